@@ -18,7 +18,8 @@ public record Cli(int status, String out, String err) {
         var err = new StringWriter();
         String[] words = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
         int status = Main.run(new PrintWriter(out), new PrintWriter(err), words);
-        return new Cli(status, out.toString(), err.toString());
+        // Whether a run is long enough for lines of progress depends on the machine.
+        return new Cli(status, out.toString(), err.toString().replaceAll("(?m)^progress: .*\\R", ""));
     }
 
     public Cli succeeds() {

@@ -9,20 +9,27 @@ import java.util.Objects;
 import java.util.Timer;
 import java.util.TimerTask;
 import org.fracstudy.study.Progress;
-import org.jspecify.annotations.Nullable;
 
-/** A line of progress on standard error, when a person is watching. */
+/** Progress on standard error: a line that is redrawn when a person is watching, and otherwise a new line now and then. */
 final class Terminal implements Progress, AutoCloseable {
     /** One short of the narrowest usual terminal, so that the line never wraps. */
     private static final int WIDTH = 79;
 
-    private static final int BAR_WIDTH = 30;
-    private static final int REDRAW_MILLIS = 100;
+    private static final int BAR_WIDTH = 20;
+    private static final Duration REDRAW = Duration.ofMillis(100);
+    /** A short run leaves nothing in a log. */
+    private static final Duration FIRST_LINE = Duration.ofSeconds(10);
+
+    private static final Duration NEXT_LINE = Duration.ofSeconds(20);
+    /** Before this, the pace is that of a program still being compiled. */
+    private static final Duration FIRST_ESTIMATE = Duration.ofSeconds(1);
 
     private final PrintWriter err;
+    private final boolean watched;
     private final long start = System.nanoTime();
-    /** Redraws the line, so that its clock moves during a long estimate. Null when nothing is shown. */
-    private @Nullable Timer timer;
+    private final Timer timer = new Timer("progress", true);
+
+    private boolean closed;
 
     private double fraction;
     private String activity = "";
@@ -32,17 +39,19 @@ final class Terminal implements Progress, AutoCloseable {
     }
 
     Terminal(PrintWriter err, boolean watched) {
+        this(err, watched, watched ? Duration.ZERO : FIRST_LINE, watched ? REDRAW : NEXT_LINE);
+    }
+
+    Terminal(PrintWriter err, boolean watched, Duration first, Duration period) {
         this.err = err;
-        if (watched) {
-            timer = new Timer("progress", true);
-            var redraw = new TimerTask() {
-                @Override
-                public void run() {
-                    redraw();
-                }
-            };
-            timer.schedule(redraw, 0, REDRAW_MILLIS);
-        }
+        this.watched = watched;
+        var show = new TimerTask() {
+            @Override
+            public void run() {
+                show();
+            }
+        };
+        timer.schedule(show, first.toMillis(), period.toMillis());
     }
 
     /** From JDK 22 a console may exist without a terminal, and only reflection can ask it from Java 17 code. */
@@ -63,29 +72,47 @@ final class Terminal implements Progress, AutoCloseable {
 
     @Override
     public synchronized void report(double fraction, String activity) {
-        this.fraction = fraction;
+        // Threads may report out of turn.
+        this.fraction = Math.max(this.fraction, Math.min(1, fraction));
         this.activity = activity;
     }
 
-    private synchronized void redraw() {
-        if (timer != null) {
-            draw(line(fraction, Duration.ofNanos(System.nanoTime() - start), activity));
+    private synchronized void show() {
+        if (closed) {
+            return;
+        }
+        Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
+        if (watched) {
+            draw(line(fraction, elapsed, activity));
+        } else {
+            err.println("progress: " + (int) (100 * fraction) + "% after " + clock(fraction, elapsed) + " (" + activity
+                    + ")");
         }
     }
 
     static String line(double fraction, Duration elapsed, String activity) {
-        double done = Math.max(0, Math.min(1, fraction));
-        int filled = (int) (done * BAR_WIDTH);
+        int filled = (int) (fraction * BAR_WIDTH);
         String line = String.format(
                 Locale.ROOT,
-                "%3d%% [%s] %d:%02d:%02d %s",
-                Math.round(100 * done),
+                "%5.1f%% [%s] %s  %s",
+                100 * fraction,
                 "=".repeat(filled) + " ".repeat(BAR_WIDTH - filled),
-                elapsed.toHours(),
-                elapsed.toMinutesPart(),
-                elapsed.toSecondsPart(),
+                clock(fraction, elapsed),
                 activity);
         return (line + " ".repeat(WIDTH)).substring(0, WIDTH);
+    }
+
+    /** The time so far, and the time left at the pace so far. */
+    private static String clock(double fraction, Duration elapsed) {
+        String clock = String.format(Locale.ROOT, "%d:%02d", elapsed.toMinutes(), elapsed.toSecondsPart());
+        if (elapsed.compareTo(FIRST_ESTIMATE) < 0 || !(fraction > 0)) {
+            return clock;
+        }
+        double seconds = elapsed.toMillis() / 1000.0 * (1 - fraction) / fraction;
+        String left = seconds < 100
+                ? (long) Math.ceil(seconds) + " s"
+                : seconds < 100 * 60 ? Math.round(seconds / 60) + " min" : Math.round(seconds / 3600) + " h";
+        return clock + ", about " + left + " left";
     }
 
     private void draw(String line) {
@@ -95,10 +122,10 @@ final class Terminal implements Progress, AutoCloseable {
 
     @Override
     public synchronized void close() {
-        if (timer != null) {
-            timer.cancel();
-            timer = null;
+        timer.cancel();
+        if (watched && !closed) {
             draw(" ".repeat(WIDTH) + "\r");
         }
+        closed = true;
     }
 }

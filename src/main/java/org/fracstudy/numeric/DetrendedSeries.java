@@ -3,7 +3,7 @@ package org.fracstudy.numeric;
 import org.fracstudy.EstimationException;
 
 /** A series less a broken line, Sₜ = yₜ − f(t). Its moments come from the sums of y, at a cost that is free of T. */
-public final class DetrendedSeries {
+public final class DetrendedSeries implements SeriesMoments {
     private final RunningSums y;
     private final LineSegment[] line;
     private final double squares;
@@ -55,11 +55,13 @@ public final class DetrendedSeries {
         }
     }
 
-    int length() {
+    @Override
+    public int length() {
         return y.length();
     }
 
-    double at(int t) {
+    @Override
+    public double at(int t) {
         for (LineSegment piece : line) {
             if (t < piece.end()) {
                 return y.at(t) - piece.at(t);
@@ -68,8 +70,8 @@ public final class DetrendedSeries {
         return y.at(t);
     }
 
-    /** Σ (intercept + slope·t)Sₜ over the rows from one up to another. */
-    double weighted(int from, int to, double intercept, double slope) {
+    @Override
+    public double weighted(int from, int to, double intercept, double slope) {
         var weight = new LineSegment(from, to, intercept, slope);
         double sum = y.weighted(from, to, intercept, slope);
         for (LineSegment piece : line) {
@@ -78,13 +80,13 @@ public final class DetrendedSeries {
         return sum;
     }
 
-    /** ΣSₜ² over all rows. */
-    double squares() {
+    @Override
+    public double squares() {
         return squares;
     }
 
-    /** ΣΔSₜΔSₜ₋ₕ over all rows. */
-    double changeProduct(int h) {
+    @Override
+    public double changeProduct(int h) {
         return changeProducts[h];
     }
 }

@@ -24,7 +24,7 @@ public final class DickeyFuller {
     /** The lower triangle of the moments, and then its Cholesky factor. ΔSₜ is the last column. */
     private final double[][] a;
 
-    private DickeyFuller(DetrendedSeries s, LineSegment[] pieces, int lags, boolean levelFirst) {
+    private DickeyFuller(SeriesMoments s, LineSegment[] pieces, int lags, boolean levelFirst) {
         this.lags = lags;
         from = lags + 1;
         terms = pieces.length;
@@ -40,7 +40,7 @@ public final class DickeyFuller {
     }
 
     /** Compares lag orders on the rows that the longest leaves, and fits the chosen one on all that it can use. With no choice the order is the longest. */
-    public static Fit fit(DetrendedSeries s, LineSegment[] pieces, LagOrders.@Nullable Chooser choice, int maxLags) {
+    public static Fit fit(SeriesMoments s, LineSegment[] pieces, LagOrders.@Nullable Chooser choice, int maxLags) {
         int lags = choice == null || maxLags == 0 ? maxLags : new DickeyFuller(s, pieces, maxLags, true).choose(choice);
         return new Fit(new DickeyFuller(s, pieces, lags, false).statistic(), lags);
     }
@@ -70,7 +70,7 @@ public final class DickeyFuller {
         a[Math.max(i, j)][Math.min(i, j)] = value;
     }
 
-    private void addSeries(DetrendedSeries s) {
+    private void addSeries(SeriesMoments s) {
         int end = s.length() - 1;
         double first = s.at(lags);
         double last = s.at(end);
@@ -106,7 +106,7 @@ public final class DickeyFuller {
         }
     }
 
-    private void addPieces(DetrendedSeries s, LineSegment[] pieces) {
+    private void addPieces(SeriesMoments s, LineSegment[] pieces) {
         for (int i = 0; i < terms; i++) {
             LineSegment piece = pieces[i];
             for (int j = 0; j <= i; j++) {

@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.stream.Collectors;
 import org.fracstudy.analysis.exhibit.Numbers;
+import org.fracstudy.numeric.Steps;
 import org.fracstudy.question.Answer;
 import org.fracstudy.report.folder.Manifest;
 import org.fracstudy.report.render.Format;
@@ -38,6 +40,9 @@ public record Output(
         Map<String, Throwable> programErrors) {
     public static final String GIT_ATTRIBUTES = ".gitattributes";
 
+    /** The share of a long run that goes to estimates, and not to typesetting. */
+    private static final double ESTIMATING = 0.8;
+
     /** The nearest such file wins, so this also overrules core.autocrlf and a repository's own text=auto or eol. */
     private static final String KEEP_LINE_ENDS = """
             # These files are checked byte for byte, so git must not change their line ends.
@@ -52,7 +57,7 @@ public record Output(
     /** The same, taking from a cache what an earlier study has computed. */
     public static Output of(Study study, Set<Format> formats, Progress progress, @Nullable RunCache cache) {
         Report report = formats.isEmpty() ? null : Report.check(study);
-        double estimating = report == null ? 1 : 0.6;
+        double estimating = report == null ? 1 : ESTIMATING;
         Results results =
                 Runner.run(study, (fraction, activity) -> progress.report(fraction * estimating, activity), cache);
         List<Comparison> comparisons = Replication.check(results);
@@ -66,8 +71,14 @@ public record Output(
         Map<String, Throwable> errors = ProgramErrors.of(results);
         if (report != null) {
             progress.report(estimating, "Typesetting");
+            var done = new DoubleAdder();
             try {
-                Report.Rendered rendered = report.render(results, comparisons, formats, errors::put);
+                Report.Rendered rendered = Steps.watched(
+                        advance -> {
+                            done.add(advance * (1 - estimating));
+                            progress.report(estimating + done.sum(), "Typesetting");
+                        },
+                        () -> report.render(results, comparisons, formats, errors::put));
                 files.putAll(rendered.typeset().files());
                 warnings = rendered.typeset().warnings();
                 exhibits.addAll(rendered.shown());

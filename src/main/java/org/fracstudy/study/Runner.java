@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
@@ -19,6 +18,7 @@ import org.fracstudy.analysis.core.Analysis.Scope;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
+import org.fracstudy.numeric.Steps;
 import org.fracstudy.study.config.AnalysisEntry;
 import org.jspecify.annotations.Nullable;
 
@@ -109,22 +109,19 @@ public final class Runner {
                         .toList()
                 : List.of();
         String activity = sample.label() + ": " + task.entry().analysis().name();
-        var own = new DoubleAccumulator(Math::max, 0);
         DoubleConsumer advance = fraction -> {
-            synchronized (own) {
-                done.add(Math.max(0, fraction - own.get()));
-                own.accumulate(fraction);
-            }
+            done.add(fraction);
             progress.report(done.sum() / study.tasks().size(), activity);
         };
         advance.accept(0);
-        Supplier<Run<O>> work = () -> task.run(study.config().study(), advance, earlier);
+        Supplier<Run<O>> work = () -> task.run(study.config().study(), earlier);
         runs.put(
                 task,
-                cache == null || readsResults(task)
-                        ? work.get()
-                        : cache.run(task, study.config().study(), work));
-        advance.accept(1);
+                Steps.watched(
+                        advance,
+                        cache == null || readsResults(task)
+                                ? work
+                                : () -> cache.run(task, study.config().study(), work)));
         if (estimating.stream().allMatch(runs::containsKey)) {
             sample.release();
         }

@@ -1,7 +1,6 @@
 package org.fracstudy.study;
 
 import java.util.List;
-import java.util.function.DoubleConsumer;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Run;
@@ -26,7 +25,7 @@ public record Task<O extends Record>(
         O inSample,
         @Nullable O against) {
     /** Never throws: whatever goes wrong here must leave the rest of the study whole. */
-    Run<O> run(StudyConfig study, DoubleConsumer progress, List<Run<?>> earlier) {
+    Run<O> run(StudyConfig study, List<Run<?>> earlier) {
         Analysis<O> analysis = entry.analysis();
         String name = entry.common().name();
         Sample sample = prepared.sample();
@@ -35,7 +34,7 @@ public record Task<O extends Record>(
         }
         int place = List.of(sample.dataset().id(), sample.period().id(), analysis.name(), name)
                 .hashCode();
-        return new CellRecorder(analysis.statistics(), study.seed() * 0x9E3779B97F4A7C15L + place, progress, earlier)
+        return new CellRecorder(analysis.statistics(), study.seed() * 0x9E3779B97F4A7C15L + place, earlier)
                 .with(
                         study.inference() == StudyConfig.Inference.CALIBRATED
                                 ? Calibration.withDefaults().withSeed(study.seed())

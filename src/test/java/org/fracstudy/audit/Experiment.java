@@ -132,7 +132,7 @@ public record Experiment(
         }
         Sample first = task.prepared().sample();
         Analysis<O> analysis = task.entry().analysis();
-        return new CellRecorder(analysis.statistics(), number, fraction -> {}, List.of())
+        return new CellRecorder(analysis.statistics(), number, List.of())
                 .run(
                         analysis,
                         "",

@@ -130,6 +130,7 @@ public final class ArfimaAnalysis extends Analysis<ArfimaAnalysis.Options> {
 
     @Override
     public void run(Sample sample, Options options, CellRecorder out) {
+        out.expect(options.series().size());
         for (SeriesName series : options.series()) {
             out.cell(
                     series,
@@ -139,8 +140,6 @@ public final class ArfimaAnalysis extends Analysis<ArfimaAnalysis.Options> {
                                     ArfimaChoice.among(options.models(), options.criterion(), sample.values(series)),
                                     options)
                             .fill());
-            out.progress(
-                    (options.series().indexOf(series) + 1.0) / options.series().size());
         }
     }
 

@@ -37,6 +37,9 @@ public record BreakSearchOptions(
                 max = 100)
         @Nullable
         Integer maxLags) {
+    static final String EXHAUSTIVE =
+            "Beyond 3,000 rows, search without a coarse first pass. The time then grows as T².";
+    static final String EXHAUSTIVE_NOTE = "The setting “exhaustive: true” leaves nothing out.";
     static final String TRIM = "The fraction of the sample at each end in which no break is tried.";
 
     LagChoice choice() {

@@ -57,8 +57,19 @@ public final class GregoryHansenAnalysis extends Analysis<GregoryHansenAnalysis.
             KernelOptions smoothing,
 
             @Option(doc = BreakSearchOptions.TRIM, fallback = "0.15", min = 0.01, max = 0.45)
-            double trim)
+            double trim,
+
+            @Option(doc = BreakSearchOptions.EXHAUSTIVE, fallback = "false")
+            boolean exhaustive)
             implements ComparableTests {
+        GregoryHansen method() {
+            return GregoryHansen.withDefaults()
+                    .with(search.choice())
+                    .with(smoothing.estimator())
+                    .withTrim(trim)
+                    .withExhaustiveSearch(exhaustive);
+        }
+
         @Override
         public List<ComparableTests.Test> tests() {
             return models.stream()
@@ -89,16 +100,14 @@ public final class GregoryHansenAnalysis extends Analysis<GregoryHansenAnalysis.
     @Override
     public void run(Sample sample, Options options, CellRecorder out) {
         double[][] x = sample.values(options.series());
-        var test = GregoryHansen.withDefaults()
-                .with(options.search().choice())
-                .with(options.smoothing().estimator())
-                .withTrim(options.trim());
+        double[][] regressors = Arrays.copyOfRange(x, 1, x.length);
+        out.expect(options.models().size());
         for (Model model : options.models()) {
+            GregoryHansen test = options.method().with(model);
             out.cell(options.search().spec(model), cell -> {
-                var result = test.with(model).test(x[0], Arrays.copyOfRange(x, 1, x.length));
+                var result = test.test(x[0], regressors);
                 cell.calibrate(CalibrationNotes.WALKS, calibration -> {
-                    List<CalibratedTest> calibrated =
-                            test.with(model).calibrate(x[0], Arrays.copyOfRange(x, 1, x.length), calibration);
+                    List<CalibratedTest> calibrated = test.calibrate(result, x[0], regressors, calibration);
                     IntStream.range(0, TESTS.size())
                             .forEach(i -> cell.putCalibrated(TESTS.get(i) + ".p", calibrated.get(i)));
                 });
@@ -112,8 +121,7 @@ public final class GregoryHansenAnalysis extends Analysis<GregoryHansenAnalysis.
                         .put("max-lags", result.adf().maxLags())
                         .put("bandwidth", result.bandwidth())
                         .putWords("model", words(model));
-                var relation = test.with(model)
-                        .relation(result.adf().breaks().get(0), x[0], Arrays.copyOfRange(x, 1, x.length));
+                var relation = test.relation(result.adf().breaks().get(0), x[0], regressors);
                 put(cell, "before", relation.before());
                 put(cell, "after", relation.after());
                 if (model == Model.TREND) {
@@ -196,6 +204,12 @@ public final class GregoryHansenAnalysis extends Analysis<GregoryHansenAnalysis.
                 "The null hypothesis is no cointegration. The long-run variance uses %s.",
                 findings.setting(options -> options.smoothing().words()));
         BreakSearchOptions.note(table, findings, Options::search, Options::trim);
+        if (findings.runs().stream()
+                .anyMatch(run -> run.options().method().isCoarse(run.sample().size()))) {
+            table.note(
+                    "In a sample this long, a first pass over every date shortens the kernel, and the best dates are then computed exactly. "
+                            + BreakSearchOptions.EXHAUSTIVE_NOTE);
+        }
         var exhibits = new ArrayList<Exhibit>(List.of(table.build(), relations(findings)));
         exhibits.addAll(findings.figures(
                 "dates",

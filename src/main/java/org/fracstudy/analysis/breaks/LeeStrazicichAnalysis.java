@@ -30,7 +30,10 @@ public final class LeeStrazicichAnalysis extends UnitRootBreakAnalysis<LeeStrazi
             @Option(doc = "The lags.", inline = true) BreakSearchOptions search,
 
             @Option(doc = BreakSearchOptions.TRIM, fallback = "0.1", min = 0.01, max = 0.45)
-            double trim)
+            double trim,
+
+            @Option(doc = BreakSearchOptions.EXHAUSTIVE, fallback = "false")
+            boolean exhaustive)
             implements Settings {
         public Options {
             if (models.contains(Shift.TREND)) {
@@ -51,16 +54,21 @@ public final class LeeStrazicichAnalysis extends UnitRootBreakAnalysis<LeeStrazi
 
     @Override
     List<Variant> variants(Options options) {
-        var test = LeeStrazicich.withDefaults().with(options.search().choice()).withTrim(options.trim());
+        var test = LeeStrazicich.withDefaults()
+                .with(options.search().choice())
+                .withTrim(options.trim())
+                .withExhaustiveSearch(options.exhaustive());
         var variants = new ArrayList<Variant>();
         for (Shift shift : options.models()) {
             for (int breaks : options.breaks()) {
+                LeeStrazicich each = test.with(shift).withBreaks(breaks);
                 variants.add(new Variant(
                         options.search().spec(shift) + " breaks=" + breaks,
                         shift,
                         breaks,
-                        test.with(shift).withBreaks(breaks)::test,
-                        test.with(shift).withBreaks(breaks)::calibrate));
+                        each::test,
+                        each::calibrate,
+                        each::isCoarse));
             }
         }
         return variants;

@@ -2,8 +2,8 @@ package org.fracstudy.analysis.breaks;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.fracstudy.analysis.cointegration.SettingNames;
 import org.fracstudy.analysis.cointegration.TabulatedTest;
 import org.fracstudy.analysis.core.Analysis;
@@ -42,13 +42,18 @@ abstract class UnitRootBreakAnalysis<O extends Record & UnitRootBreakAnalysis.Se
         double trim();
     }
 
+    interface Calibrator {
+        CalibratedTest apply(BreakTest found, double[] x, Calibration calibration);
+    }
+
     /** One test of each series. */
     record Variant(
             String spec,
             Shift shift,
             int breaks,
             Function<double[], BreakTest> test,
-            BiFunction<double[], Calibration, CalibratedTest> calibrated) {
+            Calibrator calibrated,
+            IntPredicate isCoarse) {
         String words() {
             return (breaks == 1 ? "a break in " : "two breaks in ") + changed();
         }
@@ -68,6 +73,7 @@ abstract class UnitRootBreakAnalysis<O extends Record & UnitRootBreakAnalysis.Se
 
     @Override
     public final void run(Sample sample, O options, CellRecorder out) {
+        out.expect(options.series().size() * variants(options).size());
         for (SeriesName series : options.series()) {
             for (Variant variant : variants(options)) {
                 out.cell(series, variant.spec(), cell -> {
@@ -75,7 +81,7 @@ abstract class UnitRootBreakAnalysis<O extends Record & UnitRootBreakAnalysis.Se
                     cell.calibrate(
                             CalibrationNotes.WALKS,
                             calibration -> cell.putCalibrated(
-                                    "p", variant.calibrated().apply(sample.values(series), calibration)));
+                                    "p", variant.calibrated().apply(test, sample.values(series), calibration)));
                     ShortSamples.doubtSilence(cell, sample.size(), "p");
                     BreakSearchOptions.record(cell, "statistic", "", test, sample.timeline(), coverage);
                     cell.put("lags", test.lags())
@@ -113,6 +119,14 @@ abstract class UnitRootBreakAnalysis<O extends Record & UnitRootBreakAnalysis.Se
         });
         BreakSearchOptions.note(
                 table.note("The null hypothesis is a unit root."), findings, Settings::search, Settings::trim);
+        if (findings.runs().stream()
+                .anyMatch(run -> variants(run.options()).stream()
+                        .anyMatch(
+                                variant -> variant.isCoarse().test(run.sample().size())))) {
+            table.note(
+                    "In a sample this long, two breaks are sought on a grid of dates, and then date by date around its best pairs. "
+                            + BreakSearchOptions.EXHAUSTIVE_NOTE);
+        }
         boolean pairs = findings.runs().stream()
                 .flatMap(run -> variants(run.options()).stream())
                 .anyMatch(variant -> variant.breaks() > 1);

@@ -35,7 +35,12 @@ public final class ZivotAndrewsAnalysis extends UnitRootBreakAnalysis<ZivotAndre
         var test = ZivotAndrews.withDefaults().with(options.search().choice()).withTrim(options.trim());
         return options.models().stream()
                 .map(shift -> new Variant(
-                        options.search().spec(shift), shift, 1, test.with(shift)::test, test.with(shift)::calibrate))
+                        options.search().spec(shift),
+                        shift,
+                        1,
+                        test.with(shift)::test,
+                        test.with(shift)::calibrate,
+                        length -> false))
                 .toList();
     }
 }

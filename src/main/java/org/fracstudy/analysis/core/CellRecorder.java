@@ -6,27 +6,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import org.fracstudy.EstimationException;
 import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.numeric.Steps;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the cells of one config entry on one sample. Only the thread that was given it may add cells. */
 public final class CellRecorder {
+    /** What a cell counts for, of the work that is left, where their number is not known. */
+    private static final double SMALL_STEP = 0.02;
+
     private final Map<List<String>, Cell> cells = new LinkedHashMap<>();
     private final List<ProgramError> errors = new ArrayList<>();
     private final Statistics declared;
     private final long seed;
     private @Nullable Calibration calibration;
     private @Nullable Record against;
-    private final DoubleConsumer progress;
+    private int expected;
     private final List<Run<?>> earlier;
 
-    public CellRecorder(Statistics declared, long seed, DoubleConsumer progress, List<Run<?>> earlier) {
+    public CellRecorder(Statistics declared, long seed, List<Run<?>> earlier) {
         this.declared = declared;
         this.seed = seed;
         calibration = Calibration.withDefaults().withSeed(seed);
-        this.progress = progress;
+
         this.earlier = earlier;
     }
 
@@ -43,7 +47,13 @@ public final class CellRecorder {
     private Cell fill(String series, String spec, Consumer<Cell> work) {
         Cell cell;
         try {
-            cell = Cell.filled(series, spec, declared, calibration, work);
+            Supplier<Cell> filling = () -> Cell.filled(series, spec, declared, calibration, work);
+            if (expected > 0) {
+                cell = Steps.part(1.0 / expected--, filling);
+            } else {
+                cell = filling.get();
+                Steps.done(SMALL_STEP);
+            }
         } catch (RuntimeException | AssertionError | StackOverflowError e) {
             var error = new ProgramError(series, spec, e);
             errors.add(error);
@@ -75,9 +85,10 @@ public final class CellRecorder {
         return seed;
     }
 
-    /** Reports the fraction of a long computation that is done. Any thread may call it. */
-    public void progress(double fraction) {
-        progress.accept(fraction);
+    public void progress(double f) {}
+    /** Says that the next so many cells are most of the work, so that progress is even. */
+    public void expect(int count) {
+        expected = count;
     }
 
     /** For an analysis of {@link Analysis.Scope#RESULTS}, what the others found in this sample. */

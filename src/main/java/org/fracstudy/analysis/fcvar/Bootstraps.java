@@ -1,6 +1,5 @@
 package org.fracstudy.analysis.fcvar;
 
-import java.util.concurrent.atomic.AtomicLong;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
@@ -9,7 +8,7 @@ import org.fracstudy.method.fcvar.NestedTest;
 import org.fracstudy.method.fcvar.WildBootstrap;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the wild bootstraps of one entry on one sample, with their progress, and writes them into cells. */
+/** Runs the wild bootstraps of one entry on one sample,  and writes them into cells. */
 final class Bootstraps {
     static final Statistics STATISTICS = Statistics.of("bootstrap.{p,replicates,cv5}");
     /** Fewer replicates cannot tell the levels that a table marks apart. */
@@ -25,11 +24,8 @@ final class Bootstraps {
 
     private Bootstraps(int replicates, int tests, CellRecorder out) {
         this.replicates = replicates;
-        var done = new AtomicLong();
-        bootstrap = WildBootstrap.withDefaults()
-                .withReplicates(replicates)
-                .withSeed(out.seed())
-                .withProgress(() -> out.progress(done.incrementAndGet() / ((double) replicates * tests)));
+        out.expect(tests);
+        bootstrap = WildBootstrap.withDefaults().withReplicates(replicates).withSeed(out.seed());
     }
 
     /** A bootstrap that fails leaves the cell's other statistics standing. */

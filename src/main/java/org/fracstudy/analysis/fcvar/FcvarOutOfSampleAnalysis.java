@@ -170,7 +170,7 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
                 rows -> EstimationException.withRowsAside(
                         size - rows, "lower 'holdout'", () -> options.fit().estimate(sample.rows(0, rows))),
                 (estimate, from, to) -> means(estimate.process(dummies).forecasts(x, from, to, longest)));
-        out.progress(0.5);
+
         Backtest.Result<FcvarEstimate> ordinary = backtest.run(
                 rows -> vecm(sample.rows(0, rows), options),
                 (estimate, from, to) -> means(estimate.process(dummies).forecasts(x, from, to, longest)));

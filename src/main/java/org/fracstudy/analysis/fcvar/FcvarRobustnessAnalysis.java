@@ -168,6 +168,7 @@ public final class FcvarRobustnessAnalysis extends Analysis<FcvarRobustnessAnaly
             return;
         }
         int count = Math.min(options.windows(), spare + 1);
+        out.expect(count);
         for (int i = 0; i < count; i++) {
             int from = (int) ((long) i * spare / (count - 1));
             out.cell(WINDOW + (i + 1), cell -> {
@@ -177,7 +178,6 @@ public final class FcvarRobustnessAnalysis extends Analysis<FcvarRobustnessAnaly
                         .putTime("end", sample.timeline(), from + rows - 1)
                         .put("reliable", estimate.intervalDoubt().isEmpty());
             });
-            out.progress((i + 1.0) / count);
         }
     }
 

@@ -63,8 +63,7 @@ public final class FcvarSimulationAnalysis extends Analysis<FcvarSimulationAnaly
                 truth.process(regressors), sample.values(model.series()), model.initialValues(), out.seed());
         List<Cell> successes = simulation.estimates(
                 options.replicates(),
-                x -> parameters(method.fit(FcvarSample.of(x).withRegressors(regressors)), model),
-                out::progress);
+                x -> parameters(method.fit(FcvarSample.of(x).withRegressors(regressors)), model));
         Cell actual = parameters(truth, model);
         actual.values().keySet().stream()
                 .filter(name -> SHOWN.matcher(name).matches())

@@ -71,6 +71,7 @@ public final class MemoryRollingAnalysis extends Analysis<MemoryRollingAnalysis.
     @Override
     public void run(Sample sample, Options options, CellRecorder out) {
         int length = options.window() == null ? Math.max(LEAST_WINDOW, sample.size() / 3) : options.window();
+        out.expect(options.series().size());
         for (SeriesName series : options.series()) {
             out.cell(series, "", cell -> {
                 EstimationException.requireRows(sample.size(), LEAST_WINDOW + 1L, "the shortest windows");

@@ -55,6 +55,7 @@ public final class PersistenceAnalysis extends Analysis<PersistenceAnalysis.Opti
 
     @Override
     public void run(Sample sample, Options options, CellRecorder out) {
+        out.expect(options.series().size());
         for (SeriesName series : new LinkedHashSet<>(options.series())) {
             out.cell(series, "", cell -> {
                 Persistence found = options.seasons().persistence(sample, series);

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.fracstudy.method.unitroot.AugmentedDickeyFuller.Criterion;
+import org.fracstudy.numeric.Steps;
 
 /** Several {@link Arfima} models of one series, and the one that an information criterion prefers. Immutable. */
 public final class ArfimaChoice {
@@ -26,7 +27,7 @@ public final class ArfimaChoice {
         ArfimaProfile.requireAlike(models);
         Arfima largest = Collections.max(models, Comparator.comparingInt(Arfima::rowsNeeded));
         ArfimaSearch.requireRows(largest, x.length);
-        List<ArfimaFit> fits = models.stream().map(model -> model.fit(x)).toList();
+        List<ArfimaFit> fits = Steps.part(0.5, () -> Steps.inParallel(models, model -> model.fit(x)));
         return new ArfimaChoice(
                 x.clone(), fits, Collections.min(fits, Comparator.comparingDouble(fit -> fit.criterion(criterion))));
     }

@@ -12,6 +12,7 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Iterations;
 import org.fracstudy.numeric.Matrices;
+import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
 
@@ -98,9 +99,7 @@ public final class ArfimaProfile {
     }
 
     private static ArfimaProfile with(List<ArfimaSearch> searches, double penalty) {
-        return new ArfimaProfile(searches.stream()
-                .map(search -> new Branch(search, search.maxima(), penalty))
-                .toList());
+        return new ArfimaProfile(Steps.inParallel(searches, search -> new Branch(search, search.maxima(), penalty)));
     }
 
     /** The model and the parameters at the top. */

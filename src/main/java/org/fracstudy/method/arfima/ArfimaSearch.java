@@ -12,6 +12,7 @@ import org.fracstudy.EstimationException;
 import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.Iterations;
 import org.fracstudy.numeric.RandomStream;
+import org.fracstudy.numeric.Steps;
 
 /**
  * Finds the maxima of an ARFIMA likelihood by climbing from many starts.
@@ -139,7 +140,7 @@ final class ArfimaSearch {
             }
         }
         var found = new ArrayList<Peak>();
-        for (int s = 0; s < values.length; s++) {
+        Steps.inTurn(values.length, s -> {
             for (int i = 0; i < count; i++) {
                 if (Double.isFinite(values[s][i])
                         && (i == 0 || values[s][i] > values[s][i - 1])
@@ -150,7 +151,7 @@ final class ArfimaSearch {
                     }
                 }
             }
-        }
+        });
         found.sort(Comparator.comparingDouble(peak -> -peak.value));
         if (found.isEmpty()) {
             throw new EstimationException("the ARFIMA likelihood is nowhere finite");

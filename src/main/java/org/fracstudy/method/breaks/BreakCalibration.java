@@ -16,17 +16,19 @@ final class BreakCalibration {
      * A search costs too much to repeat on a long sample. Its replicates are then condensed to the longest length and have
      * no lags, which changes nothing in the limit, and are scaled by the tabulated 5% values at the two lengths.
      *
+     * @param tests what the search found in x
      * @param search the tests of some series, given the lags
      * @param work the multiplications of one search, for each squared row
      */
     static List<CalibratedTest> of(
+            List<BreakTest> tests,
             double[][] x,
             LagChoice lags,
             BiFunction<double[][], LagChoice, List<BreakTest>> search,
             int longest,
             double work,
             Calibration calibration) {
-        List<BreakTest> tests = search.apply(x, lags);
+
         int length = x[0].length;
         var full = RandomWalks.like(tests.get(0).lags(), x);
         boolean condensed = length > longest;

@@ -1,14 +1,15 @@
 package org.fracstudy.method.breaks;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fracstudy.EstimationException;
 import org.fracstudy.method.cointegration.Significance;
 import org.fracstudy.numeric.DickeyFuller;
 import org.fracstudy.numeric.QuantileTable;
+import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Vectors;
 
 /**
@@ -18,6 +19,9 @@ import org.fracstudy.numeric.Vectors;
  * @param maxLags the longest lag order of the regressions
  */
 record CandidateDates(int length, double trim, int first, int last, int maxLags) {
+    /** Up to this many rows a search whose time grows as T² takes seconds, and leaves nothing out. */
+    static final int ALWAYS_EXHAUSTIVE = 3000;
+
     private static final QuantileTable TABLE = new QuantileTable(CandidateDates.class, "critical-values.csv");
     /** The rows that a regime needs beyond those lost to lags: one for a difference, and two for a line. */
     private static final int SHORTEST = 3;
@@ -42,22 +46,7 @@ record CandidateDates(int length, double trim, int first, int last, int maxLags)
 
     /** Works on each date, in parallel. A failure is that of the earliest date, whatever the threads. */
     <T> List<T> each(IntFunction<T> work) {
-        List<Supplier<T>> outcomes = IntStream.rangeClosed(first, last)
-                .parallel()
-                .mapToObj(date -> attempt(work, date))
-                .toList();
-        return outcomes.stream().map(Supplier::get).toList();
-    }
-
-    private static <T> Supplier<T> attempt(IntFunction<T> work, int date) {
-        try {
-            T value = work.apply(date);
-            return () -> value;
-        } catch (EstimationException e) {
-            return () -> {
-                throw e;
-            };
-        }
+        return Steps.inParallel(last - first + 1, i -> work.apply(first + i));
     }
 
     /** The test of one break, from the fit at each date. The name is that of its rows in the table. */
@@ -86,5 +75,14 @@ record CandidateDates(int length, double trim, int first, int last, int maxLags)
             best = values[i] < values[best] ? i : best;
         }
         return best;
+    }
+
+    /** The places of the least so many values, least first. */
+    static IntStream lowest(double[] values, int count) {
+        return IntStream.range(0, values.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> values[i]))
+                .limit(count)
+                .mapToInt(i -> i);
     }
 }

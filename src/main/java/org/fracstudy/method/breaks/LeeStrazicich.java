@@ -1,6 +1,5 @@
 package org.fracstudy.method.breaks;
 
-import java.util.Arrays;
 import java.util.List;
 import org.fracstudy.EstimationException;
 import org.fracstudy.method.calibration.CalibratedTest;
@@ -27,8 +26,9 @@ public final class LeeStrazicich {
     private final int breaks;
     private final LagChoice lags;
     private final double trim;
+    private final boolean exhaustive;
 
-    private LeeStrazicich(Shift shift, int breaks, LagChoice lags, double trim) {
+    private LeeStrazicich(Shift shift, int breaks, LagChoice lags, double trim, boolean exhaustive) {
         if (shift == Shift.TREND || breaks < 1 || breaks > 2) {
             throw new IllegalArgumentException(
                     "the Lee-Strazicich test takes one or two breaks, in the intercept or in both");
@@ -38,34 +38,45 @@ public final class LeeStrazicich {
         this.lags = lags;
         Arguments.requireTrim(trim);
         this.trim = trim;
+        this.exhaustive = exhaustive;
     }
 
     /** One break in intercept and trend, 10% trimming, and lags by BIC up to 8 or as many as that allows. */
     public static LeeStrazicich withDefaults() {
-        return new LeeStrazicich(Shift.BOTH, 1, LagChoice.by(LagChoice.Rule.BIC), 0.1);
+        return new LeeStrazicich(Shift.BOTH, 1, LagChoice.by(LagChoice.Rule.BIC), 0.1, false);
     }
 
     /** Sets what changes at a break: the intercept, or both. */
     public LeeStrazicich with(Shift shift) {
-        return new LeeStrazicich(shift, breaks, lags, trim);
+        return new LeeStrazicich(shift, breaks, lags, trim, exhaustive);
     }
 
     /** Sets the lags. */
     public LeeStrazicich with(LagChoice lags) {
-        return new LeeStrazicich(shift, breaks, lags, trim);
+        return new LeeStrazicich(shift, breaks, lags, trim, exhaustive);
     }
 
     /** Sets the number of breaks. Two lie at least 2 rows apart, or 3 if the trend changes too. */
     public LeeStrazicich withBreaks(int breaks) {
-        return new LeeStrazicich(shift, breaks, lags, trim);
+        return new LeeStrazicich(shift, breaks, lags, trim, exhaustive);
     }
 
     /** Sets the fraction of the sample at each end in which no break is tried. */
     public LeeStrazicich withTrim(double trim) {
-        return new LeeStrazicich(shift, breaks, lags, trim);
+        return new LeeStrazicich(shift, breaks, lags, trim, exhaustive);
     }
 
-    /** Tests x for a unit root. With two breaks the time grows as T². */
+    /** Whether every pair of dates is tried, however long the sample. The time then grows as T². */
+    public LeeStrazicich withExhaustiveSearch(boolean exhaustive) {
+        return new LeeStrazicich(shift, breaks, lags, trim, exhaustive);
+    }
+
+    /** Whether a sample of this length gets a grid of pairs of dates, and every pair only around the best of them. */
+    public boolean isCoarse(int length) {
+        return breaks == 2 && !exhaustive && length > CandidateDates.ALWAYS_EXHAUSTIVE;
+    }
+
+    /** Tests x for a unit root. */
     public BreakTest test(double[] x) {
         Vectors.requireVariation(x);
         var dates = CandidateDates.of(x.length, trim, lags, DEFAULT_MAX_LAGS);
@@ -82,28 +93,15 @@ public final class LeeStrazicich {
         if (count < 2 * gap) {
             throw new EstimationException("the trimming leaves too few dates for two breaks");
         }
-        double[] profile = new double[count];
-        Arrays.fill(profile, Double.POSITIVE_INFINITY);
-        List<Integer> partners = dates.each(first -> {
-            double[] row = new double[count];
-            Arrays.setAll(
-                    row,
-                    i -> dates.first() + i < first + gap
-                            ? Double.POSITIVE_INFINITY
-                            : fit(sums, dates.maxLags(), first, dates.first() + i)
-                                    .statistic());
-            int best = CandidateDates.lowest(row);
-            row[first - dates.first()] = row[best];
-            // A minimum is the same in any order.
-            synchronized (profile) {
-                Arrays.setAll(profile, i -> Math.min(profile[i], row[i]));
-            }
-            return dates.first() + best;
-        });
-        int best = CandidateDates.lowest(profile);
-        int first = dates.first() + best;
-        int second = partners.get(best);
-        return dates.result(name, fit(sums, dates.maxLags(), first, second), List.of(first, second), profile);
+        int offset = dates.first();
+        var search = new PairSearch(
+                count,
+                gap,
+                (i, j) -> fit(sums, dates.maxLags(), offset + i, offset + j).statistic());
+        PairSearch.Pair best = isCoarse(sums.length()) ? search.coarse() : search.exhaustive();
+        int first = offset + best.first();
+        int second = offset + best.second();
+        return dates.result(name, fit(sums, dates.maxLags(), first, second), List.of(first, second), search.profile());
     }
 
     /** The first change of each new regime has a dummy of its own, so it enters no slope and leaves S̃ where it was. */
@@ -135,11 +133,12 @@ public final class LeeStrazicich {
     }
 
     /**
-     * The p-value from a wild bootstrap of a random walk without breaks, whose steps have the dynamics of Δx. Beyond 400 rows, or 120 with two breaks,
+     * The p-value of the test found in x, from a wild bootstrap of a random walk without breaks, whose steps have the dynamics of Δx. Beyond 400 rows, or 120 with two breaks,
      * the replicates are condensed to that length.
      */
-    public CalibratedTest calibrate(double[] x, Calibration calibration) {
+    public CalibratedTest calibrate(BreakTest found, double[] x, Calibration calibration) {
         return BreakCalibration.of(
+                        List.of(found),
                         new double[][] {x},
                         lags,
                         (series, choice) -> List.of(with(choice).test(series[0])),

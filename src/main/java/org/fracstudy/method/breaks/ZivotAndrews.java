@@ -71,11 +71,12 @@ public final class ZivotAndrews {
     }
 
     /**
-     * The p-value from a wild bootstrap of a random walk without breaks, whose steps have the dynamics of Δx. Beyond 400
+     * The p-value of the test found in x, from a wild bootstrap of a random walk without breaks, whose steps have the dynamics of Δx. Beyond 400
      * rows the replicates are condensed to that length.
      */
-    public CalibratedTest calibrate(double[] x, Calibration calibration) {
+    public CalibratedTest calibrate(BreakTest found, double[] x, Calibration calibration) {
         return BreakCalibration.of(
+                        List.of(found),
                         new double[][] {x},
                         lags,
                         (series, choice) -> List.of(with(choice).test(series[0])),

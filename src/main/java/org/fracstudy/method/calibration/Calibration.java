@@ -12,6 +12,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.fracstudy.EstimationException;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Matrices;
+import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
 
@@ -187,10 +188,8 @@ public final class Calibration {
 
         double[] get(int index) {
             while (good.size() <= index) {
-                IntStream.range(tried, tried + BATCH)
-                        .parallel()
-                        .mapToObj(this::attempt)
-                        .toList()
+                double share = (double) BATCH / Math.max(2 * BATCH, effort.most - tried);
+                Steps.part(share, () -> Steps.inParallel(BATCH, i -> attempt(tried + i)))
                         .forEach(each -> each.ifPresent(good::add));
                 tried += BATCH;
                 if (tried - good.size() > BATCH / 4.0 + MOST_FAILURES * tried) {

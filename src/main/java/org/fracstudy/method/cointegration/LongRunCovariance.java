@@ -2,6 +2,7 @@ package org.fracstudy.method.cointegration;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
 import org.fracstudy.numeric.Arguments;
@@ -85,7 +86,8 @@ public final class LongRunCovariance {
         Arrays.stream(u).forEach(Vectors::requireFinite);
         int n = u[0].length;
         EstimationException.requireRows(n, 3, "a long-run covariance");
-        double b = bandwidth.orElseGet(() -> Math.min(n - 1, andrews(u)));
+        double b = bandwidth.orElseGet(() -> andrews(
+                Arrays.stream(u).flatMapToDouble(LongRunCovariance::firstRoot).toArray(), n));
         EstimationException.requireRows(n, (long) b + 1, "a bandwidth of " + (long) b);
         double[] weights = Matrices.scale(kernel.weights(b, n), 1.0 / n);
         double[][] oneSided = LaggedProducts.of(u, weights);
@@ -100,15 +102,31 @@ public final class LongRunCovariance {
         return new Result(shortRun, oneSided, longRun, b);
     }
 
+    /** The estimate for one series of n rows from its first autocovariances, with the later ones taken as zero. */
+    public Result ofAutocovariances(double[] autocovariances, int n) {
+        Arguments.require(autocovariances.length >= 2, "the autocovariances must reach lag one");
+        double variance = autocovariances[0];
+        double b = bandwidth.orElseGet(() -> andrews(new double[] {autocovariances[1] / variance}, n));
+        double oneSided = Vectors.dot(kernel.weights(b, autocovariances.length), autocovariances);
+        return new Result(
+                new double[][] {{variance}},
+                new double[][] {{oneSided}},
+                new double[][] {{2 * oneSided - variance}},
+                b);
+    }
+
+    /** The coefficient of an AR(1); nothing for a series that follows it exactly, and so has no innovations. */
+    private static DoubleStream firstRoot(double[] u) {
+        var fit = LeastSquares.fit(Arrays.copyOfRange(u, 1, u.length), Arrays.copyOf(u, u.length - 1));
+        return fit.sumOfSquares() == 0 ? DoubleStream.empty() : DoubleStream.of(fit.coefficients()[0]);
+    }
+
     /** Equations 6.2 and 6.4 of Andrews (1991). Each series is weighted by 1/σ⁴ of its innovations, which cancels its unit. */
-    private double andrews(double[][] u) {
-        int n = u[0].length;
+    private double andrews(double[] roots, int n) {
         double curvature = 0;
         double height = 0;
-        for (double[] series : u) {
-            var fit = LeastSquares.fit(Arrays.copyOfRange(series, 1, n), Arrays.copyOf(series, n - 1));
-            double rho = fit.coefficients()[0];
-            double spectrum = fit.sumOfSquares() == 0 ? 0 : 1 / ((1 - rho) * (1 - rho));
+        for (double rho : roots) {
+            double spectrum = 1 / ((1 - rho) * (1 - rho));
             double derivative = spectrum * 2 * rho / ((1 - rho) * (kernel == Kernel.BARTLETT ? 1 + rho : 1 - rho));
             curvature += derivative * derivative;
             height += spectrum * spectrum;
@@ -117,10 +135,11 @@ public final class LongRunCovariance {
         if (Double.isNaN(alpha)) {
             throw new EstimationException("the errors follow their own lag exactly, which leaves no bandwidth");
         }
-        return switch (kernel) {
+        double best = switch (kernel) {
             case QUADRATIC_SPECTRAL -> 1.3221 * FastMath.pow(alpha * n, 0.2);
             case BARTLETT -> 1.1447 * FastMath.cbrt(alpha * n);
             case PARZEN -> 2.6614 * FastMath.pow(alpha * n, 0.2);
         };
+        return Math.min(n - 1, best);
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.SeriesArrays;
+import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -311,11 +312,12 @@ public final class Fcvar {
      */
     public double[][] profileLikelihood(FcvarSample sample, double[] d, double[] b) {
         var estimation = new Estimation(this, sample);
-        double[][] values = new double[d.length][b.length];
-        IntStream.range(0, d.length)
-                .parallel()
-                .forEach(i -> Arrays.setAll(values[i], j -> estimation.profile(d[i], b[j])));
-        return values;
+        return Steps.inParallel(
+                        d.length,
+                        i -> Arrays.stream(b)
+                                .map(each -> estimation.profile(d[i], each))
+                                .toArray())
+                .toArray(double[][]::new);
     }
 
     /** Models are equal if all their settings are. */

@@ -2,12 +2,10 @@ package org.fracstudy.method.fcvar;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.fracstudy.EstimationException;
 import org.fracstudy.numeric.Matrices;
+import org.fracstudy.numeric.Steps;
 
 /** Samples drawn from an FCVAR with normal errors, and how well estimation recovers it in them. Immutable. */
 public final class FcvarSimulation {
@@ -39,22 +37,17 @@ public final class FcvarSimulation {
      * The estimates in the first so many samples, in order, without those that fail.
      *
      * @param estimator called from several threads at once
-     * @param progress told the fraction done
      * @throws EstimationException if more than a tenth of the estimates fail
      */
-    public <T> List<T> estimates(int replicates, Function<double[][], T> estimator, DoubleConsumer progress) {
-        var done = new AtomicInteger();
-        List<T> successes = IntStream.range(0, replicates)
-                .parallel()
-                .mapToObj(replicate -> {
+    public <T> List<T> estimates(int replicates, Function<double[][], T> estimator) {
+        List<T> successes = Steps.inParallel(replicates, replicate -> {
                     try {
                         return Optional.of(estimator.apply(sample(replicate)));
                     } catch (EstimationException e) {
                         return Optional.<T>empty();
-                    } finally {
-                        progress.accept((double) done.incrementAndGet() / replicates);
                     }
                 })
+                .stream()
                 .flatMap(Optional::stream)
                 .toList();
         if (successes.size() < LEAST_SUCCESSES * replicates) {

@@ -3,11 +3,17 @@ package org.fracstudy.method.fcvar;
 import java.util.Arrays;
 import org.fracstudy.EstimationException;
 import org.fracstudy.numeric.Arguments;
+import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
 
 /** An FCVAR as the autoregression Xₜ − μ = Σₗ Φₗ(Xₜ₋ₗ − μ) + cₜ + εₜ, with lags back to the first observation. */
 final class Recursion {
+    /** Up to the first length, sums row by row are as quick as transforms. A longer path is halved down to the second. */
+    private static final int ALL_DIRECT = 3000;
+
+    private static final int DIRECT_ROWS = 2048;
+
     private final int p;
     private final int length;
     private final double[] mu;
@@ -50,20 +56,49 @@ final class Recursion {
     double[][] extend(double[][] x, int known, double[][] errors) {
         int end = known + errors[0].length;
         Arguments.require(end <= length, "the path is longer than the recursion was prepared for");
-        double[][] path = new double[p][end];
         double[][] deviations = new double[p][end];
-        for (int t = 0; t < end; t++) {
-            for (int i = 0; i < p; i++) {
-                double value = t < known ? x[i][t] - mu[i] : constants[i][t] + errors[i][t - known];
-                for (int j = 0; t >= known && j < p; j++) {
-                    value += convolve(phi[i][j], deviations[j], t, 0, t);
-                }
-                deviations[i][t] = value;
-                path[i][t] = t < known ? x[i][t] : value + mu[i];
-                requireFinite(value);
+        for (int i = 0; i < p; i++) {
+            for (int t = 0; t < end; t++) {
+                deviations[i][t] = t < known ? x[i][t] - mu[i] : constants[i][t] + errors[i][t - known];
             }
         }
+        addLags(deviations, known, 0, end, end > ALL_DIRECT ? DIRECT_ROWS : end);
+        double[][] path = new double[p][];
+        for (int i = 0; i < p; i++) {
+            path[i] = Vectors.minus(deviations[i], -mu[i]);
+            System.arraycopy(x[i], 0, path[i], 0, known);
+        }
         return path;
+    }
+
+    /**
+     * Adds to each unknown row of a stretch what the stretch's earlier rows contribute. Its first half acts on its second
+     * by one convolution, so the whole takes O(T log² T). Rounding flows only forwards, and cannot drown an explosive start.
+     */
+    private void addLags(double[][] rows, int known, int from, int to, int direct) {
+        if (to - from <= direct) {
+            for (int t = Math.max(from, known); t < to; t++) {
+                for (int i = 0; i < p; i++) {
+                    for (int j = 0; j < p; j++) {
+                        rows[i][t] += convolve(phi[i][j], rows[j], t, from, t);
+                    }
+                    requireFinite(rows[i][t]);
+                }
+            }
+            return;
+        }
+        int middle = (from + to) / 2;
+        addLags(rows, known, from, middle, direct);
+        for (int j = 0; j < p; j++) {
+            var earlier = new FractionalFilter(Arrays.copyOf(Arrays.copyOfRange(rows[j], from, middle), to - from));
+            for (int i = 0; i < p; i++) {
+                double[] effect = earlier.convolve(Arrays.copyOf(phi[i][j], to - from));
+                for (int t = Math.max(middle, known); t < to; t++) {
+                    rows[i][t] += effect[t - from - 1];
+                }
+            }
+        }
+        addLags(rows, known, middle, to, direct);
     }
 
     /**

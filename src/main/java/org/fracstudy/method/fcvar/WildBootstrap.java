@@ -1,12 +1,11 @@
 package org.fracstudy.method.fcvar;
 
-import java.util.Arrays;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.fracstudy.EstimationException;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Bootstrap;
 import org.fracstudy.numeric.RandomStream;
+import org.fracstudy.numeric.Steps;
 
 /**
  * The wild bootstrap of likelihood-ratio tests (Boswijk, Cavaliere, Rahbek and Taylor 2016), which allows for
@@ -86,17 +85,20 @@ public final class WildBootstrap {
     /** The same for models that are estimated already. */
     public Result test(NestedTest test) {
         var resampler = new Resampler(test.restricted());
-        double[] values = new double[replicates];
-        IntStream.range(0, replicates).parallel().forEach(replicate -> {
-            try {
-                values[replicate] = test.replicate(resampler, new RandomStream(seed, replicate));
-            } catch (EstimationException e) {
-                values[replicate] = Double.NaN;
-            }
-            progress.run();
-        });
-        double[] sorted =
-                Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+        double[] sorted = Steps.inParallel(replicates, replicate -> {
+                    try {
+                        return test.replicate(resampler, new RandomStream(seed, replicate));
+                    } catch (EstimationException e) {
+                        return Double.NaN;
+                    } finally {
+                        progress.run();
+                    }
+                })
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
         int failures = replicates - sorted.length;
         boolean stable = test.restricted().fit().roots().isStable();
         if (failures > replicates / 10) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.fracstudy.EstimationException;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Matrices;
+import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Vectors;
 
 /**
@@ -71,10 +72,8 @@ public final class Backtest {
      */
     public <M> Result<M> run(IntFunction<M> estimate, Forecaster<M> forecaster) {
         int rows = x[0].length;
-        List<Supplier<M>> attempts = IntStream.rangeClosed(0, (rows - 1 - first) / refitEvery)
-                .parallel()
-                .mapToObj(block -> attempt(estimate, first + block * refitEvery))
-                .toList();
+        List<Supplier<M>> attempts = Steps.inParallel(
+                (rows - 1 - first) / refitEvery + 1, block -> attempt(estimate, first + block * refitEvery));
         var models = new ArrayList<M>();
         var paths = new ArrayList<double[][]>();
         for (Supplier<M> attempt : attempts) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fracstudy.EstimationException;
 import org.fracstudy.numeric.Arguments;
+import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -52,10 +53,8 @@ public final class RollingMemory {
         bandwidth.frequencies(length);
         var method = ExactLocalWhittle.withDefaults().with(bandwidth);
         double[] rows = x.clone();
-        return Arrays.stream(Vectors.grid(length, x.length, Math.min(count, x.length - length + 1)))
-                .parallel()
-                .mapToObj(place -> window(method, rows, (int) Math.round(place), length))
-                .toList();
+        double[] ends = Vectors.grid(length, x.length, Math.min(count, x.length - length + 1));
+        return Steps.inParallel(ends.length, i -> window(method, rows, (int) Math.round(ends[i]), length));
     }
 
     private static Window window(ExactLocalWhittle method, double[] x, int end, int length) {

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Supplier;
 import org.fracstudy.InputException;
+import org.fracstudy.numeric.Steps;
 import org.fracstudy.report.render.math.Formulas;
 import org.fracstudy.report.render.pdf.PageSize;
 import org.fracstudy.report.render.pdf.PdfFiles;
@@ -55,9 +56,11 @@ public final class Typesetter {
     private TypesetReport run(Set<Format> formats) {
         var body = new NumberedBody(manuscript, formulas, warnings);
         List<Map.Entry<String, String>> placed = List.copyOf(body.numbers().entrySet());
-        List<LaidOutExhibit> made = placed.parallelStream()
-                .map(entry -> LaidOutExhibit.of(body, entry.getKey(), manuscript.options(), formulas, fonts))
-                .toList();
+        List<LaidOutExhibit> made = Steps.part(
+                0.3,
+                () -> Steps.inParallel(
+                        placed,
+                        entry -> LaidOutExhibit.of(body, entry.getKey(), manuscript.options(), formulas, fonts)));
         var laidOutById = new LinkedHashMap<String, LaidOutExhibit>();
         for (int i = 0; i < made.size(); i++) {
             laidOutById.put(placed.get(i).getKey(), made.get(i));

@@ -34,8 +34,8 @@ class CellRecorderTest {
         var named = new Sample.Named("x", "x");
         var sample = new Sample(named, named, "x", new Timeline(new int[0], Timeline.Unit.ROW), Map.of());
 
-        Run<NoOptions> run = new CellRecorder(BROKEN.statistics(), 0, fraction -> {}, List.of())
-                .run(BROKEN, "", sample, new NoOptions());
+        Run<NoOptions> run =
+                new CellRecorder(BROKEN.statistics(), 0, List.of()).run(BROKEN, "", sample, new NoOptions());
 
         assertThat(run.cell("good").get("d")).isEqualTo(1);
         assertThat(run.cell("later").get("d")).isEqualTo(2);

@@ -6,7 +6,7 @@
 # make library                                           the plain jar and its Javadoc, in the local Maven repository
 # make bench [DATA=dir] [ONLY=word]                      the figures of docs/performance.md
 # make audit [ONLY=section]                              the size and coverage study of docs/audit.md
-# make format                                             rewrite the sources in the project's format
+# make format                                            rewrite the sources in the project's format
 # make docs                                              rewrite docs/reference.md, config/schema.json and the notices
 # make api-baseline [RELEASE=jar]                        keep a release's public API for make test to compare with
 # make rank-table                                        simulate the FCVAR rank test's critical values again
@@ -25,10 +25,11 @@ SHIPPED := eu-stock-markets nelson-plosser sp500 sunspots us-employment us-macro
 expand = $(patsubst ~/%,$(HOME)/%,$(1))
 ROOT = $(DESTDIR)$(call expand,$(PREFIX))
 SHARE = $(ROOT)/share/fracstudy
+ARCHIVE = $(ROOT)/lib/fracstudy/fracstudy.jsa
 COMPLETION = $(ROOT)/share/bash-completion/completions
 FOLDERS = $(if $(DATA),-Dfracstudy.data="$(call expand,$(DATA))") $(if $(FORMS),-Dfracstudy.forms="$(call expand,$(FORMS))")
 
-.PHONY: report jar test install uninstall dist library bench audit format docs api-baseline rank-table clean
+.PHONY: report jar test install copy uninstall dist library bench audit format docs api-baseline rank-table clean
 
 report: $(JAR)
 	@$(JAVA) -XX:+UseSerialGC -jar $(JAR) run "$(CONFIG)" $(if $(DATA),--data-dir "$(call expand,$(DATA))")
@@ -43,22 +44,29 @@ $(JAR): $(SOURCES)
 test:
 	$(MVN) -Pchecks spotless:check checkstyle:check test $(FOLDERS)
 
-install: $(JAR)
+install: copy
+# One run shows which classes a run needs. Without their archive the command only starts more slowly.
+	@rm -rf "$(ARCHIVE)" target/training
+	@$(JAVA) -XX:+UseSerialGC "-XX:ArchiveClassesAtExit=$(ARCHIVE)" -jar "$(ROOT)/lib/fracstudy/fracstudy.jar" \
+		run config/high-low.yaml --out target/training > target/training.log 2>&1 \
+		|| echo "No class archive was made, so fracstudy will start more slowly; see target/training.log" >&2
+	@echo "Installed $(ROOT)/bin/fracstudy, with examples and the manual in $(SHARE)"
+	@case ":$$PATH:" in *":$(ROOT)/bin:"*) ;; *) echo 'To use it: export PATH="$(ROOT)/bin:$$PATH"' ;; esac
+
+copy: $(JAR)
 	@mkdir -p "$(ROOT)/bin" "$(ROOT)/lib/fracstudy" "$(SHARE)/data" "$(COMPLETION)"
 	@install -m 755 src/dist/fracstudy "$(ROOT)/bin/"
 	@install -m 644 $(JAR) "$(ROOT)/lib/fracstudy/"
 	@cp -R README.md config templates docs "$(SHARE)/"
 	@cp data/README.md $(SHIPPED:%=data/%.csv) "$(SHARE)/data/"
 	@$(JAVA) -jar $(JAR) generate-completion > "$(COMPLETION)/fracstudy"
-	@echo "Installed $(ROOT)/bin/fracstudy, with examples and the manual in $(SHARE)"
-	@case ":$$PATH:" in *":$(ROOT)/bin:"*) ;; *) echo 'To use it: export PATH="$(ROOT)/bin:$$PATH"' ;; esac
 
 uninstall:
 	rm -rf "$(ROOT)/bin/fracstudy" "$(ROOT)/lib/fracstudy" "$(SHARE)" "$(COMPLETION)/fracstudy"
 
 dist: $(JAR)
 	@rm -rf target/stage
-	@$(MAKE) -s install PREFIX=target/stage DESTDIR= > /dev/null
+	@$(MAKE) -s copy PREFIX=target/stage DESTDIR= > /dev/null
 	@cp docs/third-party.md target/stage/THIRD-PARTY.md
 	@cp src/build/THIRD-PARTY-NOTICES.txt target/stage/
 	@$(MVN) -q -Pdist assembly:single
@@ -68,6 +76,7 @@ library:
 	$(MVN) -q -Dmaven.test.skip=true compile javadoc:jar install
 
 bench: $(JAR)
+	@$(MAKE) -s install PREFIX=target/bench/installed DESTDIR= > /dev/null
 	@$(MVN) -q -Pbench test-compile dependency:build-classpath
 	@$(JAVA) $(FOLDERS) -cp "target/bench/test-classes:target/bench/classes:$$(cat target/bench/classpath)" \
 		org.fracstudy.bench.Benchmarks $(ONLY)

@@ -3,9 +3,9 @@
   "baek-kechagias-pipiras-2020": {"authors": "Baek, Kechagias and Pipiras", "year": "2020",
     "names": "Baek, C., S. Kechagias and V. Pipiras",
     "title": "Asymptotics of bivariate local Whittle estimators with applications to fractal connectivity",
-    "venue": "Journal of Statistical Planning and Inference"},
+    "venue": "Journal of Statistical Planning and Inference", "pages": "205, 245–268"},
   "robinson-2008": {"authors": "Robinson", "year": "2008", "names": "Robinson, P. M.",
-    "title": "Multiple local Whittle estimation in stationary systems", "venue": "Annals of Statistics"}
+    "title": "Multiple local Whittle estimation in stationary systems", "venue": "Annals of Statistics", "pages": "36, 2508–2530"}
 }>
 
 <#macro method analysis>

@@ -1,6 +1,5 @@
 package org.fracstudy.numeric;
 
-import java.util.Arrays;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.util.FastMath;
 
@@ -14,14 +13,14 @@ final class CircularConvolution {
     /** For each quarter-length q, the cosines and sines of θ, 2θ and 3θ at θ = πk/(2q). */
     private static final ConcurrentHashMap<Integer, double[]> TWIDDLES = new ConcurrentHashMap<>();
 
-    private final double[] kernelRe;
-    private final double[] kernelIm;
+    private final double[] spectrumRe;
+    private final double[] spectrumIm;
 
-    /** The size must be a power of two. The kernel is padded with zeros to that size. */
-    CircularConvolution(double[] re, double[] im, int size) {
-        kernelRe = Arrays.copyOf(re, size);
-        kernelIm = Arrays.copyOf(im, size);
-        forward(kernelRe, kernelIm);
+    /** Takes over both arrays, whose length must be a power of two. */
+    CircularConvolution(double[] re, double[] im) {
+        spectrumRe = re;
+        spectrumIm = im;
+        forward(re, im);
     }
 
     /** The least power of two that is at least n. */
@@ -29,20 +28,21 @@ final class CircularConvolution {
         return Integer.highestOneBit(Math.max(1, 2 * n - 1));
     }
 
-    /** Returns the real and imaginary parts of the convolution. */
-    double[][] apply(double[] inputRe, double[] inputIm) {
-        int size = kernelRe.length;
-        double[] re = Arrays.copyOf(inputRe, size);
-        double[] im = Arrays.copyOf(inputIm, size);
-        forward(re, im);
-        double scale = 1.0 / size;
-        for (int j = 0; j < size; j++) {
-            double product = re[j] * kernelRe[j] - im[j] * kernelIm[j];
-            im[j] = (re[j] * kernelIm[j] + im[j] * kernelRe[j]) * scale;
-            re[j] = product * scale;
+    /** Returns the real and imaginary parts of the convolution with another sequence of the same size. */
+    double[][] with(CircularConvolution other) {
+        double[] re = new double[spectrumRe.length];
+        double[] im = new double[re.length];
+        double scale = 1.0 / re.length;
+        for (int j = 0; j < re.length; j++) {
+            re[j] = (other.spectrumRe[j] * spectrumRe[j] - other.spectrumIm[j] * spectrumIm[j]) * scale;
+            im[j] = (other.spectrumRe[j] * spectrumIm[j] + other.spectrumIm[j] * spectrumRe[j]) * scale;
         }
         inverse(re, im);
         return new double[][] {re, im};
+    }
+
+    int size() {
+        return spectrumRe.length;
     }
 
     /** Leaves the spectrum in a scrambled order, which is the order that {@link #inverse} takes. */

@@ -30,7 +30,7 @@ public final class Fourier {
         }
         System.arraycopy(cos, 0, re, 0, m + 1);
         System.arraycopy(sin, 0, im, 0, m + 1);
-        chirp = new CircularConvolution(re, im, size);
+        chirp = new CircularConvolution(re, im);
     }
 
     /** The sums wⱼ = Σₜ xₜ exp(−itλⱼ) over t = 0..T−1. Index 0 holds j = 1. */
@@ -66,11 +66,13 @@ public final class Fourier {
     }
 
     public Transform transform(double[] x) {
-        double[] re = new double[cos.length];
-        double[] im = new double[cos.length];
-        Arrays.setAll(re, t -> x[t] * cos[t]);
-        Arrays.setAll(im, t -> -x[t] * sin[t]);
-        double[][] sums = chirp.apply(re, im);
+        double[] re = new double[chirp.size()];
+        double[] im = new double[chirp.size()];
+        for (int t = 0; t < cos.length; t++) {
+            re[t] = x[t] * cos[t];
+            im[t] = -x[t] * sin[t];
+        }
+        double[][] sums = chirp.with(new CircularConvolution(re, im));
         var w = new Transform(new double[m], new double[m], cos.length);
         for (int j = 1; j <= m; j++) {
             w.re[j - 1] = sums[0][j] * cos[j] + sums[1][j] * sin[j];

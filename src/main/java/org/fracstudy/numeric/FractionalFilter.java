@@ -1,21 +1,56 @@
 package org.fracstudy.numeric;
 
-import java.util.Arrays;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * The type II fractional difference Δᵈ = (1 − L)ᵈ, cut off at the first observation, in O(T log T). No mean is removed.
  * An instance holds the transform of one series, so that filtering it for many d is cheap.
  */
 public final class FractionalFilter {
-    private static final double[] NONE = {};
+    /** For each size n, the cosines and the sines of πt/(2n). */
+    private static final ConcurrentHashMap<Integer, double[][]> TURNS = new ConcurrentHashMap<>();
 
     private final int length;
+    private final double[][] turns;
     private final CircularConvolution series;
 
     /** Prepares x for filtering. */
     public FractionalFilter(double[] x) {
         length = x.length;
-        series = new CircularConvolution(x, NONE, CircularConvolution.sizeFor(2 * length));
+        turns = TURNS.computeIfAbsent(CircularConvolution.sizeFor(length), FractionalFilter::turns);
+        series = turned(x);
+    }
+
+    private static double[][] turns(int size) {
+        double[][] turns = new double[2][size];
+        for (int t = 0; t < size; t++) {
+            turns[0][t] = FastMath.cos(Math.PI * t / (2 * size));
+            turns[1][t] = FastMath.sin(Math.PI * t / (2 * size));
+        }
+        return turns;
+    }
+
+    /**
+     * The rows are turned through a right angle in all (Crandall and Fagin 1994). What a circular convolution wraps around
+     * then falls into the imaginary part, so real series need no padding to twice their length.
+     */
+    private CircularConvolution turned(double[] x) {
+        double[] re = new double[turns[0].length];
+        double[] im = new double[re.length];
+        for (int t = 0; t < x.length; t++) {
+            re[t] = x[t] * turns[0][t];
+            im[t] = x[t] * turns[1][t];
+        }
+        return new CircularConvolution(re, im);
+    }
+
+    private double[] turnedBack(double[][] z) {
+        double[] x = new double[length];
+        for (int t = 0; t < length; t++) {
+            x[t] = z[0][t] * turns[0][t] + z[1][t] * turns[1][t];
+        }
+        return x;
     }
 
     /** Returns Δᵈx. */
@@ -30,13 +65,12 @@ public final class FractionalFilter {
 
     /** Returns Σⱼ weights[j]·x[t − j] over j = 0..t. There may be no more weights than observations. */
     public double[] convolve(double[] weights) {
-        return Arrays.copyOf(series.apply(weights, NONE)[0], length);
+        return turnedBack(series.with(turned(weights)));
     }
 
-    /** Applies two sets of weights for the cost of one. They share rounding error, so their sizes should be alike. */
-    public double[][] convolve(double[] first, double[] second) {
-        double[][] both = series.apply(first, second);
-        return new double[][] {Arrays.copyOf(both[0], length), Arrays.copyOf(both[1], length)};
+    /** The same for weights of this length that are prepared already. */
+    public double[] convolve(FractionalFilter weights) {
+        return turnedBack(series.with(weights.series));
     }
 
     /** The first {@code count} coefficients of (1 − L)ᵈ. */

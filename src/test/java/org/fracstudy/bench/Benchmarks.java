@@ -18,9 +18,9 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** What {@code make bench} runs: warm fits under JMH, then whole runs from a cold start, as the launcher starts them. */
+/** What {@code make bench} runs: warm fits under JMH, then whole runs of the installed program from a cold start. */
 public final class Benchmarks {
-    private static final Path WORK = Path.of("target/bench/runs");
+    private static final Path WORK = ColdRun.WORK;
     private static final String DATA = System.getProperty("fracstudy.data", "");
     private static final String SAMPLE = """
             datasets: {sp500: sp500.csv}
@@ -42,6 +42,7 @@ public final class Benchmarks {
         var benchmarks = new Benchmarks(String.join(" ", arguments));
         benchmarks.warm();
         benchmarks.cold();
+        Scaling.measure(benchmarks.only);
     }
 
     private void warm() throws RunnerException {
@@ -73,6 +74,15 @@ public final class Benchmarks {
 
     private void cold() throws IOException, InterruptedException {
         String csv = "--format=csv";
+        time(
+                "inspect, 2,500 rows",
+                9,
+                new ColdRun(
+                        "512m",
+                        List.of(
+                                "inspect",
+                                Prices.write(WORK.resolve("prices.csv"), 1, 2_500)
+                                        .toString())));
         time("S&P 500 study, csv", 9, "512m", "config/high-low.yaml", csv);
         time("S&P 500 study, all formats", 3, "512m", "config/high-low.yaml");
         study("five markets, HTML and PDF", "high-low", "--format=html,pdf");
@@ -81,11 +91,6 @@ public final class Benchmarks {
         analysis(
                 "rank test, 999 bootstrap replicates",
                 "fcvar-rank: {series: [high, low], deterministic: none, initial-values: 70, bootstrap: 999}");
-        analysis("Gregory-Hansen, regime shift", "gregory-hansen: {series: [high, low], models: regime}");
-        analysis("Zivot-Andrews", "zivot-andrews: {series: high}");
-        analysis("Lee-Strazicich, one break", "lee-strazicich: {series: high, breaks: 1}");
-        analysis("Lee-Strazicich, two breaks", "lee-strazicich: {series: high, breaks: 2}");
-        analysis("Bai-Perron", "bai-perron: {series: high}");
         prices("one ticker, 2,500 rows", 3, 1, 2_500);
         prices("one ticker, 25,000 rows", 3, 1, 25_000);
         prices("one ticker, 1,000 rows", 3, 1, 1_000);
@@ -129,15 +134,15 @@ public final class Benchmarks {
                         "\nreport:\n  sections: [summary, contents, text.md, data, " + sections
                                 + ", replication, conclusion, references]\n"));
         Path text = Files.writeString(WORK.resolve("text.md"), "Draft.");
-        Process process = new ProcessBuilder(command(
+        Process process = ColdRun.of(
                         "512m",
                         config.toString(),
                         "--data-dir",
                         DATA,
                         "--data-dir=data",
                         "--watch",
-                        "--format=" + formats))
-                .redirectErrorStream(true)
+                        "--format=" + formats)
+                .builder()
                 .start();
         try (BufferedReader out = process.inputReader()) {
             double[] seconds = new double[8];
@@ -163,21 +168,6 @@ public final class Benchmarks {
         } finally {
             process.destroy();
         }
-    }
-
-    private static List<String> command(String heap, String... arguments) {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        return Stream.concat(
-                        Stream.of(
-                                java,
-                                "-XX:+UseSerialGC",
-                                "-Xmx" + heap,
-                                "-jar",
-                                "target/fracstudy.jar",
-                                "run",
-                                "--out=" + WORK.resolve("out")),
-                        Stream.of(arguments))
-                .toList();
     }
 
     private void study(String name, String config, String... more) throws IOException, InterruptedException {
@@ -211,25 +201,19 @@ public final class Benchmarks {
 
     private void time(String name, int runs, String heap, String... arguments)
             throws IOException, InterruptedException {
+        time(name, runs, ColdRun.of(heap, arguments));
+    }
+
+    private void time(String name, int runs, ColdRun run) throws IOException, InterruptedException {
         if (!name.contains(only)) {
             return;
         }
-        List<String> command = command(heap, arguments);
-        Path log = WORK.resolve("log.txt");
         double[] seconds = new double[runs];
         for (int i = 0; i < runs; i++) {
-            long start = System.nanoTime();
-            if (new ProcessBuilder(command)
-                            .redirectErrorStream(true)
-                            .redirectOutput(log.toFile())
-                            .start()
-                            .waitFor()
-                    != 0) {
-                throw new IllegalStateException(name + " failed:\n" + Files.readString(log));
-            }
-            seconds[i] = (System.nanoTime() - start) / 1e9;
+            seconds[i] = run.seconds();
         }
         Arrays.sort(seconds);
-        System.out.printf(Locale.ROOT, "%-58s %8.2f s  (median of %d, heap %s)%n", name, seconds[runs / 2], runs, heap);
+        System.out.printf(
+                Locale.ROOT, "%-58s %8.2f s  (median of %d, heap %s)%n", name, seconds[runs / 2], runs, run.heap());
     }
 }

@@ -25,7 +25,12 @@ record ArfimaDynamics(double d, double[] ar, double[] ma) {
     }
 
     static double[] join(double[]... parts) {
-        return Arrays.stream(parts).flatMapToDouble(Arrays::stream).toArray();
+        double[] all = {};
+        for (double[] part : parts) {
+            all = Arrays.copyOf(all, all.length + part.length);
+            System.arraycopy(part, 0, all, all.length - part.length, part.length);
+        }
+        return all;
     }
 
     /** φ(L)/θ(L) applied to x, with zeros before it. */

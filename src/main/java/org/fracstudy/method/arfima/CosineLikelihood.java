@@ -23,6 +23,9 @@ final class CosineLikelihood implements ArfimaLikelihood {
     /** The widest band, in radians. It keeps the peak of a cycle. */
     private static final double WIDEST = 0.06;
 
+    /** A product of so many ratios cannot overflow. */
+    private static final int MOST_FACTORS = 12;
+
     private final ArfimaData data;
     private final double[] seasonal;
     private final double[] sizes;
@@ -104,11 +107,17 @@ final class CosineLikelihood implements ArfimaLikelihood {
         double[] above = squaredGains(model.ar(), -1);
         double[] below = squaredGains(model.ma(), 1);
         double[] weights = fractional(model.d()).clone();
-        double logDeterminant = seasonalDeterminant - model.d() * Vectors.dot(sizes, logs);
+        double logDeterminant = seasonalDeterminant - model.d() * Matrices.tailProduct(sizes, logs, 0);
+        // Logarithms are most of the cost, so neighbouring bands of one size share one.
+        double product = 1;
         for (int b = 0; model.ar().length + model.ma().length > 0 && b < weights.length; b++) {
             double ratio = above[b] / below[b];
             weights[b] *= ratio;
-            logDeterminant -= sizes[b] * FastMath.log(ratio);
+            product *= ratio;
+            if (b + 1 == weights.length || sizes[b + 1] != sizes[b] || b % MOST_FACTORS == 0) {
+                logDeterminant -= sizes[b] * FastMath.log(product);
+                product = 1;
+            }
         }
         return moments(weights, logDeterminant);
     }
@@ -153,16 +162,18 @@ final class CosineLikelihood implements ArfimaLikelihood {
         double[] polynomial = ArfimaDynamics.join(new double[] {1}, Matrices.scale(c, sign));
         double[] covariances = new double[polynomial.length];
         Arrays.setAll(covariances, k -> (k == 0 ? 1 : 2) * Vectors.lagProduct(polynomial, k));
+        // Clenshaw's recurrence for the cosine series, lag by lag, so that the bands are done side by side.
         double[] gains = new double[cosines.length];
-        for (int b = 0; b < gains.length; b++) {
-            double previous = cosines[b];
-            double current = 1;
-            for (double covariance : covariances) {
-                gains[b] += covariance * current;
-                double next = 2 * cosines[b] * current - previous;
-                previous = current;
-                current = next;
+        double[] next = new double[cosines.length];
+        for (int k = covariances.length - 1; k >= 0; k--) {
+            double factor = k == 0 ? 1 : 2;
+            double covariance = covariances[k];
+            double[] current = gains;
+            for (int b = 0; b < next.length; b++) {
+                next[b] = covariance + factor * cosines[b] * current[b] - next[b];
             }
+            gains = next;
+            next = current;
         }
         return gains;
     }

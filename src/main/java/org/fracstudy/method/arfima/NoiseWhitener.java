@@ -2,7 +2,6 @@ package org.fracstudy.method.arfima;
 
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.numeric.FractionalFilter;
-import org.fracstudy.numeric.Matrices;
 
 /**
  * Turns stationary fractional noise into its standardised innovations, in O(T log T). Hosking's (1981) weight of lag j in
@@ -42,26 +41,16 @@ final class NoiseWhitener {
 
     /** Overwrites each column with its innovations. */
     void whiten(double[][] columns) {
-        // Two columns share a transform and its rounding error, so each enters it at unit length.
-        double[] lengths = new double[columns.length];
         for (int i = 0; i < columns.length; i++) {
-            double length = Math.sqrt(Matrices.tailProduct(columns[i], columns[i], 0));
-            lengths[i] = length;
-            multiply(columns[i], before, length > 0 ? 1 / length : 0);
-        }
-        for (int i = 0; i < columns.length; i += 2) {
-            boolean pair = i + 1 < columns.length;
-            double[][] both = weights.convolve(columns[i], pair ? columns[i + 1] : new double[0]);
-            System.arraycopy(both, 0, columns, i, pair ? 2 : 1);
-        }
-        for (int i = 0; i < columns.length; i++) {
-            multiply(columns[i], after, lengths[i]);
+            multiply(columns[i], before);
+            columns[i] = weights.convolve(columns[i]);
+            multiply(columns[i], after);
         }
     }
 
-    private static void multiply(double[] x, double[] factors, double common) {
+    private static void multiply(double[] x, double[] factors) {
         for (int t = 0; t < x.length; t++) {
-            x[t] *= factors[t] * common;
+            x[t] *= factors[t];
         }
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.Matrices;
@@ -33,9 +32,11 @@ final class ShiftSearch {
     /** A change in the level, or else in the slope, from a row on. */
     record Shift(int row, boolean inSlope) {
         double[] column(int rows) {
-            return IntStream.range(0, rows)
-                    .mapToDouble(t -> t < row ? 0 : inSlope ? (t - row + 1.0) / rows : 1)
-                    .toArray();
+            double[] column = new double[rows];
+            for (int t = row; t < rows; t++) {
+                column[t] = inSlope ? (t - row + 1.0) / rows : 1;
+            }
+            return column;
         }
     }
 

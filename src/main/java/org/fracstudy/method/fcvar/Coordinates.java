@@ -107,7 +107,7 @@ record Coordinates(
     double[][] slope(Design design, double[] orders, int direction) {
         double[] above = Vectors.plus(orders, STEP, orderDirections[direction]);
         double[] below = Vectors.plus(orders, -STEP, orderDirections[direction]);
-        return quotient(design.columns(above[0], above[1]), design.columns(below[0], below[1]));
+        return Matrices.scale(design.change(above, below), 1 / (2 * STEP));
     }
 
     /** The central difference between values one step above and one step below. */

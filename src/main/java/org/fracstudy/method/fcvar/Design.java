@@ -2,6 +2,7 @@ package org.fracstudy.method.fcvar;
 
 import java.util.Arrays;
 import org.fracstudy.numeric.Matrices;
+import org.fracstudy.numeric.Vectors;
 
 /** The filtered columns of a model as a function of (d, b), in the order of its {@link DesignColumns}. Thread-safe. */
 interface Design {
@@ -29,5 +30,13 @@ interface Design {
     /** The same at a point that other models will visit too. The caller must not change the result. */
     default double[][] sharedTriangle(double d, double b) {
         return triangle(d, b);
+    }
+
+    /** The columns at one (d, b) less those at another. */
+    default double[][] change(double[] to, double[] from) {
+        double[][] change = columns(to[0], to[1]);
+        double[][] before = columns(from[0], from[1]);
+        Arrays.setAll(change, j -> Vectors.plus(change[j], -1, before[j]));
+        return change;
     }
 }

@@ -18,9 +18,9 @@ final class DirectDesign implements Design {
         this.layout = layout;
         this.initialValues = initialValues;
         length = x[0].length;
-        filters = new FractionalFilter[layout.series()];
+        filters = new FractionalFilter[x.length];
         for (int s = 0; s < filters.length; s++) {
-            filters[s] = new FractionalFilter(s < x.length ? x[s] : Vectors.ones(length));
+            filters[s] = new FractionalFilter(x[s]);
         }
     }
 
@@ -48,17 +48,33 @@ final class DirectDesign implements Design {
 
     @Override
     public double[][] columns(double d, double b) {
-        double[][] weights = weights(d, b, layout.lags(), length);
+        return columns(weights(d, b, layout.lags(), length), unfiltered);
+    }
+
+    /** Filtering is linear, so this takes one filter for each term. */
+    @Override
+    public double[][] change(double[] to, double[] from) {
+        double[][] weights = weights(to[0], to[1], layout.lags(), length);
+        double[][] before = weights(from[0], from[1], layout.lags(), length);
+        Arrays.setAll(weights, term -> Vectors.plus(weights[term], -1, before[term]));
+        return columns(weights, new double[unfiltered.length][length]);
+    }
+
+    private double[][] columns(double[][] weights, double[][] plain) {
         double[][] columns = new double[layout.columns()][];
-        for (int j = 0; j < unfiltered.length; j++) {
-            columns[j] = Arrays.copyOfRange(unfiltered[j], initialValues, length);
-        }
-        for (int s = 0; s < filters.length; s++) {
-            for (int term = 0; term < weights.length; term++) {
-                columns[layout.column(s, term)] =
-                        Arrays.copyOfRange(filters[s].convolve(weights[term]), initialValues, length);
+        System.arraycopy(plain, 0, columns, 0, plain.length);
+        for (int term = 0; term < weights.length; term++) {
+            var filter = new FractionalFilter(weights[term]);
+            for (int s = 0; s < filters.length; s++) {
+                columns[layout.column(s, term)] = filters[s].convolve(filter);
+            }
+            if (layout.series() > filters.length) {
+                // The filter of a series of ones sums its weights.
+                columns[layout.column(filters.length, term)] =
+                        Arrays.copyOfRange(Vectors.cumulative(0, weights[term]), 1, length + 1);
             }
         }
+        Arrays.setAll(columns, j -> Arrays.copyOfRange(columns[j], initialValues, length));
         return columns;
     }
 }

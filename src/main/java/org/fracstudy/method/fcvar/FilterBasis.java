@@ -158,19 +158,10 @@ final class FilterBasis {
     double[][] apply(double[] u) {
         double[][] images = new double[size()][];
         var filter = new FractionalFilter(u);
-        int waiting = -1;
         for (int m = 0; m < images.length; m++) {
-            if (sources[m] == m && waiting < 0) {
-                waiting = m;
-            } else if (sources[m] == m) {
-                double[][] both = filter.convolve(weights(waiting, u.length), weights(m, u.length));
-                images[waiting] = both[0];
-                images[m] = both[1];
-                waiting = -1;
+            if (sources[m] == m) {
+                images[m] = filter.convolve(weights(m, u.length));
             }
-        }
-        if (waiting >= 0) {
-            images[waiting] = filter.convolve(weights(waiting, u.length));
         }
         for (int m = 0; m < images.length; m++) {
             if (sources[m] != m) {

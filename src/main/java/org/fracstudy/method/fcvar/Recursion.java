@@ -12,7 +12,7 @@ final class Recursion {
     /** Up to the first length, sums row by row are as quick as transforms. A longer path is halved down to the second. */
     private static final int ALL_DIRECT = 3000;
 
-    private static final int DIRECT_ROWS = 2048;
+    private static final int DIRECT_ROWS = 256;
 
     private final int p;
     private final int length;

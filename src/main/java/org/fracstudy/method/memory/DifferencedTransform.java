@@ -53,11 +53,8 @@ final class DifferencedTransform {
         }
         series = new double[intervals][count][];
         var filter = new FractionalFilter(x);
-        for (int k = 0; k < count; k += 2) {
-            double[][] pair = filter.convolve(
-                    FractionalFilter.weights(nodes[k], length), FractionalFilter.weights(nodes[k + 1], length));
-            tabulate(series, k, pair[0], fourier);
-            tabulate(series, k + 1, pair[1], fourier);
+        for (int k = 0; k < count; k++) {
+            tabulate(series, k, filter.difference(nodes[k]), fourier);
         }
         Ones latest = LATEST.get();
         if (latest == null || latest.length != length || latest.m != lambda.length || !latest.range.equals(range)) {

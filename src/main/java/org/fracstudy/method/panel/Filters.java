@@ -1,5 +1,6 @@
 package org.fracstudy.method.panel;
 
+import java.util.Arrays;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
@@ -8,19 +9,10 @@ import org.fracstudy.numeric.Vectors;
 final class Filters {
     private Filters() {}
 
-    /** Δᵈ of each series. Two share one transform, so each is first scaled to unit length. */
+    /** Δᵈ of each series. */
     static double[][] difference(double[][] x, double d) {
         var filter = new FractionalFilter(FractionalFilter.weights(d, x[0].length));
-        double[][] out = new double[x.length][];
-        for (int i = 0; i < x.length; i += 2) {
-            int j = Math.min(i + 1, x.length - 1);
-            double first = Math.max(Vectors.norm(x[i]), Double.MIN_NORMAL);
-            double second = Math.max(Vectors.norm(x[j]), Double.MIN_NORMAL);
-            double[][] both = filter.convolve(Matrices.scale(x[i], 1 / first), Matrices.scale(x[j], 1 / second));
-            out[i] = Matrices.scale(both[0], first);
-            out[j] = Matrices.scale(both[1], second);
-        }
-        return out;
+        return Arrays.stream(x).map(filter::convolve).toArray(double[][]::new);
     }
 
     /** Δᵈ of a series of ones. */

@@ -82,8 +82,8 @@ final class RankSimulation {
         double[][] noise = draw.noise();
         // The constant is regressor number DIMENSION.
         double[][] f = new double[DIMENSION + 1][];
-        for (int i = 0; i < DIMENSION; i += 2) {
-            System.arraycopy(filter.convolve(noise[i], noise[i + 1]), 0, f, i, 2);
+        for (int i = 0; i < DIMENSION; i++) {
+            f[i] = filter.convolve(noise[i]);
         }
         f[DIMENSION] = Vectors.ones(noise[0].length);
         double[][] ff = new double[DIMENSION + 1][DIMENSION + 1];

@@ -27,7 +27,7 @@ public final class ChangingVariance {
         // Element 2m − h is the sum of the products of weights h frequencies apart.
         double[] overlaps = new FractionalFilter(mirrored).convolve(mirrored);
         int count = Math.min(2 * m, e.length - 1);
-        var fourier = new Fourier(e.length, count);
+        var fourier = Fourier.of(e.length, count);
         var first = fourier.transform(relativeSquares(e));
         double[] cospectrum = first.cospectrum(Arrays.equals(e, f) ? first : fourier.transform(relativeSquares(f)));
         double excess = 0;

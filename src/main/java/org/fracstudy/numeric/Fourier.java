@@ -1,6 +1,8 @@
 package org.fracstudy.numeric;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -8,13 +10,24 @@ import org.apache.commons.math3.util.FastMath;
  * An instance serves any number of series of that length.
  */
 public final class Fourier {
+    private static final int MOST_KEPT = 12;
+    /** Preparing costs more than one transform, and tickers and replicates share their length. */
+    private static final ConcurrentHashMap<List<Integer>, Fourier> KEPT = new ConcurrentHashMap<>();
+
     private final int m;
     private final double[] cos;
     private final double[] sin;
     private final CircularConvolution chirp;
 
-    /** Prepares for series of the given length, where m is less than the length. */
-    public Fourier(int length, int m) {
+    /** For series of the given length, where m is less than the length. */
+    public static Fourier of(int length, int m) {
+        if (KEPT.size() > MOST_KEPT) {
+            KEPT.clear();
+        }
+        return KEPT.computeIfAbsent(List.of(length, m), key -> new Fourier(length, m));
+    }
+
+    private Fourier(int length, int m) {
         this.m = m;
         cos = new double[length];
         sin = new double[length];

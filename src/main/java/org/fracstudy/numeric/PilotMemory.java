@@ -32,7 +32,7 @@ public final class PilotMemory {
     }
 
     private static double localWhittle(double[] x, int m) {
-        var fourier = new Fourier(x.length, Math.min(m, x.length / 2));
+        var fourier = Fourier.of(x.length, Math.min(m, x.length / 2));
         return new LocalWhittleSearch(fourier.frequencies(), -1.5, 3)
                 .minimum(fourier.transform(Vectors.demean(x)).periodogram());
     }

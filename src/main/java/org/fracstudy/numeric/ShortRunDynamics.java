@@ -142,7 +142,7 @@ public final class ShortRunDynamics {
     private record Bands(double[] sums, double[] sizes, double[] cosines, double[] logs) {
         static Bands of(double[] u) {
             int count = (u.length - 1) / 2;
-            double[] periodogram = new Fourier(u.length, count).transform(u).periodogram();
+            double[] periodogram = Fourier.of(u.length, count).transform(u).periodogram();
             int[] starts = IntStream.iterate(0, j -> j < count, j -> j + Math.max(1, j / BANDS_PER_E_FOLD))
                     .toArray();
             double[][] bands = new double[4][starts.length];

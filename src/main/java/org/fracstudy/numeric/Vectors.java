@@ -50,14 +50,18 @@ public final class Vectors {
     /** Returns x − level. */
     public static double[] minus(double[] x, double level) {
         double[] out = new double[x.length];
-        Arrays.setAll(out, t -> x[t] - level);
+        for (int t = 0; t < out.length; t++) {
+            out[t] = x[t] - level;
+        }
         return out;
     }
 
     /** Returns x + weight·y. */
     public static double[] plus(double[] x, double weight, double[] y) {
         double[] out = new double[x.length];
-        Arrays.setAll(out, t -> x[t] + weight * y[t]);
+        for (int t = 0; t < out.length; t++) {
+            out[t] = x[t] + weight * y[t];
+        }
         return out;
     }
 
@@ -67,13 +71,18 @@ public final class Vectors {
 
     /** Returns the residuals from a linear trend. */
     public static double[] detrend(double[] x) {
-        return LeastSquares.fit(x, ones(x.length), trend(x.length)).residuals();
+        double[] centred = demean(x);
+        double[] time = minus(trend(x.length), (x.length + 1) / 2.0);
+        double spread = Matrices.tailProduct(time, time, 0);
+        return spread == 0 ? centred : plus(centred, -Matrices.tailProduct(centred, time, 0) / spread, time);
     }
 
     /** Returns the first differences, one fewer than x. */
     public static double[] difference(double[] x) {
         double[] out = new double[Math.max(0, x.length - 1)];
-        Arrays.setAll(out, t -> x[t + 1] - x[t]);
+        for (int t = 0; t < out.length; t++) {
+            out[t] = x[t + 1] - x[t];
+        }
         return out;
     }
 
@@ -96,7 +105,9 @@ public final class Vectors {
     /** Returns 1, 2, ..., length. */
     public static double[] trend(int length) {
         double[] out = new double[length];
-        Arrays.setAll(out, t -> t + 1);
+        for (int t = 0; t < out.length; t++) {
+            out[t] = t + 1;
+        }
         return out;
     }
 
@@ -133,7 +144,10 @@ public final class Vectors {
     public static void requireSpread(double[] x) {
         EstimationException.requireRows(x.length, 3, "any estimate");
         requireFinite(x);
-        double largest = Arrays.stream(x).map(Math::abs).max().orElse(0);
+        double largest = 0;
+        for (double value : x) {
+            largest = Math.max(largest, Math.abs(value));
+        }
         if (largest > LARGEST || (largest > 0 && largest < 1 / LARGEST)) {
             throw new EstimationException("the values are too " + (largest > 1 ? "large" : "small")
                     + " to compute with: change the unit of the series");

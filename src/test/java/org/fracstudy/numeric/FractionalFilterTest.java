@@ -34,7 +34,7 @@ class FractionalFilterTest {
             re += x[t] * StrictMath.cos(2 * Math.PI * 3 * t / length);
             im -= x[t] * StrictMath.sin(2 * Math.PI * 3 * t / length);
         }
-        var w = new Fourier(length, 3).transform(x);
+        var w = Fourier.of(length, 3).transform(x);
         assertThat(new double[] {w.re()[2], w.im()[2]}).containsExactly(new double[] {re, im}, within(1e-10));
     }
 }

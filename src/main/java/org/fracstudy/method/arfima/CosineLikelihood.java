@@ -33,8 +33,8 @@ final class CosineLikelihood implements ArfimaLikelihood {
     private final double[] logs;
     private final double seasonalDeterminant;
 
-    /** For each pair of columns other than the constant, the sum of products in each band. */
-    private final double[][][] products;
+    /** For each band, the sum of products of each pair of columns other than the constant. */
+    private final double[][] products;
 
     /** A search changes d less often than the ARMA coefficients. */
     private volatile @Nullable Weights latest;
@@ -67,14 +67,15 @@ final class CosineLikelihood implements ArfimaLikelihood {
             logs[b] = 2 * FastMath.log(2 * FastMath.sin(middle / 2));
         }
         double[][] transforms = transforms(gains);
-        products = new double[transforms.length][][];
-        for (int i = 0; i < transforms.length; i++) {
-            products[i] = new double[i + 1][bands];
-            for (int k = 0; k <= i; k++) {
+        products = new double[bands][transforms.length * (transforms.length + 1) / 2];
+        for (int i = 0, pair = 0; i < transforms.length; i++) {
+            for (int k = 0; k <= i; k++, pair++) {
                 for (int b = 0; b < bands; b++) {
+                    double sum = 0;
                     for (int j = starts[b]; j < starts[b + 1]; j++) {
-                        products[i][k][b] += transforms[i][j] * transforms[k][j];
+                        sum += transforms[i][j] * transforms[k][j];
                     }
+                    products[b][pair] = sum;
                 }
             }
         }
@@ -87,19 +88,19 @@ final class CosineLikelihood implements ArfimaLikelihood {
     /** The orthonormal cosine transform of each column but the constant, times the gains. */
     private double[][] transforms(double[] gains) {
         int rows = data.rows;
-        var fourier = new Fourier(2 * rows, rows - 1);
-        return Arrays.stream(data.columns)
-                .skip(1)
-                .map(column -> {
-                    Fourier.Transform w = fourier.transform(Arrays.copyOf(column, 2 * rows));
-                    return IntStream.range(0, rows - 1)
-                            .mapToDouble(j -> gains[j]
-                                    * Math.sqrt(2.0 / rows)
-                                    * (w.re()[j] * FastMath.cos(frequency(j) / 2)
-                                            + w.im()[j] * FastMath.sin(frequency(j) / 2)))
-                            .toArray();
-                })
-                .toArray(double[][]::new);
+        var fourier = Fourier.of(2 * rows, rows - 1);
+        double[] cos = new double[rows - 1];
+        double[] sin = new double[rows - 1];
+        Arrays.setAll(cos, j -> gains[j] * Math.sqrt(2.0 / rows) * FastMath.cos(frequency(j) / 2));
+        Arrays.setAll(sin, j -> gains[j] * Math.sqrt(2.0 / rows) * FastMath.sin(frequency(j) / 2));
+        double[][] transforms = new double[data.columns.length - 1][rows - 1];
+        for (int i = 0; i < transforms.length; i++) {
+            Fourier.Transform w = fourier.transform(Arrays.copyOf(data.columns[i + 1], 2 * rows));
+            for (int j = 0; j < rows - 1; j++) {
+                transforms[i][j] = w.re()[j] * cos[j] + w.im()[j] * sin[j];
+            }
+        }
+        return transforms;
     }
 
     @Override
@@ -135,22 +136,48 @@ final class CosineLikelihood implements ArfimaLikelihood {
 
     private WhitenedMoments moments(double[] weights, double logDeterminant) {
         // The constant has frequency zero to itself, and fits it exactly.
-        double[][] all = new double[products.length + 1][products.length + 1];
+        double[][] all = new double[data.columns.length][data.columns.length];
         all[0][0] = 1;
-        for (int i = 0; i < products.length; i++) {
-            for (int k = 0; k <= i; k++) {
-                all[i + 1][k + 1] = Matrices.tailProduct(products[i][k], weights, 0);
+        double[] sums = weighted(weights);
+        for (int i = 0, pair = 0; i + 1 < all.length; i++) {
+            for (int k = 0; k <= i; k++, pair++) {
+                all[i + 1][k + 1] = sums[pair];
                 all[k + 1][i + 1] = all[i + 1][k + 1];
             }
         }
         return new WhitenedMoments(all, logDeterminant, data.rows);
     }
 
+    /** Four bands at a time, since so short a loop costs little more than entering it. */
+    private double[] weighted(double[] weights) {
+        double[] sums = new double[products[0].length];
+        int b = 0;
+        for (; b + 3 < weights.length; b += 4) {
+            double[] p0 = products[b];
+            double[] p1 = products[b + 1];
+            double[] p2 = products[b + 2];
+            double[] p3 = products[b + 3];
+            double w0 = weights[b];
+            double w1 = weights[b + 1];
+            double w2 = weights[b + 2];
+            double w3 = weights[b + 3];
+            for (int pair = 0; pair < sums.length; pair++) {
+                sums[pair] += (w0 * p0[pair] + w1 * p1[pair]) + (w2 * p2[pair] + w3 * p3[pair]);
+            }
+        }
+        for (; b < weights.length; b++) {
+            Matrices.addTo(sums, weights[b], products[b]);
+        }
+        return sums;
+    }
+
     private double[] fractional(double d) {
         Weights known = latest;
         if (known == null || known.d != d) {
             double[] values = new double[logs.length];
-            Arrays.setAll(values, b -> FastMath.exp(d * logs[b]));
+            for (int b = 0; b < values.length; b++) {
+                values[b] = FastMath.exp(d * logs[b]);
+            }
             known = new Weights(d, values);
             latest = known;
         }

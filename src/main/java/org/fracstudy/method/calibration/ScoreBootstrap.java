@@ -1,6 +1,5 @@
 package org.fracstudy.method.calibration;
 
-import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
 import org.fracstudy.numeric.Bootstrap;
 import org.fracstudy.numeric.Matrices;
@@ -27,7 +26,9 @@ public final class ScoreBootstrap implements LongToDoubleFunction {
     public double applyAsDouble(long seed) {
         var random = new RandomStream(seed, 0);
         double[] signs = new double[blocks[0].length];
-        Arrays.setAll(signs, t -> random.sign());
+        for (int t = 0; t < signs.length; t++) {
+            signs[t] = random.sign();
+        }
         double[] sums = Matrices.apply(blocks, signs);
         return Vectors.dot(sums, sums);
     }

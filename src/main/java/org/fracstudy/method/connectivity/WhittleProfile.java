@@ -30,7 +30,7 @@ final class WhittleProfile {
 
     WhittleProfile(double[] first, double[] second, int m, boolean cointegrated) {
         this.cointegrated = cointegrated;
-        var fourier = new Fourier(first.length, m);
+        var fourier = Fourier.of(first.length, m);
         double[] raw = Arrays.stream(fourier.frequencies()).map(FastMath::log).toArray();
         meanLog = Vectors.mean(raw);
         logs = Vectors.demean(raw);

@@ -33,7 +33,7 @@ final class Transforms {
     static UnaryOperator<double[]> periodogram(int n) {
         int m = n / 2;
         if (n > LONGEST_DIRECT) {
-            var fourier = new Fourier(n, m);
+            var fourier = Fourier.of(n, m);
             return u -> fourier.transform(u).periodogram();
         }
         double[] cosines = new double[n];

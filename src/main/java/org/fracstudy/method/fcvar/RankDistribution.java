@@ -1,6 +1,7 @@
 package org.fracstudy.method.fcvar;
 
 import java.util.Arrays;
+import java.util.concurrent.ConcurrentHashMap;
 import org.fracstudy.EstimationException;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Tails;
@@ -16,6 +17,9 @@ import org.fracstudy.numeric.Tails;
  * P-values below 0.001 are extrapolated, and give only an order of magnitude.
  */
 public final class RankDistribution {
+    /** By degrees of freedom, the χ² quantiles at the table’s levels. Each takes a search. */
+    private static final ConcurrentHashMap<Double, double[]> QUANTILES = new ConcurrentHashMap<>();
+
     private RankDistribution() {}
 
     /**
@@ -58,9 +62,11 @@ public final class RankDistribution {
     }
 
     private static double[] chiSquared(double df) {
-        return Arrays.stream(RankTable.levels())
-                .map(level -> Tails.chiSquaredQuantile(1 - level, df))
-                .toArray();
+        return QUANTILES.computeIfAbsent(
+                df,
+                key -> Arrays.stream(RankTable.levels())
+                        .map(level -> Tails.chiSquaredQuantile(1 - level, df))
+                        .toArray());
     }
 
     /** Against χ² quantiles the table's are almost a straight line, which starts at the origin. */

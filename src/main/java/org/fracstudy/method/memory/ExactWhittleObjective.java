@@ -18,7 +18,7 @@ final class ExactWhittleObjective {
     private final double[][] onGrid;
 
     ExactWhittleObjective(double[] x, int greatestM, SearchRange range) {
-        var fourier = new Fourier(x.length, greatestM);
+        var fourier = Fourier.of(x.length, greatestM);
         double[] centred = Vectors.demean(x);
         raw = LowFrequencies.of(x, fourier);
         transform = new DifferencedTransform(centred, fourier, range);

@@ -95,7 +95,7 @@ public final class HouPerron {
     public Result estimate(double[] x) {
         Vectors.requireVariation(x);
         int m = bandwidth.frequencies(x.length, LEAST_FREQUENCIES);
-        var low = LowFrequencies.of(x, new Fourier(x.length, m));
+        var low = LowFrequencies.of(x, Fourier.of(x.length, m));
         low.requirePower(m);
         double[] logs = Arrays.stream(Vectors.trend(m)).map(FastMath::log).toArray();
         var best = ScalarSearch.minima(

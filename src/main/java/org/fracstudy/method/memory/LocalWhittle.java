@@ -37,7 +37,7 @@ public final class LocalWhittle {
     public WhittleEstimate estimate(double[] x) {
         Vectors.requireVariation(x);
         int m = bandwidth.frequencies(x.length);
-        var fourier = new Fourier(x.length, m);
+        var fourier = Fourier.of(x.length, m);
         var low = LowFrequencies.of(x, fourier);
         low.requirePower(m);
         var search = new LocalWhittleSearch(fourier.frequencies(), range.lower(), range.upper());

@@ -40,7 +40,7 @@ public final class LogPeriodogram {
     public Result estimate(double[] x) {
         Vectors.requireVariation(x);
         int m = bandwidth.frequencies(x.length);
-        var fourier = new Fourier(x.length, m);
+        var fourier = Fourier.of(x.length, m);
         var low = LowFrequencies.of(x, fourier);
         if (Arrays.stream(low.periodogram()).anyMatch(ordinate -> ordinate <= low.floor())) {
             throw new EstimationException("the periodogram is zero at one of the frequencies used");

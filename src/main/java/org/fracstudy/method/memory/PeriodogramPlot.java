@@ -17,7 +17,7 @@ public final class PeriodogramPlot {
     private final double floor;
 
     private PeriodogramPlot(double[] x) {
-        var fourier = new Fourier(x.length, x.length / 2);
+        var fourier = Fourier.of(x.length, x.length / 2);
         var all = LowFrequencies.of(x, fourier);
         frequencies = fourier.frequencies();
         periodogram = all.periodogram();

@@ -128,10 +128,10 @@ public final class QuTest {
         Vectors.requireVariation(x);
         int m = bandwidth.frequencies(x.length, LEAST_FREQUENCIES);
         double[] series = x;
-        Result result = test(series, new Fourier(x.length, m), 0);
+        Result result = test(series, Fourier.of(x.length, m), 0);
         while (result.d - result.differences > DIFFERENCE_ABOVE && result.differences < MOST_DIFFERENCES) {
             series = Vectors.difference(series);
-            result = test(series, new Fourier(series.length, Math.min(m, series.length / 2)), result.differences + 1);
+            result = test(series, Fourier.of(series.length, Math.min(m, series.length / 2)), result.differences + 1);
         }
         return result;
     }
@@ -145,7 +145,7 @@ public final class QuTest {
         var dynamics = ShortRunDynamics.of(x);
         var model = dynamics.chosen(each -> each.ma() >= LEAST_MOVING_AVERAGE);
         double[][] shocks = {dynamics.shocks(model)};
-        var fourier = new Fourier(x.length - observed.differences, observed.m);
+        var fourier = Fourier.of(x.length - observed.differences, observed.m);
         return calibration.forWork(20 * x.length * FastMath.log(x.length)).test(observed.statistic, seed -> {
             double[] draw =
                     ShortRunDynamics.generate(model, Bootstrap.withRandomSigns(shocks, new RandomStream(seed, 0))[0]);

@@ -23,7 +23,7 @@ record SpectralMatrix(double[][] g, int m1) {
             throw new EstimationException(
                     m1 + " frequencies are too few for " + p + " series; widen the bandwidth, or use a longer period");
         }
-        var fourier = new Fourier(x[0].length, m1);
+        var fourier = Fourier.of(x[0].length, m1);
         var w = new Fourier.Transform[p];
         double[][] g = new double[p][p];
         for (int a = 0; a < p; a++) {

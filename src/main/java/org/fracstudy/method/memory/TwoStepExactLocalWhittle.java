@@ -71,7 +71,7 @@ public final class TwoStepExactLocalWhittle {
     /** Hurvich and Chen's estimate, from the differences tapered by 1 − exp(−2πi(t − ½)/n). */
     static double tapered(double[] x, int m) {
         double[] changes = Vectors.difference(x);
-        var w = new Fourier(changes.length, m + 1).transform(changes).tapered(m);
+        var w = Fourier.of(changes.length, m + 1).transform(changes).tapered(m);
         // The start stays inside the range, so that the slope there is defined.
         var search = new LocalWhittleSearch(Vectors.grid(1.5, m + 0.5, m), RANGE.lower() - 0.99, RANGE.upper() - 1.01);
         return 1 + search.minimum(w.periodogram());

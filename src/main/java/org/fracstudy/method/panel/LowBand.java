@@ -21,7 +21,7 @@ final class LowBand {
                 length, 2 * (narrowBand + 1L), "a narrow band of " + narrowBand + " frequencies");
         this.m = m;
         this.narrowBand = narrowBand;
-        fourier = new Fourier(length, Math.max(m, narrowBand + 1));
+        fourier = Fourier.of(length, Math.max(m, narrowBand + 1));
         search = new LocalWhittleSearch(Vectors.trend(m), -1.5, 3);
     }
 

@@ -118,7 +118,7 @@ class ExactLocalWhittleTest {
     private static double direct(double[] x, double d, int m) {
         double w = d <= 0.5 ? 1 : d >= 0.75 ? 0 : (1 + StrictMath.cos(4 * Math.PI * d)) / 2;
         double[] u = FractionalFilter.difference(Vectors.minus(x, w * Vectors.mean(x) + (1 - w) * x[0]), d);
-        var fourier = new Fourier(x.length, m);
+        var fourier = Fourier.of(x.length, m);
         double meanLog = Vectors.mean(
                 Arrays.stream(fourier.frequencies()).map(StrictMath::log).toArray());
         return StrictMath.log(Vectors.mean(fourier.transform(u).periodogram())) - 2 * d * meanLog;

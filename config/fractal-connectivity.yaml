@@ -3,9 +3,9 @@
 title: Fractal connectivity and fractional cointegration
 abstract: >
   Two series with long memory may share a component, which is cointegration, or only be correlated at long horizons,
-  which is fractal connectivity. This report tells the two apart by bivariate local Whittle estimation, for the
-  illustrations of Baek, Kechagias and Pipiras: stock market volatility in New York and London, and US inflation in
-  goods and in services.
+  which is fractal connectivity. This report tells the two apart by bivariate local Whittle estimation, after Baek,
+  Kechagias and Pipiras. Their illustrations are stock market volatility in New York and London, and US inflation in
+  goods and in services. Where those data are not at hand, it takes absolute daily returns in Frankfurt and London.
 
 datasets:
   realized-variance:

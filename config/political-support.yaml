@@ -1,11 +1,11 @@
 # Jones, Nielsen and Popiel (2014), "A fractionally cointegrated VAR analysis of economic voting and political support",
 # Canadian Journal of Economics 47(4), 1078–1130. Run it with: make report CONFIG=config/political-support.yaml DATA=folder
-title: Political support and the economy in the long run
+title: What moves with interest and unemployment in the long run?
 abstract: >
-  Does a party’s support move with the economy in the long run? This report fits a fractionally cointegrated VAR to
-  monthly support for the Liberal Party of Canada, the interest rate and unemployment, after Jones, Nielsen and Popiel
-  (2014). It asks whether support belongs in the long-run relation, and whether the interest rate adjusts to it.
-  Support and unemployment are in log odds, and the interest rate is in percent.
+  Do three persistent series move together in the long run, which of them belong in the relation, and which adjust to it?
+  This report asks that with a fractionally cointegrated VAR, in the steps of Jones, Nielsen and Popiel (2014). Their series
+  are monthly support for the Liberal Party of Canada and unemployment, both in log odds, and the interest rate in percent.
+  Where those are not at hand, US inflation takes the place of support, and all three series are quarterly and in percent.
 references:
   - Jones, M. E. C., M. Ø. Nielsen and M. K. Popiel (2014). A fractionally cointegrated VAR analysis of economic voting
     and political support. Canadian Journal of Economics 47(4), 1078–1130.
@@ -62,10 +62,10 @@ analyses:
   # The same steps on the data that ship with fracstudy.
   - fcvar-lags: &us {<<: *model, series: [inflation, interest, unemployment], datasets: us}
   - fcvar-rank: *us
-  - fcvar: {<<: *us, name: us, rank: 1, forecast: 12, show: [estimates, relations, likelihood, roots]}
+  - fcvar: {<<: *us, rank: 1, standard-errors: joint, forecast: 12, show: [estimates, relations, likelihood, roots]}
   - fcvar-hypotheses: *us
   - fcvar-residuals: *us
-  - fcvar-responses: {<<: *us, horizon: 40}
+  - fcvar-responses: {<<: *us, horizon: 12}
 
 overrides:
   - {dataset: us, plot: {series: [[inflation, interest, unemployment]]}}

@@ -4,8 +4,8 @@
 title: Cointegration of the UK stock market with another
 abstract: >
   If two stock markets are cointegrated, a gap between them closes in time, and holding both spreads little risk in the
-  long run. This report tests the FTSE 100 against the S&P 500, on the days when both traded, with and without a
-  structural break.
+  long run. This report tests the FTSE 100 against a second market, on the days when both traded, with and without a
+  structural break. That market is the S&P 500 where the data are at hand, and otherwise the DAX.
 
 datasets:
   uk-us:

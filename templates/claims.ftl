@@ -33,7 +33,8 @@
   <#list grouped(claims, "by") as own>
     <#local whose = (own[0].by == "")?then("The hypotheses", "The conclusions of " + own[0].by)>
     <#if !own?filter(claim -> claim.cases?has_content)?has_content>
-      <p>${whose} are not examined, because the study has none of the results that they concern.</p><#continue>
+      <p>${whose} are not examined, because the study has none of the
+      ${datasets?filter(dataset -> dataset.stands_in)?has_content?then("data", "results")} that they concern.</p><#continue>
     </#if>
     <p class="lead">${whose}, held against these data:</p>
     <ul><#list own as claim><li><@verdict claim/></li></#list></ul>

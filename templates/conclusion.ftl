@@ -23,13 +23,14 @@
     </#list></#list>
     <#list consequences?keys?filter(key -> follows[key]??)><p><#items as key>${consequences[key]} </#items></p></#list>
   </#list>
+  <#if !questions?has_content && !claims?filter(claim -> claim.cases?has_content)?has_content>
+    <p><#list leads as name><@chapters.finding name 1/> </#list></p>
+  </#if>
   <#if claims?has_content>
     <@claimed.all/>
     <#if claims?filter(claim -> claim.cases?filter(case -> case.outcome?starts_with("not-"))?has_content)?has_content>
       <p>What is not shown may still be true, and what is not rejected may still be false: the data do not decide it.</p>
     </#if>
-  <#elseif !questions?has_content>
-    <p><#list leads as name><@chapters.finding name 1/> </#list></p>
   </#if>
 </section>
 </#if>

@@ -150,6 +150,10 @@
   <#return verdict(cells?filter(cell -> significant(cell, p)), cells, "rejects " + hypothesis, "does not reject " + hypothesis)>
 </#function>
 
+<#macro abstractParagraphs>
+  <#if abstract != ""><#list abstract?trim?split("\n") as paragraph><p>${paragraph}</p></#list></#if>
+</#macro>
+
 <#-- The cells in groups that agree in one field, in order of first appearance. -->
 <#function grouped cells field>
   <#local groups = []>

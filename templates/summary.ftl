@@ -10,11 +10,11 @@
 </#list>
 <#assign crowded = questions?size gt 4>
 <section class="summary" id="summary">
-  <#if abstract != ""><#list abstract?trim?split("\n") as paragraph><p>${paragraph}</p></#list></#if>
+  <@abstractParagraphs/>
   <#list datasets?filter(dataset -> dataset.stands_in)>
     <p class="caution">
-      The results are not about the data that this study was designed for, which were not found. In their place it uses:
-      <#items as dataset>${dataset.label}<#sep>, </#items>.
+      The results are not about the data that this study was designed for, which were not found. They are about other
+      data instead (<#items as dataset>${dataset.label}<#sep>; </#items>).
     </p>
   </#list>
   <#list questions>

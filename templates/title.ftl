@@ -6,5 +6,5 @@
 </header>
 <#-- The summary opens with the abstract, which must not go missing without it. -->
 <#if abstract != "" && !chaptered && !sections?seq_contains("summary")>
-  <section class="summary"><#list abstract?trim?split("\n") as paragraph><p>${paragraph}</p></#list></section>
+  <section class="summary"><@abstractParagraphs/></section>
 </#if>

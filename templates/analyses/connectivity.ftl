@@ -82,8 +82,8 @@
 <#macro commonest scan>
   <#local usual = scan.shown["share.commonest"]>
   <#if usual == 1>classed as ${scan.words.commonest} throughout<#t>
-  <#elseif usual gte 0.8>classed as ${scan.words.commonest} at ${num(100 * usual, 0)}% of the bandwidths<#t>
-  <#else>given no steady verdict: the commonest is “${scan.words.commonest}”, at ${num(100 * usual, 0)}% of the bandwidths<#t>
+  <#elseif usual gte 0.8>classed as ${scan.words.commonest} at ${num(100 * usual, 0)}% of them<#t>
+  <#else>given no steady verdict: the commonest is “${scan.words.commonest}”, at ${num(100 * usual, 0)}% of them<#t>
   </#if>
 </#macro>
 

@@ -22,7 +22,14 @@
     The tests are in <@refs analysis/>, and their paths over the candidate dates in <@refs analysis "dates"/>.
     The coefficients on each side of the shift are in <@refs analysis "relation"/>.
     <#list analysis.entries as entry>
-      <#list grouped(entry.cells?filter(cell -> cell.shown["adf.p"]??), "spec") as cells>
+      <#local tested = entry.cells?filter(cell -> cell.shown["adf.p"]??)>
+      <#local rejecting = tested?filter(cell -> significant(cell, "adf.p") || significant(cell, "zt.p") || significant(cell, "za.p"))>
+      <#if tested?has_content && !rejecting?has_content>
+        None of the three statistics rejects the null of no cointegration<#if distinct(tested, "spec")?size gt 1>, whichever
+        shift is allowed</#if><#if entry.name != ""> (${entry.name})</#if>. The dates are then no evidence of a break.
+        <#continue>
+      </#if>
+      <#list grouped(tested, "spec") as cells>
         With a ${cells[0].words.model}<#if entry.name != ""> (${entry.name})</#if>, <@m>\mathrm{ADF}^*</@m>
         ${rejects(cells, "the null", "adf.p")}<#if cells?size == 1> (break after ${cells[0].words["adf.dates"]})</#if>,
         <@m>Z_t^*</@m> ${rejects(cells, "it", "zt.p")}, and <@m>Z_\alpha^*</@m> ${rejects(cells, "it", "za.p")}.

@@ -122,12 +122,14 @@ public final class Sample {
                 || !formulas.stream().allMatch(formula -> formula.contains("log("))) {
             return labels;
         }
+        if (formulas.stream().allMatch(formula -> formula.startsWith("abs(diff(log("))) {
+            return labels + " (absolute log change)";
+        }
+        if (formulas.stream().allMatch(formula -> formula.contains("diff(log("))) {
+            return labels + " (log change)";
+        }
         return labels
-                + (formulas.stream().allMatch(formula -> formula.contains("diff(log("))
-                        ? " (log change)"
-                        : formulas.stream().allMatch(formula -> formula.lastIndexOf("log(") == 0)
-                                ? " (log)"
-                                : " (from logs)");
+                + (formulas.stream().allMatch(formula -> formula.lastIndexOf("log(") == 0) ? " (log)" : " (from logs)");
     }
 
     /** The labels as a sentence lists them. */

@@ -89,40 +89,50 @@ record BibtexEntry(String type, String key, Map<String, String> fields, int line
     private void place(Map<String, String> all) {
         String journal = text("journal", "journaltitle");
         String pages = text("pages").replaceAll("\\s*[-–—]+\\s*", "–");
-        String issuer = text("publisher", "institution", "school", "organization", "howpublished");
-        String edition = text("edition").matches("\\d+")
-                ? "edition " + text("edition")
-                : text("edition").replaceFirst("(?i)^(?!.*\\bed)(.+)", "$1 edition");
         if (!journal.isEmpty()) {
             all.put("venue", journal);
             all.put("pages", joined(text("volume"), pages));
         } else if (!text("booktitle").isEmpty()) {
-            List<Name> editors = first("author").isEmpty() ? List.of() : names(first("editor"));
-            all.put(
-                    "within",
-                    editors.isEmpty()
-                            ? "In"
-                            : "In "
-                                    + Text.list(
-                                            editors.stream().map(Name::direct).toList(), "and") + asEditors(editors)
-                                    + ",");
+            all.put("within", within());
             all.put("venue", text("booktitle"));
-            all.put("pages", joined(edition, pages, issuer));
+            all.put("pages", joined(edition(), pages, issuer()));
         } else {
-            String kind = !text("type").isEmpty()
-                    ? text("type")
-                    : type.equals("phdthesis")
-                            ? "PhD thesis"
-                            : type.equals("mastersthesis")
-                                    ? "Master’s thesis"
-                                    : type.equals("techreport") ? "Working paper" : "";
-            String found = joined(
-                    (kind + " " + (kind.isEmpty() ? "" : text("number"))).strip(),
-                    edition.replaceFirst("^edition", "Edition"),
-                    issuer);
+            String found = joined(kind(), edition().replaceFirst("^edition", "Edition"), issuer());
             all.put("publisher", joined(found, text("note"), found.isEmpty() ? fields.getOrDefault("url", "") : ""));
         }
         all.remove("pages", "");
+    }
+
+    /** What leads to the title of the book that holds a chapter. */
+    private String within() {
+        List<Name> editors = first("author").isEmpty() ? List.of() : names(first("editor"));
+        return editors.isEmpty()
+                ? "In"
+                : "In " + Text.list(editors.stream().map(Name::direct).toList(), "and") + asEditors(editors) + ",";
+    }
+
+    /** A thesis or a working paper, with its number. */
+    private String kind() {
+        String kind = !text("type").isEmpty()
+                ? text("type")
+                : switch (type) {
+                    case "phdthesis" -> "PhD thesis";
+                    case "mastersthesis" -> "Master’s thesis";
+                    case "techreport" -> "Working paper";
+                    default -> "";
+                };
+        return kind.isEmpty() ? "" : (kind + " " + text("number")).strip();
+    }
+
+    private String edition() {
+        String edition = text("edition");
+        return edition.matches("\\d+")
+                ? "edition " + edition
+                : edition.replaceFirst("(?i)^(?!.*\\bed)(.+)", "$1 edition");
+    }
+
+    private String issuer() {
+        return text("publisher", "institution", "school", "organization", "howpublished");
     }
 
     private static String joined(String... parts) {

@@ -18,7 +18,7 @@ final class TexText {
     private static final Pattern ACCENT =
             Pattern.compile("\\\\([`'^\"~=.]|[uvHckrdb](?![a-zA-Z]))\\s*\\{?\\s*(?:\\\\([ij])(?![a-zA-Z]) ?|(\\p{L}))");
     private static final Pattern TOKEN =
-            Pattern.compile("(?<=\\\\url\\{)[^{}]+|\\$([^$]+)\\$|\\\\([a-zA-Z]+)\\s*|\\\\(.)|---?|``|''|[{}~`']");
+            Pattern.compile("(?<=\\\\url\\{)([^{}]+)|\\$([^$]+)\\$|\\\\([a-zA-Z]+)\\s*|\\\\(.)|---?|``|''|[{}~`']");
     private static final Map<String, String> NAMED = named(
             "o ø O Ø l ł L Ł ss ß aa å AA Å ae æ AE Æ oe œ OE Œ i ı dh ð th þ TH Þ textendash – textemdash — textquoteright ’ textquoteleft ‘ textquotesingle ’ "
                     + "textquotedblleft “ textquotedblright ” ldots … dots … textbackslash \\ textless < textgreater > textbar | textasciitilde ~ textunderscore _ textregistered ® pounds £ euro € texteuro € S § LaTeX LaTeX TeX TeX "
@@ -45,17 +45,21 @@ final class TexText {
     }
 
     private static String token(MatchResult match) {
-        if (match.group(1) != null) {
-            return Formulas.reading(match.group(1));
+        String address = match.group(1);
+        String formula = match.group(2);
+        String command = match.group(3);
+        String escaped = match.group(4);
+        if (address != null) {
+            return address;
         }
-        if (match.group(3) != null) {
-            return "-/!".contains(match.group(3)) ? "" : ",;\\".contains(match.group(3)) ? " " : match.group(3);
+        if (formula != null) {
+            return Formulas.reading(formula);
         }
-        if (match.group(2) == null && match.group().length() > "---".length()) {
-            return match.group(); // A web address is as it was typed.
+        if (escaped != null) {
+            return "-/!".contains(escaped) ? "" : ",;\\".contains(escaped) ? " " : escaped;
         }
         return match.group().equals("~")
                 ? " "
-                : NAMED.getOrDefault(Objects.requireNonNullElse(match.group(2), match.group()), "");
+                : NAMED.getOrDefault(Objects.requireNonNullElse(command, match.group()), "");
     }
 }

@@ -23,6 +23,19 @@ public final class FractionalFilter {
         return new FractionalFilter(x).difference(d);
     }
 
+    /** The same but for rounding. The two halves of x share one transform, which then may be half as long. */
+    public static double[] differenceByHalves(double[] x, double d) {
+        int half = (x.length + 1) / 2;
+        double[][] both = new CircularConvolution(
+                        weights(d, x.length), NONE, CircularConvolution.sizeFor(x.length + half))
+                .apply(Arrays.copyOf(x, half), Arrays.copyOfRange(x, half, x.length));
+        double[] out = Arrays.copyOf(both[0], x.length);
+        for (int t = half; t < x.length; t++) {
+            out[t] += both[1][t - half];
+        }
+        return out;
+    }
+
     /** Returns Δᵈ of this filter's series. */
     public double[] difference(double d) {
         return convolve(weights(d, length));

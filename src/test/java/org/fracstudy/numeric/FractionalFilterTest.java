@@ -37,4 +37,33 @@ class FractionalFilterTest {
         var w = new Fourier(length, 3).transform(x);
         assertThat(new double[] {w.re()[2], w.im()[2]}).containsExactly(new double[] {re, im}, within(1e-10));
     }
+
+    @Property(tries = 200, seed = "3")
+    void theHalvesGiveTheDefiningSum(
+            @ForAll @IntRange(min = 1, max = 200) int length, @ForAll @DoubleRange(min = -1.5, max = 1.5) double d) {
+        double[] x = new RandomStream(3, length).normals(length);
+        double[] weights = FractionalFilter.weights(d, length);
+        double[] sums = new double[length];
+        for (int t = 0; t < length; t++) {
+            for (int j = 0; j <= t; j++) {
+                sums[t] += weights[j] * x[t - j];
+            }
+        }
+        assertThat(FractionalFilter.differenceByHalves(x, d)).containsExactly(sums, within(1e-10));
+    }
+
+    @Property(tries = 200, seed = "4")
+    void aPairInAnyUnitsHasTheTransformsOfItsSeries(
+            @ForAll @IntRange(min = 1, max = 150) int m, @ForAll @IntRange(max = 200) int more) {
+        int length = 2 * m + more;
+        double[] x = new RandomStream(4, length).normals(length);
+        double[] y = Matrices.scale(new RandomStream(5, length).normals(length), 1e12);
+        var both = new PairedFourier(length, m).transform(x, y);
+        var alone = new Fourier(length, m);
+
+        assertThat(both[0].re()).containsExactly(alone.transform(x).re(), within(1e-10));
+        assertThat(both[0].im()).containsExactly(alone.transform(x).im(), within(1e-10));
+        assertThat(both[1].re()).containsExactly(alone.transform(y).re(), within(1e2));
+        assertThat(both[1].im()).containsExactly(alone.transform(y).im(), within(1e2));
+    }
 }

@@ -8,9 +8,20 @@ import org.fracstudy.numeric.Vectors;
 final class Filters {
     private Filters() {}
 
-    /** Δᵈ of each series. Two share one transform, so each is first scaled to unit length. */
+    /** Δᵈ of each series. */
     static double[][] difference(double[][] x, double d) {
-        var filter = new FractionalFilter(FractionalFilter.weights(d, x[0].length));
+        return x.length == 1
+                ? new double[][] {FractionalFilter.differenceByHalves(x[0], d)}
+                : apply(of(d, x[0].length), x);
+    }
+
+    /** Δᵈ itself, for those who apply it often. */
+    static FractionalFilter of(double d, int length) {
+        return new FractionalFilter(FractionalFilter.weights(d, length));
+    }
+
+    /** Filters each series. Two share one transform, so each is first scaled to unit length. */
+    static double[][] apply(FractionalFilter filter, double[][] x) {
         double[][] out = new double[x.length][];
         for (int i = 0; i < x.length; i += 2) {
             int j = Math.min(i + 1, x.length - 1);

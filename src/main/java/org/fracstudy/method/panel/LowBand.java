@@ -1,9 +1,9 @@
 package org.fracstudy.method.panel;
 
 import org.fracstudy.EstimationException;
-import org.fracstudy.numeric.Fourier;
 import org.fracstudy.numeric.Fourier.Transform;
 import org.fracstudy.numeric.LocalWhittleSearch;
+import org.fracstudy.numeric.PairedFourier;
 import org.fracstudy.numeric.Vectors;
 
 /**
@@ -11,7 +11,7 @@ import org.fracstudy.numeric.Vectors;
  * of the transform and skips the checks of the data, which {@code LocalWhittle} repeats at each call.
  */
 final class LowBand {
-    private final Fourier fourier;
+    private final PairedFourier fourier;
     private final LocalWhittleSearch search;
     private final int m;
     private final int narrowBand;
@@ -21,7 +21,7 @@ final class LowBand {
                 length, 2 * (narrowBand + 1L), "a narrow band of " + narrowBand + " frequencies");
         this.m = m;
         this.narrowBand = narrowBand;
-        fourier = new Fourier(length, Math.max(m, narrowBand + 1));
+        fourier = new PairedFourier(length, Math.max(m, narrowBand + 1));
         search = new LocalWhittleSearch(Vectors.trend(m), -1.5, 3);
     }
 
@@ -29,8 +29,15 @@ final class LowBand {
         return m;
     }
 
-    Transform transform(double[] x) {
-        return fourier.transform(x);
+    Transform[] transform(double[]... x) {
+        var w = new Transform[x.length];
+        for (int i = 0; i < x.length; i += 2) {
+            int j = Math.min(i + 1, x.length - 1);
+            Transform[] both = fourier.transform(x[i], x[j]);
+            w[i] = both[0];
+            w[j] = both[1];
+        }
+        return w;
     }
 
     /** The local Whittle estimate of d. */

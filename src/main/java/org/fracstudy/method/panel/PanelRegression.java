@@ -1,10 +1,12 @@
 package org.fracstudy.method.panel;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import org.fracstudy.numeric.Bootstrap;
 import org.fracstudy.numeric.Fourier.Transform;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.RandomStream;
+import org.fracstudy.numeric.SeriesArrays;
 import org.fracstudy.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +28,9 @@ final class PanelRegression {
         y = Arrays.stream(units).map(Vectors::demean).toArray(double[][]::new);
         x = Arrays.stream(regressors).map(Vectors::demean).toArray(double[][]::new);
         means = Arrays.stream(regressors).mapToDouble(Vectors::mean).toArray();
-        wy = Arrays.stream(y).map(band::transform).toArray(Transform[]::new);
-        wx = Arrays.stream(x).map(band::transform).toArray(Transform[]::new);
+        Transform[] all = band.transform(SeriesArrays.join(y, x));
+        wy = Arrays.copyOf(all, y.length);
+        wx = Arrays.copyOfRange(all, y.length, all.length);
         d = Vectors.mean(Arrays.stream(wx).mapToDouble(band::memory).toArray());
         beta = tapered() ? taperedSlope() : slope(0);
         gamma = memoryOfResiduals(beta);
@@ -105,6 +108,12 @@ final class PanelRegression {
         return Filters.sum(Vectors.minus(total(x), -Vectors.sum(means)), order) * y.length / x.length;
     }
 
+    /** The statistic with the residuals of one estimate of β. */
+    ResidualTest.Form form(double slope) {
+        double memory = slope == beta ? gamma : memoryOfResiduals(slope);
+        return new ResidualTest.Form(slope, memory, sum(memory) / scale());
+    }
+
     /** The statistic of the sum of the demeaned regressors, whose variance takes in their correlation. */
     double demeaned() {
         return Filters.sum(total(x), gamma) / Vectors.norm(total(differenced()));
@@ -123,7 +132,7 @@ final class PanelRegression {
     }
 
     /** The shocks of the residuals, then those of the regressors. */
-    double[][] shocks() {
+    private double[][] shocks() {
         double[][] residuals = new double[y.length][];
         Arrays.setAll(residuals, i -> Vectors.plus(y[i], -beta, x[i % x.length]));
         double[][] all =
@@ -133,12 +142,16 @@ final class PanelRegression {
     }
 
     /**
-     * The gap in one sample without cointegration. All shocks are integrated by d. The gap does not depend on β or μ.
+     * Draws the gap of a sample without cointegration. All shocks are integrated by d. The gap does not depend on β or μ.
      */
-    double gapUnderNull(double[][] shocks, RandomStream random) {
-        double[][] series = Filters.difference(Bootstrap.withRandomSigns(shocks, random), -d);
-        return new PanelRegression(
-                        band, Arrays.copyOf(series, y.length), Arrays.copyOfRange(series, y.length, series.length))
-                .gap();
+    ToDoubleFunction<RandomStream> gapUnderNull() {
+        double[][] shocks = shocks();
+        var integration = Filters.of(-d, x[0].length);
+        return random -> {
+            double[][] series = Filters.apply(integration, Bootstrap.withRandomSigns(shocks, random));
+            return new PanelRegression(
+                            band, Arrays.copyOf(series, y.length), Arrays.copyOfRange(series, y.length, series.length))
+                    .gap();
+        };
     }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Bootstrap;
-import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.Tails;
 
@@ -58,21 +57,13 @@ public final class PanelSimulation {
                     var pair = new PanelRegression(band, Arrays.copyOf(draw.y(), 1), Arrays.copyOf(draw.x(), 1));
                     var replicate = new Replicate(
                             ResidualTest.result(regression, band.m()),
-                            stacked(stackedBand, draw),
-                            pair.sum(pair.gamma()) / pair.scale(),
-                            regression.gapUnderNull(regression.shocks(), random));
+                            PooledRegression.of(stackedBand, draw.y(), draw.x()).statistic(),
+                            pair.form(pair.beta()).statistic(),
+                            regression.gapUnderNull().applyAsDouble(random));
                     done.run();
                     return replicate;
                 })
                 .toArray(Replicate[]::new));
-    }
-
-    private static double stacked(LowBand band, PanelDesign.Draw draw) {
-        double[][] x = new double[draw.y().length][];
-        Arrays.setAll(x, i -> draw.x()[i % draw.x().length]);
-        var pair = new PanelRegression(
-                band, new double[][] {Matrices.flatten(draw.y())}, new double[][] {Matrices.flatten(x)});
-        return pair.sum(pair.tapered() ? pair.memoryOfResiduals(pair.slope(0)) : pair.gamma()) / pair.scale();
     }
 
     /** How often a test rejects at a level. The bootstrap's error includes that of its critical value. */

@@ -92,23 +92,21 @@ public final class ResidualTest {
             throw new IllegalArgumentException("the bootstrap needs at least one draw");
         }
         var regression = regress(y, x);
-        double[][] shocks = regression.shocks();
+        var underNull = regression.gapUnderNull();
         double[] gaps = IntStream.range(0, draws)
                 .parallel()
-                .mapToDouble(draw -> regression.gapUnderNull(shocks, new RandomStream(seed, draw)))
+                .mapToDouble(draw -> underNull.applyAsDouble(new RandomStream(seed, draw)))
                 .toArray();
         return Bootstrap.pValue(gaps, regression.gap());
     }
 
     static Result result(PanelRegression r, int m) {
-        double scale = r.scale();
-        double printedGamma = r.tapered() ? r.gamma() : r.memoryOfResiduals(r.printedBeta());
         return new Result(
                 m,
                 r.d(),
                 r.tapered(),
-                new Form(r.beta(), r.gamma(), r.sum(r.gamma()) / scale),
-                new Form(r.printedBeta(), printedGamma, r.sum(printedGamma) / scale),
+                r.form(r.beta()),
+                r.form(r.printedBeta()),
                 new Form(r.beta(), r.gamma(), r.demeaned()));
     }
 

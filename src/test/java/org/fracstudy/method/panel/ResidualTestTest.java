@@ -58,7 +58,7 @@ class ResidualTestTest {
         double[] x = Samples.integrated(tenths / 10.0, length, length);
         LowBand band = TEST.band(length);
 
-        assertThat(band.memory(band.transform(x)))
+        assertThat(band.memory(band.transform(x)[0]))
                 .isCloseTo(
                         LocalWhittle.withDefaults()
                                 .with(Bandwidth.power(0.75))

@@ -1,0 +1,27 @@
+package org.fracstudy.method.panel;
+
+import java.util.Arrays;
+import org.fracstudy.method.panel.ResidualTest.Form;
+import org.fracstudy.numeric.Fourier.Transform;
+import org.fracstudy.numeric.FractionalFilter;
+import org.fracstudy.numeric.Matrices;
+import org.fracstudy.numeric.Vectors;
+
+/** F_w for a panel: its units are laid end to end as one series, and β is by least squares whatever the memory. */
+final class PooledRegression {
+    private PooledRegression() {}
+
+    /** With one intercept. The band is that of the whole length, and a common regressor is repeated for each unit. */
+    static Form of(LowBand band, double[][] units, double[][] regressors) {
+        double[][] repeated = new double[units.length][];
+        Arrays.setAll(repeated, i -> regressors[i % regressors.length]);
+        double[] given = Matrices.flatten(repeated);
+        double[] x = Vectors.demean(given);
+        double[] y = Vectors.demean(Matrices.flatten(units));
+        double beta = Vectors.dot(x, y) / Vectors.dot(x, x);
+        Transform[] w = band.transform(x, Vectors.plus(y, -beta, x));
+        double gamma = band.memory(w[1]);
+        double scale = Vectors.norm(FractionalFilter.differenceByHalves(given, band.memory(w[0])));
+        return new Form(beta, gamma, Filters.sum(given, gamma) / scale);
+    }
+}

@@ -7,6 +7,9 @@ public final class RandomWalks {
     /** In fewer rows the estimate of a needless lag moves with the statistic, so that a 5% test rejects 1%. */
     private static final int FEWEST_ROWS_FOR_A_LAG = 36;
 
+    /** With p series a lag has p² coefficients, and each needs so many rows for the same reason. */
+    private static final int ROWS_PER_COEFFICIENT = 9;
+
     private final double[] start;
     private final Sieve steps;
 
@@ -17,11 +20,11 @@ public final class RandomWalks {
 
     /**
      * The steps are an autoregression without drift, with up to so many lags by BIC. It has at least one, since BIC often misses a lag
-     * that moves the tests. A very short sample has it only if some series alone asks for it.
+     * that moves the tests. A sample that is short for its number of series has it only if some series alone asks for it.
      */
     public static RandomWalks like(int mostLags, double[]... x) {
         double[][] changes = Arrays.stream(x).map(Vectors::difference).toArray(double[][]::new);
-        boolean lagged = x[0].length >= FEWEST_ROWS_FOR_A_LAG
+        boolean lagged = x[0].length >= Math.max(FEWEST_ROWS_FOR_A_LAG, ROWS_PER_COEFFICIENT * x.length * x.length)
                 || Arrays.stream(changes)
                         .anyMatch(each -> Sieve.byBic(0, 1, each).lags() > 0);
         return new RandomWalks(

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleBiFunction;
 import org.fracstudy.method.Samples;
+import org.fracstudy.method.calibration.Calibration;
 import org.fracstudy.method.cointegration.CointegratingRegression.Method;
 import org.fracstudy.method.cointegration.LongRunCovariance.Kernel;
 import org.fracstudy.method.unitroot.AugmentedDickeyFuller;
@@ -105,6 +107,44 @@ class SingleEquationTest {
         }
         assertThat(Arrays.stream(rejections).boxed())
                 .allSatisfy(count -> assertThat(count).isBetween(25, 85));
+    }
+
+    /**
+     * NumPy, in 100,000 samples of 250 rows: Zt falls below its asymptotic 5% point in 7.3%. The tolerance is three
+     * standard errors, and leaves out 5%.
+     */
+    @Test
+    void theAsymptoticZtRejectsTooOftenWithFiveRegressors() {
+        var test = PhillipsOuliaris.withDefaults().with(Deterministic.TREND);
+
+        assertThat(rejectionsOfSixWalks(2000, 250, (y, x) -> test.test(y, x).ztPValue()))
+                .isCloseTo(0.073, within(0.0175));
+    }
+
+    /** Walks with a needless lag of 36 coefficients made this 1.8%. The tolerance is three standard errors. */
+    @Test
+    void theCalibratedZtHoldsItsSizeWithFiveRegressors() {
+        var test = PhillipsOuliaris.withDefaults().with(Deterministic.TREND);
+        var calibration = Calibration.withDefaults().withReplicates(19);
+
+        assertThat(rejectionsOfSixWalks(
+                        1000,
+                        100,
+                        (y, x) -> test.calibrate(y, x, calibration.withSeed(Arrays.hashCode(y)))
+                                .get(0)
+                                .pValue()))
+                .isCloseTo(0.05, within(0.02));
+    }
+
+    private static double rejectionsOfSixWalks(int draws, int length, ToDoubleBiFunction<double[], double[][]> pValue) {
+        int rejections = 0;
+        for (int i = 0; i < draws; i++) {
+            var random = new RandomStream(1990, i);
+            double[][] x = new double[5][];
+            Arrays.setAll(x, j -> Samples.walk(random, length));
+            rejections += pValue.applyAsDouble(Samples.walk(random, length), x) <= 0.05 ? 1 : 0;
+        }
+        return (double) rejections / draws;
     }
 
     /** The error is autocorrelated and follows the regressor's last shock, so a transposed Λ would leave a bias. */

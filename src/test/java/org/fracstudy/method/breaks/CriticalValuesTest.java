@@ -49,6 +49,19 @@ class CriticalValuesTest {
                 .isBetween(0.035, 0.065);
     }
 
+    /**
+     * A separate program in C, from the closed form of the regression without lags: 20,000 walks of 100 rows. The
+     * published 5% point, −5.286, is not that of this regression. The tolerances are three standard errors of the difference.
+     */
+    @ParameterizedTest
+    @CsvSource({"-5.984, 0.01, 0.004", "-5.431, 0.05, 0.008", "-5.133, 0.1, 0.011"})
+    void twoBreaksInTheTrendHaveTheQuantilesOfASeparateSimulation(double quantile, double level, double tolerance) {
+        assertThat(CandidateDates.judge("lee-strazicich BOTH breaks=2", 0.1, 100, quantile)
+                        .orElseThrow()
+                        .pValue())
+                .isCloseTo(level, within(tolerance));
+    }
+
     /** Fresh draws at a length that the table interpolates. */
     @Test
     void everyCaseRejectsATrueNullAtItsLevel() {

@@ -1,13 +1,27 @@
 # The Monte Carlo study of Olaniran, Olaniran, Allohibi, Alharbi and Ismail (2024), Mathematics 12, 1172. It needs no data,
-# and takes a few minutes: lower `replicates` for a first look.
+# and takes under a minute on two cores. With the paper's 5000 replicates it takes five times as long.
 title: Size and power of residual-based tests of fractional cointegration in panels
 abstract: >
-  This report repeats the simulation of Olaniran et al. (2024), and sets its rates beside those of their Tables 1 and 2. The
-  paper gives no bandwidth for the simulation, so that of its application is used. Its totals of 500, 1250 and 2500
-  observations are taken as five units of 100, 250 and 500 dates.
+  Do the tests of Olaniran et al. (2024) have the size and power that their Tables 1 and 2 report? This report simulates the
+  panel that the paper describes, with five independent units of 100, 250 and 500 dates. It also simulates one series with as many
+  observations, which comes much nearer to the printed powers of their test, Mw, and to the printed sizes of its rival, Fw. The
+  printed numbers are held against that series, and the paper’s conclusions against the panel.
 seed: 2024
 
+# The paper's conclusions, in our words.
+claims:
+  - {by: &paper Olaniran et al. (2024), says: "With 2,500 observations, Mw has its nominal size.", rejects: false,
+    analysis: panel-simulation, spec: "*T=500", statistic: mw.size.p}
+  - {by: *paper, says: The pooled Fw rejects too seldom when d is below one half., rejects: true,
+    analysis: panel-simulation, spec: "size d=0.3 *", statistic: fw.undersized.p}
+  - {by: *paper, says: The size of Mw is nearer to the nominal one than that of the pooled Fw., rejects: true,
+    analysis: panel-simulation, statistic: mw.nearer.p}
+  - {by: *paper, says: Mw has more power than the pooled Fw., rejects: true, analysis: panel-simulation, statistic: mw.stronger.p}
+  - {by: *paper, says: "The power of Mw rises from 500 to 2,500 observations.", rejects: true,
+    analysis: panel-simulation, spec: "*T=500", statistic: mw.rising.p}
+
 analyses:
+  # The paper gives no bandwidth for its simulation. The default is that of its application.
   - panel-simulation: &design
       name: size
       memories: [[0.3, 0.3], [0.6, 0.6], [0.8, 0.8], [1, 1]]
@@ -15,7 +29,7 @@ analyses:
       lengths: [100, 250, 500]
       units: 5
       effect: 5
-      replicates: 5000
+      replicates: 1000
       beside: olaniran-2024.csv
   - panel-simulation:
       <<: *design
@@ -26,15 +40,18 @@ analyses:
 published:
   file: olaniran-2024.csv
   label: Olaniran et al. (2024)
-  # About two standard errors of the difference between two rates near one half.
+  # Two standard errors of the difference between two rates near one half, with the paper's 5000 replicates each.
   close:
     - {within: 0.02}
   notes:
-    - {spec: ["power d=0.9*", "power d=0.6*"], statistic: "*.0.1", note: "In Table 2 the rates at the 10% level for d = 0.9 and
-        d = 0.6 repeat those at 5% digit for digit, which looks like a copying error. The next notes apply to them too."}
-    - {statistic: "fw*", note: "The paper does not say how Fw is applied to a panel. Here the units are laid end to end, so that
-        the fixed effects and the jumps between units dominate, and it hardly ever rejects. That agrees with the paper
-        only for the size at d = 0.3."}
-    - {statistic: "mw*", note: "Mw is computed from the paper’s formulas, with local Whittle estimates averaged over the units.
-        It mostly rejects a true null more often than printed, and a false one less often. The paper states neither its
-        bandwidth nor how it pools the estimates, and the cause of the difference is not known."}
+    - {spec: "power *", statistic: "series.fw.*", note: "Powers of Fw. No design that was tried gives them, and the cause is not known.
+        With the fixed effects that give its printed sizes, Fw has far less power than printed."}
+    - {spec: "size *", statistic: "series.mw.*", note: "Sizes of Mw. It rejects a true hypothesis more often than printed, in one series
+        and mostly in the panel too. The cause is not known; the paper does not give the bandwidth of its simulation."}
+    - {spec: ["power d=0.9*", "power d=0.6*"], statistic: "series.mw.0.1", note: "Powers of Mw at the 10% level, for d = 0.9 and d = 0.6.
+        Table 2 of the paper repeats its 5% columns there digit for digit, which looks like a copying error."}
+    - {spec: "power *", note: "Other powers of Mw. Most differences are of the size of the simulation error, and those beyond it are mainly
+        in the shortest series. The printed table is not one set of draws: six of its powers, four
+        of them for Mw, are lower at the 10% level than at 5%."}
+    - {spec: "size d=1 *", note: "Sizes of Fw for d = 1. It rejects more often than printed, as Mw does there. The cause is not known."}
+    - {spec: "size *", note: "Other sizes of Fw. The differences are of the size of the simulation error."}

@@ -1,10 +1,10 @@
 # The application of Olaniran, Olaniran, Allohibi, Alharbi and Ismail (2024), Mathematics 12, 1172.
 # Its data do not ship with fracstudy: name their folder with DATA=dir. A panel of five stocks does.
-title: Fractional cointegration of industry and market volatility
+title: Fractional cointegration of volatilities with that of the market
 abstract: >
-  Does the volatility of the market account for the long memory in the volatility of each industry? This report follows
-  Olaniran et al. (2024) with the monthly realized volatility of five US industry portfolios. It gives their statistics
-  beside a bootstrap test, and simulates the size and power of each in a panel like this one.
+  Does the volatility of the US stock market account for the long memory in the volatility of its parts? This report applies
+  the tests of Olaniran et al. (2024) to a panel of five monthly realized volatilities, and sets a bootstrap test beside them. It
+  also simulates the size and power of each test, in panels with the length and memory of those in that paper’s application.
 
 datasets:
   industries:
@@ -49,13 +49,19 @@ claims:
     dataset: industries, series: [Cnsmr, Manuf, HiTec, Hlth, Other], statistic: bootstrap.p}
   - {by: *paper, says: The industries have the same memory., rejects: false, analysis: residual-test, series: [''],
     dataset: industries, spec: equality, statistic: p}
+  - {by: *paper, says: "By their own test, Mw, neither an industry nor the panel is cointegrated.", rejects: false,
+    analysis: residual-test, dataset: industries, statistic: mw.p}
+  - {by: *paper, says: "By the older test, Fw, the four industries other than Technology are cointegrated.", rejects: true,
+    analysis: residual-test, dataset: industries, series: [Cnsmr, Manuf, Hlth, Other], spec: [''], statistic: p}
+  - {by: *paper, says: "By Fw, the pooled industries are not cointegrated.", rejects: false, analysis: residual-test,
+    dataset: industries, spec: pooled, statistic: p}
 
 analyses:
   - plot: {series: [[market, HiTec]]}
   # The paper rounds 240^0.75 = 60.98 up.
   - residual-test: {series: [Cnsmr, Manuf, HiTec, Hlth, Other], regressor: market, bandwidth: 61, datasets: industries}
   - residual-test: {series: [KO, GE, IBM, MRK, JPM], regressor: market, datasets: stocks}
-  # Panels like this one: a common regressor with d = 0.55, and a mean of about 2.5 standard deviations of its shocks.
+  # Panels like the paper's: a common regressor with d = 0.55, and a mean of about 2.5 standard deviations of its shocks.
   - panel-simulation:
       memories: [[0.55, 0.55], [0.55, 0.45], [0.55, 0.35]]
       lengths: [240]

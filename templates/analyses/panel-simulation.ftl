@@ -8,12 +8,17 @@
   </p>
   <@equation>y_{it} = \mu_i + x_{it} + \Delta^{-\gamma}\varepsilon_{1it}, \qquad x_{it} = c + \Delta^{-d}\varepsilon_{2it},</@equation>
   <p>
-    with standard normal shocks of correlation <@m>\rho</@m>. The statistic <@m>M_w</@m> is the sum of
+    for units <@m>i = 1, \ldots, n</@m> with fixed effects <@m>\mu_i</@m> and dates <@m>t = 1, \ldots, T</@m>. The shocks are standard
+    normal, with correlation <@m>\rho</@m>. The regressor has memory <@m>d</@m> and the error <@m>\gamma</@m>, so there is cointegration if
+    <@m>\gamma &lt; d</@m>.
+  </p>
+  <p>
+    The statistic <@m>M_w</@m> is the sum of
     <@m>\Delta^{\hat\gamma}x_{it}</@m> over the root of the sum of squares of <@m>\Delta^{\hat d}x_{it}</@m>, and is compared
-    with the normal distribution on both sides. As printed, it demeans <@m>y</@m> but not <@m>x</@m> to estimate
-    <@m>\beta</@m>. <@m>F_w</@m> of <@cite "wang-wang-chan-2015"/> is the same statistic for one unit. The pooled <@m>F_w</@m> applies it to
-    the units laid end to end, without fixed effects. The bootstrap tests <@m>\hat d - \hat\gamma</@m>. It takes one draw in each replicate, and its critical value
-    from the draws of all (<@cite "giacomini-politis-white-2013" true/>).
+    with the normal distribution on both sides. As printed, it demeans <@m>y</@m> but not <@m>x</@m> to estimate the slope of
+    <@m>y</@m> on <@m>x</@m>. <@m>F_w</@m> of <@cite "wang-wang-chan-2015"/> is the same statistic for one unit. The pooled <@m>F_w</@m> applies it to
+    the units laid end to end, and so ignores that their levels differ. The bootstrap tests <@m>\hat d - \hat\gamma</@m>. It takes one draw in each
+    replicate, and its critical value from the draws of all (<@cite "giacomini-politis-white-2013" true/>).
   </p>
 </#macro>
 
@@ -24,43 +29,96 @@
   <#return (low == high)?then(low + "%", low + "% to " + high + "%")>
 </#function>
 
+<#function levelOf cells><#return (100 * cells[0].words.level?number)?c + "%"></#function>
+<#function nullsOf cells><#return cells?filter(cell -> cell.v.d == cell.v.gamma)></#function>
+<#function othersOf cells><#return cells?filter(cell -> cell.v.d != cell.v.gamma)></#function>
+
 <#macro outcome entry>
-  <#local nulls = entry.cells?filter(cell -> cell.v.d == cell.v.gamma) others = entry.cells?filter(cell -> cell.v.d != cell.v.gamma)>
-  <#local level = (100 * entry.cells[0].words.level?number)?c + "%">
+  <#local nulls = nullsOf(entry.cells) others = othersOf(entry.cells) level = levelOf(entry.cells)>
   <#if nulls?has_content>
     At the ${level} level, the bootstrap test finds cointegration where there is none in ${rates(nulls, "bootstrap")} of simulated
-    samples, and the published statistic <@m>M_w</@m> in ${rates(nulls, "mw")}.
+    panels, and the published statistic <@m>M_w</@m> in ${rates(nulls, "mw")}.
   </#if>
   <#if others?has_content>
     <#if nulls?has_content>Where there is cointegration<#else>At the ${level} level, where there is cointegration</#if>, the bootstrap finds it in
-    ${rates(others, "bootstrap")}<#if !nulls?has_content> of simulated samples</#if>, and <#if !nulls?has_content>the published statistic </#if><@m>M_w</@m> in ${rates(others, "mw")}.
+    ${rates(others, "bootstrap")}<#if !nulls?has_content> of simulated panels</#if>, and <#if !nulls?has_content>the published statistic </#if><@m>M_w</@m> in ${rates(others, "mw")}.
+    <#if nulls?filter(cell -> significant(cell, "mw.size.p") && cell.v["mw." + cell.words.level] gt cell.words.level?number)?has_content>
+      That flatters <@m>M_w</@m>, since it rejects too often in any case.
+    </#if>
   </#if>
 </#macro>
 
-<#-- For each printed rate of a test, 1 if it agrees with the simulated one. -->
-<#function agreement cells test>
-  <#local marks = []>
+<#-- The simulation error of the rates that `outcome` quotes. -->
+<#macro error cells>
+  <#local errors = cells?map(cell -> [cell.v["bootstrap." + cell.words.level + ".se"], cell.v["mw." + cell.words.level + ".se"]]?max)>
+  These rates have simulation standard errors of up to ${num(100 * errors?max, 1)} percentage points.
+</#macro>
+
+<#-- For each printed rate of a test, 1 if it is close to the simulated one. -->
+<#function marks cells test>
+  <#local found = []>
   <#list cells as cell>
-    <#local marks += cell.v?keys?filter(key -> key?starts_with(test + ".") && key?ends_with(".agrees"))?map(key -> cell.v[key])>
+    <#local found += cell.v?keys?filter(key -> key?starts_with(test + ".") && key?ends_with(".close"))?map(key -> cell.v[key])>
   </#list>
-  <#return marks>
+  <#return found>
 </#function>
 
+<#function close cells test><#return marks(cells, test)?filter(mark -> mark == 1)?size></#function>
+<#function printedIn cells><#return cells?filter(cell -> cell.words.tolerance??)></#function>
+
+<#function number n><#return (n == 0)?then("none", n?c)></#function>
+
+<#-- "Of the 81 printed powers of Mw, one long series reproduces 55 to within 0.02, and the panel none." -->
+<#macro agreement cells test>
+  Of the ${counted(marks(cells, test)?size, "printed " + nullsOf(cells)?has_content?then("size", "power"))} of
+  <@m>${(test == "mw")?then("M_w", "F_w")}</@m>, one long series reproduces ${number(close(cells, "series." + test))} to within
+  ${cells[0].words.tolerance}, and the panel ${number(close(cells, test))}.
+</#macro>
+
+<#macro paper analysis>
+  <h3>The printed rates</h3>
+  <p>
+    The paper describes a panel, but leaves its bandwidth and the pooling of its estimates unsaid. Its tables count
+    <@m>N = nT</@m> observations, so its 2,500 are taken as five units of 500 dates, though its text says 1,000. Each printed rate is set beside two
+    simulations: the panel, and one long series of <@m>N</@m> dates. In that series <@m>M_w</@m> comes from a regression with an
+    intercept, and there are no fixed effects. For <@m>F_w</@m> the series is cut into <@m>n</@m> blocks, each is given its fixed effect, and the
+    regression has no intercept. These two designs were found by trial against the printed tables: they are not known to be the authors’.
+  </p>
+  <#list analysis.entries?filter(entry -> printedIn(entry.cells)?has_content) as entry>
+    <p>
+      <#list [nullsOf(printedIn(entry.cells)), othersOf(printedIn(entry.cells))]?filter(cells -> cells?has_content) as cells>
+        <@agreement cells "mw"/> <@agreement cells "fw"/>
+      </#list>
+      <#if made(entry.id + "-printed")><@ref entry.id + "-printed"/> has those at the ${levelOf(entry.cells)} level.</#if>
+    </p>
+    <#if made(entry.id + "-printed")><@exhibit entry.id + "-printed"/></#if>
+  </#list>
+  <p>
+    The two designs differ for three reasons. First, under cointegration <@m>M_w</@m> grows as <@m>T^{d-\gamma}</@m>: further dates add to it, and
+    further units do not. One series of <@m>nT</@m> dates therefore gives a statistic about <@m>n^{d-\gamma}</@m> times as large as the panel does.
+    Second, demeaning <@m>y</@m> alone biases the slope towards zero, where that is by least squares. This leaves part of <@m>x</@m> in the residual, and
+    <@m>\hat\gamma</@m> too near <@m>\hat d</@m>. Third, separate units laid end to end jump at each join, which swells the denominator of the pooled
+    <@m>F_w</@m>, and each starts again from zero, which shrinks its numerator. Blocks of one series do neither. Only the rates of the panel say what
+    to expect of these tests in panel data.
+  </p>
+  <h3>All the tests in the panel</h3>
+</#macro>
+
 <#macro findings analysis>
+  <#if printedIn(analysis.cells)?has_content><@paper analysis/></#if>
   <#list analysis.entries?filter(entry -> entry.cells?has_content) as entry>
     <p>
-      <@ref entry.id/> has the rates<#if entry.name != ""> of the simulation <em>${entry.name}</em></#if>. <@outcome entry/>
-      Over all its designs, the demeaned statistic rejects in ${rates(entry.cells, "demeaned")} of samples,
-      the pooled <@m>F_w</@m> in ${rates(entry.cells, "fw")}, and <@m>F_w</@m> for one unit alone in ${rates(entry.cells, "pair")}.
-      <#list ["mw", "fw"] as test>
-        <#local marks = agreement(entry.cells, test) agreeing = marks?filter(mark -> mark == 1)?size>
-        <#if marks?has_content>
-          Of the paper’s ${counted(marks?size, "rate")} for <@m>${(test == "mw")?then("M_w", "F_w")}</@m>,
-          ${(agreeing == 0)?then("none", agreeing)} ${(agreeing < 2)?then("is", "are")} within three standard errors of the
-          rate here<#if (agreeing < 0.9 * marks?size)>, so the table as a whole does not reproduce</#if>.
-        </#if>
+      <@ref entry.id/> has the rates<#if entry.name != ""> of the simulation <em>${entry.name}</em></#if>.
+      <#if entry.options.regressor == "common" && entry.options.units gt 1>Its ${spelt(entry.options.units)} units share one regressor.</#if>
+      <#if entry.options.mean != 0>The constant is <@m>c = ${entry.options.mean?c}</@m>.</#if>
+      <#if !(opened[analysis.name]!false)><@outcome entry/> <@error entry.cells/></#if>
+      <#list [nullsOf(entry.cells), othersOf(entry.cells)]?filter(cells -> cells?has_content) as cells>
+        ${nullsOf(cells)?has_content?then("Without", "With")} cointegration, and at the ${levelOf(cells)} level,
+        <@m>M_w</@m> with intercepts rejects in ${rates(cells, "within")} of panels, and with <@m>x</@m> demeaned in ${rates(cells, "demeaned")}.
+        The pooled <@m>F_w</@m> rejects in ${rates(cells, "fw")}, and <@m>F_w</@m> for one unit alone in ${rates(cells, "pair")}.
       </#list>
     </p>
+    <@exhibit entry.id/>
   </#list>
 </#macro>
 
@@ -68,4 +126,13 @@
   <#list analysis.entries?filter(entry -> entry.cells?has_content) as entry>
     <#if entry.name != ""><em>${entry.name?cap_first}.</em></#if> <@outcome entry/>
   </#list>
+  <@error analysis.cells/>
+  <#local printed = printedIn(analysis.cells)>
+  <#local powers = othersOf(printed) sizes = nullsOf(printed)>
+  <#if powers?has_content><@agreement powers "mw"/></#if>
+  <#if sizes?has_content><@agreement sizes "fw"/></#if>
+  <#if powers?has_content && sizes?has_content>
+    That series reproduces ${number(close(sizes, "series.mw"))} of the sizes of <@m>M_w</@m>, and ${number(close(powers, "series.fw"))} of the
+    powers of <@m>F_w</@m>.
+  </#if>
 </#macro>

@@ -5,7 +5,8 @@
   <p>Does a regressor account for the long memory of a series, or of a panel of them? In the regression</p>
   <@equation>y_{it} = \mu_i + \beta x_{it} + u_{it}, \qquad x_{it} \sim I(d), \quad u_{it} \sim I(\gamma),</@equation>
   <p>
-    there is fractional cointegration if <@m>\gamma &lt; d</@m>, and the null hypothesis is <@m>\gamma = d</@m>.
+    unit <@m>i</@m> has the level <@m>\mu_i</@m>, the regressor has memory <@m>d</@m>, and the error has memory <@m>\gamma</@m>.
+    There is fractional cointegration if <@m>\gamma &lt; d</@m>, and the null hypothesis is <@m>\gamma = d</@m>.
     <@cite "wang-wang-chan-2015"/> test it for one unit with <@m>F_w</@m>, and <@cite "olaniran-2024"/> for a panel with
     <@m>M_w</@m>. Both compare
   </p>
@@ -13,7 +14,7 @@
   <p>
     with the standard normal distribution. That needs a regressor of mean zero, since any other level enters the sum, and
     regressors that are independent across units: one that is common to <@m>n</@m> units multiplies the variance by
-    <@m>n</@m>. Demeaning <@m>x</@m> cures the first fault at the cost of nearly all power.
+    <@m>n</@m>. Demeaning <@m>x</@m> cures the first fault, but leaves a test that seldom rejects unless the gap between <@m>d</@m> and <@m>\gamma</@m> is wide.
   </p>
   <p>
     The statistic grows with <@m>\hat d - \hat\gamma</@m>, so this report leads with a test of that difference itself,
@@ -24,6 +25,13 @@
 </#macro>
 
 <#function tested cells><#return cells?filter(cell -> cell.v.gap?? && cell.series != "")></#function>
+
+<#-- The cells of each entry and sample in which a unit was tested. -->
+<#function groupsOf analysis>
+  <#local groups = []>
+  <#list analysis.entries as entry><#local groups += grouped(entry.cells, "sample")?filter(cells -> tested(cells)?has_content)></#list>
+  <#return groups>
+</#function>
 
 <#-- "for A and B, but not for C", by the named p-value. -->
 <#macro among units p>
@@ -54,33 +62,36 @@
     The bootstrap tests are in <@refs analysis/>, and the published statistics in <@refs analysis "printed"/>. Verdicts are
     at the 5% level, with no allowance for the number of tests.
   </p>
-  <#list analysis.entries as entry>
-    <#list grouped(entry.cells, "sample")?filter(cells -> tested(cells)?has_content) as cells>
-      <#local units = tested(cells)>
-      <p>
-        <@lead cells/>
-        The memory of the regressor ${span(units, "regressor.d")}, and that of the residuals ${span(units, "gamma")}.
-        <#list cells?filter(cell -> cell.spec == "equality" && cell.series == "") as equality>
-          The test of <@cite "nielsen-shimotsu-2007"/>, which stands in for the one that <@cite "olaniran-2024"/> use,
-          <#if significant(equality)>rejects a common <@m>d</@m> for all units, which pooling them assumes.
-          <#else>does not reject a common <@m>d</@m> for all units.</#if>
-        </#list>
-        The published tests do not hold their size, and what they find is no evidence. Against the normal distribution, <@m>F_w</@m> <@among units "p"/>; with the regressor demeaned it
-        <@among units "demeaned.p"/>.
-        <#list cells?filter(cell -> cell.spec == "panel") as panel>
-          For the panel, <@m>M_w</@m> as printed ${significant(panel, "mw.p")?then("finds", "does not find")} cointegration.
-          <#if (panel.v["mw.beta"] - panel.v.beta)?abs gt 0.1 * panel.v.beta?abs>
-            It demeans only <@m>y</@m>, which moves <@m>\hat\beta</@m> from ${num(panel.v.beta, 2)} to ${num(panel.v["mw.beta"], 2)}.
-          </#if>
-        </#list>
-      </p>
-    </#list>
+  <#list groupsOf(analysis) as cells>
+    <#local units = tested(cells)>
+    <p>
+      <#if !(opened[analysis.name]!false) || groupsOf(analysis)?size gt 1><@lead cells/></#if>
+      The memory of the regressor ${span(units, "regressor.d")}, and that of the residuals ${span(units, "gamma")}.
+      <#list cells?filter(cell -> cell.spec == "equality" && cell.series == "") as equality>
+        The test of <@cite "nielsen-shimotsu-2007"/>, which stands in for the one that <@cite "olaniran-2024"/> use,
+        <#if significant(equality)>rejects a common <@m>d</@m> for all units, which pooling them assumes.
+        <#else>does not reject a common <@m>d</@m> for all units.</#if>
+      </#list>
+    </p>
+    <p>
+      The published tests do not hold their size, and what they find is no evidence. Against the normal distribution, <@m>F_w</@m> <@among units "p"/>; with the regressor demeaned it
+      <@among units "demeaned.p"/>. <@m>M_w</@m> as printed <@among units "mw.p"/>.
+      <#list cells?filter(cell -> cell.spec == "panel") as panel>
+        For the panel, it ${significant(panel, "mw.p")?then("finds", "does not find")} cointegration.
+        <#if (panel.v["mw.beta"] - panel.v.beta)?abs gt 0.1 * panel.v.beta?abs>
+          It demeans only <@m>y</@m>, which moves <@m>\hat\beta</@m> from ${num(panel.v.beta, 2)} to ${num(panel.v["mw.beta"], 2)}.
+        </#if>
+      </#list>
+      <#list cells?filter(cell -> cell.spec == "pooled") as pooled>
+        The pooled <@m>F_w</@m>, on the units laid end to end, ${significant(pooled)?then("finds", "does not find")} cointegration.
+        <#if !significant(pooled)>But it takes differences between the units’ levels for memory, and can lose all power.</#if>
+      </#list>
+    </p>
   </#list>
 </#macro>
 
 <#macro summary analysis>
-  <#local groups = []>
-  <#list analysis.entries as entry><#local groups += grouped(entry.cells, "sample")?filter(cells -> tested(cells)?has_content)></#list>
+  <#local groups = groupsOf(analysis)>
   <#if (groups?size > 3)>
     <#local units = tested(analysis.cells)>
     The residual-based bootstrap test finds cointegration for ${units?filter(cell -> significant(cell, "bootstrap.p"))?size} of
@@ -89,6 +100,6 @@
     <#list groups as cells><@lead cells/></#list>
   </#if>
   <#if analysis.cells?filter(cell -> cell.v.gap?? && (significant(cell) || significant(cell, "mw.p")) && !significant(cell, "bootstrap.p"))?has_content>
-    The published tests find cointegration where it does not, but they often reject a true hypothesis.
+    The published tests, which often reject a true hypothesis, find cointegration where it does not.
   </#if>
 </#macro>

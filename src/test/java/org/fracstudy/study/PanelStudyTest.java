@@ -1,16 +1,19 @@
 package org.fracstudy.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.fracstudy.Cli;
 import org.fracstudy.Fixtures;
 import org.fracstudy.Studies;
 import org.fracstudy.method.Samples;
+import org.fracstudy.study.replication.Claim;
 import org.fracstudy.study.replication.Comparison.Status;
 import org.fracstudy.study.replication.Replication;
 import org.junit.jupiter.api.Test;
@@ -28,6 +31,9 @@ class PanelStudyTest {
                 Fixtures.data());
 
         assertThat(Studies.meetsExpected(results, "panel-volatility")).isEqualTo(16);
+        // NumPy and SciPy, from the formulas.
+        assertThat(Studies.value(results, "industries,2000-2019,residual-test,,pooled,statistic"))
+                .isCloseTo(0.6687975, within(1e-6));
         assertThat(results.faults()).isEmpty();
     }
 
@@ -35,12 +41,37 @@ class PanelStudyTest {
     void theSimulationComputesEveryPrintedRate() throws IOException {
         String config = Files.readString(Path.of("config/panel-simulation.yaml"));
         Results results = Studies.run(
-                folder, config.replace("replicates: 5000", "replicates: 100").replace("units: 5", "units: 1"));
+                folder, config.replace("replicates: 1000", "replicates: 100").replace("units: 5", "units: 1"));
 
         assertThat(Replication.check(results)).hasSize(306).noneMatch(each -> each.status() == Status.NOT_RUN);
         assertThat(Studies.value(
                         results, "simulation,all,panel-simulation,,power d=1 gamma=0.6 rho=0 T=250,mw.0.05.printed"))
                 .isEqualTo(0.907);
+        assertThat(Claim.check(results))
+                .extracting(claim -> claim.cases().size())
+                .containsExactly(8, 6, 24, 27, 9);
+    }
+
+    /** By NumPy, M_w as printed has the power 0.42 in the first cointegrated design. The pooled F_w hardly ever rejects. */
+    @Test
+    void thePValuesOfClaimsPointTheRightWay() {
+        Results results = Studies.run(folder, """
+                analyses:
+                  - panel-simulation: {memories: [[1, 0.6], [0.3, 0.3]], lengths: 100, replicates: 200}
+                  - panel-simulation: {name: level, memories: [[0.6, 0.6]], lengths: 40, mean: 9, replicates: 100}
+                  - panel-simulation: {name: long, memories: [[0.4, 0]], lengths: [20, 400], units: 1, replicates: 200}
+                """);
+        ToDoubleFunction<String> p = key -> Studies.value(results, "simulation,all,panel-simulation,," + key);
+
+        assertThat(p.applyAsDouble("d=1 gamma=0.6 rho=0 T=100,mw.stronger.p")).isLessThan(0.001);
+        assertThat(p.applyAsDouble("d=0.3 gamma=0.3 rho=0 T=100,fw.undersized.p"))
+                .isLessThan(0.01);
+        assertThat(p.applyAsDouble("level d=0.6 gamma=0.6 rho=0 T=40,mw.size.p"))
+                .isLessThan(0.001);
+        assertThat(p.applyAsDouble("level d=0.6 gamma=0.6 rho=0 T=40,mw.nearer.p"))
+                .isGreaterThan(0.5);
+        assertThat(p.applyAsDouble("long d=0.4 gamma=0 rho=0 T=400,mw.rising.p"))
+                .isLessThan(0.001);
     }
 
     @Test

@@ -1,11 +1,12 @@
 package org.fracstudy.analysis.panel;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 import org.fracstudy.analysis.core.Analysis;
-import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
@@ -13,8 +14,10 @@ import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.analysis.memory.Bandwidths;
+import org.fracstudy.method.panel.OneSeriesSimulation;
 import org.fracstudy.method.panel.PanelDesign;
 import org.fracstudy.method.panel.PanelSimulation;
+import org.fracstudy.method.panel.PanelSimulation.Rate;
 import org.fracstudy.method.panel.PanelSimulation.Test;
 import org.fracstudy.method.panel.ResidualTest;
 import org.fracstudy.option.Option;
@@ -22,10 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The size and power of the residual-based tests, by Monte Carlo over a grid of designs. */
 public final class PanelSimulationAnalysis extends Analysis<PanelSimulationAnalysis.Options> {
-    private static final String RATES = "{bootstrap,demeaned,within,mw,fw,pair}.0.#";
-    private static final Statistics STATISTICS = Statistics.of("d gamma replicates")
-            .and(RATES + " " + RATES + ".{printed,agrees}")
-            .andWords("level");
+    private static final Statistics STATISTICS =
+            Statistics.of("d gamma replicates").and(RateCell.STATISTICS).andWords("level");
     private static final int REPLICATES_PER_REPORT = 50;
     private static final long MOST_OBSERVATIONS = 1_000_000;
 
@@ -90,7 +91,9 @@ public final class PanelSimulationAnalysis extends Analysis<PanelSimulationAnaly
             @Option(doc = "The narrow band, as in `residual-test`.", fallback = "5", min = 1)
             int narrowBand,
 
-            @Option(doc = "A built-in file of printed numbers, whose rates the tables show beside the simulated ones.")
+            @Option(
+                    doc = "A built-in file of printed rates. A table shows them beside those of the panel, and of one "
+                            + "series with as many rows.")
             @Nullable
             String beside) {
         public Options {
@@ -167,6 +170,8 @@ public final class PanelSimulationAnalysis extends Analysis<PanelSimulationAnaly
                 * designs.stream().mapToLong(PanelDesign::length).sum();
         var dates = new AtomicLong();
         var replicates = new AtomicLong();
+        var shortest = new HashMap<List<Double>, Rate>();
+        int least = Collections.min(options.lengths());
         for (PanelDesign design : designs) {
             Runnable done = () -> {
                 long sofar = dates.addAndGet(design.length());
@@ -179,24 +184,24 @@ public final class PanelSimulationAnalysis extends Analysis<PanelSimulationAnaly
             out.cell(spec(design), cell -> {
                 cell.put("d", design.d()).put("gamma", design.gamma()).put("replicates", options.replicates());
                 cell.putWords("level", Numbers.exact(options.mainLevel()));
-                putRates(cell, PanelSimulation.run(test, design, options.replicates(), seed, done), options, printed);
+                var panel = PanelSimulation.run(test, design, options.replicates(), seed, done);
+                var rates = new RateCell(cell, options, printed);
+                rates.putPanel(panel);
+                if (printed.has(cell.spec())) {
+                    rates.putOneSeries(OneSeriesSimulation.run(test, design, options.replicates(), ~seed));
+                }
+                Rate mw = panel.rate(Test.MW, options.mainLevel());
+                Rate fw = panel.rate(Test.FW, options.mainLevel());
+                var orders = List.of(design.d(), design.gamma(), design.correlation());
+                if (design.gamma() == design.d()) {
+                    rates.compareSizes(mw, fw);
+                } else {
+                    rates.comparePowers(mw, fw, shortest.get(orders));
+                }
+                if (design.length() == least) {
+                    shortest.put(orders, mw);
+                }
             });
-        }
-    }
-
-    private static void putRates(Cell cell, PanelSimulation simulation, Options options, PrintedRates printed) {
-        for (Test test : Test.values()) {
-            for (double level : options.levels()) {
-                String statistic = statistic(test, level);
-                var rate = simulation.rate(test, level);
-                cell.put(statistic, rate.value(), rate.standardError());
-                printed.find(cell.spec(), statistic).ifPresent(value -> {
-                    double error = Math.sqrt(
-                            rate.standardError() * rate.standardError() + value * (1 - value) / options.replicates());
-                    cell.put(statistic + ".printed", value)
-                            .put(statistic + ".agrees", Math.abs(rate.value() - value) <= 3 * error);
-                });
-            }
         }
     }
 

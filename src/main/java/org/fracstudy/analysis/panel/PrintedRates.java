@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -39,11 +40,20 @@ final class PrintedRates {
         }
     }
 
-    /** The printed value for a design, under whatever name its entry has. */
+    boolean has(String spec) {
+        return rowsOf(spec).findAny().isPresent();
+    }
+
+    /** The printed value of a rate. The file lists it under the rate of one series, which it is held against. */
     OptionalDouble find(String spec, String statistic) {
-        return rows.stream()
-                .filter(row -> row.get("statistic").equals(statistic) && (" " + row.get("spec")).endsWith(" " + spec))
+        return rowsOf(spec)
+                .filter(row -> row.get("statistic").equals(RateCell.SERIES + statistic))
                 .mapToDouble(row -> Double.parseDouble(row.get("printed")))
                 .findFirst();
+    }
+
+    /** The rows of a design, under whatever name its entry has. */
+    private Stream<CSVRecord> rowsOf(String spec) {
+        return rows.stream().filter(row -> (" " + row.get("spec")).endsWith(" " + spec));
     }
 }

@@ -33,6 +33,7 @@ public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Op
             "The tests of equal memory are calibrated for the number of frequencies and for changing variance.");
 
     static final String PANEL = "panel";
+    static final String POOLED = "pooled";
     static final String EQUALITY = "equality";
 
     public record Options(
@@ -118,6 +119,11 @@ public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Op
                 test(cell, sample, options, units, options.regressor(), out.seed());
                 cell.put("units", units.size());
             });
+            out.cell(POOLED, cell -> {
+                requireEveryUnit(sample, units, out.cells());
+                putForm(cell, "", method(options).pooled(sample.values(units), sample.values(options.regressor())));
+                cell.dependsOnOrigin(true).dependsOnUnits(true);
+            });
         }
     }
 
@@ -177,11 +183,15 @@ public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Op
         });
     }
 
-    private static void test(
-            Cell cell, Sample sample, Options options, List<SeriesName> units, List<SeriesName> regressors, long seed) {
-        var test = ResidualTest.withDefaults()
+    private static ResidualTest method(Options options) {
+        return ResidualTest.withDefaults()
                 .with(Bandwidths.of(options.bandwidth()))
                 .withNarrowBand(options.narrowBand());
+    }
+
+    private static void test(
+            Cell cell, Sample sample, Options options, List<SeriesName> units, List<SeriesName> regressors, long seed) {
+        var test = method(options);
         double[][] y = sample.values(units);
         double[][] x = sample.values(regressors);
         var result = test.test(y, x);

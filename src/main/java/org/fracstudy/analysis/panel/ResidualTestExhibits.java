@@ -71,7 +71,7 @@ final class ResidualTestExhibits {
                 findings.setting(Options::narrowBand));
         table.note("The test is one-sided, with %s bootstrap samples.", findings.setting(Options::replicates));
         table.note("Equal memory is tested between each unit and its regressor.");
-        if (findings.runs().stream().anyMatch(run -> run.options().series().size() > 1)) {
+        if (hasPanel(findings)) {
             table.note(
                     "The panel has one $\\beta$, its memories are means over the units, and its test of equal memory "
                             + "is among the units.");
@@ -80,24 +80,43 @@ final class ResidualTestExhibits {
     }
 
     private static TableBuilder printed(Findings<Options> findings) {
+        var units = lines((row, line) -> plain(row, line.test)
+                .group("$M_w$ as printed")
+                .put("$\\hat\\beta$", line.test.estimate("mw.beta"))
+                .put("$\\hat\\gamma$", line.test.estimate("mw.gamma"))
+                .put("Statistic", line.test.entry("mw.statistic", Style.STATISTIC))
+                .put("$p$", line.test.entry("mw.p", Style.P_VALUE))
+                .group("Demeaned")
+                .put("Statistic", line.test.entry("demeaned.statistic", Style.STATISTIC))
+                .put("$p$", line.test.entry("demeaned.p", Style.P_VALUE)));
         var table = findings.table(
-                "printed",
-                Text.of("The published statistics, against the normal distribution"),
-                lines((row, line) -> row.group("With intercepts")
-                        .put("Statistic", line.test.entry("statistic", Style.STATISTIC))
-                        .put("$p$", line.test.entry("p", Style.P_VALUE))
-                        .group("$M_w$ as printed")
-                        .put("$\\hat\\beta$", line.test.estimate("mw.beta"))
-                        .put("$\\hat\\gamma$", line.test.estimate("mw.gamma"))
-                        .put("Statistic", line.test.entry("mw.statistic", Style.STATISTIC))
-                        .put("$p$", line.test.entry("mw.p", Style.P_VALUE))
-                        .group("Demeaned")
-                        .put("Statistic", line.test.entry("demeaned.statistic", Style.STATISTIC))
-                        .put("$p$", line.test.entry("demeaned.p", Style.P_VALUE))));
+                "printed", Text.of("The published statistics, against the normal distribution"), (run, rows) -> {
+                    units.accept(run, rows);
+                    if (run.options().series().size() > 1) {
+                        plain(rows.get().stub("Unit", "Pooled"), run.cell(ResidualTestAnalysis.POOLED));
+                    }
+                });
+        table.note("With an intercept, the statistic of one unit is $F_w$.");
+        if (hasPanel(findings)) {
+            table.note("The panel has an intercept for each unit. The pooled $F_w$ lays the units end to end, with one "
+                    + "intercept for all and $\\hat\\beta$ by least squares.");
+        }
         return table.note(
-                "The first statistic uses the regression of the bootstrap test, and for one unit is $F_w$. $M_w$ as "
-                        + "printed demeans $y$ but not $x$ in least squares. The last is the first with $x$ demeaned and summed "
-                        + "over the units. The $p$-values are two-sided. The first two tests reject most true hypotheses if $x$ has a level, and the last hardly ever rejects: they are shown for comparison with the papers.");
+                "$M_w$ as printed demeans $y$ but not $x$ in least squares. The last statistic is the first with $x$ "
+                        + "demeaned and summed over the units. The $p$-values are two-sided. None of these tests holds its "
+                        + "size: they are shown for comparison with the papers.");
+    }
+
+    private static Row plain(Row row, Cell test) {
+        return row.group("With an intercept")
+                .put("$\\hat\\beta$", test.estimate("beta"))
+                .put("$\\hat\\gamma$", test.estimate("gamma"))
+                .put("Statistic", test.entry("statistic", Style.STATISTIC))
+                .put("$p$", test.entry("p", Style.P_VALUE));
+    }
+
+    private static boolean hasPanel(Findings<Options> findings) {
+        return findings.runs().stream().anyMatch(run -> run.options().series().size() > 1);
     }
 
     private static BiConsumer<Run<Options>, Supplier<Row>> lines(BiConsumer<Row, Line> fill) {

@@ -1,5 +1,8 @@
 package org.fracstudy.analysis.panel;
 
+import static org.fracstudy.analysis.panel.RateCell.PRINTED;
+import static org.fracstudy.analysis.panel.RateCell.SERIES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -22,10 +25,8 @@ import org.fracstudy.analysis.panel.PanelSimulationAnalysis.Regressor;
 import org.fracstudy.method.panel.PanelSimulation.Test;
 import org.fracstudy.numeric.Vectors;
 
-/** The table and the figure of one simulation. */
+/** The tables and the figure of one simulation. */
 final class SimulationExhibits {
-    private static final String PRINTED = ".printed";
-
     private final Findings<Options> findings;
     private final Options options;
     private final List<Line> lines = new ArrayList<>();
@@ -51,7 +52,11 @@ final class SimulationExhibits {
 
     static List<Exhibit> of(Findings<Options> findings) {
         var simulation = new SimulationExhibits(findings);
-        var exhibits = new ArrayList<Exhibit>(List.of(simulation.table().build()));
+        var exhibits = new ArrayList<Exhibit>();
+        if (simulation.hasPrinted()) {
+            exhibits.add(simulation.comparison().build());
+        }
+        exhibits.add(simulation.table().build());
         exhibits.addAll(simulation.figures());
         return exhibits;
     }
@@ -63,7 +68,7 @@ final class SimulationExhibits {
                     case DEMEANED -> "$M_w$ with $x$ demeaned and summed over the units";
                     case WITHIN -> "$M_w$ with intercepts in the regression";
                     case MW -> "$M_w$ as printed";
-                    case FW -> "Pooled $F_w$, on the units laid end to end";
+                    case FW -> "Pooled $F_w$, on the units laid end to end with one intercept";
                     case PAIR -> "$F_w$ for one unit alone";
                 });
     }
@@ -72,16 +77,7 @@ final class SimulationExhibits {
         var table = new TableBuilder(findings.idOf(""), findings.titled(Text.of("Simulated rejection rates")));
         for (Test test : Test.values()) {
             for (Line line : lines) {
-                var row = table.row(title(test))
-                        .stub("$d$", line.d)
-                        .stub("$\\gamma$", line.gamma)
-                        .stub("$\\rho$", line.correlation);
-                double error = rates(row, line, test, "");
-                row.group("").put("Error", error < 0 ? Entry.BLANK : new Entry.Value(error, Style.RATE));
-                if (hasPrinted(line, test)) {
-                    rates(table.row(title(test)).stub("Source", "paper"), line, test, PRINTED);
-                    row.stub("Source", "here");
-                }
+                rates(stubs(table.row(title(test)), line), line, test);
             }
         }
         table.note("Rows with $\\gamma = d$ give the size, and others the power. Columns are numbers of dates $T$.");
@@ -89,7 +85,7 @@ final class SimulationExhibits {
                 "Each design has %s replicates, and Error is the largest simulation standard error in its row.",
                 options.replicates());
         table.note(
-                "There %s, with fixed effects $%s i$ and %s of mean %s.",
+                "There %s, with fixed effects $\\mu_i = %s i$ and %s with the constant $c = %s$.",
                 options.units() == 1 ? "is one unit" : "are " + options.units() + " units",
                 options.effect(),
                 options.regressor() == Regressor.COMMON ? "one common regressor" : "independent regressors",
@@ -99,26 +95,58 @@ final class SimulationExhibits {
                 Bandwidths.title(options.bandwidth()), options.narrowBand());
     }
 
-    private boolean hasPrinted(Line line, Test test) {
-        return options.lengths().stream()
-                .map(line.at::apply)
-                .anyMatch(cell -> options.levels().stream()
-                        .anyMatch(level -> cell.has(PanelSimulationAnalysis.statistic(test, level) + PRINTED)));
+    private static TableBuilder.Row stubs(TableBuilder.Row row, Line line) {
+        return row.stub("$d$", line.d).stub("$\\gamma$", line.gamma).stub("$\\rho$", line.correlation);
     }
 
-    /** Fills a row, and returns its largest standard error, or −1 if it has none. */
-    private double rates(TableBuilder.Row row, Line line, Test test, String suffix) {
+    private void rates(TableBuilder.Row row, Line line, Test test) {
         double error = -1;
         for (double level : options.levels()) {
             String statistic = PanelSimulationAnalysis.statistic(test, level);
-            row.group("Level %s", level);
-            for (int length : options.lengths()) {
-                Cell cell = line.at.apply(length);
-                row.put(Text.of("%s", length), cell.entry(statistic + suffix, Style.RATE));
-                error = cell.ok() ? Math.max(error, cell.get(statistic + ".se")) : error;
-            }
+            error = Math.max(error, acrossLengths(row.group("Level %s", level), line, statistic, 1));
+        }
+        row.group("").put("Error", error < 0 ? Entry.BLANK : new Entry.Value(error, Style.RATE));
+    }
+
+    /** Fills a column for each length, headed by a multiple of it. Returns the largest standard error, or −1 if none. */
+    private double acrossLengths(TableBuilder.Row row, Line line, String statistic, int multiple) {
+        double error = -1;
+        for (int length : options.lengths()) {
+            Cell cell = line.at.apply(length);
+            row.put(Text.of("%s", multiple * length), cell.entry(statistic, Style.RATE));
+            error = cell.has(statistic + ".se") ? Math.max(error, cell.get(statistic + ".se")) : error;
         }
         return error;
+    }
+
+    private boolean hasPrinted() {
+        String statistic = PanelSimulationAnalysis.statistic(Test.MW, options.mainLevel()) + PRINTED;
+        return lines.stream()
+                .anyMatch(line -> options.lengths().stream()
+                        .anyMatch(length -> line.at.apply(length).has(statistic)));
+    }
+
+    private TableBuilder comparison() {
+        var table = new TableBuilder(
+                findings.idOf("printed"),
+                findings.titled(Text.of("Printed and simulated rejection rates at the level %s", options.mainLevel())));
+        double error = 0;
+        for (Test test : List.of(Test.MW, Test.FW)) {
+            String statistic = PanelSimulationAnalysis.statistic(test, options.mainLevel());
+            for (Line line : lines) {
+                var row = stubs(table.row(Text.of(test == Test.MW ? "$M_w$" : "Pooled $F_w$")), line);
+                int units = options.units();
+                acrossLengths(row.group("Paper"), line, statistic + PRINTED, units);
+                error = Math.max(error, acrossLengths(row.group("One series"), line, SERIES + statistic, units));
+                error = Math.max(error, acrossLengths(row.group("Panel"), line, statistic, units));
+            }
+        }
+        return table.note(
+                "Columns are numbers of observations $N = nT$, with $n = %s$ units. In the panel, $M_w$ is as printed and "
+                        + "$F_w$ has one intercept. In one series of $N$ dates, $M_w$ has an intercept and no fixed effects, "
+                        + "and $F_w$ has the fixed effects and no intercept. Each design has %s replicates, and "
+                        + "no simulation standard error exceeds %s.",
+                options.units(), options.replicates(), Math.ceil(1000 * error) / 1000);
     }
 
     private List<Exhibit> figures() {
@@ -137,11 +165,13 @@ final class SimulationExhibits {
     }
 
     private Panel panel(int length) {
+        String mw = PanelSimulationAnalysis.statistic(Test.MW, options.mainLevel());
         var layers = new ArrayList<Layer>(List.of(
-                points("Bootstrap", length, Test.BOOTSTRAP, ""),
-                points("Mw as printed, simulated here", length, Test.MW, "")));
-        if (lines.stream().anyMatch(line -> hasPrinted(line, Test.MW))) {
-            layers.add(points("Mw in the paper", length, Test.MW, PRINTED));
+                points("Bootstrap", length, PanelSimulationAnalysis.statistic(Test.BOOTSTRAP, options.mainLevel())),
+                points(hasPrinted() ? "Mw in the panel" : "Mw as printed", length, mw)));
+        if (hasPrinted()) {
+            layers.add(points("Mw in one series", length, SERIES + mw));
+            layers.add(points("Mw in the paper", length, mw + PRINTED));
         }
         layers.add(Layer.Rule.vertical("", options.mainLevel()));
         List<String> names = lines.stream()
@@ -151,8 +181,7 @@ final class SimulationExhibits {
         return new Panel("T = " + length, Axis.linear("Rejection rate"), Axis.categories(names), layers);
     }
 
-    private Layer points(String label, int length, Test test, String suffix) {
-        String statistic = PanelSimulationAnalysis.statistic(test, options.mainLevel()) + suffix;
+    private Layer points(String label, int length, String statistic) {
         return new Layer.Points(
                 label,
                 lines.stream()

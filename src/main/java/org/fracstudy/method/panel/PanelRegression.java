@@ -57,7 +57,7 @@ final class PanelRegression {
     }
 
     /** Least squares with y demeaned, and the means of x counted as they are (1) or removed (0). */
-    double slope(int meansKept) {
+    private double slope(int meansKept) {
         double products = 0;
         double squares = 0;
         for (int i = 0; i < y.length; i++) {
@@ -84,10 +84,14 @@ final class PanelRegression {
         return products / squares;
     }
 
-    double memoryOfResiduals(double slope) {
+    Transform residuals(int unit, double slope) {
+        return wy[unit].plus(-slope, wx[unit % x.length]);
+    }
+
+    private double memoryOfResiduals(double slope) {
         double sum = 0;
         for (int i = 0; i < y.length; i++) {
-            sum += band.memory(wy[i].plus(-slope, wx[i % x.length]));
+            sum += band.memory(residuals(i, slope));
         }
         return sum / y.length;
     }

@@ -31,7 +31,18 @@ public final class PanelSimulation {
     }
 
     /** A rejection rate and its simulation standard error. */
-    public record Rate(double value, double standardError) {}
+    public record Rate(double value, double standardError) {
+        /** A share of so many independent replicates. */
+        public static Rate of(double share, int replicates) {
+            return new Rate(share, Math.sqrt(share * (1 - share) / replicates));
+        }
+
+        /** The one-sided normal p-value of the hypothesis that this rate is at most the other, taken as independent. */
+        public double pValueAbove(Rate other) {
+            double error = Math.sqrt(standardError * standardError + other.standardError * other.standardError);
+            return error > 0 ? Tails.normal((value - other.value) / error) : value > other.value ? 0 : 1;
+        }
+    }
 
     private record Replicate(ResidualTest.Result result, double stacked, double pair, double gapUnderNull) {}
 

@@ -28,6 +28,8 @@ import org.fracstudy.numeric.Vectors;
  * independent across units; {@link #bootstrapPValue} needs neither.
  */
 public final class ResidualTest {
+    private static final int FEWEST_FREQUENCIES = 3;
+
     private final Bandwidth bandwidth;
     private final int narrowBand;
 
@@ -100,6 +102,23 @@ public final class ResidualTest {
         return Bootstrap.pValue(gaps, regression.gap());
     }
 
+    /**
+     * F_w on the units laid end to end as one series, by least squares with one intercept. The bandwidth is that of the
+     * whole length. Differences between the units' levels pass for memory in the residual, so it can lose all power.
+     *
+     * @throws EstimationException if the band holds too few of the frequencies at which a common regressor varies
+     */
+    public Form pooled(double[][] y, double[][] x) {
+        requirePanel(y, x);
+        LowBand band = band(y.length * y[0].length);
+        // A series repeated n times has a periodogram of zero, but at every n-th frequency.
+        if (x.length == 1 && band.m() / y.length < FEWEST_FREQUENCIES) {
+            throw new EstimationException("a regressor repeated for " + y.length
+                    + " units needs a bandwidth of at least " + FEWEST_FREQUENCIES * y.length + " frequencies");
+        }
+        return PooledRegression.of(band, y, x);
+    }
+
     static Result result(PanelRegression r, int m) {
         return new Result(
                 m,
@@ -115,6 +134,11 @@ public final class ResidualTest {
     }
 
     private PanelRegression regress(double[][] y, double[][] x) {
+        requirePanel(y, x);
+        return new PanelRegression(band(y[0].length), y, x);
+    }
+
+    private void requirePanel(double[][] y, double[][] x) {
         if (y.length == 0 || (x.length != 1 && x.length != y.length)) {
             throw new IllegalArgumentException("give one regressor, or one for each unit");
         }
@@ -140,7 +164,6 @@ public final class ResidualTest {
         if (Vectors.isNegligible(total, x[0])) {
             throw new EstimationException("the regressors sum to a constant");
         }
-        return new PanelRegression(band(length), y, x);
     }
 
     /**

@@ -50,6 +50,7 @@ class ResidualTestTest {
         assertThat(result.tapered()).isTrue();
         check(result.printed(), 51.678458, 0.3721453, 8.6070833);
         check(result.demeaned(), 51.678458, 0.3721453, 0.1460948);
+        check(TEST.pooled(y, new double[][] {range}), 44.419528, 0.8756291, 0.1158959);
     }
 
     @Property(tries = 60, seed = "8")
@@ -112,6 +113,26 @@ class ResidualTestTest {
         assertThat(alone.rate(PanelSimulation.Test.MW, 0.05)).isEqualTo(simulation.rate(PanelSimulation.Test.MW, 0.05));
     }
 
+    /** NumPy, 20,000 replicates of its own. The tolerances are three standard errors of the difference. */
+    @Test
+    void oneLongSeriesAgreesWithNumPy() {
+        var size = OneSeriesSimulation.run(TEST, new PanelDesign(5, 100, 0.8, 0.8, 0, 5, 0, false), 2000, 5);
+        var power = OneSeriesSimulation.run(TEST, new PanelDesign(5, 100, 1, 0.6, 0, 5, 0, false), 2000, 6);
+
+        assertThat(size.mw(0.05).value()).isCloseTo(0.1176, within(0.023));
+        assertThat(size.fw(0.05).value()).isCloseTo(0.0866, within(0.02));
+        assertThat(power.mw(0.05).value()).isCloseTo(0.8498, within(0.025));
+        assertThat(power.fw(0.05).value()).isCloseTo(0.346, within(0.034));
+    }
+
+    /** The difference is two of its standard errors, and 1 − Φ(2) = 0.02275. */
+    @Test
+    void comparesTwoRates() {
+        assertThat(new Rate(0.6, 0.03).pValueAbove(new Rate(0.5, 0.04))).isCloseTo(0.02275, within(1e-5));
+        assertThat(Rate.of(1, 100).pValueAbove(Rate.of(0, 100))).isZero();
+        assertThat(Rate.of(1, 100).pValueAbove(Rate.of(1, 100))).isOne();
+    }
+
     @Test
     void namesWhatIsWrongWithADegeneratePanel() {
         double[][] x = {Samples.integrated(0.6, 200, 0)};
@@ -122,6 +143,9 @@ class ResidualTestTest {
         assertThatThrownBy(() -> TEST.test(new double[1][200], x)).hasMessageContaining("constant");
         assertThatThrownBy(() -> TEST.test(new double[][] {Samples.integrated(0.6, 199, 1)}, x))
                 .hasMessageContaining("unbalanced");
+        var draw = COMMON.draw(new RandomStream(1, 0));
+        assertThatThrownBy(() -> TEST.with(Bandwidth.fixed(14)).pooled(draw.y(), draw.x()))
+                .hasMessageContaining("at least 15 frequencies");
     }
 
     private static double[][] halves(double[] x) {

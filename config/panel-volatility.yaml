@@ -2,9 +2,10 @@
 # Its data do not ship with fracstudy: name their folder with DATA=dir. A panel of five stocks does.
 title: Fractional cointegration of volatilities with that of the market
 abstract: >
-  Does the volatility of the US stock market account for the long memory in the volatility of its parts? This report applies
-  the tests of Olaniran et al. (2024) to a panel of five monthly realized volatilities, and sets a bootstrap test beside them. It
-  also simulates the size and power of each test, in panels with the length and memory of those in that paper’s application.
+  Does the volatility of the US stock market account for the long memory in the volatility of its parts? Olaniran et al. (2024)
+  conclude that it does not for five industries, singly or as a panel. This report applies their tests to a panel of five
+  monthly realized volatilities, and sets a bootstrap test beside them. It also simulates the size and power of each test, in
+  panels with the length and memory of those in that paper’s application.
 
 datasets:
   industries:
@@ -29,12 +30,12 @@ datasets:
     instead-of: industries
     source: "The R package fBasics: daily closes of five Dow Jones stocks, and the NYSE Composite. Not the paper’s data"
     series:
-      market: monthly(100 * diff(log(NYSE)), volatility)
-      KO: monthly(100 * diff(log(KO)), volatility)
-      GE: monthly(100 * diff(log(GE)), volatility)
-      IBM: monthly(100 * diff(log(IBM)), volatility)
-      MRK: monthly(100 * diff(log(MRK)), volatility)
-      JPM: monthly(100 * diff(log(JPM)), volatility)
+      market: monthly(diff(100 * log(NYSE)), volatility)
+      KO: monthly(diff(100 * log(KO)), volatility)
+      GE: monthly(diff(100 * log(GE)), volatility)
+      IBM: monthly(diff(100 * log(IBM)), volatility)
+      MRK: monthly(diff(100 * log(MRK)), volatility)
+      JPM: monthly(diff(100 * log(JPM)), volatility)
     periods:
       1991-2000: {from: 1991-01, to: 2000-12, label: 1991–2000}
 

@@ -109,7 +109,7 @@
   <#list analysis.entries?filter(entry -> entry.cells?has_content) as entry>
     <p>
       <@ref entry.id/> has the rates<#if entry.name != ""> of the simulation <em>${entry.name}</em></#if>.
-      <#if entry.options.regressor == "common" && entry.options.units gt 1>Its ${spelt(entry.options.units)} units share one regressor.</#if>
+      <#if entry.options.regressor == "common" && entry.options.units gt 1>The ${spelt(entry.options.units)} units share one regressor.</#if>
       <#if entry.options.mean != 0>The constant is <@m>c = ${entry.options.mean?c}</@m>.</#if>
       <#if !(opened[analysis.name]!false)><@outcome entry/> <@error entry.cells/></#if>
       <#list [nullsOf(entry.cells), othersOf(entry.cells)]?filter(cells -> cells?has_content) as cells>

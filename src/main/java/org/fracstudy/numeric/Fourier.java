@@ -15,8 +15,13 @@ public final class Fourier {
     private static final ConcurrentHashMap<List<Integer>, Fourier> KEPT = new ConcurrentHashMap<>();
 
     private final int m;
+    private final int length;
+    /** The cosine and sine of the chirp 2πk²/T, and of λⱼ. */
     private final double[] cos;
+
     private final double[] sin;
+    private final double[] turnCos;
+    private final double[] turnSin;
     private final CircularConvolution chirp;
 
     /** For series of the given length, where m is less than the length. */
@@ -28,22 +33,26 @@ public final class Fourier {
     }
 
     private Fourier(int length, int m) {
+        this.length = length;
         this.m = m;
-        cos = new double[length];
-        sin = new double[length];
-        int size = CircularConvolution.sizeFor(length + m);
+        int half = (length + 1) / 2;
+        cos = new double[half + m];
+        sin = new double[half + m];
+        int size = CircularConvolution.sizeFor(half + 2 * m);
         double[] re = new double[size];
         double[] im = new double[size];
-        for (int t = 0; t < length; t++) {
-            double angle = Math.PI * ((long) t * t % (2L * length)) / length;
-            cos[t] = FastMath.cos(angle);
-            sin[t] = FastMath.sin(angle);
-            re[(size - t) % size] = cos[t];
-            im[(size - t) % size] = sin[t];
+        for (int k = 0; k < cos.length; k++) {
+            double angle = 2 * Math.PI * ((long) k * k % length) / length;
+            cos[k] = FastMath.cos(angle);
+            sin[k] = FastMath.sin(angle);
+            re[(size - k) % size] = cos[k];
+            im[(size - k) % size] = sin[k];
         }
         System.arraycopy(cos, 0, re, 0, m + 1);
         System.arraycopy(sin, 0, im, 0, m + 1);
         chirp = new CircularConvolution(re, im);
+        turnCos = Arrays.stream(frequencies()).map(FastMath::cos).toArray();
+        turnSin = Arrays.stream(frequencies()).map(FastMath::sin).toArray();
     }
 
     /** The sums wⱼ = Σₜ xₜ exp(−itλⱼ) over t = 0..T−1. Index 0 holds j = 1. */
@@ -78,18 +87,27 @@ public final class Fourier {
         }
     }
 
+    /** The even and the odd rows are the two parts of one complex series of half the length. Its transform at ±2λⱼ tells them apart. */
     public Transform transform(double[] x) {
         double[] re = new double[chirp.size()];
         double[] im = new double[chirp.size()];
-        for (int t = 0; t < cos.length; t++) {
-            re[t] = x[t] * cos[t];
-            im[t] = -x[t] * sin[t];
+        for (int k = 0; 2 * k < length; k++) {
+            double odd = 2 * k + 1 < length ? x[2 * k + 1] : 0;
+            re[k] = x[2 * k] * cos[k] + odd * sin[k];
+            im[k] = odd * cos[k] - x[2 * k] * sin[k];
         }
         double[][] sums = chirp.with(new CircularConvolution(re, im));
-        var w = new Transform(new double[m], new double[m], cos.length);
+        var w = new Transform(new double[m], new double[m], length);
         for (int j = 1; j <= m; j++) {
-            w.re[j - 1] = sums[0][j] * cos[j] + sums[1][j] * sin[j];
-            w.im[j - 1] = sums[1][j] * cos[j] - sums[0][j] * sin[j];
+            int mirror = re.length - j;
+            double aboveRe = sums[0][j] * cos[j] + sums[1][j] * sin[j];
+            double aboveIm = sums[1][j] * cos[j] - sums[0][j] * sin[j];
+            double belowRe = sums[0][mirror] * cos[j] + sums[1][mirror] * sin[j];
+            double belowIm = sums[1][mirror] * cos[j] - sums[0][mirror] * sin[j];
+            double oddRe = aboveIm + belowIm;
+            double oddIm = belowRe - aboveRe;
+            w.re[j - 1] = (aboveRe + belowRe + oddRe * turnCos[j - 1] + oddIm * turnSin[j - 1]) / 2;
+            w.im[j - 1] = (aboveIm - belowIm + oddIm * turnCos[j - 1] - oddRe * turnSin[j - 1]) / 2;
         }
         return w;
     }
@@ -97,7 +115,7 @@ public final class Fourier {
     /** The frequencies λ₁..λₘ. */
     public double[] frequencies() {
         double[] out = new double[m];
-        Arrays.setAll(out, j -> 2 * Math.PI * (j + 1) / cos.length);
+        Arrays.setAll(out, j -> 2 * Math.PI * (j + 1) / length);
         return out;
     }
 }

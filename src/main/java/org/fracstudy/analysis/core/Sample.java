@@ -122,8 +122,9 @@ public final class Sample {
                 || !formulas.stream().allMatch(formula -> formula.contains("log("))) {
             return labels;
         }
-        if (formulas.stream().allMatch(formula -> formula.startsWith("abs(diff(log("))) {
-            return labels + " (absolute log change)";
+        // The size of a change is no change.
+        if (formulas.stream().anyMatch(formula -> formula.matches(".*(abs\\(|volatility\\)|\\^).*"))) {
+            return labels + " (from logs)";
         }
         if (formulas.stream().allMatch(formula -> formula.contains("diff(log("))) {
             return labels + " (log change)";

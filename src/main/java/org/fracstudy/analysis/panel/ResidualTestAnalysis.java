@@ -22,6 +22,7 @@ import org.fracstudy.method.memory.MemoryInterval;
 import org.fracstudy.method.memory.WhittleEstimate;
 import org.fracstudy.method.panel.ResidualTest;
 import org.fracstudy.numeric.PilotMemory;
+import org.fracstudy.numeric.Steps;
 import org.fracstudy.option.Option;
 
 /** Residual-based tests of fractional cointegration, for each unit of a panel and for the panel as a whole. */
@@ -33,6 +34,7 @@ public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Op
             "The tests of equal memory are calibrated for the number of frequencies and for changing variance.");
 
     static final String PANEL = "panel";
+    static final String POOLED = "pooled";
     static final String EQUALITY = "equality";
 
     public record Options(
@@ -98,18 +100,21 @@ public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Op
             SeriesName regressor = options.regressorOf(i);
             Cell own = out.cell(regressor, "", cell -> putMemory(cell, sample, options, regressor));
             Cell equality = out.cell(unit, EQUALITY, cell -> equality(cell, sample, options, List.of(unit, regressor)));
-            out.cell(unit, "", cell -> {
-                putMemory(cell, sample, options, unit);
-                if (!own.ok()) {
-                    throw new EstimationException("the regressor has no estimate, because " + own.failure());
-                }
-                test(cell, sample, options, List.of(unit), List.of(regressor), out.seed());
-                if (equality.rejects("p")) {
-                    cell.caution(
-                            "the unit and its regressor seem to differ in memory, which cointegration does not allow");
-                }
-            });
-            out.progress((i + 1.0) / (2 * units.size()));
+            // The panel takes as long as all its units.
+            double share = units.size() == 1 ? 1 : 1.0 / (2 * units.size() - i);
+            Steps.part(
+                    share,
+                    () -> out.cell(unit, "", cell -> {
+                        putMemory(cell, sample, options, unit);
+                        if (!own.ok()) {
+                            throw new EstimationException("the regressor has no estimate, because " + own.failure());
+                        }
+                        test(cell, sample, options, List.of(unit), List.of(regressor), out.seed());
+                        if (equality.rejects("p")) {
+                            cell.caution(
+                                    "the unit and its regressor seem to differ in memory, which cointegration does not allow");
+                        }
+                    }));
         }
         if (units.size() > 1) {
             out.cell(EQUALITY, cell -> equality(cell, sample, options, units));
@@ -117,6 +122,11 @@ public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Op
                 requireEveryUnit(sample, units, out.cells());
                 test(cell, sample, options, units, options.regressor(), out.seed());
                 cell.put("units", units.size());
+            });
+            out.cell(POOLED, cell -> {
+                requireEveryUnit(sample, units, out.cells());
+                putForm(cell, "", method(options).pooled(sample.values(units), sample.values(options.regressor())));
+                cell.dependsOnOrigin(true).dependsOnUnits(true);
             });
         }
     }
@@ -177,11 +187,15 @@ public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Op
         });
     }
 
-    private static void test(
-            Cell cell, Sample sample, Options options, List<SeriesName> units, List<SeriesName> regressors, long seed) {
-        var test = ResidualTest.withDefaults()
+    private static ResidualTest method(Options options) {
+        return ResidualTest.withDefaults()
                 .with(Bandwidths.of(options.bandwidth()))
                 .withNarrowBand(options.narrowBand());
+    }
+
+    private static void test(
+            Cell cell, Sample sample, Options options, List<SeriesName> units, List<SeriesName> regressors, long seed) {
+        var test = method(options);
         double[][] y = sample.values(units);
         double[][] x = sample.values(regressors);
         var result = test.test(y, x);

@@ -1,8 +1,10 @@
 package org.fracstudy.method.panel;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import org.fracstudy.numeric.Bootstrap;
 import org.fracstudy.numeric.Fourier.Transform;
+import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.Vectors;
@@ -54,7 +56,7 @@ final class PanelRegression {
     }
 
     /** Least squares with y demeaned, and the means of x counted as they are (1) or removed (0). */
-    double slope(int meansKept) {
+    private double slope(int meansKept) {
         double products = 0;
         double squares = 0;
         for (int i = 0; i < y.length; i++) {
@@ -81,10 +83,14 @@ final class PanelRegression {
         return products / squares;
     }
 
-    double memoryOfResiduals(double slope) {
+    Transform residuals(int unit, double slope) {
+        return wy[unit].plus(-slope, wx[unit % x.length]);
+    }
+
+    private double memoryOfResiduals(double slope) {
         double sum = 0;
         for (int i = 0; i < y.length; i++) {
-            sum += band.memory(wy[i].plus(-slope, wx[i % x.length]));
+            sum += band.memory(residuals(i, slope));
         }
         return sum / y.length;
     }
@@ -105,6 +111,12 @@ final class PanelRegression {
         return Filters.sum(Vectors.minus(total(x), -Vectors.sum(means)), order) * y.length / x.length;
     }
 
+    /** The statistic with the residuals of one estimate of β. */
+    ResidualTest.Form form(double slope) {
+        double memory = slope == beta ? gamma : memoryOfResiduals(slope);
+        return new ResidualTest.Form(slope, memory, sum(memory) / scale());
+    }
+
     /** The statistic of the sum of the demeaned regressors, whose variance takes in their correlation. */
     double demeaned() {
         return Filters.sum(total(x), gamma) / Vectors.norm(total(differenced()));
@@ -123,7 +135,7 @@ final class PanelRegression {
     }
 
     /** The shocks of the residuals, then those of the regressors. */
-    double[][] shocks() {
+    private double[][] shocks() {
         double[][] residuals = new double[y.length][];
         Arrays.setAll(residuals, i -> Vectors.plus(y[i], -beta, x[i % x.length]));
         double[][] all =
@@ -133,12 +145,18 @@ final class PanelRegression {
     }
 
     /**
-     * The gap in one sample without cointegration. All shocks are integrated by d. The gap does not depend on β or μ.
+     * Draws the gap of a sample without cointegration. All shocks are integrated by d. The gap does not depend on β or μ.
      */
-    double gapUnderNull(double[][] shocks, RandomStream random) {
-        double[][] series = Filters.difference(Bootstrap.withRandomSigns(shocks, random), -d);
-        return new PanelRegression(
-                        band, Arrays.copyOf(series, y.length), Arrays.copyOfRange(series, y.length, series.length))
-                .gap();
+    ToDoubleFunction<RandomStream> gapUnderNull() {
+        double[][] shocks = shocks();
+        var integration = new FractionalFilter(FractionalFilter.weights(-d, x[0].length));
+        return random -> {
+            double[][] series = Arrays.stream(Bootstrap.withRandomSigns(shocks, random))
+                    .map(integration::convolve)
+                    .toArray(double[][]::new);
+            return new PanelRegression(
+                            band, Arrays.copyOf(series, y.length), Arrays.copyOfRange(series, y.length, series.length))
+                    .gap();
+        };
     }
 }

@@ -1,11 +1,10 @@
 package org.fracstudy.method.panel;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Bootstrap;
-import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.RandomStream;
+import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Tails;
 
 /**
@@ -32,7 +31,18 @@ public final class PanelSimulation {
     }
 
     /** A rejection rate and its simulation standard error. */
-    public record Rate(double value, double standardError) {}
+    public record Rate(double value, double standardError) {
+        /** A share of so many independent replicates. */
+        public static Rate of(double share, int replicates) {
+            return new Rate(share, Math.sqrt(share * (1 - share) / replicates));
+        }
+
+        /** The one-sided normal p-value of the hypothesis that this rate is at most the other, taken as independent. */
+        public double pValueAbove(Rate other) {
+            double error = Math.sqrt(standardError * standardError + other.standardError * other.standardError);
+            return error > 0 ? Tails.normal((value - other.value) / error) : value > other.value ? 0 : 1;
+        }
+    }
 
     private record Replicate(ResidualTest.Result result, double stacked, double pair, double gapUnderNull) {}
 
@@ -49,30 +59,20 @@ public final class PanelSimulation {
         }
         LowBand band = test.band(design.length());
         LowBand stackedBand = test.band(design.length() * design.units());
-        return new PanelSimulation(IntStream.range(0, replicates)
-                .parallel()
-                .mapToObj(index -> {
+        return new PanelSimulation(Steps.inParallel(replicates, index -> {
                     var random = new RandomStream(seed, index);
                     var draw = design.draw(random);
                     var regression = new PanelRegression(band, draw.y(), draw.x());
                     var pair = new PanelRegression(band, Arrays.copyOf(draw.y(), 1), Arrays.copyOf(draw.x(), 1));
                     var replicate = new Replicate(
                             ResidualTest.result(regression, band.m()),
-                            stacked(stackedBand, draw),
-                            pair.sum(pair.gamma()) / pair.scale(),
-                            regression.gapUnderNull(regression.shocks(), random));
+                            PooledRegression.of(stackedBand, draw.y(), draw.x()).statistic(),
+                            pair.form(pair.beta()).statistic(),
+                            regression.gapUnderNull().applyAsDouble(random));
                     done.run();
                     return replicate;
                 })
                 .toArray(Replicate[]::new));
-    }
-
-    private static double stacked(LowBand band, PanelDesign.Draw draw) {
-        double[][] x = new double[draw.y().length][];
-        Arrays.setAll(x, i -> draw.x()[i % draw.x().length]);
-        var pair = new PanelRegression(
-                band, new double[][] {Matrices.flatten(draw.y())}, new double[][] {Matrices.flatten(x)});
-        return pair.sum(pair.tapered() ? pair.memoryOfResiduals(pair.slope(0)) : pair.gamma()) / pair.scale();
     }
 
     /** How often a test rejects at a level. The bootstrap's error includes that of its critical value. */

@@ -11,6 +11,7 @@ import org.apache.commons.math3.util.FastMath;
  */
 public final class Fourier {
     private static final int MOST_KEPT = 12;
+    private static final int LONGEST_KEPT = 50_000;
     /** Preparing costs more than one transform, and tickers and replicates share their length. */
     private static final ConcurrentHashMap<List<Integer>, Fourier> KEPT = new ConcurrentHashMap<>();
 
@@ -26,6 +27,9 @@ public final class Fourier {
 
     /** For series of the given length, where m is less than the length. */
     public static Fourier of(int length, int m) {
+        if (length > LONGEST_KEPT) {
+            return new Fourier(length, m);
+        }
         if (KEPT.size() > MOST_KEPT) {
             KEPT.clear();
         }

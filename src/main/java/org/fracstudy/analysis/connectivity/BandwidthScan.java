@@ -15,6 +15,7 @@ import org.fracstudy.method.connectivity.CalibratedConnectivity;
 import org.fracstudy.method.connectivity.Connectivity;
 import org.fracstudy.method.connectivity.Connectivity.Case;
 import org.fracstudy.method.memory.Bandwidth;
+import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Vectors;
 
 /** Both models over a range of bandwidths: the curves of the plots, and how often each verdict comes. */
@@ -34,12 +35,17 @@ final class BandwidthScan {
             throw new EstimationException("the sample is too short for a range of bandwidths of at least " + LEAST
                     + " frequencies; use a longer period, or widen 'scan'");
         }
-        List<Connectivity> pairs = Arrays.stream(Vectors.grid(FastMath.log(least), FastMath.log(most), POINTS))
+        List<Bandwidth> bandwidths = Arrays.stream(Vectors.grid(FastMath.log(least), FastMath.log(most), POINTS))
                 .mapToInt(log -> (int) (FastMath.exp(log) + 1e-9))
                 .distinct()
-                .mapToObj(m -> BivariateLocalWhittle.withDefaults().with(Bandwidth.fixed(m)))
-                .map(estimator -> Connectivity.of(estimator, x[0], x[1]))
+                .mapToObj(Bandwidth::fixed)
                 .toList();
+        List<Connectivity> pairs = Steps.part(
+                0.6,
+                () -> Steps.inParallel(
+                        bandwidths,
+                        each -> Connectivity.of(
+                                BivariateLocalWhittle.withDefaults().with(each), x[0], x[1])));
         double[] m = pairs.stream().mapToDouble(pair -> pair.plain().m()).toArray();
         cell.put("count", m.length).put("from", m[0]).put("to", m[m.length - 1]).putCurve("m", m);
         cell.put("share.at-bound", share(pairs, pair -> pair.cointegrated().atBound()));

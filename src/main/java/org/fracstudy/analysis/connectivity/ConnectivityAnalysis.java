@@ -20,6 +20,7 @@ import org.fracstudy.method.connectivity.BivariateFit;
 import org.fracstudy.method.connectivity.BivariateLocalWhittle;
 import org.fracstudy.method.connectivity.CalibratedConnectivity;
 import org.fracstudy.method.connectivity.Connectivity;
+import org.fracstudy.numeric.Steps;
 import org.fracstudy.option.Option;
 
 /** Bivariate local Whittle estimates, and whether a pair of series is connected, cointegrated, both or neither. */
@@ -85,8 +86,10 @@ public final class ConnectivityAnalysis extends Analysis<ConnectivityAnalysis.Op
             Supplier<CalibratedConnectivity> calibrated = () -> sample.shared(
                     CalibratedConnectivity.class,
                     List.of(options.series(), spec, CALIBRATED),
-                    () -> CalibratedConnectivity.of(List.of(pair.get()), x[0], x[1])
-                            .get(0));
+                    () -> Steps.part(
+                            0.05,
+                            () -> CalibratedConnectivity.of(List.of(pair.get()), x[0], x[1])
+                                    .get(0)));
             Cell plain = out.cell(spec, cell -> {
                 BivariateFit fit = estimator.estimate(x[0], x[1]);
                 fill(cell, fit);

@@ -8,6 +8,7 @@ import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Timeline;
 import org.fracstudy.method.arfima.Persistence;
 import org.fracstudy.method.arfima.Seasons;
+import org.fracstudy.numeric.Steps;
 import org.fracstudy.option.Option;
 
 /** The seasons that are allowed for, as a key of a config. */
@@ -30,7 +31,7 @@ public record SeasonOptions(
         return sample.shared(
                 Persistence.class,
                 List.of(series, this),
-                () -> Persistence.of(sample.values(series), candidates(sample.timeline())));
+                () -> Steps.part(0.4, () -> Persistence.of(sample.values(series), candidates(sample.timeline()))));
     }
 
     private List<Seasons> candidates(Timeline time) {

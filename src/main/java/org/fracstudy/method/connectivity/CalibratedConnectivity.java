@@ -10,6 +10,7 @@ import org.fracstudy.method.memory.WhittleEstimate;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.ChangingVariance;
 import org.fracstudy.numeric.ShortRunDynamics;
+import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
 
@@ -64,15 +65,15 @@ public final class CalibratedConnectivity {
         Arguments.requireOneLength(first, second);
         var one = new Series(first);
         var two = new Series(second);
-        return pairs.stream()
-                .map(pair -> new CalibratedConnectivity(
+        return Steps.inParallel(
+                pairs,
+                pair -> new CalibratedConnectivity(
                         pair,
                         one,
                         two,
                         ShortRunDynamics.of(Vectors.plus(
                                         first, -pair.cointegrated().beta().value(), second))
-                                .shocks()))
-                .toList();
+                                .shocks()));
     }
 
     /** The fit without cointegration, with calibrated standard errors. Its statistics are unchanged. */

@@ -32,7 +32,7 @@ FOLDERS = $(if $(DATA),-Dfracstudy.data="$(call expand,$(DATA))") $(if $(FORMS),
 .PHONY: report jar test install copy uninstall dist library bench audit format docs api-baseline rank-table clean
 
 report: $(JAR)
-	@$(JAVA) -XX:+UseSerialGC -jar $(JAR) run "$(CONFIG)" $(if $(DATA),--data-dir "$(call expand,$(DATA))")
+	@$(JAVA) @src/dist/java-options -XX:+UseSerialGC -jar $(JAR) run "$(CONFIG)" $(if $(DATA),--data-dir "$(call expand,$(DATA))")
 
 jar: $(JAR)
 
@@ -47,7 +47,7 @@ test:
 install: copy
 # One run shows which classes a run needs. Without their archive the command only starts more slowly.
 	@rm -rf "$(ARCHIVE)" target/training
-	@$(JAVA) -XX:+UseSerialGC "-XX:ArchiveClassesAtExit=$(ARCHIVE)" -jar "$(ROOT)/lib/fracstudy/fracstudy.jar" \
+	@$(JAVA) @src/dist/java-options -XX:+UseSerialGC "-XX:ArchiveClassesAtExit=$(ARCHIVE)" -jar "$(ROOT)/lib/fracstudy/fracstudy.jar" \
 		run config/high-low.yaml --out target/training > target/training.log 2>&1 \
 		|| echo "No class archive was made, so fracstudy will start more slowly; see target/training.log" >&2
 	@echo "Installed $(ROOT)/bin/fracstudy, with examples and the manual in $(SHARE)"
@@ -56,7 +56,7 @@ install: copy
 copy: $(JAR)
 	@mkdir -p "$(ROOT)/bin" "$(ROOT)/lib/fracstudy" "$(SHARE)/data" "$(COMPLETION)"
 	@install -m 755 src/dist/fracstudy "$(ROOT)/bin/"
-	@install -m 644 $(JAR) "$(ROOT)/lib/fracstudy/"
+	@install -m 644 $(JAR) src/dist/java-options "$(ROOT)/lib/fracstudy/"
 	@cp -R README.md config templates docs "$(SHARE)/"
 	@cp data/README.md $(SHIPPED:%=data/%.csv) "$(SHARE)/data/"
 	@$(JAVA) -jar $(JAR) generate-completion > "$(COMPLETION)/fracstudy"

@@ -58,6 +58,7 @@ public record Shell(Path folder) {
                         .collect(Collectors.joining(" ")));
         Path jar = Files.createDirectories(folder.resolve("lib/fracstudy")).resolve("fracstudy.jar");
         new JarOutputStream(Files.newOutputStream(jar), manifest).close();
+        Files.copy(Path.of("src/dist/java-options"), jar.resolveSibling("java-options"));
         return this;
     }
 

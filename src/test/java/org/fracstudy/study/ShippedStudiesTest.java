@@ -59,4 +59,18 @@ class ShippedStudiesTest {
                         "data")
                 .refuses("line 3", "Did you mean 'wanted'?");
     }
+
+    @Test
+    void readsTheFirstOfADatasetsFilesThatIsFound() {
+        Results results = Studies.run(folder, """
+        datasets:
+          sun:
+            file: nowhere.csv
+            otherwise: [neither.csv, {file: sunspots.csv, columns: {y: SUNACTIVITY}}, sp500.csv]
+        analyses: [elw: {series: y}]
+        """);
+
+        assertThat(results.study().absent()).isEmpty();
+        assertThat(Studies.value(results, "sun,all,sample,,,n")).isEqualTo(309);
+    }
 }

@@ -15,6 +15,12 @@ public record DatasetConfig(
                 fallback = "{}")
         Map<String, FileConfig> files,
 
+        @Option(
+                doc =
+                        "Other files that hold the same data, each with its own keys for reading. If `file` is absent, the first that is found is read.",
+                fallback = "[]")
+        List<FileConfig> otherwise,
+
         @Option(doc = "What the report calls the dataset. By default, its name.") @Nullable
         String label,
 
@@ -59,6 +65,12 @@ public record DatasetConfig(
     public DatasetConfig {
         if ((single.file() == null) == files.isEmpty()) {
             throw new IllegalArgumentException("give either 'file' or 'files'");
+        }
+        if (!otherwise.isEmpty() && !files.isEmpty()) {
+            throw new IllegalArgumentException("'otherwise' goes with 'file', and not with 'files'. Remove it");
+        }
+        if (otherwise.stream().anyMatch(each -> each.file() == null)) {
+            throw new IllegalArgumentException("each item of 'otherwise' needs the key 'file'");
         }
         files.forEach((name, each) -> {
             if (each.file() == null) {

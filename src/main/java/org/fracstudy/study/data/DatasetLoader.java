@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.fracstudy.InputException;
 import org.fracstudy.analysis.core.Sample.Named;
@@ -87,7 +88,7 @@ public final class DatasetLoader {
 
     private void load(String id, DatasetConfig dataset) {
         var named = new Named(id, Objects.requireNonNullElse(dataset.label(), id));
-        Map<String, FileConfig> files = dataset.files().isEmpty() ? Map.of("", dataset.single()) : dataset.files();
+        Map<String, FileConfig> files = dataset.files().isEmpty() ? Map.of("", firstFound(dataset)) : dataset.files();
         List<String> missing = files.values().stream()
                 .filter(file -> find(file).isEmpty())
                 .map(DatasetLoader::request)
@@ -107,6 +108,17 @@ public final class DatasetLoader {
             var alone = new Part("", part.file(), part.source(), part.table());
             datasets.add(new Dataset(own, id, dataset, List.of(alone)));
         }
+    }
+
+    /** If none is found, the dataset's own file is the one that is missed. */
+    private FileConfig firstFound(DatasetConfig dataset) {
+        if (dataset.otherwise().isEmpty()) {
+            return dataset.single();
+        }
+        return Stream.concat(Stream.of(dataset.single()), dataset.otherwise().stream())
+                .filter(file -> !find(file).isEmpty())
+                .findFirst()
+                .orElse(dataset.single());
     }
 
     private void noteAbsent(Named named, DatasetConfig dataset, List<String> missing) {

@@ -33,12 +33,16 @@
         </#items>
       </ol>
     </#list>
-    <#if (replication.unexplained > 0)>
-      <p class="caution">${counted(replication.unexplained, "difference has", "differences have")?cap_first} no known cause.</p>
-    </#if>
     <#if (replication.differs > 0)>
-      <p><@ref "replication-differences"/> has the largest differences of each kind.</p>
+      <p><@ref "replication-differences"/> counts the numbers by cause.</p>
       <@exhibit "replication-differences"/>
+    </#if>
+    <#if (replication.unexplained > 0)>
+      <p class="caution">
+        ${counted(replication.unexplained, "difference has", "differences have")?cap_first} no known cause
+        (<@ref "replication-unexplained"/>).
+      </p>
+      <@exhibit "replication-unexplained"/>
     </#if>
   </#if>
 </section>

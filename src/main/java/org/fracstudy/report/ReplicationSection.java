@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,30 +24,31 @@ import org.fracstudy.study.config.Config;
 import org.fracstudy.study.config.DatasetConfig;
 import org.fracstudy.study.config.PeriodConfig;
 import org.fracstudy.study.config.PublishedConfig;
+import org.fracstudy.study.replication.Cause;
 import org.fracstudy.study.replication.Comparison;
 import org.fracstudy.study.replication.Comparison.Status;
 
 /** The tables and the template variables of the replication check. */
 final class ReplicationSection {
-    /** So many differences are shown for each cause. */
-    private static final int EXAMPLES = 3;
+    /** So many differences of no known cause are shown. */
+    private static final int EXAMPLES = 10;
+
+    /** More places in the paper than this are counted, and not named. */
+    private static final int MOST_PLACES = 4;
 
     private final Study study;
     private final List<Comparison> comparisons;
-    private final List<String> notes;
+    private final List<Cause> causes;
+    private final List<Comparison> unexplained;
 
     ReplicationSection(Study study, List<Comparison> comparisons) {
         this.study = study;
         this.comparisons = comparisons;
         PublishedConfig published = study.config().study().published();
-        Set<String> used = comparisons.stream().map(Comparison::note).collect(Collectors.toSet());
-        notes = published == null
-                ? List.of()
-                : published.notes().stream()
-                        .map(note -> note.note().strip())
-                        .filter(used::contains)
-                        .distinct()
-                        .toList();
+        causes = published == null ? List.of() : Cause.of(published, comparisons);
+        unexplained = comparisons.stream()
+                .filter(each -> each.status() == Status.DIFFERS && each.note().isEmpty())
+                .toList();
     }
 
     List<Exhibit> exhibits() {
@@ -58,7 +57,10 @@ final class ReplicationSection {
         }
         var exhibits = new ArrayList<Exhibit>(List.of(agreement()));
         if (count(comparisons, Status.DIFFERS) > 0) {
-            exhibits.add(differences());
+            exhibits.add(byCause());
+        }
+        if (!unexplained.isEmpty()) {
+            exhibits.add(unexplained());
         }
         return exhibits;
     }
@@ -68,11 +70,10 @@ final class ReplicationSection {
         Map<String, Object> model = tally(comparisons);
         model.put("label", published == null ? "" : published.label());
         model.put("datasets", tallies(groupBy(this::dataset)));
-        Map<String, List<Comparison>> byNote = groupBy(Comparison::note);
         var explained = new LinkedHashMap<String, List<Comparison>>();
-        notes.forEach(note -> explained.put(note, byNote.getOrDefault(note, List.of())));
+        causes.stream().filter(Cause::known).forEach(cause -> explained.put(cause.note(), cause.mismatches()));
         model.put("notes", tallies(explained));
-        model.put("unexplained", count(byNote.getOrDefault("", List.of()), Status.DIFFERS));
+        model.put("unexplained", unexplained.size());
         model.put(
                 "close_rules",
                 published == null
@@ -110,7 +111,11 @@ final class ReplicationSection {
 
     private static void tally(TableBuilder.Row row, String label, List<Comparison> some) {
         row.stub("", label.isEmpty() ? "Not stated" : label).put("Printed", new Entry.Value(some.size(), Style.COUNT));
-        for (Status status : Status.values()) {
+        putCounts(row, some, Status.values());
+    }
+
+    private static void putCounts(TableBuilder.Row row, List<Comparison> some, Status... statuses) {
+        for (Status status : statuses) {
             String header = switch (status) {
                 case MATCHES -> "Match";
                 case CLOSE -> "Close";
@@ -121,51 +126,58 @@ final class ReplicationSection {
         }
     }
 
-    private Table differences() {
+    private Table byCause() {
         var table = new TableBuilder(
-                "replication-differences", Text.of("The largest differences from the printed numbers, by cause"));
-        var byCause = comparisons.stream()
-                .filter(each -> each.status() == Status.DIFFERS)
-                .collect(Collectors.groupingBy(
-                        each -> notes.contains(each.note()) ? notes.indexOf(each.note()) : notes.size(),
-                        TreeMap::new,
-                        Collectors.toList()));
-        byCause.forEach((cause, all) -> {
-            Text panel = Text.of(
-                    "%s (%s in all)", cause == notes.size() ? "No known cause" : "Cause " + (cause + 1), all.size());
-            all.stream()
-                    .sorted(Comparator.comparingDouble(each -> -Math.abs(Objects.requireNonNull(each.value())
-                            - each.printed().number().doubleValue())))
-                    .limit(EXAMPLES)
-                    .forEach(each -> {
-                        Key key = each.printed().key();
-                        PeriodConfig period = study.config().study().periods().get(key.period());
-                        table.row(panel)
-                                .stub("Data", dataset(each))
-                                .put(
-                                        "Period",
-                                        Entry.words(
-                                                "%s",
-                                                period == null || period.label() == null
-                                                        ? key.period()
-                                                        : period.label()))
-                                .put(
-                                        "Series",
-                                        Entry.words(
-                                                "%s",
-                                                study.config()
-                                                        .study()
-                                                        .labels()
-                                                        .getOrDefault(key.series(), key.series())))
-                                .put(
-                                        "Place in the paper",
-                                        Entry.words("%s", each.printed().source()))
-                                .put("Printed", printed(each.printed()))
-                                .put("Here", here(each));
-                    });
-        });
+                "replication-differences", Text.of("The differences from the printed numbers, by cause"));
+        for (int i = 0; i < causes.size(); i++) {
+            Cause cause = causes.get(i);
+            var row = table.row(Text.EMPTY)
+                    .stub("Cause", cause.known() ? String.valueOf(i + 1) : "None given")
+                    .stub("Place in the paper", places(cause.mismatches()))
+                    .put("Compared", new Entry.Value(cause.comparisons().size(), Style.COUNT));
+            putCounts(row, cause.comparisons(), Status.MATCHES, Status.CLOSE, Status.DIFFERS);
+        }
         return table.note(
-                        "The causes are numbered in the text. The file replication.csv has every number, with its model and statistic.")
+                        "The causes are numbered in the text. Each number is counted under the first that could touch it. "
+                                + "The file replication.csv has every number, with its model and statistic.")
+                .build();
+    }
+
+    private static String places(List<Comparison> some) {
+        List<String> places = some.stream()
+                .map(each -> each.printed().source())
+                .filter(source -> !source.isEmpty())
+                .distinct()
+                .toList();
+        return places.size() > MOST_PLACES ? places.size() + " places in the paper" : String.join(", ", places);
+    }
+
+    private Table unexplained() {
+        var table = new TableBuilder("replication-unexplained", Text.of("The largest differences of no known cause"));
+        unexplained.stream()
+                .sorted(Comparator.comparingDouble(each -> -each.relativeGap()))
+                .limit(EXAMPLES)
+                .forEach(each -> {
+                    Key key = each.printed().key();
+                    PeriodConfig period = study.config().study().periods().get(key.period());
+                    String series = study.config().study().labels().getOrDefault(key.series(), key.series());
+                    table.row(Text.EMPTY)
+                            .stub("Data", dataset(each))
+                            .put(
+                                    "Period",
+                                    Entry.words(
+                                            "%s",
+                                            period == null || period.label() == null ? key.period() : period.label()))
+                            .put("Series", Entry.words("%s", series))
+                            .put(
+                                    "Place in the paper",
+                                    Entry.words("%s", each.printed().source()))
+                            .put("Result", Entry.words("%s", (key.spec() + " " + key.statistic()).strip()))
+                            .put("Printed", printed(each.printed()))
+                            .put("Here", here(each));
+                });
+        return table.note(
+                        "Differences are ranked as a share of the larger number. A result is named as in replication.csv.")
                 .build();
     }
 

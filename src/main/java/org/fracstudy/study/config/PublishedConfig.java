@@ -24,6 +24,15 @@ public record PublishedConfig(
         @Option(doc = "Why numbers do not match. The first note that fits is printed.", fallback = "[]")
         List<Note> notes) {
 
+    /** The first note that fits a key, by its six fields. It is empty if none does. */
+    public String noteOn(List<String> key) {
+        return notes.stream()
+                .filter(each -> each.rows().include(key))
+                .map(each -> each.note().strip())
+                .findFirst()
+                .orElse("");
+    }
+
     /** Rows of results.csv. An empty list fits every row, and a star fits any text. */
     public record Rows(
             @Option(doc = "The datasets meant. `*` stands for any text.", fallback = "[]")

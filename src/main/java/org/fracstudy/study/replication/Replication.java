@@ -8,7 +8,6 @@ import org.fracstudy.study.Key;
 import org.fracstudy.study.PrintedNumber;
 import org.fracstudy.study.Results;
 import org.fracstudy.study.config.PublishedConfig;
-import org.fracstudy.study.config.PublishedConfig.Note;
 import org.fracstudy.study.config.PublishedConfig.Tolerance;
 import org.fracstudy.study.data.DatasetLoader.Absent;
 import org.fracstudy.study.replication.Comparison.Status;
@@ -41,18 +40,13 @@ public final class Replication {
                 Objects.requireNonNullElse(results.value(bound), 0.0).intValue())) {
             return new Comparison(printed, value, Status.MATCHES, "");
         }
-        String note = published.notes().stream()
-                .filter(each -> each.rows().include(key.fields()))
-                .map(Note::note)
-                .findFirst()
-                .orElse("");
         double target = printed.number().doubleValue();
         boolean close = published.close().stream()
                 .filter(rule -> rule.rows().include(key.fields()))
                 .findFirst()
                 .map(rule -> Math.abs(value - target) <= allowance(rule, target))
                 .orElse(false);
-        return new Comparison(printed, value, close ? Status.CLOSE : Status.DIFFERS, note.strip());
+        return new Comparison(printed, value, close ? Status.CLOSE : Status.DIFFERS, published.noteOn(key.fields()));
     }
 
     /** A count must be exact: a rank of 0 is within one unit of a printed 1. */

@@ -2,6 +2,8 @@ package org.fracstudy.study.replication;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fracstudy.Cli;
 import org.fracstudy.Studies;
@@ -58,5 +60,41 @@ class ReplicationTest {
                 .map(each -> each.status().word() + " " + each.note())
                 .containsExactly(
                         "matches ", "close ", "differs Another formula.", "not-run This study does not compute it.");
+    }
+
+    @Test
+    void theReportCountsByCauseAndListsOnlyWhatHasNone(@TempDir Path folder) throws IOException {
+        Cli.write(folder.resolve("paper.csv"), """
+                dataset,period,analysis,series,spec,statistic,printed,source
+                sp500,p,gph,high,m=50,m,50,Table 1
+                sp500,p,gph,high,m=50,se,0.0256,Table 1
+                sp500,p,gph,high,m=50,d,7.5,Table 3
+                sp500,p,gph,low,m=50,d,7.5,Table 3
+                sp500,p,sample,,,n,1234,Table 2
+                """);
+        Path config = Cli.write(folder.resolve("study.yaml"), """
+                datasets: {sp500: sp500.csv}
+                periods: {p: {from: 2003, to: 2012}}
+                analyses: [{gph: {series: high, bandwidths: 50}}]
+                published:
+                  file: paper.csv
+                  notes:
+                    - {analysis: elw, note: Never needed.}
+                    - {statistic: se, note: Another formula.}
+                    - {analysis: gph, note: Another formula.}
+                """);
+        Path out = folder.resolve("out");
+        Cli.run("run", config, "--data-dir", "data", "--out", out, "--format", "html,tex")
+                .succeeds();
+
+        assertThat(Files.readAllLines(out.resolve("tables/replication-differences.csv")))
+                .hasSize(3)
+                .endsWith("1,\"Table 1, Table 3\",3,1,0,2", "None given,Table 2,1,0,0,1");
+        assertThat(Files.readAllLines(out.resolve("tables/replication-unexplained.csv")))
+                .hasSize(2)
+                .last()
+                .asString()
+                .endsWith("Table 2,n,1234,2517");
+        assertThat(Studies.text(out)).containsOnlyOnce("Another formula.").doesNotContain("Never needed.");
     }
 }

@@ -34,6 +34,19 @@
 
 <#function level cells><#return (100 * cells[0].options.confidence)?string("0.#") + "%"></#function>
 
+<#-- The series in which a few changes outweigh all others, with their share. -->
+<#macro outweighed cells>
+  <#local some = bySeries(cells?filter(cell -> cell.v.outweighed == 1))?map(own -> own[0])>
+  <#if some?has_content>
+    The three largest changes make up
+    <#if some?size gt 6>over half of the sum of squared changes of ${some?size} series<#t>
+    <#else>
+      <#list some as cell>${num(100 * cell.v["largest-changes"], 0)}% <#if cell?is_first>of the sum of squared changes </#if>for <@name cell cells/><#sep>${joint(cell?index, some?size)}</#list><#t>
+    </#if>
+    <#lt>, so those estimates rest on a few observations.
+  </#if>
+</#macro>
+
 <#-- Where the estimates are: the main table, and that with a break. -->
 <#macro tables analysis>
   <@refs analysis/><#if analysis.entries?filter(entry -> made(entry.id + "-break"))?has_content> and, with a break, <@refs analysis "break"/></#if><#t>

@@ -15,13 +15,13 @@
     <#if (groups?size <= 8)>
       <#list groups as cells>
         <#local dates = []>
-        <#list cells as cell><#list cell.v?keys?filter(key -> key != "breaks") as key>
+        <#list cells as cell><#list cell.v?keys?filter(key -> key == "break" || key?starts_with("break.")) as key>
           <#local dates += [{"code": cell.v[key], "words": cell.words[key]}]>
         </#list></#list>
         <#local dates = dates?sort_by("code")>
-        For <@model.name cells[0] analysis.cells/>
-        <#if dates?first.code == dates?last.code>the only date is ${dates?first.words}.
-        <#else>they run from ${dates?first.words} to ${dates?last.words}.</#if>
+        <#if cells?is_first>They fall </#if><#t>
+        <#if dates?first.code == dates?last.code>at ${dates?first.words}<#else>between ${dates?first.words} and ${dates?last.words}</#if><#t>
+        <#lt> for <@model.name cells[0] analysis.cells/>${cells?is_last?then(".", joint(cells?index, groups?size))}
       </#list>
     </#if>
     A date alone is no evidence that there was a break.

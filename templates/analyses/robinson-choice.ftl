@@ -43,8 +43,10 @@
   <#local broken = chosen?filter(cell -> cell.v["break"]??)>
   <#list kinds>
     The best model of trend and cycle has <#items as kind>${kind[1]} for <@model.names kind[0] chosen/><#sep>, <#if kind?index == kinds?size - 2>and </#if></#items>.
-    <#if broken?has_content>Its trend breaks for <@model.names broken chosen/>.</#if>
-    <#local doubted = chosen?filter(cell -> cell.cautions?has_content)>
-    <#if doubted?has_content>The choice is doubtful<#if doubted?size lt chosen?size> for <@model.names doubted chosen/></#if>.</#if>
+    <#-- What makes a cell unreliable follows these sentences anyway. -->
+    <#local doubted = chosen?filter(cell -> cell.cautions?size gt cell.unreliable?size)>
+    <#local same = doubted?size == broken?size && doubted?filter(cell -> cell.v["break"]??)?size == broken?size>
+    <#if broken?has_content>Its trend breaks<#if same>, and its fit is doubtful,</#if> for <@model.names broken chosen/>.</#if>
+    <#if doubted?has_content && !same>Its fit is doubtful<#if doubted?size lt chosen?size> for <@model.names doubted chosen/></#if>.</#if>
   </#list>
 </#macro>

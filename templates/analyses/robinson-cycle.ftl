@@ -23,10 +23,20 @@
   <#local groups = model.bySeries(analysis.cells)>
   <p>
     The estimates are in <@model.tables analysis/>.
-    <#if (groups?size <= 8)>
-      <#list groups as cells>For <@model.name cells[0] analysis.cells/>, <@peaks cells/>. </#list>
+    <#if groups?size == 1 || groups?size gt 8>
+      <#if groups?size == 1>For <@model.name groups[0][0] analysis.cells/><#else>Over all series</#if>, <@peaks analysis.cells/>.
     <#else>
-      Over all series, <@peaks analysis.cells/>.
+      <#local some = groups?filter(cells -> hitsOf(cells)?has_content) none = groups?filter(cells -> !hitsOf(cells)?has_content)>
+      <#list some>
+        The ${model.level(analysis.cells)} band for <@m>d_2</@m> lies above zero
+        <#items as cells>in ${share(hitsOf(cells)?size, cells?size, "model")} for <@model.name cells[0] analysis.cells/>
+          (<@m>r</@m> ${span(hitsOf(cells), "period", 0)})<#sep>${joint(cells?index, some?size)}</#items>.
+      </#list>
+      <#local scattered = some?filter(cells -> isScattered(hitsOf(cells)))>
+      <#if scattered?has_content>
+        For <@model.names scattered?map(cells -> cells[0]) analysis.cells/> those periods lie so far apart that they point to no one cycle.
+      </#if>
+      <#if none?has_content>For <@model.names none?map(cells -> cells[0]) analysis.cells/>, no band for <@m>d_2</@m> lies above zero.</#if>
     </#if>
     <@pause analysis.entries, ["", "break"]/>
     How sharply the period is determined can be seen in <@refs analysis "profile"/>, and how the two orders trade off in
@@ -34,11 +44,18 @@
   </p>
 </#macro>
 
+<#function hitsOf cells><#return cells?filter(cell -> cell.v["set.d2.lower"] gt 0)></#function>
+
 <#-- Periods that lie far apart are what a search finds in noise, and are no cycle. -->
+<#function isScattered hits>
+  <#local periods = hits?map(cell -> cell.v.period)>
+  <#return periods?max gt 2 * periods?min>
+</#function>
+
 <#macro peaks cells>
-  <#local hits = cells?filter(cell -> cell.v["set.d2.lower"] gt 0) periods = hits?map(cell -> cell.v.period)>
+  <#local hits = hitsOf(cells)>
   the ${model.level(cells)} band for <@m>d_2</@m> lies above zero in ${share(hits?size, cells?size, "model")}<#t>
-  <#if hits?has_content && periods?max gt 2 * periods?min>
+  <#if hits?has_content && isScattered(hits)>
     <#lt>, but at periods so far apart (${extent(hits, "period", 0)} observations) that they point to no one cycle<#rt>
   <#elseif hits?has_content>
     <#lt>, where the period ${span(hits, "period", 0)} observations<#rt>

@@ -41,8 +41,9 @@
     </#if>
   </#list>
   <#if compared?has_content>
-    One step ahead and out of sample, the fractional model that fitted the earlier rows best has a smaller error than every ARIMA benchmark for
-    <#if wins?has_content><@model.names wins compared/><#if wins?size lt compared?size> only</#if><#else>no series</#if>.
+    One step ahead and out of sample, the fractional model that fitted the earlier rows best
+    <#if wins?has_content>has a smaller error than every ARIMA benchmark for <@model.names wins compared/><#if wins?size lt compared?size> only</#if>.
+    <#else>does no better than the best ARIMA benchmark<#if compared?size gt 1>, for any series</#if>.</#if>
   </#if>
   <#local tests = analysis.cells?filter(cell -> cell.v.p??)>
   <#local better = tests?filter(cell -> significant(cell) && cell.v.statistic < 0) worse = tests?filter(cell -> significant(cell) && cell.v.statistic gt 0)>
@@ -51,6 +52,9 @@
     <#if better?has_content || worse?has_content>
       a fractional model in ${share(better?size, tests?size, "comparison")}, and an ARIMA model in
       ${worse?has_content?then((tests?size < 10)?then(spelt(worse?size), worse?size), "none")}.
+      <#-- A two-sided test at 5% errs each way once in 40. -->
+      <#local byChance = tests?size / 40>
+      <#if [better?size, worse?size]?max lte 2 * byChance>Chance alone would give about ${spelt(byChance?round)} each way.</#if>
     <#else>neither kind of model.</#if>
   </#if>
 </#macro>

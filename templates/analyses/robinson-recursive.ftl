@@ -4,7 +4,7 @@
 <#macro method analysis>
   <p>
     Do the estimates hang on the last few observations? The best model of the whole sample keeps its terms, break, period
-    and autoregressive order, and is estimated on samples that grow by one observation at a time.
+    and kind of errors, and is estimated on samples that grow by one observation at a time.
   </p>
 </#macro>
 

@@ -5,6 +5,12 @@
 }>
 
 <#macro method analysis>
+  <#-- An entry that stands among the supporting results need not state the method again. -->
+  <#if stated!false>
+    <p>The model and the test are those of <@ref "section-robinson"/>. <@otherErrors analysis/></p>
+    <#return>
+  </#if>
+  <#assign stated = true>
   <p>How persistent is a series, once its trend and short-run dynamics are allowed for? The model is</p>
   <@equation>y_t = f(t) + x_t, \qquad (1-L)^{d} x_t = u_t, \qquad u_t = \phi_1 u_{t-1} + \dots + \phi_p u_{t-p} + \varepsilon_t.</@equation>
   <p>
@@ -13,13 +19,7 @@
       A break after observation <@m>b</@m> moves the level from <@m>\alpha_1</@m> to <@m>\alpha_2</@m>, adds
       <@m>\beta_2 (t-b)</@m> from then on, or both.
     </#if>
-    <#if analysis.cells?filter(cell -> cell.v["seasonal-ar.1"]??)?has_content>
-      Seasonal errors have lags only at whole rounds of the seasons.
-    </#if>
-    <#if analysis.cells?filter(cell -> cell.v["bloomfield.1"]??)?has_content>
-      The errors of <@cite "bloomfield-1973"/> have the spectral shape <@m>\exp(2 \sum_{k=1}^{p} \tau_k \cos k\lambda)</@m> in
-      place of an autoregression’s.
-    </#if>
+    <@otherErrors analysis/>
     For a given <@m>d</@m>, <@cite "robinson-1994"/> filters the series and the regressors, and forms the periodogram
     <@m>I</@m> of the least-squares residuals. With <@m>g</@m> the spectral shape of <@m>u_t</@m>, the score statistic
   </p>
@@ -37,22 +37,56 @@
   </p>
 </#macro>
 
+<#macro otherErrors analysis>
+  <#if analysis.cells?filter(cell -> cell.v["seasonal-ar.1"]??)?has_content>
+    Seasonal errors have lags only at whole rounds of the seasons.
+  </#if>
+  <#if analysis.cells?filter(cell -> cell.v["ma.1"]??)?has_content>
+    Moving-average errors are <@m>u_t = \varepsilon_t + \theta_1 \varepsilon_{t-1} + \dots + \theta_q \varepsilon_{t-q}</@m>.
+  </#if>
+  <#if analysis.cells?filter(cell -> cell.v["bloomfield.1"]??)?has_content>
+    The errors of <@cite "bloomfield-1973"/> have the spectral shape <@m>\exp(2 \sum_{k=1}^{p} \tau_k \cos k\lambda)</@m> in
+    place of an autoregression’s.
+  </#if>
+</#macro>
+
 <#macro findings analysis>
   <#local groups = model.bySeries(analysis.cells)>
   <p>
     The estimates are in <@model.tables analysis/>.
-    <#if (groups?size <= 8)>
-      <#list groups as cells>
-        For <@model.name cells[0] analysis.cells/>, <@m>\hat{d}</@m> ${span(cells, "d")}; <@bands cells/>.
-      </#list>
+    <#if groups?size == 1 || groups?size gt 8>
+      <#if groups?size == 1>For <@model.name groups[0][0] analysis.cells/><#else>Over all series</#if>,
+      <@m>\hat{d}</@m> ${span(analysis.cells, "d")}; <@bands analysis.cells/>.
     <#else>
-      Over all series, <@m>\hat{d}</@m> ${span(analysis.cells, "d")}; <@bands analysis.cells/>.
+      <@bySide groups, analysis.cells/>
     </#if>
     Where <@m>d &lt; 1</@m>, shocks die out in the long run.
+    <#if questions?has_content>The answers rest on another estimator, and need not follow any one of these models.</#if>
+    <@model.outweighed analysis.cells/>
     <@pause analysis.entries, ["", "break"]/>
     Short memory (<@m>d = 0</@m>), the edge of stationarity (<@m>d = 0.5</@m>) and a unit root (<@m>d = 1</@m>) are tested in
     <@refs analysis "tests"/>.
   </p>
+</#macro>
+
+<#function side cells direction>
+  <#return cells?filter(cell -> (direction == "below")?then(cell.shown["set.upper"] < 1, cell.shown["set.lower"] gt 1))>
+</#function>
+
+<#-- Several series, sorted by the side of 1 on which their confidence sets lie. -->
+<#macro bySide groups all>
+  <#local set = model.level(all) + " confidence set">
+  <#list ["below", "above"] as direction>
+    <#local some = groups?filter(cells -> side(cells, direction)?has_content)>
+    <#list some>
+      The ${set} lies ${direction} 1
+      <#items as cells>in ${share(side(cells, direction)?size, cells?size, "model")} for <@model.name cells[0] all/><#sep>${joint(cells?index, some?size)}</#items>.
+    </#list>
+  </#list>
+  <#local open = groups?filter(cells -> !side(cells, "below")?has_content && !side(cells, "above")?has_content)>
+  <#if open?has_content>For <@model.names open?map(cells -> cells[0]) all/>, no ${set} lies wholly on one side of 1.</#if>
+  <#local split = all?filter(cell -> cell.shown.pieces gt 1)>
+  <#if split?has_content>In ${share(split?size, all?size, "model")} the set falls into separate pieces, and the estimate is not to be relied on.</#if>
 </#macro>
 
 <#-- A finding holds for the whole confidence set, or is not made. -->

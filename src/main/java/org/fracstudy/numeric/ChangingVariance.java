@@ -41,4 +41,10 @@ public final class ChangingVariance {
         double meanSquare = Vectors.dot(e, e) / e.length;
         return Arrays.stream(e).map(value -> value * value / meanSquare - 1).toArray();
     }
+
+    /** The share of Σ eₜ² that its largest terms hold. */
+    public static double shareOfLargest(double[] e, int count) {
+        double[] squares = Arrays.stream(e).map(each -> each * each).sorted().toArray();
+        return Vectors.sum(Arrays.copyOfRange(squares, Math.max(0, e.length - count), e.length)) / Vectors.sum(squares);
+    }
 }

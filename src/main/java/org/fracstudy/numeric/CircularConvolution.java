@@ -46,7 +46,7 @@ final class CircularConvolution {
     }
 
     /** Leaves the spectrum in a scrambled order, which is the order that {@link #inverse} takes. */
-    private static void forward(double[] re, double[] im) {
+    static void forward(double[] re, double[] im) {
         int block = re.length;
         for (; block >= 4; block /= 4) {
             split(re, im, block / 4, twiddles(block / 4));

@@ -1,8 +1,10 @@
 package org.fracstudy.analysis.cycles;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Analysis;
@@ -13,6 +15,7 @@ import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Statistics;
+import org.fracstudy.analysis.core.Timeline;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.option.Option;
@@ -20,7 +23,7 @@ import org.fracstudy.option.Option;
 /** The dates that the study's break tests found, side by side. */
 public final class BreakDatesAnalysis extends Analysis<BreakDatesAnalysis.Options> {
     private static final Statistics STATISTICS =
-            Statistics.of("breaks break break.#").andWords("dates model");
+            Statistics.of("breaks break break.# first-year").andWords("dates model");
     private static final String DATES = "dates";
 
     /** An analysis that dates breaks in single series. */
@@ -46,7 +49,13 @@ public final class BreakDatesAnalysis extends Analysis<BreakDatesAnalysis.Option
                     doc = "The analyses whose dates are shown, as far as the study runs them.",
                     fallback = "[bai-perron, zivot-andrews, lee-strazicich, fractional-break]",
                     minItems = 1)
-            List<Method> methods) {}
+            List<Method> methods,
+
+            @Option(
+                    doc =
+                            "Whether a single break is also recorded as `first-year`, the year in which the new regime begins. Papers often print that.",
+                    fallback = "false")
+            boolean firstYear) {}
 
     public BreakDatesAnalysis() {
         super(
@@ -70,12 +79,27 @@ public final class BreakDatesAnalysis extends Analysis<BreakDatesAnalysis.Option
                             .forEach(source -> out.cell(
                                     new SeriesName(source.series()),
                                     (method.key() + " " + run.specOf(source)).strip(),
-                                    cell -> copy(source, cell)));
+                                    cell -> {
+                                        copy(source, cell);
+                                        if (options.firstYear()) {
+                                            putFirstYear(cell, sample.timeline());
+                                        }
+                                    }));
                 }
             }
         }
         if (out.cells().isEmpty()) {
             throw new EstimationException("no analysis in 'methods' has results for this sample");
+        }
+    }
+
+    private static void putFirstYear(Cell cell, Timeline timeline) {
+        if (cell.has("break") && timeline.dated()) {
+            IntStream.range(1, timeline.days().length)
+                    .filter(row -> timeline.code(row - 1) == cell.get("break"))
+                    .forEach(row -> cell.put(
+                            "first-year",
+                            LocalDate.ofEpochDay(timeline.days()[row]).getYear()));
         }
     }
 

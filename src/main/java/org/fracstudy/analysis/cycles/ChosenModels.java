@@ -68,7 +68,10 @@ final class ChosenModels {
         RobinsonFit fit = candidate.fit();
         ModelSpec spec = ModelSpec.of(fit);
         cell.dependsOnOrigin(specs.stream().anyMatch(each -> each.terms() == Terms.NONE));
-        cell.put("poles", spec.cyclical() ? 2 : 1).put("ar-order", 0);
+        cell.put("poles", spec.cyclical() ? 2 : 1)
+                .put("cycle", fit.poles().d2() > 0)
+                .put("broken", spec.terms().hasBreak())
+                .put("ar-order", 0);
         cell.put(ModelSpec.errorsKey(spec.errors()) + "-order", spec.errors().order());
         spec.terms().regressors().forEach(each -> cell.put("has-" + RobinsonCells.key(each), true));
         RobinsonCells.putSettings(cell, fit, models.sample().timeline());

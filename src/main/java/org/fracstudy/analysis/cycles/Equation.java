@@ -25,16 +25,11 @@ final class Equation {
         }
         var errors = new StringBuilder();
         double[] shortRun = fit.errorCoefficients();
-        boolean exponential = fit.errors().kind() == ErrorModel.Kind.BLOOMFIELD;
         for (int k = 1; k <= shortRun.length; k++) {
-            add(
-                    errors,
-                    shortRun[k - 1],
-                    exponential
-                            ? "\\,L" + (k > 1 ? "^{" + k + "}" : "")
-                            : "\\,u_{t-" + k * fit.errors().spacing() + "}");
+            add(errors, shortRun[k - 1], lag(fit.errors(), k));
         }
-        String dynamics = exponential ? "\\exp(" + errors + ")\\," : errors + " + ";
+        String dynamics =
+                fit.errors().kind() == ErrorModel.Kind.BLOOMFIELD ? "\\exp(" + errors + ")\\," : errors + " + ";
         Poles poles = fit.poles();
         String filter = "(1-L)^{" + Numbers.fixed(poles.d1(), 2) + "}";
         if (poles.cyclical()) {
@@ -43,6 +38,14 @@ final class Equation {
         }
         return "\\begin{array}{l} y_t = " + trend + (trend.isEmpty() ? "" : " + ") + "x_t, \\\\ " + filter + " x_t = "
                 + (shortRun.length == 0 ? "" : "u_t, \\quad u_t = " + dynamics) + "\\varepsilon_t. \\end{array}";
+    }
+
+    private static String lag(ErrorModel errors, int k) {
+        return switch (errors.kind()) {
+            case AR, SEASONAL_AR -> "\\,u_{t-" + k * errors.spacing() + "}";
+            case MA -> "\\,\\varepsilon_{t-" + k + "}";
+            case BLOOMFIELD -> "\\,L" + (k > 1 ? "^{" + k + "}" : "");
+        };
     }
 
     private static String regressor(Regressor regressor) {

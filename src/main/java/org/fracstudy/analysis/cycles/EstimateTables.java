@@ -102,7 +102,11 @@ record EstimateTables<O extends Record>(Findings<O> findings, Function<O, Robins
         for (int k = 1; k <= errors.order(); k++) {
             row.put(
                     Text.of(
-                            errors.kind() == ErrorModel.Kind.BLOOMFIELD ? "$\\tau_{%s}$" : "$\\phi_{%s}$",
+                            switch (errors.kind()) {
+                                case AR, SEASONAL_AR -> "$\\phi_{%s}$";
+                                case MA -> "$\\theta_{%s}$";
+                                case BLOOMFIELD -> "$\\tau_{%s}$";
+                            },
                             k * errors.spacing()),
                     cell.entry(ModelSpec.errorsKey(errors) + "." + k, Style.ESTIMATE));
         }

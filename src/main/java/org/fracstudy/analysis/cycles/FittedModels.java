@@ -37,14 +37,22 @@ record FittedModels(Sample sample, SeriesName series, int rows, RobinsonOptions 
         return Robinson.withDefaults()
                 .with(trend(spec.terms()))
                 .with(spec.errors())
-                .withBounds(options.range().get(0), options.range().get(1));
+                .withBounds(options.range().get(0), options.range().get(1))
+                .withExhaustiveSearch(options.exhaustive());
     }
 
     @SuppressWarnings("unchecked") // Only this method shares attempts.
     private LazyEstimate<RobinsonFit> attempt(ModelSpec spec) {
         // Dating the break forks, so it is done before any thread can wait for the fit.
         LazyEstimate<Robinson> method = LazyEstimate.of(() -> method(spec));
-        var key = List.of(series, rows, spec, options.breakDate(), options.range(), spec.cyclical() ? periods : "");
+        var key = List.of(
+                series,
+                rows,
+                spec,
+                options.breakDate(),
+                options.range(),
+                options.exhaustive(),
+                spec.cyclical() ? periods : "");
         return sample.shared(
                 LazyEstimate.class,
                 key,
@@ -56,8 +64,10 @@ record FittedModels(Sample sample, SeriesName series, int rows, RobinsonOptions 
     private int estimatedBreak() {
         return sample.shared(
                         FractionalBreak.Result.class,
-                        List.of(series, rows),
-                        () -> FractionalBreak.withDefaults().estimate(values()))
+                        List.of(series, rows, options.exhaustive()),
+                        () -> FractionalBreak.withDefaults()
+                                .withExhaustiveSearch(options.exhaustive())
+                                .estimate(values()))
                 .breakAfter();
     }
 

@@ -25,6 +25,8 @@ import org.fracstudy.option.Option;
 public final class FractionalBreakAnalysis extends Analysis<FractionalBreakAnalysis.Options> {
     private static final Statistics STATISTICS = Statistics.of("break {before,after}.{d,alpha,beta} ssr at-end");
     private static final List<String> REGIMES = List.of("before", "after");
+    private static final Text COARSE = Text.of(
+            "The sample is long, so the new regime’s order was sought at every date only near those found at five dates. The key “exhaustive: true” tries all orders.");
 
     /** The terms of one regime. */
     public enum RegimeTerms {
@@ -41,7 +43,10 @@ public final class FractionalBreakAnalysis extends Analysis<FractionalBreakAnaly
             RegimeTerms terms,
 
             @Option(doc = "The least share of the sample in a regime.", fallback = "0.15", min = 0.01, max = 0.49)
-            double trim) {}
+            double trim,
+
+            @Option(doc = "Turns off the coarse pass that samples of over 3,000 rows get.", fallback = "false")
+            boolean exhaustive) {}
 
     public FractionalBreakAnalysis() {
         super(
@@ -54,7 +59,10 @@ public final class FractionalBreakAnalysis extends Analysis<FractionalBreakAnaly
     @Override
     public void run(Sample sample, Options options, CellRecorder out) {
         Terms terms = Terms.valueOf(options.terms().name());
-        var method = FractionalBreak.withDefaults().with(terms).withTrim(options.trim());
+        var method = FractionalBreak.withDefaults()
+                .with(terms)
+                .withTrim(options.trim())
+                .withExhaustiveSearch(options.exhaustive());
         for (SeriesName series : options.series()) {
             out.cell(series, "", cell -> {
                 var result = method.estimate(sample.values(series));
@@ -71,6 +79,9 @@ public final class FractionalBreakAnalysis extends Analysis<FractionalBreakAnaly
                                 "dates",
                                 Arrays.copyOfRange(sample.timeline().coordinates(), first, first + profile.length))
                         .putCurve("profile", profile);
+                if (method.isCoarse(sample.size())) {
+                    cell.note(COARSE);
+                }
                 if (atEnd) {
                     cell.caution("the date is the first or last that the trimming allows");
                 }

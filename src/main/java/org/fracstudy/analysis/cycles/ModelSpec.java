@@ -34,6 +34,7 @@ record ModelSpec(boolean cyclical, ErrorModel errors, Terms terms) {
                 ? "white noise"
                 : switch (errors.kind()) {
                             case AR -> "AR(";
+                            case MA -> "MA(";
                             case SEASONAL_AR -> "seasonal AR(";
                             case BLOOMFIELD -> "Bloomfield(";
                         }

@@ -71,6 +71,7 @@ public final class RobinsonAnalysis extends Analysis<RobinsonAnalysis.Options> {
                                 cell, orders.confidenceSet(options.model().confidence()));
                     });
                     RobinsonCells.doubtSet(cell);
+                    RobinsonCells.doubtVariance(cell, sample.values(series));
                 });
             }
         }

@@ -20,6 +20,8 @@ import org.fracstudy.method.cycles.RobinsonFit;
 import org.fracstudy.method.cycles.RobinsonFit.Solution;
 import org.fracstudy.method.cycles.Trend.Regressor;
 import org.fracstudy.method.cycles.Trend.Terms;
+import org.fracstudy.numeric.ChangingVariance;
+import org.fracstudy.numeric.Vectors;
 
 /** Records a fitted model as the statistics of a cell. */
 final class RobinsonCells {
@@ -27,19 +29,31 @@ final class RobinsonCells {
 
     static final Statistics SETTINGS = Statistics.of("period break");
     static final Statistics FIT = SETTINGS.and(
-                    "d lower upper {d1,d2} {d1,d2}.{lower,upper} {ar,bloomfield,seasonal-ar}.# variance loglik")
-            .and("pieces {set,piece.#}.{lower,upper} {set,piece.#}.{d1,d2}.{lower,upper}")
+                    "d lower upper {d1,d2} {d1,d2}.{lower,upper} {ar,ma,bloomfield,seasonal-ar}.# variance loglik")
+            .and(
+                    "d1-above-d2 largest-changes outweighed pieces {set,piece.#}.{lower,upper} {set,piece.#}.{d1,d2}.{lower,upper}")
             .and(REGRESSORS + " " + REGRESSORS + ".t other.#.{d,d1,d2,variance,downward}");
-    static final Statistics CHOICE = SETTINGS.and("poles {ar,bloomfield,seasonal-ar}-order has-" + REGRESSORS)
+    static final Statistics CHOICE = SETTINGS.and(
+                    "poles cycle broken {ar,ma,bloomfield,seasonal-ar}-order has-" + REGRESSORS)
             .andWords("family errors terms");
 
     static final Text CALIBRATED = Text.of(
             "Bands, $p$-values and marks are calibrated by a wild bootstrap of the model fitted at each order, with up to 399 replicates.");
 
+    private static final int LARGEST_CHANGES = 3;
+
+    /** In fewer rows, three Gaussian changes often outweigh the rest. */
+    private static final int FEWEST_TO_OUTWEIGH = 40;
+
     private static final String SEVERAL_PIECES =
             "the orders that the test accepts fall into separate pieces, so the estimate does not settle them";
     private static final String CUT =
             "a band reaches the end of the range searched, so the data say little about the orders";
+
+    private static final Text COARSE_LINE = Text.of(
+            "The sample is long, so orders were first scanned in steps of 0.1 and then solved exactly. The key “exhaustive: true” scans in steps of 0.02.");
+    private static final Text COARSE_PLANE = Text.of(
+            "The sample is long, so an approximate likelihood ranked the periods, only the most promising were solved exactly, and regions were traced on a coarser lattice. The key “exhaustive: true” solves every period.");
 
     private RobinsonCells() {}
 
@@ -47,9 +61,17 @@ final class RobinsonCells {
         return regressor.name().toLowerCase(Locale.ROOT);
     }
 
-    /** The period and the break, where the model has them. */
+    /** Says so if the search for this model began with a coarse pass. */
+    static void noteSearch(Cell cell, RobinsonFit fit) {
+        if (fit.coarse()) {
+            cell.note(fit.poles().cyclical() ? COARSE_PLANE : COARSE_LINE);
+        }
+    }
+
+    /** The period and the break, where the model has them, and what qualifies any use of it. */
     static void putSettings(Cell cell, RobinsonFit fit, Timeline timeline) {
         cell.dependsOnOrigin(fit.trend().terms() == Terms.NONE);
+        noteSearch(cell, fit);
         if (fit.poles().cyclical()) {
             cell.put("period", fit.poles().period());
         }
@@ -62,6 +84,9 @@ final class RobinsonCells {
     static void put(Cell cell, RobinsonFit fit, List<ConfidenceRegion> set) {
         putOrders(cell, "", fit.poles());
         putSet(cell, set);
+        if (fit.poles().cyclical()) {
+            cell.put("d1-above-d2", fit.poles().d1() > fit.poles().d2());
+        }
         double[] coefficients = fit.coefficients();
         double[] errors = fit.standardErrors();
         for (int i = 0; i < coefficients.length; i++) {
@@ -132,6 +157,17 @@ final class RobinsonCells {
         }
         if (cell.shown("pieces") > 1) {
             cell.caution(SEVERAL_PIECES);
+        }
+    }
+
+    /** The test takes the variance to be constant, which it is far from when a few changes outweigh all the others. */
+    static void doubtVariance(Cell cell, double[] series) {
+        double share = ChangingVariance.shareOfLargest(Vectors.difference(series), LARGEST_CHANGES);
+        boolean outweighed = share > 0.5 && series.length >= FEWEST_TO_OUTWEIGH;
+        cell.put("largest-changes", share).put("outweighed", outweighed);
+        if (outweighed) {
+            cell.caution(
+                    "three changes make up over half of the series’ sum of squared changes, so the estimates rest on a few rows");
         }
     }
 

@@ -22,7 +22,7 @@ public final class RobinsonChoiceAnalysis extends Analysis<ChoiceOptions> {
             .and(RobinsonCells.FIT)
             .andWords("equation");
     private static final Text CALIBRATED =
-            Text.of("It also has the calibrated band of a chosen model without a cycle.");
+            Text.of("For a chosen model without a cycle, results.csv also has a calibrated band.");
 
     private static final String CHOSEN = "chosen";
 
@@ -74,6 +74,7 @@ public final class RobinsonChoiceAnalysis extends Analysis<ChoiceOptions> {
                                                 .confidenceSet(options.model().confidence())));
                     }
                     RobinsonCells.doubtSet(cell);
+                    RobinsonCells.doubtVariance(cell, sample.values(series));
                     cell.putWords("equation", Equation.of(fit));
                 });
             }

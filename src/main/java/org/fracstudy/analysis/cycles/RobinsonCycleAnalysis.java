@@ -1,10 +1,10 @@
 package org.fracstudy.analysis.cycles;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
@@ -57,10 +57,10 @@ public final class RobinsonCycleAnalysis extends Analysis<RobinsonCycleAnalysis.
                             () -> fit.get().confidenceSet(options.model().confidence())))
                     .toList();
             IntStream.range(0, specs.size())
-                    .forEach(i -> out.cell(
-                            series,
-                            specs.get(i).key(),
-                            cell -> fill(cell, fits.get(i).get(), regions.get(i).get(), sample, options.periods())));
+                    .forEach(i -> out.cell(series, specs.get(i).key(), cell -> {
+                        fill(cell, fits.get(i).get(), regions.get(i).get(), sample, options.periods());
+                        RobinsonCells.doubtVariance(cell, sample.values(series));
+                    }));
             out.progress((all.indexOf(series) + 1.0) / all.size());
         }
     }
@@ -76,20 +76,30 @@ public final class RobinsonCycleAnalysis extends Analysis<RobinsonCycleAnalysis.
         RobinsonCells.putSettings(cell, fit, sample.timeline());
         RobinsonCells.doubtTwoPoles(cell, periods);
         int shortest = periods.shortestCycle();
-        double[] lengths = IntStream.rangeClosed(shortest, Math.min(periods.longest(), sample.size() / 2))
-                .asDoubleStream()
-                .toArray();
-        double[] profile = new double[lengths.length];
-        Arrays.fill(profile, Double.NaN);
+        int longest = Math.min(periods.longest(), sample.size() / 2);
+        var variances = new TreeMap<Integer, Double>();
+        // A gap in the figure is a period that has no zero, and not one that a coarse pass left out.
+        if (!fit.coarse()) {
+            IntStream.rangeClosed(shortest, longest).forEach(length -> variances.put(length, Double.NaN));
+        }
         fit.profile()
-                .forEach(each -> profile[each.poles().period() - shortest] =
-                        each.variance() > OFF_SCALE * fit.variance() ? Double.NaN : each.variance());
-        cell.put("periods-searched", lengths.length)
+                .forEach(each -> variances.put(
+                        each.poles().period(),
+                        each.variance() > OFF_SCALE * fit.variance() ? Double.NaN : each.variance()));
+        cell.put("periods-searched", longest - shortest + 1)
                 .put("periods-solved", fit.profile().size())
-                .putCurve("lengths", lengths)
-                .putCurve("profile", profile);
+                .putCurve(
+                        "lengths",
+                        variances.keySet().stream()
+                                .mapToDouble(length -> length)
+                                .toArray())
+                .putCurve(
+                        "profile",
+                        variances.values().stream()
+                                .mapToDouble(variance -> variance)
+                                .toArray());
         int period = fit.poles().period();
-        if (lengths.length > 1 && (period == shortest + lengths.length - 1 || (period == shortest && shortest > 2))) {
+        if (longest > shortest && (period == longest || (period == shortest && shortest > 2))) {
             cell.caution("the period is at the end of those searched");
         }
     }

@@ -16,6 +16,7 @@ import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Exhibit;
+import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.cycles.ModelChoice.Candidate;
 import org.fracstudy.method.cycles.ModelChoice.Criterion;
 import org.fracstudy.method.cycles.RobinsonFit;
@@ -29,9 +30,11 @@ import org.fracstudy.option.Option;
 /** Forecasts of the best model of each family, out of sample, against ARIMA models. */
 public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAnalysis.Options> {
     private static final Statistics STATISTICS = RobinsonCells.CHOICE.and(
-            "ma-order chosen carried-over on-bound first-origin rmse.# forecast.# statistic df p better");
+            "chosen carried-over on-bound first-origin rmse.# forecast.# statistic df p better");
     private static final int MOST_CHOSEN_ORDER = 2;
     private static final String SHORTER = "lower 'holdout'";
+    private static final Text COARSE = Text.of(
+            "The ARIMA likelihoods of this long sample were climbed only from the best maxima of Whittle’s approximation. The key “exhaustive: true” searches the exact ones throughout.");
     static final String ARIMA = "arima";
     static final String ARIMA_BREAK = "arima-break";
 
@@ -184,6 +187,7 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
                                 ? best.fit()
                                 : best.fit().refit(known),
                         (fit, known) -> fit.forecast(known, options.horizon()));
+        test.estimates().forEach(fit -> RobinsonCells.noteSearch(cell, fit));
         cell.put("chosen", ModelSpec.of(selection.best().fit()).family() == family)
                 .put("carried-over", test.carriedOver());
         if (test.carriedOver() > 0) {
@@ -204,9 +208,12 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
         double[][] regressors = withoutLevel(trend, models.sample().size() + options.horizon());
         List<Integer> orders = options.arima().get(models.series().name());
         double penalty = options.choice().criterion() == Criterion.AIC ? 2 : FastMath.log(models.rows() - 1);
+        boolean coarse = !options.choice().model().exhaustive();
         Arima model = orders == null
-                ? Arima.chosen(1, MOST_CHOSEN_ORDER, penalty, models.values(), regressors)
-                : Arima.of(orders.get(0), 1, orders.get(1));
+                ? Arima.of(MOST_CHOSEN_ORDER, 1, MOST_CHOSEN_ORDER)
+                        .withCoarsePass(coarse)
+                        .bestNested(penalty, models.values(), regressors)
+                : Arima.of(orders.get(0), 1, orders.get(1)).withCoarsePass(coarse);
         Backtest.Result<Arima.Fit> test = backtest(models, options)
                 .runOnOneSeries(known -> model.fit(known, regressors), (fit, known) -> fit.forecast(options.horizon()));
         long onBound = test.estimates().stream().filter(Arima.Fit::atBound).count();
@@ -214,6 +221,9 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
                 .put("ma-order", model.maOrder())
                 .put("on-bound", (double) onBound)
                 .putWords("errors", "(" + model.arOrder() + ", 1, " + model.maOrder() + ")");
+        if (test.estimates().stream().anyMatch(Arima.Fit::coarse)) {
+            cell.note(COARSE);
+        }
         if (onBound > 0) {
             cell.caution("at some origins the ARIMA model has a root on the unit circle");
         }

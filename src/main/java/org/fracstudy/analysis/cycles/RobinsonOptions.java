@@ -24,6 +24,13 @@ public record RobinsonOptions(
         List<Integer> ar,
 
         @Option(
+                doc = "The orders of moving-average errors, which are tried besides those of `ar`.",
+                fallback = "[]",
+                min = 1,
+                max = 12)
+        List<Integer> ma,
+
+        @Option(
                 doc = "The orders of Bloomfield errors, which are tried besides those of `ar`.",
                 fallback = "[]",
                 min = 1,
@@ -68,7 +75,12 @@ public record RobinsonOptions(
         List<Double> range,
 
         @Option(doc = "The confidence level of the bands.", fallback = "0.95", min = 0.5, max = 0.999)
-        double confidence) {
+        double confidence,
+
+        @Option(
+                doc = "Turns off the coarse pass that long samples get. With a cycle the search can then take hours.",
+                fallback = "false")
+        boolean exhaustive) {
 
     /** The alternative to a given date. */
     public enum Dating {
@@ -76,9 +88,9 @@ public record RobinsonOptions(
     }
 
     public RobinsonOptions {
-        if (ar.isEmpty() && bloomfield.isEmpty() && seasonalAr.isEmpty()) {
+        if (ar.isEmpty() && ma.isEmpty() && bloomfield.isEmpty() && seasonalAr.isEmpty()) {
             throw new IllegalArgumentException(
-                    "no errors are named. Give an order in 'ar', 'bloomfield' or 'seasonal-ar'");
+                    "no errors are named. Give an order in 'ar', 'ma', 'bloomfield' or 'seasonal-ar'");
         }
         if (seasonalAr.isEmpty() != (seasons == null)) {
             throw new IllegalArgumentException(
@@ -105,6 +117,7 @@ public record RobinsonOptions(
     Stream<ErrorModel> errors() {
         return Stream.of(
                         ar.stream().map(ErrorModel::autoregressive),
+                        ma.stream().map(ErrorModel::movingAverage),
                         bloomfield.stream().map(ErrorModel::bloomfield),
                         seasonalAr.stream().map(p -> ErrorModel.seasonal(p, Objects.requireNonNull(seasons))))
                 .flatMap(each -> each);

@@ -3,9 +3,11 @@ package org.fracstudy.method.cycles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.fracstudy.EstimationException;
 import org.fracstudy.method.cycles.Score.Point;
+import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.ScalarSearch;
 import org.fracstudy.numeric.Tails;
 
@@ -18,6 +20,9 @@ import org.fracstudy.numeric.Tails;
 public record ConfidenceRegion(List<Band> bands, double[][] outline) {
     private static final double SPACING = 0.01;
 
+    /** The steps of a coarse lattice from the estimate to the edge of the asymptotic ellipse. */
+    private static final double COARSE_STEPS = 3.5;
+
     /**
      * An interval.
      *
@@ -29,7 +34,7 @@ public record ConfidenceRegion(List<Band> bands, double[][] outline) {
     static ConfidenceRegion around(Point estimate, Score score, ScoreZeros range, double level) {
         requireLevel(level);
         if (!Double.isFinite(score.statistic(estimate))) {
-            throw new EstimationException("the orders cannot be told apart from the dynamics of the errors");
+            throw unidentified();
         }
         double critical = Math.sqrt(Tails.chiSquaredQuantile(level, estimate.d().length));
         if (score.period() == 0) {
@@ -38,23 +43,36 @@ public record ConfidenceRegion(List<Band> bands, double[][] outline) {
             var band = new Band(lower, upper, lower == range.from(), upper == range.to());
             return new ConfidenceRegion(List.of(band), new double[0][]);
         }
+        DoubleBinaryOperator excess = (d1, d2) -> range.isWithin(new double[] {d1, d2}, 0)
+                ? Math.sqrt(score.statistic(score.at(d1, d2))) - critical
+                : Double.NaN;
         // The region shrinks as 1/√T, and the lattice must stay finer than it.
         double spacing = Math.min(SPACING, 0.2 / Math.sqrt(score.length()));
-        double[][] outline = RegionOutline.around(
-                estimate.d(),
-                spacing,
-                (d1, d2) -> range.isWithin(new double[] {d1, d2}, 0)
-                        ? Math.sqrt(score.statistic(score.at(d1, d2))) - critical
-                        : Double.NaN);
+        // At a long period it is a thin ellipse, which a lattice that is sheared to fit goes round in few steps.
+        double[][] steps = range.coarse()
+                ? Matrices.scale(
+                        Matrices.cholesky(score.covariance(estimate)).orElseThrow(ConfidenceRegion::unidentified),
+                        critical / COARSE_STEPS)
+                : Matrices.scale(Matrices.identity(2), spacing);
+        double[][] outline = RegionOutline.around(estimate.d(), steps, range.coarse(), excess);
         return new ConfidenceRegion(
-                Arrays.stream(outline).map(side -> extent(side, range, spacing)).toList(), outline);
+                IntStream.range(0, 2)
+                        .mapToObj(
+                                i -> extent(outline[i], range, Math.max(Math.abs(steps[i][0]), Math.abs(steps[i][1]))))
+                        .toList(),
+                outline);
     }
 
-    /** The region around the estimate, and then the other pieces of the set. */
-    static List<ConfidenceRegion> all(Point estimate, Score score, ScoreZeros range, double level) {
+    private static EstimationException unidentified() {
+        return new EstimationException("the orders cannot be told apart from the dynamics of the errors");
+    }
+
+    /** The region around the estimate, and then the other pieces of the set in which a candidate lies. */
+    static List<ConfidenceRegion> all(
+            Point estimate, List<Point> candidates, Score score, ScoreZeros range, double level) {
         var pieces = new ArrayList<>(List.of(around(estimate, score, range, level)));
         double critical = Tails.chiSquaredQuantile(level, estimate.d().length);
-        for (Point candidate : range.candidates(score)) {
+        for (Point candidate : candidates) {
             if (score.statistic(candidate) < critical
                     && pieces.stream().noneMatch(piece -> piece.spans(candidate.d()))) {
                 pieces.add(around(candidate, score, range, level));

@@ -15,10 +15,12 @@ public final class ErrorModel {
         /** uₜ = φ₁uₜ₋ₛ + ... + φₚuₜ₋ₚₛ + εₜ, with s seasons. */
         SEASONAL_AR,
         /** Bloomfield's (1973) spectrum exp(2Στₖ cos kλ), which is that of uₜ = exp(τ₁L + ... + τₚLᵖ)εₜ. */
-        BLOOMFIELD
+        BLOOMFIELD,
+        /** uₜ = εₜ + θ₁εₜ₋₁ + ... + θₚεₜ₋ₚ, invertible. */
+        MA
     }
 
-    /** Bloomfield's weights fall faster than geometrically, and stop mattering below this. */
+    /** The weights of an expansion fall at least geometrically, and stop mattering below this. */
     private static final double NEGLIGIBLE = 1e-18;
 
     private final Kind kind;
@@ -50,6 +52,12 @@ public final class ErrorModel {
         return new ErrorModel(Kind.BLOOMFIELD, p, 1);
     }
 
+    /** MA(q). Each partial autocorrelation of 1/θ(L) is kept within ±0.99, and orders at which that binds are no estimates. */
+    public static ErrorModel movingAverage(int q) {
+        Arguments.require(q >= 1, "the order of moving-average errors must be at least 1, but is " + q);
+        return new ErrorModel(Kind.MA, q, 1);
+    }
+
     /** The form. */
     public Kind kind() {
         return kind;
@@ -65,6 +73,10 @@ public final class ErrorModel {
         return spacing;
     }
 
+    boolean isAutoregressive() {
+        return kind == Kind.AR || kind == Kind.SEASONAL_AR;
+    }
+
     /** Whether these errors can take every shape that the others can. */
     boolean nests(ErrorModel other) {
         return other.order == 0
@@ -74,20 +86,22 @@ public final class ErrorModel {
 
     /** The πₖ of uₜ = π₁uₜ₋₁ + π₂uₜ₋₂ + ... + εₜ, as far as they matter in a series of this length. */
     double[] expansion(double[] coefficients, int length) {
-        if (kind != Kind.BLOOMFIELD) {
+        if (isAutoregressive()) {
             double[] lags = new double[order * spacing];
             for (int k = 1; k <= order; k++) {
                 lags[k * spacing - 1] = coefficients[k - 1];
             }
             return lags;
         }
-        // W = exp(−τ(L)) satisfies W′ = −τ′W.
+        // W = 1/θ(L) satisfies θW = 1, and W = exp(−τ(L)) satisfies W′ = −τ′W.
         double[] weights = new double[length];
         weights[0] = 1;
         int last = 0;
         for (int n = 1; n < length && n <= last + order; n++) {
             for (int k = 1; k <= Math.min(n, order); k++) {
-                weights[n] -= k * coefficients[k - 1] * weights[n - k] / n;
+                weights[n] -= kind == Kind.MA
+                        ? coefficients[k - 1] * weights[n - k]
+                        : k * coefficients[k - 1] * weights[n - k] / n;
             }
             last = Math.abs(weights[n]) > NEGLIGIBLE ? n : last;
         }

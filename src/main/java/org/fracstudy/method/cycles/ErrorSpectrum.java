@@ -8,7 +8,7 @@ import org.fracstudy.numeric.Iterations;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
 
-/** The spectral shape g of an {@link ErrorModel} at the frequencies j = 1..T/2, and its fit to a periodogram. */
+/** The spectral shape g of an {@link ErrorModel} at some frequencies, and its fit to a periodogram. */
 final class ErrorSpectrum {
     private static final int MOST_STEPS = 200;
 
@@ -19,19 +19,16 @@ final class ErrorSpectrum {
     private static final double LEAST_SHARE = 1e-30;
 
     private final ErrorModel model;
-    private final boolean exponential;
 
     /** cos ksλⱼ for k = 0..p, where s is the spacing of the lags. */
     private final double[][] cosines;
 
-    ErrorSpectrum(ErrorModel model, int length) {
+    ErrorSpectrum(ErrorModel model, double[] frequencies) {
         this.model = model;
-        exponential = model.kind() == ErrorModel.Kind.BLOOMFIELD;
-        cosines = new double[model.order() + 1][length / 2];
-        for (int j = 0; j < length / 2; j++) {
-            double lambda = 2 * Math.PI * (j + 1) / length;
+        cosines = new double[model.order() + 1][frequencies.length];
+        for (int j = 0; j < frequencies.length; j++) {
             for (int k = 0; k < cosines.length; k++) {
-                cosines[k][j] = FastMath.cos(k * model.spacing() * lambda);
+                cosines[k][j] = FastMath.cos(k * model.spacing() * frequencies[j]);
             }
         }
     }
@@ -45,51 +42,78 @@ final class ErrorSpectrum {
         if (model.order() == 0) {
             return new double[0];
         }
-        return exponential ? newton(power) : yuleWalker(power);
+        return switch (model.kind()) {
+            case AR, SEASONAL_AR -> levinson(cosineSums(power));
+            case BLOOMFIELD -> newton(power);
+            case MA -> MovingAverageFit.of(this, power);
+        };
+    }
+
+    /** Whether {@link #fit} stopped at the edge of invertibility. */
+    boolean atLimit(double[] coefficients) {
+        return model.kind() == ErrorModel.Kind.MA && MovingAverageFit.atLimit(coefficients);
     }
 
     /** 1/g(λⱼ). */
     double[] gain(double[] coefficients) {
-        double[] gain = new double[cosines[0].length];
-        if (exponential) {
-            for (int k = 1; k < cosines.length; k++) {
-                Matrices.addTo(gain, -2 * coefficients[k - 1], cosines[k]);
-            }
-            Arrays.setAll(gain, j -> FastMath.exp(gain[j]));
+        if (model.isAutoregressive()) {
+            return squaredModulus(coefficients);
+        }
+        if (model.kind() == ErrorModel.Kind.MA) {
+            double[] gain = squaredModulus(Matrices.scale(coefficients, -1));
+            Arrays.setAll(gain, j -> 1 / gain[j]);
             return gain;
         }
-        // |φ(exp(iλ))|², from the autocovariances of the polynomial's coefficients.
+        double[] gain = new double[cosines[0].length];
+        for (int k = 1; k < cosines.length; k++) {
+            Matrices.addTo(gain, -2 * coefficients[k - 1], cosines[k]);
+        }
+        Arrays.setAll(gain, j -> FastMath.exp(gain[j]));
+        return gain;
+    }
+
+    /** |1 − Σ cₖ exp(iksλ)|², from the autocovariances of the polynomial's coefficients. */
+    private double[] squaredModulus(double[] coefficients) {
+        double[] modulus = new double[cosines[0].length];
         for (int k = 0; k <= coefficients.length; k++) {
             double sum = k == 0 ? 1 : -coefficients[k - 1];
             for (int i = 0; i + k < coefficients.length; i++) {
                 sum += coefficients[i] * coefficients[i + k];
             }
-            Matrices.addTo(gain, k == 0 ? sum : 2 * sum, cosines[k]);
+            Matrices.addTo(modulus, k == 0 ? sum : 2 * sum, cosines[k]);
         }
-        return gain;
+        return modulus;
     }
 
     /** Half the derivative of log g by coefficient k, counted from 1. */
     double[] derivative(int k, double[] coefficients, double[] gain) {
         double[] epsilon = cosines[k].clone();
-        if (!exponential) {
-            for (int i = 1; i <= coefficients.length; i++) {
-                Matrices.addTo(epsilon, -coefficients[i - 1], cosines[Math.abs(k - i)]);
-            }
-            for (int j = 0; j < epsilon.length; j++) {
-                epsilon[j] /= gain[j];
-            }
+        if (model.kind() == ErrorModel.Kind.BLOOMFIELD) {
+            return epsilon;
+        }
+        double sign = model.isAutoregressive() ? -1 : 1;
+        for (int i = 1; i <= coefficients.length; i++) {
+            Matrices.addTo(epsilon, sign * coefficients[i - 1], cosines[Math.abs(k - i)]);
+        }
+        if (!model.isAutoregressive()) {
+            return Score.product(epsilon, gain);
+        }
+        for (int j = 0; j < epsilon.length; j++) {
+            epsilon[j] /= gain[j];
         }
         return epsilon;
     }
 
-    /** The Levinson–Durbin recursion on the autocovariances that the periodogram implies. */
-    private double[] yuleWalker(double[] power) {
-        double[] ar = new double[model.order()];
-        double[] gamma = new double[cosines.length];
-        for (int k = 0; k < gamma.length; k++) {
-            gamma[k] = Matrices.tailProduct(power, cosines[k], 0);
-        }
+    /** Σⱼ weights[j] cos ksλⱼ for k = 0..p. Those of a periodogram are the autocovariances that it implies. */
+    double[] cosineSums(double[] weights) {
+        double[] sums = new double[cosines.length];
+        Arrays.setAll(sums, k -> Matrices.tailProduct(weights, cosines[k], 0));
+        return sums;
+    }
+
+    /** The autoregression with these autocovariances, by the Levinson–Durbin recursion. */
+    static double[] levinson(double[] gamma) {
+        double[] ar = new double[gamma.length - 1];
         double variance = gamma[0];
         for (int k = 0; k < ar.length; k++) {
             double partial = gamma[k + 1];

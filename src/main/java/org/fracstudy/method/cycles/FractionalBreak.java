@@ -1,7 +1,9 @@
 package org.fracstudy.method.cycles;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -21,11 +23,17 @@ import org.fracstudy.numeric.Vectors;
  * <p>This is an estimate, not a test: it returns a date whether or not the series has a break.
  */
 public final class FractionalBreak {
-    private static final double[] ORDERS = Vectors.grid(-1, 3, 21);
     private static final int SHORTEST_REGIME = 8;
+
+    /** The dates, best first by their interpolated sums of squares, that are fitted directly. */
+    private static final int FINALISTS = 4;
+
+    /** The dates at which a coarse pass searches all orders of the new regime. */
+    private static final int PROBES = 5;
 
     private final Trend trend;
     private final double trimming;
+    private final boolean exhaustive;
 
     /**
      * The fit of one regime.
@@ -44,26 +52,40 @@ public final class FractionalBreak {
      */
     public record Result(int breakAfter, Regime before, Regime after, int earliest, double[] profile) {}
 
-    private FractionalBreak(Trend trend, double trimming) {
+    private FractionalBreak(Trend trend, double trimming, boolean exhaustive) {
         this.trend = trend;
         this.trimming = trimming;
+        this.exhaustive = exhaustive;
     }
 
     /** A linear trend in each regime, and 15% trimming. */
     public static FractionalBreak withDefaults() {
-        return new FractionalBreak(Trend.of(Terms.TREND), 0.15);
+        return new FractionalBreak(Trend.of(Terms.TREND), 0.15, false);
     }
 
     /** The terms of each regime, which cannot have a break of their own. */
     public FractionalBreak with(Terms terms) {
         Arguments.require(!terms.hasBreak(), "the terms of a regime cannot have a break of their own");
-        return new FractionalBreak(Trend.of(terms), trimming);
+        return new FractionalBreak(Trend.of(terms), trimming, exhaustive);
     }
 
     /** Each regime holds at least this share of the sample, rounded down, and at least eight observations. */
     public FractionalBreak withTrim(double share) {
         Arguments.requireTrim(share);
-        return new FractionalBreak(trend, share);
+        return new FractionalBreak(trend, share, exhaustive);
+    }
+
+    /**
+     * Whether every order is tried at every date, however long the sample. By default, above 3,000 rows, a coarse pass over
+     * a few dates narrows the orders of the new regime. Every date is tried in either case.
+     */
+    public FractionalBreak withExhaustiveSearch(boolean wanted) {
+        return new FractionalBreak(trend, trimming, wanted);
+    }
+
+    /** Whether a series of this length gets the coarse pass. */
+    public boolean isCoarse(int length) {
+        return !exhaustive && length > Robinson.LONG_SAMPLE;
     }
 
     /** Dates the break of y. */
@@ -72,20 +94,31 @@ public final class FractionalBreak {
         EstimationException.requireRows(n, 2 * SHORTEST_REGIME + 1, "dating a break");
         Vectors.requireVariation(y);
         int earliest = Math.max(SHORTEST_REGIME, Vectors.share(n, trimming));
-        Regime[][] splits = IntStream.rangeClosed(earliest, n - earliest)
-                .parallel()
-                .mapToObj(b -> new Regime[] {fit(Arrays.copyOf(y, b)), fit(Arrays.copyOfRange(y, b, n))})
-                .toArray(Regime[][]::new);
-        double[] profile = Arrays.stream(splits)
-                .mapToDouble(split -> split[0].sumOfSquares + split[1].sumOfSquares)
-                .toArray();
-        int best = IntStream.range(0, profile.length)
+        double[] likely = isCoarse(n)
+                ? IntStream.range(0, PROBES)
+                        .parallel()
+                        .map(i -> earliest + (int) ((n - 2L * earliest) * i / (PROBES - 1)))
+                        .mapToDouble(b -> fit(Arrays.copyOfRange(y, b, n)).d)
+                        .toArray()
+                : BreakProfile.ORDERS;
+        double[] profile = BreakProfile.of(y, trend, earliest, likely);
+        List<Result> finalists = IntStream.range(0, profile.length)
                 .boxed()
-                .min(Comparator.comparingDouble(i -> profile[i]))
-                .orElseThrow();
-        requireNoise(Arrays.copyOf(y, earliest + best));
-        requireNoise(Arrays.copyOfRange(y, earliest + best, n));
-        return new Result(earliest + best, splits[best][0], splits[best][1], earliest, profile);
+                .sorted(Comparator.comparingDouble(i -> profile[i]))
+                .limit(FINALISTS)
+                .map(i -> earliest + i)
+                .sorted()
+                .toList()
+                .parallelStream()
+                .map(b -> new Result(b, fit(Arrays.copyOf(y, b)), fit(Arrays.copyOfRange(y, b, n)), earliest, profile))
+                .toList();
+        finalists.forEach(
+                each -> profile[each.breakAfter - earliest] = each.before.sumOfSquares + each.after.sumOfSquares);
+        Result best =
+                Collections.min(finalists, Comparator.comparingDouble(each -> profile[each.breakAfter - earliest]));
+        requireNoise(Arrays.copyOf(y, best.breakAfter));
+        requireNoise(Arrays.copyOfRange(y, best.breakAfter, n));
+        return best;
     }
 
     private Regime fit(double[] y) {
@@ -94,7 +127,7 @@ public final class FractionalBreak {
             double[] weights = FractionalFilter.weights(d, y.length);
             return LeastSquares.fit(filter.apply(weights), trend.filtered(weights));
         };
-        var best = ScalarSearch.minima(d -> regression.apply(d).sumOfSquares(), ORDERS)
+        var best = ScalarSearch.minima(d -> regression.apply(d).sumOfSquares(), BreakProfile.ORDERS)
                 .get(0);
         return new Regime(best.x(), best.atBound(), regression.apply(best.x()).coefficients(), best.value());
     }

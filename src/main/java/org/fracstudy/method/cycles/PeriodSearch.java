@@ -2,6 +2,11 @@ package org.fracstudy.method.cycles;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.fracstudy.method.cycles.Score.Point;
 
 /**
@@ -15,22 +20,45 @@ final class PeriodSearch {
     private PeriodSearch() {}
 
     /** For each period from the shortest to the longest, its zeros, least variance first. Hints are extra starts. */
-    static List<List<Point>> run(Score onePole, ScoreZeros zeros, int shortest, int longest, List<Point> hints) {
-        var found = new ArrayList<List<Point>>();
+    static SortedMap<Integer, List<Point>> run(
+            Score onePole, ScoreZeros zeros, int shortest, int longest, List<Point> hints) {
         int scans = onePole.errors().order() == 0 ? 1 : SCANS_WITH_DYNAMICS;
-        double scanned = Double.POSITIVE_INFINITY;
-        for (int period = shortest; period <= longest; period++) {
-            var score = new Score(onePole, period);
-            var starts = new ArrayList<>(found.isEmpty() ? hints : found.get(found.size() - 1));
-            double cycles = (double) onePole.length() / period;
-            if (scans * (scanned - cycles) >= 1 || period == longest) {
-                scanned = cycles;
-                starts.addAll(zeros.starts(score));
+        double length = onePole.length();
+        return follow(
+                period -> new Score(onePole, period),
+                zeros,
+                IntStream.rangeClosed(shortest, longest).toArray(),
+                (last, period) -> scans * (length / last - length / period) >= 1,
+                hints);
+    }
+
+    /**
+     * The same for any surface and rising periods.
+     *
+     * @param due whether the plane is scanned, given the period of the last scan and this one. It always is at both ends
+     */
+    static SortedMap<Integer, List<Point>> follow(
+            IntFunction<Surface> surfaces,
+            ScoreZeros zeros,
+            int[] periods,
+            BiPredicate<Integer, Integer> due,
+            List<Point> hints) {
+        var found = new TreeMap<Integer, List<Point>>();
+        List<Point> carried = hints;
+        int scanned = periods[0];
+        for (int i = 0; i < periods.length; i++) {
+            Surface surface = surfaces.apply(periods[i]);
+            var starts = new ArrayList<>(carried);
+            if (i == 0 || i == periods.length - 1 || due.test(scanned, periods[i])) {
+                scanned = periods[i];
+                starts.addAll(zeros.starts(surface));
             }
-            found.add(zeros.inPlane(score, starts, List.of()));
+            carried = zeros.inPlane(surface, starts, List.of());
+            found.put(periods[i], carried);
         }
-        for (int i = found.size() - 2; i >= 0; i--) {
-            found.set(i, zeros.inPlane(new Score(onePole, shortest + i), found.get(i + 1), found.get(i)));
+        for (int i = periods.length - 2; i >= 0; i--) {
+            carried = zeros.inPlane(surfaces.apply(periods[i]), carried, found.getOrDefault(periods[i], List.of()));
+            found.put(periods[i], carried);
         }
         return found;
     }

@@ -1,7 +1,10 @@
 package org.fracstudy.method.cycles;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.fracstudy.EstimationException;
 import org.fracstudy.method.cycles.RobinsonFit.Solution;
 import org.fracstudy.method.cycles.Score.Point;
@@ -21,9 +24,16 @@ import org.fracstudy.numeric.Vectors;
  * leave out a pole. R̂ is χ² with one degree of freedom for each pole, whether or not the series is stationary.
  */
 public final class Robinson {
+    /** More rows than this get a coarse pass. */
+    static final int LONG_SAMPLE = 3000;
+
+    /** So does a search of more rows times periods than this, since each period is a search of its own. */
+    private static final long LONG_SEARCH = 500_000;
+
     private final Trend trend;
     private final ErrorModel errors;
     private final ScoreZeros zeros;
+    private final boolean exhaustive;
 
     /**
      * A test of given orders.
@@ -32,20 +42,22 @@ public final class Robinson {
      */
     public record Result(double statistic, int degreesOfFreedom, double pValue, double[] score) {}
 
-    private Robinson(Trend trend, ErrorModel errors, ScoreZeros zeros) {
+    private Robinson(Trend trend, ErrorModel errors, ScoreZeros zeros, boolean exhaustive) {
         this.trend = trend;
         this.errors = errors;
         this.zeros = zeros;
+        this.exhaustive = exhaustive;
     }
 
     /** An intercept, white-noise errors, and orders between −1 and 3. */
     public static Robinson withDefaults() {
-        return new Robinson(Trend.of(Terms.INTERCEPT), ErrorModel.autoregressive(0), new ScoreZeros(-1, 3));
+        return new Robinson(
+                Trend.of(Terms.INTERCEPT), ErrorModel.autoregressive(0), new ScoreZeros(-1, 3, false), false);
     }
 
     /** Sets the deterministic part f(t). */
     public Robinson with(Trend trend) {
-        return new Robinson(trend, errors, zeros);
+        return new Robinson(trend, errors, zeros, exhaustive);
     }
 
     /** AR(p) errors; p = 0 is white noise. */
@@ -55,7 +67,7 @@ public final class Robinson {
 
     /** Sets the dynamics of uₜ. */
     public Robinson with(ErrorModel errors) {
-        return new Robinson(trend, errors, zeros);
+        return new Robinson(trend, errors, zeros, exhaustive);
     }
 
     /** The interval in which each order is sought. */
@@ -63,7 +75,15 @@ public final class Robinson {
         if (!(-5 <= from && from < to && to <= 5)) {
             throw new IllegalArgumentException("the range of the orders must rise, and lie between -5 and 5");
         }
-        return new Robinson(trend, errors, new ScoreZeros(from, to));
+        return new Robinson(trend, errors, new ScoreZeros(from, to, false), exhaustive);
+    }
+
+    /**
+     * Whether long samples are searched as thoroughly as short ones, which can take hours. By default they get a coarse pass
+     * and a refinement: above 3,000 rows, or above 500,000 rows times periods searched.
+     */
+    public Robinson withExhaustiveSearch(boolean wanted) {
+        return new Robinson(trend, errors, zeros, wanted);
     }
 
     /** Tests that y has these orders. */
@@ -81,19 +101,27 @@ public final class Robinson {
     /** Estimates d₁ with no cycle: of the points where the signed statistic falls through zero, that of least σ̂². */
     public RobinsonFit estimate(double[] y) {
         Score score = scoreOf(y);
-        List<Zero> all = zeros.onLine(score);
-        Point best = all.stream()
-                .filter(Zero::downward)
+        ScoreZeros search = searchOf(y.length, 1);
+        return onLine(y, score, search, search.onLine(score)).orElseThrow(() -> {
+            // Where a polynomial leaves only rounding error, chance decides whether the score has a zero.
+            for (double d = Math.ceil(search.from()); d <= search.to(); d++) {
+                RobinsonFit.requireNoise(score.regression(d), y);
+            }
+            return new EstimationException(
+                    "the statistic does not fall through zero in the range searched; widen that range, take simpler errors or use a longer period");
+        });
+    }
+
+    private Optional<RobinsonFit> onLine(double[] y, Score score, ScoreZeros search, List<Zero> all) {
+        return all.stream()
+                .filter(zero -> zero.downward() && !zero.point().atLimit())
                 .findFirst()
-                .orElseThrow(
-                        () -> new EstimationException(
-                                "the statistic does not fall through zero in the range searched; widen that range, take simpler errors or use a longer period"))
-                .point();
-        List<Solution> others = all.stream()
-                .filter(zero -> zero.point().d()[0] != best.d()[0])
-                .map(zero -> solution(score, zero.point(), zero.downward()))
-                .toList();
-        return new RobinsonFit(this, y, score.poles(best.d()), best, others, List.of());
+                .map(best -> {
+                    List<Zero> others = all.stream()
+                            .filter(zero -> zero.point().d()[0] != best.point().d()[0])
+                            .toList();
+                    return new RobinsonFit(this, search, y, score, best.point(), others, List.of());
+                });
     }
 
     /** Estimates d₁, d₂ and a period between 2 and T/2. */
@@ -115,29 +143,50 @@ public final class Robinson {
         }
         Score onePole = scoreOf(y);
         EstimationException.requireRows(y.length, 2L * shortest, "a cycle of " + shortest);
-        List<List<Point>> found = PeriodSearch.run(onePole, zeros, shortest, Math.min(longest, y.length / 2), hints);
+        int last = Math.min(longest, y.length / 2);
+        ScoreZeros search = searchOf(y.length, last - shortest + 1);
+        Map<Integer, List<Point>> found = search.coarse() && last > shortest
+                ? CoarsePeriodSearch.run(onePole, search, shortest, last)
+                : PeriodSearch.run(onePole, search, shortest, last, hints);
+        return inPlane(y, onePole, search, found);
+    }
+
+    private RobinsonFit inPlane(double[] y, Score onePole, ScoreZeros search, Map<Integer, List<Point>> found) {
         var profile = new ArrayList<Solution>();
-        List<Point> best = List.of();
-        int period = 0;
-        for (int i = 0; i < found.size(); i++) {
-            if (!found.get(i).isEmpty()) {
-                Point point = found.get(i).get(0);
-                profile.add(new Solution(new Poles(point.d()[0], point.d()[1], shortest + i), point.variance(), true));
-                if (best.isEmpty() || point.variance() < best.get(0).variance()) {
-                    best = found.get(i);
-                    period = shortest + i;
-                }
-            }
-        }
-        if (best.isEmpty()) {
-            throw new EstimationException(
-                    "the statistic does not fall through zero at any period searched; search more periods, or take simpler errors");
+        found.forEach((period, points) -> points.stream()
+                .limit(1)
+                .forEach(point -> profile.add(
+                        new Solution(new Poles(point.d()[0], point.d()[1], period), point.variance(), true))));
+        Solution least = profile.stream()
+                .min(Comparator.comparingDouble(Solution::variance))
+                .orElseThrow(
+                        () -> new EstimationException(
+                                "the statistic does not fall through zero at any period searched; search more periods, or take simpler errors"));
+        var score = new Score(onePole, least.poles().period());
+        List<Point> best = found.getOrDefault(score.period(), List.of());
+        List<Zero> others =
+                best.stream().skip(1).map(point -> new Zero(point, true)).toList();
+        return new RobinsonFit(this, search, y, score, ScoreZeros.polish(score, best.get(0)), others, profile);
+    }
+
+    /** Follows the zeros of a fit to nearly the same long series, and seeks others only if all are lost. */
+    RobinsonFit follow(double[] y, int period, List<Point> known) {
+        Score onePole = scoreOf(y);
+        ScoreZeros search = zeros.withCoarsePass(true);
+        if (period == 0) {
+            return onLine(y, onePole, search, search.onLine(onePole, known)).orElseGet(() -> estimate(y));
         }
         var score = new Score(onePole, period);
-        List<Solution> others =
-                best.stream().skip(1).map(point -> solution(score, point, true)).toList();
-        Point estimate = ScoreZeros.polish(score, best.get(0));
-        return new RobinsonFit(this, y, score.poles(estimate.d()), estimate, others, profile);
+        List<Point> found = search.inPlane(score, known, List.of());
+        if (found.isEmpty()) {
+            Surface rough = new RoughScore(onePole, search.mesh()).at(period);
+            found = search.inPlane(score, search.inPlane(rough, search.starts(rough), List.of()), List.of());
+        }
+        return inPlane(y, onePole, search, Map.of(period, found));
+    }
+
+    private ScoreZeros searchOf(int rows, int periods) {
+        return zeros.withCoarsePass(!exhaustive && (rows > LONG_SAMPLE || (long) rows * periods > LONG_SEARCH));
     }
 
     Trend trend() {
@@ -146,14 +195,6 @@ public final class Robinson {
 
     ErrorModel errors() {
         return errors;
-    }
-
-    ScoreZeros zeros() {
-        return zeros;
-    }
-
-    private static Solution solution(Score score, Point point, boolean downward) {
-        return new Solution(score.poles(point.d()), point.variance(), downward);
     }
 
     Score scoreOf(double[] y, Poles poles) {

@@ -2,21 +2,30 @@ package org.fracstudy.method.cycles;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
 import org.fracstudy.method.calibration.Calibration;
 import org.fracstudy.method.cycles.Score.Point;
+import org.fracstudy.method.cycles.ScoreZeros.Zero;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Autoregression;
+import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
 
 /** A model estimated by {@link Robinson}. */
 public final class RobinsonFit {
+    /** Series that share this much of their rows have their zeros in the same places. */
+    private static final double NEARLY_ALL = 0.95;
+
     private final Robinson method;
+    private final ScoreZeros search;
     private final double[] y;
     private final Poles poles;
     private final Point point;
+    private final LeastSquares.Fit regression;
+    private final List<Point> otherPoints;
     private final List<Solution> others;
     private final List<Solution> profile;
 
@@ -28,14 +37,31 @@ public final class RobinsonFit {
      */
     public record Solution(Poles poles, double variance, boolean downward) {}
 
-    RobinsonFit(Robinson method, double[] y, Poles poles, Point point, List<Solution> others, List<Solution> profile) {
+    RobinsonFit(
+            Robinson method,
+            ScoreZeros search,
+            double[] y,
+            Score score,
+            Point point,
+            List<Zero> others,
+            List<Solution> profile) {
         this.method = method;
+        this.search = search;
         this.y = y.clone();
-        this.poles = poles;
         this.point = point;
-        this.others = List.copyOf(others);
+        poles = score.poles(point.d());
+        regression = score.regression(point.d());
+        otherPoints = others.stream().map(Zero::point).toList();
+        this.others = others.stream()
+                .map(zero ->
+                        new Solution(score.poles(zero.point().d()), zero.point().variance(), zero.downward()))
+                .toList();
         this.profile = List.copyOf(profile);
-        if (Vectors.isNegligible(point.regression().residuals(), y)) {
+        requireNoise(regression, y);
+    }
+
+    static void requireNoise(LeastSquares.Fit regression, double[] y) {
+        if (Vectors.isNegligible(regression.residuals(), y)) {
             throw new EstimationException("the model fits the series exactly");
         }
     }
@@ -52,7 +78,7 @@ public final class RobinsonFit {
 
     /** The coefficients of the trend's regressors, by least squares on the filtered data. */
     public double[] coefficients() {
-        return point.regression().coefficients().clone();
+        return regression.coefficients().clone();
     }
 
     /**
@@ -61,7 +87,7 @@ public final class RobinsonFit {
      */
     public double[] standardErrors() {
         double[][] z = trend().filtered(poles().weights(y.length));
-        double[][] loadings = Matrices.multiply(point.regression().regressors().unscaledCovariance(), z, y.length);
+        double[][] loadings = Matrices.multiply(regression.regressors().unscaledCovariance(), z, y.length);
         double[] innovations = residuals();
         double variance = Vectors.dot(innovations, innovations) / (y.length - z.length - errors().order());
         double[] lags = expansion(y.length);
@@ -84,9 +110,14 @@ public final class RobinsonFit {
         return method.errors();
     }
 
-    /** The coefficients of those: the φₖ of an autoregression, or Bloomfield's τₖ. */
+    /** The coefficients of those: the φₖ of an autoregression, the θₖ of a moving average, or Bloomfield's τₖ. */
     public double[] errorCoefficients() {
         return point.shortRun().clone();
+    }
+
+    /** Whether the search began with a coarse pass; see {@link Robinson#withExhaustiveSearch}. */
+    public boolean coarse() {
+        return search.coarse();
     }
 
     /** φ₁..φₚ in uₜ = φ₁uₜ₋₁ + ... + εₜ. For other errors, the weights of their expansion in that form. */
@@ -105,7 +136,7 @@ public final class RobinsonFit {
 
     /** The innovations ε̂ₜ, with zeros before the sample. */
     public double[] residuals() {
-        return Autoregression.filter(ar(), point.regression().residuals());
+        return Autoregression.filter(ar(), regression.residuals());
     }
 
     /**
@@ -127,22 +158,28 @@ public final class RobinsonFit {
         return others;
     }
 
-    /** The best zero at each period that has one, shortest period first. It is empty without a cycle. */
+    /**
+     * The best zero at each period that has one, shortest period first. It is empty without a cycle, and after a coarse pass
+     * has only the periods that were refined.
+     */
     public List<Solution> profile() {
         return profile;
     }
 
     /** The orders around the estimate that the test does not reject, for a confidence level such as 0.9. */
     public ConfidenceRegion region(double level) {
-        return ConfidenceRegion.around(point, method.scoreOf(y, poles), method.zeros(), level);
+        return ConfidenceRegion.around(point, method.scoreOf(y, poles), search, level);
     }
 
     /**
      * Every piece of the confidence set, with {@link #region} first. With autoregressive errors there are often two, about
      * one unit of d apart. With a cycle, the further pieces are those around the score's other zeros at the same period.
+     * After a coarse pass they are those that hold one of {@link #otherZeros} or a node of a mesh of ⅓.
      */
     public List<ConfidenceRegion> confidenceSet(double level) {
-        return ConfidenceRegion.all(point, method.scoreOf(y, poles), method.zeros(), level);
+        Score score = method.scoreOf(y, poles);
+        List<Point> candidates = search.candidates(score, otherPoints);
+        return ConfidenceRegion.all(point, candidates, score, search, level);
     }
 
     /**
@@ -152,12 +189,25 @@ public final class RobinsonFit {
      */
     public CalibratedOrders calibrate(Calibration calibration) {
         Arguments.require(!poles.cyclical(), "only a model without a cycle can be calibrated");
-        return new CalibratedOrders(method.scoreOf(y, poles), method.zeros(), poles.d1(), calibration);
+        return new CalibratedOrders(method.scoreOf(y, poles), search, poles.d1(), calibration);
     }
 
-    /** The same model, with the same period and break, estimated on another series. */
+    /**
+     * The same model, with the same period and break, estimated on another series. After a coarse pass, a series that only
+     * adds or lacks a few rows at the end is searched from the zeros found here.
+     */
     public RobinsonFit refit(double[] series) {
         int period = poles.period();
+        int shared = Math.min(y.length, series.length);
+        boolean near = coarse()
+                && shared >= NEARLY_ALL * Math.max(y.length, series.length)
+                && Arrays.equals(y, 0, shared, series, 0, shared);
+        if (near) {
+            return method.follow(
+                    series,
+                    period,
+                    Stream.concat(Stream.of(point), otherPoints.stream()).toList());
+        }
         return period == 0 ? method.estimate(series) : method.estimateWithCycle(series, period, period, List.of(point));
     }
 
@@ -173,7 +223,7 @@ public final class RobinsonFit {
         }
         Vectors.requireFinite(series);
         int total = series.length + steps;
-        double[] f = Matrices.combine(point.regression().coefficients(), trend().regressors(total), total);
+        double[] f = Matrices.combine(regression.coefficients(), trend().regressors(total), total);
         double[] weights = Autoregression.filter(expansion(total), poles().weights(total));
         double[] x = Arrays.copyOf(Vectors.plus(series, -1, f), total);
         for (int t = series.length; t < total; t++) {

@@ -1,6 +1,8 @@
 package org.fracstudy.method.cycles;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.util.FastMath;
@@ -10,12 +12,13 @@ import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Robinson's score for one series, trend, kind of errors and period, as a function of the orders d. Sums over j = 1..T − 1 are
  * symmetric, so they run to T/2 with each term counted twice.
  */
-final class Score {
+final class Score implements Surface {
     private final Trend trend;
     private final int length;
     private final int period;
@@ -30,6 +33,12 @@ final class Score {
     private final double[] countsOffPole;
     private final double[][] psi;
 
+    /** A faster way to the same sums, in long samples with autoregressive errors. */
+    private final @Nullable CircularSums circular;
+
+    /** With one pole, several searches walk the same grid. */
+    private final Map<Double, Point> visited = new ConcurrentHashMap<>();
+
     /** The score for a pole at frequency zero alone. */
     Score(double[] y, Trend trend, ErrorModel errors) {
         this.trend = trend;
@@ -38,16 +47,19 @@ final class Score {
         filter = Transforms.filterOf(y);
         periodogram = Transforms.periodogram(length);
         int m = length / 2;
-        spectrum = new ErrorSpectrum(errors, length);
+        double[] frequencies = new double[m];
         counts = new double[m];
         psi = new double[1][m];
         for (int j = 0; j < m; j++) {
-            double lambda = 2 * Math.PI * (j + 1) / y.length;
-
+            frequencies[j] = 2 * Math.PI * (j + 1) / length;
             counts[j] = 2 * (j + 1) == length ? 1 : 2;
-            psi[0][j] = FastMath.log(2 * FastMath.sin(lambda / 2));
+            psi[0][j] = FastMath.log(2 * FastMath.sin(frequencies[j] / 2));
         }
+        spectrum = new ErrorSpectrum(errors, frequencies);
         countsOffPole = counts;
+        circular = length > Transforms.LONGEST_DIRECT && errors.isAutoregressive()
+                ? new CircularSums(errors, length, product(psi[0], counts))
+                : null;
     }
 
     /** The same score with a second pole. */
@@ -69,6 +81,9 @@ final class Score {
                 psi[1][j] = FastMath.log(2 * Math.abs(FastMath.cos(2 * Math.PI * (j + 1) / length) - pole));
             }
         }
+        circular = base.circular == null
+                ? null
+                : new CircularSums(base.circular, product(psi[0], countsOffPole), product(psi[1], countsOffPole));
     }
 
     int length() {
@@ -91,21 +106,28 @@ final class Score {
      * The model at one value of d.
      *
      * @param shortRun the coefficients of the errors that minimise the Whittle variance
-     * @param gain 1/g(λⱼ)
+     * @param atLimit whether a moving average has a root at the unit circle. It then only cancels a pole, and gives no estimate
      * @param variance σ̂²
      * @param score â/σ̂², positive where d is too low
      */
-    record Point(
-            double[] d,
-            LeastSquares.Fit regression,
-            double[] shortRun,
-            double[] gain,
-            double variance,
-            double[] score) {}
+    record Point(double[] d, double[] shortRun, boolean atLimit, double variance, double[] score) {}
 
-    Point at(double... d) {
+    @Override
+    public Point at(double... d) {
+        return period == 0
+                ? visited.computeIfAbsent(d[0], order -> of(d, regression(d).residuals()))
+                : of(d, regression(d).residuals());
+    }
+
+    /** The regression of the filtered series on the filtered trend. */
+    LeastSquares.Fit regression(double... d) {
         double[] weights = poles(d).weights(length);
-        return of(d, LeastSquares.fit(filter.apply(weights), trend.filtered(weights)));
+        return LeastSquares.fit(filter.apply(weights), trend.filtered(weights));
+    }
+
+    /** The periodogram of its residuals. */
+    double[] periodogram(double... d) {
+        return periodogram.apply(regression(d).residuals());
     }
 
     /** The signed root of R̂, for one pole. */
@@ -119,7 +141,8 @@ final class Score {
      */
     LongToDoubleFunction replicates(Point point) {
         double[] lags = spectrum.model().expansion(point.shortRun, length);
-        double[][] innovations = {Autoregression.filter(lags, point.regression.residuals())};
+        LeastSquares.Fit regression = regression(point.d);
+        double[][] innovations = {Autoregression.filter(lags, regression.residuals())};
         return seed -> {
             double[] u = Bootstrap.withRandomSigns(innovations, new RandomStream(seed, 0))[0];
             for (int t = 1; t < length; t++) {
@@ -127,12 +150,15 @@ final class Score {
                     u[t] += lags[k - 1] * u[t - k];
                 }
             }
-            return signedRoot(of(point.d, point.regression.regressors().fit(u)));
+            return signedRoot(of(point.d, regression.regressors().fit(u).residuals()));
         };
     }
 
-    private Point of(double[] d, LeastSquares.Fit regression) {
-        double[] power = periodogram.apply(regression.residuals());
+    private Point of(double[] d, double[] residuals) {
+        if (circular != null) {
+            return circular.at(d, residuals);
+        }
+        double[] power = periodogram.apply(residuals);
         double[] shortRun = spectrum.fit(product(power, counts));
         double[] gain = spectrum.gain(shortRun);
         double total = 0;
@@ -144,25 +170,40 @@ final class Score {
         for (int i = 0; i < score.length; i++) {
             score[i] = -Matrices.tailProduct(psi[i], power, 0) / total;
         }
-        return new Point(d, regression, shortRun, gain, 2 * Math.PI * total / length, score);
+        return new Point(d, shortRun, spectrum.atLimit(shortRun), 2 * Math.PI * total / length, score);
     }
 
     /** R̂ = T â′Â⁻¹â/σ̂⁴, or NaN if Â is singular. */
     double statistic(Point point) {
+        double[] padded = new double[point.shortRun.length + psi.length];
+        System.arraycopy(point.score, 0, padded, point.shortRun.length, psi.length);
+        // The last block of the inverse of all cross-products is the inverse of TÂ/2.
+        return Matrices.invertPositive(crossProducts(point))
+                .map(inverse -> Vectors.dot(padded, Matrices.apply(inverse, padded)) * length * length / 2)
+                .orElse(Double.NaN);
+    }
+
+    /** The asymptotic covariance matrix of the orders, (TÂ)⁻¹. Â must not be singular. */
+    double[][] covariance(Point point) {
+        double[][] inverse = Matrices.invertPositive(crossProducts(point)).orElseThrow();
         int p = point.shortRun.length;
+        double[][] block = new double[psi.length][];
+        Arrays.setAll(block, i -> Arrays.copyOfRange(inverse[p + i], p, inverse.length));
+        return Matrices.scale(block, 0.5);
+    }
+
+    /** Of the errors' scores, and then of ψ. */
+    private double[][] crossProducts(Point point) {
+        int p = point.shortRun.length;
+        double[] gain = spectrum.gain(point.shortRun);
         double[][] columns = new double[p + psi.length][];
         for (int k = 1; k <= p; k++) {
-            columns[k - 1] = spectrum.derivative(k, point.shortRun, point.gain);
+            columns[k - 1] = spectrum.derivative(k, point.shortRun, gain);
         }
         System.arraycopy(psi, 0, columns, p, psi.length);
         double[][] weighted = new double[columns.length][];
         Arrays.setAll(weighted, i -> product(columns[i], countsOffPole));
-        // The last block of the inverse of all cross-products is the inverse of TÂ/2.
-        double[] padded = new double[columns.length];
-        System.arraycopy(point.score, 0, padded, p, psi.length);
-        return Matrices.invertPositive(Matrices.innerProducts(weighted, columns))
-                .map(inverse -> Vectors.dot(padded, Matrices.apply(inverse, padded)) * length * length / 2)
-                .orElse(Double.NaN);
+        return Matrices.innerProducts(weighted, columns);
     }
 
     static double[] product(double[] x, double[] y) {

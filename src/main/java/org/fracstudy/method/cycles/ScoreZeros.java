@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.fracstudy.method.cycles.Score.Point;
 import org.fracstudy.numeric.ScalarSearch;
 import org.fracstudy.numeric.Vectors;
@@ -12,9 +13,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds where the score vanishes, for orders between two limits. A zero is downward if the score points towards it from
  * every side, as at a maximum of a likelihood. Only those can be estimates.
+ *
+ * @param coarse whether the sample is so long that the searches begin with a coarse pass
  */
-record ScoreZeros(double from, double to) {
+record ScoreZeros(double from, double to, boolean coarse) {
     private static final double LINE_SPACING = 0.02;
+    private static final double COARSE_SPACING = 0.1;
     private static final double MESH = 1.0 / 3;
     private static final double DIFFERENCE = 1e-6;
     private static final double SAME = 0.03;
@@ -33,9 +37,29 @@ record ScoreZeros(double from, double to) {
     /** A Newton step, and whether the score pulls inwards where it starts. */
     private record Step(double[] change, boolean downward) {}
 
+    ScoreZeros withCoarsePass(boolean wanted) {
+        return new ScoreZeros(from, to, wanted);
+    }
+
     /** Every zero of a one-pole score, least variance first. */
     List<Zero> onLine(Score score) {
-        return ScalarSearch.crossings(d -> score.at(d).score()[0], line()).stream()
+        return onGrid(score, line());
+    }
+
+    /** The same on a grid that only flanks some orders. */
+    List<Zero> onLine(Score score, List<Point> near) {
+        return onGrid(
+                score,
+                near.stream()
+                        .flatMapToDouble(
+                                point -> DoubleStream.of(point.d()[0] - LINE_SPACING, point.d()[0] + LINE_SPACING))
+                        .map(d -> Math.max(from, Math.min(to, d)))
+                        .sorted()
+                        .toArray());
+    }
+
+    private static List<Zero> onGrid(Score score, double[] grid) {
+        return ScalarSearch.crossings(d -> score.at(d).score()[0], grid).stream()
                 .map(crossing -> new Zero(score.at(crossing.x()), crossing.downward()))
                 .sorted(Comparator.comparingDouble(zero -> zero.point.variance()))
                 .toList();
@@ -45,8 +69,8 @@ record ScoreZeros(double from, double to) {
      * Starts for a two-pole score from a coarse mesh, least variance first: the nodes whose variance is below their
      * neighbours', and the centres of the cells in which both parts of the score change sign.
      */
-    List<Point> starts(Score score) {
-        double[] axis = axis(MESH);
+    List<Point> starts(Surface score) {
+        double[] axis = mesh();
         int n = axis.length;
         Point[][] nodes = new Point[n][n];
         for (int i = 0; i < n * n; i++) {
@@ -68,11 +92,11 @@ record ScoreZeros(double from, double to) {
     }
 
     /** The known downward zeros of a two-pole score and those reached from the starts, least variance first. */
-    List<Point> inPlane(Score score, List<Point> starts, List<Point> known) {
+    List<Point> inPlane(Surface score, List<Point> starts, List<Point> known) {
         var found = new ArrayList<>(known);
         for (Point start : starts) {
             Point zero = follow(score, start.d(), found);
-            if (zero != null) {
+            if (zero != null && !zero.atLimit()) {
                 found.add(zero);
                 found.sort(Comparator.comparingDouble(Point::variance));
             }
@@ -82,13 +106,17 @@ record ScoreZeros(double from, double to) {
 
     /**
      * Points that between them reach every piece of a confidence set, as far as a grid can. On a line these are the grid
-     * and each zero, since a piece can be narrower than the spacing. In the plane they are the downward zeros.
+     * and each zero, since a piece can be narrower than the spacing. In the plane they are the downward zeros; after
+     * a coarse pass, those already known and the mesh, which catches the wide pieces at less cost.
      */
-    List<Point> candidates(Score score) {
+    List<Point> candidates(Score score, List<Point> known) {
         var points = new ArrayList<Point>();
         if (score.period() == 0) {
             onLine(score).forEach(zero -> points.add(zero.point));
             Arrays.stream(line()).forEach(d -> points.add(score.at(d)));
+        } else if (coarse) {
+            points.addAll(known);
+            Arrays.stream(mesh()).forEach(d1 -> Arrays.stream(mesh()).forEach(d2 -> points.add(score.at(d1, d2))));
         } else {
             starts(score).forEach(start -> points.addAll(inPlane(score, List.of(start), List.of())));
         }
@@ -108,7 +136,7 @@ record ScoreZeros(double from, double to) {
     }
 
     /** Returns null on leaving the range, nearing a known zero or failing to settle. */
-    private @Nullable Point follow(Score score, double[] start, List<Point> known) {
+    private @Nullable Point follow(Surface score, double[] start, List<Point> known) {
         double[] d = start;
         for (int count = 0; count < MOST_STEPS && !isNear(d, known); count++) {
             Point point = score.at(d);
@@ -135,7 +163,7 @@ record ScoreZeros(double from, double to) {
      * Newton's step. Where minus the Jacobian has an eigenvalue with a negative real part it is shifted, so that the step
      * follows the score away from a saddle.
      */
-    private static Step step(Score score, Point point) {
+    private static Step step(Surface score, Point point) {
         double[] d = point.d();
         double[] s = point.score();
         double[] first = Vectors.plus(s, -1, score.at(d[0] + DIFFERENCE, d[1]).score());
@@ -181,7 +209,12 @@ record ScoreZeros(double from, double to) {
 
     /** The grid on which a one-pole score is scanned. */
     double[] line() {
-        return axis(LINE_SPACING);
+        return axis(coarse ? COARSE_SPACING : LINE_SPACING);
+    }
+
+    /** Each axis of the grid on which a two-pole score is scanned. */
+    double[] mesh() {
+        return axis(MESH);
     }
 
     private double[] axis(double spacing) {

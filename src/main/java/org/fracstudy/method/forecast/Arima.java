@@ -1,10 +1,14 @@
 package org.fracstudy.method.forecast;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
 import org.fracstudy.numeric.GlobalSearch;
+import org.fracstudy.numeric.GlobalSearch.Maximum;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
@@ -22,14 +26,25 @@ public final class Arima {
     private static final double LIMIT = 0.9999;
     private static final double[] AXIS = {-LIMIT, -0.6, 0, 0.6, LIMIT};
 
+    /** A coarse pass applies to more rows than this. */
+    private static final int LONG_SAMPLE = 3000;
+
+    /** After it, a model or a maximum is dropped if its approximate −2ℓ, with any penalty, is this far behind the best. */
+    private static final double BEHIND = 4;
+
+    /** The most maxima of one model that are then climbed exactly. */
+    private static final int CLIMBS = 2;
+
     private final int p;
     private final int d;
     private final int q;
+    private final boolean coarse;
 
-    private Arima(int p, int d, int q) {
+    private Arima(int p, int d, int q, boolean coarse) {
         this.p = p;
         this.d = d;
         this.q = q;
+        this.coarse = coarse;
     }
 
     /** The model of these orders, where d is at most 2 and p + q at most 6. */
@@ -38,7 +53,15 @@ public final class Arima {
             throw new IllegalArgumentException(
                     "no order may be negative, d may be at most 2, and p + q at most " + MOST_TERMS);
         }
-        return new Arima(p, d, q);
+        return new Arima(p, d, q, false);
+    }
+
+    /**
+     * Whether more than 3,000 rows are first searched by Whittle's approximation, so that the exact likelihood is climbed only
+     * from its best maxima. By default they are not.
+     */
+    public Arima withCoarsePass(boolean wanted) {
+        return new Arima(p, d, q, wanted);
     }
 
     /**
@@ -46,19 +69,30 @@ public final class Arima {
      * least.
      */
     public static Arima chosen(int d, int most, double penalty, double[] y, double[]... regressors) {
-        Arima best = of(most, d, most);
-        double lowest = Double.POSITIVE_INFINITY;
-        for (int p = 0; p <= most; p++) {
-            for (int q = 0; q <= most; q++) {
-                Fit fit = of(p, d, q).fit(y, regressors);
-                double criterion = -2 * fit.logLikelihood() + penalty * fit.parameters();
-                if (criterion < lowest) {
-                    lowest = criterion;
-                    best = fit.model;
-                }
-            }
+        return of(most, d, most).bestNested(penalty, y, regressors);
+    }
+
+    /** As {@link #chosen}, among the models whose p and q are at most this one's. */
+    public Arima bestNested(double penalty, double[] y, double[]... regressors) {
+        List<Arima> models = IntStream.range(0, (p + 1) * (q + 1))
+                .mapToObj(i -> new Arima(i / (q + 1), d, i % (q + 1), coarse))
+                .toList();
+        if (isCoarse(y)) {
+            RoughArma rough = rough(differences(y, regressors));
+            double[] criteria = models.stream()
+                    .mapToDouble(model -> -2 * model.roughMaxima(rough).get(0).value() + penalty * (model.p + model.q))
+                    .toArray();
+            double least = Arrays.stream(criteria).min().orElseThrow();
+            models = IntStream.range(0, criteria.length)
+                    .filter(i -> criteria[i] <= least + BEHIND)
+                    .mapToObj(models::get)
+                    .toList();
         }
-        return best;
+        return models.stream()
+                .map(model -> model.fit(y, regressors))
+                .min(Comparator.comparingDouble(fit -> -2 * fit.logLikelihood() + penalty * fit.parameters()))
+                .orElseThrow()
+                .model;
     }
 
     /** p. */
@@ -73,6 +107,53 @@ public final class Arima {
 
     /** Fits y. The regressors are columns in levels; rows beyond the end of y serve the forecasts. */
     public Fit fit(double[] y, double[]... regressors) {
+        Differences data = differences(y, regressors);
+        double[] partials = {};
+        if (p + q > 0) {
+            ToDoubleFunction<double[]> exact = point -> concentrate(point, data.w, data.z).logLikelihood;
+            Maximum best = (isCoarse(y) ? refine(roughMaxima(rough(data)), exact) : search().maxima(exact))
+                    .stream()
+                            .findFirst()
+                            .orElseThrow(() -> new EstimationException("the ARIMA likelihood is nowhere finite"));
+            if (!best.converged()) {
+                throw new EstimationException(
+                        "the search of the ARIMA likelihood was still rising at its limit of steps");
+            }
+            partials = best.point();
+        }
+        return new Fit(y.clone(), Matrices.copy(regressors), concentrate(partials, data.w, data.z), this);
+    }
+
+    private boolean isCoarse(double[] y) {
+        return coarse && y.length > LONG_SAMPLE;
+    }
+
+    private GlobalSearch search() {
+        double[][] axes = new double[p + q][];
+        Arrays.fill(axes, AXIS);
+        return new GlobalSearch(axes, List.of());
+    }
+
+    private RoughArma rough(Differences data) {
+        return new RoughArma(LeastSquares.fit(data.w, data.z).residuals(), Math.max(p, q));
+    }
+
+    private List<Maximum> roughMaxima(RoughArma rough) {
+        return search().maxima(point -> rough.logLikelihood(point, p));
+    }
+
+    private List<Maximum> refine(List<Maximum> rough, ToDoubleFunction<double[]> exact) {
+        return GlobalSearch.distinct(rough.stream()
+                .filter(each -> 2 * (rough.get(0).value() - each.value()) <= BEHIND)
+                .limit(CLIMBS)
+                .map(each -> search().climb(exact, each.point()))
+                .toList());
+    }
+
+    /** The series and the regressors, differenced d times. */
+    private record Differences(double[] w, double[][] z) {}
+
+    private Differences differences(double[] y, double[][] regressors) {
         EstimationException.requireRows(y.length, 8 + d + 2L * (p + q) + regressors.length, "the ARIMA model");
         Vectors.requireVariation(y);
         double[][] z = new double[regressors.length][];
@@ -88,21 +169,7 @@ public final class Arima {
         if (Vectors.isNegligible(LeastSquares.fit(w, z).residuals(), y)) {
             throw new EstimationException("the deterministic terms fit the series exactly");
         }
-        double[] partials = {};
-        if (p + q > 0) {
-            double[][] axes = new double[p + q][];
-            Arrays.fill(axes, AXIS);
-            GlobalSearch.Maximum best = new GlobalSearch(axes, List.of())
-                    .maxima(point -> concentrate(point, w, z).logLikelihood).stream()
-                            .findFirst()
-                            .orElseThrow(() -> new EstimationException("the ARIMA likelihood is nowhere finite"));
-            if (!best.converged()) {
-                throw new EstimationException(
-                        "the search of the ARIMA likelihood was still rising at its limit of steps");
-            }
-            partials = best.point();
-        }
-        return new Fit(y.clone(), Matrices.copy(regressors), concentrate(partials, w, z), this);
+        return new Differences(w, z);
     }
 
     /** The best coefficients and variance at given partial autocorrelations. */
@@ -176,6 +243,11 @@ public final class Arima {
         /** Whether a root lies on the unit circle, as it does when a series is differenced too often or too seldom. */
         public boolean atBound() {
             return Arrays.stream(best.partials).anyMatch(partial -> Math.abs(partial) >= LIMIT);
+        }
+
+        /** Whether the search began with a coarse pass; see {@link #withCoarsePass}. */
+        public boolean coarse() {
+            return model.isCoarse(y);
         }
 
         /** The best linear forecasts 1 to {@code steps} ahead. */

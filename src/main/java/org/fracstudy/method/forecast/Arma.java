@@ -30,8 +30,13 @@ final class Arma {
         double[] mixed = crossProducts(ma, psi);
         double[] late = crossProducts(ma, ma);
         double[] early = Autoregression.autocovariances(phi, mixed);
-        factor = new double[length][band + 1];
+        factor = new double[length][];
         for (int t = 0; t < length; t++) {
+            if (t > p + band + 1 && isSteady(t)) {
+                Arrays.fill(factor, t, length, factor[t - 1]);
+                break;
+            }
+            factor[t] = new double[band + 1];
             int reach = Math.min(t, band);
             for (int k = reach; k >= 0; k--) {
                 double rest = t < p ? early[k] : t - k < p ? mixed[k] : late[k];
@@ -43,11 +48,27 @@ final class Arma {
         }
     }
 
+    /** A row depends on the band of rows before it alone, so once those repeat, all later rows do. */
+    private boolean isSteady(int t) {
+        for (int k = 1; k <= band; k++) {
+            if (!Arrays.equals(factor[t - 1], factor[t - 1 - k])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Half the log-determinant of the covariance matrix at unit innovation variance: NaN if it is singular. */
     double logScale() {
         double sum = 0;
+        double last = 1;
+        double log = 0;
         for (double[] row : factor) {
-            sum += row[0] == 1 ? 0 : FastMath.log(row[0]);
+            if (row[0] != last) {
+                last = row[0];
+                log = FastMath.log(last);
+            }
+            sum += log;
         }
         return sum;
     }

@@ -16,6 +16,7 @@ import org.fracstudy.EstimationException;
 import org.fracstudy.Fixtures;
 import org.fracstudy.method.calibration.Calibration;
 import org.fracstudy.method.cycles.Trend.Terms;
+import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
@@ -88,6 +89,40 @@ class RobinsonTest {
                 -1362.35458996);
     }
 
+    /** From NumPy 2.4 and SciPy 1.17: θ by Nelder–Mead and root on the complex polynomial, the errors' covariance as a matrix. */
+    @Test
+    void movingAverageErrorsAgreeWithTheFormula() {
+        agrees(
+                ErrorModel.movingAverage(2),
+                0.000001142,
+                0.399845142,
+                0.963855967,
+                0.540775355,
+                21.73115987,
+                0.136919365,
+                -1341.43930396);
+        assertThat(TREND.with(ErrorModel.movingAverage(2))
+                        .test(SUNSPOTS, Poles.atZero(1))
+                        .statistic())
+                .isCloseTo(8.159174232120263, within(1e-6));
+    }
+
+    /** One difference too many and a root at 1 fit as well, and must not be taken. */
+    @Test
+    void movingAverageErrorsAreFoundWithOnePoleAndWithTwo() {
+        Robinson method = TREND.with(ErrorModel.movingAverage(1));
+        for (Poles truth : new Poles[] {Poles.atZero(0.7), new Poles(0.7, 0.3, 8)}) {
+            double[] x = CycleSimulation.series(truth, 0, 800, 3);
+            double[] y = Autoregression.filter(
+                    new double[] {-0.5}, Vectors.plus(Vectors.minus(x, 10), -0.2, Vectors.trend(800)));
+            RobinsonFit fit = truth.cyclical() ? method.estimateWithCycle(y, 7, 9) : method.estimate(y);
+
+            assertThat(fit.poles().period()).isEqualTo(truth.period());
+            assertThat(new double[] {fit.poles().d1(), fit.poles().d2(), fit.errorCoefficients()[0]})
+                    .containsExactly(new double[] {truth.d1(), truth.d2(), 0.5}, within(0.12));
+        }
+    }
+
     private static void agrees(ErrorModel errors, double... expected) {
         RobinsonFit fit = TREND.with(errors).estimate(SUNSPOTS);
         assertThat(new double[] {
@@ -155,10 +190,27 @@ class RobinsonTest {
     @Test
     void theOutlineGoesRoundARingAndNotItsHole() {
         double[][] edge = RegionOutline.around(
-                new double[] {-0.7, 0}, 0.01, (x, y) -> Math.abs(Math.sqrt(x * x + y * y) - 0.75) - 0.25);
+                new double[] {-0.7, 0},
+                Matrices.scale(Matrices.identity(2), 0.01),
+                false,
+                (x, y) -> Math.abs(Math.sqrt(x * x + y * y) - 0.75) - 0.25);
         assertThat(IntStream.range(0, edge[0].length).mapToDouble(i -> StrictMath.hypot(edge[0][i], edge[1][i])))
                 .hasSizeGreaterThan(600)
                 .allSatisfy(radius -> assertThat(radius).isCloseTo(1, within(1e-4)));
+    }
+
+    @Test
+    void aStridingWalkFindsTheEndsOfALongRegion() {
+        double[][] edge = RegionOutline.around(
+                new double[] {0, 0},
+                Matrices.scale(Matrices.identity(2), 0.001),
+                true,
+                (x, y) -> x < -0.3004 ? Double.NaN : StrictMath.pow(x / 0.77, 4) + StrictMath.pow(y / 0.005, 2) - 1);
+        var across = Arrays.stream(edge[0]).summaryStatistics();
+
+        assertThat(edge[0]).hasSizeLessThan(100);
+        assertThat(new double[] {across.getMin(), across.getMax()})
+                .containsExactly(new double[] {-0.3, 0.77}, within(1e-5));
     }
 
     @Property(tries = 50, seed = "1994")

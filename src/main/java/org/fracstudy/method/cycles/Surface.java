@@ -1,0 +1,9 @@
+package org.fracstudy.method.cycles;
+
+import org.fracstudy.method.cycles.Score.Point;
+
+/** A score and a variance as functions of the orders: the exact {@link Score}, or a {@link RoughScore}. */
+@FunctionalInterface
+interface Surface {
+    Point at(double... d);
+}

@@ -1,0 +1,65 @@
+package org.fracstudy.method.forecast;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+import org.fracstudy.numeric.Autoregression;
+import org.fracstudy.numeric.Fourier;
+import org.fracstudy.numeric.Vectors;
+
+/** Whittle's approximation to the ARMA likelihood, over bands of frequencies, so that its cost does not grow with the sample. */
+final class RoughArma {
+    /** A band is at most this share of its distance from 0 or π, where real roots put their peaks. */
+    private static final double BAND_SHARE = 0.1;
+
+    /** Elsewhere there are this many bands to the whole range. */
+    private static final int BANDS = 150;
+
+    private final int length;
+    private final double[] power;
+
+    /** cos kλ and sin kλ at the middle of each band, for k = 1, 2, ... */
+    private final double[][] cos;
+
+    private final double[][] sin;
+
+    /** For a series with mean zero, and polynomials up to this order. */
+    RoughArma(double[] x, int order) {
+        length = x.length;
+        int m = length / 2;
+        double[] periodogram = new Fourier(length, m).transform(x).periodogram();
+        int[] edges = IntStream.concat(
+                        IntStream.iterate(
+                                0,
+                                j -> j < m,
+                                j -> j + Math.max(1, Math.min(m / BANDS, (int) (BAND_SHARE * Math.min(j, m - j))))),
+                        IntStream.of(m))
+                .toArray();
+        power = new double[edges.length - 1];
+        cos = new double[power.length][order];
+        sin = new double[power.length][order];
+        for (int i = 0; i < power.length; i++) {
+            power[i] = Vectors.sum(Arrays.copyOfRange(periodogram, edges[i], edges[i + 1]));
+            double lambda = Math.PI * (edges[i] + edges[i + 1] + 1) / length;
+            Arrays.setAll(cos[i], k -> FastMath.cos((k + 1) * lambda));
+            Arrays.setAll(sin[i], k -> FastMath.sin((k + 1) * lambda));
+        }
+    }
+
+    /** Up to a constant, at partial autocorrelations as {@link Arma} takes them. */
+    double logLikelihood(double[] partials, int p) {
+        double[] phi = Autoregression.fromPartials(Arrays.copyOf(partials, p));
+        double[] minusTheta = Autoregression.fromPartials(Arrays.copyOfRange(partials, p, partials.length));
+        double sum = 0;
+        for (int i = 0; i < power.length; i++) {
+            sum += power[i] * squaredModulus(phi, i) / squaredModulus(minusTheta, i);
+        }
+        return -0.5 * length * FastMath.log(sum);
+    }
+
+    private double squaredModulus(double[] coefficients, int band) {
+        double re = 1 - Vectors.dot(coefficients, cos[band]);
+        double im = Vectors.dot(coefficients, sin[band]);
+        return re * re + im * im;
+    }
+}

@@ -2,20 +2,21 @@
 # To study other series, change the dataset, periods and series, and delete `overrides` and `published`.
 title: Long-run trends and cycles in financial time series
 abstract: >
-  How persistent are US dividends, earnings, interest rates and stock prices, and do they hold a lasting cycle? This report
-  follows the design of Caporale, Cuñado and Gil-Alana (2012): fractional integration at frequency zero and at a cycle,
-  around a trend that may break in 1973. As there, the series are annual, nominal and in levels.
+  How persistent are annual US financial series, and do they hold a lasting cycle of 2 to 15 years? This report
+  follows the design of Caporale, Cuñado and Gil-Alana (2012).
 
 datasets:
   shiller:
-    label: United States
-    source: "Robert Shiller, annual data for Market Volatility, chapter 26, from www.econ.yale.edu/~shiller/data.htm"
+    label: Shiller’s US series
+    source: "Robert Shiller, nominal annual series in levels, for Market Volatility, chapter 26, from www.econ.yale.edu/~shiller/data.htm"
     optional: true
     periods:
       1871-2010: {from: 1871, to: 2010, label: 1871–2010}
       1871-2011: {from: 1871, to: 2011, label: 1871–2011}
-    <<: # The first entry wins: to read Shiller's own workbook, uncomment the next line.
-      # - {file: shiller_chapt26.xlsx, columns: {price: P, dividends: D, earnings: E, rate_1y: R, rate_long: RLONG}}
+    file: chapt26.xlsx # as downloaded
+    columns: &workbook {price: P, dividends: D, earnings: E, rate_1y: R, rate_long: RLONG}
+    otherwise:
+      - {file: shiller_chapt26.xlsx, columns: *workbook}
       - {file: shiller-annual.csv, columns: {price: price}}
   nelson-plosser:
     label: Nelson–Plosser
@@ -36,28 +37,37 @@ questions:
 
 # The paper's conclusions, in our words.
 claims:
-  - {by: &paper "Caporale, Cuñado and Gil-Alana (2012)", says: A model with a cycle describes each series best., value: 2,
-    dataset: shiller, analysis: robinson-choice, spec: chosen, statistic: poles}
-  - {by: *paper, says: The estimates are stable as the last years are added., value: 0, dataset: shiller,
-    analysis: robinson-recursive, statistic: outside}
-  - {by: *paper, says: Fractional models forecast better than ARIMA models., value: 1, dataset: shiller,
-    analysis: robinson-forecast, statistic: better}
+  - {by: &paper "Caporale, Cuñado and Gil-Alana (2012)", says: A model with a cycle describes each series best., value: 1,
+    analysis: robinson-choice, spec: chosen, statistic: cycle}
+  - {by: *paper, says: The best model of each series has a broken trend., value: 1, analysis: robinson-choice, spec: chosen,
+    statistic: broken}
+  - {by: *paper, says: The breaks fall in 1973., value: 1973, dataset: shiller, analysis: break-dates, statistic: first-year}
+  - {by: *paper, says: Memory is longer at frequency zero than at the cycle., value: 1, analysis: robinson-cycle,
+    statistic: d1-above-d2}
+  - {by: *paper, says: The estimates are stable as the last years are added., value: 0, analysis: robinson-recursive,
+    statistic: outside}
+  - {by: *paper, says: Fractional models forecast better than ARIMA models., value: 1, analysis: robinson-forecast,
+    statistic: better}
 
 analyses:
   - plot: {series: [[rate_1y, rate_long], [price]]}
-  - robinson: &model
+  - robinson: &shared
       series: &series [rate_1y, rate_long, price]
       ar: [0, 1, 2]
       terms: [none, intercept, trend, level-slope-break]
       level-break-in: [rate_long]
       break: 1972 # the last year of the old regime; `estimate` dates it from the data
       confidence: 0.9 # the level at which the paper's bands reproduce
-  - robinson-cycle: *model
+  # The paper tried moving averages too, and prints none.
+  - robinson: {<<: *shared, name: MA errors, ar: [], ma: [1], terms: [trend, level-slope-break]}
+  - robinson-cycle: &model
+      <<: *shared
+      longest-cycle: 15 # the paper's longest; in 141 rows a longer cycle mimics the trend
   - bai-perron: {series: *series, differences: true, breaks: 1}
   - zivot-andrews: {series: *series}
   - lee-strazicich: {series: *series}
   - fractional-break: {series: *series}
-  - break-dates: {}
+  - break-dates: {first-year: true}
   - robinson-choice: *model
   - robinson-recursive: {<<: *model, holdout: 25}
   - robinson-forecast:
@@ -95,21 +105,39 @@ overrides:
     robinson-forecast: {<<: *shipped, arima: {rate_long: [1, 0], log_price: [1, 0]}}
 
 report:
-  supplement: [persistence, replication]
+  supplement: [persistence, robinson MA errors, replication]
 
 published:
   file: caporale-2012.csv
   label: Caporale, Cuñado and Gil-Alana (2012)
   close:
+    - {statistic: first-year, within: 1}
+    - {statistic: ["alpha*", "beta*"], percent: 2}
     - {within: 0.02}
   notes:
-    - {analysis: robinson-cycle, note: "The paper’s Tables 1 and 4, of which the ten preferred models are compared, cannot
-        be reproduced. It takes the period with the lowest statistic on a grid. But the statistic reaches zero at most
-        periods, so that rule picks one by rounding. This report takes the period with the least Whittle variance."}
-    - {spec: "*break", note: "Most of the paper’s Table 5, with a break, does not reproduce, and the cause is unknown.
-        Counting the new slope from the break or from the first year makes no difference to d."}
-    - {series: [earnings, price], note: "Earnings and stock prices differ even with white-noise errors, where the other
-        three series reproduce. The data here are the 2016 update, and may have been revised since the paper."}
+    - {analysis: robinson-cycle, note: "The two-pole estimates of the paper’s Tables 1 and 4 cannot be reproduced. The paper takes the
+        period with the lowest statistic on a grid. But the statistic reaches zero at most periods, so rounding picks one.
+        The test even rejects 12 of the 15 pairs of orders printed for white-noise errors in its Table 1, and one row there is
+        printed three times. This report takes the period with the least Whittle variance, from 2 to 15: the paper searches
+        up to half the sample, but prints none longer than 15."}
+    - {analysis: break-dates, note: "Few break dates of the paper’s Table 3 reproduce. The paper states no lags, trimming or kind of
+        break, and often prints two years or a range, each year of which is compared with the one date found here. A printed
+        year is read as the first of the new regime. Bai and Perron’s method stands for Bai’s, and the misprint 1073 is read
+        as 1973."}
+    - {spec: "*break", note: "Most of the paper’s Table 5, with one pole and a break, does not reproduce, and the cause is unknown.
+        Counting the new slope from the break or from the first year makes no difference to d, and no later break that was
+        tried, up to 1988, gives the printed white-noise rows."}
+    - {series: earnings, note: "Earnings differ even with white-noise errors, and one observation would explain that. With
+        26.19 for 2008 in place of 14.88, those three orders and their bands agree with the paper to about 0.001, and the
+        trend’s coefficients to 1%. That value was fitted to the printed numbers and found in no edition of the data, so it is not
+        used here."}
+    - {series: price, note: "Stock prices differ even with white-noise errors, where d is 1.01 against the printed 0.97 to
+        0.98. The cause is unknown. Shiller revises his data, and the paper used an earlier edition."}
     - {spec: "ar*", note: "With autoregressive errors the statistic is flat and has several zeros. The paper does not say
         which it takes, or how it ends a band. This report takes the downward crossing with the least Whittle variance,
-        and the unbroken band around it. Without an intercept that rule can pick a zero near d = 0, beside an AR root near one."}
+        and compares the unbroken asymptotic band around it. Without an intercept that rule can pick a zero near d = 0,
+        beside an AR root near one."}
+    - {statistic: "*.t", note: "With white-noise errors the printed t-values are larger by under 1%, as if the variance were
+        not corrected for degrees of freedom. The 1.367 for the intercept of dividends looks like a misprint for 0.367."}
+    - {note: "The other white-noise numbers of the paper’s Table 2 agree to 0.002. The bands compared are the asymptotic
+        90% ones, which are narrower than the calibrated bands in this report’s tables."}

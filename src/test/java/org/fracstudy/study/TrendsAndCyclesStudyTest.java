@@ -40,18 +40,45 @@ class TrendsAndCyclesStudyTest {
         assertThat(results.faults()).extracting(fault -> fault.key().spec()).containsOnly("ar2 level-slope-break");
         assertThat(Replication.check(results))
                 .filteredOn(each -> each.status() == Status.MATCHES)
-                .hasSizeGreaterThanOrEqualTo(39);
+                .hasSizeGreaterThanOrEqualTo(65);
+        // The paper prints 1976; the old regime ends with 1975.
+        assertThat(Studies.value(
+                        results, "shiller,1871-2010,break-dates,dividends,bai-perron mean difference,first-year"))
+                .isEqualTo(1976);
         assertThat(Replication.check(results))
                 .noneMatch(
                         each -> each.status() == Status.DIFFERS && each.note().isEmpty());
     }
 
     @Test
-    void readsShillersWorkbookOnceItsLineIsUncommented() throws IOException {
-        String yaml = Files.readString(CONFIG).replace("# - {file: shiller_chapt26", "- {file: shiller_chapt26");
-        Results results = Studies.run(quick(yaml), Fixtures.forms());
+    void readsShillersWorkbookAsDownloaded() throws IOException {
+        Files.copy(Fixtures.forms().resolve("shiller_chapt26.xlsx"), folder.resolve("chapt26.xlsx"));
+        Results results = Studies.run(quick(Files.readString(CONFIG)));
 
         assertThat(Studies.meetsExpected(results, "trends-and-cycles")).isEqualTo(45);
+    }
+
+    @Test
+    void aLongSampleSaysThatItHadACoarsePassUnlessThatIsTurnedOff() throws IOException {
+        double[] y = Vectors.cumulative(0, new RandomStream(5, 0).normals(3000));
+        // A jump that dates the break, and outweighs every other change.
+        Arrays.setAll(y, t -> y[t] + (t < 1500 ? 0 : 100));
+        String analyses = """
+                - robinson-choice: {series: y, ar: [], ma: 1, terms: intercept, cycle: false%1$s}
+                - fractional-break: {series: y, trim: 0.45%1$s}
+                inference: asymptotic""";
+        for (String key : List.of("", ", exhaustive: true")) {
+            Path out = folder.resolve("out" + key.length());
+            Cli.run("run", Studies.config(folder, analyses.formatted(key), "y", y), "--out", out, "--format", "html")
+                    .succeeds();
+
+            assertThat(Files.readAllLines(out.resolve("results.csv")))
+                    .contains("data,all,fractional-break,y,,break,1500");
+            String text = Studies.text(out);
+            assertThat(text).contains("MA(1)", "rest on a few rows");
+            assertThat(List.of(text.contains("steps of 0.1"), text.contains("found at five dates")))
+                    .containsOnly(key.isEmpty());
+        }
     }
 
     /** The values are from an independent implementation of the formula. */
@@ -99,9 +126,10 @@ class TrendsAndCyclesStudyTest {
     private Path quick(String yaml) {
         return Cli.write(
                 folder.resolve("study.yaml"),
-                yaml.replaceAll(
-                                "(?m)^(  - robinson-(cycle|choice)): \\*model",
-                                "$1: {<<: *model, shortest-cycle: 8, longest-cycle: 8, ar: [0]}")
+                yaml.replace("longest-cycle: 15", "shortest-cycle: 8\n      longest-cycle: 8")
+                        .replace("robinson-choice: *model", "robinson-choice: {<<: *model, ar: [0]}")
+                        .replace("robinson-cycle: &model", "robinson-cycle: &model\n      ar: [0]")
+                        .replaceAll("(?m)^.*name: MA errors.*\n|robinson MA errors, ", "")
                         .replace("holdout: 25", "holdout: 2, cycle: false")
                         .replace("horizon: 25", "horizon: 25\n      cycle: false"));
     }

@@ -20,7 +20,7 @@ class ShippedStudiesTest {
     @CsvSource({
         "stock-market-cointegration, UK and US is left out, Are FTSE 100 and DAX cointegrated?",
         "political-support, Canada is left out, 'Are inflation, interest rate and unemployment cointegrated?'",
-        "trends-and-cycles, United States is left out, Do shocks to each series fade?",
+        "trends-and-cycles, Shiller’s US series is left out, Do shocks to each series fade?",
         "fractal-connectivity, Realized variance and US inflation are left out, The series DAX and FTSE 100 are classed as",
         "panel-volatility, US industries is left out, The residual-based bootstrap test finds"
     })

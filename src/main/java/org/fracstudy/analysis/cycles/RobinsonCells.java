@@ -51,7 +51,7 @@ final class RobinsonCells {
             "a band reaches the end of the range searched, so the data say little about the orders";
 
     private static final Text COARSE_LINE = Text.of(
-            "The sample is long, so orders were first scanned in steps of 0.1 and then solved exactly. The key “exhaustive: true” scans in steps of 0.02.");
+            "The sample is long, so orders were first scanned in steps of 0.1 and then solved exactly. The key “exhaustive: true” scans in steps of 0.02 throughout.");
     private static final Text COARSE_PLANE = Text.of(
             "The sample is long, so an approximate likelihood ranked the periods, only the most promising were solved exactly, and regions were traced on a coarser lattice. The key “exhaustive: true” solves every period.");
 

@@ -214,8 +214,11 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
                         .withCoarsePass(coarse)
                         .bestNested(penalty, models.values(), regressors)
                 : Arima.of(orders.get(0), 1, orders.get(1)).withCoarsePass(coarse);
+        Arima.Fit first = model.fit(models.values(), regressors);
         Backtest.Result<Arima.Fit> test = backtest(models, options)
-                .runOnOneSeries(known -> model.fit(known, regressors), (fit, known) -> fit.forecast(options.horizon()));
+                .runOnOneSeries(
+                        known -> known.length == models.rows() ? first : first.refit(known),
+                        (fit, known) -> fit.forecast(options.horizon()));
         long onBound = test.estimates().stream().filter(Arima.Fit::atBound).count();
         cell.put("ar-order", model.arOrder())
                 .put("ma-order", model.maOrder())

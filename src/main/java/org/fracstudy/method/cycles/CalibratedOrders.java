@@ -65,9 +65,9 @@ public final class CalibratedOrders {
         var inversion = new Inversion(level);
         var ends = new TreeSet<>(List.of(range.from(), range.to()));
         // The two limits are sought apart, since a piece can be narrower than the grid.
-        ScalarSearch.crossings(d -> inversion.excess(d, Limits::lower), range.line())
+        ScalarSearch.crossings(d -> inversion.excess(d, Limits::lower), range.line(score))
                 .forEach(each -> ends.add(each.x()));
-        ScalarSearch.crossings(d -> inversion.excess(d, Limits::upper), range.line())
+        ScalarSearch.crossings(d -> inversion.excess(d, Limits::upper), range.line(score))
                 .forEach(each -> ends.add(each.x()));
         var pieces = new ArrayList<Band>();
         double lower = ends.first();

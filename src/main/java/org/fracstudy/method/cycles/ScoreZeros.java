@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.fracstudy.method.cycles.Score.Point;
 import org.fracstudy.numeric.ScalarSearch;
 import org.fracstudy.numeric.Vectors;
@@ -43,7 +44,7 @@ record ScoreZeros(double from, double to, boolean coarse) {
 
     /** Every zero of a one-pole score, least variance first. */
     List<Zero> onLine(Score score) {
-        return onGrid(score, line());
+        return onGrid(score, line(score));
     }
 
     /** The same on a grid that only flanks some orders. */
@@ -113,7 +114,7 @@ record ScoreZeros(double from, double to, boolean coarse) {
         var points = new ArrayList<Point>();
         if (score.period() == 0) {
             onLine(score).forEach(zero -> points.add(zero.point));
-            Arrays.stream(line()).forEach(d -> points.add(score.at(d)));
+            Arrays.stream(line(score)).forEach(d -> points.add(score.at(d)));
         } else if (coarse) {
             points.addAll(known);
             Arrays.stream(mesh()).forEach(d1 -> Arrays.stream(mesh()).forEach(d2 -> points.add(score.at(d1, d2))));
@@ -208,8 +209,25 @@ record ScoreZeros(double from, double to, boolean coarse) {
     }
 
     /** The grid on which a one-pole score is scanned. */
-    double[] line() {
-        return axis(coarse ? COARSE_SPACING : LINE_SPACING);
+    double[] line(Score score) {
+        double[] fine = axis(LINE_SPACING);
+        if (!coarse) {
+            return fine;
+        }
+        // Two zeros can hide between coarse nodes, so the grid is fine wherever the score comes nearest to zero.
+        double[] nodes = axis(COARSE_SPACING);
+        double[] size =
+                Arrays.stream(nodes).map(d -> Math.abs(score.at(d).score()[0])).toArray();
+        int last = nodes.length - 1;
+        DoubleStream dips = IntStream.rangeClosed(0, last)
+                .filter(i -> size[i] <= Math.min(size[Math.max(0, i - 1)], size[Math.min(last, i + 1)]))
+                .boxed()
+                .flatMapToDouble(i -> Arrays.stream(fine)
+                        .filter(d -> d > nodes[Math.max(0, i - 1)] && d < nodes[Math.min(last, i + 1)]));
+        return DoubleStream.concat(Arrays.stream(nodes), dips)
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     /** Each axis of the grid on which a two-pole score is scanned. */

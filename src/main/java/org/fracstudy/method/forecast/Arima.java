@@ -12,6 +12,7 @@ import org.fracstudy.numeric.GlobalSearch.Maximum;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Regression with ARIMA(p, d, q) errors, φ(L)(1 − L)ᵈ(yₜ − β′zₜ) = θ(L)εₜ with θ(L) = 1 + θ₁L + ..., by the exact Gaussian
@@ -34,6 +35,9 @@ public final class Arima {
 
     /** The most maxima of one model that are then climbed exactly. */
     private static final int CLIMBS = 2;
+
+    /** A series that shares this much of its rows with another has its maximum in the same place. */
+    private static final double NEARLY_ALL = 0.95;
 
     private final int p;
     private final int d;
@@ -107,14 +111,21 @@ public final class Arima {
 
     /** Fits y. The regressors are columns in levels; rows beyond the end of y serve the forecasts. */
     public Fit fit(double[] y, double[]... regressors) {
+        return fit(y, regressors, null);
+    }
+
+    /** Climbs from the start alone, if there is one. */
+    private Fit fit(double[] y, double[][] regressors, double @Nullable [] start) {
         Differences data = differences(y, regressors);
         double[] partials = {};
         if (p + q > 0) {
             ToDoubleFunction<double[]> exact = point -> concentrate(point, data.w, data.z).logLikelihood;
-            Maximum best = (isCoarse(y) ? refine(roughMaxima(rough(data)), exact) : search().maxima(exact))
-                    .stream()
-                            .findFirst()
-                            .orElseThrow(() -> new EstimationException("the ARIMA likelihood is nowhere finite"));
+            List<Maximum> maxima = start != null
+                    ? GlobalSearch.distinct(List.of(search().climb(exact, start)))
+                    : isCoarse(y) ? refine(roughMaxima(rough(data)), exact) : search().maxima(exact);
+            Maximum best = maxima.stream()
+                    .findFirst()
+                    .orElseThrow(() -> new EstimationException("the ARIMA likelihood is nowhere finite"));
             if (!best.converged()) {
                 throw new EstimationException(
                         "the search of the ARIMA likelihood was still rising at its limit of steps");
@@ -248,6 +259,18 @@ public final class Arima {
         /** Whether the search began with a coarse pass; see {@link #withCoarsePass}. */
         public boolean coarse() {
             return model.isCoarse(y);
+        }
+
+        /**
+         * The same model and regressors, fitted to another series. After a coarse pass, one that only adds a few rows is
+         * climbed from this estimate alone.
+         */
+        public Fit refit(double[] series) {
+            boolean near = coarse()
+                    && series.length >= y.length
+                    && y.length >= NEARLY_ALL * series.length
+                    && Arrays.equals(y, 0, y.length, series, 0, y.length);
+            return model.fit(series, regressors, near ? best.partials : null);
         }
 
         /** The best linear forecasts 1 to {@code steps} ahead. */

@@ -15,8 +15,9 @@ final class RoughArma {
     /** Elsewhere there are this many bands to the whole range. */
     private static final int BANDS = 150;
 
-    private final int length;
+    private final int frequencies;
     private final double[] power;
+    private final int[] widths;
 
     /** cos kλ and sin kλ at the middle of each band, for k = 1, 2, ... */
     private final double[][] cos;
@@ -25,8 +26,9 @@ final class RoughArma {
 
     /** For a series with mean zero, and polynomials up to this order. */
     RoughArma(double[] x, int order) {
-        length = x.length;
+        int length = x.length;
         int m = length / 2;
+        frequencies = m;
         double[] periodogram = new Fourier(length, m).transform(x).periodogram();
         int[] edges = IntStream.concat(
                         IntStream.iterate(
@@ -36,10 +38,12 @@ final class RoughArma {
                         IntStream.of(m))
                 .toArray();
         power = new double[edges.length - 1];
+        widths = new int[power.length];
         cos = new double[power.length][order];
         sin = new double[power.length][order];
         for (int i = 0; i < power.length; i++) {
             power[i] = Vectors.sum(Arrays.copyOfRange(periodogram, edges[i], edges[i + 1]));
+            widths[i] = edges[i + 1] - edges[i];
             double lambda = Math.PI * (edges[i] + edges[i + 1] + 1) / length;
             Arrays.setAll(cos[i], k -> FastMath.cos((k + 1) * lambda));
             Arrays.setAll(sin[i], k -> FastMath.sin((k + 1) * lambda));
@@ -51,10 +55,14 @@ final class RoughArma {
         double[] phi = Autoregression.fromPartials(Arrays.copyOf(partials, p));
         double[] minusTheta = Autoregression.fromPartials(Arrays.copyOfRange(partials, p, partials.length));
         double sum = 0;
+        // This sum is near zero over all frequencies. Over bands it stops a narrow notch from cancelling a whole band.
+        double logGains = 0;
         for (int i = 0; i < power.length; i++) {
-            sum += power[i] * squaredModulus(phi, i) / squaredModulus(minusTheta, i);
+            double gain = squaredModulus(phi, i) / squaredModulus(minusTheta, i);
+            sum += power[i] * gain;
+            logGains += widths[i] * FastMath.log(gain);
         }
-        return -0.5 * length * FastMath.log(sum);
+        return logGains - frequencies * FastMath.log(sum);
     }
 
     private double squaredModulus(double[] coefficients, int band) {

@@ -51,8 +51,8 @@ final class CoarsePassSimulation {
                             i % 2 == 0
                                     ? world.draw(ROWS, i)
                                     : Matrices.flatten(new double[][] {
-                                        world.draw(1000, i),
-                                        CycleSimulation.series(Poles.atZero(0.2), 0, ROWS - 1000, -i)
+                                        world.draw(ROWS / 2 + 1, i),
+                                        CycleSimulation.series(Poles.atZero(0.2), 0, ROWS / 2 + 1, -i)
                                     }));
             });
         }

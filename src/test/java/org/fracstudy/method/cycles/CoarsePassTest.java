@@ -47,7 +47,7 @@ class CoarsePassTest {
     @Test
     void choosesTheSameArimaModel() {
         double[] y = CycleSimulation.series(Poles.atZero(1), 0.5, ROWS, 3);
-        double[] time = Vectors.trend(ROWS);
+        double[] time = Vectors.trend(ROWS + 30);
         Arima.Fit coarse =
                 Arima.of(1, 1, 1).withCoarsePass(true).bestNested(8, y, time).fit(y, time);
         Arima.Fit exact = Arima.chosen(1, 1, 8, y, time).fit(y, time);
@@ -55,6 +55,10 @@ class CoarsePassTest {
         assertThat(coarse.coarse()).isTrue();
         assertThat(coarse.ar()).containsExactly(exact.ar(), within(1e-5));
         assertThat(coarse.logLikelihood()).isCloseTo(exact.logLikelihood(), within(1e-6));
+        double[] longer = CycleSimulation.series(Poles.atZero(1), 0.5, ROWS + 30, 3);
+        System.arraycopy(y, 0, longer, 0, ROWS);
+        assertThat(coarse.refit(longer).logLikelihood())
+                .isCloseTo(exact.refit(longer).logLikelihood(), within(1e-6));
     }
 
     private static double[] ends(RobinsonFit fit) {

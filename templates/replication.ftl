@@ -11,9 +11,9 @@
       ${replication.close} ${(replication.close == 1)?then("is", "are")} close and
       ${replication.differs} ${(replication.differs == 1)?then("differs", "differ")}.
     </#if>
-    <#if (replication.not_run > 0)>For ${replication.not_run} there is no estimate here, and the file says why.</#if>
+    <#if (replication.not_run > 0)>For ${(compared > 0)?then(replication.not_run?string(",##0"), "all of them")} there is no estimate here, and the file says why.</#if>
   </p>
-  <#list replication.close_rules>
+  <#list (compared > 0)?then(replication.close_rules, [])>
     <p>
       <#if replication.close_rules?size == 1>The tolerance for a close number is
       <#else>A number is close when it meets the first of these tolerances that applies:</#if>

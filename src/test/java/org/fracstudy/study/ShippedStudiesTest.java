@@ -20,7 +20,7 @@ class ShippedStudiesTest {
     @CsvSource({
         "stock-market-cointegration, UK and US is left out, Are FTSE 100 and DAX cointegrated?",
         "political-support, Canada is left out, 'Are inflation, interest rate and unemployment cointegrated?'",
-        "trends-and-cycles, United States is left out, Do shocks to each series fade?",
+        "trends-and-cycles, Shiller’s US series is left out, Do shocks to each series fade?",
         "fractal-connectivity, Realized variance and US inflation are left out, The series DAX and FTSE 100 are classed as",
         "panel-volatility, US industries is left out, The residual-based bootstrap test finds"
     })
@@ -58,5 +58,19 @@ class ShippedStudiesTest {
                         "--data-dir",
                         "data")
                 .refuses("line 3", "Did you mean 'wanted'?");
+    }
+
+    @Test
+    void readsTheFirstOfADatasetsFilesThatIsFound() {
+        Results results = Studies.run(folder, """
+        datasets:
+          sun:
+            file: nowhere.csv
+            otherwise: [neither.csv, {file: sunspots.csv, columns: {y: SUNACTIVITY}}, sp500.csv]
+        analyses: [elw: {series: y}]
+        """);
+
+        assertThat(results.study().absent()).isEmpty();
+        assertThat(Studies.value(results, "sun,all,sample,,,n")).isEqualTo(309);
     }
 }

@@ -41,12 +41,26 @@ final class CircularConvolution {
         return new double[][] {re, im};
     }
 
+    /** Of the spectrum, in its scrambled order. The caller must not change it. */
+    double[] realPart() {
+        return spectrumRe;
+    }
+
+    /** The squared moduli of the spectrum, in the same order. */
+    double[] power() {
+        double[] power = new double[spectrumRe.length];
+        for (int j = 0; j < power.length; j++) {
+            power[j] = spectrumRe[j] * spectrumRe[j] + spectrumIm[j] * spectrumIm[j];
+        }
+        return power;
+    }
+
     int size() {
         return spectrumRe.length;
     }
 
     /** Leaves the spectrum in a scrambled order, which is the order that {@link #inverse} takes. */
-    static void forward(double[] re, double[] im) {
+    private static void forward(double[] re, double[] im) {
         int block = re.length;
         for (; block >= 4; block /= 4) {
             split(re, im, block / 4, twiddles(block / 4));

@@ -53,6 +53,10 @@ public final class FractionalFilter {
         return x;
     }
 
+    CircularConvolution transform() {
+        return series;
+    }
+
     /** Returns Δᵈx. */
     public static double[] difference(double[] x, double d) {
         return new FractionalFilter(x).difference(d);

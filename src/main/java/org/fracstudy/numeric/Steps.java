@@ -1,6 +1,7 @@
 package org.fracstudy.numeric;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -77,6 +78,11 @@ public final class Steps {
                 return index;
             });
         }
+    }
+
+    /** The same for a step on each of some items. */
+    public static <S> void inTurn(List<S> items, Consumer<S> step) {
+        inTurn(items.size(), i -> step.accept(items.get(i)));
     }
 
     /** Takes a fraction of the thread's share, to hand out in equal pieces. */

@@ -85,7 +85,6 @@ public final class CellRecorder {
         return seed;
     }
 
-    public void progress(double f) {}
     /** Says that the next so many cells are most of the work, so that progress is even. */
     public void expect(int count) {
         expected = count;

@@ -12,6 +12,7 @@ import org.fracstudy.method.cycles.Robinson;
 import org.fracstudy.method.cycles.RobinsonFit;
 import org.fracstudy.method.cycles.Trend;
 import org.fracstudy.method.cycles.Trend.Terms;
+import org.fracstudy.numeric.Steps;
 
 /** The models of one series on the first rows of a sample. Each is estimated once, whichever analyses ask for it. */
 record FittedModels(Sample sample, SeriesName series, int rows, RobinsonOptions options, PeriodOptions periods) {
@@ -19,7 +20,10 @@ record FittedModels(Sample sample, SeriesName series, int rows, RobinsonOptions 
     List<LazyEstimate<RobinsonFit>> estimate(List<ModelSpec> specs) {
         List<LazyEstimate<RobinsonFit>> attempts =
                 specs.stream().map(this::attempt).toList();
-        attempts.parallelStream().forEach(LazyEstimate::succeeds);
+        // Cycles take most of an analysis, and models without one little of it.
+        Steps.part(
+                specs.stream().anyMatch(ModelSpec::cyclical) ? 0.7 : 0.2,
+                () -> Steps.inParallel(attempts, LazyEstimate::succeeds));
         return attempts;
     }
 

@@ -63,6 +63,7 @@ public final class FractionalBreakAnalysis extends Analysis<FractionalBreakAnaly
                 .with(terms)
                 .withTrim(options.trim())
                 .withExhaustiveSearch(options.exhaustive());
+        out.expect(options.series().size());
         for (SeriesName series : options.series()) {
             out.cell(series, "", cell -> {
                 var result = method.estimate(sample.values(series));

@@ -7,7 +7,6 @@ import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
-import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
@@ -15,6 +14,7 @@ import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.cycles.CalibratedOrders;
 import org.fracstudy.method.cycles.Poles;
 import org.fracstudy.method.cycles.RobinsonFit;
+import org.fracstudy.numeric.Steps;
 import org.fracstudy.option.Option;
 
 /** Robinson's test and estimates with a pole at frequency zero. */
@@ -44,10 +44,11 @@ public final class RobinsonAnalysis extends Analysis<RobinsonAnalysis.Options> {
 
     @Override
     public void run(Sample sample, Options options, CellRecorder out) {
-        for (SeriesName series : options.model().series()) {
+        Steps.inTurn(options.model().series(), series -> {
             var models = new FittedModels(sample, series, sample.size(), options.model(), PeriodOptions.ALL);
             List<ModelSpec> specs = options.model().specs(series, false);
             List<LazyEstimate<RobinsonFit>> fits = models.estimate(specs);
+            out.expect(specs.size());
             for (int i = 0; i < specs.size(); i++) {
                 ModelSpec spec = specs.get(i);
                 LazyEstimate<RobinsonFit> fit = fits.get(i);
@@ -74,7 +75,7 @@ public final class RobinsonAnalysis extends Analysis<RobinsonAnalysis.Options> {
                     RobinsonCells.doubtVariance(cell, sample.values(series));
                 });
             }
-        }
+        });
     }
 
     @Override

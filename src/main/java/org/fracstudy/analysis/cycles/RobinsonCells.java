@@ -66,6 +66,10 @@ final class RobinsonCells {
         if (fit.coarse()) {
             cell.note(fit.poles().cyclical() ? COARSE_PLANE : COARSE_LINE);
         }
+        if (fit.coarse() && fit.poles().cyclical()) {
+            cell.caution(
+                    "the search for the cycle was coarse, and where the cycle is long or faint it often misses a length that fits better");
+        }
     }
 
     /** The period and the break, where the model has them, and what qualifies any use of it. */

@@ -6,13 +6,13 @@ import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
-import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.cycles.ModelChoice.Candidate;
 import org.fracstudy.method.cycles.RobinsonFit;
+import org.fracstudy.numeric.Steps;
 
 /** Chooses among models with one or two poles, with and without a break. */
 public final class RobinsonChoiceAnalysis extends Analysis<ChoiceOptions> {
@@ -36,7 +36,7 @@ public final class RobinsonChoiceAnalysis extends Analysis<ChoiceOptions> {
 
     @Override
     public void run(Sample sample, ChoiceOptions options, CellRecorder out) {
-        for (SeriesName series : options.model().series()) {
+        Steps.inTurn(options.model().series(), series -> {
             var selection = new ChosenModels(sample, series, sample.size(), options);
             LazyEstimate<Candidate> chosen = LazyEstimate.of(selection::best);
             for (ModelFamily family : options.families(series)) {
@@ -78,7 +78,7 @@ public final class RobinsonChoiceAnalysis extends Analysis<ChoiceOptions> {
                     cell.putWords("equation", Equation.of(fit));
                 });
             }
-        }
+        });
     }
 
     private static void putMarks(Cell cell, Candidate candidate) {

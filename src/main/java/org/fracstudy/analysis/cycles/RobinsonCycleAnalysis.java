@@ -23,6 +23,7 @@ import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.cycles.ConfidenceRegion;
 import org.fracstudy.method.cycles.RobinsonFit;
+import org.fracstudy.numeric.Steps;
 import org.fracstudy.option.Option;
 
 /** Robinson's estimates with a second pole at a cycle of unknown length. */
@@ -48,21 +49,20 @@ public final class RobinsonCycleAnalysis extends Analysis<RobinsonCycleAnalysis.
     @Override
     public void run(Sample sample, Options options, CellRecorder out) {
         List<SeriesName> all = options.model().series();
-        for (SeriesName series : all) {
+        Steps.inTurn(all, series -> {
             List<ModelSpec> specs = options.model().specs(series, true);
             List<LazyEstimate<RobinsonFit>> fits =
                     new FittedModels(sample, series, sample.size(), options.model(), options.periods()).estimate(specs);
-            List<LazyEstimate<List<ConfidenceRegion>>> regions = fits.parallelStream()
-                    .map(fit -> LazyEstimate.of(
-                            () -> fit.get().confidenceSet(options.model().confidence())))
-                    .toList();
+            List<LazyEstimate<List<ConfidenceRegion>>> regions = Steps.inParallel(
+                    fits,
+                    fit -> LazyEstimate.of(
+                            () -> fit.get().confidenceSet(options.model().confidence())));
             IntStream.range(0, specs.size())
                     .forEach(i -> out.cell(series, specs.get(i).key(), cell -> {
                         fill(cell, fits.get(i).get(), regions.get(i).get(), sample, options.periods());
                         RobinsonCells.doubtVariance(cell, sample.values(series));
                     }));
-            out.progress((all.indexOf(series) + 1.0) / all.size());
-        }
+        });
     }
 
     private static void fill(

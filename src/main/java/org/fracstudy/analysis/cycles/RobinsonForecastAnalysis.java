@@ -25,6 +25,7 @@ import org.fracstudy.method.cycles.Trend.Terms;
 import org.fracstudy.method.forecast.Arima;
 import org.fracstudy.method.forecast.Backtest;
 import org.fracstudy.method.forecast.DieboldMariano;
+import org.fracstudy.numeric.Steps;
 import org.fracstudy.option.Option;
 
 /** Forecasts of the best model of each family, out of sample, against ARIMA models. */
@@ -119,9 +120,11 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
                 "a holdout of " + options.holdout(),
                 SHORTER);
         List<SeriesName> all = options.choice().model().series();
-        for (SeriesName series : all) {
+        Steps.inTurn(all, series -> {
             var selection = new ChosenModels(sample, series, sample.size() - options.holdout(), options.choice());
             var tests = new HashMap<String, Backtest.Result<?>>();
+            out.expect(options.choice().families(series).size()
+                    + options.benchmarks(series).size());
             for (ModelFamily family : options.choice().families(series)) {
                 out.cell(
                         series,
@@ -157,8 +160,7 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
                     }
                 }
             }
-            out.progress((all.indexOf(series) + 1.0) / all.size());
-        }
+        });
     }
 
     private static void compare(Cell cell, double[] own, double[] rival, int h, Options options) {

@@ -24,6 +24,7 @@ import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.cycles.ConfidenceRegion;
 import org.fracstudy.method.cycles.ModelChoice.Candidate;
 import org.fracstudy.method.cycles.RobinsonFit;
+import org.fracstudy.numeric.Steps;
 import org.fracstudy.option.Option;
 
 /** The chosen model, estimated again as the last observations are added one by one. */
@@ -50,6 +51,7 @@ public final class RobinsonRecursiveAnalysis extends Analysis<RobinsonRecursiveA
 
     @Override
     public void run(Sample sample, Options options, CellRecorder out) {
+        out.expect(options.choice().model().series().size());
         for (SeriesName series : options.choice().model().series()) {
             out.cell(series, "", cell -> {
                 EstimationException.requireRows(
@@ -62,15 +64,14 @@ public final class RobinsonRecursiveAnalysis extends Analysis<RobinsonRecursiveA
                 selection.describe(cell, chosen);
                 int first = sample.size() - options.holdout();
                 double confidence = options.choice().model().confidence();
-                List<LazyEstimate<Step>> steps = IntStream.rangeClosed(first, sample.size())
-                        .parallel()
-                        .mapToObj(rows -> LazyEstimate.of(() -> {
-                            RobinsonFit fit = chosen.fit().refit(Arrays.copyOf(sample.values(series), rows));
+                List<LazyEstimate<Step>> steps = Steps.inParallel(
+                        options.holdout() + 1,
+                        more -> LazyEstimate.of(() -> {
+                            RobinsonFit fit = chosen.fit().refit(Arrays.copyOf(sample.values(series), first + more));
                             return new Step(
                                     new double[] {fit.poles().d1(), fit.poles().d2()},
                                     fit.region(confidence).bands());
-                        }))
-                        .toList();
+                        }));
                 cell.putTime("from", sample.timeline(), first - 1)
                         .putCurve(
                                 "dates", Arrays.copyOfRange(sample.timeline().coordinates(), first - 1, sample.size()));

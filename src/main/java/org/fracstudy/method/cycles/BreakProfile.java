@@ -12,6 +12,7 @@ import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.ScalarSearch;
 import org.fracstudy.numeric.ScalarSearch.Minimum;
+import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Vectors;
 
 /**
@@ -62,9 +63,7 @@ final class BreakProfile {
                     .filter(node -> !sums.containsKey(node))
                     .boxed()
                     .toList();
-            List<double[]> made = missing.parallelStream()
-                    .map(node -> sumsAt.apply(nodes[node]))
-                    .toList();
+            List<double[]> made = Steps.part(0.4, () -> Steps.inParallel(missing, node -> sumsAt.apply(nodes[node])));
             IntStream.range(0, made.size()).forEach(i -> sums.put(missing.get(i), made.get(i)));
             double[][] known = IntStream.rangeClosed(from * DEGREE, to * DEGREE)
                     .mapToObj(sums::get)
@@ -83,15 +82,14 @@ final class BreakProfile {
     private List<Minimum> minima(double[][] sums, int from, int to) {
         double[] grid = Arrays.copyOfRange(ORDERS, from, to + 1);
         var interpolation = new Chebyshev(ORDERS[from], ORDERS[to], to - from, DEGREE);
-        return IntStream.range(0, dates)
-                .parallel()
-                .mapToObj(date -> {
+        return Steps.part(
+                0.2,
+                () -> Steps.inParallel(dates, date -> {
                     double[][] values = new double[sums.length][];
                     Arrays.setAll(values, node -> new double[] {sums[node][date]});
                     return ScalarSearch.minima(d -> interpolation.interpolate(values, d)[0], grid)
                             .get(0);
-                })
-                .toList();
+                }));
     }
 
     private static boolean reaches(List<Minimum> minima, double end) {

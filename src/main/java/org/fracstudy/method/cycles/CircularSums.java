@@ -1,10 +1,11 @@
 package org.fracstudy.method.cycles;
 
 import java.util.Arrays;
+import java.util.List;
 import org.fracstudy.method.cycles.Score.Point;
 import org.fracstudy.numeric.Fourier;
-import org.fracstudy.numeric.HalfSizeFourier;
 import org.fracstudy.numeric.Matrices;
+import org.fracstudy.numeric.ToeplitzForm;
 import org.fracstudy.numeric.Vectors;
 
 /**
@@ -13,27 +14,27 @@ import org.fracstudy.numeric.Vectors;
  */
 final class CircularSums {
     private final ErrorModel errors;
-    private final HalfSizeFourier fourier;
+
     private final Fourier cosineSums;
     private final int length;
-    private final double[][] forms;
+    private final List<ToeplitzForm> forms;
 
     /** The sums for the pole at zero, given its ψ at j = 1..T/2 times the count of each frequency. */
     CircularSums(ErrorModel errors, int length, double[] psi) {
         this.errors = errors;
-        fourier = new HalfSizeFourier(length);
+
         this.length = length;
-        cosineSums = new Fourier(length, length / 2);
-        forms = new double[][] {form(psi)};
+        cosineSums = Fourier.of(length, length / 2);
+        forms = List.of(form(psi));
     }
 
     /** The same sums for other ψ. */
     CircularSums(CircularSums base, double[]... psi) {
         errors = base.errors;
-        fourier = base.fourier;
+
         length = base.length;
         cosineSums = base.cosineSums;
-        forms = Arrays.stream(psi).map(this::form).toArray(double[][]::new);
+        forms = Arrays.stream(psi).map(this::form).toList();
     }
 
     Point at(double[] d, double[] residuals) {
@@ -48,20 +49,19 @@ final class CircularSums {
             Matrices.addTo(u, -ar[k - 1], lagged[k]);
         }
         double squares = Matrices.tailProduct(u, u, 0);
-        double[] power = fourier.power(u);
-        double[] score = new double[forms.length];
-        Arrays.setAll(score, i -> -Matrices.tailProduct(forms[i], power, 0) / (length * squares));
+
+        double[] score = Matrices.scale(ToeplitzForm.of(forms, u), -1 / (length * squares));
         return new Point(d, ar, false, squares / length, score);
     }
 
     /** The form whose kernel at lag h is Σⱼ ψⱼ cos hλⱼ. */
-    private double[] form(double[] psi) {
+    private ToeplitzForm form(double[] psi) {
         double[] padded = new double[length];
         System.arraycopy(psi, 0, padded, 1, psi.length);
         double[] sums = cosineSums.transform(padded).re();
         double[] kernel = new double[length];
         Arrays.setAll(kernel, h -> h == 0 ? Vectors.sum(psi) : sums[Math.min(h, length - h) - 1]);
-        return fourier.form(kernel);
+        return new ToeplitzForm(kernel);
     }
 
     private static double[] rotated(double[] u, int lag) {

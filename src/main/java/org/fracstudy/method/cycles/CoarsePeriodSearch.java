@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.fracstudy.method.cycles.Score.Point;
+import org.fracstudy.numeric.Steps;
 
 /**
  * The search for the period in a long sample. A {@link RoughScore} ranks the periods that the sample can tell apart. The
@@ -65,8 +66,8 @@ final class CoarsePeriodSearch {
                         IntStream.iterate(shortest, r -> r < longest, r -> r + gap(r)), IntStream.of(longest))
                 .toArray();
         var rough = new RoughScore(onePole, zeros.mesh());
-        SortedMap<Integer, List<Point>> guesses =
-                PeriodSearch.follow(rough::at, zeros, periods, (last, r) -> r >= RESCAN * last, List.of());
+        SortedMap<Integer, List<Point>> guesses = Steps.part(
+                0.2, () -> PeriodSearch.follow(rough::at, zeros, periods, (last, r) -> r >= RESCAN * last, List.of()));
         double[] profile = Arrays.stream(periods)
                 .mapToDouble(r -> least(guesses.getOrDefault(r, List.of())))
                 .toArray();
@@ -85,9 +86,9 @@ final class CoarsePeriodSearch {
                 rung = (long) RUNG * period;
             }
         }
-        chosen.stream()
-                .distinct()
-                .forEach(period -> solve(
+        Steps.inTurn(
+                chosen.stream().distinct().toList(),
+                period -> solve(
                         period,
                         guesses.getOrDefault(period, List.of()).stream()
                                 .limit(STARTS)

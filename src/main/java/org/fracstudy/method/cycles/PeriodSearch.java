@@ -8,6 +8,7 @@ import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fracstudy.method.cycles.Score.Point;
+import org.fracstudy.numeric.Steps;
 
 /**
  * The downward zeros of the two-pole score at each period. They move little between periods whose frequencies are close,
@@ -55,10 +56,12 @@ final class PeriodSearch {
             }
             carried = zeros.inPlane(surface, starts, List.of());
             found.put(periods[i], carried);
+            Steps.done(1.0 / (2 * periods.length - i));
         }
         for (int i = periods.length - 2; i >= 0; i--) {
             carried = zeros.inPlane(surfaces.apply(periods[i]), carried, found.getOrDefault(periods[i], List.of()));
             found.put(periods[i], carried);
+            Steps.done(1.0 / (i + 1));
         }
         return found;
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.numeric.Fourier;
-import org.fracstudy.numeric.HalfSizeFourier;
+import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.Matrices;
 
 /**
@@ -20,7 +20,7 @@ final class Transforms {
     static UnaryOperator<double[]> filterOf(double[] y) {
         int n = y.length;
         if (n > LONGEST_DIRECT) {
-            return new HalfSizeFourier(n).filterOf(y);
+            return new FractionalFilter(y)::convolve;
         }
         double[][] lagged = new double[n][n];
         for (int j = 0; j < n; j++) {

@@ -29,7 +29,7 @@ final class RoughArma {
         int length = x.length;
         int m = length / 2;
         frequencies = m;
-        double[] periodogram = new Fourier(length, m).transform(x).periodogram();
+        double[] periodogram = Fourier.of(length, m).transform(x).periodogram();
         int[] edges = IntStream.concat(
                         IntStream.iterate(
                                 0,

@@ -3,10 +3,11 @@ package org.fracstudy.numeric;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class HalfSizeFourierTest {
+class ToeplitzFormTest {
     /** Against the sums themselves, at lengths around a power of two. */
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 31, 32, 33, 64})
@@ -21,9 +22,8 @@ class HalfSizeFourierTest {
                 form += x[s] * x[t] * kernel[Math.abs(s - t)];
             }
         }
-        var fourier = new HalfSizeFourier(length);
 
-        assertThat(fourier.filterOf(x).apply(kernel)).containsExactly(filtered, within(1e-11));
-        assertThat(Vectors.dot(fourier.form(kernel), fourier.power(x))).isCloseTo(form, within(1e-10));
+        assertThat(new FractionalFilter(x).convolve(kernel)).containsExactly(filtered, within(1e-11));
+        assertThat(ToeplitzForm.of(List.of(new ToeplitzForm(kernel)), x)[0]).isCloseTo(form, within(1e-10));
     }
 }

@@ -20,14 +20,16 @@
   <p>
     The ${analysis.cells?filter(cell -> cell.v.breaks gt 0)?has_content?then("tests and dates", "tests")} are in <@refs analysis/>, and the fitted regimes in <@refs analysis "regimes"/>.
     <#list analysis.entries as entry>
-      <#list grouped(entry.cells, "series") as cells>
-        <#local counts = cells?map(cell -> cell.v.breaks) tested = cells?filter(cell -> cell.shown.p??)>
-        For <em>${cells[0].label}</em>, the fit has
-        <#if counts?max == 0>no break<#elseif counts?min == counts?max>${counted(counts?max, "break")}<#else>from ${counts?min} to ${counted(counts?max, "break")}</#if>
-        in ${cells[0].words.model}<#if cells?size == 1 && (counts?max > 0)>, after ${cells[0].words.dates}</#if><#if tested?has_content>,
-        and the <@m>\sup F</@m> test ${rejects(tested, "stability")}</#if>.
-      </#list>
+      <@alike entry.cells, fitOf; names, clause>For ${names}, the fit has ${clause}. </@alike>
     </#list>
     <#if analysis.cells?filter(cell -> cell.cautions?has_content)?has_content>The lettered notes qualify this.</#if>
   </p>
 </#macro>
+
+<#function fitOf cells>
+  <#local counts = cells?map(cell -> cell.v.breaks) tested = cells?filter(cell -> cell.shown.p??)>
+  <#local most = (counts?max == 0)?then("no break", counted(counts?max, "break"))>
+  <#local dates = (cells?size == 1 && counts?max gt 0)?then(", after " + cells[0].words.dates, "")>
+  <#local test = tested?has_content?then(", and the test " + rejects(tested, "stability"), "")>
+  <#return (counts?min lt counts?max)?then("from " + counts?min + " to ", "") + most + " in " + cells[0].words.model + dates + test>
+</#function>

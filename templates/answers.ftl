@@ -1,7 +1,8 @@
 <#-- The answers in words. The program decides them: these macros only word a verdict and its reason. -->
 <#assign estimators = {"elw": "exact local Whittle", "gph": "log-periodogram regression", "local-whittle": "local Whittle",
   "two-step-elw": "two-step exact local Whittle", "fcvar-rank": "the rank test of the FCVAR", "johansen": "Johansen’s test",
-  "engle-granger": "the Engle–Granger test", "phillips-ouliaris": "the Phillips–Ouliaris test", "gregory-hansen": "the Gregory–Hansen test"}>
+  "engle-granger": "the Engle–Granger test", "phillips-ouliaris": "the Phillips–Ouliaris test",
+    "gregory-hansen": "the Gregory–Hansen test"}>
 
 <#-- What the interval shows, for each question about one series. -->
 <#assign shows = {
@@ -20,7 +21,8 @@
 
 <#function areDoubted>
   <#list questions as group><#list group.answers as each>
-    <#if !each.estimates?has_content || each.estimates?filter(estimate -> estimate.cautions?has_content)?has_content><#return true></#if>
+    <#if !each.estimates?has_content
+      || each.estimates?filter(estimate -> estimate.cautions?has_content)?has_content><#return true></#if>
   </#list></#list>
   <#return false>
 </#function>
@@ -55,18 +57,22 @@
 <#function because some>
   <#local usual = grouped(some, "reason")?map(same -> {"count": -same?size, "first": same[0]})?sort_by("count")[0]>
   <#if usual.first.because == ""><#return ""></#if>
-  <#return (-usual.count == some?size)?then(", because ", (-2 * usual.count gte some?size && usual.count lt -1)?then(", most often because ", ", for instance because "))
-    + usual.first.because>
+  <#local count = -usual.count>
+  <#if count == some?size><#return ", because " + usual.first.because></#if>
+  <#return (2 * count gte some?size && count gt 1)?then(", most often", ", for instance") + " because " + usual.first.because>
 </#function>
 
 <#macro verdicts group>
   <#local kinds = ["yes", "no", "unclear"]?map(answer -> with(group, answer))?filter(some -> some?has_content)>
   <#list kinds?map(some -> {"count": -some?size, "some": some})?sort_by("count")?map(each -> each.some) as some>
-    <#if group.answers?size == 1><b>${some[0].answer?cap_first}</b><#else><b>${some[0].answer?cap_first}</b> for ${which(some, group)}</#if>${because(some)}.
+    <#if group.answers?size == 1><b>${some[0].answer?cap_first}</b><#else><b>${some[0].answer?cap_first}</b> for
+    ${which(some, group)}</#if>${because(some)}.
   </#list>
 </#macro>
 
-<#function interval estimate><#return num(estimate.value, 2) + " (95% interval " + num(estimate.lower, 2) + " to " + num(estimate.upper, 2) + ")"></#function>
+<#function interval estimate>
+  <#return num(estimate.value, 2) + " (95% interval " + num(estimate.lower, 2) + " to " + num(estimate.upper, 2) + ")">
+</#function>
 
 <#-- The estimates of a group, after "is" or "runs". -->
 <#macro spread group>
@@ -76,17 +82,20 @@
   <#else>
     <#local own = own?sort_by("value")>
     runs from ${num(own?first.value, 2)} (${own?first.name}) to ${num(own?last.value, 2)} (${own?last.name})<#t>
-    <#if own?size gte 8>, with a median of ${num(group.quartiles[2], 2)} and quartiles of ${num(group.quartiles[1], 2)} and ${num(group.quartiles[3], 2)}</#if><#t>
+    <#local q = group.quartiles>
+    <#if own?size gte 8>, with a median of ${num(q[2], 2)} and quartiles of ${num(q[1], 2)} and ${num(q[3], 2)}</#if><#t>
   </#if>
 </#macro>
 
 <#macro changes group>
   <#local own = estimated(group) rose = estimated(group)?filter(each -> each.estimates[1].value gt each.estimates[0].value)>
   <#if own?size == 1>
-    The memory is ${interval(own[0].estimates[0])} in ${own[0].estimates[0].period}, and ${interval(own[0].estimates[1])} in ${own[0].estimates[1].period}.
+    The memory is ${interval(own[0].estimates[0])} in ${own[0].estimates[0].period}, and ${interval(own[0].estimates[1])} in
+    ${own[0].estimates[1].period}.
   <#else>
     <#local sizes = own?map(each -> {"v": {"change": each.estimates[1].value - each.estimates[0].value}})>
-    The estimate is higher in <#if distinct(own, "period")?size == 1>${own[0].period_label} than before<#else>the later period</#if>
+    The estimate is higher in <#if distinct(own, "period")?size == 1>${own[0].period_label} than before<#else>the later
+    period</#if>
     in ${share(rose?size, own?size, "comparison")}, and the change ${span(sizes, "change")}.
   </#if>
 </#macro>
@@ -94,7 +103,8 @@
 <#macro differences group>
   <#list estimated(group)[0..*firstPage?then(1, 3)] as each>
     <#local low = each.estimates?first high = each.estimates?last>
-    <#if each.name != "">In ${each.name} the<#else>The</#if> estimate runs from ${num(low.value, 2)} (${low.dataset}) to ${num(high.value, 2)} (${high.dataset}).
+    <#if each.name != "">In ${each.name} the<#else>The</#if> estimate runs from ${num(low.value, 2)} (${low.dataset}) to
+    ${num(high.value, 2)} (${high.dataset}).
   </#list>
 </#macro>
 
@@ -124,7 +134,8 @@
 
 <#-- A stationary series may still rise or jump, and a reader who sees its plot must be told. -->
 <#macro around group>
-  <#local own = with(group, "yes")?map(each -> each.estimates[0]) shifted = with(group, "yes")?filter(each -> each.estimates[0].shifts?has_content)>
+  <#local own = with(group, "yes")?map(each -> each.estimates[0])
+    shifted = with(group, "yes")?filter(each -> each.estimates[0].shifts?has_content)>
   <#local terms = ["any linear trend"] + own?filter(each -> each.seasonal)?has_content?then(["the seasons"], [])>
   <#if shifted?has_content>
     <#local terms += [(group.answers?size == 1)?then("shifts at " + listed(own[0].shifts, 4), "the shifts of " + which(shifted, group))]>
@@ -138,10 +149,13 @@
     <#local reasons += {reason: (reasons[reason]![]) + [each]}>
   </#list></#list></#list>
   <#if shows[group.question]?? || group.question == "cointegrated">
-    <#list reasons as reason, some><#if group.answers?size == 1>${reason?cap_first}<#else>For ${which(some, group)}, ${reason}</#if>. </#list>
+    <#list reasons as reason, some><#if group.answers?size == 1>${reason?cap_first}<#else>For ${which(some, group)},
+    ${reason}</#if>. </#list>
   </#if>
-  <#list [own?filter(each -> each.estimates[0].needs_differencing)]?filter(some -> some?has_content && shows[group.question]??) as some>
-    <#if group.answers?size == 1>It is<#else>For ${which(some, group)} it is</#if> well above 1, so the changes of the series would be the better subject of a study.
+  <#list [own?filter(each -> each.estimates[0].needs_differencing)]?filter(some -> some?has_content && shows[group.question]??)
+    as some>
+    <#if group.answers?size == 1>It is<#else>For ${which(some, group)} it is</#if> well above 1,
+    so the changes of the series would be the better subject of a study.
   </#list>
 </#macro>
 
@@ -157,7 +171,8 @@
       </#if>
     </#list>
     <#if some?has_content>
-      <#local who = listed(names?keys)?replace(" and ", (some?size == 1)?then(" and ", " or ")) where = (group.answers?size == 1)?then("", " for " + which(some, group))>
+      <#local who = listed(names?keys)?replace(" and ", (some?size == 1)?then(" and ", " or "))
+        where = (group.answers?size == 1)?then("", " for " + which(some, group))>
       <#if group.question != "cointegrated">
         Taken alone, ${who} would say ${theirs}${where}, by putting even trends, shifts and short-run dynamics down to <@m>d</@m>.
       <#elseif theirs == "yes">
@@ -177,10 +192,16 @@
 <#macro whatWouldChange>
   <#local cures = {} settled = false>
   <#list questions as group><#list group.answers as each>
-    <#if each.answer != "unclear"><#local settled = true><#elseif remedies[each.reason]??><#local cures += {remedies[each.reason]: true}></#if>
+    <#if each.answer != "unclear">
+      <#local settled = true>
+    <#elseif remedies[each.reason]??>
+      <#local cures += {remedies[each.reason]: true}>
+    </#if>
   </#list></#list>
-  <#if settled>Each yes or no rests on a 95% interval<#if made("answers")> (<@ref "answers"/>)</#if>. It would change if more data moved that interval.</#if>
-  <#if cures?has_content>What is unclear might be settled by ${cures?keys[0..*(questions?size gt 4)?then(1, 2)]?join(", or by ")}.</#if>
+  <#if settled>Each yes or no rests on a 95% interval<#if made("answers")> (<@ref "answers"/>)</#if>.
+  It would change if more data moved that interval.</#if>
+  <#if cures?has_content>What is unclear might be settled by
+  ${cures?keys[0..*(questions?size gt 4)?then(1, 2)]?join(", or by ")}.</#if>
 </#macro>
 
 <#-- The opening of a chapter: the answers as statements, with what the first page has no room for. -->
@@ -217,8 +238,11 @@
   <#local it><#if group.label == "">the series<#else><em>${group.label}</em></#if></#local>
   <#list ["yes", "no"]?filter(answer -> with(group, answer)?has_content) as answer>
     <#local words = predicates[group.question][(answer == "yes")?then(0, 1)]?split("@") some = with(group, answer)>
-    <#if group.answers?size gt 1>For ${exact?then(which(some, group), roughly(some, group))}, <#else>${exact?then("The data show that", "On this evidence,")} </#if><#t>
-    ${words[0]}${it}${words[1]}<#if answer?is_last && with(group, "unclear")?has_content>; for ${(with(group, "unclear")?size == 1)?then(with(group, "unclear")[0].name, "the rest")} it is unclear</#if>.<#lt>
+    <#local opening = exact?then("The data show that", "On this evidence,")>
+    <#if group.answers?size gt 1>For ${exact?then(which(some, group), roughly(some, group))}, <#else>${opening} </#if><#t>
+    <#local open = answer?is_last?then(with(group, "unclear"), [])>
+    ${words[0]}${it}${words[1]}<#t>
+    <#if open?has_content>; for ${(open?size == 1)?then(open[0].name, "the rest")} it is unclear</#if>.<#lt>
   <#else>
     <#local words = predicates[group.question][2]?split("@")>
     ${exact?then("The data do not settle", "It remains open")} whether ${words[0]}${it}${words[1]}.

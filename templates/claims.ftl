@@ -1,12 +1,14 @@
 <#-- How the claims of a config fare, in words. -->
 <#assign outcomes = {"holds": "holds", "contradicted": "is contradicted", "doubtfully-holds": "has doubtful support",
-  "doubtfully-contradicted": "is contradicted by a doubtful result", "not-rejected": "is not rejected", "not-shown": "is not shown"}>
+  "doubtfully-contradicted": "is contradicted by a doubtful result", "not-rejected": "is not rejected",
+    "not-shown": "is not shown"}>
 
 <#function casesOf claim outcome><#return claim.cases?filter(case -> case.outcome == outcome)></#function>
 
 <#-- "for A and B", "in 11 of the 13 cases", or nothing for the only case. -->
 <#function where some claim>
-  <#local bySample = distinct(claim.cases, "sample")?size == claim.cases?size bySeries = distinct(claim.cases, "series")?size == claim.cases?size>
+  <#local bySample = distinct(claim.cases, "sample")?size == claim.cases?size
+    bySeries = distinct(claim.cases, "series")?size == claim.cases?size>
   <#if claim.cases?size == 1><#return ""></#if>
   <#if !firstPage && some?size lte 3 && some?size lt claim.cases?size && (bySample || bySeries)>
     <#return " for " + listed(some?map(case -> bySeries?then(case.series, case.sample)))>
@@ -19,8 +21,11 @@
   <#local found = outcomes?keys?filter(outcome -> casesOf(claim, outcome)?has_content)>
   <#if !found?has_content><#return "is not examined, because the study has no such result"></#if>
   <#if found?size == 1 && found[0]?starts_with("not-")><#return outcomes[found[0]]></#if>
-  <#return listed(found?map(outcome -> outcomes[outcome]
-    + (outcome == found?last && found?size gt 1 && (firstPage || casesOf(claim, outcome)?size gt 3))?then(" in the rest", where(casesOf(claim, outcome), claim))))>
+  <#local parts = found?map(outcome -> outcomes[outcome] + where(casesOf(claim, outcome), claim))>
+  <#if found?size gt 1 && (firstPage || casesOf(claim, found?last)?size gt 3)>
+    <#local parts = parts[0..<parts?size - 1] + [outcomes[found?last] + " in the rest"]>
+  </#if>
+  <#return listed(parts)>
 </#function>
 
 <#macro verdict claim>
@@ -44,10 +49,13 @@
 <#-- A count for a first page that has no room for the list. -->
 <#macro tally>
   <#local wrong = claims?filter(claim -> casesOf(claim, "contradicted")?has_content)?size>
-  <#local firm = claims?filter(claim -> 2 * casesOf(claim, "holds")?size gt claim.cases?size && !casesOf(claim, "contradicted")?has_content)?size>
+  <#local firm = claims?filter(claim -> !casesOf(claim, "contradicted")?has_content)
+    ?filter(claim -> 2 * casesOf(claim, "holds")?size gt claim.cases?size)?size>
   <#local parts = [[firm, "holds", "hold", " in most or all cases"], [wrong, "is", "are", " contradicted at least once"],
     [claims?size - firm - wrong, "is", "are", " not established"]]?filter(part -> part[0] gt 0)>
-  Of ${counted(claims?size, (claims[0].by == "")?then("hypothesis", "conclusion"), (claims[0].by == "")?then("hypotheses", "conclusions"))}<#if distinct(claims, "by")?size == 1 && claims[0].by != ""> of ${claims[0].by}</#if>,
+  <#local by = claims[0].by>
+  Of ${(by == "")?then(counted(claims?size, "hypothesis", "hypotheses"), counted(claims?size, "conclusion"))}<#rt>
+  <#lt><#if distinct(claims, "by")?size == 1 && by != ""> of ${by}</#if>,
   ${listed(parts?map(part -> spelt(part[0]) + " " + part[(part[0] == 1)?then(1, 2)] + part[3]))}.
   <#if sections?seq_contains("conclusion")><@ref "section-conclusion"/> takes them one by one.</#if>
 </#macro>

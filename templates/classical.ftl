@@ -10,7 +10,8 @@
     <#local differences = analysis.cells?filter(cell -> cell.spec == "difference")>
     <#if differences?has_content>
       <#local kept = differences?filter(cell -> !significant(cell))>
-      In first differences it <#if kept?has_content>fails to reject one in ${share(kept?size, differences?size, "case")}<#else>${(differences?size == 1)?then("rejects one", "always rejects one")}</#if>.
+      In first differences it <#if kept?has_content>fails to reject one in
+      ${share(kept?size, differences?size, "case")}<#else>${(differences?size == 1)?then("rejects one", "always rejects one")}</#if>.
     </#if>
   </p>
 </#macro>
@@ -35,7 +36,8 @@
   <#list analysis.entries as entry>
     <#local cells = entry.cells?filter(cell -> cell.shown[p]??)>
     <#if cells?has_content>
-      <#if entry.name != "">In the model “${entry.name}”, the<#else>The</#if> ${subject} ${rejects(cells, "the null of no cointegration", p)}.
+      <#if entry.name != "">In the model “${entry.name}”,
+      the<#else>The</#if> ${subject} ${rejects(cells, "the null of no cointegration", p)}.
     </#if>
   </#list>
 </#macro>
@@ -51,7 +53,8 @@
 <#macro regression analysis>
   <p>
     The estimates are in <@refs analysis/>.
-    <#list analysis.entries?filter(entry -> entry.cells?has_content)[(opened[analysis.name]!false)?then(1, 0)..] as entry><@slopeTest analysis entry/></#list>
+    <#list analysis.entries?filter(entry -> entry.cells?has_content)[(opened[analysis.name]!false)?then(1, 0)..]
+      as entry><@slopeTest analysis entry/></#list>
     The standard errors and the test hold only if the series are cointegrated. If they are not, the regression is spurious.
   </p>
 </#macro>
@@ -59,8 +62,9 @@
 <#macro slopeTest analysis entry>
   <#local single = entry.cells?filter(cell -> cell.v.beta??) bandwidth = entry.options.bandwidth>
   <#local alone = analysis.entries?filter(other -> other.options.bandwidth?string == bandwidth?string)?size == 1>
+  <#local width = bandwidth?is_number?then("a bandwidth of " + bandwidth, "an automatic bandwidth")>
   By ${(analysis.name == "ccr")?then("canonical cointegrating regression", "fully modified least squares")}<#rt>
-  <#lt><#if analysis.entries?size gt 1 && alone> with ${bandwidth?is_number?then("a bandwidth of " + bandwidth, "an automatic bandwidth")}<#elseif entry.name != ""> (${entry.name})</#if>, the
+  <#lt><#if analysis.entries?size gt 1 && alone> with ${width}<#elseif entry.name != ""> (${entry.name})</#if>, the
   <#if single?size == entry.cells?size>slope ${span(single, "beta", 3)}, and the</#if>
   Wald test ${rejects(entry.cells, slopes(entry.cells), "wald.p")}.
 </#macro>

@@ -3,7 +3,8 @@
   <h2>Data</h2>
   <#if datasets?has_content>
     <p class="ragged">
-      The study has ${counted(datasets?size, "dataset")}<#if (samples > datasets?size)>, cut into ${counted(samples, "sample")}</#if> (<@ref "samples"/>).
+      The study has ${counted(datasets?size, "dataset")}<#if (samples > datasets?size)>,
+      cut into ${counted(samples, "sample")}</#if> (<@ref "samples"/>).
       <#if datasets?filter(dataset -> dataset.formulas?values?join("\n") != datasets[0].formulas?values?join("\n"))?has_content>
         <#assign alike = false>
       <#else>
@@ -15,7 +16,8 @@
     <p class="caution">
       ${each.label} is left out, because ${listed(each.files)} ${(each.files?size == 1)?then("was", "were")} not found.
       <#if each.source != "">Source: ${each.source}.</#if>
-      <#if each?is_last>To include such data, name their folder with <code>--data-dir</code>, or with <code>DATA=</code> after <code>make report</code>.</#if>
+      <#if each?is_last>To include such data, name their folder with <code>--data-dir</code>,
+      or with <code>DATA=</code> after <code>make report</code>.</#if>
     </p>
   </#list>
   <#list datasets as dataset>
@@ -57,6 +59,7 @@
   <#local derived = dataset.formulas?keys?filter(name -> dataset.formulas[name] != name)>
   <#list derived>
     In terms of the columns,
-    <#items as name><em>${dataset.labels[name]}</em> is <code>${dataset.formulas[name]}</code><#sep>${joint(name?index, derived?size)}</#items>.
+    <#items as name><em>${dataset.labels[name]}</em> is
+    <code>${dataset.formulas[name]}</code><#sep>${joint(name?index, derived?size)}</#items>.
   </#list>
 </#macro>

@@ -9,7 +9,8 @@
     ?filter(own -> own.seasons?? || own.impulses?has_content || own.steps?has_content || own.exogenous?has_content)?has_content>
   <#local x = level?then("(X_t - \\mu)", shifted?then("(X_t - X_1)", "X_t"))>
   <#local formula = "\\Delta^d " + x + " = \\alpha \\Delta^{d-b} L_b " + rho?then("(\\beta' " + x + " + \\rho)", "\\beta' " + x)
-    + " + \\sum_{i=1}^{k} \\Gamma_i \\Delta^d L_b^i " + x + xi?then(" + \\xi", "") + dummies?then(" + \\Phi D_t", "") + " + \\varepsilon_t,">
+    + " + \\sum_{i=1}^{k} \\Gamma_i \\Delta^d L_b^i " + x + xi?then(" + \\xi", "") + dummies?then(" + \\Phi D_t", "")
+      + " + \\varepsilon_t,">
   <#if (fcvarShown!{})[formula]??>
     <p>The model is <@ref fcvarShown[formula]/>. <#nested></p>
   <#else>
@@ -19,7 +20,8 @@
     <p>
       where <@m>L_b = 1 - \Delta^b</@m>. The series have memory <@m>d</@m>, the <@m>r</@m> relations <@m>\beta' X_t</@m>
       have memory <@m>d - b</@m>, and <@m>\alpha</@m> holds the speeds of adjustment to them.
-      The <@m>\Gamma_i</@m> give the short-run dynamics, and the shocks <@m>\varepsilon_t</@m> have the covariance matrix <@m>\Omega</@m>.
+      The <@m>\Gamma_i</@m> give the short-run dynamics, and the shocks <@m>\varepsilon_t</@m> have the covariance matrix
+      <@m>\Omega</@m>.
       <#if level>The level <@m>\mu</@m> is where the series start from.</#if>
       <#if rho><@m>\rho</@m> is a constant in the relations.</#if>
       <#if xi><@m>\xi</@m> is a constant in each equation.</#if>
@@ -36,7 +38,8 @@
   <#local reversed = tested?filter(cell -> cell.reversed["lr.p"])>
   <#if tested?has_content>A likelihood-ratio test ${rejects(tested, hypothesis(tested, subject), "lr.p")}.</#if>
   <#if reversed?has_content>
-    Its asymptotic form, which rejects too often, would reject<#if (tested?size > 1)> in ${counted(reversed?size, "further case")}</#if>.
+    Its asymptotic form, which rejects too often,
+    would reject<#if (tested?size > 1)> in ${counted(reversed?size, "further case")}</#if>.
   </#if>
   <#if resampled?has_content>
     Allowing for heteroskedasticity, the wild bootstrap of <@cite "boswijk-2016"/>
@@ -60,9 +63,11 @@
     "title": "Estimation of common long-memory components in cointegrated systems",
     "venue": "Journal of Business & Economic Statistics", "pages": "13, 27–35"},
   "hasbrouck-1995": {"authors": "Hasbrouck", "year": "1995", "names": "Hasbrouck, J.",
-    "title": "One security, many markets: determining the contributions to price discovery", "venue": "Journal of Finance", "pages": "50, 1175–1199"},
+    "title": "One security, many markets: determining the contributions to price discovery",
+      "venue": "Journal of Finance", "pages": "50, 1175–1199"},
   "hosking-1980": {"authors": "Hosking", "year": "1980", "names": "Hosking, J. R. M.",
-    "title": "The multivariate portmanteau statistic", "venue": "Journal of the American Statistical Association", "pages": "75, 602–608"},
+    "title": "The multivariate portmanteau statistic",
+      "venue": "Journal of the American Statistical Association", "pages": "75, 602–608"},
   "johansen-nielsen-2016": {"authors": "Johansen and Nielsen", "year": "2016", "names": "Johansen, S. and M. Ø. Nielsen",
     "title": "The role of initial values in conditional sum-of-squares estimation of nonstationary fractional time series models",
     "venue": "Econometric Theory", "pages": "32, 1095–1139"}

@@ -18,7 +18,8 @@
 
 <#-- Ends a paragraph with the exhibits that it has discussed, by their parts, and begins the next. -->
 <#macro pause entries parts>
-  </p><#list entries as entry><#list parts?map(part -> entry.id + (part == "")?then("", "-" + part))?filter(id -> made(id)) as id><@exhibit id/></#list></#list><p>
+  </p><#list entries as entry><#list parts?map(part -> entry.id + (part == "")?then("", "-" + part))?filter(id -> made(id))
+    as id><@exhibit id/></#list></#list><p>
 </#macro>
 
 <#-- "Table 3", "Figure 2", "Section 4" or "(1)", as a link. -->
@@ -95,11 +96,13 @@
 <#macro cautions cells>
   <#local where = {}>
   <#list cells as cell><#list cell.unreliable as reason><#local where += {reason: (where[reason]![]) + [cell]}></#list></#list>
-  <#local all = distinct(cells, "sample") reasons = where?keys?map(reason -> {"text": reason, "count": -where[reason]?size})?sort_by("count")>
+  <#local all = distinct(cells, "sample")
+    reasons = where?keys?map(reason -> {"text": reason, "count": -where[reason]?size})?sort_by("count")>
   <#local most = (firstPage && !(questions + claims)?has_content)?then(reasons?size, 2)>
   <#list reasons[0..*most]?map(reason -> reason.text) as reason>
     <#local some = distinct(where[reason], "sample")>
-    ${reason?is_first?then("But", "Also,")}<#if some?size lt all?size> for ${(some?size lte 2)?then(listed(some), share(some?size, all?size, "sample"))}</#if> ${reason}.
+    ${reason?is_first?then("But", "Also,")}<#if some?size lt all?size> for
+    ${(some?size lte 2)?then(listed(some), share(some?size, all?size, "sample"))}</#if> ${reason}.
     <#if firstPage><#global cautioned += {reason: true}></#if>
   </#list>
   <#if reasons?size gt most>The notes to its tables have ${counted(reasons?size - most, "further caution")}.</#if>
@@ -116,8 +119,10 @@
     <#local marks += [num(low + (place - place?floor) * (sorted[place?ceiling].v[statistic] - low), places)]>
   </#list>
   <#local field = (distinct(cells, "series")?size gt 1)?then("label", "sample")>
-  <#return "has a median of " + marks[1] + " and quartiles of " + marks[0] + " and " + marks[2] + "; it is lowest for " + sorted?first[field]
-    + " (" + num(sorted?first.v[statistic], places) + ") and highest for " + sorted?last[field] + " (" + num(sorted?last.v[statistic], places) + ")">
+  <#return "has a median of " + marks[1] + " and quartiles of " + marks[0] + " and " + marks[2] + "; it is lowest for "
+    + sorted?first[field]
+    + " (" + num(sorted?first.v[statistic], places) + ") and highest for " + sorted?last[field] + " ("
+      + num(sorted?last.v[statistic], places) + ")">
 </#function>
 
 <#--
@@ -172,13 +177,16 @@
     <#local labels += {clause: (labels[clause]![]) + [own[0].label]}>
   </#list>
   <#list labels as clause, own>
-    <#local names><#if own?size gt 6>${own?size} series<#else><#list own as label><em>${label}</em><#sep>${joint(label?index, own?size)}</#list></#if></#local>
+    <#local names><#if own?size gt 6>${own?size}
+    series<#else><#list own as label><em>${label}</em><#sep>${joint(label?index, own?size)}</#list></#if></#local>
     <#nested names, clause>
   </#list>
 </#macro>
 
 <#-- Imported templates have namespaces of their own, and see only what is global. -->
 <#global m = m equation = equation made = made exhibit = exhibit ref = ref refs = refs cite = cite listed = listed
-  spelt = spelt counted = counted distinct = distinct span = span verdict = verdict significant = significant rejects = rejects grouped = grouped
-  extent = extent share = share joint = joint alike = alike needsSample = needsSample restate = restate pause = pause cautions = cautions
+  spelt = spelt counted = counted distinct = distinct span = span verdict = verdict significant = significant rejects = rejects
+    grouped = grouped
+  extent = extent share = share joint = joint alike = alike needsSample = needsSample restate = restate pause = pause
+    cautions = cautions
   crossSection = crossSection quartiles = quartiles>

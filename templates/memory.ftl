@@ -25,8 +25,10 @@
   <#local said = [sides(cells, "zero.p", 0, "0"), sides(cells, "half.p", 0.5, "1/2", " (not stationary)", " (stationary)"),
     sides(cells, "one.p", 1, "1", "", " (shocks fade)")]>
   <#-- What holds against 1/2 in every cell needs no saying against 0 or 1. -->
-  <#local implied = [beyond(cells, "half.p", 0.5, 1)?size == cells?size, false, beyond(cells, "half.p", 0.5, -1)?size == cells?size]>
-  <#local found = (0..2)?filter(i -> said[i] != "" && !implied[i])?map(i -> said[i]) open = (0..2)?filter(i -> said[i] == "")?map(i -> ["0", "1/2", "1"][i])>
+  <#local implied = [beyond(cells, "half.p", 0.5, 1)?size == cells?size, false,
+    beyond(cells, "half.p", 0.5, -1)?size == cells?size]>
+  <#local found = (0..2)?filter(i -> said[i] != "" && !implied[i])?map(i -> said[i])
+    open = (0..2)?filter(i -> said[i] == "")?map(i -> ["0", "1/2", "1"][i])>
   <#if cells?filter(cell -> cell.v.lower??)?has_content>
     <#if found?has_content>It is ${(distinct(cells, "sample")?size > 1)?then(found?join("; "), listed(found))}.</#if>
     <#if open?has_content>The tests do not tell it from ${listed(open)?replace(" and ", " or ")}.</#if>
@@ -45,7 +47,8 @@
       Across the series, <@m>d</@m> ${quartiles(plain, "d")}.
     <#else>
       <#list grouped(plain, "series") as cells>
-        For <em>${cells[0].label}</em>, <@m>d</@m> ${(distinct(cells, "sample")?size gt 15)?then(quartiles(cells, "d"), span(cells, "d"))}. <@tests cells/>
+        For <em>${cells[0].label}</em>,
+        <@m>d</@m> ${(distinct(cells, "sample")?size gt 15)?then(quartiles(cells, "d"), span(cells, "d"))}. <@tests cells/>
       </#list>
     </#if>
     <#if !crossSection(plain)><@strictness plain/></#if>
@@ -53,7 +56,8 @@
     <#list grouped(detrended, "series")>
       <@pause analysis.entries, [""]/>
       After a linear trend is removed (<@refs analysis "detrended"/>), the estimate is
-      <#items as cells>${extent(cells, "d")} for <em>${cells[0].label}</em><#sep>${joint(cells?index, distinct(detrended, "series")?size)}</#items>.
+      <#items as cells>${extent(cells, "d")} for
+      <em>${cells[0].label}</em><#sep>${joint(cells?index, distinct(detrended, "series")?size)}</#items>.
     </#list>
     <#local rivalled = analysis.cells?filter(cell -> (cell.v["other-minima"]!0) gt 0)>
     <#if rivalled?has_content>

@@ -11,7 +11,8 @@
       ${replication.close} ${(replication.close == 1)?then("is", "are")} close and
       ${replication.differs} ${(replication.differs == 1)?then("differs", "differ")}.
     </#if>
-    <#if (replication.not_run > 0)>For ${(compared > 0)?then(replication.not_run?string(",##0"), "all of them")} there is no estimate here, and the file says why.</#if>
+    <#if (replication.not_run > 0)>For ${(compared > 0)?then(replication.not_run?string(",##0"), "all of them")} there is no
+    estimate here, and the file says why.</#if>
   </p>
   <#list (compared > 0)?then(replication.close_rules, [])>
     <p>
@@ -19,7 +20,8 @@
       <#else>A number is close when it meets the first of these tolerances that applies:</#if>
       <#items as rule>
         <#assign names = rule.dataset + rule.period + rule.analysis + rule.series + rule.spec + rule.statistic>
-        <#if rule.within??>${rule.within}<#else>${rule.percent}%</#if><#if names?has_content> for <code>${names?join(", ")}</code><#elseif !rule?is_first> for any other number</#if><#sep>;
+        <#if rule.within??>${rule.within}<#else>${rule.percent}%</#if><#if names?has_content> for
+        <code>${names?join(", ")}</code><#elseif !rule?is_first> for any other number</#if><#sep>;
       </#items>.
     </p>
   </#list>
@@ -29,7 +31,8 @@
     <#list replication.notes>
       <ol>
         <#items as note>
-          <li>${note.label} <em>(${[(note.differs > 0)?then(note.differs + (note.differs == 1)?then(" differs", " differ"), ""), (note.close > 0)?then(note.close + " close", "")]?filter(part -> part != "")?join(", ")})</em></li>
+          <li>${note.label} <em>(${[(note.differs > 0)?then(note.differs + (note.differs == 1)?then(" differs", " differ"), ""),
+            (note.close > 0)?then(note.close + " close", "")]?filter(part -> part != "")?join(", ")})</em></li>
         </#items>
       </ol>
     </#list>

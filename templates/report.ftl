@@ -38,7 +38,9 @@
   <#if written_sources?has_content && !sections?seq_contains("references")><#include "references.ftl"></#if>
 </#if>
 
-<#function inMain name><#return prose[name]???then(entriesOf(name, false)?has_content, !supplement?seq_contains(name))></#function>
+<#function inMain name>
+  <#return prose[name]???then(entriesOf(name, false)?has_content, !supplement?seq_contains(name))>
+</#function>
 
 <#-- The entries of an analysis that stand after the conclusion, or those that do not. -->
 <#function entriesOf name moved>

@@ -5,7 +5,8 @@
     "venue": "Journal of the American Statistical Association", "pages": "89, 1420–1437"},
   "caporale-2012": {"authors": "Caporale, Cuñado and Gil-Alana", "year": "2012",
     "names": "Caporale, G. M., J. Cuñado and L. A. Gil-Alana",
-    "title": "Modelling long-run trends and cycles in financial time series data", "publisher": "Working paper, revised September 2012. Published in 2013 in the Journal of Time Series Analysis 34, 405–421"}
+    "title": "Modelling long-run trends and cycles in financial time series data",
+      "publisher": "Working paper, revised September 2012. Published in 2013 in the Journal of Time Series Analysis 34, 405–421"}
 }>
 
 <#-- The cells of each series in each sample and entry, in order. -->

@@ -47,7 +47,8 @@
     <p class="caution">
       <#items as reason, names>
         <#assign places = names?keys?filter(name -> sections?seq_contains(name))>
-        <#list places>In <#items as name><@ref "section-" + name/><#sep>${joint(name?index, places?size)}</#items>, ${reason}.<#else>${reason?cap_first}.</#list>
+        <#list places>In <#items as name><@ref "section-" + name/><#sep>${joint(name?index, places?size)}</#items>,
+        ${reason}.<#else>${reason?cap_first}.</#list>
       </#items>
     </p>
   </#list>
@@ -57,18 +58,21 @@
   <#if absent?has_content || withheld?has_content || suspect?has_content || (failed + doubtful > 0)>
     <p class="caution">
       <#if absent?has_content>
-        ${listed(absent?map(each -> each.label))} ${(absent?size == 1)?then("is", "are")} left out, because the data were not found.
+        ${listed(absent?map(each -> each.label))} ${(absent?size == 1)?then("is", "are")} left out,
+        because the data were not found.
       </#if>
       <#if withheld?has_content>
         There are no estimates for ${listed(withheld?map(sample -> sample.label))},
-        ${(distinct(withheld, "withheld")?size == 1 && !crowded)?then("because " + withheld[0].withheld?replace("`", ""), "where the data do not allow them")}.
+        <#if distinct(withheld, "withheld")?size == 1 && !crowded>because ${withheld[0].withheld?replace("`", "")}.
+        <#else>where the data do not allow them.</#if>
       </#if>
       <#if suspect?size == 1 && (suspect[0].dropped + suspect[0].warnings)?size == 1 && !crowded>
         <#if datasets?size gt 1>${suspect[0].label}: </#if>${(suspect[0].dropped + suspect[0].warnings)[0]?replace("`", "")}
       <#elseif suspect?has_content>
         There are warnings about the data<#if datasets?size gt 1> (${listed(suspect?map(dataset -> dataset.label), 4)})</#if>.
       </#if>
-      <#if (absent + withheld + suspect)?has_content && sections?seq_contains("data")><@ref "section-data"/> has the details.</#if>
+      <#if (absent + withheld + suspect)?has_content && sections?seq_contains("data")><@ref "section-data"/> has the
+      details.</#if>
       <#if (failed + doubtful > 0)>
         Lettered notes to the tables say why
         <#if (failed > 0)>${counted(failed, "estimate")} failed<#if (doubtful > 0)> and </#if></#if><#t>
@@ -86,7 +90,8 @@
   <#if made("answers")>
     <@exhibit "answers"/>
     <#-- One series leaves room for its time plot. -->
-    <#if questions?size lte 3 && questions[0].answers?size == 1 && sections?seq_contains("plot") && (exhibits.plot![])?size == 1 && voices?size lte 1
+    <#if questions?size lte 3 && questions[0].answers?size == 1 && sections?seq_contains("plot") && (exhibits.plot![])?size == 1
+      && voices?size lte 1
       && !claims?has_content>
       <@exhibit exhibits.plot[0].id/>
     </#if>

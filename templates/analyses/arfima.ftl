@@ -10,7 +10,8 @@
     How long is the memory, once the short-run dynamics are modelled? The ARFIMA(<@m>p</@m>, <@m>d</@m>, <@m>q</@m>) model
     of <@cite "hosking-1981"/> is
   </p>
-  <@equation>(1 - \phi_1 L - \cdots - \phi_p L^p)(1 - L)^d (x_t - \mu<#if trend> - \tau t</#if>) = (1 + \theta_1 L + \cdots + \theta_q L^q) \varepsilon_t,</@equation>
+  <@equation>(1 - \phi_1 L - \cdots - \phi_p L^p)(1 - L)^d (x_t - \mu<#if trend> - \tau t</#if>) = (1 + \theta_1 L + \cdots
+    + \theta_q L^q) \varepsilon_t,</@equation>
   <p>
     where <@m>L</@m> is the lag operator, <@m>\mu</@m> the level<#if trend>, <@m>\tau</@m> the slope of a trend</#if> and
     <@m>\varepsilon_t</@m> an unpredictable error. The series has long memory for <@m>d &gt; 0</@m> and is stationary for
@@ -34,7 +35,8 @@
       <#local correlated = tested?filter(cell -> autocorrelated(cell))>
       <#local clustered = tested?filter(cell -> significant(cell, "squares.p"))>
       <#if correlated?has_content>
-        Autocorrelation is left in the residuals<@among correlated tested/>, so the orders may be too low and <@m>\hat d</@m> biased.
+        Autocorrelation is left in the residuals<@among correlated tested/>, so the orders may be too low and <@m>\hat d</@m>
+        biased.
       <#else>The test of <@cite "ljung-box-1978"/> finds no autocorrelation left in the residuals.
       </#if>
       <#if clustered?has_content>
@@ -47,7 +49,8 @@
       The likelihood has more than one maximum<@among cells?filter(cell -> cell.v.maxima gt 1) cells/>
       (<@refs analysis "maxima"/>).
     </#if>
-    <#if has(analysis, "forecasts")>Forecasts are listed in <@refs analysis "forecasts"/>, and drawn in <@refs analysis "paths"/>.</#if>
+    <#if has(analysis, "forecasts")>Forecasts are listed in <@refs analysis "forecasts"/>,
+    and drawn in <@refs analysis "paths"/>.</#if>
   </p>
 </#macro>
 
@@ -64,7 +67,8 @@
   <#if analysis.cells?size lte most>
     <#list analysis.cells as cell>
       For <em>${cell.label}</em><#if distinct(analysis.cells, "sample")?size gt 1> in ${cell.sample}</#if>, an
-      ARFIMA(${cell.v["ar-order"]}, <@m>d</@m>, ${cell.v["ma-order"]}) model<#if distinct(analysis.cells?map(each -> each.options), "method")?size gt 1>
+      ARFIMA(${cell.v["ar-order"]}, <@m>d</@m>,
+      ${cell.v["ma-order"]}) model<#if distinct(analysis.cells?map(each -> each.options), "method")?size gt 1>
       by ${(cell.options.method == "exact")?then("exact likelihood", "conditional sum of squares")}</#if> gives
       <@m>\hat d</@m> = ${num(cell.v.d, 2)}<#if cell.shown["d.lower"]??>, with a 95% interval from
       ${num(cell.shown["d.lower"], 2)} to ${num(cell.shown["d.upper"], 2)}: ${meaning(cell)}</#if>.

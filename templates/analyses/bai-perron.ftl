@@ -18,7 +18,8 @@
 
 <#macro findings analysis>
   <p>
-    The ${analysis.cells?filter(cell -> cell.v.breaks gt 0)?has_content?then("tests and dates", "tests")} are in <@refs analysis/>, and the fitted regimes in <@refs analysis "regimes"/>.
+    The ${analysis.cells?filter(cell -> cell.v.breaks gt 0)?has_content?then("tests and dates", "tests")} are in
+    <@refs analysis/>, and the fitted regimes in <@refs analysis "regimes"/>.
     <#list analysis.entries as entry>
       <@alike entry.cells, fitOf; names, clause>For ${names}, the fit has ${clause}. </@alike>
     </#list>
@@ -31,5 +32,6 @@
   <#local most = (counts?max == 0)?then("no break", counted(counts?max, "break"))>
   <#local dates = (cells?size == 1 && counts?max gt 0)?then(", after " + cells[0].words.dates, "")>
   <#local test = tested?has_content?then(", and the test " + rejects(tested, "stability"), "")>
-  <#return (counts?min lt counts?max)?then("from " + counts?min + " to ", "") + most + " in " + cells[0].words.model + dates + test>
+  <#return (counts?min lt counts?max)?then("from " + counts?min + " to ", "") + most + " in " + cells[0].words.model + dates
+    + test>
 </#function>

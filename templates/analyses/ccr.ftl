@@ -15,7 +15,9 @@
     covariance <@m>\Omega</@m> and one-sided covariance <@m>\Lambda</@m>, estimated as in <@cite "andrews-1991"/>.
     <@cite "park-1992"/> regresses <@m>y_t^*</@m> on <@m>x_t^*</@m> and the deterministic terms, where
   </p>
-  <@equation>x_t^* = x_t - \hat\Lambda_2' \hat\Sigma^{-1} \hat u_t, \qquad y_t^* = y_t - \hat\beta' \hat\Lambda_2' \hat\Sigma^{-1} \hat u_t - \hat\omega_{12} \hat\Omega_{22}^{-1} \hat u_{2t},</@equation>
+  <@equation>x_t^* = x_t - \hat\Lambda_2' \hat\Sigma^{-1} \hat u_t,
+    \qquad y_t^* = y_t - \hat\beta' \hat\Lambda_2' \hat\Sigma^{-1} \hat u_t
+    - \hat\omega_{12} \hat\Omega_{22}^{-1} \hat u_{2t},</@equation>
   <p>and <@m>\hat\beta</@m> is from least squares on the data as they stand.</p>
 </#macro>
 

@@ -60,8 +60,10 @@
 <#macro summary analysis>
   <#list analysis.entries?filter(entry -> totals(entry.cells)?has_content) as entry>
     <#local all = totals(entry.cells) disputed = all?filter(total -> split(total))>
-    <#local yes = all?filter(total -> total.shown.rejections == total.shown.tests) no = all?filter(total -> total.shown.rejections == 0)>
-    <#local every = "Every classical test" + entry.cells?filter(cell -> cell.v.statistic?? && !cell.shown.p??)?has_content?then(" with a p-value", "")>
+    <#local yes = all?filter(total -> total.shown.rejections == total.shown.tests)
+      no = all?filter(total -> total.shown.rejections == 0)>
+    <#local every = "Every classical test"
+      + entry.cells?filter(cell -> cell.v.statistic?? && !cell.shown.p??)?has_content?then(" with a p-value", "")>
     <#if entry.name != "">Comparison “${entry.name}”:</#if>
     <#if yes?has_content>${every} ${verdict(yes, all, "finds cointegration", "")}.</#if>
     <#if no?has_content>${every} ${verdict(no, all, "fails to find cointegration", "")}.</#if>

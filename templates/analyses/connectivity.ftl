@@ -13,7 +13,8 @@
     Do two series move together in the long run, and in which way? Following <@cite "robinson-2008"/> and
     <@cite "baek-kechagias-pipiras-2020"/>, near frequency zero the spectrum of <@m>(x_1 - \beta x_2,\ x_2)</@m> is
   </p>
-  <@equation>f(\lambda) \sim \begin{pmatrix} \omega_{11}\lambda^{-2d_1} &amp; \omega_{12}e^{-i\phi}\lambda^{-d_1-d_2} \\ \omega_{12}e^{i\phi}\lambda^{-d_1-d_2} &amp; \omega_{22}\lambda^{-2d_2} \end{pmatrix},</@equation>
+  <@equation>f(\lambda) \sim \begin{pmatrix} \omega_{11}\lambda^{-2d_1} &amp; \omega_{12}e^{-i\phi}\lambda^{-d_1-d_2}
+    \\ \omega_{12}e^{i\phi}\lambda^{-d_1-d_2} &amp; \omega_{22}\lambda^{-2d_2} \end{pmatrix},</@equation>
   <p>
     which is fitted to the first <@m>m</@m> Fourier frequencies by the Whittle likelihood. The series are
     <em>cointegrated</em> if <@m>\beta \ne 0</@m> and <@m>d_1 &lt; d_2</@m>, and <em>connected</em> if the squared coherence
@@ -21,13 +22,16 @@
     connectivity, <@m>2m\hat\rho^2</@m> is <@m>\chi^2(2)</@m>. An estimated <@m>\beta</@m> passes its error to the real part of
     <@m>r_1 + ir_2 = \omega_{12}e^{-i\phi}</@m>, so the cointegrated model needs the adjusted statistic
   </p>
-  <@equation>2m\,\frac{\kappa\hat r_1^2 + \hat r_2^2}{\hat\omega_{11}\hat\omega_{22}}, \qquad \kappa = 1 - \frac{\left(\sum_j \lambda_j^{\hat d_1 - \hat d_2}\right)^2}{m\sum_j \lambda_j^{2(\hat d_1 - \hat d_2)}}.</@equation>
+  <@equation>2m\,\frac{\kappa\hat r_1^2 + \hat r_2^2}{\hat\omega_{11}\hat\omega_{22}},
+    \qquad \kappa = 1 - \frac{\left(\sum_j \lambda_j^{\hat d_1 - \hat d_2}\right)^2}{m\sum_j \lambda_j^{2(\hat d_1
+    - \hat d_2)}}.</@equation>
 </#macro>
 
 <#macro findings analysis>
   <#local fits = analysis.cells?filter(cell -> cell.v.d1??) outside = fits?filter(cell -> cell.v["within-theory"] == 0)>
   <p>
-    The estimates of memory are in <@refs analysis/>, those of the spectrum in <@refs analysis "spectrum"/>, and the tests in <@refs analysis "tests"/>.
+    The estimates of memory are in <@refs analysis/>, those of the spectrum in <@refs analysis "spectrum"/>,
+    and the tests in <@refs analysis "tests"/>.
     <#if outside?has_content>
       In <#if outside?size == fits?size>every fit<#else>${outside?size} of the ${fits?size} fits</#if> a memory lies outside
       <@m>[0, 1/2)</@m>. The estimates are not confined to that range, but the limit theory stops there, so those
@@ -47,7 +51,8 @@
             <#if verdicts?has_content>they<#else><@pair scan/></#if> are <@commonest scan/>.
           </#list>
           <#if differing?has_content>
-            The authors’ asymptotic tests, with the Wald test for cointegration, would class them as <@cases differing "wald-verdict"/>.
+            The authors’ asymptotic tests, with the Wald test for cointegration,
+            would class them as <@cases differing "wald-verdict"/>.
           </#if>
           <#if doubted?has_content>
             The Wald test finds cointegration at <@bandwidths doubted/>, but the likelihood-ratio test does not. The Wald
@@ -71,7 +76,8 @@
   <em>${names[0]}</em> and <em>${names[1]}</em><#if (samples > 1)> (${cell.sample})</#if><#t>
 </#macro>
 
-<#macro bandwidths cells><@m>m = ${cells[0].v.m?c}</@m><#list cells[1..] as cell>${cell?is_last?then(" and", ",")} ${cell.v.m?c}</#list></#macro>
+<#macro bandwidths cells><@m>m = ${cells[0].v.m?c}</@m><#list cells[1..] as cell>${cell?is_last?then(" and", ",")}
+${cell.v.m?c}</#list></#macro>
 
 <#macro cases verdicts key="verdict">
   <#local seen = {}>
@@ -91,14 +97,18 @@
   <#local scans = analysis.cells?filter(cell -> cell.spec == "scan")>
   <#if (scans?size > 4)>
     <#local steady = scans?filter(scan -> scan.shown["share.commonest"] gte 0.8)>
-    <li>The verdict on connectivity and cointegration is the same at 80% of the bandwidths or more for ${share(steady?size, scans?size, "pair")}.</li>
+    <li>The verdict on connectivity and cointegration is the same at 80% of the bandwidths or more for
+    ${share(steady?size, scans?size, "pair")}.</li>
   <#else>
     <#list scans as scan>
       <#local verdicts = analysis.cells?filter(cell -> cell.words.verdict?? && cell.sample == scan.sample && cell.entry == scan.entry)>
-      <li><#if verdicts?has_content>The series <@pair scan/> are classed as <@cases verdicts/>, where <@m>m</@m> is the number of frequencies used.</#if>
-      Over the bandwidths <@m>m = ${scan.v.from?c}</@m> to ${scan.v.to}, <#if verdicts?has_content>they<#else><@pair scan/></#if> are <@commonest scan/>.
+      <li><#if verdicts?has_content>The series <@pair scan/> are classed as <@cases verdicts/>,
+      where <@m>m</@m> is the number of frequencies used.</#if>
+      Over the bandwidths <@m>m = ${scan.v.from?c}</@m> to ${scan.v.to}, <#if verdicts?has_content>they<#else><@pair scan/></#if>
+      are <@commonest scan/>.
       <#if (scan.v["share.cointegrated"] + scan.v["share.both"] - scan.shown["share.lr"] > 0.1)>
-        The Wald test finds cointegration at ${num(100 * (scan.v["share.cointegrated"] + scan.v["share.both"]), 0)}% of the bandwidths, and
+        The Wald test finds cointegration at ${num(100 * (scan.v["share.cointegrated"] + scan.v["share.both"]), 0)}% of the
+        bandwidths, and
         the more cautious likelihood-ratio test at ${num(100 * scan.shown["share.lr"], 0)}%.
       </#if></li>
     </#list>

@@ -9,7 +9,8 @@
     How long is the memory? A series is <@m>I(d)</@m> when <@m>\Delta^d x_t</@m> has short memory. It is stationary for
     <@m>d &lt; 1/2</@m>, and its shocks fade for <@m>d &lt; 1</@m>. The estimator of <@cite "shimotsu-phillips-2005"/> minimises
   </p>
-  <@equation>R(d) = \ln \left( \frac{1}{m} \sum_{j=1}^{m} I_{\Delta^d (x - \mu(d))}(\lambda_j) \right) - \frac{2d}{m} \sum_{j=1}^{m} \ln \lambda_j,</@equation>
+  <@equation>R(d) = \ln \left( \frac{1}{m} \sum_{j=1}^{m} I_{\Delta^d (x - \mu(d))}(\lambda_j) \right) - \frac{2d}{m}
+    \sum_{j=1}^{m} \ln \lambda_j,</@equation>
   <p>
     where <@m>I</@m> is the periodogram and <@m>\lambda_j = 2\pi j/T</@m>. The level <@m>\mu(d)</@m> moves from the sample
     mean to the first observation as <@m>d</@m> rises from 1/2 to 3/4 (<@cite "shimotsu-2010" true/>).
@@ -20,12 +21,16 @@
   <#local groups = grouped(analysis.cells?filter(cell -> !cell.spec?ends_with("detrended")), "series")>
   <#local many = groups?size gt 4 || distinct(analysis.cells, "sample")?size gt 15>
   <#if many && groups?has_content>
-    By exact local Whittle, the memory <@m>d</@m> of <#if groups?size == 1><em>${groups[0][0].label}</em><#else>the ${spelt(groups?size)} series</#if>
+    By exact local Whittle, the memory <@m>d</@m> of <#if groups?size == 1><em>${groups[0][0].label}</em><#else>the
+    ${spelt(groups?size)} series</#if>
     ${quartiles(analysis.cells?filter(cell -> !cell.spec?ends_with("detrended")), "d")}.
   </#if>
   <#list groups?filter(cells -> !many)>
     By exact local Whittle, the memory <@m>d</@m> is
-    <#items as cells>${extent(cells, "d")}<#if cells?size == 1 && cells[0].v.lower??> (95% interval ${num(cells[0].shown.lower, 2)} to ${num(cells[0].shown.upper, 2)})</#if> for <em>${cells[0].label}</em><#sep>${joint(cells?index, groups?size)}</#items>.
+    <#items as cells>${extent(cells, "d")}<#if cells?size == 1 && cells[0].v.lower??> (95% interval
+    ${num(cells[0].shown.lower, 2)} to ${num(cells[0].shown.upper, 2)})</#if> for
+    <em>${cells[0].label}</em><#sep>${joint(cells?index, groups?size)}</#items>.
   </#list>
-  <#if groups?has_content && !analyses.persistence?? && !analyses.qu??>Level shifts or slow short-run dynamics can give the same estimates as long memory.</#if>
+  <#if groups?has_content && !analyses.persistence?? && !analyses.qu??>Level shifts or slow short-run dynamics can give the same
+  estimates as long memory.</#if>
 </#macro>

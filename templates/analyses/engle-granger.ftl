@@ -10,7 +10,8 @@
     Is some combination of the series stationary? <@cite "engle-granger-1987"/> regress one on the others, with any
     deterministic terms <@m>D_t</@m>, and test the residuals for a unit root:
   </p>
-  <@equation>y_t = \beta' x_t + \delta' D_t + e_t, \qquad \Delta \hat e_t = \pi \hat e_{t-1} + \sum_{j=1}^{k} \psi_j \Delta \hat e_{t-j} + \varepsilon_t.</@equation>
+  <@equation>y_t = \beta' x_t + \delta' D_t + e_t,
+    \qquad \Delta \hat e_t = \pi \hat e_{t-1} + \sum_{j=1}^{k} \psi_j \Delta \hat e_{t-j} + \varepsilon_t.</@equation>
   <p>
     Least squares makes residuals look stationary, so the <@m>t</@m>-ratio <@m>\tau</@m> of <@m>\pi</@m> has a
     distribution of its own, which depends on the number of series (<@cite "mackinnon-1994" true/>).

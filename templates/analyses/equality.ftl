@@ -26,5 +26,6 @@
 
 <#-- Equal memory is a premise of what follows, and reaches the first page only if it is in doubt. -->
 <#macro summary analysis>
-  <#if analysis.cells?filter(cell -> significant(cell))?has_content>The Nielsen–Shimotsu test <@outcome analysis.cells "p"/>.</#if>
+  <#if analysis.cells?filter(cell -> significant(cell))?has_content>The Nielsen–Shimotsu test
+  <@outcome analysis.cells "p"/>.</#if>
 </#macro>

@@ -3,7 +3,8 @@
 
 <#macro method analysis>
   <p>
-    Which restrictions do the data accept? Each model is held against a larger one, by default itself without its restrictions, by the ratio
+    Which restrictions do the data accept? Each model is held against a larger one, by default itself without its restrictions,
+    by the ratio
   </p>
   <@equation>\mathrm{LR} = 2 \left( \ln L_{\mathrm{free}} - \ln L_{\mathrm{restricted}} \right).</@equation>
   <p>In large samples it is <@m>\chi^2</@m>, with a degree of freedom for each free parameter that the restrictions remove.
@@ -12,8 +13,10 @@
 
 <#macro findings analysis>
   <p>
+    <#local related = analysis.cells?filter(cell -> cell.v["d-b"]??)>
     Across the models in <@refs analysis/>, <@m>d</@m> ${span(analysis.cells, "d")}<#rt>
-    <#lt><#list [analysis.cells?filter(cell -> cell.v["d-b"]??)]?filter(cells -> cells?has_content) as cells>, and the memory <@m>d - b</@m> of the relation ${span(cells, "d-b")}</#list>. <@restate analysis/>
+    <#lt><#if related?has_content>, and the memory <@m>d - b</@m> of the relation ${span(related, "d-b")}</#if>.
+    <@restate analysis/>
     <#local resampled = analysis.cells?filter(cell -> cell.v["lr.p"]?? && (cell.v["bootstrap.p"]?? || cell.v["lr.p.calibrated"]??))>
     <#if resampled?has_content>
       <#local changed = resampled?filter(cell -> (cell.v["lr.p"] < significance_level)
@@ -29,7 +32,8 @@
   <#-- Models with the same verdict share a clause. -->
   <#local clauses = {}>
   <#list grouped(analysis.cells?filter(cell -> cell.shown["lr.p"]??), "spec") as cells>
-    <#local clause = rejects(cells, "@", "lr.p") name = (cells[0].spec == "")?then("those of the unnamed model", fcvar.named(cells[0].spec)?trim)>
+    <#local clause = rejects(cells, "@", "lr.p")
+      name = (cells[0].spec == "")?then("those of the unnamed model", fcvar.named(cells[0].spec)?trim)>
     <#local clauses += {clause: (clauses[clause]![]) + [name]}>
   </#list>
   <#list clauses>

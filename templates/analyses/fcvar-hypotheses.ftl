@@ -13,10 +13,12 @@
   <#local untested = analysis.cells?filter(cell -> cell.v.rank??)>
   <p><#if untested?size lt analysis.cells?size>The likelihood-ratio tests are in <@refs analysis/>.</#if> <@restate analysis/>
     <#if untested?has_content>
-      <#if samples gt 1>In ${listed(distinct(untested, "sample"))} the<#else>The</#if> rank tests find no relation, or no common trend, so there is nothing to test.
+      <#if samples gt 1>In ${listed(distinct(untested, "sample"))} the<#else>The</#if> rank tests find no relation,
+      or no common trend, so there is nothing to test.
     </#if>
     <#local reversed = analysis.cells?filter(cell -> cell.reversed["lr.p"]!false)>
-    <#if reversed?has_content>The asymptotic test, which rejects too often, would reject in ${counted(reversed?size, "further case")}.</#if>
+    <#if reversed?has_content>The asymptotic test, which rejects too often,
+    would reject in ${counted(reversed?size, "further case")}.</#if>
   </p>
 </#macro>
 
@@ -34,9 +36,11 @@
         <@alike cells outcome; names, clause>${first?then("", "; it")} ${clause} for ${names}<#local first = false></@alike>.<#lt>
       </#if>
     </#list>
-    <#local silent = grouped(own?filter(cell -> cell.spec == "weak-exogeneity"), "sample")?filter(cells -> !cells?filter(cell -> significant(cell, "lr.p"))?has_content)>
+    <#local silent = grouped(own?filter(cell -> cell.spec == "weak-exogeneity"), "sample")
+      ?filter(cells -> !cells?filter(cell -> significant(cell, "lr.p"))?has_content)>
     <#if silent?has_content>
-      Where there is a relation, some series must adjust to it. That none is shown to<#if samples gt 1> in ${listed(silent?map(cells -> cells[0].sample))}</#if>
+      Where there is a relation, some series must adjust to it. That none is shown to<#if samples gt 1> in
+      ${listed(silent?map(cells -> cells[0].sample))}</#if>
       means that the data cannot say which, or that the rank is too high.
     </#if>
   </#list>

@@ -14,14 +14,16 @@
     The evidence is in <@refs analysis/>. <@choices analysis/>
     <#local fits = analysis.cells?filter(cell -> cell.v["robust.p"]??)>
     <#if fits?has_content>
-      The robust test finds correlated residuals in ${share(fits?filter(cell -> significant(cell, "robust.p"))?size, fits?size, "fit")}.
+      The robust test finds correlated residuals in
+      ${share(fits?filter(cell -> significant(cell, "robust.p"))?size, fits?size, "fit")}.
     </#if>
   </p>
 </#macro>
 
 <#macro choices analysis>
   <#list grouped(analysis.cells?filter(cell -> cell.spec == ""), "entry") as cells>
-    The number of lags${fcvar.named(cells[0].entry)} is ${extent(cells, "lags.aic", 0)} by AIC, ${extent(cells, "lags.bic", 0)} by BIC and
+    The number of lags${fcvar.named(cells[0].entry)} is ${extent(cells, "lags.aic", 0)} by AIC,
+    ${extent(cells, "lags.bic", 0)} by BIC and
     ${extent(cells?map(cell -> {"v": cell.shown}), "lags.lr", 0)} by likelihood-ratio tests.
   </#list>
 </#macro>

@@ -17,8 +17,10 @@
       A combination of the series is also forecast from its own past alone: by an ARFIMA model, which has long memory, and
       by the heterogeneous autoregression (HAR) of <@cite "corsi-2009"/>, which mimics it with means over a few windows.
     </#if>
-    The test of <@cite "diebold-mariano-1995"/> compares the squared errors<#if analysis.cells?filter(cell -> cell.v["random-walk.p.calibrated"]??)?has_content>,
-    with the long-run variance of <@cite "lazarus-2018"/><#else>; it is only a guide here, because the models are nested or nearly so</#if>.
+    The test of <@cite "diebold-mariano-1995"/> compares the squared
+    errors<#if analysis.cells?filter(cell -> cell.v["random-walk.p.calibrated"]??)?has_content>,
+    with the long-run variance of <@cite "lazarus-2018"/><#else>; it is only a guide here, because the models are nested or nearly
+    so</#if>.
   </@fcvar.model>
 </#macro>
 
@@ -34,7 +36,8 @@
         <#local better = present?filter(rival -> clear(cells, rival, false)?has_content)>
         <#list better>
           It is significantly worse than
-          <#items as rival>${rivals[rival]} in ${counted(clear(cells, rival, false)?size, "case")}<#sep>${joint(rival?index, better?size)}</#items>.
+          <#items as rival>${rivals[rival]} in
+          ${counted(clear(cells, rival, false)?size, "case")}<#sep>${joint(rival?index, better?size)}</#items>.
         <#else>
           <#if !present?filter(rival -> clear(cells, rival, true)?has_content)?has_content>No difference is significant.</#if>
         </#list>
@@ -54,5 +57,7 @@
 <#macro score cells rival first>
   <#local wins = cells?filter(cell -> cell.v[rival + ".ratio"] < 1) sure = clear(cells, rival, true)>
   <#local count = share(wins?size, cells?size, "case")>
-  ${rivals[rival]} in ${first?then(count, count?keep_before(" of the "))}<#if sure?has_content> (significantly<#if sure?size lt wins?size> in ${(cells?size < 10)?then(spelt(sure?size), sure?size)}</#if>)</#if><#t>
+  <#local howMany = (cells?size < 10)?then(spelt(sure?size), sure?size)>
+  ${rivals[rival]} in ${first?then(count, count?keep_before(" of the "))}<#t>
+  <#if sure?has_content> (significantly<#if sure?size lt wins?size> in ${howMany}</#if>)</#if><#t>
 </#macro>

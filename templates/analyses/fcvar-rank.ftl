@@ -43,8 +43,10 @@
       <#local count = cells?filter(cell -> cell.shown.rank == rank)?size>
       <#if (count > most)><#local usual = rank most = count></#if>
     </#list>
-    <#local found = (usual == 0)?then("no cointegration", (usual == cells[0].options.series?size)?then("full rank (no common trend)", counted(usual, "cointegrating relation")))>
-    The rank test of the ${firstPage?then("fractionally cointegrated VAR (FCVAR)", "FCVAR")}<#if cells[0].entry != ""> “${cells[0].entry}”</#if>
+    <#local found = usual?switch(0, "no cointegration", cells[0].options.series?size, "full rank (no common trend)",
+      counted(usual, "cointegrating relation"))>
+    The rank test of the ${firstPage?then("fractionally cointegrated VAR (FCVAR)", "FCVAR")}<#if cells[0].entry != "">
+    “${cells[0].entry}”</#if>
     ${verdict(cells?filter(cell -> cell.shown.rank == usual), cells, "finds " + found, "")}.
   </#list>
 </#macro>

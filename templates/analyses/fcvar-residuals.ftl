@@ -8,7 +8,8 @@
   </p>
   <@equation>Q = T(T + 2) \sum_{j=1}^{h} \frac{\mathrm{tr} \left( C_j' C_0^{-1} C_j C_0^{-1} \right)}{T - j}.</@equation>
   <p>
-    Against <@m>\chi^2</@m> it rejects too often when the variance changes over time. The robust statistic scales the same autocovariances by
+    Against <@m>\chi^2</@m> it rejects too often when the variance changes over time.
+    The robust statistic scales the same autocovariances by
     their own sample variance, and stays valid then.
   </p>
 </#macro>
@@ -19,7 +20,8 @@
     <#list grouped(analysis.cells?filter(cell -> cell.series == "" && cell.v.q??), "entry") as cells>
       <#local robust = cells?filter(cell -> cell.v.robust??)>
       For all equations${(cells[0].entry == "")?then("", " of" + fcvar.named(cells[0].entry))} at once, <@m>Q</@m>
-      ${rejects(cells, "white noise", "q.p")}<#if robust?has_content>, and the robust test ${rejects(robust, "it", "robust.p")}</#if>.
+      ${rejects(cells, "white noise", "q.p")}<#if robust?has_content>,
+      and the robust test ${rejects(robust, "it", "robust.p")}</#if>.
     </#list>
     <#local single = analysis.cells?filter(cell -> cell.series != "" && cell.v.robust??)>
     <#if single?has_content>

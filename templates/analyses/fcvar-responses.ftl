@@ -14,7 +14,8 @@
     The responses are in <@refs analysis/> and <@refs analysis "figure"/>.
     <#list grouped(analysis.cells, "entry") as own>
       <#list grouped(own, "series")[0..*4]>
-        <#if (analysis.entries?size > 1)>In the model${fcvar.named(own[0].entry)}, the<#else>The</#if> response to a series’ own shock at the last step, as a multiple of that on impact,
+        <#if (analysis.entries?size > 1)>In the model${fcvar.named(own[0].entry)}, the<#else>The</#if> response to a series’ own
+        shock at the last step, as a multiple of that on impact,
         <#items as cells>
           <#local shares = cells?map(cell -> {"v": {"share": remaining(cell)}})>
           ${span(shares, "share")?remove_beginning(cells?is_first?then("", "is "))} for <em>${cells[0].label}</em><#t>

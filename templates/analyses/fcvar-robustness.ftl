@@ -4,7 +4,8 @@
 <#macro method analysis>
   <p>
     How far do the conclusions survive other choices? Two are followed here: whether the relation is stationary, judged by
-    the estimate of <@m>d - b</@m> being below 1/2, and whether any restrictions are rejected at 5%. A fractional filter remembers the start of
+    the estimate of <@m>d - b</@m> being below 1/2, and whether any restrictions are rejected at 5%.
+    A fractional filter remembers the start of
     the sample, so both can turn on how that start is treated. A level parameter <@m>\mu</@m> replaces <@m>X_t</@m> by
     <@m>X_t - \mu</@m> (<@cite "johansen-nielsen-2016" true/>). Without one, the estimates depend on the origin of the
     data, and so, for prices in logs, on their unit.
@@ -42,12 +43,15 @@
         <#local cells = all.all?filter(cell -> cell.spec == spec)>
         <#if cells?has_content>${opening} that is so in ${often(cells, conclusion)}.</#if>
       </#list>
-      ${all.changed?has_content?then("So this verdict comes from the specification as much as from the data.", "So this verdict does not depend on the specification.")}
+      <#if all.changed?has_content>So this verdict comes from the specification as much as from the data.
+      <#else>So this verdict does not depend on the specification.</#if>
     </p>
   </#if>
 </#macro>
 
-<#function often cells conclusion><#return share(cells?filter(cell -> conclusion(cell) == "true")?size, cells?size, "sample")></#function>
+<#function often cells conclusion>
+  <#return share(cells?filter(cell -> conclusion(cell) == "true")?size, cells?size, "sample")>
+</#function>
 
 <#macro orders cells>
   <#local related = cells?filter(cell -> cell.v["d-b"]??)>
@@ -71,7 +75,8 @@
       <#local free = cells?filter(cell -> cell.v["unrestricted.b"]?? && cell.v.lr??)>
       <p>
         As the number of initial values varies (<@ref entry.id + "-initial-values"/>), <@orders cells/>.
-        <#if free?has_content>Without the restrictions <@m>b</@m> ${span(free, "unrestricted.b")}, and the statistic that tests them ${span(free, "lr", 1)}.</#if>
+        <#if free?has_content>Without the restrictions <@m>b</@m> ${span(free, "unrestricted.b")},
+        and the statistic that tests them ${span(free, "lr", 1)}.</#if>
         <@outcome cells given "these choices"/>
       </p>
       <@exhibit entry.id + "-initial-values"/>
@@ -81,7 +86,8 @@
       <#local related = cells?filter(cell -> cell.v["d-b"]??)>
       <p>
         In rolling windows (<@ref entry.id + "-windows"/>), <@orders cells/>.
-        <#if related?has_content>The estimate of <@m>d - b</@m> is below 1/2 in ${share(related?filter(cell -> cell.v["d-b"] < 0.5)?size, related?size, "window")}.</#if>
+        <#if related?has_content>The estimate of <@m>d - b</@m> is below 1/2 in
+        ${share(related?filter(cell -> cell.v["d-b"] < 0.5)?size, related?size, "window")}.</#if>
       </p>
     </#if>
     <#list entry.exhibits as id><@exhibit id/></#list>
@@ -90,11 +96,13 @@
 
 <#-- Which of the two verdicts some other fits overturn. -->
 <#macro outcome cells given choices>
-  <#local verdicts = [["on whether the relation is stationary", compare(cells, given, stationary)], ["on the restrictions", compare(cells, given, rejected)]]>
+  <#local verdicts = [["on whether the relation is stationary", compare(cells, given, stationary)],
+    ["on the restrictions", compare(cells, given, rejected)]]>
   <#list verdicts?filter(each -> each[1].all?has_content) as each>
     <#local moved = distinct(each[1].changed, "sample")?size all = distinct(each[1].all, "sample")?size>
     ${each?is_first?then("The verdict", "That")} ${each[0]}
-    <#if moved == 0>survives ${choices}<#else>is overturned by some of ${choices}<#if all gt 1> in ${share(moved, all, "sample")}</#if></#if>.
+    <#if moved == 0>survives ${choices}<#else>is overturned by some of ${choices}<#if all gt 1> in
+    ${share(moved, all, "sample")}</#if></#if>.
     <#local choices = "them">
   </#list>
 </#macro>

@@ -13,7 +13,8 @@
     The estimates are summarised in <@refs analysis/>.
     <#list grouped(analysis.cells?filter(cell -> cell.spec == "d"), "entry") as cells>
       <#if (analysis.entries?size > 1)>In the model${fcvar.named(cells[0].entry)}, the<#else>The</#if> bias of <@m>d</@m>
-      ${span(cells?map(cell -> {"v": {"bias": cell.v.mean - cell.v["true"]}}), "bias", 3)}, and its standard deviation ${span(cells, "sd", 3)}.
+      ${span(cells?map(cell -> {"v": {"bias": cell.v.mean - cell.v["true"]}}), "bias", 3)},
+      and its standard deviation ${span(cells, "sd", 3)}.
     </#list>
     <#local covered = analysis.cells?filter(cell -> cell.v.coverage??)>
     <#if covered?has_content>The coverage of the 95% intervals ${span(covered, "coverage")}.</#if>

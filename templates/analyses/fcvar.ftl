@@ -12,7 +12,8 @@
 <#macro findings analysis>
   <#local shown = analysis.entries?filter(entry -> entry.exhibits?has_content)>
   <#list shown as entry>
-    <#if analyses.fcvar.entries?filter(other -> other.exhibits?has_content)?size gt 1><h3>The model${fcvar.named(entry.name)}</h3></#if>
+    <#if analyses.fcvar.entries?filter(other -> other.exhibits?has_content)?size gt 1><h3>The
+    model${fcvar.named(entry.name)}</h3></#if>
     <#local fits = entry.cells?filter(cell -> cell.spec == "")>
     <#if fits?has_content><@estimates entry fits/></#if>
     <#list entry.exhibits as id><@exhibit id/></#list>
@@ -28,7 +29,9 @@
 
 <#-- At full rank every combination has memory d - b, and none is a cointegrating relation. -->
 <#function hasRelation cell><#return cell.v["d-b"]?? && cell.v.rank lt cell.options.series?size></#function>
-<#function relations fits><#return fits?filter(cell -> cell.v.rank gt 1)?has_content?then("relations", "relation")></#function>
+<#function relations fits>
+  <#return fits?filter(cell -> cell.v.rank gt 1)?has_content?then("relations", "relation")>
+</#function>
 
 <#-- Whether a model with lags peaks on the bound b = d. -->
 <#function isCornered cell>
@@ -38,14 +41,16 @@
 <#macro estimates entry fits>
   <p>
     <#if fixed(fits)>
-      This model fixes <@m>d</@m> and <@m>b</@m><#if !fits?filter(cell -> cell.v.d != 1 || cell.v.b != 1)?has_content> at 1, and so is the ordinary VECM</#if>.
+      This model fixes <@m>d</@m> and <@m>b</@m><#if !fits?filter(cell -> cell.v.d != 1 || cell.v.b != 1)?has_content> at 1,
+      and so is the ordinary VECM</#if>.
     <#else>
       <#if made(entry.id)>In <@ref entry.id/>, <#else>The memory </#if><@m>d</@m> ${span(fits, "d")}.
       <#local related = fits?filter(hasRelation)>
       <#if tied(fits)>
         The model sets <@m>b = d</@m>, so any relation has short memory by assumption.
       <#elseif related?has_content>
-        The gap <@m>b</@m> ${span(related, "b")}, so the memory <@m>d - b</@m> of the ${relations(related)} ${span(related, "d-b")}.
+        The gap <@m>b</@m> ${span(related, "b")}, so the memory <@m>d - b</@m> of the ${relations(related)}
+        ${span(related, "d-b")}.
       </#if>
       <#local full = fits?filter(cell -> cell.v["d-b"]?? && !hasRelation(cell))>
       <#if full?has_content>
@@ -60,7 +65,8 @@
     </#if>
     <#if fits?size == 1 && hasRelation(fits[0])>
       The long-run ${relations(fits)} ${(fits[0].v.rank == 1)?then("is", "are")}
-      <#list 1..fits[0].v.rank as j><@m>z_{<#if fits[0].v.rank gt 1>${j}</#if>t}</@m> = ${fits[0].words["relation." + j?c]}<#sep>${joint(j?index, fits[0].v.rank)}</#list>.
+      <#list 1..fits[0].v.rank as j><@m>z_{<#if fits[0].v.rank gt 1>${j}</#if>t}</@m> =
+      ${fits[0].words["relation." + j?c]}<#sep>${joint(j?index, fits[0].v.rank)}</#list>.
     </#if>
     <#if entry.options.rank?is_string>The rank that the tests choose ${span(fits, "rank", 0)}.</#if>
     <#if entry.options.lags?is_string>The number of lags chosen ${span(fits, "lags", 0)}.</#if>
@@ -75,7 +81,8 @@
       The test of <@cite "ljung-box-1978"/> finds autocorrelation in the residuals of
       ${share(residuals?filter(cell -> significant(cell, "q.p"))?size, residuals?size, "equation")}, and in their squares in
       ${share(squares, residuals?size, "equation")}.
-      <#if (squares > 0) && entry.options["standard-errors"] == "hessian">Such heteroskedasticity makes these standard errors too small.
+      <#if (squares > 0) && entry.options["standard-errors"] == "hessian">Such heteroskedasticity makes these standard errors too
+      small.
       <#elseif (squares > 0)>The standard errors allow for such heteroskedasticity.</#if>
     </#if>
     <#if fits?size gt 4><@pause [entry], ["diagnostics"]/></#if>
@@ -84,7 +91,8 @@
     <#if made(entry.id + "-maxima")>The likelihood has other local maxima (<@ref entry.id + "-maxima"/>).</#if>
     <#if made(entry.id + "-likelihood")><@ref entry.id + "-likelihood"/> shows how sharply the data determine the orders.</#if>
     <#if made(entry.id + "-roots")><@ref entry.id + "-roots"/> draws the roots against the region that they must avoid.</#if>
-    <#if made(entry.id + "-forecasts")>The forecasts in <@ref entry.id + "-forecasts"/> solve the model forwards with no further errors.</#if>
+    <#if made(entry.id + "-forecasts")>The forecasts in <@ref entry.id + "-forecasts"/> solve the model forwards with no further
+    errors.</#if>
   </p>
 </#macro>
 
@@ -100,11 +108,14 @@
   (<@cite "gonzalo-granger-1995" true/>)<#if single?has_content> and its information share (<@cite "hasbrouck-1995" true/>)</#if>.
   <#if single?has_content>
     <#local first = leader(single[0])>
-    By the point estimates, <em>${first}</em> ${verdict(single?filter(cell -> leader(cell) == first), single, "has the largest weight", "")}.
+    By the point estimates, <em>${first}</em>
+    ${verdict(single?filter(cell -> leader(cell) == first), single, "has the largest weight", "")}.
   </#if>
 </#macro>
 
-<#function quoted analysis><#return analysis.cells?filter(cell -> cell.v["d-b"]?? && cell.options.show?has_content)></#function>
+<#function quoted analysis>
+  <#return analysis.cells?filter(cell -> cell.v["d-b"]?? && cell.options.show?has_content)>
+</#function>
 
 <#-- Whether the study asks about cointegration in the sample of a fit, and does not answer yes. -->
 <#function isUnproven cell>
@@ -116,23 +127,31 @@
   <#local shown = quoted(analysis)>
   <#local moved = shown?filter(cell -> supplement?seq_contains("fcvar " + cell.entry))>
   <#list grouped(shown?filter(cell -> !supplement?seq_contains("fcvar " + cell.entry)) + moved, "entry")[0..*3] as fits>
-    <#local name = fcvar.named(fits[0].entry) tested = fits?filter(cell -> cell.shown["lr.p"]??) related = fits?filter(hasRelation)>
+    <#local name = fcvar.named(fits[0].entry) tested = fits?filter(cell -> cell.shown["lr.p"]??)
+      related = fits?filter(hasRelation)>
     <#if fixed(fits)>
       <#if tested?has_content>
         <#local vecm = !fits?filter(cell -> cell.v.d != 1 || cell.v.b != 1)?has_content>
-        <li>A likelihood-ratio test ${rejects(tested, vecm?then("the ordinary VECM" + (name == "")?then("", " (model" + name + ")"), "the FCVAR" + name + " with fixed orders"), "lr.p")}.</li>
+        <#local ordinary = "the ordinary VECM" + (name == "")?then("", " (model" + name + ")")>
+        <li>A likelihood-ratio test
+        ${rejects(tested, vecm?then(ordinary, "the FCVAR" + name + " with fixed orders"), "lr.p")}.</li>
       </#if>
     <#elseif related?has_content>
       <li>
         In the ${firstPage?then("fractionally cointegrated VAR (FCVAR)", "FCVAR")}<#if grouped(shown, "entry")?size gt 1>${name}</#if>, the memory is
-        ${extent(related, "d")}<#if !related?filter(cell -> !cell.options.d??)?has_content> by assumption</#if> for the series<#if tied(fits)>; that of the
+        ${extent(related, "d")}<#if !related?filter(cell -> !cell.options.d??)?has_content> by assumption</#if> for the
+        series<#if tied(fits)>; that of the
         ${relations(related)} is zero by assumption<#else> and ${extent(related, "d-b")} for their ${relations(related)}</#if>.
         <#if related?size == 1 && !isUnproven(related[0])>
-          <#if related[0].v.rank == 1>That relation is ${related[0].words["relation.1"]}.<#else>It has ${spelt(related[0].v.rank)} relations.</#if>
+          <#if related[0].v.rank == 1>That relation is ${related[0].words["relation.1"]}.<#else>It has ${spelt(related[0].v.rank)}
+          relations.</#if>
         </#if>
-        <#if related?filter(isUnproven)?has_content>The model takes a relation for granted<#if related?size gt 1> even where<#else>, though</#if> the answer on cointegration does not establish one.</#if>
-        <#if related?filter(isCornered)?has_content>A memory of zero lies on the bound <@m>b = d</@m>, and is not to be relied on.</#if>
-        <#if tested?has_content>A likelihood-ratio test ${rejects(tested, fcvar.hypothesis(tested, "its restrictions"), "lr.p")}.</#if>
+        <#if related?filter(isUnproven)?has_content>The model takes a relation for granted<#if related?size gt 1> even
+        where<#else>, though</#if> the answer on cointegration does not establish one.</#if>
+        <#if related?filter(isCornered)?has_content>A memory of zero lies on the bound <@m>b = d</@m>,
+        and is not to be relied on.</#if>
+        <#if tested?has_content>A likelihood-ratio test
+        ${rejects(tested, fcvar.hypothesis(tested, "its restrictions"), "lr.p")}.</#if>
       </li>
     </#if>
   </#list>

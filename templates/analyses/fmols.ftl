@@ -15,7 +15,8 @@
     the bias of least squares with the long-run covariance <@m>\Omega</@m> of <@m>(u_{1t}, u_{2t})</@m> and its
     one-sided part <@m>\Lambda</@m>, estimated as in <@cite "andrews-1991"/>:
   </p>
-  <@equation>\hat\theta = \left( \sum z_t z_t' \right)^{-1} \left( \sum z_t (y_t - \hat\omega_{12} \hat\Omega_{22}^{-1} \hat u_{2t}) - n \hat\lambda^{+} \right),</@equation>
+  <@equation>\hat\theta = \left( \sum z_t z_t' \right)^{-1} \left( \sum z_t (y_t
+    - \hat\omega_{12} \hat\Omega_{22}^{-1} \hat u_{2t}) - n \hat\lambda^{+} \right),</@equation>
   <p>
     where <@m>\lambda^{+}</@m> is <@m>\lambda_{12} - \omega_{12} \Omega_{22}^{-1} \Lambda_{22}</@m> for the regressors
     and zero for the other terms.

@@ -61,7 +61,8 @@
     </#if>
     <#local changed = all?filter(cell -> cell.shown.rank != cell.v.rank)>
     <#if changed?has_content>
-      The asymptotic trace test would choose <#if all?size == 1>rank ${changed[0].v.rank}<#else>another rank in ${share(changed?size, all?size, "model")}</#if>.
+      The asymptotic trace test would choose <#if all?size == 1>rank ${changed[0].v.rank}<#else>another rank in
+      ${share(changed?size, all?size, "model")}</#if>.
     </#if>
     <#if all?filter(cell -> cell.shown.rank == cell.options.series?size)?has_content>
       Full rank would mean that the series are stationary themselves, and not that they are cointegrated.
@@ -78,7 +79,8 @@
 <#-- On the first page this test gives way to a comparison that includes it, or to the fractional test that nests it. -->
 <#macro summary analysis>
   <#local all = outcomes(analysis)>
-  <#if all?has_content && !(analyses["cointegration-comparison"].cells)?has_content && !(analyses["fcvar-rank"].cells)?has_content>
+  <#if all?has_content && !(analyses["cointegration-comparison"].cells)?has_content
+    && !(analyses["fcvar-rank"].cells)?has_content>
     <#local cells = all?filter(cell -> cell.entry == all[0].entry && cell.spec == all[0].spec)>
     With ${under(cells[0])}, Johansen’s trace test of ordinary cointegration ${chooses(cells)}.
   </#if>

@@ -16,7 +16,8 @@
   <#local several = (distinct(cells, "spec")?size > 1) hits = cells?filter(cell -> significant(cell))>
   <#local throughout = grouped(cells, "sample")?filter(own -> !own?filter(cell -> !significant(cell))?has_content)>
   <#-- No sample has a rejection at every lag, but some lag has one. -->
-  <#if hits?has_content && !throughout?has_content><#return "rejects stationarity in " + share(hits?size, cells?size, "case")></#if>
+  <#if hits?has_content && !throughout?has_content><#return "rejects stationarity in "
+    + share(hits?size, cells?size, "case")></#if>
   <#return verdict(hits, cells, "rejects stationarity" + several?then(" at every lag tried", ""), "does not reject stationarity")>
 </#function>
 
@@ -24,7 +25,8 @@
   <p>
     The tests are in <@refs analysis/>.
     <@alike analysis.cells stationarity; names, clause>For ${names} the test ${clause}. </@alike>
-    <#local adf = ((analyses.adf.cells)![])?filter(cell -> cell.spec == "level" && significant(cell))?map(cell -> cell.sample + "|" + cell.series)>
+    <#local adf = ((analyses.adf.cells)![])?filter(cell -> cell.spec == "level" && significant(cell))
+      ?map(cell -> cell.sample + "|" + cell.series)>
     <#local both = analysis.cells?filter(cell -> significant(cell) && adf?seq_contains(cell.sample + "|" + cell.series))>
     <#if both?has_content>
       Where the Dickey–Fuller test rejects too, as it does at least once for ${listed(distinct(both, "label"))}, the

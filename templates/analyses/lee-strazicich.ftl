@@ -15,7 +15,8 @@
     from it <@m>\tilde S_t</@m>. The statistic <@m>\tau</@m> is the least <@m>t</@m>-ratio of <@m>\phi</@m>, over the
     break dates, in
   </p>
-  <@equation>\Delta x_t = \delta' \Delta Z_t + \phi \tilde S_{t-1} + \sum_{j=1}^{k} \psi_j \Delta \tilde S_{t-j} + \varepsilon_t.</@equation>
+  <@equation>\Delta x_t = \delta' \Delta Z_t + \phi \tilde S_{t-1} + \sum_{j=1}^{k} \psi_j \Delta \tilde S_{t-j}
+    + \varepsilon_t.</@equation>
   <p>
     Its distribution is simulated without breaks. A true break in the intercept leaves the limit unchanged, but one in
     the trend moves it somewhat.

@@ -6,19 +6,23 @@
     <@m>s_1</@m> and <@m>s_2</@m> their standard errors,
   </p>
   <@equation>z = (\hat d_2 - \hat d_1) / \sqrt{s_1^2 + s_2^2}</@equation>
-  <p>is standard normal if the memory is the same in both. A date picked after a look at the estimates makes the test reject too often.</p>
+  <p>is standard normal if the memory is the same in both. A date picked after a look at the estimates makes the test reject too
+  often.</p>
 </#macro>
 
 <#function tested analysis><#return analysis.cells?filter(cell -> cell.v.change??)></#function>
 
 <#macro outcome cells>
-  <#local rose = cells?filter(cell -> significant(cell) && cell.v.change gt 0) fell = cells?filter(cell -> significant(cell) && cell.v.change < 0)>
+  <#local rose = cells?filter(cell -> significant(cell) && cell.v.change gt 0)
+    fell = cells?filter(cell -> significant(cell) && cell.v.change < 0)>
   <#local dates = distinct(cells?map(cell -> cell.words), "at")>
   <#if dates?size == 1>From ${dates[0]}<#else>In the second period</#if>, the memory of <em>${cells[0].label}</em>
   <#if cells?size == 1>
     <#local cell = cells[0]>
-    <#if significant(cell)>is significantly ${rose?has_content?then("higher", "lower")} than before<#else>does not differ significantly from what it was before</#if><#if needsSample(cell)> in ${cell.sample}</#if>:
-    the change is ${num(cell.v.change, 2)}, with a 95% interval from ${num(cell.shown["change.lower"], 2)} to ${num(cell.shown["change.upper"], 2)}.
+    <#if significant(cell)>is significantly ${rose?has_content?then("higher", "lower")} than before<#else>does not differ
+    significantly from what it was before</#if><#if needsSample(cell)> in ${cell.sample}</#if>:
+    the change is ${num(cell.v.change, 2)}, with a 95% interval from ${num(cell.shown["change.lower"], 2)} to
+    ${num(cell.shown["change.upper"], 2)}.
   <#else>
     changes by ${extent(cells, "change")}.
     <#if rose?has_content>The rise is significant in <@where rose cells/>.</#if>

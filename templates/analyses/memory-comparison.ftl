@@ -11,7 +11,8 @@
   <p>
     <@refs analysis/> ${(analysis.entries?size == 1)?then("sets", "set")} the estimates side by side. <@restate analysis/>
     <#list grouped(analysis.cells?filter(cell -> cell.v.lowest??), "series") as cells>
-      For <em>${cells[0].label}</em>, the methods differ within a sample by up to ${num(cells?map(cell -> cell.v.highest - cell.v.lowest)?max, 2)}.
+      For <em>${cells[0].label}</em>, the methods differ within a sample by up to
+      ${num(cells?map(cell -> cell.v.highest - cell.v.lowest)?max, 2)}.
     </#list>
   </p>
 </#macro>
@@ -19,17 +20,21 @@
 <#-- A side of 1/2 is settled when every test agrees. Point estimates settle nothing. -->
 <#macro summary analysis>
   <#list grouped(analysis.cells?filter(cell -> cell.v.lowest??), "series") as cells>
-    <#local above = cells?filter(cell -> cell.v["above-half"] == cell.v.estimates) below = cells?filter(cell -> cell.v["below-half"] == cell.v.estimates)>
+    <#local above = cells?filter(cell -> cell.v["above-half"] == cell.v.estimates)
+      below = cells?filter(cell -> cell.v["below-half"] == cell.v.estimates)>
     <#local rest = cells?filter(cell -> cell.v["above-half"] < cell.v.estimates && cell.v["below-half"] < cell.v.estimates)>
     <#local memory>the memory of <em>${cells[0].label}</em></#local>
-    <#if above?has_content>Every method puts ${memory} ${verdict(above, cells, "significantly above 1/2 (not stationary)", "")}.</#if>
+    <#if above?has_content>Every method puts ${memory}
+    ${verdict(above, cells, "significantly above 1/2 (not stationary)", "")}.</#if>
     <#if below?has_content>Every method puts ${memory} ${verdict(below, cells, "significantly below 1/2 (stationary)", "")}.</#if>
     <#if rest?has_content>
       <#local estimates = total(rest, "estimates") up = total(rest, "above-half") down = total(rest, "below-half")>
-      <#if rest?size == cells?size>The methods do not settle whether <em>${cells[0].label}</em> is stationary<#if needsSample(cells[0])><#if cells?size == 1> in ${cells[0].sample}<#else> in any one sample</#if></#if>:
+      <#if rest?size == cells?size>The methods do not settle whether <em>${cells[0].label}</em> is
+      stationary<#if needsSample(cells[0])><#if cells?size == 1> in ${cells[0].sample}<#else> in any one sample</#if></#if>:
       <#else>Elsewhere they do not settle it:</#if>
       <#if up + down == 0>no estimate of its memory differs significantly from 1/2.
-      <#else>its memory is significantly above 1/2 by ${share(up, estimates, "estimate")}, and significantly below by ${(down == 0)?then("none", (estimates < 10)?then(spelt(down), down?c))}.</#if>
+      <#else>its memory is significantly above 1/2 by ${share(up, estimates, "estimate")},
+      and significantly below by ${(down == 0)?then("none", (estimates < 10)?then(spelt(down), down?c))}.</#if>
     </#if>
   </#list>
 </#macro>

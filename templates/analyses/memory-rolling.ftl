@@ -19,7 +19,8 @@
       For <em>${cells[0].label}</em>, <@m>d</@m> runs from ${num(cells?map(cell -> cell.v.lowest)?min, 2)} to
       ${num(cells?map(cell -> cell.v.highest)?max, 2)}.
       <#if above + below == 0>Its 95% interval includes 1/2 in every window.
-      <#else>Its 95% interval lies above 1/2 in ${share(above, windows, "window")}, and below in ${(below == 0)?then("none", below?c)}.</#if>
+      <#else>Its 95% interval lies above 1/2 in ${share(above, windows, "window")},
+      and below in ${(below == 0)?then("none", below?c)}.</#if>
     </#list>
   </p>
 </#macro>

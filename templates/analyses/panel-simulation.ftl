@@ -4,20 +4,25 @@
 <#macro method analysis>
   <p>
     How often does each test find fractional cointegration when there is none, and when there is? The design is that of
-    <@cite "olaniran-2024"/><#if analysis.entries?filter(entry -> entry.options.mean != 0)?has_content>, but with a constant <@m>c</@m> that theirs lacks<#else>, in which <@m>c = 0</@m></#if>. Panels are drawn from
+    <@cite "olaniran-2024"/><#if analysis.entries?filter(entry -> entry.options.mean != 0)?has_content>,
+    but with a constant <@m>c</@m> that theirs lacks<#else>, in which <@m>c = 0</@m></#if>. Panels are drawn from
   </p>
   <@equation>y_{it} = \mu_i + x_{it} + \Delta^{-\gamma}\varepsilon_{1it}, \qquad x_{it} = c + \Delta^{-d}\varepsilon_{2it},</@equation>
   <p>
-    for units <@m>i = 1, \ldots, n</@m> with fixed effects <@m>\mu_i</@m> and dates <@m>t = 1, \ldots, T</@m>. The shocks are standard
-    normal, with correlation <@m>\rho</@m>. The regressor has memory <@m>d</@m> and the error <@m>\gamma</@m>, so there is cointegration if
+    for units <@m>i = 1, \ldots, n</@m> with fixed effects <@m>\mu_i</@m> and dates <@m>t = 1, \ldots, T</@m>.
+    The shocks are standard
+    normal, with correlation <@m>\rho</@m>. The regressor has memory <@m>d</@m> and the error <@m>\gamma</@m>,
+    so there is cointegration if
     <@m>\gamma &lt; d</@m>.
   </p>
   <p>
     The statistic <@m>M_w</@m> is the sum of
     <@m>\Delta^{\hat\gamma}x_{it}</@m> over the root of the sum of squares of <@m>\Delta^{\hat d}x_{it}</@m>, and is compared
     with the normal distribution on both sides. As printed, it demeans <@m>y</@m> but not <@m>x</@m> to estimate the slope of
-    <@m>y</@m> on <@m>x</@m>. <@m>F_w</@m> of <@cite "wang-wang-chan-2015"/> is the same statistic for one unit. The pooled <@m>F_w</@m> applies it to
-    the units laid end to end, and so ignores that their levels differ. The bootstrap tests <@m>\hat d - \hat\gamma</@m>. It takes one draw in each
+    <@m>y</@m> on <@m>x</@m>. <@m>F_w</@m> of <@cite "wang-wang-chan-2015"/> is the same statistic for one unit.
+    The pooled <@m>F_w</@m> applies it to
+    the units laid end to end, and so ignores that their levels differ. The bootstrap tests <@m>\hat d - \hat\gamma</@m>.
+    It takes one draw in each
     replicate, and its critical value from the draws of all (<@cite "giacomini-politis-white-2013" true/>).
   </p>
 </#macro>
@@ -40,8 +45,10 @@
     panels, and the published statistic <@m>M_w</@m> in ${rates(nulls, "mw")}.
   </#if>
   <#if others?has_content>
-    <#if nulls?has_content>Where there is cointegration<#else>At the ${level} level, where there is cointegration</#if>, the bootstrap finds it in
-    ${rates(others, "bootstrap")}<#if !nulls?has_content> of simulated panels</#if>, and <#if !nulls?has_content>the published statistic </#if><@m>M_w</@m> in ${rates(others, "mw")}.
+    <#if nulls?has_content>Where there is cointegration<#else>At the ${level} level, where there is cointegration</#if>,
+    the bootstrap finds it in
+    ${rates(others, "bootstrap")}<#if !nulls?has_content> of simulated panels</#if>, and <#if !nulls?has_content>the published
+    statistic </#if><@m>M_w</@m> in ${rates(others, "mw")}.
     <#if nulls?filter(cell -> significant(cell, "mw.size.p") && cell.v["mw." + cell.words.level] gt cell.words.level?number)?has_content>
       That flatters <@m>M_w</@m>, since it rejects too often in any case.
     </#if>
@@ -79,10 +86,13 @@
   <h3>The printed rates</h3>
   <p>
     The paper describes a panel, but leaves its bandwidth and the pooling of its estimates unsaid. Its tables count
-    <@m>N = nT</@m> observations, so its 2,500 are taken as five units of 500 dates, though its text says 1,000. Each printed rate is set beside two
+    <@m>N = nT</@m> observations, so its 2,500 are taken as five units of 500 dates, though its text says 1,000.
+    Each printed rate is set beside two
     simulations: the panel, and one long series of <@m>N</@m> dates. In that series <@m>M_w</@m> comes from a regression with an
-    intercept, and there are no fixed effects. For <@m>F_w</@m> the series is cut into <@m>n</@m> blocks, each is given its fixed effect, and the
-    regression has no intercept. These two designs were found by trial against the printed tables: they are not known to be the authors’.
+    intercept, and there are no fixed effects. For <@m>F_w</@m> the series is cut into <@m>n</@m> blocks,
+    each is given its fixed effect, and the
+    regression has no intercept. These two designs were found by trial against the printed tables:
+    they are not known to be the authors’.
   </p>
   <#list analysis.entries?filter(entry -> printedIn(entry.cells)?has_content) as entry>
     <p>
@@ -94,11 +104,16 @@
     <#if made(entry.id + "-printed")><@exhibit entry.id + "-printed"/></#if>
   </#list>
   <p>
-    The two designs differ for three reasons. First, under cointegration <@m>M_w</@m> grows as <@m>T^{d-\gamma}</@m>: further dates add to it, and
-    further units do not. One series of <@m>nT</@m> dates therefore gives a statistic about <@m>n^{d-\gamma}</@m> times as large as the panel does.
-    Second, demeaning <@m>y</@m> alone biases the slope towards zero, where that is by least squares. This leaves part of <@m>x</@m> in the residual, and
-    <@m>\hat\gamma</@m> too near <@m>\hat d</@m>. Third, separate units laid end to end jump at each join, which swells the denominator of the pooled
-    <@m>F_w</@m>, and each starts again from zero, which shrinks its numerator. Blocks of one series do neither. Only the rates of the panel say what
+    The two designs differ for three reasons. First, under cointegration <@m>M_w</@m> grows as <@m>T^{d-\gamma}</@m>:
+    further dates add to it, and
+    further units do not. One series of <@m>nT</@m> dates therefore gives a statistic about <@m>n^{d-\gamma}</@m> times as large
+    as the panel does.
+    Second, demeaning <@m>y</@m> alone biases the slope towards zero, where that is by least squares.
+    This leaves part of <@m>x</@m> in the residual, and
+    <@m>\hat\gamma</@m> too near <@m>\hat d</@m>. Third, separate units laid end to end jump at each join,
+    which swells the denominator of the pooled
+    <@m>F_w</@m>, and each starts again from zero, which shrinks its numerator. Blocks of one series do neither.
+    Only the rates of the panel say what
     to expect of these tests in panel data.
   </p>
   <h3>All the tests in the panel</h3>
@@ -109,12 +124,14 @@
   <#list analysis.entries?filter(entry -> entry.cells?has_content) as entry>
     <p>
       <@ref entry.id/> has the rates<#if entry.name != ""> of the simulation <em>${entry.name}</em></#if>.
-      <#if entry.options.regressor == "common" && entry.options.units gt 1>The ${spelt(entry.options.units)} units share one regressor.</#if>
+      <#if entry.options.regressor == "common" && entry.options.units gt 1>The ${spelt(entry.options.units)} units share one
+      regressor.</#if>
       <#if entry.options.mean != 0>The constant is <@m>c = ${entry.options.mean?c}</@m>.</#if>
       <#if !(opened[analysis.name]!false)><@outcome entry/> <@error entry.cells/></#if>
       <#list [nullsOf(entry.cells), othersOf(entry.cells)]?filter(cells -> cells?has_content) as cells>
         ${nullsOf(cells)?has_content?then("Without", "With")} cointegration, and at the ${levelOf(cells)} level,
-        <@m>M_w</@m> with intercepts rejects in ${rates(cells, "within")} of panels, and with <@m>x</@m> demeaned in ${rates(cells, "demeaned")}.
+        <@m>M_w</@m> with intercepts rejects in ${rates(cells, "within")} of panels,
+        and with <@m>x</@m> demeaned in ${rates(cells, "demeaned")}.
         The pooled <@m>F_w</@m> rejects in ${rates(cells, "fw")}, and <@m>F_w</@m> for one unit alone in ${rates(cells, "pair")}.
       </#list>
     </p>
@@ -132,7 +149,8 @@
   <#if powers?has_content><@agreement powers "mw"/></#if>
   <#if sizes?has_content><@agreement sizes "fw"/></#if>
   <#if powers?has_content && sizes?has_content>
-    That series reproduces ${number(close(sizes, "series.mw"))} of the sizes of <@m>M_w</@m>, and ${number(close(powers, "series.fw"))} of the
+    That series reproduces ${number(close(sizes, "series.mw"))} of the sizes of <@m>M_w</@m>,
+    and ${number(close(powers, "series.fw"))} of the
     powers of <@m>F_w</@m>.
   </#if>
 </#macro>

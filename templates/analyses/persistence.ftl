@@ -5,13 +5,15 @@
     A series has the memory <@m>d</@m> if its fractional difference <@m>\Delta^d x_t</@m> has short memory. Shocks then fade
     like <@m>h^{d-1}</@m> after <@m>h</@m> steps: at once for <@m>d = 0</@m>, and never for <@m>d \ge 1</@m>. The series is
     stationary if <@m>d &lt; 1/2</@m>. Slow short-run dynamics, a trend, seasons and shifts in level can all pass for
-    memory. So the interval holds each <@m>d</@m> that fits the data under some autoregressive moving-average (ARMA) model of the short run, and it is
+    memory. So the interval holds each <@m>d</@m> that fits the data under some autoregressive moving-average (ARMA) model of the
+    short run, and it is
     widened where such a rival fits about as well.
   </p>
 </#macro>
 
 <#macro findings analysis>
-  <#local shifted = analysis.cells?filter(cell -> cell.v["around-shifts"] == 1) seasonal = analysis.cells?filter(cell -> cell.v.seasons gt 0)>
+  <#local shifted = analysis.cells?filter(cell -> cell.v["around-shifts"] == 1)
+    seasonal = analysis.cells?filter(cell -> cell.v.seasons gt 0)>
   <p>
     <@refs analysis/> ${(analysis.entries?size == 1)?then("says", "say")} what was allowed for.
     <#if seasonal?has_content>A seasonal pattern is removed<@among seasonal analysis.cells/>.</#if>

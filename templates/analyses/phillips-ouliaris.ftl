@@ -14,7 +14,8 @@
     <@m>\hat e_t = \rho \hat e_{t-1} + v_t</@m> on <@m>n</@m> rows, and allow for serial correlation through the variance
     <@m>\gamma</@m> and the long-run variance <@m>\omega</@m> of <@m>v_t</@m>, estimated as in <@cite "andrews-1991"/>:
   </p>
-  <@equation>Z_\alpha = n (\hat\rho - 1) - \frac{n^2 (\hat\omega - \hat\gamma)}{2 \sum \hat e_{t-1}^2}, \qquad Z_t = \frac{Z_\alpha}{n} \sqrt{\frac{\sum \hat e_{t-1}^2}{\hat\omega}}.</@equation>
+  <@equation>Z_\alpha = n (\hat\rho - 1) - \frac{n^2 (\hat\omega - \hat\gamma)}{2 \sum \hat e_{t-1}^2},
+    \qquad Z_t = \frac{Z_\alpha}{n} \sqrt{\frac{\sum \hat e_{t-1}^2}{\hat\omega}}.</@equation>
   <p>
     Both reject too often when changes in the residuals are negatively autocorrelated, as they are for markets that close
     at different hours.<#if analysis.cells?filter(cell -> cell.v["zt.p.calibrated"]??)?has_content> The bootstrap here corrects

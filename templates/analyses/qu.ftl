@@ -7,10 +7,12 @@
     Level shifts or a smooth trend can pass for long memory. They raise the periodogram <@m>I</@m> at the very lowest
     frequencies, whereas true memory gives one slope throughout. <@cite "qu-2011"/> looks for the difference with
   </p>
-  <@equation>W = \max_{\varepsilon m \le k \le m} \left| \sum_{j=1}^{k} \nu_j \left( \frac{I(\lambda_j)}{\hat G \lambda_j^{-2\hat d}} - 1 \right) \right| / \sqrt{\sum_{j=1}^{m} \nu_j^2},</@equation>
+  <@equation>W = \max_{\varepsilon m \le k \le m} \left| \sum_{j=1}^{k} \nu_j \left(
+    \frac{I(\lambda_j)}{\hat G \lambda_j^{-2\hat d}} - 1 \right) \right| / \sqrt{\sum_{j=1}^{m} \nu_j^2},</@equation>
   <p>
     where <@m>\lambda_j = 2\pi j/T</@m>, <@m>\nu_j</@m> is <@m>\ln \lambda_j</@m> less its mean, and <@m>\hat G</@m> and
-    <@m>\hat d</@m> are local Whittle estimates. The null hypothesis includes <@m>d = 0</@m>, so a series that passes need not have long memory.
+    <@m>\hat d</@m> are local Whittle estimates. The null hypothesis includes <@m>d = 0</@m>,
+    so a series that passes need not have long memory.
   </p>
 </#macro>
 
@@ -30,7 +32,8 @@
       Where it rejects, an estimate of <@m>d</@m> may reflect level shifts or a trend. True memory beneath much noise, or
       beside strong seasons, can cause a rejection too.
     <#else>
-      So there is no sign that level shifts or a trend account for the estimates of <@m>d</@m>, though a short sample would seldom show one.
+      So there is no sign that level shifts or a trend account for the estimates of <@m>d</@m>,
+      though a short sample would seldom show one.
     </#if>
     <#local reversed = analysis.cells?filter(cell -> cell.v.statistic gt cell.v.cv5 && !significant(cell))>
     <#if reversed?has_content>
@@ -43,7 +46,9 @@
 <#macro summary analysis>
   <#local doubted = grouped(analysis.cells, "series")?filter(cells -> cells?filter(cell -> significant(cell))?has_content)>
   <#if !doubted?has_content>Qu’s test finds no sign that level shifts or a trend pass for long memory.
-  <#elseif doubted?size == 1>Level shifts or a trend may pass for memory in <em>${doubted[0][0].label}</em>: Qu’s test ${outcome(doubted[0])}.
-  <#else>By Qu’s test, level shifts or a trend may pass for memory in <em>${listed(doubted?map(cells -> cells[0].label))}</em>.</#if>
+  <#elseif doubted?size == 1>Level shifts or a trend may pass for memory in <em>${doubted[0][0].label}</em>:
+  Qu’s test ${outcome(doubted[0])}.
+  <#else>By Qu’s test, level shifts or a trend may pass for memory in
+  <em>${listed(doubted?map(cells -> cells[0].label))}</em>.</#if>
   <#if doubted?has_content>It also rejects too often when true memory lies beneath much noise.</#if>
 </#macro>

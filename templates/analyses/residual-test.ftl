@@ -14,7 +14,8 @@
   <p>
     with the standard normal distribution. That needs a regressor of mean zero, since any other level enters the sum, and
     regressors that are independent across units: one that is common to <@m>n</@m> units multiplies the variance by
-    <@m>n</@m>. Demeaning <@m>x</@m> cures the first fault, but leaves a test that seldom rejects unless the gap between <@m>d</@m> and <@m>\gamma</@m> is wide.
+    <@m>n</@m>. Demeaning <@m>x</@m> cures the first fault, but leaves a test that seldom rejects unless the gap between
+    <@m>d</@m> and <@m>\gamma</@m> is wide.
   </p>
   <p>
     The statistic grows with <@m>\hat d - \hat\gamma</@m>, so this report leads with a test of that difference itself,
@@ -49,7 +50,8 @@
 
 <#macro lead cells>
   <#local units = tested(cells) panels = cells?filter(cell -> cell.spec == "panel")>
-  <#if (samples > 1)>In ${cells[0].sample}, the<#else>The</#if> ${firstPage?then("residual-based ", "")}bootstrap test<#if cells[0].entry != ""> (${cells[0].entry})</#if>
+  <#if (samples > 1)>In ${cells[0].sample}, the<#else>The</#if> ${firstPage?then("residual-based ", "")}bootstrap
+  test<#if cells[0].entry != ""> (${cells[0].entry})</#if>
   <@among units "bootstrap.p"/>.
   <#list panels as panel>
     For the panel, with one <@m>\beta</@m>, it ${significant(panel, "bootstrap.p")?then("rejects", "does not reject")} the
@@ -74,16 +76,19 @@
       </#list>
     </p>
     <p>
-      The published tests do not hold their size, and what they find is no evidence. Against the normal distribution, <@m>F_w</@m> <@among units "p"/>; with the regressor demeaned it
+      The published tests do not hold their size, and what they find is no evidence. Against the normal distribution,
+      <@m>F_w</@m> <@among units "p"/>; with the regressor demeaned it
       <@among units "demeaned.p"/>. <@m>M_w</@m> as printed <@among units "mw.p"/>.
       <#list cells?filter(cell -> cell.spec == "panel") as panel>
         For the panel, it ${significant(panel, "mw.p")?then("finds", "does not find")} cointegration.
         <#if (panel.v["mw.beta"] - panel.v.beta)?abs gt 0.1 * panel.v.beta?abs>
-          It demeans only <@m>y</@m>, which moves <@m>\hat\beta</@m> from ${num(panel.v.beta, 2)} to ${num(panel.v["mw.beta"], 2)}.
+          It demeans only <@m>y</@m>, which moves <@m>\hat\beta</@m> from ${num(panel.v.beta, 2)} to
+          ${num(panel.v["mw.beta"], 2)}.
         </#if>
       </#list>
       <#list cells?filter(cell -> cell.spec == "pooled") as pooled>
-        The pooled <@m>F_w</@m>, on the units laid end to end, ${significant(pooled)?then("finds", "does not find")} cointegration.
+        The pooled <@m>F_w</@m>, on the units laid end to end, ${significant(pooled)?then("finds", "does not find")}
+        cointegration.
         <#if !significant(pooled)>But it takes differences between the units’ levels for memory, and can lose all power.</#if>
       </#list>
     </p>

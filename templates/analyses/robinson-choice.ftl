@@ -42,11 +42,13 @@
     [chosen?filter(cell -> cell.v.poles == 2 && cell.v.d2 lte 0), "a spectral trough in place of a cycle"]]?filter(kind -> kind[0]?has_content)>
   <#local broken = chosen?filter(cell -> cell.v["break"]??)>
   <#list kinds>
-    The best model of trend and cycle has <#items as kind>${kind[1]} for <@model.names kind[0] chosen/><#sep>, <#if kind?index == kinds?size - 2>and </#if></#items>.
+    The best model of trend and cycle has <#items as kind>${kind[1]} for <@model.names kind[0] chosen/><#sep>,
+    <#if kind?index == kinds?size - 2>and </#if></#items>.
     <#-- What makes a cell unreliable follows these sentences anyway. -->
     <#local doubted = chosen?filter(cell -> cell.cautions?size gt cell.unreliable?size)>
     <#local same = doubted?size == broken?size && doubted?filter(cell -> cell.v["break"]??)?size == broken?size>
     <#if broken?has_content>Its trend breaks<#if same>, and its fit is doubtful,</#if> for <@model.names broken chosen/>.</#if>
-    <#if doubted?has_content && !same>Its fit is doubtful<#if doubted?size lt chosen?size> for <@model.names doubted chosen/></#if>.</#if>
+    <#if doubted?has_content && !same>Its fit is doubtful<#if doubted?size lt chosen?size> for
+    <@model.names doubted chosen/></#if>.</#if>
   </#list>
 </#macro>

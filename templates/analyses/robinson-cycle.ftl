@@ -34,9 +34,11 @@
       </#list>
       <#local scattered = some?filter(cells -> isScattered(hitsOf(cells)))>
       <#if scattered?has_content>
-        For <@model.names scattered?map(cells -> cells[0]) analysis.cells/> those periods lie so far apart that they point to no one cycle.
+        For <@model.names scattered?map(cells -> cells[0]) analysis.cells/> those periods lie so far apart that they point to no
+        one cycle.
       </#if>
-      <#if none?has_content>For <@model.names none?map(cells -> cells[0]) analysis.cells/>, no band for <@m>d_2</@m> lies above zero.</#if>
+      <#if none?has_content>For <@model.names none?map(cells -> cells[0]) analysis.cells/>,
+      no band for <@m>d_2</@m> lies above zero.</#if>
     </#if>
     <@pause analysis.entries, ["", "break"]/>
     How sharply the period is determined can be seen in <@refs analysis "profile"/>, and how the two orders trade off in
@@ -64,5 +66,6 @@
 
 <#macro summary analysis>
   <#local groups = model.bySeries(analysis.cells)>
-  <#if groups?size == 1>For a cycle in <em>${groups[0][0].label}</em><#else>For a cycle in any of the series</#if>, <@peaks analysis.cells/>.
+  <#if groups?size == 1>For a cycle in <em>${groups[0][0].label}</em><#else>For a cycle in any of the series</#if>,
+  <@peaks analysis.cells/>.
 </#macro>

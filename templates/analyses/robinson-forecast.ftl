@@ -18,8 +18,10 @@
     <@cite "harvey-leybourne-newbold-1997"/> is
   </p>
   <@equation>\frac{\bar{\delta}}{\hat{\omega}} \sqrt{m + 1 - 2h + h(h-1)/m},</@equation>
-  <p>which is referred to Student’s <@m>t</@m> with <@m>m - 1</@m> degrees of freedom.<#if analysis.cells?filter(cell -> cell.v["p.calibrated"]??)?has_content>
-    That rejects too often when the forecasts overlap, so the verdicts follow the cosine test of <@cite "lazarus-2018"/>.</#if></p>
+  <p>which is referred to Student’s <@m>t</@m> with <@m>m - 1</@m> degrees of
+  freedom.<#if analysis.cells?filter(cell -> cell.v["p.calibrated"]??)?has_content>
+    That rejects too often when the forecasts overlap, so the verdicts follow the cosine test of
+    <@cite "lazarus-2018"/>.</#if></p>
 </#macro>
 
 <#macro findings analysis>
@@ -42,11 +44,13 @@
   </#list>
   <#if compared?has_content>
     One step ahead and out of sample, the fractional model that fitted the earlier rows best
-    <#if wins?has_content>has a smaller error than every ARIMA benchmark for <@model.names wins compared/><#if wins?size lt compared?size> only</#if>.
+    <#if wins?has_content>has a smaller error than every ARIMA benchmark for
+    <@model.names wins compared/><#if wins?size lt compared?size> only</#if>.
     <#else>does no better than the best ARIMA benchmark<#if compared?size gt 1>, for any series</#if>.</#if>
   </#if>
   <#local tests = analysis.cells?filter(cell -> cell.v.p??)>
-  <#local better = tests?filter(cell -> significant(cell) && cell.v.statistic < 0) worse = tests?filter(cell -> significant(cell) && cell.v.statistic gt 0)>
+  <#local better = tests?filter(cell -> significant(cell) && cell.v.statistic < 0)
+    worse = tests?filter(cell -> significant(cell) && cell.v.statistic gt 0)>
   <#if tests?has_content>
     At the 5% level, the Diebold–Mariano test favours
     <#if better?has_content || worse?has_content>

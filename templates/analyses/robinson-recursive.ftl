@@ -12,7 +12,8 @@
   <#local moving = analysis.cells?filter(cell -> cell.v.outside gt 0) steady = analysis.cells?filter(cell -> cell.v.outside == 0)>
   <p>
     The paths are in <@refs analysis "figure"/>, and their extremes in <@refs analysis/>.
-    <#if steady?has_content>For <@model.names steady analysis.cells/>, the last estimate lies within every earlier band that could be computed.</#if>
+    <#if steady?has_content>For <@model.names steady analysis.cells/>, the last estimate lies within every earlier band that could
+    be computed.</#if>
     <#if moving?has_content>For <@model.names moving analysis.cells/>, at least one earlier band excludes the last estimate.</#if>
     The samples overlap, so this describes the estimates and does not test them.
   </p>

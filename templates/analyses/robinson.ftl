@@ -12,7 +12,8 @@
   </#if>
   <#assign stated = true>
   <p>How persistent is a series, once its trend and short-run dynamics are allowed for? The model is</p>
-  <@equation>y_t = f(t) + x_t, \qquad (1-L)^{d} x_t = u_t, \qquad u_t = \phi_1 u_{t-1} + \dots + \phi_p u_{t-p} + \varepsilon_t.</@equation>
+  <@equation>y_t = f(t) + x_t, \qquad (1-L)^{d} x_t = u_t,
+    \qquad u_t = \phi_1 u_{t-1} + \dots + \phi_p u_{t-p} + \varepsilon_t.</@equation>
   <p>
     The trend <@m>f(t)</@m> is zero, an intercept <@m>\alpha</@m>, or <@m>\alpha + \beta t</@m>.
     <#if analysis.cells?filter(cell -> cell.v["break"]??)?has_content>
@@ -23,11 +24,15 @@
     For a given <@m>d</@m>, <@cite "robinson-1994"/> filters the series and the regressors, and forms the periodogram
     <@m>I</@m> of the least-squares residuals. With <@m>g</@m> the spectral shape of <@m>u_t</@m>, the score statistic
   </p>
-  <@equation>\hat{s} = \sqrt{\frac{T}{\hat{A}}}\,\frac{\hat{a}}{\hat{\sigma}^2}, \qquad \hat{a} = -\frac{2\pi}{T} \sum_{j=1}^{T-1} \log\left(2 \sin \frac{\lambda_j}{2}\right) \frac{I(\lambda_j)}{g(\lambda_j)}, \qquad \hat{\sigma}^2 = \frac{2\pi}{T} \sum_{j=1}^{T-1} \frac{I(\lambda_j)}{g(\lambda_j)}</@equation>
+  <@equation>\hat{s} = \sqrt{\frac{T}{\hat{A}}}\,\frac{\hat{a}}{\hat{\sigma}^2},
+    \qquad \hat{a} = -\frac{2\pi}{T} \sum_{j=1}^{T-1} \log\left(2 \sin \frac{\lambda_j}{2}\right)
+    \frac{I(\lambda_j)}{g(\lambda_j)}, \qquad \hat{\sigma}^2 = \frac{2\pi}{T} \sum_{j=1}^{T-1}
+    \frac{I(\lambda_j)}{g(\lambda_j)}</@equation>
   <p>
     is asymptotically standard normal whether or not the series is stationary; <@m>\hat{A}</@m> is the variance of the
     score. The estimate is where <@m>\hat{s}</@m> falls through zero, and the confidence set holds every
-    <@m>d</@m> that the test does not reject. With autoregressive errors <@m>\hat{s}</@m> can do so more than once, since a root near one can stand
+    <@m>d</@m> that the test does not reject. With autoregressive errors <@m>\hat{s}</@m> can do so more than once,
+    since a root near one can stand
     in for a unit of <@m>d</@m>. The point with the least Whittle variance <@m>\hat{\sigma}^2</@m> is then taken, and the set
     can have several pieces. In samples of under a few hundred <@m>\hat{s}</@m> is biased downwards, and changing variance
     widens its distribution.
@@ -80,13 +85,15 @@
     <#local some = groups?filter(cells -> side(cells, direction)?has_content)>
     <#list some>
       The ${set} lies ${direction} 1
-      <#items as cells>in ${share(side(cells, direction)?size, cells?size, "model")} for <@model.name cells[0] all/><#sep>${joint(cells?index, some?size)}</#items>.
+      <#items as cells>in ${share(side(cells, direction)?size, cells?size, "model")} for
+      <@model.name cells[0] all/><#sep>${joint(cells?index, some?size)}</#items>.
     </#list>
   </#list>
   <#local open = groups?filter(cells -> !side(cells, "below")?has_content && !side(cells, "above")?has_content)>
   <#if open?has_content>For <@model.names open?map(cells -> cells[0]) all/>, no ${set} lies wholly on one side of 1.</#if>
   <#local split = all?filter(cell -> cell.shown.pieces gt 1)>
-  <#if split?has_content>In ${share(split?size, all?size, "model")} the set falls into separate pieces, and the estimate is not to be relied on.</#if>
+  <#if split?has_content>In ${share(split?size, all?size, "model")} the set falls into separate pieces,
+  and the estimate is not to be relied on.</#if>
 </#macro>
 
 <#-- A finding holds for the whole confidence set, or is not made. -->
@@ -97,7 +104,8 @@
     ${(cells?size == 1)?then("the " + set + " does not lie", "no " + set + " lies")} wholly on one side of 1<#t>
   <#else>
     the ${set} lies <#if below?has_content>below 1 in ${share(below?size, cells?size, "model")}<#if above?has_content> and </#if></#if><#t>
-    <#if above?has_content>above 1 in ${below?has_content?then((cells?size < 10)?then(spelt(above?size), above?size), share(above?size, cells?size, "model"))}</#if><#t>
+    <#local howMany = (cells?size < 10)?then(spelt(above?size), above?size)>
+    <#if above?has_content>above 1 in ${below?has_content?then(howMany, share(above?size, cells?size, "model"))}</#if><#t>
   </#if>
   <#if split?has_content>. In ${share(split?size, cells?size, "model")} the set falls into separate pieces, and the estimate is not to be relied on</#if><#t>
 </#macro>

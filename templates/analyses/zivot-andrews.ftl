@@ -10,7 +10,8 @@
     Is an apparent unit root only a break in a trend? <@cite "zivot-andrews-1992"/> take the least <@m>t</@m>-ratio
     <@m>\tau</@m> of <@m>\pi</@m>, over break dates <@m>b</@m>, in
   </p>
-  <@equation>\Delta x_t = c + \delta t + \theta \, 1(t > b) + \gamma \max(0, t - b) + \pi x_{t-1} + \sum_{j=1}^{k} \psi_j \Delta x_{t-j} + \varepsilon_t.</@equation>
+  <@equation>\Delta x_t = c + \delta t + \theta \, 1(t > b) + \gamma \max(0, t - b) + \pi x_{t-1}
+    + \sum_{j=1}^{k} \psi_j \Delta x_{t-j} + \varepsilon_t.</@equation>
   <p>
     A break in the intercept is <@m>\theta</@m>, and one in the trend is <@m>\gamma</@m>. The null hypothesis has no
     break, so a unit root with a large break can also cause a rejection.

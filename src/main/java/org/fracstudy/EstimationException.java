@@ -41,7 +41,8 @@ public final class EstimationException extends RuntimeException {
     }
 
     /**
-     * Does work that sees all but some rows of a sample. If those are too few, the failure counts the rows of the whole sample.
+     * Does work that sees all but some rows of a sample. If those are too few, the failure counts the rows of the whole
+     * sample.
      *
      * @param cure a further change of settings that would do, or nothing
      */

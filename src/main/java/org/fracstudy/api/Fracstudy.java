@@ -27,9 +27,9 @@ import org.fracstudy.study.files.Inputs;
  * double d = results.value("sp500,2003-2012,elw,range,m=T^0.6,d");
  * }</pre>
  *
- * <p>A mistake in the config or its data throws {@link org.fracstudy.InputException}, whose message names the file, the place and the
- * cure. An estimate that fails throws nothing: see {@link StudyResults#failures}. Nor does an error in one of
- * fracstudy's own analyses, so that the other results are kept: check {@link StudyResults#programErrors}.
+ * <p>A mistake in the config or its data throws {@link org.fracstudy.InputException}, whose message names the file, the
+ * place and the cure. An estimate that fails throws nothing: see {@link StudyResults#failures}. Nor does an error in
+ * one of fracstudy's own analyses, so that the other results are kept: check {@link StudyResults#programErrors}.
  */
 public final class Fracstudy {
     private final Path config;

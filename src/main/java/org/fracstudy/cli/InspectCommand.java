@@ -142,7 +142,10 @@ final class InspectCommand implements Callable<Integer> {
         }
     }
 
-    /** The columns whose faults are errors: the prices that studies use, or else the first with numbers. Rows of one date must agree in all. */
+    /**
+     * The columns whose faults are errors: the prices that studies use, or else the first with numbers. Rows of one
+     * date must agree in all.
+     */
     private static List<String> essential(DataTable table) {
         List<String> prices =
                 Stream.of("high", "low", "close").filter(table::has).toList();

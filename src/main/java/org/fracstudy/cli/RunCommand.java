@@ -42,8 +42,8 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "run",
         description = "Runs the study that a config describes, or one that suits some data files.",
-        footer =
-                "%nExamples:%n  fracstudy run config/high-low.yaml --data-dir downloads%n  fracstudy run prices.csv more.csv --format pdf%n  fracstudy run macro.csv --series cpi,rate")
+        footer = "%nExamples:%n  fracstudy run config/high-low.yaml --data-dir downloads%n  fracstudy run "
+                + "prices.csv more.csv --format pdf%n  fracstudy run macro.csv --series cpi,rate")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class RunCommand implements Callable<Integer> {
     private static final int MOST_WARNINGS = 20;
@@ -69,8 +69,8 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--format",
             paramLabel = "LIST",
-            description =
-                    "Any of html, pdf, tex, docx and csv, with commas; by default all but docx. csv alone renders nothing.")
+            description = "Any of html, pdf, tex, docx and csv, with commas; by default all but docx. csv alone "
+                    + "renders nothing.")
     private List<String> formats = new ArrayList<>();
 
     @Mixin
@@ -169,7 +169,8 @@ final class RunCommand implements Callable<Integer> {
         }
         if (starter.given()) {
             throw new InputException(
-                    "--join, --series and the flags that say how a file is read are for data files. In a config, use the keys 'files' and 'series', and those of each dataset.");
+                    "--join, --series and the flags that say how a file is read are for data files. In a "
+                            + "config, use the keys 'files' and 'series', and those of each dataset.");
         }
         return DiskInputs.of(files.get(0), data.folders());
     }

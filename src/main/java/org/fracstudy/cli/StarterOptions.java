@@ -16,8 +16,8 @@ final class StarterOptions {
     @Option(
             names = "--series",
             paramLabel = "LIST",
-            description =
-                    "The columns or formulas to study, with commas, such as 'cpi,growth=diff(log(gdp))'; by default all columns.")
+            description = "The columns or formulas to study, with commas, such as 'cpi,growth=diff(log(gdp))'; by "
+                    + "default all columns.")
     private List<String> series = new ArrayList<>();
 
     @Mixin

@@ -10,7 +10,9 @@ import java.util.Timer;
 import java.util.TimerTask;
 import org.fracstudy.study.Progress;
 
-/** Progress on standard error: a line that is redrawn when a person is watching, and otherwise a new line now and then. */
+/**
+ * Progress on standard error: a line that is redrawn when a person is watching, and otherwise a new line now and then.
+ */
 final class Terminal implements Progress, AutoCloseable {
     /** One short of the narrowest usual terminal, so that the line never wraps. */
     private static final int WIDTH = 79;

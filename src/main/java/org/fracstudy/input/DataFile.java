@@ -46,7 +46,8 @@ public final class DataFile {
         }
         if (options.intraday() == ReadOptions.Intraday.DAILY) {
             assumptions.add(new Assumption(
-                    "Rows of one day are combined: first open, highest high, lowest low, total volume, and the last of the rest",
+                    "Rows of one day are combined: first open, highest high, lowest low, total volume, and the "
+                            + "last of the rest",
                     ReadKey.INTRADAY));
         }
         this.assumptions = List.copyOf(assumptions);

@@ -142,7 +142,10 @@ public final class DataTable {
         return found.equals(reader.columns.find(found.label())) ? found.label() : column;
     }
 
-    /** The values of a column for each of {@link #days}, NaN where there is none. One of {@link #yearlyNames} has its own days. */
+    /**
+     * The values of a column for each of {@link #days}, NaN where there is none. One of {@link #yearlyNames} has its
+     * own days.
+     */
     public double[] column(String column) {
         return readerOf(column).values(column);
     }
@@ -198,7 +201,8 @@ public final class DataTable {
             if (sorted.stream().anyMatch(column -> !yearly.has(column) && has(column))) {
                 throw new InputException(
                         name + ": `" + TidyTable.VALUE + "` is " + frequency().label()
-                                + ", and the other columns are yearly. List the file as two datasets, or twice under `files`.");
+                                + ", and the other columns are yearly. List the file as two datasets, or twice "
+                                + "under `files`.");
             }
             return yearly.checked(sorted);
         }

@@ -34,8 +34,8 @@ public record ReadOptions(
         String tickerColumn,
 
         @Option(
-                doc =
-                        "Keeps the rows that have these values: from a header, number or letter to a value or a list of values.",
+                doc = "Keeps the rows that have these values: from a header, number or letter to a value or "
+                        + "a list of values.",
                 fallback = "{}")
         Map<String, List<String>> where,
 
@@ -77,8 +77,8 @@ public record ReadOptions(
         Integer earliestYear,
 
         @Option(
-                doc =
-                        "The zone in which Unix times and times with a zone become dates, such as Asia/Tokyo. With UTC, written dates stay as they are.",
+                doc = "The zone in which Unix times and times with a zone become dates, such as Asia/Tokyo. "
+                        + "With UTC, written dates stay as they are.",
                 fallback = "UTC")
         String timeZone,
 

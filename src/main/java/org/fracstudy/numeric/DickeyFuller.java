@@ -39,7 +39,10 @@ public final class DickeyFuller {
         factor();
     }
 
-    /** Compares lag orders on the rows that the longest leaves, and fits the chosen one on all that it can use. With no choice the order is the longest. */
+    /**
+     * Compares lag orders on the rows that the longest leaves, and fits the chosen one on all that it can use. With no
+     * choice the order is the longest.
+     */
     public static Fit fit(SeriesMoments s, LineSegment[] pieces, LagOrders.@Nullable Chooser choice, int maxLags) {
         int lags = choice == null || maxLags == 0 ? maxLags : new DickeyFuller(s, pieces, maxLags, true).choose(choice);
         return new Fit(new DickeyFuller(s, pieces, lags, false).statistic(), lags);

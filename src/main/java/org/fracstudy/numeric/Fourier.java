@@ -91,7 +91,10 @@ public final class Fourier {
         }
     }
 
-    /** The even and the odd rows are the two parts of one complex series of half the length. Its transform at ±2λⱼ tells them apart. */
+    /**
+     * The even and the odd rows are the two parts of one complex series of half the length. Its transform at ±2λⱼ tells
+     * them apart.
+     */
     public Transform transform(double[] x) {
         double[] re = new double[chirp.size()];
         double[] im = new double[chirp.size()];

@@ -32,8 +32,8 @@ public final class FractionalFilter {
     }
 
     /**
-     * The rows are turned through a right angle in all (Crandall and Fagin 1994). What a circular convolution wraps around
-     * then falls into the imaginary part, so real series need no padding to twice their length.
+     * The rows are turned through a right angle in all (Crandall and Fagin 1994). What a circular convolution wraps
+     * around then falls into the imaginary part, so real series need no padding to twice their length.
      */
     private CircularConvolution turned(double[] x) {
         double[] re = new double[turns[0].length];

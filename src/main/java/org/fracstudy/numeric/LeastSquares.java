@@ -71,7 +71,9 @@ public final class LeastSquares {
         return SeriesArrays.slice(r, 0, Math.min(r.length, r[0].length));
     }
 
-    /** Returns Q′y. The squares of its entries from j on sum to the residual sum of squares on the first j regressors. */
+    /**
+     * Returns Q′y. The squares of its entries from j on sum to the residual sum of squares on the first j regressors.
+     */
     public double[] rotate(double[] y) {
         double[] rotated = y.clone();
         for (int j = 0; j < diagonal.length; j++) {

@@ -23,7 +23,9 @@ public final class LocalWhittleSearch {
                 Vectors.demean(Arrays.stream(frequencies).map(FastMath::log).toArray()));
     }
 
-    /** From the logarithms of the frequencies less their mean, which is weighted if each ordinate is a sum of several. */
+    /**
+     * From the logarithms of the frequencies less their mean, which is weighted if each ordinate is a sum of several.
+     */
     LocalWhittleSearch(double lowest, double highest, double[] logs) {
         this.logs = logs;
         this.lowest = lowest;

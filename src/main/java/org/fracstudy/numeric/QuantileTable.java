@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Simulated critical values, packed as a resource. A header gives the levels in rising order. Each row has the name of a
- * case, the length of the simulated series, the number of replications and a value for each level; a case's lengths rise.
+ * Simulated critical values, packed as a resource. A header gives the levels in rising order. Each row has the name of
+ * a case, the length of the simulated series, the number of replications and a value for each level; a case's lengths
+ * rise.
  */
 public final class QuantileTable {
 
-    /** Makes a result of a p-value, whether it is only a bound, the 1%, 5% and 10% values, and the length they are for. */
+    /**
+     * Makes a result of a p-value, whether it is only a bound, the 1%, 5% and 10% values, and the length they are for.
+     */
     public interface Reader<T> {
         T read(double pValue, boolean bounded, double onePercent, double fivePercent, double tenPercent, int length);
     }
@@ -51,7 +54,9 @@ public final class QuantileTable {
                 Math.min(length, length(to))));
     }
 
-    /** Linear on the normal scale. The critical values rise for a test in the left tail, and fall for one in the right. */
+    /**
+     * Linear on the normal scale. The critical values rise for a test in the left tail, and fall for one in the right.
+     */
     private double pValue(double statistic, double[] critical) {
         for (int i = 1; i < levels.length; i++) {
             double share = (statistic - critical[i - 1]) / (critical[i] - critical[i - 1]);

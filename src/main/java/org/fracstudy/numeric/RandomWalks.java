@@ -2,7 +2,10 @@ package org.fracstudy.numeric;
 
 import java.util.Arrays;
 
-/** The null hypothesis of unit roots without cointegration: walks whose steps have the dynamics and variances of the data's. */
+/**
+ * The null hypothesis of unit roots without cointegration: walks whose steps have the dynamics and variances of the
+ * data's.
+ */
 public final class RandomWalks {
     /** In fewer rows the estimate of a needless lag moves with the statistic, so that a 5% test rejects 1%. */
     private static final int FEWEST_ROWS_FOR_A_LAG = 36;
@@ -19,8 +22,9 @@ public final class RandomWalks {
     }
 
     /**
-     * The steps are an autoregression without drift, with up to so many lags by BIC. It has at least one, since BIC often misses a lag
-     * that moves the tests. A sample that is short for its number of series has it only if some series alone asks for it.
+     * The steps are an autoregression without drift, with up to so many lags by BIC. It has at least one, since BIC
+     * often misses a lag that moves the tests. A sample that is short for its number of series has it only if some
+     * series alone asks for it.
      */
     public static RandomWalks like(int mostLags, double[]... x) {
         double[][] changes = Arrays.stream(x).map(Vectors::difference).toArray(double[][]::new);

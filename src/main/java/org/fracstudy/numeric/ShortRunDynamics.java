@@ -10,9 +10,9 @@ import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
 
 /**
- * The short-run dynamics that a series with long memory may have. One autoregressive or one moving-average term is fitted
- * together with d, by the Whittle likelihood of all frequencies. Every model that fits nearly as well as the best is kept,
- * since a short sample cannot tell such a term from memory.
+ * The short-run dynamics that a series with long memory may have. One autoregressive or one moving-average term is
+ * fitted together with d, by the Whittle likelihood of all frequencies. Every model that fits nearly as well as the
+ * best is kept, since a short sample cannot tell such a term from memory.
  */
 public final class ShortRunDynamics {
     /** A model is kept within this likelihood ratio of the best, which is a one-sided test at 10%. */

@@ -57,8 +57,8 @@ public final class Sieve {
     }
 
     /**
-     * For a null hypothesis of stationarity. The first autocorrelation is corrected for its bias, and then held to at most
-     * 1 − 1/√T (Sul, Phillips and Choi 2005), or a series with a unit root would pass for stationary.
+     * For a null hypothesis of stationarity. The first autocorrelation is corrected for its bias, and then held to at
+     * most 1 − 1/√T (Sul, Phillips and Choi 2005), or a series with a unit root would pass for stationary.
      *
      * @param fitted how many deterministic terms were taken out of the residuals
      */
@@ -74,8 +74,8 @@ public final class Sieve {
     }
 
     /**
-     * Makes the first series, a residual, as persistent as its errors probably were: fitting so many regressors has taken
-     * some of its persistence away. Only its own first lag changes, and its own lags sum to at most 1 − 1/T.
+     * Makes the first series, a residual, as persistent as its errors probably were: fitting so many regressors has
+     * taken some of its persistence away. Only its own first lag changes, and its own lags sum to at most 1 − 1/T.
      */
     public Sieve lessBiased(int fitted) {
         int n = centred[0].length;
@@ -93,7 +93,9 @@ public final class Sieve {
         return phi[0].length / phi.length;
     }
 
-    /** How far Yule and Walker's AR(1) coefficient falls short, to first order, in the residuals from slow regressors. */
+    /**
+     * How far Yule and Walker's AR(1) coefficient falls short, to first order, in the residuals from slow regressors.
+     */
     private static double bias(double phi, int fitted, int n) {
         return (fitted + (fitted + 3) * phi) / n;
     }

@@ -12,8 +12,8 @@ import org.fracstudy.EstimationException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Loops that tell how far they have come, so that no method needs a callback. A thread holds a share of the whole job; a
- * loop divides that among its steps, and a loop within a step divides the step's. Nothing here changes a result.
+ * Loops that tell how far they have come, so that no method needs a callback. A thread holds a share of the whole job;
+ * a loop divides that among its steps, and a loop within a step divides the step's. Nothing here changes a result.
  */
 public final class Steps {
     /** A loop cannot know whether another will follow it, so it leaves some of the share. */

@@ -158,8 +158,8 @@ public final class Vectors {
     }
 
     /**
-     * Σ (1 − |k|/(lags + 1)) Σₜ eₜeₜ₋ₖ over |k| ≤ lags: T times Bartlett's long-run variance. It is a sum of squared moving
-     * sums, so it costs O(T) at any number of lags.
+     * Σ (1 − |k|/(lags + 1)) Σₜ eₜeₜ₋ₖ over |k| ≤ lags: T times Bartlett's long-run variance. It is a sum of squared
+     * moving sums, so it costs O(T) at any number of lags.
      */
     public static double bartlettSum(double[] e, int lags) {
         double squares = 0;

@@ -37,9 +37,9 @@ public @interface Option {
     boolean fixed() default false;
 
     /**
-     * Whether the analysis takes the series of this list one at a time, so that each may have rows of its own. It is then
-     * run once for each set of rows, with every list of series in its options cut down to match. All its cells must
-     * belong to a series.
+     * Whether the analysis takes the series of this list one at a time, so that each may have rows of its own. It is
+     * then run once for each set of rows, with every list of series in its options cut down to match. All its cells
+     * must belong to a series.
      */
     boolean oneAtATime() default false;
 

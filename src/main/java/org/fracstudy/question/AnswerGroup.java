@@ -7,7 +7,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The answers to one question that a report gives together: those about one series in every sample, or about a cross-section. */
+/**
+ * The answers to one question that a report gives together: those about one series in every sample, or about a
+ * cross-section.
+ */
 public record AnswerGroup(Question question, List<Answer> answers) {
     /** Up to so many series are taken one at a time, if they are asked of in several samples. */
     private static final int MOST_APART = 2;

@@ -15,7 +15,9 @@ final class ComparisonRules {
         return answer(ask, verdict(earlier, later, 1), List.of(earlier, later));
     }
 
-    /** Yes if some pair differs, after Bonferroni’s allowance for the number of pairs, and no if all pairs are close. */
+    /**
+     * Yes if some pair differs, after Bonferroni’s allowance for the number of pairs, and no if all pairs are close.
+     */
     static Answer difference(Ask ask, List<Estimate> all) {
         List<Estimate> rising =
                 all.stream().sorted(Comparator.comparingDouble(Estimate::value)).toList();
@@ -54,7 +56,10 @@ final class ComparisonRules {
         return Math.max(most(first, second, 1), most(second, first, 1));
     }
 
-    /** The upper limit of a − b. Adding the squared margins on the sides that matter keeps the skew of each interval (Zou and Donner 2008). */
+    /**
+     * The upper limit of a − b. Adding the squared margins on the sides that matter keeps the skew of each interval
+     * (Zou and Donner 2008).
+     */
     private static double most(Estimate a, Estimate b, double stretch) {
         return a.value() - b.value() + stretch * FastMath.hypot(a.upper() - a.value(), b.value() - b.lower());
     }

@@ -12,7 +12,10 @@ import org.fracstudy.analysis.fcvar.FcvarRankAnalysis;
 import org.fracstudy.analysis.memory.MemoryAnalysis;
 import org.fracstudy.question.Answer.Opinion;
 
-/** What a study's other analyses would answer. They rest on stronger assumptions, so a report reconciles them and they decide nothing. */
+/**
+ * What a study's other analyses would answer. They rest on stronger assumptions, so a report reconciles them and they
+ * decide nothing.
+ */
 final class OtherOpinions {
     private OtherOpinions() {}
 

@@ -72,15 +72,13 @@ final class AnswerSection {
         var notes = new ArrayList<Text>();
         if (!memories.isEmpty()) {
             panels.add(panel(memories, "Memory d", 0, 0.5, 1));
-            notes.add(
-                    Text.of(
-                            "The rules mark short memory ($d = 0$), the edge of stationarity ($d = 1/2$) and a unit root ($d = 1$)."));
+            notes.add(Text.of("The rules mark short memory ($d = 0$), the edge of stationarity ($d = 1/2$) and a "
+                    + "unit root ($d = 1$)."));
         }
         if (!gaps.isEmpty()) {
             panels.add(panel(gaps, "Gap b", 0));
-            notes.add(
-                    Text.of(
-                            "The gap $b$ is how much less memory the steadiest combination has than the series. Without cointegration it is zero."));
+            notes.add(Text.of("The gap $b$ is how much less memory the steadiest combination has than the "
+                    + "series. Without cointegration it is zero."));
         }
         return panels.isEmpty()
                 ? Optional.empty()

@@ -81,8 +81,8 @@ final class EditorsReadme {
         failures(text, results.failures());
         programErrors(text, programErrors);
         if (!exhibits.isEmpty()) {
-            text.append(
-                    "\n## Tables and figures\n\n| Number | Caption | Files | Made by, in the config |\n|---|---|---|---|\n");
+            text.append("\n## Tables and figures\n\n| Number | Caption | Files | Made by, in the config "
+                    + "|\n|---|---|---|---|\n");
         }
         for (Manifest.Shown exhibit : exhibits) {
             String folder = exhibit.number().startsWith("Table") ? "tables/" : "figures/";
@@ -111,8 +111,8 @@ final class EditorsReadme {
     private static void programErrors(StringBuilder text, Map<String, Throwable> errors) {
         if (!errors.isEmpty()) {
             text.append("\n## Errors in the program\n\n")
-                    .append(
-                            "This folder is incomplete, because fracstudy itself failed. `run.log` has the details.\n\n");
+                    .append("This folder is incomplete, because fracstudy itself failed. `run.log` has the "
+                            + "details.\n\n");
             ProgramErrors.lines(errors)
                     .forEach(line -> text.append("- ").append(escape(line)).append('\n'));
         }

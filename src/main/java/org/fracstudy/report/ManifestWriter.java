@@ -67,7 +67,9 @@ final class ManifestWriter {
                 "cautions", remarks(results.cautions())));
     }
 
-    /** The config with every default filled in, and one override for each sample whose options differ from its entry's. */
+    /**
+     * The config with every default filled in, and one override for each sample whose options differ from its entry's.
+     */
     private static Map<String, Object> resolved(Study study) {
         Map<String, Object> config = Config.plain(study.config().study());
         var bases = new IdentityHashMap<AnalysisEntry<?>, Map<String, Object>>();

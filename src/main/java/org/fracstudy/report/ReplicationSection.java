@@ -137,9 +137,9 @@ final class ReplicationSection {
                     .put("Compared", new Entry.Value(cause.comparisons().size(), Style.COUNT));
             putCounts(row, cause.comparisons(), Status.MATCHES, Status.CLOSE, Status.DIFFERS);
         }
-        return table.note(
-                        "The causes are numbered in the text. Each number is counted under the first that could touch it. "
-                                + "The file replication.csv has every number, with its model and statistic.")
+        return table.note("The causes are numbered in the text. Each number is counted under the first that "
+                        + "could touch it. "
+                        + "The file replication.csv has every number, with its model and statistic.")
                 .build();
     }
 
@@ -176,8 +176,8 @@ final class ReplicationSection {
                             .put("Printed", printed(each.printed()))
                             .put("Here", here(each));
                 });
-        return table.note(
-                        "Differences are ranked as a share of the larger number. A result is named as in replication.csv.")
+        return table.note("Differences are ranked as a share of the larger number. A result is named as in "
+                        + "replication.csv.")
                 .build();
     }
 

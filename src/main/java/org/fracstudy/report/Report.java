@@ -142,7 +142,10 @@ public final class Report {
         return new Rendered(typeset, shown);
     }
 
-    /** The first page and the table of samples say which samples were withheld, so other tables need not. A plot shows why. */
+    /**
+     * The first page and the table of samples say which samples were withheld, so other tables need not. A plot shows
+     * why.
+     */
     private Findings<?> withEstimates(Findings<?> findings) {
         Set<Sample> withheld = study.samples().stream()
                 .filter(each -> each.withheld() != null)

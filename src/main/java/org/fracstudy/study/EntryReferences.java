@@ -49,7 +49,8 @@ record EntryReferences(
                 mistakes.add(
                         line,
                         "'against' names '" + name
-                                + "', which does not run on every sample of this entry. Give both the same 'datasets' and 'periods'");
+                                + "', which does not run on every sample of this entry. Give both the same "
+                                + "'datasets' and 'periods'");
             }
             return here.flatMap(other -> new AnalysisEntry<>(analysis, other.common(), other.written(), other.changes())
                             .resolve(other.changesFor(datasetNames, period), mistakes, patterns))

@@ -247,7 +247,8 @@ final class Planner {
                             .iterator()
                             .next()),
                     "no period holds a complete row of " + String.join(" and ", dataset.fileNames())
-                            + ". 'fracstudy inspect FILE' shows a file's dates: any 'periods', and any files joined, must overlap them");
+                            + ". 'fracstudy inspect FILE' shows a file's dates: any 'periods', and any files "
+                            + "joined, must overlap them");
         }
     }
 }

@@ -132,7 +132,10 @@ public final class Results {
         return answers;
     }
 
-    /** The answers as a reader gets them: without those for samples that were withheld, of which the reader is told once. */
+    /**
+     * The answers as a reader gets them: without those for samples that were withheld, of which the reader is told
+     * once.
+     */
     public List<AnswerGroup> answerGroups() {
         List<Sample> withheld = study.samples().stream()
                 .filter(each -> each.withheld() != null)

@@ -22,8 +22,8 @@ public final class ArfimaAnalysis extends Analysis<ArfimaAnalysis.Options> {
             List<SeriesName> series,
 
             @Option(
-                    doc =
-                            "`css` is the conditional sum of squares, and takes any d. `exact` is the exact Gaussian likelihood, for d < 1/2.",
+                    doc = "`css` is the conditional sum of squares, and takes any d. `exact` is the exact "
+                            + "Gaussian likelihood, for d < 1/2.",
                     fallback = "css",
                     fixed = true)
             Arfima.Method method,
@@ -36,8 +36,8 @@ public final class ArfimaAnalysis extends Analysis<ArfimaAnalysis.Options> {
             Either<Integer, Criterion> ar,
 
             @Option(
-                    doc =
-                            "The MA order q, or the criterion that chooses it. By default it is chosen as p is, and 0 if p is given.",
+                    doc = "The MA order q, or the criterion that chooses it. By default it is chosen as p "
+                            + "is, and 0 if p is given.",
                     min = 0,
                     max = Arfima.MOST_ORDER)
             @Nullable
@@ -125,7 +125,8 @@ public final class ArfimaAnalysis extends Analysis<ArfimaAnalysis.Options> {
                 "arfima",
                 Options.class,
                 ArfimaCell.STATISTICS,
-                "ARFIMA(p, d, q) by exact likelihood or conditional sum of squares, with the choice of orders, tests of d, residual tests and forecasts.");
+                "ARFIMA(p, d, q) by exact likelihood or conditional sum of squares, with the choice of orders, "
+                        + "tests of d, residual tests and forecasts.");
     }
 
     @Override

@@ -24,8 +24,9 @@ import org.fracstudy.method.unitroot.Deterministic;
 
 /** Writes the statistics and the cautions of one series's ARFIMA model. */
 final class ArfimaCell {
-    static final Statistics STATISTICS = Statistics.of(
-            "n ar-order ma-order d ar.# ma.# mean trend variance loglik aic bic root-near-one d.{lower,upper,restricted} "
+    static final Statistics STATISTICS =
+            Statistics.of("n ar-order ma-order d ar.# ma.# mean trend variance loglik aic bic root-near-one "
+                    + "d.{lower,upper,restricted} "
                     + "{zero,half,one}.p residual-lags ljung-box ljung-box.{df,p} squares squares.p "
                     + "order.#.#.{d,loglik,aic,bic} maxima maximum.#.{d,loglik,ar.#,ma.#,on-bound} "
                     + "forecast.# forecast.#.{lower,upper}");
@@ -44,10 +45,13 @@ final class ArfimaCell {
     /** The exact likelihood falls to −∞ at ½, so an interval that ends nearer than this was cut off by the model. */
     private static final double OPEN_FROM = 0.49;
 
-    private static final Text CALIBRATION = Text.of(
-            "The interval and the tests come from the profile of the restricted likelihood, and not from the standard error. "
-                    + "They allow for changing variance, for the bias of $\\hat d$ and for any choice of orders, so the interval "
-                    + "need not be centred on $\\hat d$. They take the inverse AR and MA roots to be at most $1 - 1/\\sqrt{T}$ in "
+    private static final Text CALIBRATION =
+            Text.of("The interval and the tests come from the profile of the restricted likelihood, and not from the "
+                    + "standard error. "
+                    + "They allow for changing variance, for the bias of $\\hat d$ and for any choice of orders, "
+                    + "so the interval "
+                    + "need not be centred on $\\hat d$. They take the inverse AR and MA roots to be at most $1 "
+                    + "- 1/\\sqrt{T}$ in "
                     + "modulus, or halfway from the largest estimated one to 1.");
 
     /** The values of d that are tested. */
@@ -231,8 +235,9 @@ final class ArfimaCell {
         Arfima model = fit.model();
         boolean stationaryOnly = model.upperBound() < options.dBounds().get(1);
         if (cell.shown("d.upper") >= OPEN_FROM && stationaryOnly) {
-            cell.unreliable(
-                    "the data do not rule out a d of 1/2 or more, which the exact likelihood cannot fit, so its estimate may be too low and its interval too narrow; the conditional sum of squares allows any d");
+            cell.unreliable("the data do not rule out a d of 1/2 or more, which the exact likelihood cannot fit, so "
+                    + "its estimate may be too low and its interval too narrow; the conditional sum of squares "
+                    + "allows any d");
         } else if (fit.estimate().dAtBound()) {
             cell.unreliable("an estimate of d lies on a bound of the search, and the true value may lie beyond it");
         }
@@ -257,8 +262,8 @@ final class ArfimaCell {
             cell.caution("another maximum of the likelihood is almost as high, which the standard errors ignore");
         }
         if (options.forecast() > 0 && cell.rejects("squares.p")) {
-            cell.unreliable(
-                    "the forecast intervals use the average variance of the errors, and are too narrow in turbulent times");
+            cell.unreliable("the forecast intervals use the average variance of the errors, and are too narrow in "
+                    + "turbulent times");
         }
         if (cell.rejects("ljung-box.p")) {
             cell.caution("the residuals are autocorrelated, so the model may need more terms and d may be biased");

@@ -150,9 +150,8 @@ final class ArfimaExhibits {
                             .put("Residuals", cell.test("ljung-box", "ljung-box.p"))
                             .put("Squares", cell.test("squares", "squares.p"));
                 }));
-        table.note(
-                "Robust standard errors are in brackets. There are none on a bound, nor for $\\mu$ when $\\hat d \\ge 1/2$. "
-                        + "$\\sigma^2$ is the variance of the errors, and $\\ell$ the log-likelihood.");
+        table.note("Robust standard errors are in brackets. There are none on a bound, nor for $\\mu$ when $\\hat "
+                + "d \\ge 1/2$. " + "$\\sigma^2$ is the variance of the errors, and $\\ell$ the log-likelihood.");
         if (findings.calibrated()) {
             table.note("The marks are from a wild bootstrap of the residuals, and from shuffling their squares.");
         }
@@ -229,8 +228,10 @@ final class ArfimaExhibits {
     private static List<Exhibit> forecasts(Findings<Options> findings) {
         Text intervals = Text.of(
                 findings.calibrated()
-                        ? "The intervals have coverage %s, and allow for the estimation of the parameters. They take the errors to be normal, with their average variance."
-                        : "The intervals have coverage %s if the errors are normal and the parameters are as estimated.",
+                        ? "The intervals have coverage %s, and allow for the estimation of the parameters. They "
+                                + "take the errors to be normal, with their average variance."
+                        : "The intervals have coverage %s if the errors are normal and the parameters are as "
+                                + "estimated.",
                 findings.setting(Options::coverage));
         var table = findings.table(
                 "forecasts",

@@ -192,8 +192,8 @@ public final class BaiPerronAnalysis extends Analysis<BaiPerronAnalysis.Options>
                 .anyMatch(run -> run.options().series().stream()
                         .anyMatch(
                                 series -> run.cell(series, run.options().spec()).has("earliest.1")))) {
-            table.note(
-                    "An interval for a date allows for serial correlation, takes the break to be real, and stops at the ends of the sample.");
+            table.note("An interval for a date allows for serial correlation, takes the break to be real, and "
+                    + "stops at the ends of the sample.");
         }
         var exhibits = new ArrayList<Exhibit>(
                 List.of(TabulatedTest.note(table, findings).build()));

@@ -31,8 +31,8 @@ public record BreakSearchOptions(
         Either<Integer, LagChoice.Rule> lags,
 
         @Option(
-                doc =
-                        "The most lags that a rule may choose. By default ⌈12(T/100)^¼⌉, or 8 for `lee-strazicich`, and fewer where the trimmed rows are few.",
+                doc = "The most lags that a rule may choose. By default ⌈12(T/100)^¼⌉, or 8 for "
+                        + "`lee-strazicich`, and fewer where the trimmed rows are few.",
                 min = 0,
                 max = 100)
         @Nullable

@@ -166,9 +166,10 @@ public final class GregoryHansenAnalysis extends Analysis<GregoryHansenAnalysis.
                                 }
                             }
                         })
-                .note(
-                        "Least squares, with the shift at the date of $\\mathrm{ADF}^*$. The coefficients describe a long-run relation only where"
-                                + " the tests reject. They have no standard errors, since the usual ones do not hold for a date that was searched for.")
+                .note("Least squares, with the shift at the date of $\\mathrm{ADF}^*$. The coefficients "
+                        + "describe a long-run relation only where"
+                        + " the tests reject. They have no standard errors, since the usual ones do not "
+                        + "hold for a date that was searched for.")
                 .build();
     }
 
@@ -206,9 +207,8 @@ public final class GregoryHansenAnalysis extends Analysis<GregoryHansenAnalysis.
         BreakSearchOptions.note(table, findings, Options::search, Options::trim);
         if (findings.runs().stream()
                 .anyMatch(run -> run.options().method().isCoarse(run.sample().size()))) {
-            table.note(
-                    "In a sample this long, a first pass over every date shortens the kernel, and the best dates are then computed exactly. "
-                            + BreakSearchOptions.EXHAUSTIVE_NOTE);
+            table.note("In a sample this long, a first pass over every date shortens the kernel, and the best "
+                    + "dates are then computed exactly. " + BreakSearchOptions.EXHAUSTIVE_NOTE);
         }
         var exhibits = new ArrayList<Exhibit>(List.of(table.build(), relations(findings)));
         exhibits.addAll(findings.figures(

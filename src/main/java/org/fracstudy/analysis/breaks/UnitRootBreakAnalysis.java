@@ -123,9 +123,8 @@ abstract class UnitRootBreakAnalysis<O extends Record & UnitRootBreakAnalysis.Se
                 .anyMatch(run -> variants(run.options()).stream()
                         .anyMatch(
                                 variant -> variant.isCoarse().test(run.sample().size())))) {
-            table.note(
-                    "In a sample this long, two breaks are sought on a grid of dates, and then date by date around its best pairs. "
-                            + BreakSearchOptions.EXHAUSTIVE_NOTE);
+            table.note("In a sample this long, two breaks are sought on a grid of dates, and then date by date "
+                    + "around its best pairs. " + BreakSearchOptions.EXHAUSTIVE_NOTE);
         }
         boolean pairs = findings.runs().stream()
                 .flatMap(run -> variants(run.options()).stream())

@@ -27,11 +27,14 @@ public final class CointegratingRegressionAnalysis extends Analysis<Cointegratin
     /** A bandwidth above this fraction of the sample leaves too few independent stretches for the normal limit. */
     private static final double WIDE = 0.1;
 
-    /** An Engle–Granger p-value above this leaves a spurious regression open, which the bootstrap does not allow for. */
+    /**
+     * An Engle–Granger p-value above this leaves a spurious regression open, which the bootstrap does not allow for.
+     */
     private static final double NO_SIGN_OF_COINTEGRATION = 0.1;
 
-    private static final Text CALIBRATED = Text.of(
-            "The standard errors, $p$-values and marks are calibrated by a wild bootstrap of the cointegrated system, with up to 999 replicates.");
+    private static final Text CALIBRATED =
+            Text.of("The standard errors, $p$-values and marks are calibrated by a wild bootstrap of the cointegrated "
+                    + "system, with up to 999 replicates.");
 
     private final Method method;
 
@@ -110,13 +113,13 @@ public final class CointegratingRegressionAnalysis extends Analysis<Cointegratin
                                 .test(relation.y(sample), relation.x(sample))
                                 .pValue()
                         > NO_SIGN_OF_COINTEGRATION) {
-                    cell.unreliable(
-                            "the residuals may have a unit root, and the standard errors and the Wald test hold only if they do not");
+                    cell.unreliable("the residuals may have a unit root, and the standard errors and the Wald test "
+                            + "hold only if they do not");
                 }
             });
             if (result.bandwidth() > WIDE * sample.size() && !cell.has("wald.p" + Cell.CALIBRATED)) {
-                cell.unreliable(
-                        "the bandwidth is over a tenth of the sample, so the standard errors and the Wald test are unreliable");
+                cell.unreliable("the bandwidth is over a tenth of the sample, so the standard errors and the Wald test "
+                        + "are unreliable");
             }
         });
     }

@@ -115,8 +115,8 @@ public final class CointegrationComparisonAnalysis extends Analysis<Cointegratio
                                         cell.shows("p") ? Entry.words(cell.rejects("p") ? "yes" : "no") : Entry.BLANK);
                     }
                 });
-        table.note(
-                "The null hypothesis is no cointegration, which for Johansen’s tests is rank 0. Verdicts are at the 5% level.");
+        table.note("The null hypothesis is no cointegration, which for Johansen’s tests is rank 0. Verdicts are "
+                + "at the 5% level.");
         return List.of(table.note("Each test’s own table gives its settings, and says how its $p$-value was made.")
                 .build());
     }

@@ -69,8 +69,9 @@ public final class JohansenAnalysis extends Analysis<JohansenAnalysis.Options> {
             boolean vecm,
 
             @Option(
-                    doc =
-                            "The rank of that model. By default, the one that the trace test chooses at 5%. If calibration changes that choice, the spec `vecm calibrated` has the model at that rank too, and is the one shown.",
+                    doc = "The rank of that model. By default, the one that the trace test chooses at 5%. If "
+                            + "calibration changes that choice, the spec `vecm calibrated` has the model at that "
+                            + "rank too, and is the one shown.",
                     min = 0,
                     max = Johansen.MAX_SERIES)
             @Nullable

@@ -13,7 +13,10 @@ import org.fracstudy.method.cointegration.Significance;
 public final class TabulatedTest {
     private TabulatedTest() {}
 
-    /** Records p, the critical values and the length they are for, or says that there is no p-value. Any calibration comes first. */
+    /**
+     * Records p, the critical values and the length they are for, or says that there is no p-value. Any calibration
+     * comes first.
+     */
     public static void record(Cell cell, String prefix, Optional<Significance> significance, String coverage) {
         if (significance.isEmpty()) {
             if (!cell.has(prefix + "p" + Cell.CALIBRATED)) {

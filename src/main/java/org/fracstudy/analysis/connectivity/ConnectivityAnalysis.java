@@ -30,8 +30,10 @@ public final class ConnectivityAnalysis extends Analysis<ConnectivityAnalysis.Op
             .and("beta beta.t beta.p adjusted.{statistic,p} lr lr.p cointegrated connected count from to")
             .and("share.{neither,connected,cointegrated,both,commonest,lr,at-bound}")
             .andWords("verdict commonest wald-verdict");
-    static final Text CALIBRATED = Text.of(
-            "Standard errors, tests and verdicts are calibrated for the number of frequencies and for changing variance. With cointegration, $\\phi$, $\\omega_{12}$ and $\\rho^2$ have no reliable standard error.");
+    static final Text CALIBRATED =
+            Text.of("Standard errors, tests and verdicts are calibrated for the number of frequencies and for changing "
+                    + "variance. With cointegration, $\\phi$, $\\omega_{12}$ and $\\rho^2$ have no reliable standard "
+                    + "error.");
 
     static final String COINTEGRATED = " cointegrated";
     static final String VERDICT = " verdict";
@@ -154,8 +156,8 @@ public final class ConnectivityAnalysis extends Analysis<ConnectivityAnalysis.Op
                 .put("at-bound", fit.atBound())
                 .put("within-theory", fit.withinTheory());
         if (fit.atBound()) {
-            cell.caution(
-                    "the memories lie on an edge of the range searched, where β may not be identified and no standard error or Wald test applies");
+            cell.caution("the memories lie on an edge of the range searched, where β may not be identified and no "
+                    + "standard error or Wald test applies");
         }
     }
 

@@ -85,9 +85,9 @@ final class ConnectivityTables {
                                                 .wordsEntry("verdict"));
                     }
                 });
-        table.note(
-                "Test (1) is $2m\\hat\\rho^2$ in the model with $\\beta = 0$, and (2) the adjusted test in the "
-                        + "cointegrated model. Test (3) is $2m\\hat\\rho^2$ in the cointegrated model, which rejects too often.");
+        table.note("Test (1) is $2m\\hat\\rho^2$ in the model with $\\beta = 0$, and (2) the adjusted test in the "
+                + "cointegrated model. Test (3) is $2m\\hat\\rho^2$ in the cointegrated model, which "
+                + "rejects too often.");
         table.note("The Wald test rejects too often when the memories are equal.");
         return table.note(
                 "The verdict follows the %s test, and then (2) if it rejects and (1) if not, all at 5%.",

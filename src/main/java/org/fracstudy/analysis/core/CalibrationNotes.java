@@ -8,9 +8,11 @@ public final class CalibrationNotes {
     public static final Text WALKS = wildBootstrap("random walks with the dynamics of the data’s changes");
     public static final Text STATIONARY = wildBootstrap("a stationary autoregression fitted to the data");
 
-    public static final Text COSINES = Text.of(
-            "The marks of the Diebold–Mariano tests are calibrated: the long-run variance is taken from $\\nu$ cosine transforms, "
-                    + "with Student’s $t$ on $\\nu$ degrees of freedom. For $m$ forecasts, $\\nu$ is the lesser of $0.4 m^{2/3}$ and $m/2h$.");
+    public static final Text COSINES =
+            Text.of("The marks of the Diebold–Mariano tests are calibrated: the long-run variance is taken from $\\nu$ "
+                    + "cosine transforms, "
+                    + "with Student’s $t$ on $\\nu$ degrees of freedom. For $m$ forecasts, $\\nu$ is the lesser "
+                    + "of $0.4 m^{2/3}$ and $m/2h$.");
 
     private CalibrationNotes() {}
 

@@ -34,13 +34,15 @@ public final class Cell {
     /** The ending of a standard error that allows for heteroskedasticity. */
     public static final String ROBUST = ".robust-se";
 
-    public static final Text ORIGIN = Text.plain(
-            "Where no term takes up the level of a series, a result depends on its origin, and so for logarithms on the unit.");
+    public static final Text ORIGIN =
+            Text.plain("Where no term takes up the level of a series, a result depends on its origin, and so for "
+                    + "logarithms on the unit.");
     public static final Text UNITS = Text.plain(
             "A slope that is given, or common to several series, depends on their units, and so does any test of it.");
 
     private static final String REVERSED =
-            "the statistic is beyond its asymptotic 5% value, but such values are common when the hypothesis is true in a sample like this, so the calibrated test does not reject";
+            "the statistic is beyond its asymptotic 5% value, but such values are common when the hypothesis "
+                    + "is true in a sample like this, so the calibrated test does not reject";
 
     private final String series;
     private final String spec;
@@ -163,7 +165,9 @@ public final class Cell {
         return test.bounded() ? put(p + CALIBRATED + ".bound", -1) : this;
     }
 
-    /** Repeats a statistic of another cell under a name, with its bound and its calibrated twin, as far as they exist. */
+    /**
+     * Repeats a statistic of another cell under a name, with its bound and its calibrated twin, as far as they exist.
+     */
     public Cell copy(String name, Cell source, String statistic) {
         for (String twin : List.of("", ".bound", CALIBRATED, CALIBRATED + ".bound")) {
             if (source.has(statistic + twin)) {
@@ -302,7 +306,10 @@ public final class Cell {
         return statistic + (has(statistic + errors) ? errors : ".se");
     }
 
-    /** Sets, by its ending, the kind of standard error that a report shows where it exists. By default it is the robust one. */
+    /**
+     * Sets, by its ending, the kind of standard error that a report shows where it exists. By default it is the robust
+     * one.
+     */
     public Cell showErrors(String ending) {
         errors = ending;
         return this;

@@ -30,8 +30,8 @@ public record DummyOptions(
         List<TimePoint> steps,
 
         @Option(
-                doc =
-                        "Your own dummies or other series, which enter each equation as they are. Give stationary ones, such as differences.",
+                doc = "Your own dummies or other series, which enter each equation as they are. Give "
+                        + "stationary ones, such as differences.",
                 fallback = "[]")
         List<SeriesName> exogenous) {
 
@@ -112,9 +112,9 @@ public record DummyOptions(
         }
         int row = time.rowFrom(point.first(time.dated()));
         if (row == time.days().length || time.days()[row] > point.last(time.dated())) {
-            throw new EstimationException(
-                    "the sample has no row in " + point
-                            + " for its dummy: name the date of a row, or leave the dummy out of this period under 'overrides'");
+            throw new EstimationException("the sample has no row in " + point
+                    + " for its dummy: name the date of a row, or leave the dummy out of this period "
+                    + "under 'overrides'");
         }
         return row;
     }

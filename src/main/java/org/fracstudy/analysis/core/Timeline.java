@@ -66,7 +66,10 @@ public record Timeline(int[] days, Unit unit) {
         return dated() ? Axis.of("Date", Axis.Kind.DATE) : Axis.count("Row");
     }
 
-    /** This timeline, continued at its usual pace for so many further rows: by months, by weekdays, or by its median gap. */
+    /**
+     * This timeline, continued at its usual pace for so many further rows: by months, by weekdays, or by its median
+     * gap.
+     */
     public Timeline ahead(int rows) {
         int[] all = Arrays.copyOf(days, days.length + rows);
         int months = monthsPerRow();
@@ -85,8 +88,8 @@ public record Timeline(int[] days, Unit unit) {
     }
 
     /**
-     * The season of each row, from 0. Where so many seasons are those of the year or of the week, the calendar decides, so
-     * that a missing row or a holiday shifts nothing. Otherwise rows are counted from the first.
+     * The season of each row, from 0. Where so many seasons are those of the year or of the week, the calendar decides,
+     * so that a missing row or a holiday shifts nothing. Otherwise rows are counted from the first.
      */
     public int[] seasons(int count) {
         int months = monthsPerRow();

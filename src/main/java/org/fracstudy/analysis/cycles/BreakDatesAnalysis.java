@@ -52,8 +52,8 @@ public final class BreakDatesAnalysis extends Analysis<BreakDatesAnalysis.Option
             List<Method> methods,
 
             @Option(
-                    doc =
-                            "Whether a single break is also recorded as `first-year`, the year in which the new regime begins. Papers often print that.",
+                    doc = "Whether a single break is also recorded as `first-year`, the year in which the "
+                            + "new regime begins. Papers often print that.",
                     fallback = "false")
             boolean firstYear) {}
 

@@ -36,7 +36,8 @@ public record ChoiceOptions(
     public ChoiceOptions {
         if (model.errors().anyMatch(errors -> errors.order() >= portmanteauLags)) {
             throw new IllegalArgumentException(
-                    "'portmanteau-lags' must be above every order in 'ar', 'ma', 'bloomfield' and 'seasonal-ar'. Raise it");
+                    "'portmanteau-lags' must be above every order in 'ar', 'ma', 'bloomfield' and "
+                            + "'seasonal-ar'. Raise it");
         }
     }
 

@@ -36,13 +36,12 @@ final class ForecastExhibits {
                 .anyMatch(item -> !item.options().testHorizons().isEmpty())) {
             exhibits.add(tests(layout));
         }
-        exhibits.addAll(
-                layout.figures(
-                        "figure",
-                        Text.of("Forecasts from the first origin"),
-                        ForecastExhibits::paths,
-                        Text.of(
-                                "The vertical line is the origin. The fractional model is the one chosen on the data up to it.")));
+        exhibits.addAll(layout.figures(
+                "figure",
+                Text.of("Forecasts from the first origin"),
+                ForecastExhibits::paths,
+                Text.of("The vertical line is the origin. The fractional model is the one chosen on "
+                        + "the data up to it.")));
         return exhibits;
     }
 
@@ -77,7 +76,8 @@ final class ForecastExhibits {
             }
         });
         return table.note(
-                        "The last $n$ = %s observations are held out, so $n + 1 - h$ forecasts are $h$ steps ahead. † marks "
+                        "The last $n$ = %s observations are held out, so $n + 1 - h$ forecasts are $h$ steps "
+                                + "ahead. † marks "
                                 + "the model that would have been chosen at the first origin. The ARIMA orders are %s.",
                         layout.findings().setting(Options::holdout),
                         Text.list(
@@ -109,7 +109,8 @@ final class ForecastExhibits {
             }
         });
         return table.note(
-                        "A negative statistic favours the fractional model. The loss is the squared error, the variance "
+                        "A negative statistic favours the fractional model. The loss is the squared error, the "
+                                + "variance "
                                 + "has %s weights on $h - 1$ autocovariances, and the tests are two-sided.",
                         layout.findings()
                                 .setting(options ->

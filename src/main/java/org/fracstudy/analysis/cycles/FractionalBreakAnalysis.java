@@ -25,8 +25,9 @@ import org.fracstudy.option.Option;
 public final class FractionalBreakAnalysis extends Analysis<FractionalBreakAnalysis.Options> {
     private static final Statistics STATISTICS = Statistics.of("break {before,after}.{d,alpha,beta} ssr at-end");
     private static final List<String> REGIMES = List.of("before", "after");
-    private static final Text COARSE = Text.of(
-            "The sample is long, so the new regime’s order was sought at every date only near those found at five dates. The key “exhaustive: true” tries all orders.");
+    private static final Text COARSE =
+            Text.of("The sample is long, so the new regime’s order was sought at every date only near those found at "
+                    + "five dates. The key “exhaustive: true” tries all orders.");
 
     /** The terms of one regime. */
     public enum RegimeTerms {

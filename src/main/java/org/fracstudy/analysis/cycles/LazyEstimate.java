@@ -6,8 +6,8 @@ import org.fracstudy.EstimationException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An estimate that is made at most once, and whose failure is kept for the cell that asks for it. Other threads wait for
- * it, so work that threads share must not fork.
+ * An estimate that is made at most once, and whose failure is kept for the cell that asks for it. Other threads wait
+ * for it, so work that threads share must not fork.
  */
 final class LazyEstimate<T> {
     private final Supplier<T> work;

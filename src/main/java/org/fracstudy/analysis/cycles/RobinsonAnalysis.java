@@ -39,7 +39,8 @@ public final class RobinsonAnalysis extends Analysis<RobinsonAnalysis.Options> {
                 "robinson",
                 Options.class,
                 STATISTICS,
-                "Robinson's (1994) test of the order of integration, with the estimate and band that it implies, around a trend that may break.");
+                "Robinson's (1994) test of the order of integration, with the estimate and band that it "
+                        + "implies, around a trend that may break.");
     }
 
     @Override
@@ -80,15 +81,13 @@ public final class RobinsonAnalysis extends Analysis<RobinsonAnalysis.Options> {
 
     @Override
     public List<Exhibit> exhibits(Findings<Options> findings) {
-        var exhibits = new ArrayList<>(
-                new EstimateTables<>(findings, Options::model, false)
-                        .build(
-                                "Order of integration with one pole",
-                                (row, cell) -> row.put(
-                                                "$d$", cell.flagged(cell.estimate("d", "set.lower", "set.upper")))
-                                        .put("Pieces", RobinsonCells.pieces(cell)),
-                                table -> table.note(
-                                        "A band spans every order that the test accepts. Where it rejects some in between, a further column lists those that it accepts.")));
+        var exhibits = new ArrayList<>(new EstimateTables<>(findings, Options::model, false)
+                .build(
+                        "Order of integration with one pole",
+                        (row, cell) -> row.put("$d$", cell.flagged(cell.estimate("d", "set.lower", "set.upper")))
+                                .put("Pieces", RobinsonCells.pieces(cell)),
+                        table -> table.note("A band spans every order that the test accepts. Where it rejects some "
+                                + "in between, a further column lists those that it accepts.")));
         exhibits.add(tests(findings));
         return exhibits;
     }

@@ -30,15 +30,16 @@ final class RobinsonCells {
     static final Statistics SETTINGS = Statistics.of("period break");
     static final Statistics FIT = SETTINGS.and(
                     "d lower upper {d1,d2} {d1,d2}.{lower,upper} {ar,ma,bloomfield,seasonal-ar}.# variance loglik")
-            .and(
-                    "d1-above-d2 largest-changes outweighed pieces {set,piece.#}.{lower,upper} {set,piece.#}.{d1,d2}.{lower,upper}")
+            .and("d1-above-d2 largest-changes outweighed pieces {set,piece.#}.{lower,upper} "
+                    + "{set,piece.#}.{d1,d2}.{lower,upper}")
             .and(REGRESSORS + " " + REGRESSORS + ".t other.#.{d,d1,d2,variance,downward}");
     static final Statistics CHOICE = SETTINGS.and(
                     "poles cycle broken {ar,ma,bloomfield,seasonal-ar}-order has-" + REGRESSORS)
             .andWords("family errors terms");
 
-    static final Text CALIBRATED = Text.of(
-            "Bands, $p$-values and marks are calibrated by a wild bootstrap of the model fitted at each order, with up to 399 replicates.");
+    static final Text CALIBRATED =
+            Text.of("Bands, $p$-values and marks are calibrated by a wild bootstrap of the model fitted at each order, "
+                    + "with up to 399 replicates.");
 
     private static final int LARGEST_CHANGES = 3;
 
@@ -50,10 +51,13 @@ final class RobinsonCells {
     private static final String CUT =
             "a band reaches the end of the range searched, so the data say little about the orders";
 
-    private static final Text COARSE_LINE = Text.of(
-            "The sample is long, so orders were first scanned in steps of 0.1 and then solved exactly. The key “exhaustive: true” scans in steps of 0.02 throughout.");
-    private static final Text COARSE_PLANE = Text.of(
-            "The sample is long, so an approximate likelihood ranked the periods, only the most promising were solved exactly, and regions were traced on a coarser lattice. The key “exhaustive: true” solves every period.");
+    private static final Text COARSE_LINE =
+            Text.of("The sample is long, so orders were first scanned in steps of 0.1 and then solved exactly. The key "
+                    + "“exhaustive: true” scans in steps of 0.02 throughout.");
+    private static final Text COARSE_PLANE =
+            Text.of("The sample is long, so an approximate likelihood ranked the periods, only the most promising were "
+                    + "solved exactly, and regions were traced on a coarser lattice. The key “exhaustive: true” solves "
+                    + "every period.");
 
     private RobinsonCells() {}
 
@@ -67,8 +71,8 @@ final class RobinsonCells {
             cell.note(fit.poles().cyclical() ? COARSE_PLANE : COARSE_LINE);
         }
         if (fit.coarse() && fit.poles().cyclical()) {
-            cell.caution(
-                    "the search for the cycle was coarse, and where the cycle is long or faint it often misses a length that fits better");
+            cell.caution("the search for the cycle was coarse, and where the cycle is long or faint it often misses "
+                    + "a length that fits better");
         }
     }
 
@@ -84,7 +88,10 @@ final class RobinsonCells {
         }
     }
 
-    /** Everything but the settings. A single order is d, with lower and upper; two are d1 and d2, with d1.lower and so on. */
+    /**
+     * Everything but the settings. A single order is d, with lower and upper; two are d1 and d2, with d1.lower and so
+     * on.
+     */
     static void put(Cell cell, RobinsonFit fit, List<ConfidenceRegion> set) {
         putOrders(cell, "", fit.poles());
         putSet(cell, set);
@@ -132,8 +139,8 @@ final class RobinsonCells {
     }
 
     /**
-     * The calibrated set of a model with one pole. Its band spans every piece and the estimate, since the truth often lies in
-     * another piece than the estimate does.
+     * The calibrated set of a model with one pole. Its band spans every piece and the estimate, since the truth often
+     * lies in another piece than the estimate does.
      */
     static void putCalibratedSet(Cell cell, List<Band> pieces) {
         Band first = pieces.get(0);
@@ -170,8 +177,8 @@ final class RobinsonCells {
         boolean outweighed = share > 0.5 && series.length >= FEWEST_TO_OUTWEIGH;
         cell.put("largest-changes", share).put("outweighed", outweighed);
         if (outweighed) {
-            cell.caution(
-                    "three changes make up over half of the series’ sum of squared changes, so the estimates rest on a few rows");
+            cell.caution("three changes make up over half of the series’ sum of squared changes, so the estimates "
+                    + "rest on a few rows");
         }
     }
 
@@ -179,8 +186,10 @@ final class RobinsonCells {
     static void doubtTwoPoles(Cell cell, PeriodOptions periods) {
         cell.unreliable(
                 periods.longest() > periods.shortestCycle()
-                        ? "the period is the best of those searched, which the inference ignores, so a cycle is often found where there is none"
-                        : "the bands with a cycle are asymptotic, and too narrow in short samples or under changing variance");
+                        ? "the period is the best of those searched, which the inference ignores, so a cycle is "
+                                + "often found where there is none"
+                        : "the bands with a cycle are asymptotic, and too narrow in short samples or under "
+                                + "changing variance");
     }
 
     /** From the least to the greatest value of one order in any piece. */

@@ -31,7 +31,8 @@ public final class RobinsonChoiceAnalysis extends Analysis<ChoiceOptions> {
                 "robinson-choice",
                 ChoiceOptions.class,
                 STATISTICS,
-                "Chooses among the models of `robinson` and `robinson-cycle` by portmanteau tests, likelihood ratios and an information criterion, and typesets the winner.");
+                "Chooses among the models of `robinson` and `robinson-cycle` by portmanteau tests, likelihood "
+                        + "ratios and an information criterion, and typesets the winner.");
     }
 
     @Override

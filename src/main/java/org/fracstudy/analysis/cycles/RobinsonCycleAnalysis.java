@@ -43,7 +43,8 @@ public final class RobinsonCycleAnalysis extends Analysis<RobinsonCycleAnalysis.
                 "robinson-cycle",
                 Options.class,
                 STATISTICS,
-                "Orders of integration at frequency zero and at a cycle whose length is estimated, with their joint confidence region.");
+                "Orders of integration at frequency zero and at a cycle whose length is estimated, with their "
+                        + "joint confidence region.");
     }
 
     @Override
@@ -114,7 +115,8 @@ public final class RobinsonCycleAnalysis extends Analysis<RobinsonCycleAnalysis.
                                 .put("$r$", cell.entry("period", Style.COUNT))
                                 .put("$d_2$", cell.estimate("d2", "set.d2.lower", "set.d2.upper")),
                         table -> table.note(
-                                "The period $r$ is searched %s. The two bands hold jointly, take it as known, and span every piece of the region.",
+                                "The period $r$ is searched %s. The two bands hold jointly, take it as known, "
+                                        + "and span every piece of the region.",
                                 findings.setting(options -> options.periods().describe()))));
         var layout = new BySeries<>(findings, options -> options.model().series());
         Text terms =
@@ -124,7 +126,8 @@ public final class RobinsonCycleAnalysis extends Analysis<RobinsonCycleAnalysis.
                 Text.of("Whittle variance by length of cycle"),
                 RobinsonCycleAnalysis::profile,
                 Text.of(
-                        "%s Points mark the estimates. At a gap the statistic has no downward zero that the search found, or the variance is over twice the least.",
+                        "%s Points mark the estimates. At a gap the statistic has no downward zero that the "
+                                + "search found, or the variance is over twice the least.",
                         terms)));
         exhibits.addAll(layout.figures(
                 "region",

@@ -34,8 +34,9 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
             "chosen carried-over on-bound first-origin rmse.# forecast.# statistic df p better");
     private static final int MOST_CHOSEN_ORDER = 2;
     private static final String SHORTER = "lower 'holdout'";
-    private static final Text COARSE = Text.of(
-            "The ARIMA likelihoods of this long sample were climbed only from the best maxima of Whittle’s approximation. The key “exhaustive: true” searches the exact ones throughout.");
+    private static final Text COARSE =
+            Text.of("The ARIMA likelihoods of this long sample were climbed only from the best maxima of Whittle’s "
+                    + "approximation. The key “exhaustive: true” searches the exact ones throughout.");
     static final String ARIMA = "arima";
     static final String ARIMA_BREAK = "arima-break";
 
@@ -57,14 +58,14 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
             List<Integer> testHorizons,
 
             @Option(
-                    doc =
-                            "The weights of the autocovariances in those tests. Only `bartlett` always gives a positive variance.",
+                    doc = "The weights of the autocovariances in those tests. Only `bartlett` always gives a "
+                            + "positive variance.",
                     fallback = "rectangular")
             DieboldMariano.Window window,
 
             @Option(
-                    doc =
-                            "For a series, the [p, q] of its ARIMA(p, 1, q) benchmarks. By default `criterion` chooses each from 0 to 2.",
+                    doc = "For a series, the [p, q] of its ARIMA(p, 1, q) benchmarks. By default `criterion` "
+                            + "chooses each from 0 to 2.",
                     fallback = "{}",
                     min = 0,
                     max = 3)
@@ -75,7 +76,8 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
             }
             if (testHorizons.stream().anyMatch(h -> h > horizon || 3 * h > holdout)) {
                 throw new IllegalArgumentException(
-                        "each of 'test-horizons' may be at most 'horizon', and a third of 'holdout'. List shorter ones");
+                        "each of 'test-horizons' may be at most 'horizon', and a third of 'holdout'. List "
+                                + "shorter ones");
             }
             arima.forEach((name, orders) -> {
                 if (!choice.model().series().contains(new SeriesName(name))) {
@@ -105,7 +107,8 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
                 "robinson-forecast",
                 Options.class,
                 STATISTICS,
-                "Out-of-sample forecasts of the models that `robinson-choice` would have chosen, with their RMSE and modified Diebold–Mariano tests against ARIMA models.");
+                "Out-of-sample forecasts of the models that `robinson-choice` would have chosen, with their "
+                        + "RMSE and modified Diebold–Mariano tests against ARIMA models.");
     }
 
     static String testKey(ModelFamily family, String benchmark, int h) {

@@ -11,7 +11,9 @@ import org.fracstudy.method.cycles.Trend.Terms;
 import org.fracstudy.option.Option;
 import org.jspecify.annotations.Nullable;
 
-/** The keys that every analysis built on Robinson's test takes. Each kind of errors is crossed with each set of terms. */
+/**
+ * The keys that every analysis built on Robinson's test takes. Each kind of errors is crossed with each set of terms.
+ */
 public record RobinsonOptions(
         @Option(doc = "The series to model, each on its own.", minItems = 1, oneAtATime = true)
         List<SeriesName> series,
@@ -38,8 +40,8 @@ public record RobinsonOptions(
         List<Integer> bloomfield,
 
         @Option(
-                doc =
-                        "The orders of autoregressive errors at multiples of `seasons` alone, which are tried besides those of `ar`.",
+                doc = "The orders of autoregressive errors at multiples of `seasons` alone, which are tried "
+                        + "besides those of `ar`.",
                 fallback = "[]",
                 min = 1,
                 max = 12)
@@ -95,7 +97,8 @@ public record RobinsonOptions(
         if (seasonalAr.isEmpty() != (seasons == null)) {
             throw new IllegalArgumentException(
                     seasons == null
-                            ? "'seasonal-ar' needs the length of a round of seasons. Add 'seasons', such as 12 for months"
+                            ? "'seasonal-ar' needs the length of a round of seasons. Add 'seasons', such as 12 "
+                                    + "for months"
                             : "'seasons' has no effect. Add an order, as in 'seasonal-ar: 1'");
         }
         if (range.get(0) >= range.get(1)) {

@@ -76,8 +76,8 @@ public final class RobinsonRecursiveAnalysis extends Analysis<RobinsonRecursiveA
                         .putCurve(
                                 "dates", Arrays.copyOfRange(sample.timeline().coordinates(), first - 1, sample.size()));
                 put(cell, steps);
-                cell.unreliable(
-                        "the recursive bands are asymptotic and follow only the piece around each estimate, so they can be far too narrow");
+                cell.unreliable("the recursive bands are asymptotic and follow only the piece around each estimate, so "
+                        + "they can be far too narrow");
             });
         }
     }
@@ -139,8 +139,8 @@ public final class RobinsonRecursiveAnalysis extends Analysis<RobinsonRecursiveA
         Text level = findings.setting(
                 options -> EstimateTables.percent(options.choice().model().confidence()));
         table.note(
-                "The first sample leaves out the last %s observations. “Samples” counts those that give an estimate, and "
-                        + "“Outside” those in which a %s band excludes the last estimate.",
+                "The first sample leaves out the last %s observations. “Samples” counts those that give an "
+                        + "estimate, and " + "“Outside” those in which a %s band excludes the last estimate.",
                 findings.setting(Options::holdout), level);
         var exhibits = new ArrayList<Exhibit>(List.of(table.build()));
         exhibits.addAll(layout.figures(

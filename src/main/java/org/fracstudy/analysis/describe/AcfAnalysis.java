@@ -111,8 +111,8 @@ public final class AcfAnalysis extends Analysis<AcfAnalysis.Options> {
                 panels,
                 findings.gridColumns(),
                 Scales.SHARED,
-                Text.of(
-                        "The shaded band is $\\pm 1.96/\\sqrt{T}$, which holds 95% of the autocorrelations of white noise."));
+                Text.of("The shaded band is $\\pm 1.96/\\sqrt{T}$, which holds 95% of the autocorrelations of "
+                        + "white noise."));
     }
 
     private static Panel panel(Run<Options> run, List<SeriesName> shown, String spec) {

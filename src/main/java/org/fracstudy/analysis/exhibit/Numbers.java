@@ -83,7 +83,10 @@ public final class Numbers {
         return number.replace('-', '−');
     }
 
-    /** A weighted sum written out, with three or four significant digits, such as "high − 0.998 low". Terms of weight zero are left out. */
+    /**
+     * A weighted sum written out, with three or four significant digits, such as "high − 0.998 low". Terms of weight
+     * zero are left out.
+     */
     public static String combination(double[] weights, List<String> names) {
         var text = new StringBuilder();
         for (int i = 0; i < weights.length; i++) {

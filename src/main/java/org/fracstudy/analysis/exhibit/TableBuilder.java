@@ -7,7 +7,9 @@ import java.util.Map;
 import org.fracstudy.analysis.exhibit.Table.Column;
 import org.jspecify.annotations.Nullable;
 
-/** Builds a table row by row. A column appears when a row has something in it, so rows need not all have the same ones. */
+/**
+ * Builds a table row by row. A column appears when a row has something in it, so rows need not all have the same ones.
+ */
 public final class TableBuilder {
     private final String id;
     private final Text caption;
@@ -73,7 +75,9 @@ public final class TableBuilder {
             return this;
         }
 
-        /** Puts the entries that follow under a group header, as in {@link Text#of}. An empty pattern ends the group. */
+        /**
+         * Puts the entries that follow under a group header, as in {@link Text#of}. An empty pattern ends the group.
+         */
         public Row group(String pattern, Object... arguments) {
             group = Text.of(pattern, arguments);
             return this;

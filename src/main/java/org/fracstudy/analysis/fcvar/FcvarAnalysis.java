@@ -73,8 +73,8 @@ public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
             List<Part> show,
 
             @Option(
-                    doc =
-                            "The name of a larger `fcvar` entry to test this one against. By default the test is against this entry without its restrictions.")
+                    doc = "The name of a larger `fcvar` entry to test this one against. By default the test "
+                            + "is against this entry without its restrictions.")
             @Nullable
             String against,
 
@@ -85,7 +85,8 @@ public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
         public Options {
             if (bootstrap > 0 && !fit.restricted() && against == null) {
                 throw new IllegalArgumentException(
-                        "'bootstrap' tests restrictions, and there are none. Add some or 'against'. For the rank, put it in 'fcvar-rank'");
+                        "'bootstrap' tests restrictions, and there are none. Add some or 'against'. For the "
+                                + "rank, put it in 'fcvar-rank'");
             }
             if (forecast > 0 && !fit.model().dummies().exogenous().isEmpty()) {
                 throw new IllegalArgumentException(
@@ -104,7 +105,8 @@ public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
                 Options.class,
                 STATISTICS,
                 "The fractionally cointegrated VAR at the global maximum of its likelihood, with standard errors, "
-                        + "roots, residual tests and forecasts. Restrictions are tested against the model without them, or against another entry.");
+                        + "roots, residual tests and forecasts. Restrictions are tested against the model "
+                        + "without them, or against another entry.");
     }
 
     @Override

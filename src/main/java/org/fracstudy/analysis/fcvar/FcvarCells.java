@@ -9,7 +9,10 @@ import org.fracstudy.method.fcvar.CharacteristicRoots;
 import org.fracstudy.method.fcvar.FcvarEstimate;
 import org.fracstudy.method.fcvar.FcvarFit;
 
-/** Writes what the search of an FCVAR found, and the doubts about it, into cells. Indices in the names of statistics count from 1. */
+/**
+ * Writes what the search of an FCVAR found, and the doubts about it, into cells. Indices in the names of statistics
+ * count from 1.
+ */
 final class FcvarCells {
     /** A search whose likelihood is further than this from the direct filter's may have missed the maximum. */
     private static final double FILTER_TOLERANCE = 1e-3;
@@ -62,9 +65,9 @@ final class FcvarCells {
                     "the search was still rising at its limit of steps, so the likelihood may have a higher maximum");
         }
         if (estimate.startsWithJump()) {
-            cell.caution(
-                    "the model takes the jump from zero to the first observation for data, which distorts every estimate: set 'initial-values' to at least "
-                            + (estimate.fit().parameters().gamma().length + 1) + ", or use 'deterministic: level'");
+            cell.caution("the model takes the jump from zero to the first observation for data, which distorts "
+                    + "every estimate: set 'initial-values' to at least "
+                    + (estimate.fit().parameters().gamma().length + 1) + ", or use 'deterministic: level'");
         }
         return cell;
     }
@@ -100,8 +103,8 @@ final class FcvarCells {
 
     static void stability(Cell cell, CharacteristicRoots roots) {
         if (!roots.isStable()) {
-            cell.unreliable(
-                    "the model is unstable: a root lies in the region that its b forbids, so its forecasts and tests are not to be relied on");
+            cell.unreliable("the model is unstable: a root lies in the region that its b forbids, so its forecasts and "
+                    + "tests are not to be relied on");
         }
     }
 

@@ -33,7 +33,8 @@ public final class FcvarComparisonAnalysis extends Analysis<FcvarComparisonAnaly
                 "fcvar-comparison",
                 Options.class,
                 STATISTICS,
-                "The `fcvar` entries side by side: their orders, their likelihoods and the tests of their restrictions. With one sample, their coefficients too.");
+                "The `fcvar` entries side by side: their orders, their likelihoods and the tests of their "
+                        + "restrictions. With one sample, their coefficients too.");
     }
 
     @Override

@@ -40,9 +40,9 @@ final class FcvarFigures {
                 findings.runs().stream().map(FcvarFigures::likelihood).toList(),
                 2,
                 Scales.FREE,
-                Text.of(
-                        "The log-likelihood is maximised over all other parameters, and measured from the estimate. Where it is within 3 of the "
-                                + "maximum for two free orders, or 1.92 for one, they lie in the 95% confidence region."));
+                Text.of("The log-likelihood is maximised over all other parameters, and measured from the "
+                        + "estimate. Where it is within 3 of the "
+                        + "maximum for two free orders, or 1.92 for one, they lie in the 95% confidence " + "region."));
     }
 
     private static Panel likelihood(Run<Options> run) {

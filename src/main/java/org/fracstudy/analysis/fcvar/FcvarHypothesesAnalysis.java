@@ -63,7 +63,8 @@ public final class FcvarHypothesesAnalysis extends Analysis<FcvarHypothesesAnaly
                 "fcvar-hypotheses",
                 Options.class,
                 TestCells.STATISTICS.and(Bootstraps.STATISTICS).and("rank"),
-                "For each series of an FCVAR, the tests that it can be left out of the relations, and that it is weakly exogenous.");
+                "For each series of an FCVAR, the tests that it can be left out of the relations, and that it "
+                        + "is weakly exogenous.");
     }
 
     @Override
@@ -113,8 +114,8 @@ public final class FcvarHypothesesAnalysis extends Analysis<FcvarHypothesesAnaly
                     }
                 });
         ModelNotes.add(table, findings, Options::fit)
-                .note(
-                        "Exclusion sets the series’ row of $\\beta$ to zero, and weak exogeneity its row of $\\alpha$. Each is tested alone, against this model.");
+                .note("Exclusion sets the series’ row of $\\beta$ to zero, and weak exogeneity its row of "
+                        + "$\\alpha$. Each is tested alone, against this model.");
         return List.of(TestCells.note(table, findings).build());
     }
 }

@@ -88,8 +88,9 @@ public record FcvarOptions(
         DummyOptions dummies,
 
         @Option(
-                doc =
-                        "The standard errors that tables show. `hessian` gives those of most papers, which need shocks of constant variance. `joint` are robust and also allow for the uncertainty of β.",
+                doc = "The standard errors that tables show. `hessian` gives those of most papers, which "
+                        + "need shocks of constant variance. `joint` are robust and also allow for the "
+                        + "uncertainty of β.",
                 fallback = "robust")
         FcvarCovariance.Kind standardErrors) {
 

@@ -116,7 +116,8 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
             }
             if (!fit.model().dummies().exogenous().isEmpty()) {
                 throw new IllegalArgumentException(
-                        "a forecast would need the future of the 'exogenous' series. Move them to 'series', or remove them");
+                        "a forecast would need the future of the 'exogenous' series. Move them to 'series', or "
+                                + "remove them");
             }
             List<SeriesName> series = fit.model().series();
             combinations.forEach((name, weights) -> {
@@ -143,7 +144,9 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
                 "fcvar-out-of-sample",
                 Options.class,
                 STATISTICS,
-                "Forecasts the end of the sample from earlier rows alone, and compares the FCVAR with a VECM and a random walk, and for combinations such as the range with ARFIMA and HAR models. It refuses `exogenous` series, whose future it does not know.");
+                "Forecasts the end of the sample from earlier rows alone, and compares the FCVAR with a VECM "
+                        + "and a random walk, and for combinations such as the range with ARFIMA and HAR models. It "
+                        + "refuses `exogenous` series, whose future it does not know.");
     }
 
     @Override
@@ -293,7 +296,8 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
         table.note(
                 "Each entry is a ratio of root mean squared errors $h$ rows ahead: below 1 the FCVAR does better. %s",
                 findings.calibrated()
-                        ? "The marks are from tests of equal accuracy, which allow for forecasts that share one estimate."
+                        ? "The marks are from tests of equal accuracy, which allow for forecasts that share one "
+                                + "estimate."
                         : "The marks are from the modified Diebold–Mariano test, with Bartlett weights.");
         ModelNotes.add(table, findings, Options::fit);
         table.note("The share of rows held out is %s.", findings.setting(Options::holdout));

@@ -62,8 +62,8 @@ public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options>
                     test(cell, tests, rank);
                     TestCells.calibrate(cell, "p", sample, tests.test(rank), bootstraps);
                     if (rank > 0 && cell.rejects("p") && estimate.relationDrivesVariance()) {
-                        cell.unreliable(
-                                "the shocks grow with the relation itself, as they do with a price range, and the rank test then often finds one relation too many");
+                        cell.unreliable("the shocks grow with the relation itself, as they do with a price range, and "
+                                + "the rank test then often finds one relation too many");
                     }
                     if (bootstraps == null && !cell.has("p" + Cell.CALIBRATED)) {
                         if (model.deterministic().hasUnrestrictedConstant()) {
@@ -72,8 +72,8 @@ public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options>
                             cell.unreliable(
                                     "the asymptotic p-values do not allow for step dummies or exogenous series");
                         } else if (!tests.fit(rank).bIdentified()) {
-                            cell.caution(
-                                    "without lags b drops out at rank 0, so the p-value takes b from full rank and is only a guide");
+                            cell.caution("without lags b drops out at rank 0, so the p-value takes b from full rank "
+                                    + "and is only a guide");
                         }
                     }
                 }

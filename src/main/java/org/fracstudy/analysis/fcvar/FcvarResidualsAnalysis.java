@@ -37,7 +37,8 @@ public final class FcvarResidualsAnalysis extends Analysis<FcvarResidualsAnalysi
                 "fcvar-residuals",
                 Options.class,
                 WHITE_NOISE,
-                "Portmanteau and heteroskedasticity-robust tests of an FCVAR's residuals, for each equation and for all at once.");
+                "Portmanteau and heteroskedasticity-robust tests of an FCVAR's residuals, for each equation "
+                        + "and for all at once.");
     }
 
     @Override
@@ -100,7 +101,8 @@ public final class FcvarResidualsAnalysis extends Analysis<FcvarResidualsAnalysi
                 .note(
                         findings.calibrated()
                                 ? "Both tests cover %s lags."
-                                : "Both tests cover %s lags. They take off no degrees of freedom for estimated parameters, and so are conservative.",
+                                : "Both tests cover %s lags. They take off no degrees of freedom for estimated "
+                                        + "parameters, and so are conservative.",
                         findings.setting(Options::residualLags))
                 .build());
     }

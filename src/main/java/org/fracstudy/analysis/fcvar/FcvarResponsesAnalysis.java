@@ -43,8 +43,8 @@ public final class FcvarResponsesAnalysis extends Analysis<FcvarResponsesAnalysi
             int horizon,
 
             @Option(
-                    doc =
-                            "Orthogonal shocks of one standard deviation, in the order of the series, or a unit error in one equation.",
+                    doc = "Orthogonal shocks of one standard deviation, in the order of the series, or a "
+                            + "unit error in one equation.",
                     fallback = "orthogonal")
             Shocks shocks,
 
@@ -141,17 +141,18 @@ public final class FcvarResponsesAnalysis extends Analysis<FcvarResponsesAnalysi
                 });
         ModelNotes.add(table, findings, Options::fit);
         findings.runs()
-                .forEach(
-                        run -> table.note(
-                                run.options().shocks() == Shocks.UNIT
-                                        ? "A shock is a unit error in one equation."
-                                        : "Shocks are orthogonal and of one standard deviation, by the Cholesky factor of $\\Omega$."));
+                .forEach(run -> table.note(
+                        run.options().shocks() == Shocks.UNIT
+                                ? "A shock is a unit error in one equation."
+                                : "Shocks are orthogonal and of one standard deviation, by the Cholesky "
+                                        + "factor of $\\Omega$."));
         var banded = findings.where(run -> run.options().bootstrap() > 0);
         Text[] bands = banded.runs().isEmpty()
                 ? new Text[0]
                 : new Text[] {
                     Text.of(
-                            "The intervals have coverage %s at each step. They come from %s replicates of a block bootstrap, each estimated afresh.",
+                            "The intervals have coverage %s at each step. They come from %s replicates of a "
+                                    + "block bootstrap, each estimated afresh.",
                             banded.setting(Options::coverage), banded.setting(Options::bootstrap))
                 };
         Arrays.stream(bands).forEach(note -> table.note("%s", note));

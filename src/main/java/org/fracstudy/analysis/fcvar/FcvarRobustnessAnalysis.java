@@ -96,7 +96,8 @@ public final class FcvarRobustnessAnalysis extends Analysis<FcvarRobustnessAnaly
                 "fcvar-robustness",
                 Options.class,
                 STATISTICS,
-                "Estimates an FCVAR, and tests its restrictions, with other deterministic terms and initial values, and in rolling windows.");
+                "Estimates an FCVAR, and tests its restrictions, with other deterministic terms and initial "
+                        + "values, and in rolling windows.");
     }
 
     @Override

@@ -90,7 +90,8 @@ record FcvarTables(Findings<Options> findings) {
                             case HESSIAN ->
                                 "are from the Hessian, and those of other parameters than $\\beta$ hold it fixed";
                             case ROBUST ->
-                                "are robust to heteroskedasticity, and those of other parameters than $\\beta$ hold it fixed";
+                                "are robust to heteroskedasticity, and those of other parameters than $\\beta$ "
+                                        + "hold it fixed";
                             case JOINT -> "are robust to heteroskedasticity, and allow for the uncertainty of $\\beta$";
                         })));
     }
@@ -205,7 +206,8 @@ record FcvarTables(Findings<Options> findings) {
         table.note("The least root is the smallest modulus apart from the imposed unit roots. Stability is judged "
                 + "against the region that belongs to $b$, not against the unit circle.");
         table.note(
-                "The last columns are $p$-values of Ljung–Box tests over %s lags, for the residuals and for their squares.",
+                "The last columns are $p$-values of Ljung–Box tests over %s lags, for the residuals and for "
+                        + "their squares.",
                 findings.setting(Options::residualLags));
         if (findings.calibrated()) {
             table.note("Those for the residuals are calibrated for heteroskedasticity and for the fitted parameters.");

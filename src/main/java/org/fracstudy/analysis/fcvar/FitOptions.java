@@ -20,8 +20,8 @@ public record FitOptions(
         @Option(doc = "The model.", inline = true) FcvarOptions model,
 
         @Option(
-                doc =
-                        "The cointegration rank, or the first that is not rejected: by the asymptotic `tests`, or by the `calibrated` ones, which is safer and slower.",
+                doc = "The cointegration rank, or the first that is not rejected: by the asymptotic `tests`, "
+                        + "or by the `calibrated` ones, which is safer and slower.",
                 fallback = "1",
                 min = 0)
         Either<Integer, RankRule> rank,
@@ -51,9 +51,9 @@ public record FitOptions(
             }
             if (model.deterministic().hasUnrestrictedConstant()
                     && rank.map(number -> false, rule -> rule == RankRule.TESTS)) {
-                throw new IllegalArgumentException(
-                        "with an unrestricted constant the rank test has no tabulated "
-                                + "distribution. Use 'rank: calibrated', or run 'fcvar-rank' with 'bootstrap' and give the 'rank' as a number");
+                throw new IllegalArgumentException("with an unrestricted constant the rank test has no tabulated "
+                        + "distribution. Use 'rank: calibrated', or run 'fcvar-rank' with 'bootstrap' "
+                        + "and give the 'rank' as a number");
             }
         } else if (given > dimension) {
             throw new IllegalArgumentException("'rank' can be at most " + dimension + ", the number of series");
@@ -131,7 +131,10 @@ public record FitOptions(
         return model.estimate(sample, freeMethod(sample));
     }
 
-    /** The keys `rank: tests` and `lags: lr` choose by asymptotic tests. This says so if calibrated ones choose otherwise. */
+    /**
+     * The keys `rank: tests` and `lags: lr` choose by asymptotic tests. This says so if calibrated ones choose
+     * otherwise.
+     */
     void checkChoices(Cell cell, Sample sample) {
         if (rank.first() == null && rankIn(sample) == model.series().size()) {
             RankTests.of(model, sample).doubtAboutFullRank().ifPresent(cell::unreliable);

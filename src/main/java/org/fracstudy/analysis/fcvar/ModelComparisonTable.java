@@ -37,8 +37,8 @@ record ModelComparisonTable(Findings<FcvarComparisonAnalysis.Options> findings) 
                                 cell -> "“" + name(cell.spec()) + "”", Collectors.toCollection(LinkedHashSet::new))))
                 .forEach((model, names) ->
                         table.note("In %s: %s.", Text.list(List.copyOf(names), "and"), Text.of(model)));
-        table.note(
-                "LR tests a model against itself without what it imposes, unless another is named. Likelihoods compare only at the same $T$.");
+        table.note("LR tests a model against itself without what it imposes, unless another is named. Likelihoods "
+                + "compare only at the same $T$.");
         table.note(ModelNotes.WIDENED);
         if (cells.stream().anyMatch(Bootstraps::addsToCalibration)) {
             table.note("$p^*$ is from the wild bootstrap.");

@@ -18,7 +18,8 @@ import org.fracstudy.analysis.exhibit.Text;
 /** The sentences beneath a table or figure that say which model it shows. */
 final class ModelNotes {
     static final String WIDENED =
-            "Where restrictions put the orders on a bound, such as $b = d$, the model without them may pass that bound.";
+            "Where restrictions put the orders on a bound, such as $b = d$, the model without them may pass "
+                    + "that bound.";
 
     private ModelNotes() {}
 

@@ -22,7 +22,9 @@ final class ParameterCells {
             .and(DummyOptions.STATISTICS);
     static final Statistics TRENDS = Statistics.of("alpha-perp.#.# information-share.#.{first,last}");
 
-    /** Standard errors that hold β fixed are in doubt where its uncertainty would raise them by more than this factor. */
+    /**
+     * Standard errors that hold β fixed are in doubt where its uncertainty would raise them by more than this factor.
+     */
     private static final double MATERIAL = 1.1;
 
     private ParameterCells() {}
@@ -115,17 +117,19 @@ final class ParameterCells {
                             case ON_BOUND ->
                                 FcvarCells.onBound(estimate.fit().activeBounds().get(0));
                             case FEW_ROWS ->
-                                "with fewer than 100 rows the FCVAR’s standard errors and forecast intervals are too small";
+                                "with fewer than 100 rows the FCVAR’s standard errors and forecast intervals "
+                                        + "are too small";
                             case RIVAL_MAXIMUM ->
-                                "the likelihood has another maximum that fits nearly as well, which the standard errors do not allow for";
+                                "the likelihood has another maximum that fits nearly as well, which the "
+                                        + "standard errors do not allow for";
                             case LOOSE_B -> "the data say little about b, so the standard errors may be much too small";
                         }));
         String joint = ending(FcvarCovariance.Kind.JOINT);
         if (Stream.of("d", "b", "d-b")
                 .anyMatch(name -> !cell.errorOf(name).endsWith(joint)
                         && cell.get(name + joint) > MATERIAL * cell.get(name + Cell.ROBUST))) {
-            cell.unreliable(
-                    "the standard errors of the orders hold β fixed, and its uncertainty adds more than a tenth to them ('standard-errors: joint' allows for it)");
+            cell.unreliable("the standard errors of the orders hold β fixed, and its uncertainty adds more than a "
+                    + "tenth to them ('standard-errors: joint' allows for it)");
         }
         if (estimate.estimatesBeta() && estimate.relationDrivesVariance()) {
             cell.unreliable(TestCells.VOLATILE_RELATION);

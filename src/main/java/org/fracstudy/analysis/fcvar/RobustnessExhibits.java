@@ -41,8 +41,10 @@ record RobustnessExhibits(Findings<Options> findings) {
                 "windows",
                 Text.of("The FCVAR in rolling windows"),
                 Text.of(
-                        "Each window has %s rows, initial values included. The bands are 95% intervals, and are left out "
-                                + "where they cannot be trusted, as when the maximum lies on a bound or has a close rival.",
+                        "Each window has %s rows, initial values included. The bands are 95% intervals, and "
+                                + "are left out "
+                                + "where they cannot be trusted, as when the maximum lies on a bound or has a "
+                                + "close rival.",
                         findings.where(run -> run.options().window() != null)
                                 .setting(options -> String.valueOf(options.window()))),
                 (run, cells) -> List.of(inWindows(run, cells))));

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class TestCells {
     static final Statistics STATISTICS = Statistics.of("lr lr.df lr.p");
     static final String VOLATILE_RELATION =
-            "the shocks grow with the relation itself, as they do with a price range, so the model is only an approximation and inference on β overstates the evidence";
+            "the shocks grow with the relation itself, as they do with a price range, so the model is only an "
+                    + "approximation and inference on β overstates the evidence";
 
     private TestCells() {}
 
@@ -61,8 +62,8 @@ final class TestCells {
                 .forEach(bound -> cell.caution("the model that the restrictions are tested against has its maximum on "
                         + FcvarCells.words(bound) + ", so the test is only a guide"));
         if (!free.converged()) {
-            cell.caution(
-                    "the search of the model that the restrictions are tested against reached its limit, so the statistic may be too small");
+            cell.caution("the search of the model that the restrictions are tested against reached its limit, so "
+                    + "the statistic may be too small");
         }
     }
 
@@ -95,8 +96,8 @@ final class TestCells {
                 .anyMatch(cell -> cell.values().containsKey("lr.p" + Cell.CALIBRATED)
                         || cell.values().containsKey("p" + Cell.CALIBRATED));
         return calibrated
-                ? table.note(
-                        "The marks of LR, and any $p$-values not called asymptotic, are calibrated by a wild bootstrap of the smaller model.")
+                ? table.note("The marks of LR, and any $p$-values not called asymptotic, are calibrated by a wild "
+                        + "bootstrap of the smaller model.")
                 : table;
     }
 }

@@ -58,7 +58,8 @@ public final class ElwAnalysis extends MemoryAnalysis {
 
     @Override
     String note() {
-        return "Each estimate is the global minimum over $-1.5 \\le d \\le 3$. The asymptotic standard error is $1/(2\\sqrt{m})$.";
+        return "Each estimate is the global minimum over $-1.5 \\le d \\le 3$. The asymptotic standard error is "
+                + "$1/(2\\sqrt{m})$.";
     }
 
     /** The calibrated intervals of the same estimates. */

@@ -21,8 +21,10 @@ import org.fracstudy.option.Option;
 public final class EqualityAnalysis extends Analysis<EqualityAnalysis.Options> {
     private static final Statistics STATISTICS = Statistics.of("statistic df p other-tuning.{statistic,p} m m1");
 
-    private static final Text CALIBRATED = Text.of(
-            "The $p$-values and marks are calibrated: they use standard errors for this number of frequencies and for changing variance, and give $h$ less weight where the series are far from cointegrated.");
+    private static final Text CALIBRATED =
+            Text.of("The $p$-values and marks are calibrated: they use standard errors for this number of frequencies "
+                    + "and for changing variance, and give $h$ less weight where the series are far from "
+                    + "cointegrated.");
 
     public record Options(
             @Option(doc = "The series compared.", minItems = 2, fixed = true)

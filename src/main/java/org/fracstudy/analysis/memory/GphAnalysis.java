@@ -28,6 +28,7 @@ public final class GphAnalysis extends MemoryAnalysis {
 
     @Override
     String note() {
-        return "The regression uses frequencies 1 to $m$ of the levels. The asymptotic standard error is $\\pi/\\sqrt{24m}$.";
+        return "The regression uses frequencies 1 to $m$ of the levels. The asymptotic standard error is "
+                + "$\\pi/\\sqrt{24m}$.";
     }
 }

@@ -20,8 +20,9 @@ public final class MemoryCells {
     static final double STATIONARY_BELOW = 0.5;
     static final Statistics STATISTICS = Statistics.of("d se m lower upper {zero,half,one}.p");
     static final String REJECTED = "“Rejects” lists those of $d = 0$, ½ and 1 that a two-sided test rejects at 5%.";
-    static final Text CALIBRATED = Text.of(
-            "Standard errors, intervals and tests are calibrated for the number of frequencies and for changing variance.");
+    static final Text CALIBRATED =
+            Text.of("Standard errors, intervals and tests are calibrated for the number of frequencies and for "
+                    + "changing variance.");
 
     private enum Hypothesis {
         ZERO("zero.p", 0, "0"),
@@ -71,8 +72,8 @@ public final class MemoryCells {
     /** Says on the first page if short-run dynamics may spoil what a cell claims about memory. */
     public static void warn(Cell cell, ShortRunBias bias) {
         if (bias == ShortRunBias.EVIDENT) {
-            cell.unreliable(
-                    "short-run dynamics or level shifts bias an estimate of memory, so its interval and tests may mislead: compare a narrower bandwidth");
+            cell.unreliable("short-run dynamics or level shifts bias an estimate of memory, so its interval and tests "
+                    + "may mislead: compare a narrower bandwidth");
         } else if (bias == ShortRunBias.POSSIBLE) {
             cell.unreliable(
                     "the data do not rule out short-run dynamics that would bias an estimate of memory and its tests");

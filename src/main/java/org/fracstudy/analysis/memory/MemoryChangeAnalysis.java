@@ -33,8 +33,8 @@ public final class MemoryChangeAnalysis extends Analysis<MemoryChangeAnalysis.Op
             List<SeriesName> series,
 
             @Option(
-                    doc =
-                            "The start of the second period, chosen without looking at the estimates. By default, the middle of the sample.")
+                    doc = "The start of the second period, chosen without looking at the estimates. By "
+                            + "default, the middle of the sample.")
             @Nullable
             TimePoint at,
 
@@ -159,7 +159,8 @@ public final class MemoryChangeAnalysis extends Analysis<MemoryChangeAnalysis.Op
             }
         });
         table.note(
-                "The estimates are by exact local Whittle with %s, where $T$ is the length of each period. “From” is the start of "
+                "The estimates are by exact local Whittle with %s, where $T$ is the length of each period. "
+                        + "“From” is the start of "
                         + "the second. The change has its standard error in brackets, and $p$ tests that it is zero.",
                 findings.setting(options -> Text.list(
                         options.bandwidths().stream().map(Bandwidths::title).toList(), "and")));

@@ -151,8 +151,8 @@ public final class MemoryComparisonAnalysis extends Analysis<MemoryComparisonAna
                     .findFirst()
                     .ifPresent(row::fail);
         });
-        table.note(
-                "A series is stationary when its memory is below ½. The marks are those of a two-sided test that it is ½.");
+        table.note("A series is stationary when its memory is below ½. The marks are those of a two-sided test "
+                + "that it is ½.");
         if (findings.runs().stream().anyMatch(run -> !run.options().fcvar().isEmpty())) {
             table.note("For the FCVAR the entry is $d - b$, the memory of the cointegrating relation.");
         }
@@ -160,33 +160,31 @@ public final class MemoryComparisonAnalysis extends Analysis<MemoryComparisonAna
         var shown =
                 findings.where(run -> run.cells().stream().anyMatch(Cell::ok)).runs();
         if (shown.size() == 1) {
-            exhibits.addAll(
-                    findings.figures(
-                            "figure",
-                            Text.of("Estimates of the memory of %s", series),
-                            List.of(intervals(shown.get(0))),
-                            1,
-                            Scales.SHARED,
-                            Text.of(
-                                    "The bars are 95% intervals. A series whose memory lies to the right of the line at 0.5 is not stationary.")));
+            exhibits.addAll(findings.figures(
+                    "figure",
+                    Text.of("Estimates of the memory of %s", series),
+                    List.of(intervals(shown.get(0))),
+                    1,
+                    Scales.SHARED,
+                    Text.of("The bars are 95% intervals. A series whose memory lies to the right of "
+                            + "the line at 0.5 is not stationary.")));
             return exhibits;
         }
         for (int from = 0; from < shown.size(); from += SAMPLES_PER_FIGURE) {
-            exhibits.addAll(
-                    findings.figures(
-                            from == 0 ? "figure" : "figure-" + (from / SAMPLES_PER_FIGURE + 1),
-                            Text.of(
-                                    "Estimates of the memory of %s"
-                                            + (shown.size() > SAMPLES_PER_FIGURE ? ", in samples %s to %s of %s" : ""),
-                                    series,
-                                    from + 1,
-                                    Math.min(shown.size(), from + SAMPLES_PER_FIGURE),
-                                    shown.size()),
-                            List.of(panel(shown.subList(from, Math.min(shown.size(), from + SAMPLES_PER_FIGURE)))),
-                            1,
-                            Scales.SHARED,
-                            Text.of(
-                                    "A semiparametric method has a marker for each bandwidth. A series whose memory lies to the right of the line at 0.5 is not stationary.")));
+            exhibits.addAll(findings.figures(
+                    from == 0 ? "figure" : "figure-" + (from / SAMPLES_PER_FIGURE + 1),
+                    Text.of(
+                            "Estimates of the memory of %s"
+                                    + (shown.size() > SAMPLES_PER_FIGURE ? ", in samples %s to %s of %s" : ""),
+                            series,
+                            from + 1,
+                            Math.min(shown.size(), from + SAMPLES_PER_FIGURE),
+                            shown.size()),
+                    List.of(panel(shown.subList(from, Math.min(shown.size(), from + SAMPLES_PER_FIGURE)))),
+                    1,
+                    Scales.SHARED,
+                    Text.of("A semiparametric method has a marker for each bandwidth. A series whose "
+                            + "memory lies to the right of the line at 0.5 is not stationary.")));
         }
         return exhibits;
     }

@@ -172,19 +172,18 @@ public final class MemoryRollingAnalysis extends Analysis<MemoryRollingAnalysis.
                         .put("Above", cell.entry("above-half", Style.COUNT));
             }
         });
-        table.note(
-                "The estimates are by exact local Whittle. The last two columns count the windows whose 95% interval lies wholly below or above ½.");
+        table.note("The estimates are by exact local Whittle. The last two columns count the windows whose 95% "
+                + "interval lies wholly below or above ½.");
         var exhibits = new ArrayList<Exhibit>(List.of(table.build()));
-        exhibits.addAll(
-                SeriesPanels.figures(
-                        findings,
-                        Options::series,
-                        "figure",
-                        Text.of("The memory of %s in rolling windows", findings.labels(Options::series)),
-                        Scales.SHARED_Y,
-                        MemoryRollingAnalysis::panel,
-                        Text.of(
-                                "The date is the end of the window. The band is the 95% interval of each window alone. The line at 0.5 is the limit of stationarity.")));
+        exhibits.addAll(SeriesPanels.figures(
+                findings,
+                Options::series,
+                "figure",
+                Text.of("The memory of %s in rolling windows", findings.labels(Options::series)),
+                Scales.SHARED_Y,
+                MemoryRollingAnalysis::panel,
+                Text.of("The date is the end of the window. The band is the 95% interval of each "
+                        + "window alone. The line at 0.5 is the limit of stationarity.")));
         return exhibits;
     }
 

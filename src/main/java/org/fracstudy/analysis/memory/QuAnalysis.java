@@ -96,12 +96,12 @@ public final class QuAnalysis extends Analysis<QuAnalysis.Options> {
             }
         });
         table.note(
-                "The null hypothesis is that the series is $I(d)$, for any $d$. $\\hat d$ is the local Whittle estimate. The 5% "
-                        + "critical value is Qu’s asymptotic one, for $\\varepsilon$ = %s.",
+                "The null hypothesis is that the series is $I(d)$, for any $d$. $\\hat d$ is the local Whittle "
+                        + "estimate. The 5% " + "critical value is Qu’s asymptotic one, for $\\varepsilon$ = %s.",
                 findings.setting(Options::trim));
         if (differenced) {
-            table.note(
-                    "“Diff.” counts the differences taken to bring the estimate below 0.75; $\\hat d$ has them added back.");
+            table.note("“Diff.” counts the differences taken to bring the estimate below 0.75; $\\hat d$ has them "
+                    + "added back.");
         }
         return List.of(table.build());
     }

@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class SemiparametricRankAnalysis extends Analysis<SemiparametricRankAnalysis.Options> {
     private static final Statistics STATISTICS =
             Statistics.of("d-mean m m1 eigenvalue# correlation-eigenvalue# loss# rank confirmed");
-    private static final Text CALIBRATED = Text.of(
-            "The rank is calibrated: $r$ is cut to the number of relations whose own memory is significantly below $\\bar d$, by a one-sided test at 5%.");
+    private static final Text CALIBRATED =
+            Text.of("The rank is calibrated: $r$ is cut to the number of relations whose own memory is significantly "
+                    + "below $\\bar d$, by a one-sided test at 5%.");
 
     public record Options(
             @Option(doc = "The series of the system.", minItems = 2, fixed = true)

@@ -35,6 +35,7 @@ public final class TwoStepElwAnalysis extends MemoryAnalysis {
 
     @Override
     String note() {
-        return "The first step is the tapered estimate of Hurvich and Chen. The asymptotic standard error is $1/(2\\sqrt{m})$.";
+        return "The first step is the tapered estimate of Hurvich and Chen. The asymptotic standard error is "
+                + "$1/(2\\sqrt{m})$.";
     }
 }

@@ -101,7 +101,8 @@ public final class PanelSimulationAnalysis extends Analysis<PanelSimulationAnaly
             for (List<Double> pair : memories) {
                 if (pair.size() != 2 || !(-0.5 <= pair.get(1) && pair.get(1) <= pair.get(0) && pair.get(0) <= 1.5)) {
                     throw new IllegalArgumentException(
-                            "'memories' lists pairs [d, gamma] with -0.5 <= gamma <= d <= 1.5, such as [[0.6, 0.6], [0.6, 0.3]]");
+                            "'memories' lists pairs [d, gamma] with -0.5 <= gamma <= d <= 1.5, such as [[0.6, "
+                                    + "0.6], [0.6, 0.3]]");
                 }
             }
             if (lengths.stream().anyMatch(length -> (long) length * units > MOST_OBSERVATIONS)) {
@@ -132,7 +133,8 @@ public final class PanelSimulationAnalysis extends Analysis<PanelSimulationAnaly
                 "panel-simulation",
                 Options.class,
                 STATISTICS,
-                "The size and power of the tests in `residual-test`, by Monte Carlo over a grid of designs. It needs no data.");
+                "The size and power of the tests in `residual-test`, by Monte Carlo over a grid of designs. It "
+                        + "needs no data.");
     }
 
     @Override

@@ -111,8 +111,8 @@ public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Op
                         }
                         test(cell, sample, options, List.of(unit), List.of(regressor), out.seed());
                         if (equality.rejects("p")) {
-                            cell.caution(
-                                    "the unit and its regressor seem to differ in memory, which cointegration does not allow");
+                            cell.caution("the unit and its regressor seem to differ in memory, which cointegration "
+                                    + "does not allow");
                         }
                     }));
         }

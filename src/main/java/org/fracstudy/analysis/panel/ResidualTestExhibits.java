@@ -63,11 +63,12 @@ final class ResidualTestExhibits {
             table.note("The regressor is %s.", findings.labels(Options::regressor));
         }
         table.note(
-                "Memories are local Whittle estimates with %s, each with the asymptotic standard error $1/(2\\sqrt{m})$.",
+                "Memories are local Whittle estimates with %s, each with the asymptotic standard error "
+                        + "$1/(2\\sqrt{m})$.",
                 findings.setting(options -> Bandwidths.title(options.bandwidth())));
         table.note(
-                "$\\hat\\beta$ is by least squares with an intercept for each unit where $\\hat d > 0.5$, and otherwise by "
-                        + "tapered narrow-band least squares over %s frequencies.",
+                "$\\hat\\beta$ is by least squares with an intercept for each unit where $\\hat d > 0.5$, and "
+                        + "otherwise by " + "tapered narrow-band least squares over %s frequencies.",
                 findings.setting(Options::narrowBand));
         table.note("The test is one-sided, with %s bootstrap samples.", findings.setting(Options::replicates));
         table.note("Equal memory is tested between each unit and its regressor.");
@@ -103,7 +104,8 @@ final class ResidualTestExhibits {
         }
         return table.note(
                 "$M_w$ as printed demeans $y$ but not $x$ in least squares. The last statistic is the first with $x$ "
-                        + "demeaned and summed over the units. The $p$-values are two-sided. None of these tests holds its "
+                        + "demeaned and summed over the units. The $p$-values are two-sided. None of these tests "
+                        + "holds its "
                         + "size: they are shown for comparison with the papers.");
     }
 

@@ -108,7 +108,9 @@ final class SimulationExhibits {
         row.group("").put("Error", error < 0 ? Entry.BLANK : new Entry.Value(error, Style.RATE));
     }
 
-    /** Fills a column for each length, headed by a multiple of it. Returns the largest standard error, or −1 if none. */
+    /**
+     * Fills a column for each length, headed by a multiple of it. Returns the largest standard error, or −1 if none.
+     */
     private double acrossLengths(TableBuilder.Row row, Line line, String statistic, int multiple) {
         double error = -1;
         for (int length : options.lengths()) {
@@ -142,8 +144,10 @@ final class SimulationExhibits {
             }
         }
         return table.note(
-                "Columns are numbers of observations $N = nT$, with $n = %s$ units. In the panel, $M_w$ is as printed and "
-                        + "$F_w$ has one intercept. In one series of $N$ dates, $M_w$ has an intercept and no fixed effects, "
+                "Columns are numbers of observations $N = nT$, with $n = %s$ units. In the panel, $M_w$ is as "
+                        + "printed and "
+                        + "$F_w$ has one intercept. In one series of $N$ dates, $M_w$ has an intercept and no "
+                        + "fixed effects, "
                         + "and $F_w$ has the fixed effects and no intercept. Each design has %s replicates, and "
                         + "no simulation standard error exceeds %s.",
                 options.units(), options.replicates(), Math.ceil(1000 * error) / 1000);

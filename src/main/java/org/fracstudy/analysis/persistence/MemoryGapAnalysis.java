@@ -57,7 +57,8 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
                 NAME,
                 Options.class,
                 STATISTICS,
-                "Whether some combination of the series has less memory than each of them, with no model of the system. The question `cointegrated` brings it.");
+                "Whether some combination of the series has less memory than each of them, with no model of "
+                        + "the system. The question `cointegrated` brings it.");
     }
 
     /** The spec of the cell of some series. */
@@ -124,7 +125,10 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
         });
     }
 
-    /** Seasons that one series shows are removed from all alike, or the error in removing them would enter the combination. */
+    /**
+     * Seasons that one series shows are removed from all alike, or the error in removing them would enter the
+     * combination.
+     */
     private static double[][] adjusted(Sample sample, List<SeriesName> part, Function<SeriesName, Persistence> memory) {
         var patterns = new TreeMap<Double, Seasons>();
         part.forEach(series ->
@@ -153,9 +157,10 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
                                 .put("$p$", cell.entry("p", Style.P_VALUE));
                     }
                 });
-        table.note(
-                "The memories are by exact local Whittle with $m = T^{0.65}$, around a linear trend and any seasons. “Series” is the least among the series, and the gap has a 95% interval. "
-                        + "$\\tau$ is the Dickey–Fuller statistic of the combination, and $p$ is from a wild bootstrap of series that are not cointegrated.");
+        table.note("The memories are by exact local Whittle with $m = T^{0.65}$, around a linear trend and any "
+                + "seasons. “Series” is the least among the series, and the gap has a 95% interval. "
+                + "$\\tau$ is the Dickey–Fuller statistic of the combination, and $p$ is from a wild "
+                + "bootstrap of series that are not cointegrated.");
         return List.of(table.build());
     }
 

@@ -45,7 +45,8 @@ public final class PersistenceAnalysis extends Analysis<PersistenceAnalysis.Opti
                 NAME,
                 Options.class,
                 STATISTICS,
-                "An interval for d that allows for short-run dynamics, a trend, seasons, level shifts and changing variance. The questions about one series bring it.");
+                "An interval for d that allows for short-run dynamics, a trend, seasons, level shifts and "
+                        + "changing variance. The questions about one series bring it.");
     }
 
     /** The statistic that says whether a rival changed the interval. */
@@ -119,8 +120,9 @@ public final class PersistenceAnalysis extends Analysis<PersistenceAnalysis.Opti
                 }
             }
         });
-        table.note(
-                "$\\hat d$ and the ARMA orders are those of the model that fits best. Every model has a linear trend. The interval covers all the models that fit about as well, so it need not be centred on $\\hat d$.");
+        table.note("$\\hat d$ and the ARMA orders are those of the model that fits best. Every model has a linear "
+                + "trend. The interval covers all the models that fit about as well, so it need not be centred "
+                + "on $\\hat d$.");
         return List.of(table.build());
     }
 

@@ -14,8 +14,8 @@ import org.fracstudy.option.Option;
 /** The seasons that are allowed for, as a key of a config. */
 public record SeasonOptions(
         @Option(
-                doc =
-                        "The number of seasons to allow for if the series shows them. `auto` tries those of the calendar and any period up to 52 rows.",
+                doc = "The number of seasons to allow for if the series shows them. `auto` tries those of "
+                        + "the calendar and any period up to 52 rows.",
                 fallback = "auto",
                 min = 2,
                 max = 366)

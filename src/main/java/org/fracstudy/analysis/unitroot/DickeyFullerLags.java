@@ -14,8 +14,8 @@ public record DickeyFullerLags(
         Either<Integer, Criterion> lags,
 
         @Option(
-                doc =
-                        "The most lags that a criterion may choose. By default ⌈12(T/100)^¼⌉, or as many as leave half the rows as degrees of freedom.",
+                doc = "The most lags that a criterion may choose. By default ⌈12(T/100)^¼⌉, or as many as "
+                        + "leave half the rows as degrees of freedom.",
                 min = 0,
                 max = 1000)
         @Nullable

@@ -35,7 +35,8 @@ public final class PhillipsPerronAnalysis extends UnitRootAnalysis<PhillipsPerro
                 "phillips-perron",
                 Options.class,
                 STATISTICS,
-                "The Phillips–Perron test of a unit root, which corrects for serial correlation by a long-run variance.",
+                "The Phillips–Perron test of a unit root, which corrects for serial correlation by a long-run "
+                        + "variance.",
                 new Names("Phillips–Perron tests", "$Z_t$", "$\\ell$"));
     }
 
@@ -59,7 +60,7 @@ public final class PhillipsPerronAnalysis extends UnitRootAnalysis<PhillipsPerro
 
     @Override
     void note(TableBuilder table, Findings<Options> findings) {
-        table.note(
-                "The long-run variance has a Bartlett kernel with $\\ell$ lags. The 5% critical values are MacKinnon’s.");
+        table.note("The long-run variance has a Bartlett kernel with $\\ell$ lags. The 5% critical values are "
+                + "MacKinnon’s.");
     }
 }

@@ -5,7 +5,10 @@ import org.fracstudy.analysis.core.Cell;
 
 /** The caution that the tests of unit roots, cointegration and breaks share. */
 public final class ShortSamples {
-    /** Below this the bootstrap's own model is so loosely estimated that a 5% test can reject under 2% of true hypotheses. */
+    /**
+     * Below this the bootstrap's own model is so loosely estimated that a 5% test can reject under 2% of true
+     * hypotheses.
+     */
     public static final int FEW_ROWS = 50;
 
     private ShortSamples() {}

@@ -128,7 +128,9 @@ final class Archive {
                 .get();
     }
 
-    /** Unpacks twice, first only to measure: a declared size may be false, and a growing buffer takes twice the room. */
+    /**
+     * Unpacks twice, first only to measure: a declared size may be false, and a growing buffer takes twice the room.
+     */
     private static byte[] unpack(String name, Opener opener) throws IOException {
         int size = 0;
         try (InputStream in = opener.open()) {

@@ -140,8 +140,8 @@ public final class Delimited {
                         || head.contains("<?xml")
                         || head.contains("</"))) {
             throw new InputException(
-                    file
-                            + " is a web page or XML, not a table. The download may have failed: fetch it again, or open it in a spreadsheet and save it as CSV.");
+                    file + " is a web page or XML, not a table. The download may have failed: fetch it again, "
+                            + "or open it in a spreadsheet and save it as CSV.");
         }
         if (head.startsWith("{") || head.startsWith("[{") || head.startsWith("[[") || head.startsWith("[\n")) {
             throw new InputException(

@@ -9,7 +9,9 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A text file line for line, with comments blanked, a header taken out of its comment, and aligned cells put in quotes. */
+/**
+ * A text file line for line, with comments blanked, a header taken out of its comment, and aligned cells put in quotes.
+ */
 final class PlainLines extends Reader {
     private final BufferedReader in;
     private final Grid grid;

@@ -19,8 +19,8 @@ import org.fracstudy.input.text.StataDates;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads Stata's .dta, formats 113 to 115 and 117 to 119, as "help dta" describes them. None of the bundled libraries does.
- * The first row of the grid has the names of the variables.
+ * Reads Stata's .dta, formats 113 to 115 and 117 to 119, as "help dta" describes them. None of the bundled libraries
+ * does. The first row of the grid has the names of the variables.
  */
 final class StataFile {
     /** The codes of the types since format 117. A smaller code is the length of a string. */

@@ -71,7 +71,9 @@ final class XlsRecords {
         }
     }
 
-    /** A string whose length takes some bytes. Where it is cut, the next record says anew how wide its characters are. */
+    /**
+     * A string whose length takes some bytes. Where it is cut, the next record says anew how wide its characters are.
+     */
     String string(int lengthBytes) throws IOException {
         long length = read(lengthBytes);
         long flags = read(1);

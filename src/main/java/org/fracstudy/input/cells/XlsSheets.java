@@ -14,8 +14,9 @@ import org.fracstudy.input.Limits;
 import org.fracstudy.input.text.CellText;
 
 /**
- * The sheets of an .xls workbook, by Microsoft's specification MS-XLS. Apache POI would read them too, but it needs Log4j's
- * API, whose mere presence takes over PDFBox's log in every run and prints an error in a host that has no Log4j.
+ * The sheets of an .xls workbook, by Microsoft's specification MS-XLS. Apache POI would read them too, but it needs
+ * Log4j's API, whose mere presence takes over PDFBox's log in every run and prints an error in a host that has no
+ * Log4j.
  */
 final class XlsSheets implements Sheets {
     /** The types of records. */
@@ -165,7 +166,10 @@ final class XlsSheets implements Sheets {
         return (bits & 1) == 0 ? value : value / 100;
     }
 
-    /** A result that is no number ends in two full bytes, and begins with its kind: 1 for a truth, 2 for an error, else text. */
+    /**
+     * A result that is no number ends in two full bytes, and begins with its kind: 1 for a truth, 2 for an error, else
+     * text.
+     */
     private void putResult(long bits, int style, Rows rows) {
         int kind = (int) bits & 0xFF;
         if (bits >> 48 != -1) {

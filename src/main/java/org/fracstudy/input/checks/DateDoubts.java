@@ -31,21 +31,21 @@ public final class DateDoubts {
         }
         DateSource dates = source.dateSource;
         if (dates != null && source.dates.isDayEarly(entries, dates.notation == DateNotation.UNIX)) {
-            doubts.add(
-                    "The dates fall from Sunday to Thursday, and may be a day early. Set `time-zone` to that of the market.");
+            doubts.add("The dates fall from Sunday to Thursday, and may be a day early. Set `time-zone` to that "
+                    + "of the market.");
         }
         if (dates != null
                 && entries.length > 2
                 && Arrays.stream(entries).allMatch(entry -> mayBeFiscalYear(source.dates, entry))) {
-            doubts.add(
-                    "Dates such as 2001-02 are read as months, but look like fiscal years. If they are, write each as its first year.");
+            doubts.add("Dates such as 2001-02 are read as months, but look like fiscal years. If they are, write "
+                    + "each as its first year.");
         }
         if (source.mayHaveStataDays && dates != null && dates.column.is(Role.QUARTER)) {
             doubts.add("The numbers under " + dates.column.label()
                     + " are read as a spreadsheet's days. If 20011 is a quarter, write it as 2001Q1.");
         } else if (source.mayHaveStataDays) {
-            doubts.add(
-                    "The dates are read as a spreadsheet's days. If Stata wrote them, they are 60 years later. Set `date-numbers` to spreadsheet-days or stata-days.");
+            doubts.add("The dates are read as a spreadsheet's days. If Stata wrote them, they are 60 years later. "
+                    + "Set `date-numbers` to spreadsheet-days or stata-days.");
         }
         return doubts;
     }

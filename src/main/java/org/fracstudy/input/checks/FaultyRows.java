@@ -150,7 +150,8 @@ public final class FaultyRows {
             }
             if (MissingCodes.mayBeCode(value) && codesOf(index).isCertain(value)) {
                 return check.column().label() + " is " + cell
-                        + ", which recurs far from the other values (if it marks a missing value, list it in `missing`)";
+                        + ", which recurs far from the other values (if it marks a missing value, list it in "
+                        + "`missing`)";
             }
             if (hasOtherMark(entry, index, cell, value)) {
                 return check.column().label() + " is " + CellText.quote(cell)

@@ -107,7 +107,9 @@ public record Dates(int[] days, int[] seconds, Span[] spans, boolean dayFirst, i
         return dates;
     }
 
-    /** A time without a zone is local, unless its header or a week that begins on Sunday night shows it to be in UTC. */
+    /**
+     * A time without a zone is local, unless its header or a week that begins on Sunday night shows it to be in UTC.
+     */
     private void moveToZone(@Nullable DateText[] stamps, DateSource source, List<Assumption> assumptions) {
         boolean universal = source.column.name().matches("(?i)(.*\\P{L})?(utc|gmt)(\\P{L}.*)?")
                 || isDayEarly(IntStream.range(0, days.length).toArray(), false);
@@ -192,7 +194,8 @@ public record Dates(int[] days, int[] seconds, Span[] spans, boolean dayFirst, i
                                 row,
                                 CellText.quote(source.text(row)) + " is " + CellText.key(rival.order())
                                         + ", but other dates are " + CellText.key(best.order())
-                                        + ". A spreadsheet may have changed some: download the file again, or set `date-order` to "
+                                        + ". A spreadsheet may have changed some: download the file again, or "
+                                        + "set `date-order` to "
                                         + orders + ".");
             }
             if (tied) {
@@ -264,7 +267,9 @@ public record Dates(int[] days, int[] seconds, Span[] spans, boolean dayFirst, i
         return (double) longest / Frequency.medianStep(days, 0, days.length);
     }
 
-    /** Whether there are late hours of Sundays and no Fridays, as when local midnight is read in a zone further west. */
+    /**
+     * Whether there are late hours of Sundays and no Fridays, as when local midnight is read in a zone further west.
+     */
     public boolean isDayEarly(int[] entries, boolean atAnyHour) {
         int[] counts = new int[7];
         int late = 0;

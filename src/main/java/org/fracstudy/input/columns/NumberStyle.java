@@ -60,7 +60,10 @@ public final class NumberStyle {
         }
     }
 
-    /** Codes that the file announces, as in "Missing data are indicated by -99.99". A sentence may run on into the next line. */
+    /**
+     * Codes that the file announces, as in "Missing data are indicated by -99.99". A sentence may run on into the next
+     * line.
+     */
     private List<String> declaredMissing(List<Assumption> assumptions) {
         Set<String> codes = new LinkedHashSet<>();
         String above = "";
@@ -139,7 +142,8 @@ public final class NumberStyle {
                     throw grid.error(
                             evidence.example,
                             "the number " + CellText.quote(cell)
-                                    + " is ambiguous, and no other number settles it. Set `decimal` to point or comma.");
+                                    + " is ambiguous, and no other number settles it. Set `decimal` to point or "
+                                    + "comma.");
                 }
                 mark = '.';
                 if (!points) {

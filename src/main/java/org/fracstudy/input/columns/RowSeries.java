@@ -94,7 +94,9 @@ final class RowSeries {
         return byTicker(ticker);
     }
 
-    /** The columns of labels that vary and recur, which a row number or a comment does not. Those of text come first. */
+    /**
+     * The columns of labels that vary and recur, which a row number or a comment does not. Those of text come first.
+     */
     private List<KeyColumn> keys() {
         return columns.stream()
                 .filter(column -> !column.equals(value)

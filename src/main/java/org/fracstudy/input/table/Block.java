@@ -24,7 +24,9 @@ public record Block(Grid grid, int top, int[] rows, int left, int right) {
 
     private static final int SAMPLE = 60;
 
-    /** Cuts a grid wherever a new header begins. A header that is merely repeated, as in joined downloads, is skipped. */
+    /**
+     * Cuts a grid wherever a new header begins. A header that is merely repeated, as in joined downloads, is skipped.
+     */
     static List<Block> find(Grid grid) {
         List<Block> blocks = new ArrayList<>();
         int[] rows = new int[grid.rows()];

@@ -16,7 +16,10 @@ import org.fracstudy.input.text.Periods;
 import org.fracstudy.input.text.StataDates;
 import org.jspecify.annotations.Nullable;
 
-/** How a column writes its dates. Those that could be numbers are believed only under a fitting header, or in order in the first column. */
+/**
+ * How a column writes its dates. Those that could be numbers are believed only under a fitting header, or in order in
+ * the first column.
+ */
 public enum DateNotation {
     YEAR_QUARTER("years and quarters"),
     TEXT(""),

@@ -214,7 +214,9 @@ final class DateParts {
         return nearlyAll(row -> number(row, column) >= (unit == Unit.HOUR ? 0 : 1) && number(row, column) <= unit.last);
     }
 
-    /** Whether the numbers go one way in small steps until the date so far changes. Quarters and weeks must come round. */
+    /**
+     * Whether the numbers go one way in small steps until the date so far changes. Quarters and weeks must come round.
+     */
     private boolean countsOn(Column column, Unit unit) {
         int longestStep = unit == Unit.QUARTER || unit == Unit.WEEK ? 1 : unit == Unit.MONTH ? 3 : 7;
         int pairs = 0;

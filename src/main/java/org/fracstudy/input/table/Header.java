@@ -164,7 +164,9 @@ public final class Header {
         used.addAll(best >= 0 ? List.of(best) : calendar.isEmpty() ? full : calendar);
     }
 
-    /** Whether a row has only the last words of the names, so that "Price" stands both under "Real" and under "Return". */
+    /**
+     * Whether a row has only the last words of the names, so that "Price" stands both under "Real" and under "Return".
+     */
     private boolean isFootOfNames(int row) {
         return namesRoles(row) <= 2 && !isDistinct(row) && groups().isEmpty();
     }
@@ -188,7 +190,10 @@ public final class Header {
                 && cells.stream().skip(1).allMatch(cell -> cell.contains(" ") && Character.isLowerCase(cell.charAt(0)));
     }
 
-    /** By its first cell: one that names the date, an empty one, or a label such as "Unit". Odd claims favour the lower row. */
+    /**
+     * By its first cell: one that names the date, an empty one, or a label such as "Unit". Odd claims favour the lower
+     * row.
+     */
     private int claim(int row) {
         String first = grid.cell(row, block.left());
         HeaderRole heading = HeaderRole.of(first);
@@ -317,7 +322,9 @@ public final class Header {
                         && grid.cell(block.rows()[1], 0).equals("2"));
     }
 
-    /** Tickers in a row of their own, where the row of names repeats itself. A merged cell covers those to its right. */
+    /**
+     * Tickers in a row of their own, where the row of names repeats itself. A merged cell covers those to its right.
+     */
     private List<String> groups() {
         if (used.size() != 1 || isDistinct(used.get(0))) {
             return List.of();

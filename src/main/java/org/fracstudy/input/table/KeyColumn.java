@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param codes for each row, a place in {@code values}
  */
 public record KeyColumn(String name, @Nullable Column column, List<String> values, int[] codes) {
-    /** Null if there are too many values for a key. With {@code merged}, an empty cell has the value of the one above. */
+    /**
+     * Null if there are too many values for a key. With {@code merged}, an empty cell has the value of the one above.
+     */
     static @Nullable KeyColumn of(
             String name, @Nullable Column column, int[] rows, IntFunction<String> cells, boolean merged) {
         var numbers = new LinkedHashMap<String, Integer>();

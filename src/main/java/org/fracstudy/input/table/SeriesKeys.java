@@ -73,7 +73,9 @@ public record SeriesKeys(List<String> labels, int[] owners, List<KeyColumn> tell
         return REMARK.matcher(header).matches();
     }
 
-    /** Few keys that tell apart the rows of each time as well as all do. Numbers serve only where words are not enough. */
+    /**
+     * Few keys that tell apart the rows of each time as well as all do. Numbers serve only where words are not enough.
+     */
     public static List<KeyColumn> choose(List<KeyColumn> candidates, long[] times) {
         List<KeyColumn> words =
                 fewest(candidates.stream().filter(key -> !key.isNumeric()).toList(), times);

@@ -27,8 +27,9 @@ public record TableChoice(FoundTable table, List<String> unread) {
     /** Once so many cells have been read and a table is found, no further sheet is searched for a better one. */
     private static final int ENOUGH_CELLS = Limits.CELLS / 4;
 
-    private static final Pattern CONTENTS = Pattern.compile(
-            "(?i)(table of )?contents?|index|toc|summary|notes?|read ?me|meta ?data|info(rmation)?|cover|inhalt|sommaire");
+    private static final Pattern CONTENTS =
+            Pattern.compile("(?i)(table of )?contents?|index|toc|summary|notes?|read ?me|meta "
+                    + "?data|info(rmation)?|cover|inhalt|sommaire");
 
     public static TableChoice of(RawFile file, ReadOptions options, List<Assumption> assumptions) {
         List<FoundTable> tables = file.isWorkbook()

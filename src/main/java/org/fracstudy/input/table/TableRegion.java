@@ -159,7 +159,8 @@ record TableRegion(Block block, Header header, @Nullable DateSource dates) imple
             throw grid.error(
                     first,
                     CellText.quote(cell) + " in column " + CellText.quote(named.label())
-                            + " is not a date. Write dates like 2020-01-31, or set `date-column` to another column or to none."
+                            + " is not a date. Write dates like 2020-01-31, or set `date-column` to another "
+                            + "column or to none."
                             + (cell.matches("-?\\d{1,5}")
                                     ? " If it is one of Stata's numbers, set `date-numbers`."
                                     : ""));
@@ -168,7 +169,8 @@ record TableRegion(Block block, Header header, @Nullable DateSource dates) imple
         if (WideTable.mayHaveDates(grid, top)) {
             throw grid.error(
                     top,
-                    "the dates run across the columns, but repeat or have no table of numbers below them. Give each date one column, or set `date-column: none`.");
+                    "the dates run across the columns, but repeat or have no table of numbers below them. Give "
+                            + "each date one column, or set `date-column: none`.");
         }
     }
 

@@ -1,4 +1,6 @@
-/** The second stage: a grid to a tidy table, with one row for each observation. A new layout touches this package alone. */
+/**
+ * The second stage: a grid to a tidy table, with one row for each observation. A new layout touches this package alone.
+ */
 @NullMarked
 package org.fracstudy.input.table;
 

@@ -71,11 +71,16 @@ public record DateText(Form form, int a, int b, int c, int second, Span span, in
     /** Weekdays, ordinal endings and the small words inside a date. */
     private static final Set<String> IGNORED =
             Set.of(("mon tue tues wed thu thur thurs fri sat sun monday tuesday wednesday"
-                            + " thursday friday saturday sunday mo di mi do fr sa so montag dienstag mittwoch donnerstag freitag samstag"
-                            + " sonntag lun mer jeu ven sam dim lundi mardi mercredi jeudi vendredi samedi dimanche lunes martes"
-                            + " miercoles jueves viernes sabado domingo segunda terca quarta quinta sexta feira lunedi martedi mercoledi"
-                            + " giovedi venerdi sabato domenica poniedzialek wtorek sroda czwartek piatek sobota niedziela pondeli utery"
-                            + " streda ctvrtek patek nedele st nd rd th er o de del of den r t at 年 月 日 火 水 木 金 土 年度 星 期 周"
+                            + " thursday friday saturday sunday mo di mi do fr sa so montag dienstag mittwoch "
+                            + "donnerstag freitag samstag"
+                            + " sonntag lun mer jeu ven sam dim lundi mardi mercredi jeudi vendredi samedi "
+                            + "dimanche lunes martes"
+                            + " miercoles jueves viernes sabado domingo segunda terca quarta quinta sexta feira "
+                            + "lunedi martedi mercoledi"
+                            + " giovedi venerdi sabato domenica poniedzialek wtorek sroda czwartek piatek sobota "
+                            + "niedziela pondeli utery"
+                            + " streda ctvrtek patek nedele st nd rd th er o de del of den r t at 年 月 日 火 水 木 金 "
+                            + "土 年度 星 期 周"
                             + " 一 二 三 四 五 六 曜")
                     .split(" ", -1));
 

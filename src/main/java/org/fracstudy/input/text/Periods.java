@@ -105,7 +105,9 @@ public final class Periods {
         return day >= 1 && day <= Year.of(year).length() ? DateText.of(LocalDate.ofYearDay(year, day), Span.DAY) : null;
     }
 
-    /** The places of the twelve months or the four quarters among some names, in the order of the year; otherwise none. */
+    /**
+     * The places of the twelve months or the four quarters among some names, in the order of the year; otherwise none.
+     */
     public static List<Integer> fillYear(List<String> names) {
         for (Span span : List.of(Span.MONTH, Span.QUARTER)) {
             var places = new TreeMap<Integer, Integer>();
@@ -124,7 +126,10 @@ public final class Periods {
         return List.of();
     }
 
-    /** Given the places of a year's periods, the one that stands first if they run once round the year, as from April to March; else 0. */
+    /**
+     * Given the places of a year's periods, the one that stands first if they run once round the year, as from April to
+     * March; else 0.
+     */
     public static int firstOfCycle(List<Integer> places) {
         int first = places.indexOf(Collections.min(places));
         return IntStream.range(1, places.size())

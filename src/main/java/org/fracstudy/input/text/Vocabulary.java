@@ -16,9 +16,11 @@ public final class Vocabulary {
         define(
                 Role.DATE,
                 "date tradedate tradingdate tradingday datetime timestamp observationdate timeperiod exchangedate"
-                        + " dates datadate dlycaldt caldt dtyyyymmdd yyyymmdd yyyymm datum handelstag fecha data dia seance"
+                        + " dates datadate dlycaldt caldt dtyyyymmdd yyyymmdd yyyymm datum handelstag fecha data "
+                        + "dia seance"
                         + " datapregao obchodniden tarih dato 日期 交易日期 交易日 日付 日付け テータ日付 年月日 年月 取引日 日時 дата"
-                        + " opentime gmttime localtime period periode periodo zeitraum okres obdobi dt unix unixtime epoch");
+                        + " opentime gmttime localtime period periode periodo zeitraum okres obdobi dt unix "
+                        + "unixtime epoch");
         define(Role.TIME, "time zeit uhrzeit heure hora ora czas godzina cas 时间 時間 交易时间 時刻 время");
         define(Role.YEAR, "year yr yyyy jahr annee ano anno rok 年 年份 年度");
         define(Role.MONTH, "month months monat mois mes mese miesiac mesic 月 月份");
@@ -49,7 +51,8 @@ public final class Vocabulary {
                 "close closing closelast dlyclose prccd schluss cloture clot fermeture cierre fechamento fecho"
                         + " chiusura zamkniecie zamkniecia zavreni zaviraci zaverecny zaverecna zaver uzavreni 收盘 收盘价"
                         + " 收盤 收盤價 收市 終値 закрытие kapanis slot last zuletzt letzter dernier ultimo ultima ostatnio"
-                        + " ostatni posledni naposledy prc dlyprc trdprc1 price kurs cours precio preco prezzo cena kurz"
+                        + " ostatni posledni naposledy prc dlyprc trdprc1 price kurs cours precio preco prezzo "
+                        + "cena kurz"
                         + " цена simdi c");
         define(
                 Role.ADJUSTED,

@@ -6,8 +6,9 @@ import java.util.regex.Pattern;
 
 /** The zone that follows a time. */
 public final class Zones {
-    private static final Pattern ZONE = Pattern.compile(
-            "\\d:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)? ?(?:[AaPp][Mm])? ?([A-Z]{1,4})? ?(?:([-+])(\\d\\d?):?(\\d\\d)?)?(?![\\d:])");
+    private static final Pattern ZONE =
+            Pattern.compile("\\d:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)? ?(?:[AaPp][Mm])? ?([A-Z]{1,4})? "
+                    + "?(?:([-+])(\\d\\d?):?(\\d\\d)?)?(?![\\d:])");
 
     /** Hours ahead of UTC. Names with several meanings, such as CST and IST, are not here. */
     private static final Map<String, Integer> NAMED =

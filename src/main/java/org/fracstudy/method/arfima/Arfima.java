@@ -7,8 +7,8 @@ import org.fracstudy.numeric.Arguments;
 
 /**
  * The model φ(L)(1 − L)ᵈ(xₜ − μ − τt) = θ(L)εₜ, with φ(L) = 1 − φ₁L − ... and θ(L) = 1 + θ₁L + ..., by Gaussian maximum
- * likelihood. The deterministic terms are estimated with the rest. The likelihood often has several maxima, so the search
- * climbs from many starts. Immutable.
+ * likelihood. The deterministic terms are estimated with the rest. The likelihood often has several maxima, so the
+ * search climbs from many starts. Immutable.
  */
 public final class Arfima {
     /** The most that p or q may be. */

@@ -43,9 +43,9 @@ public final class ArfimaChoice {
     }
 
     /**
-     * The profile of d over all the models. Its inverse roots are held to 1 − 1/√T, since one nearer to 1 mimics a whole
-     * unit of d, and no value of d could be ruled out without its neighbours d ± 1. If the best fit has a large root, the
-     * limit is instead halfway between that root and 1.
+     * The profile of d over all the models. Its inverse roots are held to 1 − 1/√T, since one nearer to 1 mimics a
+     * whole unit of d, and no value of d could be ruled out without its neighbours d ± 1. If the best fit has a large
+     * root, the limit is instead halfway between that root and 1.
      */
     public ArfimaProfile profile() {
         double limit = Math.max(1 - 1 / Math.sqrt(x.length), (1 + best.state.dynamics.largestRoot()) / 2);

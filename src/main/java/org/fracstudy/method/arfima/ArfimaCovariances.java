@@ -8,8 +8,8 @@ import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
 
 /**
- * The covariances of fractional noise u with unit shocks, and of x = θ(L)/φ(L) u, for d &lt; 1/2. Recursions take the place
- * of Sowell's hypergeometric functions, which fail at zero or repeated roots.
+ * The covariances of fractional noise u with unit shocks, and of x = θ(L)/φ(L) u, for d &lt; 1/2. Recursions take the
+ * place of Sowell's hypergeometric functions, which fail at zero or repeated roots.
  */
 final class ArfimaCovariances {
     /** What is left of a shock to φ(L) when the sums over its effects are cut off. */

@@ -8,8 +8,8 @@ import org.fracstudy.numeric.SeriesArrays;
 import org.fracstudy.numeric.Vectors;
 
 /**
- * A series and its deterministic regressors. The least-squares fit is taken out and the rest is scaled, which changes no
- * estimate and keeps the level and the unit of the data out of the rounding error.
+ * A series and its deterministic regressors. The least-squares fit is taken out and the rest is scaled, which changes
+ * no estimate and keeps the level and the unit of the data out of the rounding error.
  */
 final class ArfimaData {
     final int rows;

@@ -106,7 +106,9 @@ public final class ArfimaFit {
                 .toList();
     }
 
-    /** In this order d, φ₁..φₚ, the q coefficients of θ, and μ and τ if the model has them. The trend counts from t = 1. */
+    /**
+     * In this order d, φ₁..φₚ, the q coefficients of θ, and μ and τ if the model has them. The trend counts from t = 1.
+     */
     public double[] parameters() {
         double[] beta = new double[state.beta.length];
         Arrays.setAll(beta, i -> state.data.coefficient(state.beta, i));
@@ -152,8 +154,8 @@ public final class ArfimaFit {
     }
 
     /**
-     * The p-value of that test from a wild bootstrap. Each replicate gives the residuals random signs, and then takes one
-     * Gauss–Newton step of the estimation, which removes as much autocorrelation as the fit did.
+     * The p-value of that test from a wild bootstrap. Each replicate gives the residuals random signs, and then takes
+     * one Gauss–Newton step of the estimation, which removes as much autocorrelation as the fit did.
      */
     public CalibratedTest calibrateLjungBox(int lags, Calibration calibration) {
         double[][] e = {residuals()};
@@ -177,7 +179,9 @@ public final class ArfimaFit {
                 Tails::normalQuantile);
     }
 
-    /** Forecasts with unchanged parameters from the end of x, which begins where the sample began and may go on longer. */
+    /**
+     * Forecasts with unchanged parameters from the end of x, which begins where the sample began and may go on longer.
+     */
     public double[] forecast(double[] x, int steps) {
         Arguments.require(x.length >= state.data.rows, "the series must be at least as long as the sample");
         Vectors.requireFinite(x);

@@ -19,8 +19,8 @@ interface ArfimaLikelihood {
     Innovations innovations(ArfimaDynamics model, double[] u);
 
     /**
-     * The best predictors of the rows after the first {@code known}, each from all rows before it. Element j of a predictor
-     * is the weight of lag j, and element 0 the variance of its error over σ².
+     * The best predictors of the rows after the first {@code known}, each from all rows before it. Element j of a
+     * predictor is the weight of lag j, and element 0 the variance of its error over σ².
      */
     default double[][] predictors(ArfimaDynamics model, int known, int steps) {
         // Those of a series that is zero before the sample.

@@ -20,12 +20,15 @@ import org.fracstudy.numeric.Vectors;
  * Tests and intervals for d that hold their level in short samples, from the profile of the restricted likelihood.
  *
  * <p>Estimating a mean or trend biases d downwards. The restricted likelihood, that of the contrasts which are free of
- * those terms, removes most of the bias. At each d it is maximised over the ARMA coefficients, and over the models after
- * Akaike's penalty of one for each coefficient, so that a doubtful order widens the interval. Twice its fall from the top,
- * divided by {@link #varianceRatio}, is referred to the square of Student's t. Immutable.
+ * those terms, removes most of the bias. At each d it is maximised over the ARMA coefficients, and over the models
+ * after Akaike's penalty of one for each coefficient, so that a doubtful order widens the interval. Twice its fall from
+ * the top, divided by {@link #varianceRatio}, is referred to the square of Student's t. Immutable.
  */
 public final class ArfimaProfile {
-    /** The maxima of a model that are this close to its highest, and no more than so many, guide the search at a given d. */
+    /**
+     * The maxima of a model that are this close to its highest, and no more than so many, guide the search at a given
+     * d.
+     */
     private static final double GUIDE_DEPTH = 10;
 
     private static final int MOST_GUIDES = 3;
@@ -90,7 +93,10 @@ public final class ArfimaProfile {
                 models.stream().map(model -> ArfimaSearch.of(model, x, true)).toList(), 1);
     }
 
-    /** Each ARMA coefficient costs a penalty in log-likelihood, which grows with the variance ratio as the depth of an interval does. */
+    /**
+     * Each ARMA coefficient costs a penalty in log-likelihood, which grows with the variance ratio as the depth of an
+     * interval does.
+     */
     static ArfimaProfile over(List<ArfimaSearch> searches, double penalty) {
         ArfimaProfile first = with(searches, penalty);
         return new ArfimaProfile(first.branches.stream()
@@ -174,7 +180,10 @@ public final class ArfimaProfile {
         return highest(branches.stream().map(branch -> branch.at(d)));
     }
 
-    /** The least and the greatest d that are not rejected. An end may be a bound of d, and values between may be rejected. */
+    /**
+     * The least and the greatest d that are not rejected. An end may be a bound of d, and values between may be
+     * rejected.
+     */
     public double[] interval(double coverage) {
         return new double[] {end(floor(coverage), -1), end(floor(coverage), 1)};
     }
@@ -202,7 +211,9 @@ public final class ArfimaProfile {
         return end;
     }
 
-    /** Where the margin first turns negative, going outwards in doubling steps: the start if it is, the bound if never. */
+    /**
+     * Where the margin first turns negative, going outwards in doubling steps: the start if it is, the bound if never.
+     */
     private double crossing(DoubleUnaryOperator margin, double from, int side) {
         double bound = side < 0 ? model().lowerBound() : model().upperBound();
         if (!(margin.applyAsDouble(from) > 0)) {
@@ -224,8 +235,8 @@ public final class ArfimaProfile {
     }
 
     /**
-     * A fit's forecasts of the same series, with errors that allow for estimation. Their mean square is averaged over the
-     * top of the profile and the ends of its 95% interval, with the weights that give a normal d its variance.
+     * A fit's forecasts of the same series, with errors that allow for estimation. Their mean square is averaged over
+     * the top of the profile and the ends of its 95% interval, with the weights that give a normal d its variance.
      */
     public ArfimaForecast forecast(ArfimaFit fit, int steps) {
         Arguments.require(fit.state.data.rows == state.data.rows, "the fit must be of the profile's series");

@@ -7,7 +7,9 @@ import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** The likelihood of a series that is zero before the sample, whose maximum has the least conditional sum of squares. */
+/**
+ * The likelihood of a series that is zero before the sample, whose maximum has the least conditional sum of squares.
+ */
 final class ConditionalLikelihood implements ArfimaLikelihood {
     private final ArfimaData data;
     private final FractionalFilter series;
@@ -72,7 +74,9 @@ final class ConditionalLikelihood implements ArfimaLikelihood {
         return known.columns;
     }
 
-    /** These few rows have the inner products of all T, so the AR coefficients can change at a cost that is free of T. */
+    /**
+     * These few rows have the inner products of all T, so the AR coefficients can change at a cost that is free of T.
+     */
     private double[][] compressed(double[][] columns) {
         double[][] lags = new double[columns.length * (arOrder + 1)][];
         Arrays.setAll(lags, c -> ArfimaDynamics.lagged(columns[c / (arOrder + 1)], c % (arOrder + 1)));

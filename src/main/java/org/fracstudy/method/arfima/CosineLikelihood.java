@@ -12,9 +12,10 @@ import org.fracstudy.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A quick approximation to the Gaussian likelihood, for any d. It takes the cosine transforms of the series at λⱼ = πj/T
- * to be independent, with the variances of the spectrum. That is exact for white noise and for a random walk. Unlike the
- * Fourier transform it does not join the end of the series to its start, so it needs no differencing or taper.
+ * A quick approximation to the Gaussian likelihood, for any d. It takes the cosine transforms of the series at λⱼ =
+ * πj/T to be independent, with the variances of the spectrum. That is exact for white noise and for a random walk.
+ * Unlike the Fourier transform it does not join the end of the series to its start, so it needs no differencing or
+ * taper.
  */
 final class CosineLikelihood implements ArfimaLikelihood {
     /** Frequencies within a twelfth of each other are pooled, so the time of an evaluation hardly grows with T. */

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The Gaussian likelihood of a stationary ARFIMA series, in O(T log T).
  *
- * <p>Removing the ARMA part with zeros before the sample leaves u + Hz: fractional noise u, and the fading effect of
- * m = max(p, q) unknown starting terms z. With W the noise's whitener, G = WH, K = W Cov(u, z) and V = Var z, the whitened
- * series has the covariance matrix I + GK′ + KG′ + GVG′. That differs from I by rank 2m, so Woodbury's identity gives its
- * inverse and determinant.
+ * <p>Removing the ARMA part with zeros before the sample leaves u + Hz: fractional noise u, and the fading effect of m
+ * = max(p, q) unknown starting terms z. With W the noise's whitener, G = WH, K = W Cov(u, z) and V = Var z, the
+ * whitened series has the covariance matrix I + GK′ + KG′ + GVG′. That differs from I by rank 2m, so Woodbury's
+ * identity gives its inverse and determinant.
  */
 final class ExactLikelihood implements ArfimaLikelihood {
     private final ArfimaData data;

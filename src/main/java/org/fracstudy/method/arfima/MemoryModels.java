@@ -26,7 +26,10 @@ record MemoryModels(
     /** An AR root nearer to 1 than this is read as memory, unless {@link RivalSpectra} finds otherwise. */
     static final double AR_ROOT = 0.95;
 
-    /** The cost of a coefficient in log-likelihood. Akaike’s 1 lets a needless one widen most intervals, and Schwarz’s misses real ones. */
+    /**
+     * The cost of a coefficient in log-likelihood. Akaike’s 1 lets a needless one widen most intervals, and Schwarz’s
+     * misses real ones.
+     */
     private static final double PENALTY = 2;
 
     /** The variance ratio from which weighing the rows pays for the noise in the weights. */
@@ -95,7 +98,9 @@ record MemoryModels(
                 .toList();
     }
 
-    /** A long autoregression would otherwise pass for long memory. It comes last, since it would also hide the seasons. */
+    /**
+     * A long autoregression would otherwise pass for long memory. It comes last, since it would also hide the seasons.
+     */
     private static ArfimaProfile withLongAutoregression(ArfimaProfile profile) {
         ArfimaState state = profile.state();
         int lags = Sieve.byBic(0, LONGEST_AUTOREGRESSION, state.data.deviations(new double[state.beta.length]))

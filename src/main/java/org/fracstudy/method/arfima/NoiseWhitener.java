@@ -4,8 +4,8 @@ import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.numeric.FractionalFilter;
 
 /**
- * Turns stationary fractional noise into its standardised innovations, in O(T log T). Hosking's (1981) weight of lag j in
- * row t is πⱼaₜ/aₜ₋ⱼ, with π the weights of Δᵈ and aₜ = t!/Γ(t + 1 − d), so the sums are one convolution.
+ * Turns stationary fractional noise into its standardised innovations, in O(T log T). Hosking's (1981) weight of lag j
+ * in row t is πⱼaₜ/aₜ₋ⱼ, with π the weights of Δᵈ and aₜ = t!/Γ(t + 1 − d), so the sums are one convolution.
  */
 final class NoiseWhitener {
     final double d;

@@ -14,8 +14,9 @@ import org.fracstudy.numeric.Vectors;
 /**
  * A 95% interval for the memory d of a series, whatever its short-run dynamics, trend, seasons and level shifts.
  *
- * <p>It starts from the interval of {@link ArfimaProfile} over small ARMA models, around a linear trend. Seasons get dummies and an
- * autoregressive factor where the residuals show them. Each {@link Rival} that fits about as well then widens it. Immutable.
+ * <p>It starts from the interval of {@link ArfimaProfile} over small ARMA models, around a linear trend. Seasons get
+ * dummies and an autoregressive factor where the residuals show them. Each {@link Rival} that fits about as well then
+ * widens it. Immutable.
  */
 public final class Persistence {
     /** Fewer rows than this leave the models no degrees of freedom to speak of. */
@@ -75,7 +76,8 @@ public final class Persistence {
     /**
      * Estimates the memory of x.
      *
-     * @param candidates the seasonal patterns that x may have, of which the one that it shows most clearly is allowed for
+     * @param candidates the seasonal patterns that x may have, of which the one that it shows most clearly is allowed
+     *     for
      * @throws EstimationException if x is too short, constant or a straight line
      */
     public static Persistence of(double[] x, List<Seasons> candidates) {
@@ -83,7 +85,10 @@ public final class Persistence {
         return new Persistence(MemoryModels.of(x.clone(), candidates));
     }
 
-    /** Shifts were picked to make the memory look short, so they replace the plain model only if they do and clearly fit better. */
+    /**
+     * Shifts were picked to make the memory look short, so they replace the plain model only if they do and clearly fit
+     * better.
+     */
     private void allowForShifts() {
         int rows = models.x().length;
         double penalty = FastMath.log(rows);
@@ -110,7 +115,10 @@ public final class Persistence {
         }
     }
 
-    /** In log-likelihood, with each row weighed by the variance around it, lest the shocks of turbulent times pass for shifts. */
+    /**
+     * In log-likelihood, with each row weighed by the variance around it, lest the shocks of turbulent times pass for
+     * shifts.
+     */
     private static double gain(double[] before, double[] after) {
         int reach = (int) Math.sqrt(before.length);
         double sum = 0;

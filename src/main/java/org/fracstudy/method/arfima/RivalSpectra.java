@@ -6,9 +6,15 @@ import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.numeric.ScalarSearch;
 import org.fracstudy.numeric.Vectors;
 
-/** Models outside the ARFIMA family that imitate its memory, and whether they fit well enough to be in its interval for d. */
+/**
+ * Models outside the ARFIMA family that imitate its memory, and whether they fit well enough to be in its interval for
+ * d.
+ */
 final class RivalSpectra {
-    /** The variance of a level’s steps over that of the noise, at which the sum is a walk with the largest MA root allowed. */
+    /**
+     * The variance of a level’s steps over that of the noise, at which the sum is a walk with the largest MA root
+     * allowed.
+     */
     private static final double FASTEST_DRIFT =
             (1 - MemoryModels.MA_ROOT) * (1 - MemoryModels.MA_ROOT) / MemoryModels.MA_ROOT;
 
@@ -37,7 +43,10 @@ final class RivalSpectra {
         return levelFits(FASTEST_DRIFT, profile.penalty());
     }
 
-    /** The same around a level that moves at any pace: a unit root beneath noise. It pays half the penalty, as short memory does. */
+    /**
+     * The same around a level that moves at any pace: a unit root beneath noise. It pays half the penalty, as short
+     * memory does.
+     */
     boolean hiddenWalkFits() {
         return levelFits(FASTEST_WALK, profile.penalty() / 2);
     }
@@ -62,7 +71,10 @@ final class RivalSpectra {
         return armaFits(MemoryModels.AR_ROOT);
     }
 
-    /** An ARMA model with no limit on its AR root, which an MA root may nearly cancel, as in the volatility of a GARCH process. */
+    /**
+     * An ARMA model with no limit on its AR root, which an MA root may nearly cancel, as in the volatility of a GARCH
+     * process.
+     */
     boolean nearUnitRootFits() {
         return armaFits(NEARLY_ONE);
     }
@@ -80,7 +92,10 @@ final class RivalSpectra {
                 .anyMatch(peak -> peak.value() - profile.penalty() / 2 * peak.arma().length > floor);
     }
 
-    /** The greatest d, from a given one up to 1, at which fractional noise plus white noise fits. The white noise hides part of the memory. */
+    /**
+     * The greatest d, from a given one up to 1, at which fractional noise plus white noise fits. The white noise hides
+     * part of the memory.
+     */
     double mostBehindNoise(double from) {
         double[] ratios = Vectors.grid(-4, 8, GRID);
         double most = from;

@@ -22,7 +22,10 @@ public final class Seasons {
 
     private static final int HARMONICS = 4;
 
-    /** Needless dummies cost little, so a pattern that the calendar suggests needs less evidence than one that is guessed. */
+    /**
+     * Needless dummies cost little, so a pattern that the calendar suggests needs less evidence than one that is
+     * guessed.
+     */
     private static final double LEVEL_OF_CALENDAR = 0.01;
 
     private static final double LEVEL_OF_GUESS = 1e-4;
@@ -85,7 +88,10 @@ public final class Seasons {
         return waves.toArray(double[][]::new);
     }
 
-    /** x less this pattern, as least squares finds it in the changes. Being linear in x, it treats a combination as it does its parts. */
+    /**
+     * x less this pattern, as least squares finds it in the changes. Being linear in x, it treats a combination as it
+     * does its parts.
+     */
     public double[] removeFrom(double[] x) {
         double[][] waves = columns();
         double[][] changes = Arrays.stream(waves)
@@ -113,7 +119,10 @@ public final class Seasons {
         return Optional.ofNullable(best);
     }
 
-    /** The larger excess over its critical value of two χ² tests: of a mean for each season, and of a correlation over one round. */
+    /**
+     * The larger excess over its critical value of two χ² tests: of a mean for each season, and of a correlation over
+     * one round.
+     */
     private double evidence(double[] e) {
         int seasons = lag() > MOST_DUMMIES && level == LEVEL_OF_CALENDAR ? 12 : lag();
         double[][] sums = new double[2][seasons];
@@ -140,8 +149,8 @@ public final class Seasons {
     }
 
     /**
-     * The Φ of (1 − ΦLˢ), from residuals that have lost their seasonal means. It is zero unless it is significant. The means take
-     * (1 + Φ)/n from it in n rounds, which is put back.
+     * The Φ of (1 − ΦLˢ), from residuals that have lost their seasonal means. It is zero unless it is significant. The
+     * means take (1 + Φ)/n from it in n rounds, which is put back.
      */
     double persistence(double[] e) {
         double[] earlier = Arrays.copyOf(e, e.length - lag());

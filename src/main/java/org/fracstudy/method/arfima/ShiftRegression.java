@@ -11,8 +11,9 @@ import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
 
 /**
- * A series on a linear trend and some shifts, under AR(1) errors with a known root, and the shift that would lower its sum of
- * squares most. Shifts come and go by updating a QR decomposition, and running sums give the gain of every candidate at once.
+ * A series on a linear trend and some shifts, under AR(1) errors with a known root, and the shift that would lower its
+ * sum of squares most. Shifts come and go by updating a QR decomposition, and running sums give the gain of every
+ * candidate at once.
  */
 final class ShiftRegression {
     /** A shift that is undone within fewer rows is an outlier. */
@@ -78,7 +79,10 @@ final class ShiftRegression {
         explain(direction, 1);
     }
 
-    /** Takes out the shift that came first. Givens rotations move the direction that only it had to the end of the basis. */
+    /**
+     * Takes out the shift that came first. Givens rotations move the direction that only it had to the end of the
+     * basis.
+     */
     Shift removeOldest() {
         triangle.remove(FIXED);
         for (int i = FIXED; i < triangle.size(); i++) {
@@ -106,7 +110,9 @@ final class ShiftRegression {
         }
     }
 
-    /** Counts a direction in or out. The sums are its products with the whitened step and ramp that start in each row. */
+    /**
+     * Counts a direction in or out. The sums are its products with the whitened step and ramp that start in each row.
+     */
     private void explain(double[] direction, int sign) {
         double step = 0;
         double ramp = 0;

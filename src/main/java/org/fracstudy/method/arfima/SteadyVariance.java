@@ -10,11 +10,14 @@ import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
 
 /**
- * The series that a model would have given, had its errors kept a constant variance. Where a few turbulent months hold most of
- * the variance, as in a price range, the memory is estimated far more precisely from this series than from the original.
+ * The series that a model would have given, had its errors kept a constant variance. Where a few turbulent months hold
+ * most of the variance, as in a price range, the memory is estimated far more precisely from this series than from the
+ * original.
  */
 final class SteadyVariance {
-    /** The weights of the previous variance, and of the overall one, that are tried in the forecast of each variance. */
+    /**
+     * The weights of the previous variance, and of the overall one, that are tried in the forecast of each variance.
+     */
     private static final double[] SMOOTHING = {0.7, 0.85, 0.92, 0.96, 0.98};
 
     private static final double[] OVERALL = {0.02, 0.1, 0.3, 0.6};
@@ -42,7 +45,10 @@ final class SteadyVariance {
         return x;
     }
 
-    /** Each rests on earlier errors, so that dividing by it adds no correlation. The weights are those of the highest Gaussian likelihood. */
+    /**
+     * Each rests on earlier errors, so that dividing by it adds no correlation. The weights are those of the highest
+     * Gaussian likelihood.
+     */
     private static double[] variances(double[] e) {
         return Arrays.stream(SMOOTHING)
                 .boxed()

@@ -22,8 +22,8 @@ import org.fracstudy.numeric.Vectors;
  * finds the global minimum for each number of breaks m. The criterion is that of the R package strucchange:
  * BIC = T(ln(2π SSR/T) + 1) + (q + 1)(m + 1) ln T, with q coefficients in each regime.
  *
- * <p>BIC and the sup F test take the errors to be serially uncorrelated. In a persistent series both find breaks that are
- * not there.
+ * <p>BIC and the sup F test take the errors to be serially uncorrelated. In a persistent series both find breaks that
+ * are not there.
  */
 public final class BaiPerron {
     /** What each regime has of its own. */

@@ -8,13 +8,15 @@ import org.fracstudy.method.calibration.Calibration;
 import org.fracstudy.method.cointegration.Significance;
 import org.fracstudy.numeric.RandomWalks;
 
-/** The wild bootstrap of tests that search over break dates, under the null hypothesis of random walks without breaks. */
+/**
+ * The wild bootstrap of tests that search over break dates, under the null hypothesis of random walks without breaks.
+ */
 final class BreakCalibration {
     private BreakCalibration() {}
 
     /**
-     * A search costs too much to repeat on a long sample. Its replicates are then condensed to the longest length and have
-     * no lags, which changes nothing in the limit, and are scaled by the tabulated 5% values at the two lengths.
+     * A search costs too much to repeat on a long sample. Its replicates are then condensed to the longest length and
+     * have no lags, which changes nothing in the limit, and are scaled by the tabulated 5% values at the two lengths.
      *
      * @param tests what the search found in x
      * @param search the tests of some series, given the lags

@@ -11,8 +11,8 @@ import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
 
 /**
- * Confidence intervals for the dates of breaks in a mean, from the limit distribution of Bai (1997). Each regime has a long-run variance of
- * its own.
+ * Confidence intervals for the dates of breaks in a mean, from the limit distribution of Bai (1997). Each regime has a
+ * long-run variance of its own.
  */
 public final class BreakIntervals {
     private static final int MOST_EVALUATIONS = 200;
@@ -59,7 +59,10 @@ public final class BreakIntervals {
                 * new BrentSolver(1e-9).solve(MOST_EVALUATIONS, distance -> tail(distance, ratio) - chance, 0, 500);
     }
 
-    /** The chance of straying further than a distance into a regime of unit variance, when the other has the variance given. */
+    /**
+     * The chance of straying further than a distance into a regime of unit variance, when the other has the variance
+     * given.
+     */
     static double tail(double distance, double other) {
         double root = Math.sqrt(distance);
         double beyond = (0.5 + 1 / other) * root;

@@ -26,7 +26,9 @@ record CandidateDates(int length, double trim, int first, int last, int maxLags)
     /** The rows that a regime needs beyond those lost to lags: one for a difference, and two for a line. */
     private static final int SHORTEST = 3;
 
-    /** The default order is kept low enough for the first regime to outlast the lags. More lags cost the earliest dates. */
+    /**
+     * The default order is kept low enough for the first regime to outlast the lags. More lags cost the earliest dates.
+     */
     static CandidateDates of(int length, double trim, LagChoice lags, int cap) {
         int margin = Vectors.share(length, trim);
         int maxLags = lags.longest(length, Math.max(0, Math.min(cap, margin - SHORTEST)));

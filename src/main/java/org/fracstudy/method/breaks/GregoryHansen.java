@@ -91,7 +91,10 @@ public final class GregoryHansen {
         return new GregoryHansen(model, lags, covariance, trim, exhaustive);
     }
 
-    /** Whether a sample of this length gets a first pass with a shortened kernel, and exact statistics only at the best dates. */
+    /**
+     * Whether a sample of this length gets a first pass with a shortened kernel, and exact statistics only at the best
+     * dates.
+     */
     public boolean isCoarse(int length) {
         return !exhaustive && length > CandidateDates.ALWAYS_EXHAUSTIVE;
     }
@@ -187,8 +190,9 @@ public final class GregoryHansen {
     }
 
     /**
-     * The p-values of the ADF, Zt and Zα tests found in these data, in that order, from a wild bootstrap of random walks whose steps have the
-     * dynamics of the data's changes. Beyond 250 rows the replicates are condensed to that length.
+     * The p-values of the ADF, Zt and Zα tests found in these data, in that order, from a wild bootstrap of random
+     * walks whose steps have the dynamics of the data's changes. Beyond 250 rows the replicates are condensed to that
+     * length.
      */
     public List<CalibratedTest> calibrate(Result found, double[] y, double[][] x, Calibration calibration) {
         return BreakCalibration.of(

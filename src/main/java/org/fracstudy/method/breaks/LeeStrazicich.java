@@ -12,8 +12,8 @@ import org.fracstudy.numeric.RunningSums;
 import org.fracstudy.numeric.Vectors;
 
 /**
- * The minimum LM unit root tests of Lee and Strazicich (2003, 2013). The broken trend Zₜ is estimated from Δxₜ, and
- * S̃ₜ is x less that trend, starting from zero. The statistic is the least t statistic of φ, over one or two break dates,
+ * The minimum LM unit root tests of Lee and Strazicich (2003, 2013). The broken trend Zₜ is estimated from Δxₜ, and S̃ₜ
+ * is x less that trend, starting from zero. The statistic is the least t statistic of φ, over one or two break dates,
  * in Δxₜ = δ′ΔZₜ + φS̃ₜ₋₁ + lags of ΔS̃ + εₜ.
  *
  * <p>P-values are simulated from a random walk without breaks, from 30 rows. They cover 10%, 15% and 20% trimming with
@@ -133,8 +133,8 @@ public final class LeeStrazicich {
     }
 
     /**
-     * The p-value of the test found in x, from a wild bootstrap of a random walk without breaks, whose steps have the dynamics of Δx. Beyond 400 rows, or 120 with two breaks,
-     * the replicates are condensed to that length.
+     * The p-value of the test found in x, from a wild bootstrap of a random walk without breaks, whose steps have the
+     * dynamics of Δx. Beyond 400 rows, or 120 with two breaks, the replicates are condensed to that length.
      */
     public CalibratedTest calibrate(BreakTest found, double[] x, Calibration calibration) {
         return BreakCalibration.of(

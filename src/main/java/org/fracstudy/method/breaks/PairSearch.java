@@ -45,7 +45,9 @@ final class PairSearch {
         return Collections.min(onGrid(1, 1), Pair.ORDER);
     }
 
-    /** Tries a grid, then the pairs around its best ones, and last moves one break at a time, to find a single odd row. */
+    /**
+     * Tries a grid, then the pairs around its best ones, and last moves one break at a time, to find a single odd row.
+     */
     Pair coarse() {
         int step = (profile.length + GRID - 1) / GRID;
         List<Pair> grid = Steps.part(0.3, () -> onGrid(step, BOXES));

@@ -11,9 +11,9 @@ import org.fracstudy.numeric.SeriesMoments;
 import org.fracstudy.numeric.Vectors;
 
 /**
- * The residuals e of a regression whose first coefficients shift at a date, as that date moves on row by row. On each side
- * e is a combination of the data's columns, so its lagged products follow from theirs, and one date costs the same in
- * any length of sample.
+ * The residuals e of a regression whose first coefficients shift at a date, as that date moves on row by row. On each
+ * side e is a combination of the data's columns, so its lagged products follow from theirs, and one date costs the same
+ * in any length of sample.
  */
 final class ShiftingRegression implements SeriesMoments {
     /** For each row: the regressors, then the dependent series. */
@@ -21,7 +21,9 @@ final class ShiftingRegression implements SeriesMoments {
 
     private final int shifting;
     private final double[][] whole;
-    /** The columns' products at each lag, of the pairs of rows that lie wholly before the shift, and wholly after it. */
+    /**
+     * The columns' products at each lag, of the pairs of rows that lie wholly before the shift, and wholly after it.
+     */
     private final double[][][] earlier;
 
     private final double[][][] later;
@@ -130,7 +132,10 @@ final class ShiftingRegression implements SeriesMoments {
         return filteredProduct(1, h);
     }
 
-    /** Σvₜvₜ₋ₕ for vₜ = eₜ − ρeₜ₋₁. With zeros around the sample v would have a row more at each end, which is taken off. */
+    /**
+     * Σvₜvₜ₋ₕ for vₜ = eₜ − ρeₜ₋₁. With zeros around the sample v would have a row more at each end, which is taken
+     * off.
+     */
     private double filteredProduct(double rho, int h) {
         int n = rows.length;
         return (1 + rho * rho) * products[h]

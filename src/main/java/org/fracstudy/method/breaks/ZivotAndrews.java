@@ -71,8 +71,8 @@ public final class ZivotAndrews {
     }
 
     /**
-     * The p-value of the test found in x, from a wild bootstrap of a random walk without breaks, whose steps have the dynamics of Δx. Beyond 400
-     * rows the replicates are condensed to that length.
+     * The p-value of the test found in x, from a wild bootstrap of a random walk without breaks, whose steps have the
+     * dynamics of Δx. Beyond 400 rows the replicates are condensed to that length.
      */
     public CalibratedTest calibrate(BreakTest found, double[] x, Calibration calibration) {
         return BreakCalibration.of(

@@ -17,12 +17,12 @@ import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
 
 /**
- * Refers a statistic to its own simulated distribution. A method supplies one replicate: it draws a sample under the null
- * hypothesis, as long as the data and with their variances, and computes the statistic with the same settings.
+ * Refers a statistic to its own simulated distribution. A method supplies one replicate: it draws a sample under the
+ * null hypothesis, as long as the data and with their variances, and computes the statistic with the same settings.
  *
  * <p>A test stops once enough replicates have reached the statistic (Besag and Clifford 1991), so a large p-value costs
- * little. The dearer a replicate, the fewer are drawn. The rule depends on the size of the problem and never on the clock,
- * and replicates are read in order, so no result depends on the machine or the number of threads. Immutable.
+ * little. The dearer a replicate, the fewer are drawn. The rule depends on the size of the problem and never on the
+ * clock, and replicates are read in order, so no result depends on the machine or the number of threads. Immutable.
  */
 public final class Calibration {
     /** Rough counts of the multiplications in one replicate, above which fewer are drawn. */
@@ -146,8 +146,8 @@ public final class Calibration {
     }
 
     /**
-     * For each element of the replicates, the value that it stays below with the given probability, as an interval needs.
-     * This takes all the replicates that the work allows.
+     * For each element of the replicates, the value that it stays below with the given probability, as an interval
+     * needs. This takes all the replicates that the work allows.
      */
     public double[] quantiles(double probability, LongFunction<double[]> replicate) {
         Arguments.requireLevel(probability);

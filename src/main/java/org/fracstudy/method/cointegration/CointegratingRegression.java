@@ -17,9 +17,9 @@ import org.fracstudy.numeric.Vectors;
 
 /**
  * Efficient estimates of yₜ = β′xₜ + deterministic terms + u₁ₜ, valid if y and x are cointegrated and x is not. Both
- * methods correct least squares with the long-run covariances of uₜ = (u₁ₜ, u₂ₜ′)′, where u₂ is the difference of x less
- * its deterministic terms, and so lose the first row. The covariance of the estimates is ω₁.₂(Z′Z)⁻¹ with
- * ω₁.₂ = ω₁₁ − ω₁₂Ω₂₂⁻¹ω₂₁, and has no correction for degrees of freedom.
+ * methods correct least squares with the long-run covariances of uₜ = (u₁ₜ, u₂ₜ′)′, where u₂ is the difference of x
+ * less its deterministic terms, and so lose the first row. The covariance of the estimates is ω₁.₂(Z′Z)⁻¹ with ω₁.₂ =
+ * ω₁₁ − ω₁₂Ω₂₂⁻¹ω₂₁, and has no correction for degrees of freedom.
  */
 public final class CointegratingRegression {
     /** The correction. */
@@ -112,8 +112,8 @@ public final class CointegratingRegression {
     }
 
     /**
-     * For each coefficient, the factor that makes ±1.96 standard errors a 95% interval. It is from a wild bootstrap of a
-     * vector autoregression fitted to u, in which the series are cointegrated.
+     * For each coefficient, the factor that makes ±1.96 standard errors a 95% interval. It is from a wild bootstrap of
+     * a vector autoregression fitted to u, in which the series are cointegrated.
      */
     public double[] standardErrorFactors(double[] y, double[][] x, Calibration calibration) {
         LongFunction<Result> replicate = replicates(y, x);

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * the squared canonical correlations λ₁ ≥ ... ≥ λₚ of ΔXₜ and Xₜ₋₁, given the rest, the trace statistic of rank r is
  * −n Σ ln(1 − λᵢ) over i &gt; r, and the maximum-eigenvalue statistic is its first term.
  *
- * <p>k counts lagged differences, so the VAR in levels has k + 1 lags. Lag orders are compared at full rank on the sample
- * that the longest leaves, and the chosen one is fitted again on all the rows that it can use.
+ * <p>k counts lagged differences, so the VAR in levels has k + 1 lags. Lag orders are compared at full rank on the
+ * sample that the longest leaves, and the chosen one is fitted again on all the rows that it can use.
  */
 public final class Johansen {
     /** The most series that the p-values cover. */
@@ -127,8 +127,8 @@ public final class Johansen {
     }
 
     /**
-     * Adds regressors to each equation, such as dummies, each as long as the series. Centred seasonal dummies and impulses
-     * leave the asymptotic p-values as they are; for any others, see {@link Result#calibrate}.
+     * Adds regressors to each equation, such as dummies, each as long as the series. Centred seasonal dummies and
+     * impulses leave the asymptotic p-values as they are; for any others, see {@link Result#calibrate}.
      */
     public Johansen withExogenous(double[]... columns) {
         Arrays.stream(columns).forEach(Vectors::requireFinite);
@@ -208,7 +208,9 @@ public final class Johansen {
             return tests;
         }
 
-        /** The first rank that a test, such as {@code RankTest::trace}, does not reject at a level; p if there is none. */
+        /**
+         * The first rank that a test, such as {@code RankTest::trace}, does not reject at a level; p if there is none.
+         */
         public int rank(Function<RankTest, Statistic> test, double level) {
             Arguments.requireLevel(level);
             return (int) tests.stream()
@@ -232,8 +234,8 @@ public final class Johansen {
         }
 
         /**
-         * The p-values of the trace and of the maximum-eigenvalue test of one rank, in that order, from a wild bootstrap of the
-         * model fitted at that rank (Cavaliere, Rahbek and Taylor 2014).
+         * The p-values of the trace and of the maximum-eigenvalue test of one rank, in that order, from a wild
+         * bootstrap of the model fitted at that rank (Cavaliere, Rahbek and Taylor 2014).
          */
         public List<CalibratedTest> calibrate(int rank, Calibration calibration) {
             Arguments.require(rank >= 0 && rank < tests.size(), "the rank to test must be below the number of series");

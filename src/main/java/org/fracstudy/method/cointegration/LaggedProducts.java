@@ -8,8 +8,8 @@ import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
 
 /**
- * Weighted sums of lagged products, by Parseval's identity. That takes one transform for each series where a convolution
- * takes three, and a Gregory-Hansen search spends most of its time here.
+ * Weighted sums of lagged products, by Parseval's identity. That takes one transform for each series where a
+ * convolution takes three, and a Gregory-Hansen search spends most of its time here.
  */
 final class LaggedProducts {
     private LaggedProducts() {}

@@ -121,7 +121,10 @@ public final class LongRunCovariance {
         return fit.sumOfSquares() == 0 ? DoubleStream.empty() : DoubleStream.of(fit.coefficients()[0]);
     }
 
-    /** Equations 6.2 and 6.4 of Andrews (1991). Each series is weighted by 1/σ⁴ of its innovations, which cancels its unit. */
+    /**
+     * Equations 6.2 and 6.4 of Andrews (1991). Each series is weighted by 1/σ⁴ of its innovations, which cancels its
+     * unit.
+     */
     private double andrews(double[] roots, int n) {
         double curvature = 0;
         double height = 0;

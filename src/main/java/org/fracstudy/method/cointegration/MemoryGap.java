@@ -23,11 +23,11 @@ import org.fracstudy.numeric.Vectors;
 /**
  * Whether some combination of several series has less memory than each of them, whatever that memory is.
  *
- * <p>The combination is the one whose variance around a linear trend is least, relative to that of its changes. Its memory and that of
- * the series are estimated by exact local Whittle with m = T^0.65, and the gap is the least memory of a series less that of the
- * combination. Short-run dynamics can bias that gap, so there is a test as well. It integrates or differences all the series alike until
- * the least persistent has a unit root, and refers the Dickey–Fuller statistic of their combination to a wild bootstrap of
- * independent trends. Immutable.
+ * <p>The combination is the one whose variance around a linear trend is least, relative to that of its changes. Its
+ * memory and that of the series are estimated by exact local Whittle with m = T^0.65, and the gap is the least memory
+ * of a series less that of the combination. Short-run dynamics can bias that gap, so there is a test as well. It
+ * integrates or differences all the series alike until the least persistent has a unit root, and refers the
+ * Dickey–Fuller statistic of their combination to a wild bootstrap of independent trends. Immutable.
  */
 public final class MemoryGap {
     /** As in the interval for d, a root nearer to 1 than this is read as memory. */
@@ -158,7 +158,10 @@ public final class MemoryGap {
         return test;
     }
 
-    /** Whether the data allow that the combination is a slow autoregression, which so wide a bandwidth would take for a trend. */
+    /**
+     * Whether the data allow that the combination is a slow autoregression, which so wide a bandwidth would take for a
+     * trend.
+     */
     public boolean mayRevertSlowly() {
         double[] changes = Vectors.difference(combination);
         double[] lagged = Arrays.copyOfRange(combination, 1, combination.length - 1);

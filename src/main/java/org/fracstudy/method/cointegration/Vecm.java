@@ -11,8 +11,8 @@ import org.fracstudy.numeric.SeriesArrays;
  *     standard errors of zero. A restricted constant or trend is the last row
  * @param alpha {@code alpha[i][j]} is the adjustment of series i to relation j
  * @param gamma for each lag, {@code [i][j]} is the effect of the change in series j on series i
- * @param deterministic {@code [i][0]} is the unrestricted constant of equation i, and {@code [i][1]} its trend, where the
- *     case has them. The trend is 1 in the first row of the data. The coefficients of any exogenous series follow
+ * @param deterministic {@code [i][0]} is the unrestricted constant of equation i, and {@code [i][1]} its trend, where
+ *     the case has them. The trend is 1 in the first row of the data. The coefficients of any exogenous series follow
  * @param covariance Ω̂, the covariance of the residuals
  */
 public record Vecm(

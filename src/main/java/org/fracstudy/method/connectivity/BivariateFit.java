@@ -12,8 +12,9 @@ import org.fracstudy.numeric.Tails;
  * @param beta zero, with no error, in the model without cointegration
  * @param phase φ, between −π/2 and π/2
  * @param coherence ρ² = ω₁₂²/(ω₁₁ω₂₂)
- * @param adjustedStatistic m(κr̂₁² + r̂₂²)/(ω̂₁₁ω̂₂₂), which is χ²(2)/2 when the series are not connected. κ is 1 without
- *     cointegration. With it, κ = 1 − (mean λⱼ^(d₁−d₂))²/mean λⱼ^(2d₁−2d₂) allows for the error that β̂ passes to r̂₁
+ * @param adjustedStatistic m(κr̂₁² + r̂₂²)/(ω̂₁₁ω̂₂₂), which is χ²(2)/2 when the series are not connected. κ is 1
+ *     without cointegration. With it, κ = 1 − (mean λⱼ^(d₁−d₂))²/mean λⱼ^(2d₁−2d₂) allows for the error that β̂ passes
+ *     to r̂₁
  * @param logLikelihood the Whittle log-likelihood, −Σⱼ(ln det f(λⱼ) + tr f(λⱼ)⁻¹I(λⱼ))
  * @param atBound whether the memories lie on an edge of the range searched, where standard errors do not apply
  */

@@ -16,8 +16,8 @@ import org.fracstudy.numeric.Vectors;
 
 /**
  * The standard errors, tests and verdict of a {@link Connectivity}, corrected for the number of frequencies and for a
- * changing variance. Cointegration is judged by the likelihood ratio, because the Wald test rejects far too often when the
- * memories are equal.
+ * changing variance. Cointegration is judged by the likelihood ratio, because the Wald test rejects far too often when
+ * the memories are equal.
  */
 public final class CalibratedConnectivity {
     // Each is the growth of a 95% range, times m, in simulated fractional noise.
@@ -117,7 +117,10 @@ public final class CalibratedConnectivity {
         return new BivariateFit.Estimate(estimate.value(), factor * estimate.standardError());
     }
 
-    /** How much a variance that changes in both series at once raises the statistic of connectivity in one model. At least 1. */
+    /**
+     * How much a variance that changes in both series at once raises the statistic of connectivity in one model. At
+     * least 1.
+     */
     public double inflation(boolean cointegrated) {
         return cointegrated ? cointegratedInflation : plainInflation;
     }
@@ -134,7 +137,10 @@ public final class CalibratedConnectivity {
         return Tails.chiSquared(pair.likelihoodRatio() / (tails * tails * plainInflation), 1);
     }
 
-    /** The pair is cointegrated if the likelihood ratio rejects β = 0 at an interior estimate. Connectivity is then tested in the model chosen. */
+    /**
+     * The pair is cointegrated if the likelihood ratio rejects β = 0 at an interior estimate. Connectivity is then
+     * tested in the model chosen.
+     */
     public Connectivity.Case verdict(double level) {
         Arguments.requireLevel(level);
         if (!pair.cointegrated().atBound() && cointegrationPValue() < level) {

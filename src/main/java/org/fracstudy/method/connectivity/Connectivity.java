@@ -22,7 +22,10 @@ public record Connectivity(BivariateFit plain, BivariateFit cointegrated) {
         return new Connectivity(estimator.estimate(first, second), estimator.estimateCointegrated(first, second));
     }
 
-    /** Twice the gain in log-likelihood from β. There is none if the model without it, where d₁ may exceed d₂, fits better. */
+    /**
+     * Twice the gain in log-likelihood from β. There is none if the model without it, where d₁ may exceed d₂, fits
+     * better.
+     */
     public double likelihoodRatio() {
         return Math.max(0, 2 * (cointegrated.logLikelihood() - plain.logLikelihood()));
     }

@@ -16,8 +16,8 @@ import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Vectors;
 
 /**
- * The least sum of squares of {@link FractionalBreak} at every date. At a fixed order the moments of each regime are updated
- * from one date to the next, and between such orders the sum of squares, which is smooth in d, is interpolated.
+ * The least sum of squares of {@link FractionalBreak} at every date. At a fixed order the moments of each regime are
+ * updated from one date to the next, and between such orders the sum of squares, which is smooth in d, is interpolated.
  */
 final class BreakProfile {
     /** The grid on which an order is sought. Each gap is a panel of the interpolation. */
@@ -119,7 +119,9 @@ final class BreakProfile {
                 .toArray();
     }
 
-    /** The filter starts at the date, so a date one row earlier adds that row's echo to every later row: O(T²) in all. */
+    /**
+     * The filter starts at the date, so a date one row earlier adds that row's echo to every later row: O(T²) in all.
+     */
     private double[] newRegime(double d) {
         int n = y.length;
         double[] weights = FractionalFilter.weights(d, n);

@@ -16,9 +16,9 @@ import org.fracstudy.numeric.ScalarSearch;
 import org.fracstudy.numeric.Tails;
 
 /**
- * Robinson's test with one pole, referred to a wild bootstrap of the model fitted at the order under test. The signed root is
- * biased downwards in short samples, so each tail has its own limit. A confidence set inverts the test: the limits are
- * simulated at multiples of ¼, and interpolated between them, as in the grid bootstrap of Hansen (1999).
+ * Robinson's test with one pole, referred to a wild bootstrap of the model fitted at the order under test. The signed
+ * root is biased downwards in short samples, so each tail has its own limit. A confidence set inverts the test: the
+ * limits are simulated at multiples of ¼, and interpolated between them, as in the grid bootstrap of Hansen (1999).
  */
 public final class CalibratedOrders {
     private static final double SPACING = 0.25;

@@ -11,8 +11,8 @@ import org.fracstudy.method.cycles.Score.Point;
 import org.fracstudy.numeric.Steps;
 
 /**
- * The search for the period in a long sample. A {@link RoughScore} ranks the periods that the sample can tell apart. The
- * exact score is solved at the most promising and on a ladder of periods, and then around the best.
+ * The search for the period in a long sample. A {@link RoughScore} ranks the periods that the sample can tell apart.
+ * The exact score is solved at the most promising and on a ladder of periods, and then around the best.
  */
 final class CoarsePeriodSearch {
     /** The troughs of the rough profile that are solved exactly. */
@@ -27,7 +27,9 @@ final class CoarsePeriodSearch {
     /** The rough plane is scanned anew when the period has grown by this factor. */
     private static final double RESCAN = 1.2;
 
-    /** Each rung of the ladder is this many times the last. The rough score is least reliable at the longest periods. */
+    /**
+     * Each rung of the ladder is this many times the last. The rough score is least reliable at the longest periods.
+     */
     private static final int RUNG = 3;
 
     private final Score onePole;

@@ -52,7 +52,10 @@ public final class ErrorModel {
         return new ErrorModel(Kind.BLOOMFIELD, p, 1);
     }
 
-    /** MA(q). Each partial autocorrelation of 1/θ(L) is kept within ±0.99, and orders at which that binds are no estimates. */
+    /**
+     * MA(q). Each partial autocorrelation of 1/θ(L) is kept within ±0.99, and orders at which that binds are no
+     * estimates.
+     */
     public static ErrorModel movingAverage(int q) {
         Arguments.require(q >= 1, "the order of moving-average errors must be at least 1, but is " + q);
         return new ErrorModel(Kind.MA, q, 1);

@@ -127,7 +127,10 @@ final class ErrorSpectrum {
         return ar;
     }
 
-    /** Σ I/g is convex in Bloomfield's coefficients. A step that raises it is halved. NaN if the periodogram cannot settle them. */
+    /**
+     * Σ I/g is convex in Bloomfield's coefficients. A step that raises it is halved. NaN if the periodogram cannot
+     * settle them.
+     */
     private double[] newton(double[] power) {
         double[][] waves = Arrays.copyOfRange(cosines, 1, cosines.length);
         double floor = LEAST_SHARE * Vectors.sum(power);

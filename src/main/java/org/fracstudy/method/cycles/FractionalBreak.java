@@ -16,9 +16,9 @@ import org.fracstudy.numeric.ScalarSearch;
 import org.fracstudy.numeric.Vectors;
 
 /**
- * Dates one break under fractional integration, after Gil-Alana (2008). In regime i, yₜ = αᵢ + βᵢt + xₜ and
- * (1 − L)^dᵢ xₜ = uₜ. The date, the two orders and the coefficients minimise the sum of squares of uₜ. Each regime's filter
- * and time count start at its own first observation.
+ * Dates one break under fractional integration, after Gil-Alana (2008). In regime i, yₜ = αᵢ + βᵢt + xₜ and (1 − L)^dᵢ
+ * xₜ = uₜ. The date, the two orders and the coefficients minimise the sum of squares of uₜ. Each regime's filter and
+ * time count start at its own first observation.
  *
  * <p>This is an estimate, not a test: it returns a date whether or not the series has a break.
  */
@@ -76,8 +76,8 @@ public final class FractionalBreak {
     }
 
     /**
-     * Whether every order is tried at every date, however long the sample. By default, above 3,000 rows, a coarse pass over
-     * a few dates narrows the orders of the new regime. Every date is tried in either case.
+     * Whether every order is tried at every date, however long the sample. By default, above 3,000 rows, a coarse pass
+     * over a few dates narrows the orders of the new regime. Every date is tried in either case.
      */
     public FractionalBreak withExhaustiveSearch(boolean wanted) {
         return new FractionalBreak(trend, trimming, wanted);

@@ -10,11 +10,11 @@ import org.fracstudy.numeric.Tails;
 
 /**
  * Chooses among models of one series in three steps, as Caporale, Cuñado and Gil-Alana (2012) outline: it prefers those
- * whose residuals pass the Box–Pierce and Ljung–Box tests, then those that a likelihood ratio does not reject against the
- * largest model that nests them, and then the lowest information criterion.
+ * whose residuals pass the Box–Pierce and Ljung–Box tests, then those that a likelihood ratio does not reject against
+ * the largest model that nests them, and then the lowest information criterion.
  *
- * <p>Models with and without a cycle are never compared by likelihood ratio. The period is not identified when d₂ = 0, so
- * that ratio is not χ².
+ * <p>Models with and without a cycle are never compared by likelihood ratio. The period is not identified when d₂ = 0,
+ * so that ratio is not χ².
  */
 public final class ModelChoice {
     private final Criterion criterion;
@@ -29,7 +29,9 @@ public final class ModelChoice {
         SIC
     }
 
-    /** A test against a larger model. A ratio below zero, which estimates that are not exact maxima allow, has p = 1. */
+    /**
+     * A test against a larger model. A ratio below zero, which estimates that are not exact maxima allow, has p = 1.
+     */
     public record LikelihoodRatio(double statistic, int degreesOfFreedom, double pValue) {}
 
     /**

@@ -8,8 +8,8 @@ import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
 
 /**
- * The invertible moving average that minimises Σ I/g, by Newton's method on the partial autocorrelations of 1/θ(L), which
- * fill a box. The problem is convex in the autocovariances, so a minimum inside the box is the only one.
+ * The invertible moving average that minimises Σ I/g, by Newton's method on the partial autocorrelations of 1/θ(L),
+ * which fill a box. The problem is convex in the autocovariances, so a minimum inside the box is the only one.
  */
 final class MovingAverageFit {
     /** Keeps g away from zero at every frequency. */

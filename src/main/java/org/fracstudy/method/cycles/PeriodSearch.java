@@ -11,9 +11,9 @@ import org.fracstudy.method.cycles.Score.Point;
 import org.fracstudy.numeric.Steps;
 
 /**
- * The downward zeros of the two-pole score at each period. They move little between periods whose frequencies are close,
- * so the whole plane is scanned once for each Fourier frequency passed, and zeros are carried up and down in between.
- * Errors with dynamics can mimic a pole, which makes zeros come and go faster, so they get more scans.
+ * The downward zeros of the two-pole score at each period. They move little between periods whose frequencies are
+ * close, so the whole plane is scanned once for each Fourier frequency passed, and zeros are carried up and down in
+ * between. Errors with dynamics can mimic a pole, which makes zeros come and go faster, so they get more scans.
  */
 final class PeriodSearch {
     private static final int SCANS_WITH_DYNAMICS = 4;
@@ -36,7 +36,8 @@ final class PeriodSearch {
     /**
      * The same for any surface and rising periods.
      *
-     * @param due whether the plane is scanned, given the period of the last scan and this one. It always is at both ends
+     * @param due whether the plane is scanned, given the period of the last scan and this one. It always is at both
+     *     ends
      */
     static SortedMap<Integer, List<Point>> follow(
             IntFunction<Surface> surfaces,

@@ -27,8 +27,8 @@ public record Poles(double d1, double d2, int period) {
     }
 
     /**
-     * The filter's first coefficients. The product W satisfies PW′ = QW for a cubic P and a quadratic Q, so each follows
-     * from the three before it and the two factors need no convolution.
+     * The filter's first coefficients. The product W satisfies PW′ = QW for a cubic P and a quadratic Q, so each
+     * follows from the three before it and the two factors need no convolution.
      */
     public double[] weights(int count) {
         if (d2 == 0) {

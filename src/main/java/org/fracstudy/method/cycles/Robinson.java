@@ -15,13 +15,13 @@ import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
 
 /**
- * Robinson's (1994) score test of the orders d₁ and d₂ in yₜ = f(t) + xₜ, (1 − L)^d₁ (1 − 2 cos(2π/r) L + L²)^d₂ xₜ = uₜ,
- * with the uₜ of an {@link ErrorModel}, and the estimates at which it rejects least.
+ * Robinson's (1994) score test of the orders d₁ and d₂ in yₜ = f(t) + xₜ, (1 − L)^d₁ (1 − 2 cos(2π/r) L + L²)^d₂ xₜ =
+ * uₜ, with the uₜ of an {@link ErrorModel}, and the estimates at which it rejects least.
  *
- * <p>The series and the regressors of f are filtered, and I is the periodogram of the least-squares residuals. With g the
- * spectral shape of uₜ and ψ the derivative of the log of the filter's gain, R̂ = T â′Â⁻¹â/σ̂⁴, where â = −(2π/T) Σ ψI/g,
- * σ̂² = (2π/T) Σ I/g, and Â is (2/T) Σ ψψ′ net of the errors' scores. Sums run over j = 1..T − 1, and those with ψ
- * leave out a pole. R̂ is χ² with one degree of freedom for each pole, whether or not the series is stationary.
+ * <p>The series and the regressors of f are filtered, and I is the periodogram of the least-squares residuals. With g
+ * the spectral shape of uₜ and ψ the derivative of the log of the filter's gain, R̂ = T â′Â⁻¹â/σ̂⁴, where â = −(2π/T) Σ
+ * ψI/g, σ̂² = (2π/T) Σ I/g, and Â is (2/T) Σ ψψ′ net of the errors' scores. Sums run over j = 1..T − 1, and those with
+ * ψ leave out a pole. R̂ is χ² with one degree of freedom for each pole, whether or not the series is stationary.
  */
 public final class Robinson {
     /** More rows than this get a coarse pass. */
@@ -79,8 +79,8 @@ public final class Robinson {
     }
 
     /**
-     * Whether long samples are searched as thoroughly as short ones, which can take hours. By default they get a coarse pass
-     * and a refinement: above 3,000 rows, or above 500,000 rows times periods searched.
+     * Whether long samples are searched as thoroughly as short ones, which can take hours. By default they get a coarse
+     * pass and a refinement: above 3,000 rows, or above 500,000 rows times periods searched.
      */
     public Robinson withExhaustiveSearch(boolean wanted) {
         return new Robinson(trend, errors, zeros, wanted);
@@ -108,7 +108,8 @@ public final class Robinson {
                 RobinsonFit.requireNoise(score.regression(d), y);
             }
             return new EstimationException(
-                    "the statistic does not fall through zero in the range searched; widen that range, take simpler errors or use a longer period");
+                    "the statistic does not fall through zero in the range searched; widen that range, take "
+                            + "simpler errors or use a longer period");
         });
     }
 
@@ -159,9 +160,9 @@ public final class Robinson {
                         new Solution(new Poles(point.d()[0], point.d()[1], period), point.variance(), true))));
         Solution least = profile.stream()
                 .min(Comparator.comparingDouble(Solution::variance))
-                .orElseThrow(
-                        () -> new EstimationException(
-                                "the statistic does not fall through zero at any period searched; search more periods, or take simpler errors"));
+                .orElseThrow(() -> new EstimationException(
+                        "the statistic does not fall through zero at any period searched; search more "
+                                + "periods, or take simpler errors"));
         var score = new Score(onePole, least.poles().period());
         List<Point> best = found.getOrDefault(score.period(), List.of());
         List<Zero> others =

@@ -82,8 +82,8 @@ public final class RobinsonFit {
     }
 
     /**
-     * Their standard errors, given the orders: from (Z′Z)⁻¹Z′ΩZ(Z′Z)⁻¹, where Z holds the filtered regressors and Ω is the
-     * covariance matrix of the fitted errors. With white noise they are those of least squares.
+     * Their standard errors, given the orders: from (Z′Z)⁻¹Z′ΩZ(Z′Z)⁻¹, where Z holds the filtered regressors and Ω is
+     * the covariance matrix of the fitted errors. With white noise they are those of least squares.
      */
     public double[] standardErrors() {
         double[][] z = trend().filtered(poles().weights(y.length));
@@ -159,8 +159,8 @@ public final class RobinsonFit {
     }
 
     /**
-     * The best zero at each period that has one, shortest period first. It is empty without a cycle, and after a coarse pass
-     * has only the periods that were refined.
+     * The best zero at each period that has one, shortest period first. It is empty without a cycle, and after a coarse
+     * pass has only the periods that were refined.
      */
     public List<Solution> profile() {
         return profile;
@@ -172,9 +172,9 @@ public final class RobinsonFit {
     }
 
     /**
-     * Every piece of the confidence set, with {@link #region} first. With autoregressive errors there are often two, about
-     * one unit of d apart. With a cycle, the further pieces are those around the score's other zeros at the same period.
-     * After a coarse pass they are those that hold one of {@link #otherZeros} or a node of a mesh of ⅓.
+     * Every piece of the confidence set, with {@link #region} first. With autoregressive errors there are often two,
+     * about one unit of d apart. With a cycle, the further pieces are those around the score's other zeros at the same
+     * period. After a coarse pass they are those that hold one of {@link #otherZeros} or a node of a mesh of ⅓.
      */
     public List<ConfidenceRegion> confidenceSet(double level) {
         Score score = method.scoreOf(y, poles);
@@ -193,8 +193,8 @@ public final class RobinsonFit {
     }
 
     /**
-     * The same model, with the same period and break, estimated on another series. After a coarse pass, a series that only
-     * adds or lacks a few rows at the end is searched from the zeros found here.
+     * The same model, with the same period and break, estimated on another series. After a coarse pass, a series that
+     * only adds or lacks a few rows at the end is searched from the zeros found here.
      */
     public RobinsonFit refit(double[] series) {
         int period = poles.period();

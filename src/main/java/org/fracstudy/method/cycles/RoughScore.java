@@ -9,8 +9,9 @@ import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
 
 /**
- * An approximation to the two-pole score whose cost does not grow with the sample. The series is filtered once, at a pilot
- * order. Other orders multiply that periodogram by the filter's gain, over bands of frequencies that narrow towards each pole.
+ * An approximation to the two-pole score whose cost does not grow with the sample. The series is filtered once, at a
+ * pilot order. Other orders multiply that periodogram by the filter's gain, over bands of frequencies that narrow
+ * towards each pole.
  */
 final class RoughScore {
     /** The pilot is an exact local Whittle estimate on T to this power of frequencies, which few cycles reach. */

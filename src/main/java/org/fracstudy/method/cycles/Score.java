@@ -15,8 +15,8 @@ import org.fracstudy.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Robinson's score for one series, trend, kind of errors and period, as a function of the orders d. Sums over j = 1..T − 1 are
- * symmetric, so they run to T/2 with each term counted twice.
+ * Robinson's score for one series, trend, kind of errors and period, as a function of the orders d. Sums over j = 1..T
+ * − 1 are symmetric, so they run to T/2 with each term counted twice.
  */
 final class Score implements Surface {
     private final Trend trend;
@@ -106,7 +106,8 @@ final class Score implements Surface {
      * The model at one value of d.
      *
      * @param shortRun the coefficients of the errors that minimise the Whittle variance
-     * @param atLimit whether a moving average has a root at the unit circle. It then only cancels a pole, and gives no estimate
+     * @param atLimit whether a moving average has a root at the unit circle. It then only cancels a pole, and gives no
+     *     estimate
      * @param variance σ̂²
      * @param score â/σ̂², positive where d is too low
      */
@@ -136,8 +137,8 @@ final class Score implements Surface {
     }
 
     /**
-     * Draws of {@link #signedRoot} where the point's orders are true: its innovations get random signs and pass through its errors.
-     * The filter would only undo the integration, so neither is done.
+     * Draws of {@link #signedRoot} where the point's orders are true: its innovations get random signs and pass through
+     * its errors. The filter would only undo the integration, so neither is done.
      */
     LongToDoubleFunction replicates(Point point) {
         double[] lags = spectrum.model().expansion(point.shortRun, length);

@@ -106,9 +106,9 @@ record ScoreZeros(double from, double to, boolean coarse) {
     }
 
     /**
-     * Points that between them reach every piece of a confidence set, as far as a grid can. On a line these are the grid
-     * and each zero, since a piece can be narrower than the spacing. In the plane they are the downward zeros; after
-     * a coarse pass, those already known and the mesh, which catches the wide pieces at less cost.
+     * Points that between them reach every piece of a confidence set, as far as a grid can. On a line these are the
+     * grid and each zero, since a piece can be narrower than the spacing. In the plane they are the downward zeros;
+     * after a coarse pass, those already known and the mesh, which catches the wide pieces at less cost.
      */
     List<Point> candidates(Score score, List<Point> known) {
         var points = new ArrayList<Point>();
@@ -161,8 +161,8 @@ record ScoreZeros(double from, double to, boolean coarse) {
     }
 
     /**
-     * Newton's step. Where minus the Jacobian has an eigenvalue with a negative real part it is shifted, so that the step
-     * follows the score away from a saddle.
+     * Newton's step. Where minus the Jacobian has an eigenvalue with a negative real part it is shifted, so that the
+     * step follows the score away from a saddle.
      */
     private static Step step(Surface score, Point point) {
         double[] d = point.d();

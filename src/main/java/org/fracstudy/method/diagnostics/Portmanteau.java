@@ -9,8 +9,8 @@ import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
 
 /**
- * Tests that the first h autocorrelations are zero. Under the null Q is χ² with h degrees of freedom, less the number of
- * ARMA parameters fitted if the series is a residual.
+ * Tests that the first h autocorrelations are zero. Under the null Q is χ² with h degrees of freedom, less the number
+ * of ARMA parameters fitted if the series is a residual.
  */
 public final class Portmanteau {
     private final boolean weighted;
@@ -57,8 +57,8 @@ public final class Portmanteau {
     }
 
     /**
-     * The p-value from giving each observation a random sign, which holds under conditional heteroskedasticity. It takes no
-     * account of fitted parameters, and so is conservative for residuals.
+     * The p-value from giving each observation a random sign, which holds under conditional heteroskedasticity. It
+     * takes no account of fitted parameters, and so is conservative for residuals.
      */
     public CalibratedTest calibrate(double[] x, Calibration calibration) {
         double[][] centred = {Vectors.demean(x)};

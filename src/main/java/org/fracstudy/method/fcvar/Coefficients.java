@@ -35,7 +35,9 @@ record Coefficients(double[][] alpha, double[][] beta, double[][] shortRun, doub
         return weights;
     }
 
-    /** Adds to {@code target} the weights on the filtered ones that take the level off the series in {@code weights}. */
+    /**
+     * Adds to {@code target} the weights on the filtered ones that take the level off the series in {@code weights}.
+     */
     static void addLevel(double[][] target, double[][] weights, double[] level, DesignColumns layout) {
         for (int i = 0; i < weights.length; i++) {
             for (int term = 0; term < layout.terms(); term++) {

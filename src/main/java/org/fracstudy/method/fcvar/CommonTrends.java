@@ -29,8 +29,8 @@ public final class CommonTrends {
     }
 
     /**
-     * The weight {@code [i][j]} of series i in trend j. The weights of a trend sum to one (Gonzalo and Granger 1995). If
-     * there are several trends, each holds one of the last series alone among them.
+     * The weight {@code [i][j]} of series i in trend j. The weights of a trend sum to one (Gonzalo and Granger 1995).
+     * If there are several trends, each holds one of the last series alone among them.
      */
     public double[][] weights() {
         return Matrices.copy(weights);
@@ -101,8 +101,8 @@ public final class CommonTrends {
     }
 
     /**
-     * For a single trend, the share of each series in the variance of its shock (Hasbrouck 1995): {@code [0][i]} with series
-     * i last in the Cholesky order, and {@code [1][i]} with it first. Nothing if there are several trends.
+     * For a single trend, the share of each series in the variance of its shock (Hasbrouck 1995): {@code [0][i]} with
+     * series i last in the Cholesky order, and {@code [1][i]} with it first. Nothing if there are several trends.
      */
     public Optional<double[][]> informationShares() {
         if (weights[0].length > 1) {

@@ -6,8 +6,8 @@ import org.fracstudy.numeric.Vectors;
 
 /**
  * The free parameters of a model around its estimate: those of (d, b), then μ, α, the short-run coefficients, and last
- * β. The residuals are a set of weights times the filtered columns. The weights are linear in each parameter but d and b,
- * so only the derivatives in those two are numerical.
+ * β. The residuals are a set of weights times the filtered columns. The weights are linear in each parameter but d and
+ * b, so only the derivatives in those two are numerical.
  *
  * @param orderDirections how (d, b) changes with each of its free coordinates
  * @param betaDirections the same for vec β; none if β is held fixed

@@ -143,8 +143,8 @@ public final class Fcvar {
     }
 
     /**
-     * Imposes R·vec(β) = values, where vec joins the cointegrating vectors end to end. With a restricted constant, a row
-     * may give each vector one more weight, for ρ.
+     * Imposes R·vec(β) = values, where vec joins the cointegrating vectors end to end. With a restricted constant, a
+     * row may give each vector one more weight, for ρ.
      */
     public Fcvar withBetaRestrictions(double[][] rows, double[] values) {
         Arguments.require(rows.length == values.length, "each restriction on beta needs one value");
@@ -307,8 +307,8 @@ public final class Fcvar {
     }
 
     /**
-     * The log-likelihood {@code [i][j]} at {@code d[i]} and {@code b[j]}, maximised over all other parameters. It is NaN
-     * outside the bounds and where the regressors are collinear. Linear restrictions on (d, b) are not applied.
+     * The log-likelihood {@code [i][j]} at {@code d[i]} and {@code b[j]}, maximised over all other parameters. It is
+     * NaN outside the bounds and where the regressors are collinear. Linear restrictions on (d, b) are not applied.
      */
     public double[][] profileLikelihood(FcvarSample sample, double[] d, double[] b) {
         var estimation = new Estimation(this, sample);

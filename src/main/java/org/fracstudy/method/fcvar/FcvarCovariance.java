@@ -10,11 +10,13 @@ import org.fracstudy.numeric.Vectors;
 
 /**
  * A covariance matrix of an FCVAR's estimates. The parameters are named as in results.csv: d, b, d-b, beta.i.j, rho.j,
- * alpha.i.j, mu.i, xi.i and gamma1.i.j, and regressor.m.i for the effect of regressor m on series i. Those that are fixed
- * are left out. At an active bound on (d, b) the matrix is conditional on that bound. Immutable.
+ * alpha.i.j, mu.i, xi.i and gamma1.i.j, and regressor.m.i for the effect of regressor m on series i. Those that are
+ * fixed are left out. At an active bound on (d, b) the matrix is conditional on that bound. Immutable.
  */
 public final class FcvarCovariance {
-    /** How the matrix is estimated. H is minus the Hessian of the concentrated likelihood, and sₜ the score of row t. */
+    /**
+     * How the matrix is estimated. H is minus the Hessian of the concentrated likelihood, and sₜ the score of row t.
+     */
     public enum Kind {
         /** H⁻¹, with β held fixed. The block of β and ρ alone is from the Hessian in all parameters. */
         HESSIAN,

@@ -67,12 +67,16 @@ public final class FcvarEstimate {
         return estimation.startsWithJump();
     }
 
-    /** Whether a shift of a series would move the estimates. Only in the VECM does a constant take up all of a shift. */
+    /**
+     * Whether a shift of a series would move the estimates. Only in the VECM does a constant take up all of a shift.
+     */
     public boolean dependsOnOrigin() {
         return estimation.model().dependsOnOrigin();
     }
 
-    /** Whether a change in the unit of one series would change the fit, as it does when a restriction links two series. */
+    /**
+     * Whether a change in the unit of one series would change the fit, as it does when a restriction links two series.
+     */
     public boolean dependsOnUnits() {
         return estimation.model().linksSeries(fit.parameters().variables());
     }
@@ -122,8 +126,8 @@ public final class FcvarEstimate {
     }
 
     /**
-     * Whether the size of the shocks moves with the level of a relation, as it does with the range of a price. The relation
-     * is then a volatility, which a linear model only approximates, and inference on β is biased.
+     * Whether the size of the shocks moves with the level of a relation, as it does with the range of a price. The
+     * relation is then a volatility, which a linear model only approximates, and inference on β is biased.
      */
     public boolean relationDrivesVariance() {
         int n = fit.observations();
@@ -155,7 +159,10 @@ public final class FcvarEstimate {
         return relations;
     }
 
-    /** The estimated process, for as many rows as the given values of the regressors have. Without regressors, pass none. */
+    /**
+     * The estimated process, for as many rows as the given values of the regressors have. Without regressors, pass
+     * none.
+     */
     public FcvarProcess process(double[]... regressors) {
         Arguments.require(
                 regressors.length == point.layout().regressors(), "the process needs the values of each regressor");

@@ -107,7 +107,8 @@ public final class FcvarSample {
         double[][] unfiltered = layout.unfilteredColumns(regressors, length);
         if (Matrices.span(SeriesArrays.slice(unfiltered, initialValues, length)).length < unfiltered.length) {
             throw new EstimationException(
-                    "a dummy or exogenous series is zero after the initial values, or repeats the others: leave it out");
+                    "a dummy or exogenous series is zero after the initial values, or repeats the others: "
+                            + "leave it out");
         }
         var direct = new DirectDesign(centred, unfiltered, layout, initialValues);
         Design fast = compressed

@@ -7,7 +7,9 @@ import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.SeriesArrays;
 import org.fracstudy.numeric.Vectors;
 
-/** The impulse responses {@code [i][j][h]} of an estimate: of series i, h steps after a shock to series j. Immutable. */
+/**
+ * The impulse responses {@code [i][j][h]} of an estimate: of series i, h steps after a shock to series j. Immutable.
+ */
 public final class ImpulseResponses {
     private final FcvarEstimate estimate;
     private final boolean orthogonal;
@@ -35,9 +37,9 @@ public final class ImpulseResponses {
     }
 
     /**
-     * The half-width of a symmetric interval around each response. Each replicate draws the residuals in blocks, builds a
-     * sample and repeats the global search. Random signs would leave Ω as it is, and the impact of a shock with no interval
-     * (Brüggemann, Jentsch and Trenkler 2016).
+     * The half-width of a symmetric interval around each response. Each replicate draws the residuals in blocks, builds
+     * a sample and repeats the global search. Random signs would leave Ω as it is, and the impact of a shock with no
+     * interval (Brüggemann, Jentsch and Trenkler 2016).
      */
     public double[][][] margins(double coverage, Calibration calibration) {
         var resampler = new Resampler(estimate);

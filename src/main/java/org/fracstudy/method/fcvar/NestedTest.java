@@ -19,7 +19,9 @@ import org.fracstudy.numeric.Vectors;
  * deterministic terms, regressors or the rank. Immutable.
  */
 public final class NestedTest {
-    /** Up to this many rows a calibration repeats both searches. Beyond it, large-sample forms of the bootstrap hold. */
+    /**
+     * Up to this many rows a calibration repeats both searches. Beyond it, large-sample forms of the bootstrap hold.
+     */
     private static final int SHORT = 100;
 
     /** A hypothesis that fewer rows than this bear on cannot be tested by changing the signs of their residuals. */
@@ -72,8 +74,9 @@ public final class NestedTest {
     }
 
     /**
-     * The p-value from a wild bootstrap under the smaller model. In a short sample each replicate repeats both searches. In
-     * a long one most replicates only change the signs of the scores, or for a rank with b ≥ ½ rebuild the common trends.
+     * The p-value from a wild bootstrap under the smaller model. In a short sample each replicate repeats both
+     * searches. In a long one most replicates only change the signs of the scores, or for a rank with b ≥ ½ rebuild the
+     * common trends.
      */
     public CalibratedTest calibrate(Calibration calibration) {
         LongToDoubleFunction approximate =

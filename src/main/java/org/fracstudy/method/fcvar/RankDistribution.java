@@ -11,10 +11,11 @@ import org.fracstudy.numeric.Tails;
  * Nielsen 2012).
  *
  * <p>For b below ½ it is χ², with a degree of freedom for each parameter restricted: q², or q(q + 1) with a restricted
- * constant. A level parameter is estimated under both hypotheses, so it counts as a restricted constant only from b = ½.
+ * constant. A level parameter is estimated under both hypotheses, so it counts as a restricted constant only from b =
+ * ½.
  *
- * <p>From b = ½ to 2 it is a functional of fractional Brownian motion, interpolated in a simulated table for q up to 12.
- * P-values below 0.001 are extrapolated, and give only an order of magnitude.
+ * <p>From b = ½ to 2 it is a functional of fractional Brownian motion, interpolated in a simulated table for q up to
+ * 12. P-values below 0.001 are extrapolated, and give only an order of magnitude.
  */
 public final class RankDistribution {
     /** By degrees of freedom, the χ² quantiles at the table’s levels. Each takes a search. */

@@ -9,7 +9,9 @@ import org.fracstudy.numeric.Vectors;
 
 /** An FCVAR as the autoregression Xₜ − μ = Σₗ Φₗ(Xₜ₋ₗ − μ) + cₜ + εₜ, with lags back to the first observation. */
 final class Recursion {
-    /** Up to the first length, sums row by row are as quick as transforms. A longer path is halved down to the second. */
+    /**
+     * Up to the first length, sums row by row are as quick as transforms. A longer path is halved down to the second.
+     */
     private static final int ALL_DIRECT = 3000;
 
     private static final int DIRECT_ROWS = 256;
@@ -72,8 +74,9 @@ final class Recursion {
     }
 
     /**
-     * Adds to each unknown row of a stretch what the stretch's earlier rows contribute. Its first half acts on its second
-     * by one convolution, so the whole takes O(T log² T). Rounding flows only forwards, and cannot drown an explosive start.
+     * Adds to each unknown row of a stretch what the stretch's earlier rows contribute. Its first half acts on its
+     * second by one convolution, so the whole takes O(T log² T). Rounding flows only forwards, and cannot drown an
+     * explosive start.
      */
     private void addLags(double[][] rows, int known, int from, int to, int direct) {
         if (to - from <= direct) {
@@ -102,8 +105,8 @@ final class Recursion {
     }
 
     /**
-     * The means {@code [origin - first][i][h]} of the rows after each origin. What the known rows add to a coming row is
-     * carried from one origin to the next, so each origin costs one long sum, whatever the horizon.
+     * The means {@code [origin - first][i][h]} of the rows after each origin. What the known rows add to a coming row
+     * is carried from one origin to the next, so each origin costs one long sum, whatever the horizon.
      */
     double[][][] forecasts(double[][] x, int first, int last, int horizon) {
         double[][] known = new double[p][];

@@ -7,9 +7,9 @@ import org.fracstudy.method.calibration.ScoreBootstrap;
 import org.fracstudy.numeric.Matrices;
 
 /**
- * Calibrated forms of the {@link WhiteNoise} tests for the residuals of an estimate. Each replicate gives random signs to
- * the rows' contributions to the autocovariances, less the part that estimation takes up. So the tests allow both for
- * heteroskedasticity and for the fitted parameters. Immutable.
+ * Calibrated forms of the {@link WhiteNoise} tests for the residuals of an estimate. Each replicate gives random signs
+ * to the rows' contributions to the autocovariances, less the part that estimation takes up. So the tests allow both
+ * for heteroskedasticity and for the fitted parameters. Immutable.
  */
 public final class ResidualBootstrap {
     private final double[][] raw;

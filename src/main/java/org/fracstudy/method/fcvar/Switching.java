@@ -10,8 +10,8 @@ import org.fracstudy.numeric.Vectors;
 /**
  * Maximises the likelihood over restricted α and β at given (d, b) and μ.
  *
- * <p>The start is the closed-form maximum under the restrictions' column spaces (Johansen 1995, chapters 7 and 8). It is
- * the answer at rank one, for a known β, and whenever all relations share their restrictions. Otherwise generalised
+ * <p>The start is the closed-form maximum under the restrictions' column spaces (Johansen 1995, chapters 7 and 8). It
+ * is the answer at rank one, for a known β, and whenever all relations share their restrictions. Otherwise generalised
  * least squares for β and for α alternate (Boswijk and Doornik 2004), with the line search of Doornik (2018).
  */
 final class Switching {

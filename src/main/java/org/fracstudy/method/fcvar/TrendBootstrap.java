@@ -11,9 +11,9 @@ import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.Vectors;
 
 /**
- * The wild bootstrap of the rank test in a long sample. In the limit only the common trends matter, so a replicate builds
- * them alone from their shocks α⊥′εₜ, and tests rank zero at the estimated d and b. It keeps the deterministic terms, the
- * regressors and the initial values, which decide the limit.
+ * The wild bootstrap of the rank test in a long sample. In the limit only the common trends matter, so a replicate
+ * builds them alone from their shocks α⊥′εₜ, and tests rank zero at the estimated d and b. It keeps the deterministic
+ * terms, the regressors and the initial values, which decide the limit.
  */
 final class TrendBootstrap implements LongToDoubleFunction {
     /** Longer samples are condensed to this many rows, which keeps the path of their variance. */

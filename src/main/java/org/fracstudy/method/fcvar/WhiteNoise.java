@@ -12,8 +12,8 @@ import org.fracstudy.numeric.Vectors;
 
 /**
  * A test that p residual series have no auto- or cross-correlation up to lag h, against χ²(p²h). Pass one series for
- * the univariate test. No degrees of freedom are taken off for estimated parameters, as in Nielsen and Popiel's program,
- * so on residuals the tests are conservative.
+ * the univariate test. No degrees of freedom are taken off for estimated parameters, as in Nielsen and Popiel's
+ * program, so on residuals the tests are conservative.
  */
 public record WhiteNoise(double statistic, int degreesOfFreedom, double pValue) {
     /**

@@ -15,10 +15,11 @@ import org.fracstudy.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Regression with ARIMA(p, d, q) errors, φ(L)(1 − L)ᵈ(yₜ − β′zₜ) = θ(L)εₜ with θ(L) = 1 + θ₁L + ..., by the exact Gaussian
- * likelihood of the differences. No constant is added: with d = 1, the regressor t gives a drift.
+ * Regression with ARIMA(p, d, q) errors, φ(L)(1 − L)ᵈ(yₜ − β′zₜ) = θ(L)εₜ with θ(L) = 1 + θ₁L + ..., by the exact
+ * Gaussian likelihood of the differences. No constant is added: with d = 1, the regressor t gives a drift.
  *
- * <p>The likelihood often has several maxima, so the search starts from a grid over all stationary and invertible models.
+ * <p>The likelihood often has several maxima, so the search starts from a grid over all stationary and invertible
+ * models.
  */
 public final class Arima {
     /** The most that p + q may be, since the grid grows fivefold with each. */
@@ -30,7 +31,9 @@ public final class Arima {
     /** A coarse pass applies to more rows than this. */
     private static final int LONG_SAMPLE = 3000;
 
-    /** After it, a model or a maximum is dropped if its approximate −2ℓ, with any penalty, is this far behind the best. */
+    /**
+     * After it, a model or a maximum is dropped if its approximate −2ℓ, with any penalty, is this far behind the best.
+     */
     private static final double BEHIND = 4;
 
     /** The most maxima of one model that are then climbed exactly. */
@@ -61,16 +64,16 @@ public final class Arima {
     }
 
     /**
-     * Whether more than 3,000 rows are first searched by Whittle's approximation, so that the exact likelihood is climbed only
-     * from its best maxima. By default they are not.
+     * Whether more than 3,000 rows are first searched by Whittle's approximation, so that the exact likelihood is
+     * climbed only from its best maxima. By default they are not.
      */
     public Arima withCoarsePass(boolean wanted) {
         return new Arima(p, d, q, wanted);
     }
 
     /**
-     * The model with d differences, and p and q up to {@code most} each, for which −2ℓ plus a penalty on each parameter is
-     * least.
+     * The model with d differences, and p and q up to {@code most} each, for which −2ℓ plus a penalty on each parameter
+     * is least.
      */
     public static Arima chosen(int d, int most, double penalty, double[] y, double[]... regressors) {
         return of(most, d, most).bestNested(penalty, y, regressors);
@@ -262,8 +265,8 @@ public final class Arima {
         }
 
         /**
-         * The same model and regressors, fitted to another series. After a coarse pass, one that only adds a few rows is
-         * climbed from this estimate alone.
+         * The same model and regressors, fitted to another series. After a coarse pass, one that only adds a few rows
+         * is climbed from this estimate alone.
          */
         public Fit refit(double[] series) {
             boolean near = coarse()

@@ -6,8 +6,8 @@ import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.Matrices;
 
 /**
- * The map between a stationary ARMA series and its standardised innovations. Applying φ(L) from observation p + 1 on leaves
- * a banded covariance matrix (Ansley 1979), whose Cholesky factor takes O(T).
+ * The map between a stationary ARMA series and its standardised innovations. Applying φ(L) from observation p + 1 on
+ * leaves a banded covariance matrix (Ansley 1979), whose Cholesky factor takes O(T).
  */
 final class Arma {
     final double[] phi;

@@ -15,8 +15,8 @@ import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Vectors;
 
 /**
- * Forecasts from every origin of a holdout, each with a model estimated on earlier rows alone. An origin is the number of
- * rows known. Immutable.
+ * Forecasts from every origin of a holdout, each with a model estimated on earlier rows alone. An origin is the number
+ * of rows known. Immutable.
  */
 public final class Backtest {
     private final double[][] x;
@@ -47,12 +47,16 @@ public final class Backtest {
         return new Backtest(x, first, steps, Math.min(rows, x[0].length), carryOver);
     }
 
-    /** An origin that gives no estimate keeps the one before, as a forecaster would. By default it fails the backtest. */
+    /**
+     * An origin that gives no estimate keeps the one before, as a forecaster would. By default it fails the backtest.
+     */
     public Backtest withCarryOver() {
         return new Backtest(x, first, steps, refitEvery, true);
     }
 
-    /** The forecasts made with the first estimate, over the rows behind it, as {@link DieboldMariano#withReuse} takes. */
+    /**
+     * The forecasts made with the first estimate, over the rows behind it, as {@link DieboldMariano#withReuse} takes.
+     */
     public double reuse() {
         return (double) Math.min(refitEvery, x[0].length - first) / first;
     }

@@ -56,9 +56,9 @@ public final class DieboldMariano {
     }
 
     /**
-     * For {@link #cosineTest}, the number P of forecasts that share one estimate, over the number R of rows behind it; 0 by
-     * default. Those forecasts share its error too. Where the two models are nested or both true, that raises the variance
-     * of d̄ by the factor 1 + P/R, which the test then allows for.
+     * For {@link #cosineTest}, the number P of forecasts that share one estimate, over the number R of rows behind it;
+     * 0 by default. Those forecasts share its error too. Where the two models are nested or both true, that raises the
+     * variance of d̄ by the factor 1 + P/R, which the test then allows for.
      */
     public DieboldMariano withReuse(double ratio) {
         Arguments.require(ratio >= 0 && Double.isFinite(ratio), "the ratio must be a number, and not negative");
@@ -78,10 +78,11 @@ public final class DieboldMariano {
     }
 
     /**
-     * The same hypothesis by the equal-weighted cosine test of Lazarus, Lewis, Stock and Watson (2018), which holds its size
-     * with few, overlapping or heteroskedastic errors. The long-run variance is the mean square of the first ν cosine
-     * transforms of dₜ, and the statistic is referred to Student's t with ν degrees of freedom. The paper's ν = 0.4n^(2/3) is
-     * held to n/(2h), beyond which the spectrum of overlapping errors falls away. The window plays no part.
+     * The same hypothesis by the equal-weighted cosine test of Lazarus, Lewis, Stock and Watson (2018), which holds its
+     * size with few, overlapping or heteroskedastic errors. The long-run variance is the mean square of the first ν
+     * cosine transforms of dₜ, and the statistic is referred to Student's t with ν degrees of freedom. The paper's ν =
+     * 0.4n^(2/3) is held to n/(2h), beyond which the spectrum of overlapping errors falls away. The window plays no
+     * part.
      */
     public Result cosineTest(double[] firstErrors, double[] secondErrors) {
         double[] differential = differential(firstErrors, secondErrors);

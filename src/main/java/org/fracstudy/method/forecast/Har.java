@@ -9,8 +9,8 @@ import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
 
 /**
- * The heterogeneous autoregression of Corsi (2009): a least-squares regression of xₜ on a constant and on the means of the
- * rows before it over several windows. Forecasts further ahead iterate that equation. Immutable.
+ * The heterogeneous autoregression of Corsi (2009): a least-squares regression of xₜ on a constant and on the means of
+ * the rows before it over several windows. Forecasts further ahead iterate that equation. Immutable.
  */
 public final class Har {
     /** Rows of the regression for each coefficient, below which it is not estimated. */

@@ -7,7 +7,10 @@ import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.Fourier;
 import org.fracstudy.numeric.Vectors;
 
-/** Whittle's approximation to the ARMA likelihood, over bands of frequencies, so that its cost does not grow with the sample. */
+/**
+ * Whittle's approximation to the ARMA likelihood, over bands of frequencies, so that its cost does not grow with the
+ * sample.
+ */
 final class RoughArma {
     /** A band is at most this share of its distance from 0 or π, where real roots put their peaks. */
     private static final double BAND_SHARE = 0.1;

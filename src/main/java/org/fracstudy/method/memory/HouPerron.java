@@ -73,7 +73,10 @@ public final class HouPerron {
             return m;
         }
 
-        /** Whether d is at an end of its range, or the shifts outweigh it at every frequency. No standard error then applies. */
+        /**
+         * Whether d is at an end of its range, or the shifts outweigh it at every frequency. No standard error then
+         * applies.
+         */
         public boolean atBound() {
             return atBound;
         }

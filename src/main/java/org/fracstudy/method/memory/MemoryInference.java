@@ -11,14 +11,19 @@ import org.fracstudy.numeric.Vectors;
 /**
  * Intervals for the memory of one series that hold their level in short samples and under a changing variance.
  *
- * <p>To first order each estimator errs by Σ aⱼ(I(λⱼ)/f(λⱼ) − 1) over j = 1..m. The variance is that of this sum at the m
- * in use, and not its limit, when the shocks keep their sizes and take random signs. The same weights give the bias from
- * any short-run dynamics that the data allow. One instance serves every estimator and bandwidth. Immutable.
+ * <p>To first order each estimator errs by Σ aⱼ(I(λⱼ)/f(λⱼ) − 1) over j = 1..m. The variance is that of this sum at the
+ * m in use, and not its limit, when the shocks keep their sizes and take random signs. The same weights give the bias
+ * from any short-run dynamics that the data allow. One instance serves every estimator and bandwidth. Immutable.
  */
 public final class MemoryInference {
-    /** Beyond first order, a Whittle estimate's 95% range grows by this over m. Found by simulating fractional noise. */
+    /**
+     * Beyond first order, a Whittle estimate's 95% range grows by this over m. Found by simulating fractional noise.
+     */
     private static final double WHITTLE_TAILS = 1.3;
-    /** Removing a trend takes power from the lowest frequencies. That widens the range by this over √m, also by simulation. */
+    /**
+     * Removing a trend takes power from the lowest frequencies. That widens the range by this over √m, also by
+     * simulation.
+     */
     private static final double TREND_TAILS = 0.55;
 
     private final ShortRunDynamics dynamics;

@@ -20,7 +20,10 @@ public final class MemoryInterval {
         this.evidentBias = evidentBias;
     }
 
-    /** Takes a standard error as it is, and assumes no bias. {@link MemoryInference} gives intervals that hold their level. */
+    /**
+     * Takes a standard error as it is, and assumes no bias. {@link MemoryInference} gives intervals that hold their
+     * level.
+     */
     public static MemoryInterval asymptotic(double estimate, double standardError) {
         Arguments.require(standardError > 0, "a standard error must be positive");
         return new MemoryInterval(estimate, standardError, 0, 0);

@@ -19,14 +19,17 @@ import org.fracstudy.numeric.Vectors;
  * Qu's (2011) test of true long memory against level shifts or a smooth trend, which raise only the lowest frequencies.
  *
  * <p>With d̂ and Ĝ from local Whittle and νⱼ = ln λⱼ − mean(ln λⱼ), W is the greatest size of Σ νⱼ(I(λⱼ)λⱼ^(2d̂)/Ĝ − 1)
- * over j = 1..k, divided by √Σνⱼ², for k from ⌊εm⌋ to m. The periodogram of the levels says little about a memory near 1
- * or above, so the series is differenced while d̂ exceeds ¾, twice at most.
+ * over j = 1..k, divided by √Σνⱼ², for k from ⌊εm⌋ to m. The periodogram of the levels says little about a memory near
+ * 1 or above, so the series is differenced while d̂ exceeds ¾, twice at most.
  */
 public final class QuTest {
     private static final double DIFFERENCE_ABOVE = 0.75;
     private static final int MOST_DIFFERENCES = 2;
     private static final int LEAST_FREQUENCIES = 6;
-    /** Below this, a moving average on top of long memory imitates noise with level shifts, and the test would lose its power. */
+    /**
+     * Below this, a moving average on top of long memory imitates noise with level shifts, and the test would lose its
+     * power.
+     */
     private static final double LEAST_MOVING_AVERAGE = -0.61;
 
     private static final double[] LEVELS = {0.10, 0.05, 0.025, 0.01};

@@ -90,10 +90,10 @@ public final class SemiparametricRank {
     }
 
     /**
-     * How many relations have significantly less memory than the series. A small eigenvalue is no proof of cointegration:
-     * chance in a short sample gives one, and so do correlated shocks. So the combination of each eigenvector is tested in
-     * turn, from the smallest eigenvalue, by a one-sided 5% test of its exact local Whittle estimate against the mean d.
-     * The count stops at the first that fails.
+     * How many relations have significantly less memory than the series. A small eigenvalue is no proof of
+     * cointegration: chance in a short sample gives one, and so do correlated shocks. So the combination of each
+     * eigenvector is tested in turn, from the smallest eigenvalue, by a one-sided 5% test of its exact local Whittle
+     * estimate against the mean d. The count stops at the first that fails.
      *
      * @param estimates of each series, at this method's bandwidth
      */

@@ -7,8 +7,8 @@ import org.fracstudy.numeric.LocalWhittleSearch;
 import org.fracstudy.numeric.Vectors;
 
 /**
- * Estimates from the low frequencies of series of one length. A simulation makes millions of them, so it keeps the tables
- * of the transform and skips the checks of the data, which {@code LocalWhittle} repeats at each call.
+ * Estimates from the low frequencies of series of one length. A simulation makes millions of them, so it keeps the
+ * tables of the transform and skips the checks of the data, which {@code LocalWhittle} repeats at each call.
  */
 final class LowBand {
     private final Fourier fourier;

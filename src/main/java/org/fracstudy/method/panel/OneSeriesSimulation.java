@@ -10,8 +10,8 @@ import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
 
 /**
- * Rejection rates when a panel of n units and T dates is drawn as one series of nT dates. That is no panel, but it gives
- * most of the powers of M_w and the sizes of F_w that Olaniran et al. (2024) print.
+ * Rejection rates when a panel of n units and T dates is drawn as one series of nT dates. That is no panel, but it
+ * gives most of the powers of M_w and the sizes of F_w that Olaniran et al. (2024) print.
  */
 public final class OneSeriesSimulation {
     private record Replicate(double mw, double fw) {}
@@ -48,7 +48,10 @@ public final class OneSeriesSimulation {
         return rate(Replicate::mw, level);
     }
 
-    /** The rate of F_w by least squares without an intercept, once the effect of unit i is added to the i-th T dates of y. */
+    /**
+     * The rate of F_w by least squares without an intercept, once the effect of unit i is added to the i-th T dates of
+     * y.
+     */
     public Rate fw(double level) {
         return rate(Replicate::fw, level);
     }

@@ -10,7 +10,9 @@ import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** The regression yᵢₜ = μᵢ + βxᵢₜ + uᵢₜ of one panel, and the statistics built on it. There is one x, or one for each y. */
+/**
+ * The regression yᵢₜ = μᵢ + βxᵢₜ + uᵢₜ of one panel, and the statistics built on it. There is one x, or one for each y.
+ */
 final class PanelRegression {
     private final LowBand band;
     private final double[][] y;
@@ -145,7 +147,8 @@ final class PanelRegression {
     }
 
     /**
-     * Draws the gap of a sample without cointegration. All shocks are integrated by d. The gap does not depend on β or μ.
+     * Draws the gap of a sample without cointegration. All shocks are integrated by d. The gap does not depend on β or
+     * μ.
      */
     ToDoubleFunction<RandomStream> gapUnderNull() {
         double[][] shocks = shocks();

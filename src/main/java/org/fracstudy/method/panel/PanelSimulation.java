@@ -11,7 +11,8 @@ import org.fracstudy.numeric.Tails;
  * The rejection rates of the residual-based tests in one design, by Monte Carlo.
  *
  * <p>The bootstrap takes one draw in each replicate, and its critical value from the draws of all of them (Giacomini,
- * Politis and White 2013). That gives the rate of the full bootstrap as the sample grows, at the cost of one more sample.
+ * Politis and White 2013). That gives the rate of the full bootstrap as the sample grows, at the cost of one more
+ * sample.
  */
 public final class PanelSimulation {
     /** The tests simulated. */

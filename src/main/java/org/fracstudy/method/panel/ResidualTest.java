@@ -20,13 +20,13 @@ import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
 
 /**
- * Residual-based tests of no fractional cointegration, γ = d, in yᵢₜ = μᵢ + βxᵢₜ + uᵢₜ with x of memory d and u of memory
- * γ: F_w of Wang, Wang and Chan (2015) for one unit, and M_w of Olaniran et al. (2024) for several. Both are
+ * Residual-based tests of no fractional cointegration, γ = d, in yᵢₜ = μᵢ + βxᵢₜ + uᵢₜ with x of memory d and u of
+ * memory γ: F_w of Wang, Wang and Chan (2015) for one unit, and M_w of Olaniran et al. (2024) for several. Both are
  * ΣΔ^γ̂xᵢₜ / √Σ(Δ^d̂xᵢₜ)².
  *
- * <p>d̂ and γ̂ are means over the units of local Whittle estimates. β̂ is by least squares if d̂ exceeds ½, and by tapered
- * narrow-band least squares otherwise. The statistic is standard normal only if the regressors have mean zero and are
- * independent across units; {@link #bootstrapPValue} needs neither.
+ * <p>d̂ and γ̂ are means over the units of local Whittle estimates. β̂ is by least squares if d̂ exceeds ½, and by
+ * tapered narrow-band least squares otherwise. The statistic is standard normal only if the regressors have mean zero
+ * and are independent across units; {@link #bootstrapPValue} needs neither.
  */
 public final class ResidualTest {
     private static final int FEWEST_FREQUENCIES = 3;
@@ -87,8 +87,8 @@ public final class ResidualTest {
     }
 
     /**
-     * The one-sided p-value of d̂ − γ̂ from a wild bootstrap under γ = d. It allows for any levels, for a common regressor,
-     * and for shocks that are heteroskedastic or correlated across units, but not for short-run dynamics.
+     * The one-sided p-value of d̂ − γ̂ from a wild bootstrap under γ = d. It allows for any levels, for a common
+     * regressor, and for shocks that are heteroskedastic or correlated across units, but not for short-run dynamics.
      */
     public double bootstrapPValue(double[][] y, double[][] x, int draws, long seed) {
         if (draws < 1) {
@@ -167,8 +167,8 @@ public final class ResidualTest {
     }
 
     /**
-     * Whether short-run dynamics that differ between a regressor and its residual may bias d̂ − γ̂, which no test here allows
-     * for. It is the worst case among the units.
+     * Whether short-run dynamics that differ between a regressor and its residual may bias d̂ − γ̂, which no test here
+     * allows for. It is the worst case among the units.
      */
     public ShortRunBias shortRunBias(double[][] y, double[][] x) {
         double beta = regress(y, x).beta();

@@ -112,8 +112,8 @@ public final class AugmentedDickeyFuller {
     }
 
     /**
-     * The p-value from a wild bootstrap of a random walk whose steps have the dynamics of Δx (Cavaliere and Taylor 2008).
-     * Each replicate chooses its own lags, unless the sample is long.
+     * The p-value from a wild bootstrap of a random walk whose steps have the dynamics of Δx (Cavaliere and Taylor
+     * 2008). Each replicate chooses its own lags, unless the sample is long.
      */
     public CalibratedTest calibrate(double[] x, Calibration calibration) {
         Result result = test(x);
@@ -124,7 +124,10 @@ public final class AugmentedDickeyFuller {
                 .test(-result.statistic(), seed -> -repeated.statistic(walks.draw(seed)[0]));
     }
 
-    /** The test to repeat in a simulation: this one, or in a long sample, where the choice hardly matters, that with the lags chosen. */
+    /**
+     * The test to repeat in a simulation: this one, or in a long sample, where the choice hardly matters, that with the
+     * lags chosen.
+     */
     public AugmentedDickeyFuller forReplicates(int length, int chosenLags) {
         return length > LONG_SAMPLE ? withLags(chosenLags) : this;
     }

@@ -13,8 +13,8 @@ import org.fracstudy.numeric.SeriesArrays;
 import org.fracstudy.numeric.Vectors;
 
 /**
- * The DF-GLS test of Elliott, Rothenberg and Stock (1996): the Dickey–Fuller regression, without deterministic terms, of
- * x less a constant or trend. That is fitted to xₜ − (1 + c/T)xₜ₋₁, with c = −7 or −13.5, and to x₁ itself.
+ * The DF-GLS test of Elliott, Rothenberg and Stock (1996): the Dickey–Fuller regression, without deterministic terms,
+ * of x less a constant or trend. That is fitted to xₜ − (1 + c/T)xₜ₋₁, with c = −7 or −13.5, and to x₁ itself.
  *
  * <p>Lags are chosen on the series detrended by least squares, since the choice on the other loses power (Perron and Qu
  * 2007). P-values and critical values are the response surfaces that Kevin Sheppard simulated for the Python package

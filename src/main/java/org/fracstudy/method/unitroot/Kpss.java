@@ -114,8 +114,8 @@ public final class Kpss {
     }
 
     /**
-     * The p-value from a wild bootstrap of a stationary autoregression fitted to x. Its first autocorrelation is held to at
-     * most 1 − 1/√T, so a series nearer than that to a unit root is still rejected too often.
+     * The p-value from a wild bootstrap of a stationary autoregression fitted to x. Its first autocorrelation is held
+     * to at most 1 − 1/√T, so a series nearer than that to a unit root is still rejected too often.
      */
     public CalibratedTest calibrate(double[] x, Calibration calibration) {
         Result result = test(x);

@@ -69,7 +69,9 @@ public final class MacKinnon {
         return Tails.normal(-z);
     }
 
-    /** The response surfaces of MacKinnon (2010), Queen's Economics Department Working Paper 1227, as in statsmodels. */
+    /**
+     * The response surfaces of MacKinnon (2010), Queen's Economics Department Working Paper 1227, as in statsmodels.
+     */
     static CriticalValues criticalValues(Deterministic terms, int observations) {
         return CriticalValues.at(
                 observations,

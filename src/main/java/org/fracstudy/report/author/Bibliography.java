@@ -56,7 +56,10 @@ public final class Bibliography {
         }
     }
 
-    /** The work of a key, which then enters the references. An author's entry for a work that the templates know stands for that. */
+    /**
+     * The work of a key, which then enters the references. An author's entry for a work that the templates know stands
+     * for that.
+     */
     Optional<Work> cite(String key) {
         BibtexEntry entry = entries.get(key);
         return Optional.ofNullable(cited.computeIfAbsent(key, unused -> {
@@ -88,7 +91,10 @@ public final class Bibliography {
                 .toList();
     }
 
-    /** Letters the years of the author's cited works that would be cited alike. A work of the templates keeps its bare year. */
+    /**
+     * Letters the years of the author's cited works that would be cited alike. A work of the templates keeps its bare
+     * year.
+     */
     void tellApart() {
         Map<String, List<Work>> alike = cited.values().stream()
                 .distinct()

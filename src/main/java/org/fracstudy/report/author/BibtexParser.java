@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.fracstudy.study.config.Mistakes;
 
 /**
- * Reads a .bib file. It is written out because JBibTeX stops at the first flaw, and gives no line for an unknown abbreviation or a
- * repeated key.
+ * Reads a .bib file. It is written out because JBibTeX stops at the first flaw, and gives no line for an unknown
+ * abbreviation or a repeated key.
  */
 final class BibtexParser {
     private static final Pattern START = Pattern.compile("(?m)(?:^|(?<=[})]))[ \\t]*@\\s*(\\w+)\\s*([{(])");

@@ -37,7 +37,9 @@ final class Blocks {
         text.children().select("p, ul, ol, li, h2, h3, h4, blockquote, pre, hr").forEach(Element::unwrap);
     }
 
-    /** Follows a quoted number with a footnote on the reasons to doubt it, unless its paragraph has that note already. */
+    /**
+     * Follows a quoted number with a footnote on the reasons to doubt it, unless its paragraph has that note already.
+     */
     static void caution(Element place, List<String> reasons) {
         String words = "Caution: " + String.join("; ", reasons) + ".";
         Element paragraph = Objects.requireNonNull(place.parent());

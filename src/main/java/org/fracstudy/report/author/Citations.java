@@ -11,7 +11,9 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 
-/** Words citations and cross-references as Pandoc and Quarto do: @key, [see @key, p. 3; @other], [-@key] and @tbl-id. */
+/**
+ * Words citations and cross-references as Pandoc and Quarto do: @key, [see @key, p. 3; @other], [-@key] and @tbl-id.
+ */
 final class Citations {
     private static final Pattern ITEM = Pattern.compile("(?s)\\s*(.*?)(-?)@(" + Markdown.KEY + ")(.*?)\\s*");
     private static final Pattern CROSS_REFERENCE = Pattern.compile("(?i)(tbl|fig|sec|eq)[-:].+");

@@ -29,14 +29,16 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 
 /**
- * Reads Markdown, with Pandoc's mathematics and citations, as HTML. Those are lifted out before CommonMark sees the text, so that a bar or an
- * underscore in a formula stays what it is. They come back as x-math, x-equation, x-quote and x-cite elements that know their line.
+ * Reads Markdown, with Pandoc's mathematics and citations, as HTML. Those are lifted out before CommonMark sees the
+ * text, so that a bar or an underscore in a formula stays what it is. They come back as x-math, x-equation, x-quote and
+ * x-cite elements that know their line.
  */
 final class Markdown {
     static final String KEY = "[\\p{L}\\p{N}_]++(?:[:.#$%&+?<>~/-][\\p{L}\\p{N}_]++){0,50}";
     private static final Pattern SPECIAL = Pattern.compile(String.join(
             "|",
-            "(?<code>(?m:^ {0,3})(?<fence>`{3,}+|~{3,}+)[^`\\n]*+\\n(?s:.*?)(?m:^) {0,3}\\k<fence>|(?<ticks>`++)(?s:.{1,1000}?)(?<!`)\\k<ticks>(?!`)|\\\\[^\\w\\s])",
+            "(?<code>(?m:^ {0,3})(?<fence>`{3,}+|~{3,}+)[^`\\n]*+\\n(?s:.*?)(?m:^) "
+                    + "{0,3}\\k<fence>|(?<ticks>`++)(?s:.{1,1000}?)(?<!`)\\k<ticks>(?!`)|\\\\[^\\w\\s])",
             "\\$\\$(?<display>[^$]{1,5000})\\$\\$(?: *\\{(?:#(?<label>[^\\s{}]+)|(?<unnumbered>-|\\.unnumbered))\\})?",
             "\\$(?![\\s$])(?<math>[^$]{1,2000})(?<![\\s\\\\])\\$(?!\\d)",
             "<!--(?s:.{0,20000}?)-->",

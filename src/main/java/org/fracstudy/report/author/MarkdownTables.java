@@ -34,7 +34,10 @@ final class MarkdownTables {
                 .findFirst();
     }
 
-    /** CommonMark would drop the cells beyond the last heading, and take a caption for a row. Passes on each such row, with its flaw. */
+    /**
+     * CommonMark would drop the cells beyond the last heading, and take a caption for a row. Passes on each such row,
+     * with its flaw.
+     */
     static void checkRows(org.commonmark.node.Node parent, String text, BiConsumer<String, String> mistake) {
         for (var child = parent.getFirstChild(); child != null; child = child.getNext()) {
             if (!(child instanceof TableRow)) {

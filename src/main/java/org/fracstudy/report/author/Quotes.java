@@ -20,7 +20,10 @@ import org.fracstudy.study.Study;
 import org.fracstudy.study.config.Mistakes;
 import org.jspecify.annotations.Nullable;
 
-/** The results and answers that an author quotes by their keys. Before the run it checks as much of a key as the config settles. */
+/**
+ * The results and answers that an author quotes by their keys. Before the run it checks as much of a key as the config
+ * settles.
+ */
 final class Quotes {
     private static final Pattern DECIMALS = Pattern.compile("(.*?)\\s*\\|\\s*(\\d)");
     private static final List<String> ANSWER_COLUMNS = List.of("dataset", "period", "question", "series");

@@ -19,9 +19,12 @@ final class TexText {
             Pattern.compile("\\\\([`'^\"~=.]|[uvHckrdb](?![a-zA-Z]))\\s*\\{?\\s*(?:\\\\([ij])(?![a-zA-Z]) ?|(\\p{L}))");
     private static final Pattern TOKEN =
             Pattern.compile("(?<=\\\\url\\{)([^{}]+)|\\$([^$]+)\\$|\\\\([a-zA-Z]+)\\s*|\\\\(.)|---?|``|''|[{}~`']");
-    private static final Map<String, String> NAMED = named(
-            "o ø O Ø l ł L Ł ss ß aa å AA Å ae æ AE Æ oe œ OE Œ i ı dh ð th þ TH Þ textendash – textemdash — textquoteright ’ textquoteleft ‘ textquotesingle ’ "
-                    + "textquotedblleft “ textquotedblright ” ldots … dots … textbackslash \\ textless < textgreater > textbar | textasciitilde ~ textunderscore _ textregistered ® pounds £ euro € texteuro € S § LaTeX LaTeX TeX TeX "
+    private static final Map<String, String> NAMED =
+            named("o ø O Ø l ł L Ł ss ß aa å AA Å ae æ AE Æ oe œ OE Œ i ı dh ð th þ TH Þ textendash – textemdash — "
+                    + "textquoteright ’ textquoteleft ‘ textquotesingle ’ "
+                    + "textquotedblleft “ textquotedblright ” ldots … dots … textbackslash \\ textless < "
+                    + "textgreater > textbar | textasciitilde ~ textunderscore _ textregistered ® pounds £ euro "
+                    + "€ texteuro € S § LaTeX LaTeX TeX TeX "
                     + "-- – --- — `` “ '' ” ` ‘ ' ’");
 
     private TexText() {}

@@ -48,7 +48,8 @@ final class Corrections {
                     List.of("fcvar", "fcvar-robustness", "fcvar-comparison"),
                     List.of("lr", "lr.p", "bootstrap.*"),
                     FcvarFaults::testedOnBound,
-                    "A hypothesis on a bound of d or b, such as d = b, was tested against a model that could not cross it."),
+                    "A hypothesis on a bound of d or b, such as d = b, was tested against a model that could "
+                            + "not cross it."),
             new Correction(
                     "0.2.0",
                     CHANGED_OR_WITHDRAWN,

@@ -66,7 +66,10 @@ final class FcvarFaults {
         return fit.rise("loglik") < -Tolerance.SHARE;
     }
 
-    /** Ridges come from series that start far from the model's zero, and many maxima from a level that nothing pins down. */
+    /**
+     * Ridges come from series that start far from the model's zero, and many maxima from a level that nothing pins
+     * down.
+     */
     private static boolean isHard(RecomputedCell fit) {
         return fit.options(
                 FcvarOptions.class,

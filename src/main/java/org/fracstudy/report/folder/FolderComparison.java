@@ -64,8 +64,8 @@ public record FolderComparison(Differences differences, List<String> notes) {
     }
 
     /**
-     * The hashes of the copies as they now are, but for changed line ends. A config counts through its settings, so that
-     * a new comment or file name is no difference, unless its copy was edited after the run.
+     * The hashes of the copies as they now are, but for changed line ends. A config counts through its settings, so
+     * that a new comment or file name is no difference, unless its copy was edited after the run.
      */
     private static Map<String, String> hashes(Side side) {
         var hashes = new LinkedHashMap<String, String>();

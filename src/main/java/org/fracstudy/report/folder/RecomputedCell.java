@@ -11,8 +11,8 @@ import org.fracstudy.study.Results;
 import org.fracstudy.study.config.Config;
 
 /**
- * What this version computes for the cell of a stored row. Every correction asks first whether the fault could reach this
- * cell, so that nothing written into results.csv can make one apply. The stored rows only narrow it further.
+ * What this version computes for the cell of a stored row. Every correction asks first whether the fault could reach
+ * this cell, so that nothing written into results.csv can make one apply. The stored rows only narrow it further.
  *
  * @param key the stored row's key
  * @param stored all the rows that the earlier version wrote

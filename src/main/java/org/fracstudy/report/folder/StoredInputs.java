@@ -56,10 +56,9 @@ final class StoredInputs implements Inputs {
                 .filter(file -> file.name().equals(input.name()))
                 .map(file -> Path.of(file.origin()))
                 .findFirst()
-                .orElseThrow(
-                        () -> new InputException(
-                                folder + " does not carry " + input.name() + ", which may not be "
-                                        + "shared. Its README.md has what the config says of the source. Name the file's folder with --data-dir."));
+                .orElseThrow(() -> new InputException(folder + " does not carry " + input.name() + ", which may not be "
+                        + "shared. Its README.md has what the config says of the source. Name "
+                        + "the file's folder with --data-dir."));
     }
 
     @Override

@@ -122,7 +122,9 @@ public final class Templates {
         return out.toString();
     }
 
-    /** The typesetter sees only the finished HTML, so the id or formula that it refuses is traced back to its template. */
+    /**
+     * The typesetter sees only the finished HTML, so the id or formula that it refuses is traced back to its template.
+     */
     public InputException locate(InputException mistake) {
         return mistake.getCause() instanceof FaultyMarkup markup
                         && !markup.text().isEmpty()

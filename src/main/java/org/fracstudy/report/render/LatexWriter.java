@@ -30,9 +30,9 @@ final class LatexWriter {
     }
 
     Map<String, byte[]> files() {
-        out.append(
-                        "% Needs \\usepackage{" + PACKAGES
-                                + "}. To \\input it from another folder, first\n% name this one, with its slash: \\newcommand{\\fracstudyfolder}{output/study/}\n")
+        out.append("% Needs \\usepackage{" + PACKAGES
+                        + "}. To \\input it from another folder, first\n% name this one, with its slash: "
+                        + "\\newcommand{\\fracstudyfolder}{output/study/}\n")
                 .append("\\providecommand{\\fracstudyfolder}{}\\providecommand{\\fracstudycontents}{}\n\n");
         blocks(body.source());
         return Map.of(

@@ -88,7 +88,10 @@ final class NumberedBody {
         });
     }
 
-    /** An author's choice of place overrules a template's. What an author mentions and nobody places follows its first mention. */
+    /**
+     * An author's choice of place overrules a template's. What an author mentions and nobody places follows its first
+     * mention.
+     */
     private void placeExhibits() {
         Set<String> chosen = Set.copyOf(document.select("x-exhibit.chosen").eachAttr("ref"));
         document.select("x-exhibit:not(.chosen)").stream()

@@ -127,8 +127,8 @@ abstract class ReportWriter {
     }
 
     private String contents() {
-        var out = new StringBuilder(
-                "<nav class=\"contents\" id=\"contents\" aria-label=\"Contents\"><p class=\"heading\">Contents</p><ol>");
+        var out = new StringBuilder("<nav class=\"contents\" id=\"contents\" aria-label=\"Contents\"><p "
+                + "class=\"heading\">Contents</p><ol>");
         for (NumberedBody.SectionHeading heading : body.headings()) {
             out.append("<li class=\"" + (heading.major() ? "major" : "minor") + "\"><a href=\"#"
                     + Escape.html(heading.id()) + "\"><span class=\"section-number\">" + Escape.html(heading.number())

@@ -149,7 +149,8 @@ final class WordWriter {
                             .append(heading.html()));
             String opening = i > 0
                     ? ""
-                    : "<w:r><w:fldChar w:fldCharType=\"begin\"/></w:r><w:r><w:instrText>TOC \\o \"1-2\" \\h</w:instrText></w:r><w:r><w:fldChar w:fldCharType=\"separate\"/></w:r>";
+                    : "<w:r><w:fldChar w:fldCharType=\"begin\"/></w:r><w:r><w:instrText>TOC \\o \"1-2\" "
+                            + "\\h</w:instrText></w:r><w:r><w:fldChar w:fldCharType=\"separate\"/></w:r>";
             paragraph(
                     heading.major() ? "TOC1" : "TOC2",
                     "",

@@ -27,8 +27,8 @@ public record ClaimConfig(
         Verdict answer,
 
         @Option(
-                doc =
-                        "For `memory-changed` and `memory-differs`, the periods or datasets in which it puts the greater memory.",
+                doc = "For `memory-changed` and `memory-differs`, the periods or datasets in which it puts "
+                        + "the greater memory.",
                 fallback = "[]")
         List<String> higher,
 

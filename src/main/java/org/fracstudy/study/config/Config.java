@@ -16,7 +16,9 @@ import org.fracstudy.study.config.AnalysisEntry.Where;
 import org.fracstudy.study.files.InputFile;
 import org.jspecify.annotations.Nullable;
 
-/** A config as read. Mistakes that leave it usable are only noted, so that those in the data are found in the same pass. */
+/**
+ * A config as read. Mistakes that leave it usable are only noted, so that those in the data are found in the same pass.
+ */
 public final class Config {
     static final String ANALYSES = "analyses";
     static final String OVERRIDES = "overrides";
@@ -24,7 +26,8 @@ public final class Config {
             "The analyses to run, in the report's order. Each item is one analysis with its options.";
     static final String OVERRIDES_DOC =
             "Options that differ in some samples. Each item says where it applies, then names "
-                    + "analyses with the options to replace. With `name`, only that entry changes. Later items win. The series of a system, such as an FCVAR, cannot be overridden.";
+                    + "analyses with the options to replace. With `name`, only that entry changes. Later items "
+                    + "win. The series of a system, such as an FCVAR, cannot be overridden.";
 
     private final BindingContext reading;
     private final List<AnalysisEntry<?>> entries = new ArrayList<>();
@@ -54,7 +57,8 @@ public final class Config {
         if (listed.isEmpty() && asked.isEmpty()) {
             mistakes.add(
                     root.line(),
-                    "the config lists no 'analyses' and no 'questions'. Add one, such as questions: [long-memory: close]");
+                    "the config lists no 'analyses' and no 'questions'. Add one, such as questions: "
+                            + "[long-memory: close]");
         }
         listed.forEach(config::readEntry);
         asked.forEach(item -> config.questions.addAll(QuestionEntry.read(item, mistakes)));
@@ -88,7 +92,10 @@ public final class Config {
                 .toList();
     }
 
-    /** What changes an entry's options in a sample: its overrides, and any series that questions add. Empty if it does not run there. */
+    /**
+     * What changes an entry's options in a sample: its overrides, and any series that questions add. Empty if it does
+     * not run there.
+     */
     public Optional<List<Change>> changesFor(AnalysisEntry<?> entry, List<String> datasetNames, String period) {
         String analysis = entry.analysis().name();
         boolean unnamed = entry.common().name().isEmpty();
@@ -109,7 +116,9 @@ public final class Config {
         return Optional.of(changes);
     }
 
-    /** Of several unnamed entries of one analysis, the questions use that which runs on the sample, or else the first. */
+    /**
+     * Of several unnamed entries of one analysis, the questions use that which runs on the sample, or else the first.
+     */
     private boolean answersIn(AnalysisEntry<?> entry, List<String> datasetNames, String period) {
         List<AnalysisEntry<?>> unnamed = unnamed(entry.analysis().name());
         return entry.equals(unnamed.stream()

@@ -16,8 +16,8 @@ public record DatasetConfig(
         Map<String, FileConfig> files,
 
         @Option(
-                doc =
-                        "Other files that hold the same data, each with its own keys for reading. If `file` is absent, the first that is found is read.",
+                doc = "Other files that hold the same data, each with its own keys for reading. If `file` is "
+                        + "absent, the first that is found is read.",
                 fallback = "[]")
         List<FileConfig> otherwise,
 
@@ -31,14 +31,14 @@ public record DatasetConfig(
         boolean optional,
 
         @Option(
-                doc =
-                        "Optional datasets, listed earlier, that this one stands in for. It is read only when all of them are absent, and the report says so.",
+                doc = "Optional datasets, listed earlier, that this one stands in for. It is read only when "
+                        + "all of them are absent, and the report says so.",
                 fallback = "[]")
         List<String> insteadOf,
 
         @Option(
-                doc =
-                        "Whether the output folder may carry a copy of the data. If not, figures come without their CSV files.",
+                doc = "Whether the output folder may carry a copy of the data. If not, figures come without "
+                        + "their CSV files.",
                 fallback = "true")
         boolean share,
 

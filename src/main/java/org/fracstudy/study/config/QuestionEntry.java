@@ -20,8 +20,8 @@ import org.fracstudy.study.config.YamlNode.Sequence;
 /** One of the questions that a config asks. */
 public record QuestionEntry(Question question, Mapping written) {
     static final String KEY = "questions";
-    static final String DOC =
-            "The questions that the report answers. Each item is one question with its series, as in `long-memory: [range]`, or with these keys. A question brings the analyses that it needs.";
+    static final String DOC = "The questions that the report answers. Each item is one question with its series, as in "
+            + "`long-memory: [range]`, or with these keys. A question brings the analyses that it needs.";
 
     /** What a question is asked of. */
     public record Subjects(
@@ -36,12 +36,15 @@ public record QuestionEntry(Question question, Mapping written) {
             @Option(doc = "The periods to ask it of. By default, all.", fallback = "[]")
             List<String> periods) {}
 
-    /** The questions of one item, which is a name, or names with their series or keys. Without series, all are meant. */
+    /**
+     * The questions of one item, which is a name, or names with their series or keys. Without series, all are meant.
+     */
     static List<QuestionEntry> read(YamlNode item, Mistakes mistakes) {
         if (item instanceof Sequence || item instanceof YamlNode.Empty) {
             mistakes.add(
                     item.line(),
-                    "each item of 'questions' is a dash and one question with its series, such as - long-memory: [range]");
+                    "each item of 'questions' is a dash and one question with its series, such as - "
+                            + "long-memory: [range]");
             return List.of();
         }
         Map<String, Field> fields = item instanceof YamlNode.Scalar bare
@@ -97,7 +100,10 @@ public record QuestionEntry(Question question, Mapping written) {
                 : List.of(PersistenceAnalysis.NAME);
     }
 
-    /** The key {@code series} for an entry of an analysis: those of some options, and those that some questions need of it. */
+    /**
+     * The key {@code series} for an entry of an analysis: those of some options, and those that some questions need of
+     * it.
+     */
     static Mapping series(String analysis, Stream<Mapping> options) {
         var items = new ArrayList<YamlNode>();
         options.map(each -> each.fields().get("series"))

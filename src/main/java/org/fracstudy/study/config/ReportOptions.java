@@ -23,15 +23,15 @@ public record ReportOptions(
         List<Double> significanceMarks,
 
         @Option(
-                doc =
-                        "The sections to show, in order: `summary`, `contents`, `data`, the name of an analysis, "
-                                + "`replication`, `conclusion`, `references`, `provenance`, a Markdown file such as `intro.md`, or a template of your own. By default all, gathered in chapters.")
+                doc = "The sections to show, in order: `summary`, `contents`, `data`, the name of an analysis, "
+                        + "`replication`, `conclusion`, `references`, `provenance`, a Markdown file such "
+                        + "as `intro.md`, or a template of your own. By default all, gathered in " + "chapters.")
         @Nullable
         List<String> sections,
 
         @Option(
-                doc =
-                        "What stands after the conclusion, as supporting results: analyses, single entries such as `fcvar restricted`, or `replication`. It has no effect if `sections` is given.",
+                doc = "What stands after the conclusion, as supporting results: analyses, single entries "
+                        + "such as `fcvar restricted`, or `replication`. It has no effect if `sections` is given.",
                 fallback = "[]")
         List<String> supplement,
 

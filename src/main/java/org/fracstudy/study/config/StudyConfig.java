@@ -27,8 +27,9 @@ public record StudyConfig(
         long seed,
 
         @Option(
-                doc =
-                        "With `calibrated`, p-values, standard errors and verdicts are corrected by simulation, and the model's standard errors are robust. With `asymptotic` they are those of each method's source, as a replication may need.",
+                doc = "With `calibrated`, p-values, standard errors and verdicts are corrected by "
+                        + "simulation, and the model's standard errors are robust. With `asymptotic` they are "
+                        + "those of each method's source, as a replication may need.",
                 fallback = "calibrated")
         Inference inference,
 

@@ -19,7 +19,9 @@ import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
-/** Reads YAML into nodes. It works from the parser's events, so no tag can construct an object and limits bite early. */
+/**
+ * Reads YAML into nodes. It works from the parser's events, so no tag can construct an object and limits bite early.
+ */
 final class Yaml {
     static final int MAX_BYTES = 2 << 20;
     static final int MAX_DEPTH = 32;

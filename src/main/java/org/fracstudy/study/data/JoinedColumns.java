@@ -140,7 +140,9 @@ final class JoinedColumns {
         return List.copyOf(crossed);
     }
 
-    /** Why the sample is unusable, if it uses highs and lows that are too often equal: vendors fill both with the close. */
+    /**
+     * Why the sample is unusable, if it uses highs and lows that are too often equal: vendors fill both with the close.
+     */
     @Nullable
     String flatness(double limit) {
         for (int part = 0; part < dataset.parts().size(); part++) {

@@ -69,7 +69,9 @@ final class LostRows {
                         .toArray();
     }
 
-    /** Data of two frequencies meet at the coarser, where a daily column lacks a month only if it lacks all its days. */
+    /**
+     * Data of two frequencies meet at the coarser, where a daily column lacks a month only if it lacks all its days.
+     */
     private int[] lacking(Column column, Frequency frequency, int[] days) {
         DatedSeries values = frame.valuesOf(column);
         Frequency other = values.frequency();

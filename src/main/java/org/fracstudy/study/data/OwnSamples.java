@@ -58,7 +58,9 @@ final class OwnSamples {
         group.series().putAll(prepared.sample().series());
     }
 
-    /** Where there are several, the rows are part of each label, so that every table and sentence says which it means. */
+    /**
+     * Where there are several, the rows are part of each label, so that every table and sentence says which it means.
+     */
     List<PreparedSample> samples() {
         List<String> spans = groups.stream().map(Group::span).toList();
         var samples = new ArrayList<PreparedSample>();

@@ -58,7 +58,9 @@ public record DatedSeries(Frequency frequency, int[] days, double[] values) {
                 .toArray();
     }
 
-    /** Fails unless the two can stand side by side: matching a daily series to a monthly one would thin it unnoticed. */
+    /**
+     * Fails unless the two can stand side by side: matching a daily series to a monthly one would thin it unnoticed.
+     */
     public void requireFrequencyOf(DatedSeries other) {
         boolean irregular = frequency == Frequency.IRREGULAR || other.frequency == Frequency.IRREGULAR;
         if ((frequency == Frequency.UNDATED) != (other.frequency == Frequency.UNDATED)) {

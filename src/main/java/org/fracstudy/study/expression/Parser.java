@@ -10,7 +10,9 @@ import org.fracstudy.study.expression.Expression.Name;
 import org.fracstudy.study.expression.Expression.Operation;
 import org.jspecify.annotations.Nullable;
 
-/** Recursive descent over + − * / ^, brackets, numbers, names and calls. Expression libraries can reach Java classes. */
+/**
+ * Recursive descent over + − * / ^, brackets, numbers, names and calls. Expression libraries can reach Java classes.
+ */
 final class Parser {
     static final int MAX_LENGTH = 2000;
     static final int MAX_DEPTH = 50;

@@ -14,7 +14,10 @@ import org.fracstudy.study.replication.Comparison.Status;
  * @param note the config's explanation; empty for the numbers that no note is about
  */
 public record Cause(String note, List<Comparison> comparisons) {
-    /** The causes behind at least one mismatch, in the config's order, and last that of no note. Notes of one text are one cause. */
+    /**
+     * The causes behind at least one mismatch, in the config's order, and last that of no note. Notes of one text are
+     * one cause.
+     */
     public static List<Cause> of(PublishedConfig published, List<Comparison> comparisons) {
         Map<String, List<Comparison>> byNote = comparisons.stream()
                 .filter(each -> each.status() != Status.NOT_RUN)

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param note the config's explanation, or why there is no value; may be empty
  */
 public record Comparison(PrintedNumber printed, @Nullable Double value, Status status, String note) {
-    /** The gap between the two as a share of the larger, which ranks numbers of any scale. It is 0 if there is no value. */
+    /**
+     * The gap between the two as a share of the larger, which ranks numbers of any scale. It is 0 if there is no value.
+     */
     public double relativeGap() {
         double target = printed.number().doubleValue();
         return value == null || value == target

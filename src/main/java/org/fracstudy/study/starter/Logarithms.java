@@ -21,8 +21,8 @@ final class Logarithms {
     private Logarithms() {}
 
     /**
-     * Those that are positive, and are named as prices or move in proportion to their level. Columns of one kind should be
-     * treated alike, so once one is taken, a slight preference is enough for the others.
+     * Those that are positive, and are named as prices or move in proportion to their level. Columns of one kind should
+     * be treated alike, so once one is taken, a slight preference is enough for the others.
      */
     static Set<String> among(Map<String, double[]> columns) {
         var leads = new LinkedHashMap<String, Double>();

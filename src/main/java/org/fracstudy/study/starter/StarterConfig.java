@@ -32,8 +32,8 @@ public record StarterConfig(List<Path> files, boolean join, List<String> series,
     private static final int MOST_NAMED = 4;
 
     /**
-     * A config that names the files as given. A file that needs a key to be read only gives a warning, since the config is where
-     * that key goes.
+     * A config that names the files as given. A file that needs a key to be read only gives a warning, since the config
+     * is where that key goes.
      */
     public String text(Consumer<String> warn) {
         var named = new LinkedHashMap<String, Path>();

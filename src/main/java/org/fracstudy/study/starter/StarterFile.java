@@ -48,7 +48,10 @@ record StarterFile(String name, String id, Map<String, DataTable> tables) {
         return columns;
     }
 
-    /** The columns with a cell that cannot be read. If all have one, the fault is the file's, and reading it will say so. */
+    /**
+     * The columns with a cell that cannot be read. If all have one, the fault is the file's, and reading it will say
+     * so.
+     */
     List<String> unreadable() {
         List<String> faulty = headers()
                 .filter(header -> tables.values().stream()

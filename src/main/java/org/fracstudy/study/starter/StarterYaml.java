@@ -109,7 +109,10 @@ record StarterYaml(List<StarterDataset> datasets, List<String> notes, ReadOption
                 .orElse(0);
     }
 
-    /** A level parameter for each series is dear to search for, and a short sample repeats the search in every replicate. */
+    /**
+     * A level parameter for each series is dear to search for, and a short sample repeats the search in every
+     * replicate.
+     */
     private static String model(List<StarterDataset> some) {
         boolean few = some.stream().allMatch(each -> each.series().size() <= 3 && each.rows() > LONG_SAMPLE);
         return "orders: equal, d-bounds: [0.25, 2], standard-errors: joint, "

@@ -71,8 +71,8 @@ final class Palette {
     }
 
     /**
-     * How far a series is moved off the line of its category, so that equal values do not hide each other. Nothing moves
-     * if the figure has placed its points between categories itself.
+     * How far a series is moved off the line of its category, so that equal values do not hide each other. Nothing
+     * moves if the figure has placed its points between categories itself.
      */
     double nudge(Layer layer) {
         boolean onLines = layers.stream()

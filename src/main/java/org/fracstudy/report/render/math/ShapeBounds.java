@@ -4,7 +4,9 @@ import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 
-/** The bounds of a curved shape. Shape.getBounds2D counted control points until JDK 19, so it is given straight lines. */
+/**
+ * The bounds of a curved shape. Shape.getBounds2D counted control points until JDK 19, so it is given straight lines.
+ */
 final class ShapeBounds {
     private static final double FLATNESS = 0.002;
 

@@ -6,8 +6,8 @@ import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table that runs over pages. It breaks between panels, and within those that are long. Each page repeats the caption,
- * the header and the heading of a broken panel.
+ * A table that runs over pages. It breaks between panels, and within those that are long. Each page repeats the
+ * caption, the header and the heading of a broken panel.
  */
 final class LongTable {
     /** A panel up to this height, in points, stays whole. */

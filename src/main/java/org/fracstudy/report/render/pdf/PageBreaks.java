@@ -118,7 +118,10 @@ final class PageBreaks {
         run.forEach(this::place);
     }
 
-    /** A section may start ahead of exhibits that leave room for its own on the next page, or that fill that page if the gap is large. */
+    /**
+     * A section may start ahead of exhibits that leave room for its own on the next page, or that fill that page if the
+     * gap is large.
+     */
     private boolean mayStartSection() {
         double gap = (page - used) / page;
         return gap >= LARGE_GAP || (gap >= WORTH_STARTING && ahead() <= 1 - LARGE_GAP);

@@ -5,7 +5,9 @@ import com.openhtmltopdf.util.XRLogger;
 import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 
-/** Keeps Open HTML to PDF from narrating a report's layout on standard error. Other messages go to the host's logger. */
+/**
+ * Keeps Open HTML to PDF from narrating a report's layout on standard error. Other messages go to the host's logger.
+ */
 record QuietLogger(XRLogger host, BooleanSupplier printing) implements XRLogger {
     /** The library asks this before every message. */
     @Override

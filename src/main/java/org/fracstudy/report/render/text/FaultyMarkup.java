@@ -2,7 +2,9 @@ package org.fracstudy.report.render.text;
 
 import org.fracstudy.InputException;
 
-/** The id or formula behind a mistake in typesetting. As its cause, it lets the mistake be traced to a template's line. */
+/**
+ * The id or formula behind a mistake in typesetting. As its cause, it lets the mistake be traced to a template's line.
+ */
 public final class FaultyMarkup extends RuntimeException {
     private final String text;
 

@@ -13,7 +13,10 @@ import java.util.stream.IntStream;
 import org.fracstudy.report.render.draw.Drawing;
 import org.fracstudy.report.render.text.Fonts;
 
-/** Writes a drawing as an enhanced metafile, the vector format that every Word and LibreOffice reads. Letters become outlines. */
+/**
+ * Writes a drawing as an enhanced metafile, the vector format that every Word and LibreOffice reads. Letters become
+ * outlines.
+ */
 public final class Metafile {
     /** Units to the point. */
     private static final int GRAIN = 20;

@@ -22,8 +22,8 @@ import org.fracstudy.report.render.text.Escape;
 import org.fracstudy.study.files.Resources;
 
 /**
- * The files inside a .docx, and the zip that holds them. Apache POI would add 15 MB to the program, and its archives differ with the
- * JDK's compressor.
+ * The files inside a .docx, and the zip that holds them. Apache POI would add 15 MB to the program, and its archives
+ * differ with the JDK's compressor.
  */
 public final class WordPackage {
     /** For each level, in twentieths of a point. */
@@ -87,7 +87,9 @@ public final class WordPackage {
                                 "docProps/core.xml")));
         files.put(
                 "docProps/core.xml",
-                "<cp:coreProperties xmlns:cp=\"http://schemas.openxmlformats.org/package/2006/metadata/core-properties\" xmlns:dc=\"http://purl.org/dc/elements/1.1/\"><dc:title>"
+                "<cp:coreProperties "
+                        + "xmlns:cp=\"http://schemas.openxmlformats.org/package/2006/metadata/core-properties\" "
+                        + "xmlns:dc=\"http://purl.org/dc/elements/1.1/\"><dc:title>"
                         + Escape.html(title) + "</dc:title><dc:creator>" + Escape.html(authors)
                         + "</dc:creator></cp:coreProperties>");
         files.put("word/document.xml", root("document", "<w:body>" + body + "</w:body>"));
@@ -99,7 +101,8 @@ public final class WordPackage {
                 "word/footer.xml",
                 root(
                         "ftr",
-                        "<w:p><w:pPr><w:jc w:val=\"center\"/></w:pPr><w:fldSimple w:instr=\"PAGE\"><w:r><w:t>1</w:t></w:r></w:fldSimple></w:p>"));
+                        "<w:p><w:pPr><w:jc w:val=\"center\"/></w:pPr><w:fldSimple "
+                                + "w:instr=\"PAGE\"><w:r><w:t>1</w:t></w:r></w:fldSimple></w:p>"));
         Stream<String> parts = Stream.of("styles", "numbering", "footnotes", "settings", "footer")
                 .map(part -> relation(part, RELATIONS + "/" + part, part + ".xml"));
         Stream<String> images = pictures.keySet().stream()

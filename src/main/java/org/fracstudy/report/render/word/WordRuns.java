@@ -15,7 +15,9 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 
-/** Turns a line of the report's HTML into Word's runs. A formula becomes text where text can say it, and else a picture. */
+/**
+ * Turns a line of the report's HTML into Word's runs. A formula becomes text where text can say it, and else a picture.
+ */
 public final class WordRuns {
     private final WordPackage file;
     private final Formulas formulas;

@@ -37,11 +37,12 @@ public final class WordTable {
                             * (width.find() ? Double.parseDouble(width.group(1)) : textWidth / columns));
                 })
                 .toArray();
-        var out = new StringBuilder(
-                "<w:tbl><w:tblPr><w:tblW w:w=\"" + Arrays.stream(widths).sum()
-                        + "\" w:type=\"dxa\"/><w:jc w:val=\"center\"/><w:tblBorders>" + rule("top", 8)
-                        + rule("bottom", 8)
-                        + "</w:tblBorders><w:tblLayout w:type=\"fixed\"/><w:tblCellMar><w:left w:w=\"10\" w:type=\"dxa\"/><w:right w:w=\"10\" w:type=\"dxa\"/></w:tblCellMar></w:tblPr><w:tblGrid>");
+        var out = new StringBuilder("<w:tbl><w:tblPr><w:tblW w:w=\""
+                + Arrays.stream(widths).sum()
+                + "\" w:type=\"dxa\"/><w:jc w:val=\"center\"/><w:tblBorders>" + rule("top", 8)
+                + rule("bottom", 8)
+                + "</w:tblBorders><w:tblLayout w:type=\"fixed\"/><w:tblCellMar><w:left w:w=\"10\" "
+                + "w:type=\"dxa\"/><w:right w:w=\"10\" " + "w:type=\"dxa\"/></w:tblCellMar></w:tblPr><w:tblGrid>");
         Arrays.stream(widths).forEach(width -> out.append("<w:gridCol w:w=\"" + width + "\"/>"));
         out.append("</w:tblGrid>");
         for (Element row : rows) {

@@ -200,6 +200,9 @@
   </#list></#list>
   <#if settled>Each yes or no rests on a 95% interval<#if made("answers")> (<@ref "answers"/>)</#if>.
   It would change if more data moved that interval.</#if>
+  <#list questions?filter(group -> group.question == "mean-reverting" && with(group, "no")?has_content)[0..*1] as group>
+    Shocks are said not to fade where it reaches 1 and rules out a memory of <@m>3/4</@m>.
+  </#list>
   <#if cures?has_content>What is unclear might be settled by
   ${cures?keys[0..*(questions?size gt 4)?then(1, 2)]?join(", or by ")}.</#if>
 </#macro>
@@ -236,12 +239,13 @@
 
 <#macro statement group exact=true>
   <#local it><#if group.label == "">the series<#else><em>${group.label}</em></#if></#local>
+  <#local named = group.label == "" && group.answers?size gt 1>
   <#list ["yes", "no"]?filter(answer -> with(group, answer)?has_content) as answer>
     <#local words = predicates[group.question][(answer == "yes")?then(0, 1)]?split("@") some = with(group, answer)>
     <#local opening = exact?then("The data show that", "On this evidence,")>
     <#if group.answers?size gt 1>For ${exact?then(which(some, group), roughly(some, group))}, <#else>${opening} </#if><#t>
     <#local open = answer?is_last?then(with(group, "unclear"), [])>
-    ${words[0]}${it}${words[1]}<#t>
+    <#if named && group.question == "mean-reverting">shocks<#else>${words[0]}${it}</#if>${words[1]}<#t>
     <#if open?has_content>; for ${(open?size == 1)?then(open[0].name, "the rest")} it is unclear</#if>.<#lt>
   <#else>
     <#local words = predicates[group.question][2]?split("@")>

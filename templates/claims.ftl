@@ -19,7 +19,15 @@
 <#-- "holds in 11 of the 13 cases and is not shown for A and B". -->
 <#function fate claim>
   <#local found = outcomes?keys?filter(outcome -> casesOf(claim, outcome)?has_content)>
+  <#if !found?has_content && datasets?filter(dataset -> dataset.stands_in)?has_content>
+    <#return "is not examined, because it concerns the data that were not found">
+  </#if>
   <#if !found?has_content><#return "is not examined, because the study has no such result"></#if>
+  <#local support = casesOf(claim, "holds") + casesOf(claim, "doubtfully-holds")>
+  <#if found?last == "not-shown" && support?size + casesOf(claim, "not-shown")?size == claim.cases?size
+    && support?size gt 0 && support?size lte significance_level * claim.cases?size>
+    <#return "is not shown: it has support in only " + share(support?size, claim.cases?size, "case") + ", which chance would give">
+  </#if>
   <#if found?size == 1 && found[0]?starts_with("not-")><#return outcomes[found[0]]></#if>
   <#local parts = found?map(outcome -> outcomes[outcome] + where(casesOf(claim, outcome), claim))>
   <#if found?size gt 1 && (firstPage || casesOf(claim, found?last)?size gt 3)>

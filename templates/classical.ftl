@@ -73,3 +73,18 @@
   <@slopeTest analysis analysis.entries?filter(entry -> entry.cells?has_content)[0]/>
   <#if !analysis.cells?filter(cell -> cell.unreliable?has_content)?has_content>That takes cointegration for granted.</#if>
 </#macro>
+
+<#-- A report without questions or claims has no other way to say what a test with breaks found. -->
+<#macro unitRootSummary analysis test>
+  <#list (questions + claims)?has_content?then([], analysis.entries) as entry>
+    <#list grouped(entry.cells?filter(cell -> cell.shown.p??), "spec") as variant>
+      <li><@alike variant unitRoot; names, clause>For ${names} the ${test} test, with ${variant[0].words.model},
+      ${clause}. </@alike></li>
+    </#list>
+  </#list>
+</#macro>
+
+<#-- The same for a test of cointegration, unless it is compared with others. -->
+<#macro cointegrationSummary analysis subject p>
+  <#if !(questions + claims)?has_content && !analyses["cointegration-comparison"]??><@noCointegration analysis subject p/></#if>
+</#macro>

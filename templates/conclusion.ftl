@@ -29,7 +29,8 @@
   <#if claims?has_content>
     <@claimed.all/>
     <#if claims?filter(claim -> claim.cases?filter(case -> case.outcome?starts_with("not-"))?has_content)?has_content>
-      <p>What is not shown may still be true, and what is not rejected may still be false: the data do not decide it.</p>
+      <p>Not shown means only that the evidence falls short of the claim: the data may be silent, or may point the other way.
+      What is not rejected may still be false.</p>
     </#if>
   </#if>
 </section>

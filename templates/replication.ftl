@@ -21,7 +21,7 @@
       <#items as rule>
         <#assign names = rule.dataset + rule.period + rule.analysis + rule.series + rule.spec + rule.statistic>
         <#if rule.within??>${rule.within}<#else>${rule.percent}%</#if><#if names?has_content> for
-        <code>${names?join(", ")}</code><#elseif !rule?is_first> for any other number</#if><#sep>;
+        the rows <code>${names?join(", ")}</code> of that file<#elseif !rule?is_first> for any other number</#if><#sep>;
       </#items>.
     </p>
   </#list>

@@ -24,3 +24,5 @@
     <@classical.noCointegration analysis "test" "p"/>
   </p>
 </#macro>
+
+<#macro summary analysis><@classical.cointegrationSummary analysis "Engle–Granger test" "p"/></#macro>

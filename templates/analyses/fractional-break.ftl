@@ -28,3 +28,11 @@
     and should not be relied on.</#if>
   </p>
 </#macro>
+
+<#macro summary analysis>
+  <#if !(questions + claims)?has_content && analysis.cells?size lte 3>
+    If there is a break under fractional integration, the old regime ends with
+    <#list analysis.cells as cell>${cell.words["break"]} for
+    <@model.name cell analysis.cells/><#sep>${joint(cell?index, analysis.cells?size)}</#list>. This is no test of a break.
+  </#if>
+</#macro>

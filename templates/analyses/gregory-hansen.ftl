@@ -37,3 +37,12 @@
     </#list>
   </p>
 </#macro>
+
+<#-- Only a report without questions, claims or a comparison of tests needs this to say what was found. -->
+<#macro summary analysis>
+  <#local alone = !(questions + claims)?has_content && !analyses["cointegration-comparison"]??>
+  <#list grouped(analysis.cells?filter(cell -> alone && cell.shown["adf.p"]??), "spec") as cells>
+    With a ${cells[0].words.model}, the Gregory–Hansen ADF test ${rejects(cells, "the null of no cointegration", "adf.p")}<#rt>
+    <#lt><#if cells?size == 1 && significant(cells[0], "adf.p")>, and dates the shift after ${cells[0].words["adf.dates"]}</#if>.
+  </#list>
+</#macro>

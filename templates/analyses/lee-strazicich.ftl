@@ -24,3 +24,5 @@
 </#macro>
 
 <#macro findings analysis><@classical.unitRoots analysis/></#macro>
+
+<#macro summary analysis><@classical.unitRootSummary analysis "Lee–Strazicich"/></#macro>

@@ -32,3 +32,8 @@
     <@classical.noCointegration analysis za "za.p"/>
   </p>
 </#macro>
+
+<#macro summary analysis>
+  <#local test>Phillips–Ouliaris <@m>Z_t</@m> test</#local>
+  <@classical.cointegrationSummary analysis test "zt.p"/>
+</#macro>

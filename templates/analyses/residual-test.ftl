@@ -105,6 +105,6 @@
     <#list groups as cells><@lead cells/></#list>
   </#if>
   <#if analysis.cells?filter(cell -> cell.v.gap?? && (significant(cell) || significant(cell, "mw.p")) && !significant(cell, "bootstrap.p"))?has_content>
-    The published tests, which often reject a true hypothesis, find cointegration where it does not.
+    The published tests, which often reject a true hypothesis, find cointegration in cases where the bootstrap test finds none.
   </#if>
 </#macro>

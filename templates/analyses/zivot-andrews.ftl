@@ -19,3 +19,5 @@
 </#macro>
 
 <#macro findings analysis><@classical.unitRoots analysis/></#macro>
+
+<#macro summary analysis><@classical.unitRootSummary analysis "Zivot–Andrews"/></#macro>

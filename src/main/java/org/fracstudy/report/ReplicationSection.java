@@ -138,8 +138,7 @@ final class ReplicationSection {
             putCounts(row, cause.comparisons(), Status.MATCHES, Status.CLOSE, Status.DIFFERS);
         }
         return table.note("The causes are numbered in the text. Each number is counted under the first that "
-                        + "could touch it. "
-                        + "The file replication.csv has every number, with its model and statistic.")
+                        + "could touch it. The file replication.csv has every number, with its model and statistic.")
                 .build();
     }
 

@@ -59,8 +59,7 @@ class HighLowStudyTest {
                         + " printed S&P 500 numbers match");
         assertThat(words(REPLICATION))
                 .contains(
-                        row("S&P 500", sp500),
-                        String.format(Locale.ROOT, "holds %,d printed numbers", comparisons.size()));
+                        row("S&P 500", sp500), String.format(Locale.ROOT, "| `high-low` | %,d |", comparisons.size()));
         // Dvořáková's 0.7626 is the local minimum.
         assertThat(Studies.value(results, "sp500,2003-2012,elw,range,m=T^0.5,other.1.d"))
                 .isCloseTo(0.7626, within(1e-4));

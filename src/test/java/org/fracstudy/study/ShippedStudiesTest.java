@@ -73,4 +73,12 @@ class ShippedStudiesTest {
         assertThat(results.study().absent()).isEmpty();
         assertThat(Studies.value(results, "sun,all,sample,,,n")).isEqualTo(309);
     }
+
+    @Test
+    void otherFilesMustHaveHashesTooAndAreNamedWhenAllAreMissing(@TempDir Path own) {
+        String study = "datasets: {sun: {file: nowhere.csv, otherwise: [neither.csv]%s}}\nanalyses: [elw: {series: y}]";
+        Cli.run("check", Cli.write(own.resolve("a.yaml"), study.formatted(""))).refuses("nowhere.csv or neither.csv");
+        Cli.run("check", Cli.write(own.resolve("b.yaml"), study.formatted(", sha256: " + "a".repeat(64))))
+                .refuses("each item of 'otherwise' needs its own");
+    }
 }

@@ -51,8 +51,7 @@ final class ArfimaCell {
                     + "They allow for changing variance, for the bias of $\\hat d$ and for any choice of orders, "
                     + "so the interval "
                     + "need not be centred on $\\hat d$. They take the inverse AR and MA roots to be at most $1 "
-                    + "- 1/\\sqrt{T}$ in "
-                    + "modulus, or halfway from the largest estimated one to 1.");
+                    + "- 1/\\sqrt{T}$ in modulus, or halfway from the largest estimated one to 1.");
 
     /** The values of d that are tested. */
     enum Hypothesis {

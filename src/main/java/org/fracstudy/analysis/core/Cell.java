@@ -34,9 +34,9 @@ public final class Cell {
     /** The ending of a standard error that allows for heteroskedasticity. */
     public static final String ROBUST = ".robust-se";
 
-    public static final Text ORIGIN =
-            Text.plain("Where no term takes up the level of a series, a result depends on its origin, and so for "
-                    + "logarithms on the unit.");
+    public static final Text ORIGIN = Text.plain(
+            "A result that allows for no constant changes when a number is added to the series. In logarithms, "
+                    + "it therefore depends on the unit of measurement.");
     public static final Text UNITS = Text.plain(
             "A slope that is given, or common to several series, depends on their units, and so does any test of it.");
 

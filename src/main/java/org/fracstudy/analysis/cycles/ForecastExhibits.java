@@ -108,10 +108,13 @@ final class ForecastExhibits {
                 }
             }
         });
+        if (layout.findings().calibrated()) {
+            table.note("The marks come from a calibrated test with a variance of its own, so they need not follow "
+                    + "the size of the statistic shown.");
+        }
         return table.note(
                         "A negative statistic favours the fractional model. The loss is the squared error, the "
-                                + "variance "
-                                + "has %s weights on $h - 1$ autocovariances, and the tests are two-sided.",
+                                + "variance has %s weights on $h - 1$ autocovariances, and the tests are two-sided.",
                         layout.findings()
                                 .setting(options ->
                                         options.window() == DieboldMariano.Window.BARTLETT ? "Bartlett" : "equal"))

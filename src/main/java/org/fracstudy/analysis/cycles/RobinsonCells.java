@@ -55,9 +55,8 @@ final class RobinsonCells {
             Text.of("The sample is long, so orders were first scanned in steps of 0.1 and then solved exactly. The key "
                     + "“exhaustive: true” scans in steps of 0.02 throughout.");
     private static final Text COARSE_PLANE =
-            Text.of("The sample is long, so an approximate likelihood ranked the periods, only the most promising were "
-                    + "solved exactly, and regions were traced on a coarser lattice. The key “exhaustive: true” solves "
-                    + "every period.");
+            Text.of("The sample is long, so the search started from an approximate likelihood, and regions were traced "
+                    + "on a coarser lattice. The key “exhaustive: true” searches as in a short sample.");
 
     private RobinsonCells() {}
 
@@ -67,12 +66,20 @@ final class RobinsonCells {
 
     /** Says so if the search for this model began with a coarse pass. */
     static void noteSearch(Cell cell, RobinsonFit fit) {
-        if (fit.coarse()) {
-            cell.note(fit.poles().cyclical() ? COARSE_PLANE : COARSE_LINE);
+        if (!fit.coarse()) {
+            return;
         }
-        if (fit.coarse() && fit.poles().cyclical()) {
-            cell.caution("the search for the cycle was coarse, and where the cycle is long or faint it often misses "
-                    + "a length that fits better");
+        if (!fit.poles().cyclical()) {
+            cell.note(COARSE_LINE);
+            return;
+        }
+        cell.note(COARSE_PLANE);
+        // Both ends of the range are always solved.
+        var solved =
+                fit.profile().stream().mapToInt(each -> each.poles().period()).summaryStatistics();
+        if (solved.getCount() <= solved.getMax() - solved.getMin()) {
+            cell.caution("only the most promising periods were solved exactly, and where the cycle is long or faint "
+                    + "that often misses one that fits better");
         }
     }
 

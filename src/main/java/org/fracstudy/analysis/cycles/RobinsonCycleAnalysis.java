@@ -116,7 +116,8 @@ public final class RobinsonCycleAnalysis extends Analysis<RobinsonCycleAnalysis.
                                 .put("$d_2$", cell.estimate("d2", "set.d2.lower", "set.d2.upper")),
                         table -> table.note(
                                 "The period $r$ is searched %s. The two bands hold jointly, take it as known, "
-                                        + "and span every piece of the region.",
+                                        + "and span each piece of the region that the search found. With AR or "
+                                        + "MA errors there may be others.",
                                 findings.setting(options -> options.periods().describe()))));
         var layout = new BySeries<>(findings, options -> options.model().series());
         Text terms =

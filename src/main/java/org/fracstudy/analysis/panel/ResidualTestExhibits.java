@@ -97,7 +97,8 @@ final class ResidualTestExhibits {
                         plain(rows.get().stub("Unit", "Pooled"), run.cell(ResidualTestAnalysis.POOLED));
                     }
                 });
-        table.note("With an intercept, the statistic of one unit is $F_w$.");
+        table.note("With an intercept, the statistic of one unit is $F_w$. Where $\\beta$ is by narrow-band least "
+                + "squares, no mean enters it, and the first two forms agree.");
         if (hasPanel(findings)) {
             table.note("The panel has an intercept for each unit. The pooled $F_w$ lays the units end to end, with one "
                     + "intercept for all and $\\hat\\beta$ by least squares.");
@@ -105,8 +106,7 @@ final class ResidualTestExhibits {
         return table.note(
                 "$M_w$ as printed demeans $y$ but not $x$ in least squares. The last statistic is the first with $x$ "
                         + "demeaned and summed over the units. The $p$-values are two-sided. None of these tests "
-                        + "holds its "
-                        + "size: they are shown for comparison with the papers.");
+                        + "holds its size: they are shown for comparison with the papers.");
     }
 
     private static Row plain(Row row, Cell test) {

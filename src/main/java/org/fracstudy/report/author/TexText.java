@@ -24,8 +24,7 @@ final class TexText {
                     + "textquoteright ’ textquoteleft ‘ textquotesingle ’ "
                     + "textquotedblleft “ textquotedblright ” ldots … dots … textbackslash \\ textless < "
                     + "textgreater > textbar | textasciitilde ~ textunderscore _ textregistered ® pounds £ euro "
-                    + "€ texteuro € S § LaTeX LaTeX TeX TeX "
-                    + "-- – --- — `` “ '' ” ` ‘ ' ’");
+                    + "€ texteuro € S § LaTeX LaTeX TeX TeX -- – --- — `` “ '' ” ` ‘ ' ’");
 
     private TexText() {}
 

@@ -69,6 +69,10 @@ public record DatasetConfig(
         if (!otherwise.isEmpty() && !files.isEmpty()) {
             throw new IllegalArgumentException("'otherwise' goes with 'file', and not with 'files'. Remove it");
         }
+        if (single.sha256() != null && otherwise.stream().anyMatch(each -> each.sha256() == null)) {
+            throw new IllegalArgumentException(
+                    "'sha256' admits only a known file, so each item of 'otherwise' needs its own");
+        }
         if (otherwise.stream().anyMatch(each -> each.file() == null)) {
             throw new IllegalArgumentException("each item of 'otherwise' needs the key 'file'");
         }

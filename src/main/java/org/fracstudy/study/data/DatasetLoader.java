@@ -94,7 +94,15 @@ public final class DatasetLoader {
                 .map(DatasetLoader::request)
                 .toList();
         if (!missing.isEmpty()) {
-            noteAbsent(named, dataset, missing);
+            noteAbsent(
+                    named,
+                    dataset,
+                    Stream.concat(
+                                    missing.stream(),
+                                    dataset.otherwise().stream()
+                                            .filter(each -> !dataset.optional())
+                                            .map(DatasetLoader::request))
+                            .toList());
             return;
         }
         var parts = new ArrayList<Part>();

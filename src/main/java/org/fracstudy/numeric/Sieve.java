@@ -106,9 +106,9 @@ public final class Sieve {
         double[][] moments = new double[p * (lags + 1)][p * (lags + 1)];
         for (int lag = 0; lag <= lags; lag++) {
             for (int i = 0; i < p; i++) {
-                double[] later = Arrays.copyOfRange(x[i], lag, x[i].length);
+
                 for (int j = 0; j < p; j++) {
-                    double product = Matrices.tailProduct(later, x[j], 0);
+                    double product = Vectors.lagProduct(x[i], x[j], lag);
                     for (int block = 0; block + lag <= lags; block++) {
                         moments[block * p + i][(block + lag) * p + j] = product;
                         moments[(block + lag) * p + j][block * p + i] = product;

@@ -35,7 +35,26 @@ public final class Vectors {
 
     /** Σ xₜxₜ₋ₖ over the rows that have both. */
     public static double lagProduct(double[] x, int k) {
-        return Matrices.tailProduct(Arrays.copyOfRange(x, k, x.length), x, 0);
+        return lagProduct(x, x, k);
+    }
+
+    /** Σ xₜyₜ₋ₖ, in four running sums that the processor can overlap. */
+    public static double lagProduct(double[] x, double[] y, int k) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int t = k;
+        for (; t + 3 < x.length; t += 4) {
+            s0 += x[t] * y[t - k];
+            s1 += x[t + 1] * y[t + 1 - k];
+            s2 += x[t + 2] * y[t + 2 - k];
+            s3 += x[t + 3] * y[t + 3 - k];
+        }
+        for (; t < x.length; t++) {
+            s0 += x[t] * y[t - k];
+        }
+        return (s0 + s1) + (s2 + s3);
     }
 
     /** ⌊fraction·count⌋, where 0.29 × 100 is 29 although in floating point it falls short. */

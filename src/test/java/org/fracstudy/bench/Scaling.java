@@ -32,7 +32,9 @@ final class Scaling {
                 cases,
                 "series: range",
                 "memory-rolling memory-change memory-robustness arfima bai-perron fractional-break");
-        add(cases, "series: range", "robinson robinson-cycle robinson-choice robinson-recursive robinson-forecast");
+        add(cases, "series: range", "robinson robinson-cycle robinson-choice robinson-recursive");
+        // With equal weights a test can fail for a negative variance, which a strict run takes for an error.
+        add(cases, "series: range, window: bartlett", "robinson-forecast");
         String pair = "series: [high, low]";
         add(cases, pair, "memory-gap equality semiparametric-rank connectivity");
         add(cases, pair, "engle-granger phillips-ouliaris fmols ccr johansen gregory-hansen");

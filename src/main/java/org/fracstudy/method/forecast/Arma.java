@@ -10,6 +10,9 @@ import org.fracstudy.numeric.Matrices;
  * leaves a banded covariance matrix (Ansley 1979), whose Cholesky factor takes O(T).
  */
 final class Arma {
+    /** Later elements of the diagonal are so near 1 that their product cannot overflow, and one logarithm serves them all. */
+    private static final int EARLY_ROWS = 200;
+
     final double[] phi;
     final double[] theta;
     private final int band;
@@ -61,26 +64,27 @@ final class Arma {
     /** Half the log-determinant of the covariance matrix at unit innovation variance: NaN if it is singular. */
     double logScale() {
         double sum = 0;
-        double last = 1;
-        double log = 0;
-        for (double[] row : factor) {
-            if (row[0] != last) {
-                last = row[0];
-                log = FastMath.log(last);
+        double product = 1;
+        for (int t = 0; t < factor.length; t++) {
+            if (t < EARLY_ROWS) {
+                sum += FastMath.log(factor[t][0]);
+            } else {
+                product *= factor[t][0];
             }
-            sum += log;
         }
-        return sum;
+        return sum + FastMath.log(product);
     }
 
     double[] whiten(double[] x) {
         double[] e = Autoregression.filter(phi, x);
         System.arraycopy(x, 0, e, 0, phi.length);
         for (int t = 0; t < e.length; t++) {
+            double[] row = factor[t];
+            double rest = e[t];
             for (int k = Math.min(t, band); k > 0; k--) {
-                e[t] -= factor[t][k] * e[t - k];
+                rest -= row[k] * e[t - k];
             }
-            e[t] /= factor[t][0];
+            e[t] = rest / row[0];
         }
         return e;
     }

@@ -1,6 +1,7 @@
 package org.fracstudy.method.cycles;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -23,14 +24,27 @@ final class PeriodSearch {
     /** For each period from the shortest to the longest, its zeros, least variance first. Hints are extra starts. */
     static SortedMap<Integer, List<Point>> run(
             Score onePole, ScoreZeros zeros, int shortest, int longest, List<Point> hints) {
-        int scans = onePole.errors().order() == 0 ? 1 : SCANS_WITH_DYNAMICS;
-        double length = onePole.length();
+        var scanned = new HashSet<>(spaced(shortest, longest, onePole.length()));
+        if (onePole.errors().order() > 0) {
+            scanned.addAll(spaced(shortest, longest, SCANS_WITH_DYNAMICS * (double) onePole.length()));
+        }
         return follow(
                 period -> new Score(onePole, period),
                 zeros,
                 IntStream.rangeClosed(shortest, longest).toArray(),
-                (last, period) -> scans * (length / last - length / period) >= 1,
+                (last, period) -> scanned.contains(period),
                 hints);
+    }
+
+    /** Periods from the shortest on, each at least one Fourier frequency of so long a sample from the one before. */
+    private static List<Integer> spaced(int shortest, int longest, double length) {
+        var periods = new ArrayList<>(List.of(shortest));
+        for (int period = shortest + 1; period <= longest; period++) {
+            if (length / periods.get(periods.size() - 1) - length / period >= 1) {
+                periods.add(period);
+            }
+        }
+        return periods;
     }
 
     /**

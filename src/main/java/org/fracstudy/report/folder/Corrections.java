@@ -73,6 +73,20 @@ final class Corrections {
                     "The model fits the series exactly, so its statistic was only rounding error."),
             new Correction(
                     "0.2.0",
+                    CHANGED_OR_WITHDRAWN,
+                    List.of("robinson-cycle", "robinson-choice", "robinson-recursive"),
+                    List.of("*"),
+                    CycleFaults::foundBetterZero,
+                    "With AR errors, the search for two poles missed the estimate of least variance."),
+            new Correction(
+                    "0.2.0",
+                    CHANGED,
+                    List.of("robinson-cycle", "robinson-choice"),
+                    List.of("periods-solved", "other.*"),
+                    CycleFaults::foundMoreZeros,
+                    "With AR errors, the search for two poles missed some zeros of the score."),
+            new Correction(
+                    "0.2.0",
                     CHANGED,
                     List.of("sample"),
                     List.of("dropped", "first", "last"),

@@ -57,7 +57,7 @@
   <#local groups = questionsOf(chapter) voices = speakers(chapter)>
   <#if groups?has_content><@answers.chapter groups "answers-" + chapter.id/></#if>
   <#if chapter.id == "unit-roots"><@unitRoots/></#if>
-  <#if !groups?has_content && voices?has_content>
+  <#if !groups?has_content && voices?has_content && chapter.id != "unit-roots">
     <p><@finding voices[0], (voices[0] == "fcvar")?then(1, 3)/><#if supplement?seq_contains(voices[0])>
     <@see voices[0]/></#if></p>
     <#global opened += {voices[0]: !supplement?seq_contains(voices[0])}>

@@ -41,8 +41,12 @@
 <#-- Only a report without questions, claims or a comparison of tests needs this to say what was found. -->
 <#macro summary analysis>
   <#local alone = !(questions + claims)?has_content && !analyses["cointegration-comparison"]??>
-  <#list grouped(analysis.cells?filter(cell -> alone && cell.shown["adf.p"]??), "spec") as cells>
-    With a ${cells[0].words.model}, the Gregory–Hansen ADF test ${rejects(cells, "the null of no cointegration", "adf.p")}<#rt>
-    <#lt><#if cells?size == 1 && significant(cells[0], "adf.p")>, and dates the shift after ${cells[0].words["adf.dates"]}</#if>.
-  </#list>
+  <#local cells = analysis.cells?filter(cell -> alone && cell.shown["adf.p"]??)>
+  <#local hits = cells?filter(cell -> significant(cell, "adf.p"))>
+  <#if hits?has_content>
+    The Gregory–Hansen ADF test, which allows for a shift in the relation, finds cointegration<#rt>
+    <#lt><#if cells?size gt 1> in ${share(hits?size, cells?size, "case")}</#if>. That is no evidence that a shift occurred.
+  <#elseif cells?has_content>
+    The Gregory–Hansen ADF test finds no cointegration, even with a shift in the relation.
+  </#if>
 </#macro>

@@ -135,23 +135,9 @@ public final class Matrices {
         Arrays.fill(v, j + 1, v.length, 0);
     }
 
-    /** The inner product from one index to the end of x, in four running sums that the processor can overlap. */
+    /** The inner product from one index to the end of x. */
     public static double tailProduct(double[] x, double[] y, int from) {
-        double s0 = 0;
-        double s1 = 0;
-        double s2 = 0;
-        double s3 = 0;
-        int t = from;
-        for (; t + 3 < x.length; t += 4) {
-            s0 += x[t] * y[t];
-            s1 += x[t + 1] * y[t + 1];
-            s2 += x[t + 2] * y[t + 2];
-            s3 += x[t + 3] * y[t + 3];
-        }
-        for (; t < x.length; t++) {
-            s0 += x[t] * y[t];
-        }
-        return (s0 + s1) + (s2 + s3);
+        return Vectors.dot(x, from, y, from, x.length - from);
     }
 
     /** Solves Rx = y for the diagonal block of R that starts at {@code from} and has the size of y. R is in columns. */

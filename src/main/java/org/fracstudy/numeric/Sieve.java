@@ -108,7 +108,7 @@ public final class Sieve {
             for (int i = 0; i < p; i++) {
 
                 for (int j = 0; j < p; j++) {
-                    double product = Vectors.lagProduct(x[i], x[j], lag);
+                    double product = Vectors.dot(x[i], lag, x[j], 0, x[i].length - lag);
                     for (int block = 0; block + lag <= lags; block++) {
                         moments[block * p + i][(block + lag) * p + j] = product;
                         moments[(block + lag) * p + j][block * p + i] = product;

@@ -53,17 +53,19 @@ public final class Steps {
 
     /** The results of the steps, in order. A failure is that of the earliest step, whatever the threads. */
     public static <T> List<T> inParallel(int count, IntFunction<T> step) {
+        return attempts(count, step).stream().map(Supplier::get).toList();
+    }
+
+    /** The same for a caller that can go on after a failure: each outcome gives its result, or throws its failure. */
+    public static <T> List<Supplier<T>> attempts(int count, IntFunction<T> step) {
         Supplier<@Nullable Share> shares = take(OF_A_LOOP, count);
         return IntStream.range(0, count)
                 .parallel()
                 .mapToObj(i -> attempt(shares.get(), () -> step.apply(i)))
-                .toList()
-                .stream()
-                .map(Supplier::get)
                 .toList();
     }
 
-    /** The same for a step on each of some items. */
+    /** As {@link #inParallel(int, IntFunction)}, for a step on each of some items. */
     public static <S, T> List<T> inParallel(List<S> items, Function<S, T> step) {
         return inParallel(items.size(), i -> step.apply(items.get(i)));
     }

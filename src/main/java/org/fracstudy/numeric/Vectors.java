@@ -1,6 +1,8 @@
 package org.fracstudy.numeric;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.fracstudy.EstimationException;
 
 /** Elementary operations on series. Sums run in a fixed order. */
@@ -35,24 +37,24 @@ public final class Vectors {
 
     /** Σ xₜxₜ₋ₖ over the rows that have both. */
     public static double lagProduct(double[] x, int k) {
-        return lagProduct(x, x, k);
+        return dot(x, k, x, 0, x.length - k);
     }
 
-    /** Σ xₜyₜ₋ₖ, in four running sums that the processor can overlap. */
-    public static double lagProduct(double[] x, double[] y, int k) {
+    /** The inner product of two stretches of one length, in four running sums that the processor can overlap. */
+    public static double dot(double[] x, int xFrom, double[] y, int yFrom, int length) {
         double s0 = 0;
         double s1 = 0;
         double s2 = 0;
         double s3 = 0;
-        int t = k;
-        for (; t + 3 < x.length; t += 4) {
-            s0 += x[t] * y[t - k];
-            s1 += x[t + 1] * y[t + 1 - k];
-            s2 += x[t + 2] * y[t + 2 - k];
-            s3 += x[t + 3] * y[t + 3 - k];
+        int t = 0;
+        for (; t + 3 < length; t += 4) {
+            s0 += x[xFrom + t] * y[yFrom + t];
+            s1 += x[xFrom + t + 1] * y[yFrom + t + 1];
+            s2 += x[xFrom + t + 2] * y[yFrom + t + 2];
+            s3 += x[xFrom + t + 3] * y[yFrom + t + 3];
         }
-        for (; t < x.length; t++) {
-            s0 += x[t] * y[t - k];
+        for (; t < length; t++) {
+            s0 += x[xFrom + t] * y[yFrom + t];
         }
         return (s0 + s1) + (s2 + s3);
     }
@@ -113,6 +115,15 @@ public final class Vectors {
             out[t + 1] = out[t] + changes[t];
         }
         return out;
+    }
+
+    /** The places of the least so many values, least first. */
+    public static IntStream lowest(double[] values, int count) {
+        return IntStream.range(0, values.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> values[i]))
+                .limit(count)
+                .mapToInt(i -> i);
     }
 
     public static double[] ones(int length) {

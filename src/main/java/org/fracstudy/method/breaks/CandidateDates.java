@@ -1,10 +1,8 @@
 package org.fracstudy.method.breaks;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.fracstudy.EstimationException;
 import org.fracstudy.method.cointegration.Significance;
 import org.fracstudy.numeric.DickeyFuller;
@@ -77,14 +75,5 @@ record CandidateDates(int length, double trim, int first, int last, int maxLags)
             best = values[i] < values[best] ? i : best;
         }
         return best;
-    }
-
-    /** The places of the least so many values, least first. */
-    static IntStream lowest(double[] values, int count) {
-        return IntStream.range(0, values.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> values[i]))
-                .limit(count)
-                .mapToInt(i -> i);
     }
 }

@@ -172,8 +172,8 @@ public final class GregoryHansen {
                             each -> each.adf().statistic(),
                             each -> each.z().zt(),
                             each -> each.z().za())
-                    .flatMapToInt(statistic -> CandidateDates.lowest(
-                            all.stream().mapToDouble(statistic).toArray(), REFINED))
+                    .flatMapToInt(statistic ->
+                            Vectors.lowest(all.stream().mapToDouble(statistic).toArray(), REFINED))
                     .filter(done::add)
                     .toArray();
             if (next.length == 0) {

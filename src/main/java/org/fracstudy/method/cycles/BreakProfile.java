@@ -139,31 +139,12 @@ final class BreakProfile {
             if (rows >= earliest) {
                 double[] cross = new double[regressors.columns.length];
                 for (int i = 0; i < cross.length; i++) {
-                    cross[i] = headProduct(regressors.columns[i], u, rows);
+                    cross[i] = Vectors.dot(regressors.columns[i], 0, u, 0, rows);
                 }
-                sums[n - rows - earliest] = headProduct(u, u, rows) - regressors.explained(rows, cross);
+                sums[n - rows - earliest] = Vectors.dot(u, 0, u, 0, rows) - regressors.explained(rows, cross);
             }
         }
         return sums;
-    }
-
-    /** Σ xₜzₜ over the first rows, in four sums that the processor can overlap. */
-    private static double headProduct(double[] x, double[] z, int rows) {
-        double s0 = 0;
-        double s1 = 0;
-        double s2 = 0;
-        double s3 = 0;
-        int t = 0;
-        for (; t + 3 < rows; t += 4) {
-            s0 += x[t] * z[t];
-            s1 += x[t + 1] * z[t + 1];
-            s2 += x[t + 2] * z[t + 2];
-            s3 += x[t + 3] * z[t + 3];
-        }
-        for (; t < rows; t++) {
-            s0 += x[t] * z[t];
-        }
-        return (s0 + s1) + (s2 + s3);
     }
 
     /** Element k is Σ xₜzₜ over the first k rows. */

@@ -13,12 +13,13 @@ import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.ScalarSearch;
+import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Vectors;
 
 /**
- * Dates one break under fractional integration, after Gil-Alana (2008). In regime i, yₜ = αᵢ + βᵢt + xₜ and (1 − L)^dᵢ
- * xₜ = uₜ. The date, the two orders and the coefficients minimise the sum of squares of uₜ. Each regime's filter and
- * time count start at its own first observation.
+ * Dates one break under fractional integration, after Gil-Alana (2008). In regime i, yₜ = αᵢ + βᵢt + xₜ and
+ * (1 − L)^dᵢ xₜ = uₜ. The date, the two orders and the coefficients minimise the sum of squares of uₜ. Each regime's
+ * filter and time count start at its own first observation.
  *
  * <p>This is an estimate, not a test: it returns a date whether or not the series has a break.
  */
@@ -94,24 +95,14 @@ public final class FractionalBreak {
         EstimationException.requireRows(n, 2 * SHORTEST_REGIME + 1, "dating a break");
         Vectors.requireVariation(y);
         int earliest = Math.max(SHORTEST_REGIME, Vectors.share(n, trimming));
-        double[] likely = isCoarse(n)
-                ? IntStream.range(0, PROBES)
-                        .parallel()
-                        .map(i -> earliest + (int) ((n - 2L * earliest) * i / (PROBES - 1)))
-                        .mapToDouble(b -> fit(Arrays.copyOfRange(y, b, n)).d)
-                        .toArray()
-                : BreakProfile.ORDERS;
-        double[] profile = BreakProfile.of(y, trend, earliest, likely);
-        List<Result> finalists = IntStream.range(0, profile.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> profile[i]))
-                .limit(FINALISTS)
-                .map(i -> earliest + i)
-                .sorted()
-                .toList()
-                .parallelStream()
-                .map(b -> new Result(b, fit(Arrays.copyOf(y, b)), fit(Arrays.copyOfRange(y, b, n)), earliest, profile))
-                .toList();
+        double[] profile = BreakProfile.of(y, trend, earliest, isCoarse(n) ? probe(y, earliest) : BreakProfile.ORDERS);
+        List<Result> finalists = Steps.inParallel(
+                Vectors.lowest(profile, FINALISTS)
+                        .map(i -> earliest + i)
+                        .sorted()
+                        .boxed()
+                        .toList(),
+                b -> new Result(b, fit(Arrays.copyOf(y, b)), fit(Arrays.copyOfRange(y, b, n)), earliest, profile));
         finalists.forEach(
                 each -> profile[each.breakAfter - earliest] = each.before.sumOfSquares + each.after.sumOfSquares);
         Result best =
@@ -119,6 +110,15 @@ public final class FractionalBreak {
         requireNoise(Arrays.copyOf(y, best.breakAfter));
         requireNoise(Arrays.copyOfRange(y, best.breakAfter, n));
         return best;
+    }
+
+    /** The order of the new regime at a few evenly spaced dates. */
+    private double[] probe(double[] y, int earliest) {
+        return IntStream.range(0, PROBES)
+                .parallel()
+                .map(i -> earliest + (int) ((y.length - 2L * earliest) * i / (PROBES - 1)))
+                .mapToDouble(b -> fit(Arrays.copyOfRange(y, b, y.length)).d)
+                .toArray();
     }
 
     private Regime fit(double[] y) {

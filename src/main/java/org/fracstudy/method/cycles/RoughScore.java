@@ -1,7 +1,6 @@
 package org.fracstudy.method.cycles;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.method.cycles.Score.Point;
@@ -42,11 +41,7 @@ final class RoughScore {
         double[] objective = Arrays.stream(orders)
                 .map(d -> FastMath.log(Vectors.sum(Arrays.copyOf(onePole.periodogram(d), low))) - 2 * d * meanLog)
                 .toArray();
-        pilot = orders[
-                IntStream.range(0, orders.length)
-                        .boxed()
-                        .min(Comparator.comparingDouble(i -> objective[i]))
-                        .orElseThrow()];
+        pilot = orders[Vectors.lowest(objective, 1).findFirst().orElseThrow()];
         power = onePole.periodogram(pilot);
     }
 

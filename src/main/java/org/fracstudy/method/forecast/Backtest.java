@@ -76,8 +76,8 @@ public final class Backtest {
      */
     public <M> Result<M> run(IntFunction<M> estimate, Forecaster<M> forecaster) {
         int rows = x[0].length;
-        List<Supplier<M>> attempts = Steps.inParallel(
-                (rows - 1 - first) / refitEvery + 1, block -> attempt(estimate, first + block * refitEvery));
+        List<Supplier<M>> attempts = Steps.attempts(
+                (rows - 1 - first) / refitEvery + 1, block -> estimate.apply(first + block * refitEvery));
         var models = new ArrayList<M>();
         var paths = new ArrayList<double[][]>();
         for (Supplier<M> attempt : attempts) {
@@ -119,18 +119,6 @@ public final class Backtest {
                                 .map(series -> Matrices.scale(Vectors.ones(steps), series[rows - 1]))
                                 .toArray(double[][]::new))
                         .toList());
-    }
-
-    /** Keeps a failure for later, so that the one reported does not depend on the threads. */
-    private static <M> Supplier<M> attempt(IntFunction<M> estimate, int rows) {
-        try {
-            M model = estimate.apply(rows);
-            return () -> model;
-        } catch (EstimationException e) {
-            return () -> {
-                throw e;
-            };
-        }
     }
 
     /** The root mean square of some errors. */

@@ -80,8 +80,10 @@ public final class FractionalFilter {
     /** The first {@code count} coefficients of (1 − L)ᵈ. */
     public static double[] weights(double d, int count) {
         double[] weights = new double[count];
+        double weight = 1;
         for (int j = 0; j < count; j++) {
-            weights[j] = j == 0 ? 1 : weights[j - 1] * ((j - 1 - d) / j);
+            weights[j] = weight;
+            weight *= (j - d) / (j + 1);
         }
         return weights;
     }

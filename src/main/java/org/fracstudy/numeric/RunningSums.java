@@ -15,10 +15,16 @@ public final class RunningSums {
         plain = new double[y.length + 1];
         timed = new double[y.length + 1];
         squared = new double[y.length + 1];
+        double sum = 0;
+        double timedSum = 0;
+        double squares = 0;
         for (int t = 0; t < y.length; t++) {
-            plain[t + 1] = plain[t] + y[t];
-            timed[t + 1] = timed[t] + t * y[t];
-            squared[t + 1] = squared[t] + y[t] * y[t];
+            sum += y[t];
+            timedSum += t * y[t];
+            squares += y[t] * y[t];
+            plain[t + 1] = sum;
+            timed[t + 1] = timedSum;
+            squared[t + 1] = squares;
         }
         double[] changes = Vectors.difference(y);
         changeProducts = new double[maxLags + 1];

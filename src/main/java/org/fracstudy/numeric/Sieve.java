@@ -13,6 +13,8 @@ public final class Sieve {
     /** Rows drawn and thrown away, so that a draw starts as the stationary series would. */
     private static final int RUN_IN = 40;
 
+    private static final int FEW_LAGS = 4;
+
     /** {@code phi[i][lag * p + j]} is the effect on series i of series j, lag + 1 rows earlier. */
     private final double[][] phi;
 
@@ -138,40 +140,54 @@ public final class Sieve {
             return Bootstrap.withRandomSigns(shocks, random);
         }
         int runIn = Math.min(RUN_IN, n);
-        if (p == 1) {
-            return new double[][] {drawOne(random, runIn)};
-        }
-        double[][] x = new double[p][runIn + n];
-        for (int t = 0; t < runIn + n; t++) {
-            double sign = random.sign();
-            for (int i = 0; i < p; i++) {
-                double value = sign * shocks[i][t < runIn ? runIn - 1 - t : t - runIn];
-                for (int lag = Math.min(t, phi[i].length / p), c = lag * p; lag > 0; lag--) {
-                    for (int j = p - 1; j >= 0; j--) {
-                        value += phi[i][--c] * x[j][t - lag];
-                    }
-                }
-                x[i][t] = value;
-            }
-        }
-        return SeriesArrays.slice(x, runIn, runIn + n);
+        return p == 1 && lags() <= FEW_LAGS ? new double[][] {drawOne(random, runIn)} : drawAny(random, runIn);
     }
 
-    /** The same for one series. Most replicates are of one, and the general loop takes them three times as long. */
+    /** The rows lie end to end, so that all the lags of all the series make one inner product. */
+    private double[][] drawAny(RandomStream random, int runIn) {
+        int p = shocks.length;
+        int n = shocks[0].length;
+        int width = phi[0].length;
+        double[][] oldestFirst = new double[p][width];
+        for (int i = 0; i < p; i++) {
+            for (int lag = 0; lag < lags(); lag++) {
+                System.arraycopy(phi[i], lag * p, oldestFirst[i], width - (lag + 1) * p, p);
+            }
+        }
+        double[] rows = new double[width + (runIn + n) * p];
+        double[][] x = new double[p][n];
+        for (int t = -runIn, at = 0; t < n; t++, at += p) {
+            double sign = random.sign();
+            for (int i = 0; i < p; i++) {
+                double value = sign * shocks[i][t < 0 ? -1 - t : t] + Vectors.dot(oldestFirst[i], 0, rows, at, width);
+                rows[at + width + i] = value;
+                x[i][Math.max(0, t)] = value;
+            }
+        }
+        return x;
+    }
+
+    /** Most replicates are of one series with few lags, which can then stay in the processor's registers. */
     private double[] drawOne(RandomStream random, int runIn) {
         double[] e = shocks[0];
-        double[] weights = phi[0];
-        int lags = weights.length;
-        double[] x = new double[lags + runIn + e.length];
-        double last = 0;
-        for (int t = 0; t < runIn + e.length; t++) {
-            double value = random.sign() * e[t < runIn ? runIn - 1 - t : t - runIn];
-            for (int lag = lags; lag > 1; lag--) {
-                value += weights[lag - 1] * x[lags + t - lag];
-            }
-            last = value + weights[0] * last;
-            x[lags + t] = last;
+        double[] weights = Arrays.copyOf(phi[0], FEW_LAGS);
+        double[] x = new double[e.length];
+        double lag1 = 0;
+        double lag2 = 0;
+        double lag3 = 0;
+        double lag4 = 0;
+        for (int t = -runIn; t < e.length; t++) {
+            double value = random.sign() * e[t < 0 ? -1 - t : t]
+                    + weights[3] * lag4
+                    + weights[2] * lag3
+                    + weights[1] * lag2
+                    + weights[0] * lag1;
+            x[Math.max(0, t)] = value;
+            lag4 = lag3;
+            lag3 = lag2;
+            lag2 = lag1;
+            lag1 = value;
         }
-        return Arrays.copyOfRange(x, lags + runIn, x.length);
+        return x;
     }
 }

@@ -111,8 +111,10 @@ public final class Vectors {
     public static double[] cumulative(double start, double[] changes) {
         double[] out = new double[changes.length + 1];
         out[0] = start;
+        double sum = start;
         for (int t = 0; t < changes.length; t++) {
-            out[t + 1] = out[t] + changes[t];
+            sum += changes[t];
+            out[t + 1] = sum;
         }
         return out;
     }

@@ -15,6 +15,7 @@ import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tests and intervals for d that hold their level in short samples, from the profile of the restricted likelihood.
@@ -75,12 +76,14 @@ public final class ArfimaProfile {
         }
     }
 
-    private ArfimaProfile(List<Branch> branches) {
+    /** @param earlier a profile of the same series, whose top is often the same */
+    private ArfimaProfile(List<Branch> branches, @Nullable ArfimaProfile earlier) {
         this.branches = branches;
         top = highest(branches.stream().flatMap(Branch::tops));
-        state = top.state();
+        ArfimaProfile same = earlier != null && earlier.top.peak.equals(top.peak) ? earlier : null;
+        state = same == null ? top.state() : same.state;
         student = new TDistribution(null, state.degreesOfFreedom());
-        varianceRatio = Math.max(1, sandwich(state));
+        varianceRatio = same == null ? Math.max(1, sandwich(state)) : same.varianceRatio;
     }
 
     /**
@@ -99,13 +102,16 @@ public final class ArfimaProfile {
      */
     static ArfimaProfile over(List<ArfimaSearch> searches, double penalty) {
         ArfimaProfile first = with(searches, penalty);
-        return new ArfimaProfile(first.branches.stream()
-                .map(branch -> new Branch(branch.search, branch.maxima, penalty * first.varianceRatio))
-                .toList());
+        return new ArfimaProfile(
+                first.branches.stream()
+                        .map(branch -> new Branch(branch.search, branch.maxima, penalty * first.varianceRatio))
+                        .toList(),
+                first);
     }
 
     private static ArfimaProfile with(List<ArfimaSearch> searches, double penalty) {
-        return new ArfimaProfile(Steps.inParallel(searches, search -> new Branch(search, search.maxima(), penalty)));
+        return new ArfimaProfile(
+                Steps.inParallel(searches, search -> new Branch(search, search.maxima(), penalty)), null);
     }
 
     /** The model and the parameters at the top. */
@@ -268,6 +274,7 @@ public final class ArfimaProfile {
     ArfimaProfile and(ArfimaSearch search) {
         return new ArfimaProfile(
                 Stream.concat(branches.stream(), Stream.of(new Branch(search, search.maxima(), top.penalty)))
-                        .toList());
+                        .toList(),
+                this);
     }
 }

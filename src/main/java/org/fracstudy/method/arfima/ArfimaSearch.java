@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 import org.fracstudy.EstimationException;
@@ -13,6 +14,7 @@ import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.Iterations;
 import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.Steps;
+import org.fracstudy.numeric.Vectors;
 
 /**
  * Finds the maxima of an ARFIMA likelihood by climbing from many starts.
@@ -31,6 +33,7 @@ final class ArfimaSearch {
     private static final int MOST_COMBINED = 3;
 
     private static final int RANDOM_STARTS = 60;
+    private static final int STARTS_ALONG_D = 6;
 
     /** Two AR and two MA roots can cut a notch in the spectrum anywhere. So many frequencies get a start for one. */
     private static final int NOTCHES = 40;
@@ -64,12 +67,22 @@ final class ArfimaSearch {
     }
 
     ArfimaSearch(Arfima model, ArfimaData data, ArfimaLikelihood likelihood, boolean restricted, double largestMaRoot) {
+        this(model, data, likelihood, restricted, largestMaRoot, starts(model.arOrder(), model.maOrder()));
+    }
+
+    private ArfimaSearch(
+            Arfima model,
+            ArfimaData data,
+            ArfimaLikelihood likelihood,
+            boolean restricted,
+            double largestMaRoot,
+            List<double[]> starts) {
         this.model = model;
         this.data = data;
         this.likelihood = likelihood;
         this.restricted = restricted;
         this.largestMaRoot = largestMaRoot;
-        starts = starts(model.arOrder(), model.maOrder());
+        this.starts = starts;
     }
 
     static ArfimaSearch of(Arfima model, double[] x, boolean restricted) {
@@ -79,6 +92,32 @@ final class ArfimaSearch {
                 ? new ExactLikelihood(data)
                 : new ConditionalLikelihood(data, model.arOrder(), model.maOrder());
         return new ArfimaSearch(model, data, likelihood, restricted, model.largestRoot());
+    }
+
+    /** The same search from starts that differ only in the first coefficient. It can miss a maximum. */
+    ArfimaSearch fromFewStarts() {
+        int terms = model.arOrder() + model.maOrder();
+        return from(Arrays.stream(STARTS).mapToObj(first -> Arrays.copyOf(new double[] {FastMath.asin(first)}, terms)));
+    }
+
+    /**
+     * The same search from the best coefficients at a few values of d. That serves an autoregression, whose likelihood
+     * at a given d is nearly quadratic.
+     */
+    ArfimaSearch alongD() {
+        ArfimaSearch few = fromFewStarts();
+        return from(Arrays.stream(Vectors.grid(model.lowerBound(), model.upperBound(), STARTS_ALONG_D))
+                .mapToObj(d -> inside(few.at(d, List.of()).arma)));
+    }
+
+    private ArfimaSearch from(Stream<double[]> others) {
+        return new ArfimaSearch(model, data, likelihood, restricted, largestMaRoot, others.toList());
+    }
+
+    private static double[] inside(double[] angles) {
+        return Arrays.stream(angles)
+                .map(angle -> FastMath.asin(INSIDE * FastMath.sin(angle)))
+                .toArray();
     }
 
     static void requireRows(Arfima model, int rows) {
@@ -184,9 +223,7 @@ final class ArfimaSearch {
         double[] values = starts.stream().mapToDouble(start -> value(d, start)).toArray();
         int best = IntStream.range(0, values.length).reduce(0, (a, b) -> values[b] > values[a] ? b : a);
         var from = new ArrayList<>(List.of(starts.get(best)));
-        guides.forEach(guide -> from.add(Arrays.stream(guide.arma)
-                .map(angle -> FastMath.asin(INSIDE * FastMath.sin(angle)))
-                .toArray()));
+        guides.forEach(guide -> from.add(inside(guide.arma)));
         var found = new ArrayList<Peak>();
         for (double[] start : from) {
             var top = QuasiNewton.climb(

@@ -24,15 +24,19 @@ final class CosineLikelihood implements ArfimaLikelihood {
     /** The widest band, in radians. It keeps the peak of a cycle. */
     private static final double WIDEST = 0.06;
 
-    /** A product of so many ratios cannot overflow. */
-    private static final int MOST_FACTORS = 12;
+    /** One more factor cannot make a product of this size overflow. */
+    private static final double LARGE = 1e150;
 
     private final ArfimaData data;
     private final double[] seasonal;
-    private final double[] sizes;
+
     private final double[] cosines;
     private final double[] logs;
+    private final double sumOfLogs;
     private final double seasonalDeterminant;
+
+    /** For each binary digit, the bands whose size has it. */
+    private final int[][] bandsByDigit;
 
     /** For each band, the sum of products of each pair of columns other than the constant. */
     private final double[][] products;
@@ -48,9 +52,13 @@ final class CosineLikelihood implements ArfimaLikelihood {
         int rows = data.rows;
         seasonal = new double[period];
         seasonal[period - 1] = phi;
-        double[] gains = new double[rows - 1];
-        Arrays.setAll(gains, j -> Math.sqrt(1 + phi * phi - 2 * phi * FastMath.cos(period * frequency(j))));
-        seasonalDeterminant = -2 * Arrays.stream(gains).map(FastMath::log).sum();
+        double[] gains = Vectors.ones(rows - 1);
+        double logGains = 0;
+        for (int j = 0; phi != 0 && j < gains.length; j++) {
+            gains[j] = Math.sqrt(1 + phi * phi - 2 * phi * FastMath.cos(period * frequency(j)));
+            logGains += FastMath.log(gains[j]);
+        }
+        seasonalDeterminant = -2 * logGains;
         int widest = (int) (WIDEST * rows / Math.PI);
         int[] starts = IntStream.concat(
                         IntStream.iterate(
@@ -58,7 +66,7 @@ final class CosineLikelihood implements ArfimaLikelihood {
                         IntStream.of(rows - 1))
                 .toArray();
         int bands = starts.length - 1;
-        sizes = new double[bands];
+        double[] sizes = new double[bands];
         cosines = new double[bands];
         logs = new double[bands];
         for (int b = 0; b < bands; b++) {
@@ -67,6 +75,12 @@ final class CosineLikelihood implements ArfimaLikelihood {
             cosines[b] = FastMath.cos(middle);
             logs[b] = 2 * FastMath.log(2 * FastMath.sin(middle / 2));
         }
+        sumOfLogs = Vectors.dot(sizes, logs);
+        bandsByDigit = IntStream.iterate(1, place -> place <= Math.max(1, widest), place -> 2 * place)
+                .mapToObj(place -> IntStream.range(0, bands)
+                        .filter(b -> ((starts[b + 1] - starts[b]) & place) != 0)
+                        .toArray())
+                .toArray(int[][]::new);
         double[][] transforms = transforms(gains);
         products = new double[bands][transforms.length * (transforms.length + 1) / 2];
         for (int i = 0, pair = 0; i < transforms.length; i++) {
@@ -86,19 +100,27 @@ final class CosineLikelihood implements ArfimaLikelihood {
         return Math.PI * (index + 1) / data.rows;
     }
 
-    /** The orthonormal cosine transform of each column but the constant, times the gains. */
+    /**
+     * The orthonormal cosine transform of each column but the constant, times the gains. With the even rows first and
+     * then the odd ones backwards, each ordinate of a Fourier transform gives two of them (Makhoul 1980).
+     */
     private double[][] transforms(double[] gains) {
         int rows = data.rows;
-        var fourier = Fourier.of(2 * rows, rows - 1);
-        double[] cos = new double[rows - 1];
-        double[] sin = new double[rows - 1];
-        Arrays.setAll(cos, j -> gains[j] * Math.sqrt(2.0 / rows) * FastMath.cos(frequency(j) / 2));
-        Arrays.setAll(sin, j -> gains[j] * Math.sqrt(2.0 / rows) * FastMath.sin(frequency(j) / 2));
+        var fourier = Fourier.of(rows, rows / 2);
+        double[] cos = new double[rows / 2];
+        double[] sin = new double[rows / 2];
+        Arrays.setAll(cos, j -> Math.sqrt(2.0 / rows) * FastMath.cos(frequency(j) / 2));
+        Arrays.setAll(sin, j -> Math.sqrt(2.0 / rows) * FastMath.sin(frequency(j) / 2));
         double[][] transforms = new double[data.columns.length - 1][rows - 1];
         for (int i = 0; i < transforms.length; i++) {
-            Fourier.Transform w = fourier.transform(Arrays.copyOf(data.columns[i + 1], 2 * rows));
-            for (int j = 0; j < rows - 1; j++) {
-                transforms[i][j] = w.re()[j] * cos[j] + w.im()[j] * sin[j];
+            double[] folded = new double[rows];
+            for (int t = 0; t < rows; t++) {
+                folded[t % 2 == 0 ? t / 2 : rows - 1 - t / 2] = data.columns[i + 1][t];
+            }
+            Fourier.Transform w = fourier.transform(folded);
+            for (int j = 0, mirror = rows - 2; j < cos.length; j++, mirror--) {
+                transforms[i][mirror] = gains[mirror] * (w.re()[j] * sin[j] - w.im()[j] * cos[j]);
+                transforms[i][j] = gains[j] * (w.re()[j] * cos[j] + w.im()[j] * sin[j]);
             }
         }
         return transforms;
@@ -106,33 +128,48 @@ final class CosineLikelihood implements ArfimaLikelihood {
 
     @Override
     public WhitenedMoments moments(ArfimaDynamics model) {
-        double[] above = squaredGains(model.ar(), -1);
-        double[] below = squaredGains(model.ma(), 1);
-        double[] weights = fractional(model.d()).clone();
-        double logDeterminant = seasonalDeterminant - model.d() * Matrices.tailProduct(sizes, logs, 0);
-        // Logarithms are most of the cost, so neighbouring bands of one size share one.
-        double product = 1;
-        for (int b = 0; model.ar().length + model.ma().length > 0 && b < weights.length; b++) {
-            double ratio = above[b] / below[b];
-            weights[b] *= ratio;
-            product *= ratio;
-            if (b + 1 == weights.length || sizes[b + 1] != sizes[b] || b % MOST_FACTORS == 0) {
-                logDeterminant -= sizes[b] * FastMath.log(product);
-                product = 1;
+        double[] ratios = squaredGains(model.ar(), -1);
+        if (model.ma().length > 0) {
+            double[] below = squaredGains(model.ma(), 1);
+            for (int b = 0; b < ratios.length; b++) {
+                ratios[b] /= below[b];
             }
         }
-        return moments(weights, logDeterminant);
+        double logDeterminant = seasonalDeterminant - model.d() * sumOfLogs - logProduct(ratios);
+        double[] fractional = fractional(model.d());
+        for (int b = 0; b < ratios.length; b++) {
+            ratios[b] *= fractional[b];
+        }
+        return moments(ratios, logDeterminant);
     }
 
-    /** The restricted log-likelihood of any spectrum, given in terms of |1 − z|² at z = exp(iλ). */
-    double restricted(DoubleUnaryOperator spectrum) {
-        double[] weights = new double[cosines.length];
-        double logDeterminant = seasonalDeterminant;
+    /** The restricted log-likelihood of any spectrum, given in terms of |1 − z|²ᵈ at z = exp(iλ). */
+    double restricted(double d, DoubleUnaryOperator spectrum) {
+        double[] weights = fractional(d).clone();
         for (int b = 0; b < weights.length; b++) {
-            weights[b] = 1 / spectrum.applyAsDouble(2 - 2 * cosines[b]);
-            logDeterminant -= sizes[b] * FastMath.log(weights[b]);
+            weights[b] = 1 / spectrum.applyAsDouble(weights[b]);
         }
-        return moments(weights, logDeterminant).logLikelihood(true);
+        return moments(weights, seasonalDeterminant - logProduct(weights)).logLikelihood(true);
+    }
+
+    /**
+     * The logarithm of the product over all frequencies of a factor for each band. Logarithms would be most of the
+     * cost, so each binary digit of the bands' sizes takes one, of the product of the bands that have that digit.
+     */
+    private double logProduct(double[] factors) {
+        double sum = 0;
+        for (int digit = 0; digit < bandsByDigit.length; digit++) {
+            double product = 1;
+            for (int b : bandsByDigit[digit]) {
+                product *= factors[b];
+                if (product > LARGE || product < 1 / LARGE) {
+                    sum += (1 << digit) * FastMath.log(product);
+                    product = 1;
+                }
+            }
+            sum += (1 << digit) * FastMath.log(product);
+        }
+        return sum;
     }
 
     private WhitenedMoments moments(double[] weights, double logDeterminant) {
@@ -187,18 +224,18 @@ final class CosineLikelihood implements ArfimaLikelihood {
 
     /** |1 ± c₁z ± c₂z² ± ...|² at z = exp(iλ) in each band. */
     private double[] squaredGains(double[] c, int sign) {
-        double[] polynomial = ArfimaDynamics.join(new double[] {1}, Matrices.scale(c, sign));
-        double[] covariances = new double[polynomial.length];
-        Arrays.setAll(covariances, k -> (k == 0 ? 1 : 2) * Vectors.lagProduct(polynomial, k));
         // Clenshaw's recurrence for the cosine series, lag by lag, so that the bands are done side by side.
         double[] gains = new double[cosines.length];
         double[] next = new double[cosines.length];
-        for (int k = covariances.length - 1; k >= 0; k--) {
+        for (int k = c.length; k >= 0; k--) {
+            double covariance = k == 0 ? 1 : sign * c[k - 1];
+            for (int i = k; i < c.length; i++) {
+                covariance += c[i] * c[i - k];
+            }
             double factor = k == 0 ? 1 : 2;
-            double covariance = covariances[k];
             double[] current = gains;
             for (int b = 0; b < next.length; b++) {
-                next[b] = covariance + factor * cosines[b] * current[b] - next[b];
+                next[b] = factor * (covariance + cosines[b] * current[b]) - next[b];
             }
             gains = next;
             next = current;

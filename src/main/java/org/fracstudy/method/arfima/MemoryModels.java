@@ -1,6 +1,9 @@
 package org.fracstudy.method.arfima;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fracstudy.method.unitroot.Deterministic;
 import org.fracstudy.numeric.Matrices;
@@ -67,9 +70,23 @@ record MemoryModels(
         return new MemoryModels(x, seasons, waves, root, withLongAutoregression(profile));
     }
 
-    /** The same models with further regressors. */
-    ArfimaProfile with(double[][] regressors) {
-        return profile(x, SeriesArrays.join(waves, regressors), seasons == null ? 1 : seasons.lag(), seasonalRoot);
+    /**
+     * The same models with further regressors, unless a quick fit shows that they are not worth the search.
+     *
+     * @param promising judges the residuals of the largest models, climbed from a few starts
+     */
+    Optional<ArfimaProfile> with(double[][] regressors, Predicate<double[]> promising) {
+        List<ArfimaSearch> searches =
+                searches(x, SeriesArrays.join(waves, regressors), seasons == null ? 1 : seasons.lag(), seasonalRoot);
+        ArfimaSearch.Peak quick = searches.stream()
+                .filter(search -> search.model.arOrder() + search.model.maOrder() == MOST_TERMS)
+                .map(search -> search.fromFewStarts().maxima().get(0))
+                .max(Comparator.comparingDouble(ArfimaSearch.Peak::value))
+                .orElseThrow();
+        // The searches share their data and their likelihood, which is all that a state takes from one.
+        return promising.test(new ArfimaState(searches.get(0), quick.dynamics()).residuals())
+                ? Optional.of(ArfimaProfile.over(searches, PENALTY))
+                : Optional.empty();
     }
 
     /** The series less its seasonal means. */
@@ -82,13 +99,15 @@ record MemoryModels(
     }
 
     private static ArfimaProfile profile(double[] x, double[][] regressors, int period, double seasonalRoot) {
+        return ArfimaProfile.over(searches(x, regressors, period, seasonalRoot), PENALTY);
+    }
+
+    private static List<ArfimaSearch> searches(double[] x, double[][] regressors, int period, double seasonalRoot) {
         var data = new ArfimaData(x, Deterministic.TREND, regressors);
         var likelihood = new CosineLikelihood(data, period, seasonalRoot);
-        return ArfimaProfile.over(
-                small(AR_ROOT).stream()
-                        .map(model -> new ArfimaSearch(model, data, likelihood, true, MA_ROOT))
-                        .toList(),
-                PENALTY);
+        return small(AR_ROOT).stream()
+                .map(model -> new ArfimaSearch(model, data, likelihood, true, MA_ROOT))
+                .toList();
     }
 
     /** The models with at most two ARMA coefficients, of which at most one is a moving average. */
@@ -108,7 +127,8 @@ record MemoryModels(
         return lags <= MOST_TERMS
                 ? profile
                 : profile.and(new ArfimaSearch(
-                        profile.model().withOrders(lags, 0), state.data, state.likelihood, true, MA_ROOT));
+                                profile.model().withOrders(lags, 0), state.data, state.likelihood, true, MA_ROOT)
+                        .alongD());
     }
 
     /** The same models of the series with its variance made steady, or these if it changes too little to matter. */

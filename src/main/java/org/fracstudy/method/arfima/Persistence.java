@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
 import org.fracstudy.method.unitroot.DickeyFullerGls;
@@ -31,6 +32,9 @@ public final class Persistence {
 
     /** The lead in log-likelihood, after their penalty, at which shifts are taken to be there. */
     private static final double DECISIVE = 5;
+
+    /** Shifts that trail by this much in a quick fit do not come to lead in the full search. */
+    private static final double HOPELESS = -20;
 
     /** Another account of a series, which a plain model of memory would misread. */
     public enum Rival {
@@ -96,8 +100,14 @@ public final class Persistence {
         if (found.isEmpty()) {
             return;
         }
-        ArfimaProfile shifted = models.with(ShiftSearch.columns(found, rows));
-        double lead = gain(chosen.state().residuals(), shifted.state().residuals()) - penalty * found.size();
+        double[] before = chosen.state().residuals();
+        ToDoubleFunction<double[]> leadOf = after -> gain(before, after) - penalty * found.size();
+        models.with(ShiftSearch.columns(found, rows), quick -> leadOf.applyAsDouble(quick) > HOPELESS)
+                .ifPresent(shifted -> weigh(
+                        found, shifted, leadOf.applyAsDouble(shifted.state().residuals())));
+    }
+
+    private void weigh(List<ShiftSearch.Shift> found, ArfimaProfile shifted, double lead) {
         if (lead > 0) {
             double[] ends = shifted.interval(COVERAGE);
             // Several bends can follow any smooth path, such as growth at a wandering rate.
@@ -121,10 +131,14 @@ public final class Persistence {
      */
     private static double gain(double[] before, double[] after) {
         int reach = (int) Math.sqrt(before.length);
+        double[] squares = new double[before.length];
+        Arrays.setAll(squares, t -> before[t] * before[t]);
+        double[] running = Vectors.cumulative(0, squares);
         double sum = 0;
         for (int t = 0; t < before.length; t++) {
-            double[] near = Arrays.copyOfRange(before, Math.max(0, t - reach), Math.min(before.length, t + reach + 1));
-            double variance = Vectors.dot(near, near) / near.length;
+            int from = Math.max(0, t - reach);
+            int to = Math.min(before.length, t + reach + 1);
+            double variance = (running[to] - running[from]) / (to - from);
             // Student’s t in place of the normal, so that no single row decides.
             double scale = TAILS * Math.max(variance, Double.MIN_NORMAL);
             sum += (TAILS + 1) / 2 * FastMath.log((scale + before[t] * before[t]) / (scale + after[t] * after[t]));

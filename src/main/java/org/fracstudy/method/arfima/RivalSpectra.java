@@ -63,7 +63,7 @@ final class RivalSpectra {
 
     private double drifting(double phi, double logDrift) {
         double drift = FastMath.exp(logDrift);
-        return likelihood.restricted(gain -> 1 / ((1 - phi) * (1 - phi) + phi * gain) + drift / gain);
+        return likelihood.restricted(1, gain -> 1 / ((1 - phi) * (1 - phi) + phi * gain) + drift / gain);
     }
 
     /** An ARMA model at d = 0. It pays half the penalty, since long memory is claimed only where it clearly fails. */
@@ -114,7 +114,7 @@ final class RivalSpectra {
     }
 
     private double noisy(double d, double ratio) {
-        return likelihood.restricted(gain -> FastMath.pow(gain, -d) + ratio);
+        return likelihood.restricted(d, gain -> 1 / gain + ratio);
     }
 
     private static double highest(DoubleUnaryOperator f, double[] grid) {

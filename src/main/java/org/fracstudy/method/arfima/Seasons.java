@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.numeric.Arguments;
@@ -31,10 +32,12 @@ public final class Seasons {
     private static final double LEVEL_OF_GUESS = 1e-4;
 
     private final double period;
-    private final double[] phases;
+    private final int rows;
+    private final IntToDoubleFunction phases;
     private final double level;
 
-    private Seasons(double period, double[] phases, double level) {
+    private Seasons(double period, int rows, IntToDoubleFunction phases, double level) {
+        this.rows = rows;
         this.period = period;
         this.phases = phases;
         this.level = level;
@@ -47,18 +50,14 @@ public final class Seasons {
      */
     public static Seasons of(double period, double[] phases) {
         Arguments.require(period >= 2, "a round of seasons has at least two rows");
-        return new Seasons(period, phases.clone(), LEVEL_OF_CALENDAR);
+        double[] own = phases.clone();
+        return new Seasons(period, own.length, t -> own[t], LEVEL_OF_CALENDAR);
     }
 
     /** For a series without dates: every whole period from 2 to 52. */
     public static List<Seasons> guesses(int rows) {
         return IntStream.rangeClosed(2, LONGEST_GUESS)
-                .mapToObj(period -> new Seasons(
-                        period,
-                        IntStream.range(0, rows)
-                                .mapToDouble(t -> (double) (t % period) / period)
-                                .toArray(),
-                        LEVEL_OF_GUESS))
+                .mapToObj(period -> new Seasons(period, rows, t -> (double) (t % period) / period, LEVEL_OF_GUESS))
                 .toList();
     }
 
@@ -76,11 +75,13 @@ public final class Seasons {
         var waves = new ArrayList<double[]>();
         for (int k = 1; k <= (lag() > MOST_DUMMIES ? HARMONICS : lag() / 2); k++) {
             double turns = 2 * Math.PI * k;
-            waves.add(Arrays.stream(phases)
+            waves.add(IntStream.range(0, rows)
+                    .mapToDouble(phases)
                     .map(phase -> FastMath.cos(turns * phase))
                     .toArray());
             if (2 * k < lag()) {
-                waves.add(Arrays.stream(phases)
+                waves.add(IntStream.range(0, rows)
+                        .mapToDouble(phases)
                         .map(phase -> FastMath.sin(turns * phase))
                         .toArray());
             }
@@ -107,9 +108,10 @@ public final class Seasons {
     static Optional<Seasons> shownIn(double[] residuals, List<Seasons> candidates) {
         Seasons best = null;
         double most = 0;
+        double[] e = Vectors.demean(residuals);
         for (Seasons each : candidates) {
             if (residuals.length >= FEWEST_ROUNDS * each.period) {
-                double evidence = each.evidence(Vectors.demean(residuals));
+                double evidence = each.evidence(e);
                 if (evidence > most) {
                     most = evidence;
                     best = each;
@@ -126,26 +128,33 @@ public final class Seasons {
     private double evidence(double[] e) {
         int seasons = lag() > MOST_DUMMIES && level == LEVEL_OF_CALENDAR ? 12 : lag();
         double[][] sums = new double[2][seasons];
-        for (int t = 0; t < e.length; t++) {
-            int season = (int) (phases[t] * seasons + 1e-9) % seasons;
+        for (int t = 0, inTurn = 0; t < e.length; t++, inTurn = inTurn + 1 == seasons ? 0 : inTurn + 1) {
+            int season = level == LEVEL_OF_GUESS ? inTurn : (int) (phases.applyAsDouble(t) * seasons + 1e-9) % seasons;
             sums[0][season] += e[t];
             sums[1][season] += e[t] * e[t];
         }
         double means = IntStream.range(0, seasons)
                 .mapToDouble(s -> sums[1][s] > 0 ? sums[0][s] * sums[0][s] / sums[1][s] : 0)
                 .sum();
-        return Math.max(
-                means - Tails.chiSquaredQuantile(1 - level, seasons - 1.0),
-                correlation(e) - Tails.chiSquaredQuantile(1 - level, 1));
+        return Math.max(excess(means, seasons - 1), excess(correlation(e), 1));
+    }
+
+    /** Zero where there is none, which a tail probability tells far sooner than a quantile. */
+    private double excess(double statistic, int df) {
+        return Tails.chiSquared(statistic, df) < level ? statistic - Tails.chiSquaredQuantile(1 - level, df) : 0;
     }
 
     /** The squared t-ratio of a positive correlation over one round, robust to changing variance. */
     private double correlation(double[] e) {
-        double[] products = IntStream.range(lag(), e.length)
-                .mapToDouble(t -> e[t] * e[t - lag()])
-                .toArray();
-        double sum = Math.max(0, Vectors.sum(products));
-        return sum == 0 ? 0 : sum * sum / Vectors.dot(products, products);
+        int lag = lag();
+        double sum = 0;
+        double squares = 0;
+        for (int t = lag; t < e.length; t++) {
+            double product = e[t] * e[t - lag];
+            sum += product;
+            squares += product * product;
+        }
+        return sum > 0 ? sum * sum / squares : 0;
     }
 
     /**

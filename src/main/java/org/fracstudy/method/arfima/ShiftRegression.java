@@ -23,7 +23,7 @@ final class ShiftRegression {
     /** The constant and the trend. */
     private static final int FIXED = 2;
 
-    private final double phi;
+    final double phi;
     private final int rows;
     private final double[] series;
     private final double[] residual;
@@ -72,20 +72,48 @@ final class ShiftRegression {
             Matrices.addTo(rest, -coordinates[i], basis.get(i));
         }
         coordinates[basis.size()] = Math.sqrt(Matrices.tailProduct(rest, rest, 0));
-        double[] direction = Matrices.scale(rest, 1 / coordinates[basis.size()]);
-        triangle.add(coordinates);
-        basis.add(direction);
-        Matrices.addTo(residual, -Matrices.tailProduct(residual, direction, 0), direction);
-        explain(direction, 1);
+        include(new Column(coordinates, Matrices.scale(rest, 1 / coordinates[basis.size()])));
     }
 
-    /**
-     * Takes out the shift that came first. Givens rotations move the direction that only it had to the end of the
-     * basis.
-     */
-    Shift removeOldest() {
-        triangle.remove(FIXED);
-        for (int i = FIXED; i < triangle.size(); i++) {
+    /** The last column of R, and the direction that only it has. */
+    private record Column(double[] coordinates, double[] direction) {}
+
+    private void include(Column column) {
+        triangle.add(column.coordinates);
+        basis.add(column.direction);
+        Matrices.addTo(residual, -Matrices.tailProduct(residual, column.direction, 0), column.direction);
+        explain(column.direction, 1);
+    }
+
+    /** Dates the shift that came first again, given the others, and puts it last. */
+    void redateOldest() {
+        Shift old = shifts.get(0);
+        Column column = remove(0);
+        Shift found = best().orElse(old);
+        if (found.equals(old)) {
+            shifts.add(old);
+            include(column);
+        } else {
+            add(found);
+        }
+    }
+
+    /** Takes out and adds shifts until it has just these, in some order. */
+    void moveTo(List<Shift> wanted) {
+        for (int i = shifts.size() - 1; i >= 0; i--) {
+            if (!wanted.contains(shifts.get(i))) {
+                remove(i);
+            }
+        }
+        wanted.stream().filter(shift -> !shifts.contains(shift)).toList().forEach(this::add);
+    }
+
+    /** Givens rotations move the direction that only this shift had to the end of the basis. */
+    private Column remove(int shift) {
+        shifts.remove(shift);
+        triangle.add(Arrays.copyOf(triangle.remove(FIXED + shift), basis.size()));
+        int last = basis.size() - 1;
+        for (int i = FIXED + shift; i < last; i++) {
             double length = FastMath.hypot(triangle.get(i)[i], triangle.get(i)[i + 1]);
             double cos = triangle.get(i)[i] / length;
             double sin = triangle.get(i)[i + 1] / length;
@@ -96,10 +124,10 @@ final class ShiftRegression {
             }
             rotate(basis.get(i), basis.get(i + 1), cos, sin);
         }
-        double[] lost = basis.remove(basis.size() - 1);
-        Matrices.addTo(residual, Matrices.tailProduct(series, lost, 0), lost);
-        explain(lost, -1);
-        return shifts.remove(0);
+        var lost = new Column(triangle.remove(last), basis.remove(last));
+        Matrices.addTo(residual, Matrices.tailProduct(series, lost.direction, 0), lost.direction);
+        explain(lost.direction, -1);
+        return lost;
     }
 
     private static void rotate(double[] x, double[] y, double cos, double sin) {

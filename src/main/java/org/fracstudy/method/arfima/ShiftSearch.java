@@ -34,7 +34,8 @@ final class ShiftSearch {
     /** The penalty is that of each shift, in log-likelihood. */
     static List<Shift> in(double[] x, double penalty) {
         List<Shift> best = List.of();
-        ShiftRegression fit = refit(x, best);
+        var leastSquares = new ShiftRegression(x, 0, best);
+        var fit = new ShiftRegression(x, root(leastSquares.residual()), best);
         double highest = logLikelihood(fit);
         int most = Math.min(MOST_SHIFTS, x.length / (4 * ShiftRegression.SHORTEST_REGIME));
         for (int count = 1; count <= Math.min(most, best.size() + PATIENCE); count++) {
@@ -44,10 +45,13 @@ final class ShiftSearch {
             }
             fit.add(next.get());
             for (int i = 1; i < count; i++) {
-                Shift old = fit.removeOldest();
-                fit.add(fit.best().orElse(old));
+                fit.redateOldest();
             }
-            fit = refit(x, fit.shifts());
+            leastSquares.moveTo(fit.shifts());
+            double root = root(leastSquares.residual());
+            if (root != fit.phi) {
+                fit = new ShiftRegression(x, root, fit.shifts());
+            }
             double value = logLikelihood(fit) - penalty * count;
             if (value > highest) {
                 highest = value;
@@ -61,11 +65,9 @@ final class ShiftSearch {
         return shifts.stream().map(shift -> shift.column(rows)).toArray(double[][]::new);
     }
 
-    /** Estimates the root from the least-squares residuals. */
-    private static ShiftRegression refit(double[] x, List<Shift> shifts) {
-        double[] u = new ShiftRegression(x, 0, shifts).residual();
-        double root = Vectors.lagProduct(u, 1) / Math.max(Double.MIN_NORMAL, Vectors.dot(u, u));
-        return new ShiftRegression(x, Math.max(0, Math.min(LARGEST_ROOT, root)), shifts);
+    private static double root(double[] residuals) {
+        double root = Vectors.lagProduct(residuals, 1) / Math.max(Double.MIN_NORMAL, Vectors.dot(residuals, residuals));
+        return Math.max(0, Math.min(LARGEST_ROOT, root));
     }
 
     /** Up to a constant. */

@@ -2,7 +2,6 @@ package org.fracstudy.numeric;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -10,10 +9,8 @@ import org.apache.commons.math3.util.FastMath;
  * An instance serves any number of series of that length.
  */
 public final class Fourier {
-    private static final int MOST_KEPT = 12;
-    private static final int LONGEST_KEPT = 50_000;
-    /** Preparing costs more than one transform, and tickers and replicates share their length. */
-    private static final ConcurrentHashMap<List<Integer>, Fourier> KEPT = new ConcurrentHashMap<>();
+    /** Preparing costs more than one transform. */
+    private static final Kept<Fourier> KEPT = new Kept<>();
 
     private final int m;
     private final int length;
@@ -27,13 +24,7 @@ public final class Fourier {
 
     /** For series of the given length, where m is less than the length. */
     public static Fourier of(int length, int m) {
-        if (length > LONGEST_KEPT) {
-            return new Fourier(length, m);
-        }
-        if (KEPT.size() > MOST_KEPT) {
-            KEPT.clear();
-        }
-        return KEPT.computeIfAbsent(List.of(length, m), key -> new Fourier(length, m));
+        return KEPT.get(List.of(length, m), 3L * length + 10L * m, () -> new Fourier(length, m));
     }
 
     private Fourier(int length, int m) {

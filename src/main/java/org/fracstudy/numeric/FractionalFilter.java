@@ -22,6 +22,11 @@ public final class FractionalFilter {
         series = turned(x);
     }
 
+    /** How many numbers the filter of a series of this length holds. */
+    public static long numbersFor(int length) {
+        return 2L * CircularConvolution.sizeFor(length);
+    }
+
     private static double[][] turns(int size) {
         double[][] turns = new double[2][size];
         for (int t = 0; t < size; t++) {

@@ -37,9 +37,14 @@ public final class LocalWhittleSearch {
      * there is none, the result is exactly an end of the interval. Ordinates beyond the frequencies are ignored.
      */
     public double minimum(double[] periodogram) {
+        return minimum(periodogram, 0.5);
+    }
+
+    /** The same from a guess, which matters only to the time. */
+    double minimum(double[] periodogram, double guess) {
         double lower = lowest;
         double upper = highest;
-        double d = Math.max(lowest, Math.min(highest, 0.5));
+        double d = Math.max(lowest, Math.min(highest, guess));
         for (int count = 0; upper - lower > 1e-9; count++) {
             if (count == MOST_STEPS) {
                 throw Iterations.limitReached("the local Whittle search", MOST_STEPS);

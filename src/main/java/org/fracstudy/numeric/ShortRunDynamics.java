@@ -53,11 +53,15 @@ public final class ShortRunDynamics {
         // A root nearer to 1 than this is memory by another name, and every sample would allow it.
         int steps = (int) (Math.max(0.5, 1 - 2 / Math.sqrt(n)) / STEP + 1e-9);
         var models = new ArrayList<Model>();
+        Model plain = bands.fit(pilot, 0, 0, pilot);
+        Model ar = plain;
+        Model ma = plain;
         for (int i = -steps; i <= steps; i++) {
-            models.add(bands.fit(pilot, i * STEP, 0));
-            models.add(bands.fit(pilot, 0, i * STEP));
+            ar = bands.fit(pilot, i * STEP, 0, ar.d);
+            ma = bands.fit(pilot, 0, i * STEP, ma.d);
+            models.add(i == 0 ? plain : ar);
+            models.add(i == 0 ? plain : ma);
         }
-        Model plain = bands.fit(pilot, 0, 0);
         // Nor is a series taken to be overdifferenced only so that a root can undo it.
         models.removeIf(model -> model.d < Math.min(-0.5, plain.d));
         models.sort(Comparator.comparingDouble(Model::deviance));
@@ -158,7 +162,7 @@ public final class ShortRunDynamics {
                     bands[0], bands[1], bands[2], Vectors.minus(bands[3], Vectors.dot(bands[1], bands[3]) / count));
         }
 
-        Model fit(double pilot, double ar, double ma) {
+        Model fit(double pilot, double ar, double ma, double guess) {
             double[] whitened = new double[sums.length];
             double logSpectra = 0;
             for (int b = 0; b < sums.length; b++) {
@@ -166,7 +170,7 @@ public final class ShortRunDynamics {
                 whitened[b] = sums[b] / spectrum;
                 logSpectra += sizes[b] * FastMath.log(spectrum);
             }
-            double rest = new LocalWhittleSearch(-1.5, 1.5, logs).minimum(whitened);
+            double rest = new LocalWhittleSearch(-1.5, 1.5, logs).minimum(whitened, guess - pilot);
             double total = 0;
             for (int b = 0; b < sums.length; b++) {
                 total += whitened[b] * FastMath.exp(2 * rest * logs[b]);

@@ -25,7 +25,7 @@ final class SheetFiles {
                 .filter(dataset -> !dataset.config().share())
                 .map(dataset -> dataset.named().id())
                 .collect(Collectors.toSet());
-        var files = new LinkedHashMap<String, byte[]>();
+        var byPath = new LinkedHashMap<String, Sheet>();
         var slugs = new Slugs();
         for (Findings<?> findings : results.findings()) {
             for (Run<?> run : findings.runs()) {
@@ -37,10 +37,11 @@ final class SheetFiles {
                                 + run.sample().period().id());
                 sheets.stream()
                         .filter(sheet -> !sheet.revealsData() || !withheld.contains(dataset))
-                        .forEach(sheet -> files.put("estimates/" + stem + "-" + sheet.name() + ".csv", bytes(sheet)));
+                        .forEach(sheet -> byPath.put("estimates/" + stem + "-" + sheet.name() + ".csv", sheet));
             }
         }
-        return files;
+        return byPath.entrySet().parallelStream()
+                .collect(Collectors.toMap(Map.Entry::getKey, each -> bytes(each.getValue())));
     }
 
     private static byte[] bytes(Sheet sheet) {

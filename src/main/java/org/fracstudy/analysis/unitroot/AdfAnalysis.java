@@ -42,7 +42,9 @@ public final class AdfAnalysis extends UnitRootAnalysis<AdfAnalysis.Options> {
         put(cell, method.criticalValues(result.observations()))
                 .calibrate(
                         CalibrationNotes.WALKS,
-                        calibration -> cell.putCalibrated("p", method.calibrate(x, calibration)));
+                        calibration -> cell.putCalibrated(
+                                "p",
+                                method.forReplicates(x.length, result.lags()).calibrate(x, calibration)));
     }
 
     @Override

@@ -19,7 +19,11 @@ interface Design {
 
     /** A square matrix whose columns have the same inner products, which is all that the likelihood needs. */
     default double[][] triangle(double d, double b) {
-        double[][] columns = near(b).columns(d, b);
+        return triangle(near(b).columns(d, b));
+    }
+
+    /** The same of some columns, which it overwrites. */
+    static double[][] triangle(double[][] columns) {
         Matrices.triangularise(columns);
         for (int j = 0; j < columns.length; j++) {
             columns[j] = Arrays.copyOf(columns[j], columns.length);

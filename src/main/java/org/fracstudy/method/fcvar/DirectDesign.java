@@ -1,6 +1,7 @@
 package org.fracstudy.method.fcvar;
 
 import java.util.Arrays;
+import java.util.List;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
@@ -46,9 +47,25 @@ final class DirectDesign implements Design {
         return weights;
     }
 
+    /** The filter of one term, and its image of a series of ones, which sums its weights. */
+    record Term(FractionalFilter filter, double[] ofOnes) {
+        static List<Term> of(double[][] weights) {
+            return Arrays.stream(weights)
+                    .map(each -> new Term(
+                            new FractionalFilter(each),
+                            Arrays.copyOfRange(Vectors.cumulative(0, each), 1, each.length + 1)))
+                    .toList();
+        }
+    }
+
     @Override
     public double[][] columns(double d, double b) {
-        return columns(weights(d, b, layout.lags(), length), unfiltered);
+        return columns(Term.of(weights(d, b, layout.lags(), length)));
+    }
+
+    /** The same from terms that serve many samples. */
+    double[][] columns(List<Term> terms) {
+        return columns(terms, unfiltered);
     }
 
     /** Filtering is linear, so this takes one filter for each term. */
@@ -57,21 +74,18 @@ final class DirectDesign implements Design {
         double[][] weights = weights(to[0], to[1], layout.lags(), length);
         double[][] before = weights(from[0], from[1], layout.lags(), length);
         Arrays.setAll(weights, term -> Vectors.plus(weights[term], -1, before[term]));
-        return columns(weights, new double[unfiltered.length][length]);
+        return columns(Term.of(weights), new double[unfiltered.length][length]);
     }
 
-    private double[][] columns(double[][] weights, double[][] plain) {
+    private double[][] columns(List<Term> terms, double[][] plain) {
         double[][] columns = new double[layout.columns()][];
         System.arraycopy(plain, 0, columns, 0, plain.length);
-        for (int term = 0; term < weights.length; term++) {
-            var filter = new FractionalFilter(weights[term]);
+        for (int term = 0; term < terms.size(); term++) {
             for (int s = 0; s < filters.length; s++) {
-                columns[layout.column(s, term)] = filters[s].convolve(filter);
+                columns[layout.column(s, term)] = filters[s].convolve(terms.get(term).filter);
             }
             if (layout.series() > filters.length) {
-                // The filter of a series of ones sums its weights.
-                columns[layout.column(filters.length, term)] =
-                        Arrays.copyOfRange(Vectors.cumulative(0, weights[term]), 1, length + 1);
+                columns[layout.column(filters.length, term)] = terms.get(term).ofOnes;
             }
         }
         Arrays.setAll(columns, j -> Arrays.copyOfRange(columns[j], initialValues, length));

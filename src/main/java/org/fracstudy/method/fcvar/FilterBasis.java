@@ -3,9 +3,9 @@ package org.fracstudy.method.fcvar;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.ConcurrentHashMap;
 import org.fracstudy.numeric.Chebyshev;
 import org.fracstudy.numeric.FractionalFilter;
+import org.fracstudy.numeric.Kept;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
 
@@ -21,13 +21,14 @@ final class FilterBasis {
     private static final double TOLERANCE = 1e-12;
     private static final int DEGREE = 18;
     private static final int NODES_PER_UNIT = 2 * DEGREE;
-    private static final int MOST_KEPT = 64;
 
     /** A pivot that needs no new convolution is taken if its squared length is at least this fraction of the best. */
     private static final double FAVOUR = 1e-3;
 
     /** A basis does not depend on the data, so one serves every sample up to its length. */
-    private static final ConcurrentHashMap<List<Integer>, FilterBasis> KEPT = new ConcurrentHashMap<>();
+    private static final Kept<FilterBasis> KEPT = new Kept<>();
+
+    private static final Kept<FractionalFilter> FILTERS = new Kept<>();
 
     private final Chebyshev interpolation;
     private final double[] orders;
@@ -40,11 +41,10 @@ final class FilterBasis {
 
     static FilterBasis covering(int length, int lowest, int highest) {
         int rounded = Math.max(512, Integer.highestOneBit(2 * length - 1));
-        if (KEPT.size() > MOST_KEPT) {
-            KEPT.clear();
-        }
-        return KEPT.computeIfAbsent(
-                List.of(rounded, lowest, highest), key -> new FilterBasis(rounded, lowest, highest));
+        return KEPT.get(
+                List.of(rounded, lowest, highest),
+                (long) NODES_PER_UNIT * NODES_PER_UNIT * (highest - lowest),
+                () -> new FilterBasis(rounded, lowest, highest));
     }
 
     private FilterBasis(int length, int lowest, int highest) {
@@ -154,13 +154,20 @@ final class FilterBasis {
         return weights;
     }
 
+    private FractionalFilter filter(int m, int length) {
+        return FILTERS.get(
+                List.of(orders[m], scales[m], length),
+                FractionalFilter.numbersFor(length),
+                () -> new FractionalFilter(weights(m, length)));
+    }
+
     /** Applies each filter of the basis to u. */
     double[][] apply(double[] u) {
         double[][] images = new double[size()][];
         var filter = new FractionalFilter(u);
         for (int m = 0; m < images.length; m++) {
             if (sources[m] == m) {
-                images[m] = filter.convolve(weights(m, u.length));
+                images[m] = filter.convolve(filter(m, u.length));
             }
         }
         for (int m = 0; m < images.length; m++) {

@@ -19,17 +19,17 @@ final class TrendBootstrap implements LongToDoubleFunction {
     /** Longer samples are condensed to this many rows, which keeps the path of their variance. */
     private static final int MOST_ROWS = 240;
 
-    private final FcvarFit fit;
     private final DesignColumns layout;
     private final double[][] shocks;
     private final double[][] unfiltered;
     private final double[][] drift;
     private final int known;
     private final FractionalFilter integration;
+    private final List<DirectDesign.Term> terms;
     private final List<Likelihood> ranks;
 
     TrendBootstrap(FcvarEstimate estimate) {
-        fit = estimate.fit();
+        FcvarFit fit = estimate.fit();
         FcvarParameters model = fit.parameters();
         double[][] weights = Matrices.complement(Matrices.transpose(model.alpha(), model.rank()), model.variables());
         double[][] regressors = estimate.sample().regressors();
@@ -51,6 +51,7 @@ final class TrendBootstrap implements LongToDoubleFunction {
         }
         drift = Matrices.multiply(Matrices.innerProducts(weights, effects), unfiltered, known + rows);
         integration = new FractionalFilter(FractionalFilter.weights(-fit.d(), known + rows));
+        terms = DirectDesign.Term.of(DirectDesign.weights(fit.d(), fit.b(), 0, known + rows));
         ranks = Stream.of(0, weights.length)
                 .map(rank -> new Likelihood(
                         layout, rows, estimate.model().unrestricted(rank).restrictions(layout)))
@@ -70,7 +71,7 @@ final class TrendBootstrap implements LongToDoubleFunction {
             }
             x[i] = integration.convolve(errors);
         }
-        double[][] triangle = new DirectDesign(x, unfiltered, layout, known).triangle(fit.d(), fit.b());
+        double[][] triangle = Design.triangle(new DirectDesign(x, unfiltered, layout, known).columns(terms));
         Likelihood.Point below = maximum(ranks.get(0), triangle, new double[x.length]);
         double above = maximum(ranks.get(1), triangle, below.level()).value();
         if (layout.deterministics().hasLevel()) {

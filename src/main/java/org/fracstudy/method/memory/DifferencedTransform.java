@@ -1,12 +1,12 @@
 package org.fracstudy.method.memory;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.numeric.Fourier;
 import org.fracstudy.numeric.FractionalFilter;
+import org.fracstudy.numeric.Kept;
 import org.fracstudy.numeric.Vectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The periodogram of Δᵈ(x − level) at the first m frequencies, for any d and level, at a cost that is free of T.
@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
  * (1 − e^(−iλ))w + u_T.
  */
 final class DifferencedTransform {
-    /** The table of ones is a third of the work, and is the same for every ticker or window of one length. */
-    private static final AtomicReference<@Nullable Ones> LATEST = new AtomicReference<>();
+    /** These are half of the work, and the same for every series of one length. */
+    private static final Kept<FractionalFilter> FILTERS = new Kept<>();
 
-    private record Ones(int length, int m, SearchRange range, double[][][] table) {}
+    private static final Kept<double[][][]> ONES = new Kept<>();
 
     private final int length;
     private final int first;
@@ -54,17 +54,22 @@ final class DifferencedTransform {
         series = new double[intervals][count][];
         var filter = new FractionalFilter(x);
         for (int k = 0; k < count; k++) {
-            tabulate(series, k, filter.difference(nodes[k]), fourier);
+            tabulate(series, k, filter.convolve(filter(nodes[k], length)), fourier);
         }
-        Ones latest = LATEST.get();
-        if (latest == null || latest.length != length || latest.m != lambda.length || !latest.range.equals(range)) {
-            latest = new Ones(length, lambda.length, range, new double[intervals][count][]);
+        ones = ONES.get(List.of(length, lambda.length, range), (long) intervals * count * gain.length, () -> {
+            double[][][] table = new double[intervals][count][];
             for (int k = 0; k < count; k++) {
-                tabulate(latest.table, k, FractionalFilter.weights(nodes[k] - 1, length), fourier);
+                tabulate(table, k, FractionalFilter.weights(nodes[k] - 1, length), fourier);
             }
-            LATEST.set(latest);
-        }
-        ones = latest.table;
+            return table;
+        });
+    }
+
+    private static FractionalFilter filter(double d, int length) {
+        return FILTERS.get(
+                List.of(d, length),
+                FractionalFilter.numbersFor(length),
+                () -> new FractionalFilter(FractionalFilter.weights(d, length)));
     }
 
     /** The periodogram of Δᵈ(x − level) at λ₁..λₘ. */

@@ -51,7 +51,7 @@ final class StoredInputs implements Inputs {
 
     /** All the files of one pattern share its request, so each request is looked up once. */
     private Path elsewhere(Manifest.Input input, List<Path> dataDirs, Map<String, List<InputFile>> matches) {
-        var disk = new DiskInputs(config(), folder, dataDirs, Map.of());
+        var disk = new DiskInputs(config(), folder, dataDirs);
         return matches.computeIfAbsent(input.request(), request -> disk.find(input.kind(), request, List.of())).stream()
                 .filter(file -> file.name().equals(input.name()))
                 .map(file -> Path.of(file.origin()))

@@ -153,8 +153,7 @@ public final class DatasetLoader {
         for (InputFile file : find(wanted)) {
             requireHash(wanted, file);
             DataFile data = parsed.computeIfAbsent(
-                    List.of(file.origin(), wanted.reading()),
-                    key -> DataFile.read(file.origin(), file.bytes(), wanted.reading()));
+                    List.of(file.origin(), wanted.reading()), key -> inputs.parse(file, wanted.reading()));
             String stem = Wildcards.isPattern(request(wanted)) ? file.stem() : "";
             List<String> tickers = wanted.ticker().isEmpty() ? data.tickers() : wanted.ticker();
             if (tickers.isEmpty()) {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.fracstudy.InputException;
 import org.fracstudy.input.DataFile;
+import org.fracstudy.input.ReadOptions;
 import org.fracstudy.study.files.InputFile.Kind;
 
 /**
@@ -22,7 +23,8 @@ import org.fracstudy.study.files.InputFile.Kind;
  * @param home the folder that the config's paths start from
  * @param given data files named on the command line, by the names that the config has for them
  */
-public record DiskInputs(InputFile config, Path home, List<Path> dataDirs, Map<String, Path> given) implements Inputs {
+public record DiskInputs(InputFile config, Path home, List<Path> dataDirs, Map<String, Path> given, ParsedFiles parsed)
+        implements Inputs {
     private static final int TEMPLATE_DEPTH = 3;
 
     public DiskInputs {
@@ -33,9 +35,14 @@ public record DiskInputs(InputFile config, Path home, List<Path> dataDirs, Map<S
         }
     }
 
+    /** With no data file named on the command line. */
+    public DiskInputs(InputFile config, Path home, List<Path> dataDirs) {
+        this(config, home, dataDirs, Map.of(), new ParsedFiles());
+    }
+
     public static DiskInputs of(Path config, List<Path> dataDirs) {
         String name = String.valueOf(config.getFileName());
-        return new DiskInputs(read(Kind.CONFIG, name, name, config), config.resolveSibling(""), dataDirs, Map.of());
+        return new DiskInputs(read(Kind.CONFIG, name, name, config), config.resolveSibling(""), dataDirs);
     }
 
     @Override
@@ -50,6 +57,11 @@ public record DiskInputs(InputFile config, Path home, List<Path> dataDirs, Map<S
         } catch (IOException | UncheckedIOException e) {
             throw new InputException("Cannot read " + request + " (" + e.getMessage() + "). Check its permissions.");
         }
+    }
+
+    @Override
+    public DataFile parse(InputFile file, ReadOptions reading) {
+        return parsed.parse(file, reading);
     }
 
     private List<InputFile> files(Kind kind, String request, List<String> folders) throws IOException {

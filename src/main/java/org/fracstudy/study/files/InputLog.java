@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.fracstudy.input.DataFile;
+import org.fracstudy.input.ReadOptions;
 import org.fracstudy.study.files.InputFile.Kind;
 
 /** Reads each file once, and remembers all that were read. */
@@ -28,6 +30,11 @@ public final class InputLog implements Inputs {
     @Override
     public String searched(Kind kind, List<String> folders) {
         return source.searched(kind, folders);
+    }
+
+    @Override
+    public DataFile parse(InputFile file, ReadOptions reading) {
+        return source.parse(file, reading);
     }
 
     /** The config, then every file read, in the order first asked for. */

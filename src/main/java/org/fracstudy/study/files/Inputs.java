@@ -1,6 +1,8 @@
 package org.fracstudy.study.files;
 
 import java.util.List;
+import org.fracstudy.input.DataFile;
+import org.fracstudy.input.ReadOptions;
 import org.fracstudy.study.files.InputFile.Kind;
 
 /** The only way in which a study reaches files, so that an output folder can stand in for the disk. */
@@ -16,4 +18,9 @@ public interface Inputs {
 
     /** Where {@link #find} looks, for a message. */
     String searched(Kind kind, List<String> folders);
+
+    /** The tables of a data file that was found. */
+    default DataFile parse(InputFile file, ReadOptions reading) {
+        return new ParsedFiles().parse(file, reading);
+    }
 }

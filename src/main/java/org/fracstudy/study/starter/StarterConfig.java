@@ -20,6 +20,7 @@ import org.fracstudy.input.ReadOptions;
 import org.fracstudy.study.files.DiskInputs;
 import org.fracstudy.study.files.InputFile;
 import org.fracstudy.study.files.Inputs;
+import org.fracstudy.study.files.ParsedFiles;
 
 /**
  * The study of some data files: what {@code init} prints, and what a run without a config uses.
@@ -39,7 +40,7 @@ public record StarterConfig(List<Path> files, boolean join, List<String> series,
         var named = new LinkedHashMap<String, Path>();
         files.forEach(file -> named.put(file.toString().replace('\\', '/'), file));
         named.values().forEach(DataFile::bytes);
-        return yaml(named, mistake -> warn.accept(String.valueOf(mistake.getMessage())))
+        return yaml(named, new ParsedFiles(), mistake -> warn.accept(String.valueOf(mistake.getMessage())))
                 .text();
     }
 
@@ -54,12 +55,17 @@ public record StarterConfig(List<Path> files, boolean join, List<String> series,
                     .orElse(file);
             given.put(unique(String.valueOf(file.getFileName()), given.keySet()), found);
         }
-        StarterYaml yaml = yaml(given, mistake -> {
+        var parsed = new ParsedFiles();
+        StarterYaml yaml = yaml(given, parsed, mistake -> {
             throw mistake;
         });
         yaml.notes().forEach(note);
         return new DiskInputs(
-                InputFile.generatedConfig(yaml.text().getBytes(StandardCharsets.UTF_8)), Path.of(""), dataDirs, given);
+                InputFile.generatedConfig(yaml.text().getBytes(StandardCharsets.UTF_8)),
+                Path.of(""),
+                dataDirs,
+                given,
+                parsed);
     }
 
     /** A mistake in a run without a config, with the way to get one. */
@@ -73,14 +79,15 @@ public record StarterConfig(List<Path> files, boolean join, List<String> series,
         return new InputException(lines);
     }
 
-    private StarterYaml yaml(Map<String, Path> named, Consumer<InputException> unreadable) {
+    private StarterYaml yaml(Map<String, Path> named, ParsedFiles parsed, Consumer<InputException> unreadable) {
         var ids = new HashSet<String>();
         var read = new ArrayList<StarterFile>();
         named.forEach((name, path) -> {
             String id = unique(FilenameUtils.getBaseName(name), ids);
             ids.add(id);
             try {
-                read.add(StarterFile.read(name, id, path, reading));
+                InputFile file = DiskInputs.read(InputFile.Kind.DATA, name, name, path);
+                read.add(StarterFile.of(name, id, parsed.parse(file, reading)));
             } catch (InputException e) {
                 unreadable.accept(e);
                 read.add(new StarterFile(name, id, Map.of()));

@@ -1,6 +1,5 @@
 package org.fracstudy.study.starter;
 
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.temporal.ChronoField;
 import java.util.Arrays;
@@ -12,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fracstudy.input.DataFile;
 import org.fracstudy.input.DataTable;
-import org.fracstudy.input.ReadOptions;
 
 /**
  * A data file, as far as choosing a study needs it.
@@ -25,8 +23,7 @@ record StarterFile(String name, String id, Map<String, DataTable> tables) {
     /** The default of {@code max-flat-share}. */
     private static final double MOST_FLAT = 0.1;
 
-    static StarterFile read(String name, String id, Path path, ReadOptions reading) {
-        DataFile data = DataFile.read(path, reading);
+    static StarterFile of(String name, String id, DataFile data) {
         var tables = new LinkedHashMap<String, DataTable>();
         data.tickers().forEach(ticker -> tables.put(ticker, data.table(ticker)));
         return new StarterFile(name, id, tables.isEmpty() ? Map.of("", data.table(null)) : tables);

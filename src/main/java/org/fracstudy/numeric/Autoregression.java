@@ -20,6 +20,31 @@ public final class Autoregression {
         return out;
     }
 
+    /**
+     * Runs a vector autoregression in place. From a given row on, each {@code x[i][t]} is a shock, and gains the effect
+     * of the rows before it. Those before the first are zero.
+     *
+     * @param phi {@code phi[i][lag * p + j]} is the effect on series i of series j, lag + 1 rows earlier
+     */
+    public static void run(double[][] phi, double[][] x, int from) {
+        int p = x.length;
+        int width = phi[0].length;
+        double[][] oldestFirst = new double[p][width];
+        for (int i = 0; i < p; i++) {
+            for (int c = 0; c < width; c += p) {
+                System.arraycopy(phi[i], c, oldestFirst[i], width - c - p, p);
+            }
+        }
+        // The rows lie end to end, so that all the lags of all the series make one inner product.
+        double[] rows = new double[width + x[0].length * p];
+        for (int t = 0; t < x[0].length; t++) {
+            for (int i = 0; i < p; i++) {
+                x[i][t] += t < from ? 0 : Vectors.dot(oldestFirst[i], 0, rows, t * p, width);
+                rows[width + t * p + i] = x[i][t];
+            }
+        }
+    }
+
     /** One Levinson–Durbin step, in place: raises the order from k to k + 1, given the next partial autocorrelation. */
     public static void extend(double[] phi, int k, double partial) {
         double[] previous = Arrays.copyOf(phi, k);

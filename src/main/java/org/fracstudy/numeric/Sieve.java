@@ -143,28 +143,17 @@ public final class Sieve {
         return p == 1 && lags() <= FEW_LAGS ? new double[][] {drawOne(random, runIn)} : drawAny(random, runIn);
     }
 
-    /** The rows lie end to end, so that all the lags of all the series make one inner product. */
     private double[][] drawAny(RandomStream random, int runIn) {
-        int p = shocks.length;
         int n = shocks[0].length;
-        int width = phi[0].length;
-        double[][] oldestFirst = new double[p][width];
-        for (int i = 0; i < p; i++) {
-            for (int lag = 0; lag < lags(); lag++) {
-                System.arraycopy(phi[i], lag * p, oldestFirst[i], width - (lag + 1) * p, p);
-            }
-        }
-        double[] rows = new double[width + (runIn + n) * p];
-        double[][] x = new double[p][n];
-        for (int t = -runIn, at = 0; t < n; t++, at += p) {
+        double[][] x = new double[shocks.length][runIn + n];
+        for (int t = -runIn; t < n; t++) {
             double sign = random.sign();
-            for (int i = 0; i < p; i++) {
-                double value = sign * shocks[i][t < 0 ? -1 - t : t] + Vectors.dot(oldestFirst[i], 0, rows, at, width);
-                rows[at + width + i] = value;
-                x[i][Math.max(0, t)] = value;
+            for (int i = 0; i < x.length; i++) {
+                x[i][runIn + t] = sign * shocks[i][t < 0 ? -1 - t : t];
             }
         }
-        return x;
+        Autoregression.run(phi, x, 0);
+        return SeriesArrays.slice(x, runIn, runIn + n);
     }
 
     /** Most replicates are of one series with few lags, which can then stay in the processor's registers. */

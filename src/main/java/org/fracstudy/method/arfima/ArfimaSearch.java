@@ -29,11 +29,14 @@ final class ArfimaSearch {
     private static final double[] STARTS_OF_ONE = {0, 0.5, -0.5, 0.9, -0.9, 0.995};
     private static final double[] CANCELLING = {0.99, -0.99};
 
+    /** The first of them in a quick search: no root near 1, one and two. Each such root can stand in for a unit of d. */
+    private static final double[][] FEW_STARTS = {{0}, {0.9}, {0.9, -0.9}};
+
     /** Up to this many ARMA terms every combination of starts is tried, and beyond it a random choice. */
     private static final int MOST_COMBINED = 3;
 
     private static final int RANDOM_STARTS = 60;
-    private static final int STARTS_ALONG_D = 6;
+    private static final int STARTS_ALONG_D = 11;
 
     /** Two AR and two MA roots can cut a notch in the spectrum anywhere. So many frequencies get a start for one. */
     private static final int NOTCHES = 40;
@@ -42,6 +45,8 @@ final class ArfimaSearch {
 
     /** The gain in the log-likelihood below which a climb ends. */
     private static final double TOLERANCE = 1e-9;
+
+    private static final double ROUGH_TOLERANCE = 1e-2;
 
     /** Maxima closer than this in every parameter are one. */
     private static final double SAME = 0.01;
@@ -58,6 +63,7 @@ final class ArfimaSearch {
     private final boolean restricted;
     private final double largestMaRoot;
     private final List<double[]> starts;
+    private final double tolerance;
 
     /** A maximum, over all parameters or at a given d. */
     record Peak(double[] arma, ArfimaDynamics dynamics, double value, boolean dAtBound, boolean converged) {
@@ -67,7 +73,7 @@ final class ArfimaSearch {
     }
 
     ArfimaSearch(Arfima model, ArfimaData data, ArfimaLikelihood likelihood, boolean restricted, double largestMaRoot) {
-        this(model, data, likelihood, restricted, largestMaRoot, starts(model.arOrder(), model.maOrder()));
+        this(model, data, likelihood, restricted, largestMaRoot, starts(model.arOrder(), model.maOrder()), TOLERANCE);
     }
 
     private ArfimaSearch(
@@ -76,13 +82,15 @@ final class ArfimaSearch {
             ArfimaLikelihood likelihood,
             boolean restricted,
             double largestMaRoot,
-            List<double[]> starts) {
+            List<double[]> starts,
+            double tolerance) {
         this.model = model;
         this.data = data;
         this.likelihood = likelihood;
         this.restricted = restricted;
         this.largestMaRoot = largestMaRoot;
         this.starts = starts;
+        this.tolerance = tolerance;
     }
 
     static ArfimaSearch of(Arfima model, double[] x, boolean restricted) {
@@ -94,24 +102,29 @@ final class ArfimaSearch {
         return new ArfimaSearch(model, data, likelihood, restricted, model.largestRoot());
     }
 
-    /** The same search from starts that differ only in the first coefficient. It can miss a maximum. */
-    ArfimaSearch fromFewStarts() {
+    /** A quick search that stops early, from a few starts. It can miss a maximum. */
+    ArfimaSearch roughly() {
+        return from(fewStarts(), ROUGH_TOLERANCE);
+    }
+
+    private Stream<double[]> fewStarts() {
         int terms = model.arOrder() + model.maOrder();
-        return from(Arrays.stream(STARTS).mapToObj(first -> Arrays.copyOf(new double[] {FastMath.asin(first)}, terms)));
+        return Arrays.stream(FEW_STARTS).map(first -> angles(Arrays.copyOf(first, terms)));
     }
 
     /**
-     * The same search from the best coefficients at a few values of d. That serves an autoregression, whose likelihood
-     * at a given d is nearly quadratic.
+     * The same search from the best coefficients at some values of d. That serves an autoregression, whose maxima
+     * differ mostly in d.
      */
     ArfimaSearch alongD() {
-        ArfimaSearch few = fromFewStarts();
-        return from(Arrays.stream(Vectors.grid(model.lowerBound(), model.upperBound(), STARTS_ALONG_D))
-                .mapToObj(d -> inside(few.at(d, List.of()).arma)));
+        ArfimaSearch few = from(fewStarts(), tolerance);
+        Stream<double[]> best = Arrays.stream(Vectors.grid(model.lowerBound(), model.upperBound(), STARTS_ALONG_D))
+                .mapToObj(d -> inside(few.at(d, List.of()).arma));
+        return from(Stream.concat(best, fewStarts()), tolerance);
     }
 
-    private ArfimaSearch from(Stream<double[]> others) {
-        return new ArfimaSearch(model, data, likelihood, restricted, largestMaRoot, others.toList());
+    private ArfimaSearch from(Stream<double[]> others, double gain) {
+        return new ArfimaSearch(model, data, likelihood, restricted, largestMaRoot, others.toList(), gain);
     }
 
     private static double[] inside(double[] angles) {
@@ -162,9 +175,11 @@ final class ArfimaSearch {
             pair[p + 1] = -0.98;
             partials.add(pair);
         }
-        return partials.stream()
-                .map(each -> Arrays.stream(each).map(FastMath::asin).toArray())
-                .toList();
+        return partials.stream().map(ArfimaSearch::angles).toList();
+    }
+
+    private static double[] angles(double[] partials) {
+        return Arrays.stream(partials).map(FastMath::asin).toArray();
     }
 
     /** The distinct maxima, highest first. */
@@ -212,7 +227,7 @@ final class ArfimaSearch {
         var top = QuasiNewton.climb(
                 x -> value(d(x[0]), arma(x)) / data.rows,
                 start,
-                TOLERANCE / data.rows,
+                tolerance / data.rows,
                 x -> hasArrived(d(x[0]), arma(x), known));
         double[] x = top.point();
         return new Peak(arma(x), dynamics(d(x[0]), arma(x)), top.value() * data.rows, atBound(x[0]), top.converged());
@@ -227,7 +242,7 @@ final class ArfimaSearch {
         var found = new ArrayList<Peak>();
         for (double[] start : from) {
             var top = QuasiNewton.climb(
-                    x -> value(d, x) / data.rows, start, TOLERANCE / data.rows, x -> hasArrived(d, x, found));
+                    x -> value(d, x) / data.rows, start, tolerance / data.rows, x -> hasArrived(d, x, found));
             found.add(new Peak(top.point(), dynamics(d, top.point()), top.value() * data.rows, false, top.converged()));
         }
         Peak highest = Collections.max(found, Comparator.comparingDouble(Peak::value));

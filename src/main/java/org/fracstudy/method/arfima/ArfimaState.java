@@ -58,16 +58,17 @@ final class ArfimaState {
     }
 
     private static double[] extend(double[] u, double[][] predictors) {
-        double[] all = Arrays.copyOf(u, u.length + predictors.length);
-        for (int t = u.length; t < all.length; t++) {
-            double[] predictor = predictors[t - u.length];
-            double sum = 0;
-            for (int j = 1; j <= t; j++) {
-                sum += predictor[j] * all[t - j];
-            }
-            all[t] = sum;
+        int steps = predictors.length;
+        double[] latestFirst = new double[steps + u.length];
+        for (int t = 0; t < u.length; t++) {
+            latestFirst[latestFirst.length - 1 - t] = u[t];
         }
-        return Arrays.copyOfRange(all, u.length, all.length);
+        double[] forecasts = new double[steps];
+        for (int h = 0; h < steps; h++) {
+            forecasts[h] = Vectors.dot(predictors[h], 1, latestFirst, steps - h, u.length + h);
+            latestFirst[steps - h - 1] = forecasts[h];
+        }
+        return forecasts;
     }
 
     /** The variance over σ² that the shocks to come give each forecast error. */

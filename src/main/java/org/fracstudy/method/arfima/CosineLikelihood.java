@@ -30,7 +30,9 @@ final class CosineLikelihood implements ArfimaLikelihood {
     private final ArfimaData data;
     private final double[] seasonal;
 
-    private final double[] cosines;
+    /** For each lag k, cos kλ in each band. */
+    private final double[][] cosines;
+
     private final double[] logs;
     private final double sumOfLogs;
     private final double seasonalDeterminant;
@@ -67,12 +69,14 @@ final class CosineLikelihood implements ArfimaLikelihood {
                 .toArray();
         int bands = starts.length - 1;
         double[] sizes = new double[bands];
-        cosines = new double[bands];
+        cosines = new double[MemoryModels.LONGEST_AUTOREGRESSION + 1][bands];
         logs = new double[bands];
         for (int b = 0; b < bands; b++) {
             sizes[b] = starts[b + 1] - starts[b];
             double middle = frequency((starts[b] + starts[b + 1] - 1) / 2.0);
-            cosines[b] = FastMath.cos(middle);
+            for (int k = 0; k < cosines.length; k++) {
+                cosines[k][b] = FastMath.cos(k * middle);
+            }
             logs[b] = 2 * FastMath.log(2 * FastMath.sin(middle / 2));
         }
         sumOfLogs = Vectors.dot(sizes, logs);
@@ -224,23 +228,12 @@ final class CosineLikelihood implements ArfimaLikelihood {
 
     /** |1 ± c₁z ± c₂z² ± ...|² at z = exp(iλ) in each band. */
     private double[] squaredGains(double[] c, int sign) {
-        // Clenshaw's recurrence for the cosine series, lag by lag, so that the bands are done side by side.
-        double[] gains = new double[cosines.length];
-        double[] next = new double[cosines.length];
-        for (int k = c.length; k >= 0; k--) {
-            double covariance = k == 0 ? 1 : sign * c[k - 1];
-            for (int i = k; i < c.length; i++) {
-                covariance += c[i] * c[i - k];
-            }
-            double factor = k == 0 ? 1 : 2;
-            double[] current = gains;
-            for (int b = 0; b < next.length; b++) {
-                next[b] = factor * (covariance + cosines[b] * current[b]) - next[b];
-            }
-            gains = next;
-            next = current;
+        double[] covariances = new double[c.length + 1];
+        for (int k = 0; k <= c.length; k++) {
+            double lagged = k == 0 ? 1 : sign * c[k - 1];
+            covariances[k] = (k == 0 ? 1 : 2) * (lagged + Vectors.lagProduct(c, k));
         }
-        return gains;
+        return Matrices.combine(covariances, cosines, logs.length);
     }
 
     /** The level is fitted here, since the transforms say nothing of it. */

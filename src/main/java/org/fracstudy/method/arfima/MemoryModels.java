@@ -39,7 +39,7 @@ record MemoryModels(
     private static final double UNSTEADY = 2;
 
     private static final int MOST_TERMS = 2;
-    private static final int LONGEST_AUTOREGRESSION = 5;
+    static final int LONGEST_AUTOREGRESSION = 5;
 
     /** The seasonal factor and the other parameters are estimated in turn, so many times. */
     private static final int ROUNDS = 2;
@@ -73,14 +73,14 @@ record MemoryModels(
     /**
      * The same models with further regressors, unless a quick fit shows that they are not worth the search.
      *
-     * @param promising judges the residuals of the largest models, climbed from a few starts
+     * @param promising judges the residuals of the largest models, after a rough search
      */
     Optional<ArfimaProfile> with(double[][] regressors, Predicate<double[]> promising) {
         List<ArfimaSearch> searches =
                 searches(x, SeriesArrays.join(waves, regressors), seasons == null ? 1 : seasons.lag(), seasonalRoot);
         ArfimaSearch.Peak quick = searches.stream()
                 .filter(search -> search.model.arOrder() + search.model.maOrder() == MOST_TERMS)
-                .map(search -> search.fromFewStarts().maxima().get(0))
+                .map(search -> search.roughly().maxima().get(0))
                 .max(Comparator.comparingDouble(ArfimaSearch.Peak::value))
                 .orElseThrow();
         // The searches share their data and their likelihood, which is all that a state takes from one.

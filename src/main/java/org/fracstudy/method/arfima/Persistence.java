@@ -34,7 +34,7 @@ public final class Persistence {
     private static final double DECISIVE = 5;
 
     /** Shifts that trail by this much in a quick fit do not come to lead in the full search. */
-    private static final double HOPELESS = -20;
+    static final double HOPELESS = -20;
 
     /** Another account of a series, which a plain model of memory would misread. */
     public enum Rival {
@@ -129,7 +129,7 @@ public final class Persistence {
      * In log-likelihood, with each row weighed by the variance around it, lest the shocks of turbulent times pass for
      * shifts.
      */
-    private static double gain(double[] before, double[] after) {
+    static double gain(double[] before, double[] after) {
         int reach = (int) Math.sqrt(before.length);
         double[] squares = new double[before.length];
         Arrays.setAll(squares, t -> before[t] * before[t]);

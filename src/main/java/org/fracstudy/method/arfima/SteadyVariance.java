@@ -31,18 +31,10 @@ final class SteadyVariance {
         double[] shocks = IntStream.range(0, e.length)
                 .mapToDouble(t -> e[t] / Math.sqrt(variances[t]))
                 .toArray();
-        double[] x = Autoregression.filter(Matrices.scale(state.dynamics.ma(), -1), shocks);
-        return FractionalFilter.difference(recurse(seasonal, recurse(state.dynamics.ar(), x)), -state.dynamics.d());
-    }
-
-    private static double[] recurse(double[] phi, double[] shocks) {
-        double[] x = shocks.clone();
-        for (int t = 1; t < x.length; t++) {
-            for (int lag = 1; lag <= Math.min(t, phi.length); lag++) {
-                x[t] += phi[lag - 1] * x[t - lag];
-            }
-        }
-        return x;
+        double[][] x = {Autoregression.filter(Matrices.scale(state.dynamics.ma(), -1), shocks)};
+        Autoregression.run(new double[][] {state.dynamics.ar()}, x, 0);
+        Autoregression.run(new double[][] {seasonal}, x, 0);
+        return FractionalFilter.difference(x[0], -state.dynamics.d());
     }
 
     /**

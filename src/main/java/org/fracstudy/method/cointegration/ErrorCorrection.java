@@ -1,12 +1,14 @@
 package org.fracstudy.method.cointegration;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
 import org.fracstudy.method.cointegration.Johansen.Case;
 import org.fracstudy.method.cointegration.Vecm.Estimates;
+import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.Bootstrap;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
@@ -152,24 +154,32 @@ final class ErrorCorrection {
                 Matrices.addTo(fixed[i], pi[i][j], levels[j]);
             }
         }
-        double[][][] gamma = model.gamma().stream().map(Estimates::values).toArray(double[][][]::new);
+        double[][] phi = inLevels(pi, model.gamma());
         return seed -> {
             double[][] errors = Bootstrap.withRandomSigns(shocks, new RandomStream(seed, 0));
             double[][] path = Matrices.copy(x);
-            for (int t = lags + 1; t < path[0].length; t++) {
-                for (int i = 0; i < series; i++) {
-                    double value = path[i][t - 1] + fixed[i][t - lags - 1] + errors[i][t - lags - 1];
-                    for (int j = 0; j < series; j++) {
-                        value += pi[i][j] * path[j][t - 1];
-                        for (int k = 0; k < lags; k++) {
-                            value += gamma[k][i][j] * (path[j][t - k - 1] - path[j][t - k - 2]);
-                        }
-                    }
-                    path[i][t] = value;
-                }
+            for (int i = 0; i < series; i++) {
+                Matrices.addTo(errors[i], 1, fixed[i]);
+                System.arraycopy(errors[i], 0, path[i], lags + 1, n);
             }
+            Autoregression.run(phi, path, lags + 1);
             return path;
         };
+    }
+
+    /** The coefficients of the same model as an autoregression of the levels. */
+    private double[][] inLevels(double[][] pi, List<Estimates> gamma) {
+        double[][] phi = new double[series][(lags + 1) * series];
+        for (int i = 0; i < series; i++) {
+            System.arraycopy(pi[i], 0, phi[i], 0, series);
+            phi[i][i] += 1;
+            for (int c = 0; c < lags * series; c++) {
+                double effect = gamma.get(c / series).values()[i][c % series];
+                phi[i][c] += effect;
+                phi[i][c + series] -= effect;
+            }
+        }
+        return phi;
     }
 
     /** About how many multiplications a fit takes. */

@@ -1,9 +1,7 @@
 package org.fracstudy.method.fcvar;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** The estimates as one list, named as in results.csv. Indices count from 1. */
 final class ParameterNames {
@@ -40,6 +38,10 @@ final class ParameterNames {
     }
 
     static String name(String matrix, int... indices) {
-        return Arrays.stream(indices).mapToObj(i -> "." + (i + 1)).collect(Collectors.joining("", matrix, ""));
+        var name = new StringBuilder(matrix);
+        for (int index : indices) {
+            name.append('.').append(index + 1);
+        }
+        return name.toString();
     }
 }

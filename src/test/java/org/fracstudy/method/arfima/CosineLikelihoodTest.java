@@ -22,11 +22,11 @@ class CosineLikelihoodTest {
         double[][] products = new double[2][2];
         for (int j = 1; j < rows; j++) {
             double lambda = Math.PI * j / rows;
-            double weight = Math.pow(2 * Math.sin(lambda / 2), 0.6)
+            double weight = StrictMath.pow(2 * StrictMath.sin(lambda / 2), 0.6)
                     * gain(lambda, 1, -0.5, 0.2, -0.1)
                     * gain(lambda, 1, 0, 0, 0, -0.3)
                     / gain(lambda, 1, 0.4);
-            logDeterminant -= Math.log(weight);
+            logDeterminant -= StrictMath.log(weight);
             double[] transforms = {transform(data.columns[1], lambda), transform(data.columns[2], lambda)};
             for (int i = 0; i < 2; i++) {
                 Matrices.addTo(products[i], weight * transforms[i], transforms);
@@ -56,8 +56,8 @@ class CosineLikelihoodTest {
         double re = 0;
         double im = 0;
         for (int k = 0; k < polynomial.length; k++) {
-            re += polynomial[k] * Math.cos(k * lambda);
-            im += polynomial[k] * Math.sin(k * lambda);
+            re += polynomial[k] * StrictMath.cos(k * lambda);
+            im += polynomial[k] * StrictMath.sin(k * lambda);
         }
         return re * re + im * im;
     }
@@ -65,7 +65,7 @@ class CosineLikelihoodTest {
     private static double transform(double[] x, double lambda) {
         return Math.sqrt(2.0 / x.length)
                 * IntStream.range(0, x.length)
-                        .mapToDouble(t -> x[t] * Math.cos(lambda * (t + 0.5)))
+                        .mapToDouble(t -> x[t] * StrictMath.cos(lambda * (t + 0.5)))
                         .sum();
     }
 }

@@ -25,7 +25,7 @@ class QuickSearchesTest {
             Matrices.addTo(x, 4, new ShiftSearch.Shift(200 + 50 * seed, false).column(rows));
             var quick = new ArrayList<double[]>();
             double[] full = MemoryModels.of(x, List.of())
-                    .with(ShiftSearch.columns(ShiftSearch.in(x, Math.log(rows)), rows), quick::add)
+                    .with(ShiftSearch.columns(ShiftSearch.in(x, StrictMath.log(rows)), rows), quick::add)
                     .orElseThrow()
                     .state()
                     .residuals();

@@ -12,7 +12,6 @@ import org.apache.commons.math3.util.MathArrays;
 import org.fracstudy.EstimationException;
 import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.Iterations;
-import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Vectors;
 
@@ -23,25 +22,8 @@ import org.fracstudy.numeric.Vectors;
  * autocorrelations of φ and of θ. So every point is admissible, and a maximum on a bound is an ordinary one.
  */
 final class ArfimaSearch {
-    /** The starting partial autocorrelations. Other maxima mostly have a root near 1 or −1, or a pair that cancels. */
-    private static final double[] STARTS = {0, 0.9, -0.9};
-
-    private static final double[] STARTS_OF_ONE = {0, 0.5, -0.5, 0.9, -0.9, 0.995};
-    private static final double[] CANCELLING = {0.99, -0.99};
-
-    /** The first of them in a quick search: no root near 1, one and two. Each such root can stand in for a unit of d. */
-    private static final double[][] FEW_STARTS = {{0}, {0.9}, {0.9, -0.9}};
-
-    /** Up to this many ARMA terms every combination of starts is tried, and beyond it a random choice. */
-    private static final int MOST_COMBINED = 3;
-
-    private static final int RANDOM_STARTS = 60;
-    private static final int STARTS_ALONG_D = 11;
-
-    /** Two AR and two MA roots can cut a notch in the spectrum anywhere. So many frequencies get a start for one. */
-    private static final int NOTCHES = 40;
-
     private static final double D_SPACING = 0.25;
+    private static final int STARTS_ALONG_D = 11;
 
     /** The gain in the log-likelihood below which a climb ends. */
     private static final double TOLERANCE = 1e-9;
@@ -53,9 +35,6 @@ final class ArfimaSearch {
 
     /** A sine this close to ±1 is on its bound. */
     private static final double ON_BOUND = 1e-5;
-
-    /** On a bound the slope in an angle is zero, so a climb starts at least this far inside. */
-    private static final double INSIDE = 0.9999;
 
     final Arfima model;
     final ArfimaData data;
@@ -73,7 +52,14 @@ final class ArfimaSearch {
     }
 
     ArfimaSearch(Arfima model, ArfimaData data, ArfimaLikelihood likelihood, boolean restricted, double largestMaRoot) {
-        this(model, data, likelihood, restricted, largestMaRoot, starts(model.arOrder(), model.maOrder()), TOLERANCE);
+        this(
+                model,
+                data,
+                likelihood,
+                restricted,
+                largestMaRoot,
+                ArmaStarts.all(model.arOrder(), model.maOrder()),
+                TOLERANCE);
     }
 
     private ArfimaSearch(
@@ -104,12 +90,7 @@ final class ArfimaSearch {
 
     /** A quick search that stops early, from a few starts. It can miss a maximum. */
     ArfimaSearch roughly() {
-        return from(fewStarts(), ROUGH_TOLERANCE);
-    }
-
-    private Stream<double[]> fewStarts() {
-        int terms = model.arOrder() + model.maOrder();
-        return Arrays.stream(FEW_STARTS).map(first -> angles(Arrays.copyOf(first, terms)));
+        return from(ArmaStarts.few(model.arOrder() + model.maOrder()), ROUGH_TOLERANCE);
     }
 
     /**
@@ -117,20 +98,14 @@ final class ArfimaSearch {
      * differ mostly in d.
      */
     ArfimaSearch alongD() {
-        ArfimaSearch few = from(fewStarts(), tolerance);
+        ArfimaSearch few = from(ArmaStarts.few(model.arOrder() + model.maOrder()), tolerance);
         Stream<double[]> best = Arrays.stream(Vectors.grid(model.lowerBound(), model.upperBound(), STARTS_ALONG_D))
-                .mapToObj(d -> inside(few.at(d, List.of()).arma));
-        return from(Stream.concat(best, fewStarts()), tolerance);
+                .mapToObj(d -> ArmaStarts.inside(few.highestAt(d, List.of()).arma));
+        return from(Stream.concat(best, few.starts.stream()), tolerance);
     }
 
     private ArfimaSearch from(Stream<double[]> others, double gain) {
         return new ArfimaSearch(model, data, likelihood, restricted, largestMaRoot, others.toList(), gain);
-    }
-
-    private static double[] inside(double[] angles) {
-        return Arrays.stream(angles)
-                .map(angle -> FastMath.asin(INSIDE * FastMath.sin(angle)))
-                .toArray();
     }
 
     static void requireRows(Arfima model, int rows) {
@@ -140,46 +115,6 @@ final class ArfimaSearch {
                 model.rowsNeeded(),
                 "an ARFIMA(" + model.arOrder() + ", d, " + model.maOrder() + ") model",
                 terms > 0 ? "lower the AR or MA order, or its maximum" : "");
-    }
-
-    private static List<double[]> starts(int p, int q) {
-        int terms = p + q;
-        List<double[]> partials = new ArrayList<>(List.of(new double[terms]));
-        for (int i = 0; terms <= MOST_COMBINED && i < terms; i++) {
-            var longer = new ArrayList<double[]>();
-            for (double start : terms == 1 ? STARTS_OF_ONE : STARTS) {
-                for (double[] each : partials) {
-                    longer.add(each.clone());
-                    longer.get(longer.size() - 1)[i] = start;
-                }
-            }
-            partials = longer;
-        }
-        for (int i = 0; terms > MOST_COMBINED && i < RANDOM_STARTS; i++) {
-            var random = new RandomStream(1, i);
-            double[] drawn = new double[terms];
-            Arrays.setAll(drawn, j -> FastMath.sin(Math.PI * (random.uniform() - 0.5)));
-            partials.add(drawn);
-        }
-        for (int i = 0; p > 0 && q > 0 && i < CANCELLING.length; i++) {
-            double[] pair = new double[terms];
-            pair[0] = CANCELLING[i];
-            pair[p] = CANCELLING[i];
-            partials.add(pair);
-        }
-        for (int i = 0; p > 1 && q > 1 && i < NOTCHES; i++) {
-            double[] pair = new double[terms];
-            pair[0] = FastMath.cos(Math.PI * (i + 0.5) / NOTCHES);
-            pair[1] = -0.9;
-            pair[p] = pair[0];
-            pair[p + 1] = -0.98;
-            partials.add(pair);
-        }
-        return partials.stream().map(ArfimaSearch::angles).toList();
-    }
-
-    private static double[] angles(double[] partials) {
-        return Arrays.stream(partials).map(FastMath::asin).toArray();
     }
 
     /** The distinct maxima, highest first. */
@@ -235,21 +170,25 @@ final class ArfimaSearch {
 
     /** The maximum at a given d, from the best start there and from the ARMA terms of some maxima. */
     Peak at(double d, List<Peak> guides) {
+        Peak highest = highestAt(d, guides);
+        if (!highest.converged) {
+            throw Iterations.limitReached("the search of the ARFIMA likelihood", QuasiNewton.MOST_STEPS);
+        }
+        return highest;
+    }
+
+    private Peak highestAt(double d, List<Peak> guides) {
         double[] values = starts.stream().mapToDouble(start -> value(d, start)).toArray();
         int best = IntStream.range(0, values.length).reduce(0, (a, b) -> values[b] > values[a] ? b : a);
         var from = new ArrayList<>(List.of(starts.get(best)));
-        guides.forEach(guide -> from.add(inside(guide.arma)));
+        guides.forEach(guide -> from.add(ArmaStarts.inside(guide.arma)));
         var found = new ArrayList<Peak>();
         for (double[] start : from) {
             var top = QuasiNewton.climb(
                     x -> value(d, x) / data.rows, start, tolerance / data.rows, x -> hasArrived(d, x, found));
             found.add(new Peak(top.point(), dynamics(d, top.point()), top.value() * data.rows, false, top.converged()));
         }
-        Peak highest = Collections.max(found, Comparator.comparingDouble(Peak::value));
-        if (!highest.converged) {
-            throw Iterations.limitReached("the search of the ARFIMA likelihood", QuasiNewton.MOST_STEPS);
-        }
-        return highest;
+        return Collections.max(found, Comparator.comparingDouble(Peak::value));
     }
 
     private boolean hasArrived(double d, double[] arma, List<Peak> known) {

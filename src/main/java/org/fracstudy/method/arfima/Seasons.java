@@ -128,8 +128,9 @@ public final class Seasons {
     private double evidence(double[] e) {
         int seasons = lag() > MOST_DUMMIES && level == LEVEL_OF_CALENDAR ? 12 : lag();
         double[][] sums = new double[2][seasons];
-        for (int t = 0, inTurn = 0; t < e.length; t++, inTurn = inTurn + 1 == seasons ? 0 : inTurn + 1) {
-            int season = level == LEVEL_OF_GUESS ? inTurn : (int) (phases.applyAsDouble(t) * seasons + 1e-9) % seasons;
+        for (int t = 0; t < e.length; t++) {
+            // The seasons of a guess simply take turns, and there are fifty guesses.
+            int season = (level == LEVEL_OF_GUESS ? t : (int) (phases.applyAsDouble(t) * seasons + 1e-9)) % seasons;
             sums[0][season] += e[t];
             sums[1][season] += e[t] * e[t];
         }

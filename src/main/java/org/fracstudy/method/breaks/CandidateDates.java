@@ -17,8 +17,6 @@ import org.fracstudy.numeric.Vectors;
  * @param maxLags the longest lag order of the regressions
  */
 record CandidateDates(int length, double trim, int first, int last, int maxLags) {
-    /** Up to this many rows a search whose time grows as T² takes seconds, and leaves nothing out. */
-    static final int ALWAYS_EXHAUSTIVE = 3000;
 
     private static final QuantileTable TABLE = new QuantileTable(CandidateDates.class, "critical-values.csv");
     /** The rows that a regime needs beyond those lost to lags: one for a difference, and two for a line. */

@@ -19,6 +19,7 @@ import org.fracstudy.numeric.DickeyFuller;
 import org.fracstudy.numeric.Independence;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.LineSegment;
+import org.fracstudy.numeric.LongSample;
 import org.fracstudy.numeric.RunningSums;
 import org.fracstudy.numeric.SeriesArrays;
 import org.fracstudy.numeric.Steps;
@@ -96,7 +97,7 @@ public final class GregoryHansen {
      * dates.
      */
     public boolean isCoarse(int length) {
-        return !exhaustive && length > CandidateDates.ALWAYS_EXHAUSTIVE;
+        return !exhaustive && length > LongSample.ABOVE_ROWS;
     }
 
     /**

@@ -8,6 +8,7 @@ import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.DetrendedSeries;
 import org.fracstudy.numeric.DickeyFuller;
 import org.fracstudy.numeric.LineSegment;
+import org.fracstudy.numeric.LongSample;
 import org.fracstudy.numeric.RunningSums;
 import org.fracstudy.numeric.Vectors;
 
@@ -73,7 +74,7 @@ public final class LeeStrazicich {
 
     /** Whether a sample of this length gets a grid of pairs of dates, and every pair only around the best of them. */
     public boolean isCoarse(int length) {
-        return breaks == 2 && !exhaustive && length > CandidateDates.ALWAYS_EXHAUSTIVE;
+        return breaks == 2 && !exhaustive && length > LongSample.ABOVE_ROWS;
     }
 
     /** Tests x for a unit root. */

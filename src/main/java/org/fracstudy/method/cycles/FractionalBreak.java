@@ -12,6 +12,7 @@ import org.fracstudy.method.cycles.Trend.Terms;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.LeastSquares;
+import org.fracstudy.numeric.LongSample;
 import org.fracstudy.numeric.ScalarSearch;
 import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Vectors;
@@ -86,7 +87,7 @@ public final class FractionalBreak {
 
     /** Whether a series of this length gets the coarse pass. */
     public boolean isCoarse(int length) {
-        return !exhaustive && length > Robinson.LONG_SAMPLE;
+        return !exhaustive && length > LongSample.ABOVE_ROWS;
     }
 
     /** Dates the break of y. */

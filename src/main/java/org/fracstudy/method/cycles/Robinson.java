@@ -11,6 +11,7 @@ import org.fracstudy.method.cycles.Score.Point;
 import org.fracstudy.method.cycles.ScoreZeros.Zero;
 import org.fracstudy.method.cycles.Trend.Terms;
 import org.fracstudy.numeric.LeastSquares;
+import org.fracstudy.numeric.LongSample;
 import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
 
@@ -24,8 +25,6 @@ import org.fracstudy.numeric.Vectors;
  * ψ leave out a pole. R̂ is χ² with one degree of freedom for each pole, whether or not the series is stationary.
  */
 public final class Robinson {
-    /** More rows than this get a coarse pass. */
-    static final int LONG_SAMPLE = 3000;
 
     /** So does a search of more rows times periods than this, since each period is a search of its own. */
     private static final long LONG_SEARCH = 500_000;
@@ -187,7 +186,8 @@ public final class Robinson {
     }
 
     private ScoreZeros searchOf(int rows, int periods) {
-        return zeros.withCoarsePass(!exhaustive && (rows > LONG_SAMPLE || (long) rows * periods > LONG_SEARCH));
+        return zeros.withCoarsePass(
+                !exhaustive && (rows > LongSample.ABOVE_ROWS || (long) rows * periods > LONG_SEARCH));
     }
 
     Trend trend() {

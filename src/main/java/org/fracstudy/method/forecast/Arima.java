@@ -10,6 +10,7 @@ import org.fracstudy.EstimationException;
 import org.fracstudy.numeric.GlobalSearch;
 import org.fracstudy.numeric.GlobalSearch.Maximum;
 import org.fracstudy.numeric.LeastSquares;
+import org.fracstudy.numeric.LongSample;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +28,6 @@ public final class Arima {
 
     private static final double LIMIT = 0.9999;
     private static final double[] AXIS = {-LIMIT, -0.6, 0, 0.6, LIMIT};
-
-    /** A coarse pass applies to more rows than this. */
-    private static final int LONG_SAMPLE = 3000;
 
     /**
      * After it, a model or a maximum is dropped if its approximate −2ℓ, with any penalty, is this far behind the best.
@@ -139,7 +137,7 @@ public final class Arima {
     }
 
     private boolean isCoarse(double[] y) {
-        return coarse && y.length > LONG_SAMPLE;
+        return coarse && y.length > LongSample.ABOVE_ROWS;
     }
 
     private GlobalSearch search() {

@@ -9,6 +9,7 @@ import org.fracstudy.method.cycles.ConfidenceRegion.Band;
 import org.fracstudy.method.cycles.Trend.Terms;
 import org.fracstudy.method.forecast.Arima;
 import org.fracstudy.numeric.Arguments;
+import org.fracstudy.numeric.LongSample;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
 
@@ -18,7 +19,7 @@ import org.fracstudy.numeric.Vectors;
  */
 final class CoarsePassSimulation {
     /** Just long enough for a coarse pass, since the exhaustive search must be run too. */
-    private static final int ROWS = Robinson.LONG_SAMPLE + 1;
+    private static final int ROWS = LongSample.ABOVE_ROWS + 1;
 
     private static final int ROWS_WITH_CYCLE = 1010;
 

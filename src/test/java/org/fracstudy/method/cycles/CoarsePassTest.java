@@ -6,13 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import org.fracstudy.method.cycles.Trend.Terms;
 import org.fracstudy.method.forecast.Arima;
+import org.fracstudy.numeric.LongSample;
 import org.fracstudy.numeric.Vectors;
 import org.junit.jupiter.api.Test;
 
 /** Each coarse pass against the exhaustive search that it stands for. {@link CoarsePassSimulation} counts the misses. */
 class CoarsePassTest {
     private static final Robinson TREND = Robinson.withDefaults().with(Trend.of(Terms.TREND));
-    private static final int ROWS = Robinson.LONG_SAMPLE + 1;
+    private static final int ROWS = LongSample.ABOVE_ROWS + 1;
 
     @Test
     void findsAPlantedPeriodAndItsRegionAmongFifteenHundred() {

@@ -231,6 +231,12 @@
   "memory-differs": ["the memory of @ differs between the datasets", "the memory of @ is much the same in all datasets",
     "the memory of @ differs between the datasets"]}>
 
+<#-- What follows "For a and b," when those are series. -->
+<#assign forNamed = {
+  "long-memory": {"yes": "there is long memory", "no": "there is no long memory"},
+  "stationary": {"yes": "the data are stationary", "no": "the data are not stationary"},
+  "mean-reverting": {"yes": "shocks fade", "no": "shocks do not fade"}}>
+
 <#-- "most samples": a count for a conclusion. -->
 <#function roughly some group>
   <#if some?size == group.answers?size || group.answers?size lte 3><#return which(some, group)></#if>
@@ -245,7 +251,7 @@
     <#local opening = exact?then("The data show that", "On this evidence,")>
     <#if group.answers?size gt 1>For ${exact?then(which(some, group), roughly(some, group))}, <#else>${opening} </#if><#t>
     <#local open = answer?is_last?then(with(group, "unclear"), [])>
-    <#if named && group.question == "mean-reverting">shocks<#else>${words[0]}${it}</#if>${words[1]}<#t>
+    <#if named && forNamed[group.question]??>${forNamed[group.question][answer]}<#else>${words[0]}${it}${words[1]}</#if><#t>
     <#if open?has_content>; for ${(open?size == 1)?then(open[0].name, "the rest")} it is unclear</#if>.<#lt>
   <#else>
     <#local words = predicates[group.question][2]?split("@")>

@@ -150,9 +150,13 @@
 <#-- Whether one test rejects. A cell that a template has made itself has only `v`. -->
 <#function significant cell p="p"><#return (cell.rejects[p])!(cell.v[p] < significance_level)></#function>
 
-<#-- The same as `verdict` for a test at the 5% level, from the name of its p-value. -->
+<#-- The same as `verdict` for a test at the 5% level, from the name of its p-value. A sample that is split counts by cell. -->
 <#function rejects cells hypothesis p="p">
-  <#return verdict(cells?filter(cell -> significant(cell, p)), cells, "rejects " + hypothesis, "does not reject " + hypothesis)>
+  <#local hits = cells?filter(cell -> significant(cell, p)) rejecting = distinct(hits, "sample")>
+  <#if cells?filter(cell -> rejecting?seq_contains(cell.sample))?size gt hits?size>
+    <#return "rejects " + hypothesis + " in " + share(hits?size, cells?size, "case")>
+  </#if>
+  <#return verdict(hits, cells, "rejects " + hypothesis, "does not reject " + hypothesis)>
 </#function>
 
 <#macro abstractParagraphs>

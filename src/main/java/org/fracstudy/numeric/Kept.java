@@ -16,7 +16,7 @@ public final class Kept<T> {
     private final ConcurrentHashMap<List<?>, T> tables = new ConcurrentHashMap<>();
     private final AtomicLong held = new AtomicLong();
 
-    /** @param size about how many numbers the table holds. One that is too large to keep is made each time */
+    /** The table of a key, which holds about so many numbers. One that is too large to keep is made each time. */
     public T get(List<?> key, long size, Supplier<T> table) {
         if (size > ALLOWANCE / 4) {
             return table.get();

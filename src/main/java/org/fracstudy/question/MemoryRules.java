@@ -36,7 +36,7 @@ public final class MemoryRules {
         Reason reason = verdict == Verdict.UNCLEAR
                 ? doubt(ask.question(), memory)
                 : memory.cell().get("around-shifts") == 1
-                        ? Reason.AROUND_SHIFTS
+                        ? (memory.lower() > 0 ? Reason.BEYOND_SHIFTS : Reason.AROUND_SHIFTS)
                         : memory.upper() < -MARGIN ? Reason.ANTIPERSISTENT : Reason.INTERVAL;
         return Answer.of(ask, memory.label(), verdict, reason, List.of(memory));
     }

@@ -4,6 +4,7 @@ package org.fracstudy.question;
 public enum Reason {
     INTERVAL(""),
     AROUND_SHIFTS("shifts in the level or the trend account for the apparent persistence"),
+    BEYOND_SHIFTS("some memory remains when shifts in the level or the trend are allowed for"),
     ANTIPERSISTENT("the memory is negative, as when a series is differenced too often"),
     SHORT_MEMORY("a series has little or no memory to share"),
     NOT_ESTIMATED("there is no estimate"),

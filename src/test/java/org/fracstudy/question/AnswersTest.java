@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.Cli;
 import org.fracstudy.Studies;
+import org.fracstudy.method.arfima.Persistence;
+import org.fracstudy.method.arfima.Seasons;
+import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.Vectors;
@@ -35,6 +38,28 @@ class AnswersTest {
 
     private static double[] joined(double[] first, double[] second) {
         return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+    }
+
+    @Test
+    void memoryThatRemainsAroundShiftsIsNotPutDownToThem() {
+        double[] x = noise(0.2, 3000, 1);
+        IntStream.range(1000, 2000).forEach(t -> x[t] += 3);
+        Answer answer = answers("questions: [long-memory: x]", "x", x).get(0);
+        assertThat(answer.verdict()).isEqualTo(Verdict.YES);
+        assertThat(answer.reason()).isEqualTo(Reason.BEYOND_SHIFTS);
+    }
+
+    /** Its fourth lag looks like a season, whose factor would leave the other lags to be read as memory. */
+    @Test
+    void anAutoregressionThatLooksSeasonalIsNotLongMemory() {
+        long wrong = IntStream.range(0, 20)
+                .filter(seed -> {
+                    double[][] x = {new RandomStream(seed, 0).normals(2500)};
+                    Autoregression.run(new double[][] {{0.3, 0.1, 0.1, 0.3}}, x, 0);
+                    return Persistence.of(x[0], Seasons.guesses(2500)).lower() > 0;
+                })
+                .count();
+        assertThat(wrong).isLessThanOrEqualTo(1);
     }
 
     @Test

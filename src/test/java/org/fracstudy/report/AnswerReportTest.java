@@ -37,6 +37,19 @@ class AnswerReportTest {
         return Jsoup.parse(folder.resolve("out/report.html"));
     }
 
+    @Test
+    void aTestThatRejectsForOnePairOfTwoIsCounted() throws IOException {
+        double[] x = noise(1, 500, 1);
+        Document html = report(
+                DATA + "questions: [cointegrated: [y, x], cointegrated: [a, b]]",
+                "y,x,a,b",
+                Vectors.plus(noise(0, 500, 2), 1, x),
+                x,
+                noise(1, 500, 3),
+                noise(1, 500, 4));
+        assertThat(html.text()).contains("rejects the hypothesis of no cointegration in one of the two cases");
+    }
+
     @ParameterizedTest
     @CsvSource({"0, 600", "0.3, 1500", "0.7, 90", "1, 400", "1.7, 300", "-0.7, 400", "0.4, 12"})
     void theFirstPageGivesTheAnswersOfTheFile(double d, int rows) throws IOException {

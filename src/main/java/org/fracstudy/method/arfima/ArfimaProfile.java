@@ -42,8 +42,8 @@ public final class ArfimaProfile {
     private final TDistribution student;
     private final double varianceRatio;
 
-    /** One model, and its maxima. */
-    private record Branch(ArfimaSearch search, List<ArfimaSearch.Peak> maxima, double penalty) {
+    /** One model, its maxima, and the penalty of each of the coefficients that it pays for. */
+    private record Branch(ArfimaSearch search, List<ArfimaSearch.Peak> maxima, double penalty, int paid) {
         Point at(double d) {
             double least = maxima.get(0).value() - GUIDE_DEPTH;
             return new Point(
@@ -54,17 +54,18 @@ public final class ArfimaProfile {
                                     .filter(peak -> peak.value() > least)
                                     .limit(MOST_GUIDES)
                                     .toList()),
-                    penalty);
+                    penalty,
+                    paid);
         }
 
         Stream<Point> tops() {
-            return maxima.stream().map(peak -> new Point(search, peak, penalty));
+            return maxima.stream().map(peak -> new Point(search, peak, penalty, paid));
         }
     }
 
-    private record Point(ArfimaSearch search, ArfimaSearch.Peak peak, double penalty) {
+    private record Point(ArfimaSearch search, ArfimaSearch.Peak peak, double penalty, int paid) {
         double value() {
-            return peak.value() - penalty * peak.arma().length;
+            return peak.value() - penalty * paid;
         }
 
         double d() {
@@ -104,14 +105,19 @@ public final class ArfimaProfile {
         ArfimaProfile first = with(searches, penalty);
         return new ArfimaProfile(
                 first.branches.stream()
-                        .map(branch -> new Branch(branch.search, branch.maxima, penalty * first.varianceRatio))
+                        .map(branch ->
+                                new Branch(branch.search, branch.maxima, penalty * first.varianceRatio, branch.paid))
                         .toList(),
                 first);
     }
 
     private static ArfimaProfile with(List<ArfimaSearch> searches, double penalty) {
         return new ArfimaProfile(
-                Steps.inParallel(searches, search -> new Branch(search, search.maxima(), penalty)), null);
+                Steps.inParallel(
+                        searches,
+                        search -> new Branch(
+                                search, search.maxima(), penalty, search.model.arOrder() + search.model.maOrder())),
+                null);
     }
 
     /** The model and the parameters at the top. */
@@ -270,10 +276,10 @@ public final class ArfimaProfile {
                 .toArray();
     }
 
-    /** With one more model. */
-    ArfimaProfile and(ArfimaSearch search) {
+    /** With one more model, which pays for so many coefficients. */
+    ArfimaProfile and(ArfimaSearch search, int paid) {
         return new ArfimaProfile(
-                Stream.concat(branches.stream(), Stream.of(new Branch(search, search.maxima(), top.penalty)))
+                Stream.concat(branches.stream(), Stream.of(new Branch(search, search.maxima(), top.penalty, paid)))
                         .toList(),
                 this);
     }

@@ -28,7 +28,9 @@ final class CosineLikelihood implements ArfimaLikelihood {
     private static final double LARGE = 1e150;
 
     private final ArfimaData data;
-    private final double[] seasonal;
+
+    /** The coefficients of the seasonal factor, by lag. */
+    final double[] seasonal;
 
     /** For each lag k, cos kλ in each band. */
     private final double[][] cosines;

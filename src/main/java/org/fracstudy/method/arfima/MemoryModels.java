@@ -124,11 +124,19 @@ record MemoryModels(
         ArfimaState state = profile.state();
         int lags = Sieve.byBic(0, LONGEST_AUTOREGRESSION, state.data.deviations(new double[state.beta.length]))
                 .lags();
-        return lags <= MOST_TERMS
-                ? profile
-                : profile.and(new ArfimaSearch(
-                                profile.model().withOrders(lags, 0), state.data, state.likelihood, true, MA_ROOT)
-                        .alongD());
+        if (lags <= MOST_TERMS) {
+            return profile;
+        }
+        // One that spans a round of seasons may be all that looked seasonal. It then replaces the factor, which is
+        // free.
+        boolean replaces = lags >= seasonalFactor(state).length && Vectors.sum(seasonalFactor(state)) != 0;
+        ArfimaLikelihood likelihood = replaces ? new CosineLikelihood(state.data, 1, 0) : state.likelihood;
+        var search = new ArfimaSearch(profile.model().withOrders(lags, 0), state.data, likelihood, true, MA_ROOT);
+        return profile.and(search.alongD(), replaces ? lags - 1 : lags);
+    }
+
+    private static double[] seasonalFactor(ArfimaState state) {
+        return ((CosineLikelihood) state.likelihood).seasonal;
     }
 
     /** The same models of the series with its variance made steady, or these if it changes too little to matter. */
@@ -137,9 +145,7 @@ record MemoryModels(
             return this;
         }
         int lag = seasons == null ? 1 : seasons.lag();
-        double[] seasonal = new double[lag];
-        seasonal[lag - 1] = seasonalRoot;
-        double[] steady = SteadyVariance.of(profile.state(), seasonal);
+        double[] steady = SteadyVariance.of(profile.state(), seasonalFactor(profile.state()));
         return new MemoryModels(
                 steady,
                 seasons,

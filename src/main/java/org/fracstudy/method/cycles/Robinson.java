@@ -26,7 +26,7 @@ import org.fracstudy.numeric.Vectors;
  */
 public final class Robinson {
 
-    /** So does a search of more rows times periods than this, since each period is a search of its own. */
+    /** More rows times periods than this get a coarse pass too, since each period is a search of its own. */
     private static final long LONG_SEARCH = 500_000;
 
     private final Trend trend;

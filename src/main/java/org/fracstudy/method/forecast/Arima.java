@@ -30,7 +30,7 @@ public final class Arima {
     private static final double[] AXIS = {-LIMIT, -0.6, 0, 0.6, LIMIT};
 
     /**
-     * After it, a model or a maximum is dropped if its approximate −2ℓ, with any penalty, is this far behind the best.
+     * After a coarse pass, a model or a maximum is dropped if its approximate −2ℓ, with any penalty, is this far behind the best.
      */
     private static final double BEHIND = 4;
 

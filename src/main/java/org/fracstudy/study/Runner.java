@@ -1,6 +1,7 @@
 package org.fracstudy.study;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,11 +9,13 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fracstudy.analysis.core.Analysis.Scope;
 import org.fracstudy.analysis.core.Findings;
@@ -24,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a study's tasks on the caller's fork-join pool. The order of the results is the config's. */
 public final class Runner {
+    /** With so many for each worker, little time is lost in waiting for the last. */
+    private static final int MANY_SAMPLES_EACH = 10;
+
     private final Study study;
     private final Progress progress;
     private final Map<Task<?>, Run<?>> runs = Collections.synchronizedMap(new IdentityHashMap<>());
@@ -66,11 +72,11 @@ public final class Runner {
         }
         var runner = new Runner(study, progress, cache);
         int workers = ForkJoinTask.inForkJoinPool() ? ForkJoinTask.getPool().getParallelism() : 1;
-        List<Task<?>> queue = runner.schedule(workers);
+        List<List<Task<?>>> queue = runner.schedule(workers);
         var next = new AtomicInteger();
         IntStream.range(0, workers).parallel().forEach(worker -> {
             for (int i = next.getAndIncrement(); i < queue.size(); i = next.getAndIncrement()) {
-                runner.run(queue.get(i));
+                queue.get(i).forEach(runner::run);
             }
         });
         study.tasks().stream().filter(Runner::readsResults).forEach(runner::run);
@@ -84,20 +90,28 @@ public final class Runner {
     }
 
     /**
-     * Takes as many samples at a time as there are workers, entry by entry. Workers then seldom want the same shared
-     * work at once, and few samples hold shared work in memory.
+     * The turns that workers take. Of many samples each worker takes a whole one, so that no shared work is done twice.
+     * Otherwise they take as many samples at a time as there are workers, entry by entry, and so seldom want the same
+     * shared work at once. Either way few samples hold shared work in memory.
      */
-    private List<Task<?>> schedule(int workers) {
+    private List<List<Task<?>>> schedule(int workers) {
+        boolean many = bySample.size() >= MANY_SAMPLES_EACH * workers;
         var batch = new IdentityHashMap<Sample, Integer>();
-        study.tasks().forEach(task -> batch.putIfAbsent(task.prepared().sample(), batch.size() / workers));
+        study.tasks().forEach(task -> batch.putIfAbsent(task.prepared().sample(), batch.size() / (many ? 1 : workers)));
         var position = new IdentityHashMap<AnalysisEntry<?>, Integer>();
         study.config().entries().forEach(entry -> position.put(entry, position.size()));
-        return study.tasks().stream()
+        Collection<List<Task<?>>> batches = study.tasks().stream()
                 .filter(task -> !readsResults(task))
-                .sorted(Comparator.<Task<?>>comparingInt(
-                                task -> batch.getOrDefault(task.prepared().sample(), 0))
-                        .thenComparingInt(task -> position.getOrDefault(task.entry(), 0)))
-                .toList();
+                .sorted(Comparator.comparingInt(task -> position.getOrDefault(task.entry(), 0)))
+                .collect(Collectors.groupingBy(
+                        task -> batch.getOrDefault(task.prepared().sample(), 0), TreeMap::new, Collectors.toList()))
+                .values();
+        return many
+                ? List.copyOf(batches)
+                : batches.stream()
+                        .flatMap(List::stream)
+                        .<List<Task<?>>>map(List::of)
+                        .toList();
     }
 
     private <O extends Record> void run(Task<O> task) {

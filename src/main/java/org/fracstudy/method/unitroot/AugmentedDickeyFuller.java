@@ -37,6 +37,9 @@ public final class AugmentedDickeyFuller {
 
     private static final int LONG_SAMPLE = 500;
 
+    /** A residual of this share of a series' length costs moments four of their sixteen digits. */
+    private static final double AMPLE_SHARE = 0.01;
+
     private final Deterministic terms;
     /** Null if the lag order is fixed. */
     private final @Nullable Criterion criterion;
@@ -91,7 +94,9 @@ public final class AugmentedDickeyFuller {
         // With a constant the level is irrelevant, and a large one would cost digits.
         double[] level = terms == Deterministic.NONE ? x : Vectors.demean(x);
         double[] changes = Vectors.difference(x);
-        int lags = criterion == null ? maxLags : chooseLags(level, changes, maxLags);
+        int lags = criterion == null
+                ? maxLags
+                : quickLags(level, changes, maxLags).orElseGet(() -> chooseLags(level, changes, maxLags));
         double[] y = Arrays.copyOfRange(changes, lags, changes.length);
         var fit = regressors(level, changes, lags).fit(y);
         if (Vectors.isNegligible(fit.residuals(), x)) {
@@ -138,13 +143,17 @@ public final class AugmentedDickeyFuller {
     }
 
     DickeyFuller.Fit fromMoments(double[] x) {
+        return fromMoments(x, criterion == null ? null : (squares, rows, others) -> choose(squares, rows));
+    }
+
+    private DickeyFuller.Fit fromMoments(double[] x, LagOrders.@Nullable Chooser choice) {
         int maxLags = maxLags(x.length);
         LineSegment[] pieces = Arrays.copyOf(
                 new LineSegment[] {LineSegment.step(0, x.length), LineSegment.ramp(0, x.length)}, terms.count());
         return DickeyFuller.fit(
                 new DetrendedSeries(new RunningSums(terms == Deterministic.NONE ? x : Vectors.demean(x), maxLags)),
                 pieces,
-                criterion == null ? null : (squares, rows, others) -> choose(squares, rows),
+                choice,
                 maxLags);
     }
 
@@ -160,6 +169,30 @@ public final class AugmentedDickeyFuller {
 
     private int choose(double[] squares, int rows) {
         return LagOrders.byCriterion(squares, rows, criterion == Criterion.AIC ? 2 : FastMath.log(rows));
+    }
+
+    /**
+     * In a long sample the choice from moments is many times faster. It stands only where no digits that matter can be
+     * lost: the changes are not nearly predictable, nor the series nearly a line.
+     */
+    private OptionalInt quickLags(double[] level, double[] changes, int maxLags) {
+        if (level.length <= LONG_SAMPLE
+                || !(Vectors.norm(Vectors.detrend(level)) > AMPLE_SHARE * Vectors.norm(level))) {
+            return OptionalInt.empty();
+        }
+        double[] unexplained = {0};
+        try {
+            int lags = fromMoments(level, (squares, rows, others) -> {
+                        unexplained[0] = squares[maxLags];
+                        return choose(squares, rows);
+                    })
+                    .lags();
+            return Math.sqrt(unexplained[0]) > AMPLE_SHARE * Vectors.norm(changes)
+                    ? OptionalInt.of(lags)
+                    : OptionalInt.empty();
+        } catch (EstimationException e) {
+            return OptionalInt.empty();
+        }
     }
 
     /** The models are nested, so one QR decomposition gives every residual sum of squares. */

@@ -12,6 +12,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.fracstudy.method.Samples;
+import org.fracstudy.numeric.FractionalFilter;
+import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,5 +72,20 @@ class AugmentedDickeyFullerTest {
 
         assertThat(ADF.with(terms).statistic(x))
                 .isCloseTo(ADF.with(terms).test(x).statistic(), within(1e-8));
+    }
+
+    /** Long samples choose from moments, unless the drift is too steep for them. A trend term absorbs any drift. */
+    @Test
+    void aLongSampleChoosesTheSameLagsByEitherRoute() {
+        var test = AugmentedDickeyFuller.withDefaults()
+                .with(Deterministic.TREND)
+                .with(AugmentedDickeyFuller.Criterion.AIC);
+        for (int seed = 0; seed < 10; seed++) {
+            double[] x = FractionalFilter.difference(new RandomStream(seed, 0).normals(800), -0.6);
+            var plain = test.test(x);
+            var steep = test.test(Vectors.plus(x, 1e4, Vectors.trend(x.length)));
+            assertThat(plain.lags()).isPositive().isEqualTo(steep.lags());
+            assertThat(plain.statistic()).isCloseTo(steep.statistic(), within(1e-6));
+        }
     }
 }

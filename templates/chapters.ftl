@@ -77,7 +77,8 @@
 <#function agreement cells>
   <#local hits = cells?filter(cell -> significant(cell))?size>
   <#if hits == cells?size><#return "a unit root is rejected" + (hits == 1)?then("", " by every test")></#if>
-  <#return (hits == 0)?then("a unit root is not rejected" + (cells?size == 1)?then("", " by any test"), "the tests of a unit root disagree")>
+  <#return (hits == 0)?then("a unit root is not rejected" + (cells?size == 1)?then("", " by any test"),
+    "the tests of a unit root disagree")>
 </#function>
 
 <#macro unitRoots>

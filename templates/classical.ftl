@@ -46,7 +46,8 @@
 <#function slopes cells>
   <#local nulls = cells?map(cell -> {"text": listed((cell.options.beta![1])?map(slope -> slope?c?replace("-", "−")))})>
   <#local one = cells[0].v.beta??>
-  <#return (distinct(nulls, "text")?size == 1)?then(one?then("a slope of ", "slopes of ") + nulls[0].text, "the slopes in the table’s note")>
+  <#return (distinct(nulls, "text")?size == 1)?then(one?then("a slope of ", "slopes of ") + nulls[0].text,
+    "the slopes in the table’s note")>
 </#function>
 
 <#-- The slopes and Wald tests of FMOLS or CCR. -->

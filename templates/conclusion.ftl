@@ -3,7 +3,8 @@
 <#import "/claims.ftl" as claimed>
 <#-- What follows from an answer, for a reader who will model the series. -->
 <#assign consequences = {
-  "long-memory yes": "Where memory is long, the distant past helps to forecast, and standard errors that assume short memory are too small.",
+  "long-memory yes":
+    "Where memory is long, the distant past helps to forecast, and standard errors that assume short memory are too small.",
   "long-memory no": "Where there is no long memory, a short-memory model is enough.",
   "stationary no": "A series that is not stationary has no fixed variance, and its correlation with another such series can be spurious.",
   "stationary unclear": "Where stationarity is open, it is safer to use methods that hold on both sides of it.",

@@ -43,7 +43,8 @@
   </#if>
   <#if resampled?has_content>
     Allowing for heteroskedasticity, the wild bootstrap of <@cite "boswijk-2016"/>
-    ${verdict(resampled?filter(cell -> cell.v["bootstrap.p"] <= significance_level), resampled, "rejects " + subject, "does not reject " + subject)}.
+    ${tally(resampled?filter(cell -> cell.v["bootstrap.p"] <= significance_level), resampled,
+      "rejects " + subject, "does not reject " + subject)}.
   </#if>
 </#macro>
 

@@ -147,16 +147,25 @@
   <#return (no?size <= 3)?then(count + " (not in " + listed(no) + ")", count)>
 </#function>
 
+<#-- Whether in some sample every cell is a hit. -->
+<#function somewhere hits cells>
+  <#return grouped(cells, "sample")?filter(own -> own?size == hits?filter(hit -> hit.sample == own[0].sample)?size)?has_content>
+</#function>
+
+<#-- As `verdict`, where each cell stands for itself. If the cells of some sample disagree, it counts cases and not samples. -->
+<#function tally hits cells does doesNot>
+  <#local touched = {}>
+  <#list hits as cell><#local touched += {cell.sample: true}></#list>
+  <#if cells?filter(cell -> touched[cell.sample]??)?size == hits?size><#return verdict(hits, cells, does, doesNot)></#if>
+  <#return does + " in " + share(hits?size, cells?size, "case")>
+</#function>
+
 <#-- Whether one test rejects. A cell that a template has made itself has only `v`. -->
 <#function significant cell p="p"><#return (cell.rejects[p])!(cell.v[p] < significance_level)></#function>
 
-<#-- The same as `verdict` for a test at the 5% level, from the name of its p-value. A sample that is split counts by cell. -->
+<#-- A tally of a test at the 5% level, from the name of its p-value. -->
 <#function rejects cells hypothesis p="p">
-  <#local hits = cells?filter(cell -> significant(cell, p)) rejecting = distinct(hits, "sample")>
-  <#if cells?filter(cell -> rejecting?seq_contains(cell.sample))?size gt hits?size>
-    <#return "rejects " + hypothesis + " in " + share(hits?size, cells?size, "case")>
-  </#if>
-  <#return verdict(hits, cells, "rejects " + hypothesis, "does not reject " + hypothesis)>
+  <#return tally(cells?filter(cell -> significant(cell, p)), cells, "rejects " + hypothesis, "does not reject " + hypothesis)>
 </#function>
 
 <#macro abstractParagraphs>
@@ -188,9 +197,8 @@
 </#macro>
 
 <#-- Imported templates have namespaces of their own, and see only what is global. -->
-<#global m = m equation = equation made = made exhibit = exhibit ref = ref refs = refs cite = cite listed = listed
-  spelt = spelt counted = counted distinct = distinct span = span verdict = verdict significant = significant rejects = rejects
-    grouped = grouped
-  extent = extent share = share joint = joint alike = alike needsSample = needsSample restate = restate pause = pause
-    cautions = cautions
-  crossSection = crossSection quartiles = quartiles>
+<#global m = m equation = equation made = made exhibit = exhibit ref = ref refs = refs cite = cite pause = pause
+  listed = listed spelt = spelt counted = counted share = share joint = joint span = span extent = extent quartiles = quartiles
+  distinct = distinct grouped = grouped alike = alike crossSection = crossSection needsSample = needsSample
+  verdict = verdict somewhere = somewhere tally = tally significant = significant rejects = rejects
+  restate = restate cautions = cautions>

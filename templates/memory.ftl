@@ -5,11 +5,6 @@
   <#return cells?filter(cell -> (cell.rejects[p]!false) && side * (cell.v.d - value) gt 0)>
 </#function>
 
-<#-- Whether in some sample every cell is a hit. -->
-<#function somewhere hits cells>
-  <#return grouped(cells, "sample")?filter(own -> own?size == hits?filter(hit -> hit.sample == own[0].sample)?size)?has_content>
-</#function>
-
 <#-- "significantly above 1/2 (not stationary) in both samples", or nothing if the tests settle no sample. -->
 <#function sides cells p value name above="" below="">
   <#local clauses = []>

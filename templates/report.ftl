@@ -24,7 +24,8 @@
   </#list>
   <#if inMain("replication")><#include "replication.ftl"></#if>
   <#include "conclusion.ftl">
-  <#list sections?filter(name -> prose[name]???then(entriesOf(name, true)?has_content, !inMain(name) && replication.printed gt 0 && name == "replication"))>
+  <#list sections?filter(name -> prose[name]???then(entriesOf(name, true)?has_content,
+    !inMain(name) && replication.printed gt 0 && name == "replication"))>
     <section id="chapter-supplement">
       <h2>Supporting results</h2>
       <#items as name><@subsection name true/></#items>
@@ -44,7 +45,8 @@
 
 <#-- The entries of an analysis that stand after the conclusion, or those that do not. -->
 <#function entriesOf name moved>
-  <#return analyses[name].entries?filter(entry -> moved == (supplement?seq_contains(name) || supplement?seq_contains(name + " " + entry.name)))>
+  <#return analyses[name].entries
+    ?filter(entry -> moved == (supplement?seq_contains(name) || supplement?seq_contains(name + " " + entry.name)))>
 </#function>
 
 <#macro section name moved=false>
@@ -58,7 +60,8 @@
 <#-- A section whose headings go down one level. -->
 <#macro subsection name moved=false>
   <#local html><@section name moved/></#local>
-  ${html?markup_string?replace("<(/?)h3", "<$1h4", "r")?replace("<(/?)h2", "<$1h3", "r")?replace("<section ", "<section class=\"subsection\" ", "f")?no_esc}
+  ${html?markup_string?replace("<(/?)h3", "<$1h4", "r")?replace("<(/?)h2", "<$1h3", "r")
+    ?replace("<section ", "<section class=\"subsection\" ", "f")?no_esc}
 </#macro>
 
 <#macro analysisSection template analysis id exhibitIds>

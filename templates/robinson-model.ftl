@@ -42,7 +42,8 @@
     The three largest changes make up
     <#if some?size gt 6>over half of the sum of squared changes of ${some?size} series<#t>
     <#else>
-      <#list some as cell>${num(100 * cell.v["largest-changes"], 0)}% <#if cell?is_first>of the sum of squared changes </#if>for <@name cell cells/><#sep>${joint(cell?index, some?size)}</#list><#t>
+      <#list some as cell>${num(100 * cell.v["largest-changes"], 0)}%<#if cell?is_first> of the sum of squared changes</#if><#lt>
+      for <@name cell cells/><#sep>${joint(cell?index, some?size)}</#list><#t>
     </#if>
     <#lt>, so those estimates rest on a few observations.
   </#if>
@@ -50,5 +51,6 @@
 
 <#-- Where the estimates are: the main table, and that with a break. -->
 <#macro tables analysis>
-  <@refs analysis/><#if analysis.entries?filter(entry -> made(entry.id + "-break"))?has_content> and, with a break, <@refs analysis "break"/></#if><#t>
+  <@refs analysis/><#if analysis.entries?filter(entry -> made(entry.id + "-break"))?has_content> and, with a break,<#lt>
+  <@refs analysis "break"/></#if><#t>
 </#macro>

@@ -15,7 +15,7 @@
     <#list grouped(analysis.cells, "spec")?filter(cells -> !crossSection(analysis.cells)) as alike>
       <#list grouped(alike, "series") as cells>
         For ${(cells[0].spec == "")?then("", "detrended ")}<em>${cells[0].label}</em> the first ${span(cells, "acf.1")}, and
-        they ${verdict(cells?filter(cell -> cell.v["all-above-band"] == 1), cells,
+        they ${tally(cells?filter(cell -> cell.v["all-above-band"] == 1), cells,
           "stay significantly positive up to the last lag", "do not stay significantly positive up to the last lag")}.
       </#list>
     </#list>

@@ -92,7 +92,9 @@
 <#-- What the interval for d says, whichever value in it is true. An end that is a bound of the search says nothing. -->
 <#function meaning cell>
   <#local low = cell.shown["d.lower"] high = cell.shown["d.upper"] bounds = cell.options["d-bounds"]>
-  <#if cell.v["root-near-one"] == 1><#return "a root near 1 shares the persistence with the fractional difference, which leaves the memory open"></#if>
+  <#if cell.v["root-near-one"] == 1>
+    <#return "a root near 1 shares the persistence with the fractional difference, which leaves the memory open">
+  </#if>
   <#if low lte bounds[0]><#local low = -10></#if>
   <#if high gte bounds[1] || (cell.options.method == "exact" && high gte 0.49)><#local high = 10></#if>
   <#if low gt 1><#return "the series is more persistent than a random walk"></#if>

@@ -20,7 +20,8 @@
         </#list></#list>
         <#local dates = dates?sort_by("code")>
         <#if cells?is_first>They fall </#if><#t>
-        <#if dates?first.code == dates?last.code>at ${dates?first.words}<#else>between ${dates?first.words} and ${dates?last.words}</#if><#t>
+        <#if dates?first.code == dates?last.code>at ${dates?first.words}<#else>between ${dates?first.words}<#lt>
+        and ${dates?last.words}</#if><#t>
         <#lt> for <@model.name cells[0] analysis.cells/>${cells?is_last?then(".", joint(cells?index, groups?size))}
       </#list>
     </#if>

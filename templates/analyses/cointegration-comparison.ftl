@@ -65,11 +65,11 @@
     <#local every = "Every classical test"
       + entry.cells?filter(cell -> cell.v.statistic?? && !cell.shown.p??)?has_content?then(" with a p-value", "")>
     <#if entry.name != "">Comparison “${entry.name}”:</#if>
-    <#if yes?has_content>${every} ${verdict(yes, all, "finds cointegration", "")}.</#if>
-    <#if no?has_content>${every} ${verdict(no, all, "fails to find cointegration", "")}.</#if>
+    <#if yes?has_content>${every} ${tally(yes, all, "finds cointegration", "")}.</#if>
+    <#if no?has_content>${every} ${tally(no, all, "fails to find cointegration", "")}.</#if>
     <#if disputed?has_content>
       At the 5% level, the classical tests of no cointegration
-      ${verdict(disputed, all, "disagree", "")}<#if all?size == 1>: ${sides(families(entry, all[0]))}</#if>.
+      ${tally(disputed, all, "disagree", "")}<#if all?size == 1>: ${sides(families(entry, all[0]))}</#if>.
     </#if>
   </#list>
 </#macro>

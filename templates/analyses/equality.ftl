@@ -6,7 +6,8 @@
     are cointegrated. With <@m>S</@m> the matrix of contrasts, <@m>G</@m> the spectral matrix of the differenced series
     near frequency zero and <@m>D</@m> its diagonal, it compares
   </p>
-  <@equation>T_0 = m (S\hat d)' \left( \tfrac{1}{4} S \hat D^{-1} (\hat G \circ \hat G) \hat D^{-1} S' + h^2 I \right)^{-1} (S\hat d)</@equation>
+  <@equation>T_0 = m (S\hat d)'
+    \left( \tfrac{1}{4} S \hat D^{-1} (\hat G \circ \hat G) \hat D^{-1} S' + h^2 I \right)^{-1} (S\hat d)</@equation>
   <p>with a <@m>\chi^2</@m> distribution. Under cointegration the test is conservative, and rests on the choice of <@m>h</@m>.</p>
 </#macro>
 

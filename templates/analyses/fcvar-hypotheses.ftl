@@ -24,7 +24,7 @@
 
 <#-- What the tests of one hypothesis say of a series. A failure to reject is not evidence for the hypothesis. -->
 <#function outcome cells>
-  <#return verdict(cells?filter(cell -> significant(cell, "lr.p")), cells, "can be rejected", "cannot be rejected")>
+  <#return tally(cells?filter(cell -> significant(cell, "lr.p")), cells, "can be rejected", "cannot be rejected")>
 </#function>
 
 <#macro summary analysis>

@@ -24,7 +24,7 @@
     The tests are in <@refs analysis/>. <@restate analysis/>
     <#local choices = analysis.cells?filter(cell -> cell.v.rank?? && cell.v["rank.calibrated"]??)>
     <#local moved = choices?filter(cell -> cell.v.rank != cell.v["rank.calibrated"] && cell.options.bootstrap == 0)>
-    <#if moved?has_content>The asymptotic test ${verdict(moved, choices, "would choose another rank", "")}.</#if>
+    <#if moved?has_content>The asymptotic test ${tally(moved, choices, "would choose another rank", "")}.</#if>
     <#local fits = analysis.cells?filter(cell -> cell.v.loglik??)>
     <#local rivalled = fits?filter(cell -> cell.v["other-maxima"] gt 0)>
     <#if rivalled?has_content>
@@ -47,6 +47,6 @@
       counted(usual, "cointegrating relation"))>
     The rank test of the ${firstPage?then("fractionally cointegrated VAR (FCVAR)", "FCVAR")}<#if cells[0].entry != "">
     “${cells[0].entry}”</#if>
-    ${verdict(cells?filter(cell -> cell.shown.rank == usual), cells, "finds " + found, "")}.
+    ${tally(cells?filter(cell -> cell.shown.rank == usual), cells, "finds " + found, "")}.
   </#list>
 </#macro>

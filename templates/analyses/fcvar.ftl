@@ -54,12 +54,12 @@
       </#if>
       <#local full = fits?filter(cell -> cell.v["d-b"]?? && !hasRelation(cell))>
       <#if full?has_content>
-        The rank ${verdict(full, fits, "is full", "")}, so that <@m>d - b</@m>, which ${span(full, "d-b")}, is the memory of the
+        The rank ${tally(full, fits, "is full", "")}, so that <@m>d - b</@m>, which ${span(full, "d-b")}, is the memory of the
         series themselves.
       </#if>
       <#local cornered = related?filter(isCornered)>
       <#if cornered?has_content>
-        The relation ${verdict(cornered, fits, "has no memory left", "")}. The lags may then have taken
+        The relation ${tally(cornered, fits, "has no memory left", "")}. The lags may then have taken
         over part of the memory, and a model that fixes <@m>d</@m> is a steadier guide.
       </#if>
     </#if>
@@ -73,7 +73,7 @@
     <#if made(entry.id + "-equations")><@ref entry.id + "-equations"/> has the coefficients of each equation.</#if>
     <#if fits?size gt 4><@pause [entry], ["", "equations"]/></#if>
     <@fcvar.tests fits/>
-    The model ${verdict(fits?filter(cell -> cell.v.stable == 1), fits, "is stable", "is not stable")}<#rt>
+    The model ${tally(fits?filter(cell -> cell.v.stable == 1), fits, "is stable", "is not stable")}<#rt>
     <#lt><#if made(entry.id + "-diagnostics")> (<@ref entry.id + "-diagnostics"/>)</#if>.
     <#local residuals = entry.cells?filter(cell -> cell.v["q-squares.p"]??)>
     <#if residuals?has_content && made(entry.id + "-diagnostics")>
@@ -109,7 +109,7 @@
   <#if single?has_content>
     <#local first = leader(single[0])>
     By the point estimates, <em>${first}</em>
-    ${verdict(single?filter(cell -> leader(cell) == first), single, "has the largest weight", "")}.
+    ${tally(single?filter(cell -> leader(cell) == first), single, "has the largest weight", "")}.
   </#if>
 </#macro>
 
@@ -138,7 +138,8 @@
       </#if>
     <#elseif related?has_content>
       <li>
-        In the ${firstPage?then("fractionally cointegrated VAR (FCVAR)", "FCVAR")}<#if grouped(shown, "entry")?size gt 1>${name}</#if>, the memory is
+        In the ${firstPage?then("fractionally cointegrated VAR (FCVAR)", "FCVAR")}<#if grouped(shown, "entry")?size gt 1>${name}</#if>,
+        the memory is
         ${extent(related, "d")}<#if !related?filter(cell -> !cell.options.d??)?has_content> by assumption</#if> for the
         series<#if tied(fits)>; that of the
         ${relations(related)} is zero by assumption<#else> and ${extent(related, "d-b")} for their ${relations(related)}</#if>.

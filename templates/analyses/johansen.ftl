@@ -35,13 +35,14 @@
   <#local ranks = cells?map(cell -> cell.shown.rank) clauses = []>
   <#list ranks?min..ranks?max as rank>
     <#local hits = cells?filter(cell -> cell.shown.rank == rank)>
-    <#if hits?has_content><#local clauses += [verdict(hits, cells, "rank " + rank, "")]></#if>
+    <#if hits?has_content><#local clauses += [tally(hits, cells, "rank " + rank, "")]></#if>
   </#list>
   <#return "chooses " + listed(clauses)>
 </#function>
 
 <#function under cell>
-  <#return (cell.spec == "none")?then("no deterministic terms", cell.spec?starts_with("restricted")?then("a ", "an unrestricted ") + cell.words.case)>
+  <#return (cell.spec == "none")?then("no deterministic terms",
+    cell.spec?starts_with("restricted")?then("a ", "an unrestricted ") + cell.words.case)>
 </#function>
 
 <#macro findings analysis>

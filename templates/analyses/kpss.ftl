@@ -14,11 +14,8 @@
 
 <#function stationarity cells>
   <#local several = (distinct(cells, "spec")?size > 1) hits = cells?filter(cell -> significant(cell))>
-  <#local throughout = grouped(cells, "sample")?filter(own -> !own?filter(cell -> !significant(cell))?has_content)>
-  <#-- No sample has a rejection at every lag, but some lag has one. -->
-  <#if hits?has_content && !throughout?has_content><#return "rejects stationarity in "
-    + share(hits?size, cells?size, "case")></#if>
-  <#return verdict(hits, cells, "rejects stationarity" + several?then(" at every lag tried", ""), "does not reject stationarity")>
+  <#if !several || !somewhere(hits, cells)><#return rejects(cells, "stationarity")></#if>
+  <#return verdict(hits, cells, "rejects stationarity at every lag tried", "")>
 </#function>
 
 <#macro findings analysis>

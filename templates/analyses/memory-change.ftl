@@ -32,7 +32,8 @@
 </#macro>
 
 <#macro where hits cells>
-  ${share(hits?size, cells?size, "case")}<#if hits?size < cells?size && (distinct(cells, "sample")?size > 1)> (${listed(distinct(hits, "sample"))})</#if><#t>
+  ${share(hits?size, cells?size, "case")}<#if hits?size < cells?size && (distinct(cells, "sample")?size > 1)><#lt>
+  (${listed(distinct(hits, "sample"))})</#if><#t>
 </#macro>
 
 <#macro findings analysis>

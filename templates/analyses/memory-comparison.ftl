@@ -25,8 +25,8 @@
     <#local rest = cells?filter(cell -> cell.v["above-half"] < cell.v.estimates && cell.v["below-half"] < cell.v.estimates)>
     <#local memory>the memory of <em>${cells[0].label}</em></#local>
     <#if above?has_content>Every method puts ${memory}
-    ${verdict(above, cells, "significantly above 1/2 (not stationary)", "")}.</#if>
-    <#if below?has_content>Every method puts ${memory} ${verdict(below, cells, "significantly below 1/2 (stationary)", "")}.</#if>
+    ${tally(above, cells, "significantly above 1/2 (not stationary)", "")}.</#if>
+    <#if below?has_content>Every method puts ${memory} ${tally(below, cells, "significantly below 1/2 (stationary)", "")}.</#if>
     <#if rest?has_content>
       <#local estimates = total(rest, "estimates") up = total(rest, "above-half") down = total(rest, "below-half")>
       <#if rest?size == cells?size>The methods do not settle whether <em>${cells[0].label}</em> is

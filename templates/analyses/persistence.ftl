@@ -16,7 +16,7 @@
     seasonal = analysis.cells?filter(cell -> cell.v.seasons gt 0)>
   <p>
     <@refs analysis/> ${(analysis.entries?size == 1)?then("says", "say")} what was allowed for.
-    <#if seasonal?has_content>A seasonal pattern is removed<@among seasonal analysis.cells/>.</#if>
+    <#if seasonal?has_content>Seasons are allowed for<@among seasonal analysis.cells/>.</#if>
     <#if shifted?has_content>
       Shifts explain the data better than memory does<@among shifted analysis.cells/>, and <@m>d</@m> is the memory around them.
       <#if shifted?size == 1>They fall at ${listed((1..shifted[0].v.shifts)?map(i -> shifted[0].words["shift." + i?c]))}.</#if>

@@ -104,7 +104,8 @@
   <#else>
     <#list groups as cells><@lead cells/></#list>
   </#if>
-  <#if analysis.cells?filter(cell -> cell.v.gap?? && (significant(cell) || significant(cell, "mw.p")) && !significant(cell, "bootstrap.p"))?has_content>
+  <#if analysis.cells?filter(cell -> cell.v.gap?? && (significant(cell) || significant(cell, "mw.p"))
+    && !significant(cell, "bootstrap.p"))?has_content>
     The published tests, which often reject a true hypothesis, find cointegration in cases where the bootstrap test finds none.
   </#if>
 </#macro>

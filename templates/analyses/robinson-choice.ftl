@@ -39,7 +39,8 @@
   <#local kinds = [
     [chosen?filter(cell -> cell.v.poles == 1), "no cycle"],
     [chosen?filter(cell -> cell.v.poles == 2 && cell.v.d2 gt 0), "a cycle"],
-    [chosen?filter(cell -> cell.v.poles == 2 && cell.v.d2 lte 0), "a spectral trough in place of a cycle"]]?filter(kind -> kind[0]?has_content)>
+    [chosen?filter(cell -> cell.v.poles == 2 && cell.v.d2 lte 0), "a spectral trough in place of a cycle"]]
+    ?filter(kind -> kind[0]?has_content)>
   <#local broken = chosen?filter(cell -> cell.v["break"]??)>
   <#list kinds>
     The best model of trend and cycle has <#items as kind>${kind[1]} for <@model.names kind[0] chosen/><#sep>,

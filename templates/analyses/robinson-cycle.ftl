@@ -14,7 +14,8 @@
     A positive <@m>d_2</@m> is a peak in the spectrum, and so a cycle; a negative one is a trough. The test of
     <@cite "robinson-1994"/> now has a score for each order and is <@m>\chi^2_2</@m>. It reaches zero at most periods, so its
     size cannot choose among them, and the period with the least Whittle variance is taken. The bands are the extent of the
-    region that the test does not reject, over the pieces of it that the search finds. They ignore the search over <@m>r</@m>, so they overstate the
+    region that the test does not reject, over the pieces of it that the search finds. They ignore the search over <@m>r</@m>,
+    so they overstate the
     evidence that <@m>d_2</@m> differs from zero.
   </p>
 </#macro>

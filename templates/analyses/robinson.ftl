@@ -92,7 +92,7 @@
   <#local open = groups?filter(cells -> !side(cells, "below")?has_content && !side(cells, "above")?has_content)>
   <#if open?has_content>For <@model.names open?map(cells -> cells[0]) all/>, no ${set} lies wholly on one side of 1.</#if>
   <#local split = all?filter(cell -> cell.shown.pieces gt 1)>
-  <#if split?has_content>In ${share(split?size, all?size, "model")} the set falls into separate pieces,
+  <#if split?has_content>In ${share(split?size, all?size, "model")} the set falls into separate pieces,<#lt>
   and the estimate is not to be relied on.</#if>
 </#macro>
 
@@ -107,7 +107,8 @@
     <#local howMany = (cells?size < 10)?then(spelt(above?size), above?size)>
     <#if above?has_content>above 1 in ${below?has_content?then(howMany, share(above?size, cells?size, "model"))}</#if><#t>
   </#if>
-  <#if split?has_content>. In ${share(split?size, cells?size, "model")} the set falls into separate pieces, and the estimate is not to be relied on</#if><#t>
+  <#if split?has_content>. In ${share(split?size, cells?size, "model")} the set falls into separate pieces,<#lt>
+  and the estimate is not to be relied on</#if><#t>
 </#macro>
 
 <#macro summary analysis>

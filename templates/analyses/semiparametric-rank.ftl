@@ -16,8 +16,9 @@
     <p>
       <#local ranks = choices?map(cell -> {"v": cell.shown}) cut = choices?filter(cell -> cell.shown.rank < cell.v.rank)>
       In <@refs analysis/>, the rank ${span(ranks, "rank", 0)}. The method
-      ${verdict(choices?filter(cell -> cell.shown.rank gt 0), choices,
-        "finds cointegration under every penalty", "does not find cointegration under every penalty")}.
+      <#local hits = choices?filter(cell -> cell.shown.rank gt 0)>
+      <#if somewhere(hits, choices)>${verdict(hits, choices, "finds cointegration under every penalty", "")}.
+      <#else>${tally(hits, choices, "finds cointegration only", "does not find cointegration")}.</#if>
       <#if cut?has_content>
         In ${share(cut?size, choices?size, "case")} <@m>L</@m> alone would choose a higher rank, but the relation does not have
         significantly less memory than the series. Correlated shocks can cause that, and so can too few frequencies.

@@ -50,6 +50,15 @@ class AnswerReportTest {
         assertThat(html.text()).contains("rejects the hypothesis of no cointegration in one of the two cases");
     }
 
+    @Test
+    void entriesThatDisagreeInOneSampleAreCounted() throws IOException {
+        Document html = report(
+                DATA + "analyses: [acf: {name: near, series: x, lags: 2}, acf: {name: far, series: x, lags: 200}]",
+                "x",
+                noise(0.3, 500, 1));
+        assertThat(html.text()).contains("they stay significantly positive up to the last lag in one of the two cases");
+    }
+
     @ParameterizedTest
     @CsvSource({"0, 600", "0.3, 1500", "0.7, 90", "1, 400", "1.7, 300", "-0.7, 400", "0.4, 12"})
     void theFirstPageGivesTheAnswersOfTheFile(double d, int rows) throws IOException {

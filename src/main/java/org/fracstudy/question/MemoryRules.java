@@ -33,12 +33,18 @@ public final class MemoryRules {
 
     static Answer answer(Ask ask, Estimate memory) {
         Verdict verdict = verdict(ask.question(), memory.lower(), memory.upper());
-        Reason reason = verdict == Verdict.UNCLEAR
-                ? doubt(ask.question(), memory)
-                : memory.cell().get("around-shifts") == 1
-                        ? (memory.lower() > 0 ? Reason.BEYOND_SHIFTS : Reason.AROUND_SHIFTS)
-                        : memory.upper() < -MARGIN ? Reason.ANTIPERSISTENT : Reason.INTERVAL;
+        Reason reason = verdict == Verdict.UNCLEAR ? doubt(ask.question(), memory) : ground(ask.question(), memory);
         return Answer.of(ask, memory.label(), verdict, reason, List.of(memory));
+    }
+
+    private static Reason ground(Question question, Estimate memory) {
+        if (memory.cell().get("around-shifts") == 0) {
+            return memory.upper() < -MARGIN ? Reason.ANTIPERSISTENT : Reason.INTERVAL;
+        }
+        if (verdict(Question.LONG_MEMORY, memory.lower(), memory.upper()) == Verdict.NO) {
+            return Reason.AROUND_SHIFTS;
+        }
+        return question == Question.LONG_MEMORY ? Reason.BEYOND_SHIFTS : Reason.NET_OF_SHIFTS;
     }
 
     private static Reason doubt(Question question, Estimate memory) {

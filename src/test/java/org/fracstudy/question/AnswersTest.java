@@ -44,9 +44,11 @@ class AnswersTest {
     void memoryThatRemainsAroundShiftsIsNotPutDownToThem() {
         double[] x = noise(0.2, 3000, 1);
         IntStream.range(1000, 2000).forEach(t -> x[t] += 3);
-        Answer answer = answers("questions: [long-memory: x]", "x", x).get(0);
-        assertThat(answer.verdict()).isEqualTo(Verdict.YES);
-        assertThat(answer.reason()).isEqualTo(Reason.BEYOND_SHIFTS);
+        List<Answer> answers = answers("questions: [long-memory: x, stationary: x, mean-reverting: x]", "x", x);
+        assertThat(answers).extracting(Answer::verdict).containsExactly(Verdict.YES, Verdict.YES, Verdict.YES);
+        assertThat(answers)
+                .extracting(Answer::reason)
+                .containsExactly(Reason.BEYOND_SHIFTS, Reason.NET_OF_SHIFTS, Reason.NET_OF_SHIFTS);
     }
 
     /** Its fourth lag looks like a season, whose factor would leave the other lags to be read as memory. */

@@ -1,6 +1,8 @@
 package org.fracstudy.numeric;
 
+import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -10,6 +12,8 @@ import org.apache.commons.math3.util.FastMath;
 public final class FractionalFilter {
     /** For each size n, the cosines and the sines of πt/(2n). */
     private static final ConcurrentHashMap<Integer, double[][]> TURNS = new ConcurrentHashMap<>();
+
+    private static final Kept<FractionalFilter> KEPT = new Kept<>();
 
     private final int length;
     private final double[][] turns;
@@ -22,9 +26,17 @@ public final class FractionalFilter {
         series = turned(x);
     }
 
-    /** How many numbers the filter of a series of this length holds. */
-    public static long numbersFor(int length) {
-        return 2L * CircularConvolution.sizeFor(length);
+    /** The weights of Δᵈ over so many rows, prepared for {@link #convolve(FractionalFilter)}. */
+    public static FractionalFilter ofOrder(double d, int length) {
+        return kept(List.of(d), length, () -> weights(d, length));
+    }
+
+    /** The same for any weights that a key and the length determine. They depend on no data, so they are kept. */
+    public static FractionalFilter kept(List<?> key, int length, Supplier<double[]> weights) {
+        return KEPT.get(
+                List.of(key, length),
+                2L * CircularConvolution.sizeFor(length),
+                () -> new FractionalFilter(weights.get()));
     }
 
     private static double[][] turns(int size) {

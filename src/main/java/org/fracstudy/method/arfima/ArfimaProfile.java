@@ -47,25 +47,23 @@ public final class ArfimaProfile {
         Point at(double d) {
             double least = maxima.get(0).value() - GUIDE_DEPTH;
             return new Point(
-                    search,
+                    this,
                     search.at(
                             d,
                             maxima.stream()
                                     .filter(peak -> peak.value() > least)
                                     .limit(MOST_GUIDES)
-                                    .toList()),
-                    penalty,
-                    paid);
+                                    .toList()));
         }
 
         Stream<Point> tops() {
-            return maxima.stream().map(peak -> new Point(search, peak, penalty, paid));
+            return maxima.stream().map(peak -> new Point(this, peak));
         }
     }
 
-    private record Point(ArfimaSearch search, ArfimaSearch.Peak peak, double penalty, int paid) {
+    private record Point(Branch branch, ArfimaSearch.Peak peak) {
         double value() {
-            return peak.value() - penalty * paid;
+            return peak.value() - branch.penalty * branch.paid;
         }
 
         double d() {
@@ -73,7 +71,7 @@ public final class ArfimaProfile {
         }
 
         ArfimaState state() {
-            return new ArfimaState(search, peak.dynamics());
+            return new ArfimaState(branch.search, peak.dynamics());
         }
     }
 
@@ -132,7 +130,7 @@ public final class ArfimaProfile {
 
     /** What one coefficient costs. */
     double penalty() {
-        return top.penalty;
+        return top.branch.penalty;
     }
 
     static void requireAlike(List<Arfima> models) {
@@ -168,7 +166,7 @@ public final class ArfimaProfile {
 
     /** The model at the top of the profile. */
     public Arfima model() {
-        return top.search.model;
+        return top.branch.search.model;
     }
 
     /** The variance of the estimate of d over that which errors of constant variance would give, but at least 1. */
@@ -279,7 +277,9 @@ public final class ArfimaProfile {
     /** With one more model, which pays for so many coefficients. */
     ArfimaProfile and(ArfimaSearch search, int paid) {
         return new ArfimaProfile(
-                Stream.concat(branches.stream(), Stream.of(new Branch(search, search.maxima(), top.penalty, paid)))
+                Stream.concat(
+                                branches.stream(),
+                                Stream.of(new Branch(search, search.maxima(), top.branch.penalty, paid)))
                         .toList(),
                 this);
     }

@@ -28,8 +28,6 @@ final class FilterBasis {
     /** A basis does not depend on the data, so one serves every sample up to its length. */
     private static final Kept<FilterBasis> KEPT = new Kept<>();
 
-    private static final Kept<FractionalFilter> FILTERS = new Kept<>();
-
     private final Chebyshev interpolation;
     private final double[] orders;
     private final double[] scales;
@@ -155,10 +153,7 @@ final class FilterBasis {
     }
 
     private FractionalFilter filter(int m, int length) {
-        return FILTERS.get(
-                List.of(orders[m], scales[m], length),
-                FractionalFilter.numbersFor(length),
-                () -> new FractionalFilter(weights(m, length)));
+        return FractionalFilter.kept(List.of(orders[m], scales[m]), length, () -> weights(m, length));
     }
 
     /** Applies each filter of the basis to u. */

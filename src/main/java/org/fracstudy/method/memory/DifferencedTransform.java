@@ -16,9 +16,6 @@ import org.fracstudy.numeric.Vectors;
  * (1 − e^(−iλ))w + u_T.
  */
 final class DifferencedTransform {
-    /** These are half of the work, and the same for every series of one length. */
-    private static final Kept<FractionalFilter> FILTERS = new Kept<>();
-
     private static final Kept<double[][][]> ONES = new Kept<>();
 
     private final int length;
@@ -54,7 +51,7 @@ final class DifferencedTransform {
         series = new double[intervals][count][];
         var filter = new FractionalFilter(x);
         for (int k = 0; k < count; k++) {
-            tabulate(series, k, filter.convolve(filter(nodes[k], length)), fourier);
+            tabulate(series, k, filter.convolve(FractionalFilter.ofOrder(nodes[k], length)), fourier);
         }
         ones = ONES.get(List.of(length, lambda.length, range), (long) intervals * count * gain.length, () -> {
             double[][][] table = new double[intervals][count][];
@@ -63,13 +60,6 @@ final class DifferencedTransform {
             }
             return table;
         });
-    }
-
-    private static FractionalFilter filter(double d, int length) {
-        return FILTERS.get(
-                List.of(d, length),
-                FractionalFilter.numbersFor(length),
-                () -> new FractionalFilter(FractionalFilter.weights(d, length)));
     }
 
     /** The periodogram of Δᵈ(x − level) at λ₁..λₘ. */

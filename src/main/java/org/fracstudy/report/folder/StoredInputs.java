@@ -6,13 +6,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.fracstudy.InputException;
+import org.fracstudy.input.DataFile;
+import org.fracstudy.input.ReadOptions;
 import org.fracstudy.study.files.DiskInputs;
 import org.fracstudy.study.files.InputFile;
 import org.fracstudy.study.files.InputFile.Kind;
 import org.fracstudy.study.files.Inputs;
+import org.fracstudy.study.files.ParsedFiles;
 
 /** The inputs of an earlier run: the copies in its folder, and from data folders those that it could not carry. */
 final class StoredInputs implements Inputs {
+    private final ParsedFiles parsed = new ParsedFiles();
     private final Path folder;
     private final List<InputFile> files = new ArrayList<>();
     private final List<Path> lineEndsChanged = new ArrayList<>();
@@ -74,6 +78,11 @@ final class StoredInputs implements Inputs {
         return files.stream()
                 .filter(file -> file.kind() == kind && file.request().equals(request))
                 .toList();
+    }
+
+    @Override
+    public DataFile parse(InputFile file, ReadOptions reading) {
+        return parsed.parse(file, reading);
     }
 
     @Override

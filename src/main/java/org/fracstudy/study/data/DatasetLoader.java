@@ -1,7 +1,6 @@
 package org.fracstudy.study.data;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +25,6 @@ public final class DatasetLoader {
     private final Config config;
     private final Inputs inputs;
     private final Mistakes mistakes;
-    private final Map<List<Object>, DataFile> parsed = new HashMap<>();
     private final List<Dataset> datasets = new ArrayList<>();
     private final List<Absent> absent = new ArrayList<>();
 
@@ -152,8 +150,7 @@ public final class DatasetLoader {
         var parts = new ArrayList<Part>();
         for (InputFile file : find(wanted)) {
             requireHash(wanted, file);
-            DataFile data = parsed.computeIfAbsent(
-                    List.of(file.origin(), wanted.reading()), key -> inputs.parse(file, wanted.reading()));
+            DataFile data = inputs.parse(file, wanted.reading());
             String stem = Wildcards.isPattern(request(wanted)) ? file.stem() : "";
             List<String> tickers = wanted.ticker().isEmpty() ? data.tickers() : wanted.ticker();
             if (tickers.isEmpty()) {

@@ -20,7 +20,5 @@ public interface Inputs {
     String searched(Kind kind, List<String> folders);
 
     /** The tables of a data file that was found. */
-    default DataFile parse(InputFile file, ReadOptions reading) {
-        return new ParsedFiles().parse(file, reading);
-    }
+    DataFile parse(InputFile file, ReadOptions reading);
 }

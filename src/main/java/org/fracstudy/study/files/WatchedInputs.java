@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.fracstudy.InputException;
+import org.fracstudy.input.DataFile;
+import org.fracstudy.input.ReadOptions;
 
 /** Inputs that remember what was asked of them, found or not, and can tell when the answer would be another. */
 public final class WatchedInputs implements Inputs {
@@ -33,6 +35,11 @@ public final class WatchedInputs implements Inputs {
     @Override
     public String searched(InputFile.Kind kind, List<String> folders) {
         return source.searched(kind, folders);
+    }
+
+    @Override
+    public DataFile parse(InputFile file, ReadOptions reading) {
+        return source.parse(file, reading);
     }
 
     /** It compares contents, since a file's time may not move between two quick edits. */

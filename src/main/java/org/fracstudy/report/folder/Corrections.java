@@ -88,6 +88,13 @@ final class Corrections {
             new Correction(
                     "0.2.0",
                     CHANGED,
+                    List.of("robinson-forecast"),
+                    List.of("forecast.*", "rmse.*", "on-bound", "statistic", "p", "better"),
+                    CycleFaults::restsOnArimaRidge,
+                    "The search of an ARIMA benchmark stopped below the maximum, on a ridge."),
+            new Correction(
+                    "0.2.0",
+                    CHANGED,
                     List.of("sample"),
                     List.of("dropped", "first", "last"),
                     Corrections::countsEmptyRows,

@@ -110,6 +110,20 @@ class CorrectionsTest {
     }
 
     @Test
+    void onlyAnArimaWithTwoCoefficientsCanHaveStoppedOnARidge() {
+        Path folder = Folders.RELEASED.resolve("0.1.0-arima");
+        var inputs = new StoredInputs(folder, Manifest.read(folder), List.of(), new Differences());
+        Results again = new Workers(2).call(() -> Runner.run(Study.load(inputs), Progress.SILENT));
+        Map<Key, String> rows = NumberComparison.rows(folder);
+
+        assertThat(rows.keySet())
+                .filteredOn(key -> Corrections.ALL.stream()
+                        .anyMatch(each -> each.explains("0.1.0", new RecomputedCell(key, again, rows))))
+                .extracting(Key::spec)
+                .containsOnly("arima", "one-pole against arima h=1");
+    }
+
+    @Test
     void aFitThatGainedNothingHasNoReasonToMove() {
         Key likelihood = key("macro,all,fcvar,,ridge,loglik");
 

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.audit.Worlds.Shocks;
+import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.Vectors;
@@ -88,6 +89,12 @@ final class AnswerWorlds {
                         COINTEGRATED));
     }
 
+    private static double[] fourLags(RandomStream random, int rows) {
+        double[][] x = {random.normals(rows)};
+        Autoregression.run(new double[][] {{0.3, 0.1, 0.1, 0.3}}, x, 0);
+        return x[0];
+    }
+
     /** Trends, seasons, drift, short samples and changing variance. */
     static List<AnswerWorld> further() {
         return Stream.concat(furtherSeries().stream(), furtherSystems().stream())
@@ -104,6 +111,13 @@ final class AnswerWorlds {
                         (random, rows) -> Vectors.plus(
                                 Worlds.autoregression(0.3, Shocks.NORMAL, random, rows), 0.5, walk(random, rows)),
                         WALK),
+                one(
+                        "a walk plus twice I(0.4)",
+                        2500,
+                        (random, rows) ->
+                                Vectors.plus(walk(random, rows), 2, integrated(0.4, Shocks.NORMAL, random, rows)),
+                        WALK),
+                one("AR(4) of 0.3, 0.1, 0.1 and 0.3", 600, AnswerWorlds::fourLags, SHORT),
                 one(
                         "a price that grows",
                         150,

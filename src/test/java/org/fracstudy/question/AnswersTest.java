@@ -21,6 +21,8 @@ import org.fracstudy.study.Key;
 import org.fracstudy.study.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AnswersTest {
     @TempDir
@@ -52,16 +54,27 @@ class AnswersTest {
     }
 
     /** Its fourth lag looks like a season, whose factor would leave the other lags to be read as memory. */
-    @Test
-    void anAutoregressionThatLooksSeasonalIsNotLongMemory() {
+    @ParameterizedTest
+    @ValueSource(ints = {600, 2500})
+    void anAutoregressionThatLooksSeasonalIsNotLongMemory(int rows) {
         long wrong = IntStream.range(0, 20)
                 .filter(seed -> {
-                    double[][] x = {new RandomStream(seed, 0).normals(2500)};
+                    double[][] x = {new RandomStream(seed, 0).normals(rows)};
                     Autoregression.run(new double[][] {{0.3, 0.1, 0.1, 0.3}}, x, 0);
-                    return Persistence.of(x[0], Seasons.guesses(2500)).lower() > 0;
+                    return Persistence.of(x[0], Seasons.guesses(rows)).lower() > 0;
                 })
                 .count();
         assertThat(wrong).isLessThanOrEqualTo(1);
+    }
+
+    /** Such a series is fractionally cointegrated with its walk. Without that rival, one sample in six was wrong. */
+    @Test
+    void shocksToAWalkBeneathLongMemoryAreSeldomSaidToFade() {
+        long wrong = IntStream.range(0, 40)
+                .mapToObj(seed -> Vectors.plus(noise(1, 2500, seed), 2, noise(0.4, 2500, 100 + seed)))
+                .filter(x -> Persistence.of(x, List.of()).upper() < 1)
+                .count();
+        assertThat(wrong).isLessThanOrEqualTo(3);
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -126,6 +127,15 @@ public final class ArfimaProfile {
     /** The least penalised likelihood of a model in an interval. */
     double floor(double coverage) {
         return top.value() - depth(coverage);
+    }
+
+    /** The highest likelihood at d = 0 among some of the models, before any penalty. */
+    double withoutMemory(Predicate<Arfima> among) {
+        return branches.stream()
+                .filter(branch -> among.test(branch.search.model))
+                .mapToDouble(branch -> branch.at(0).peak.value())
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
     }
 
     /** What one coefficient costs. */

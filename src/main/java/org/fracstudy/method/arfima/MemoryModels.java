@@ -38,7 +38,7 @@ record MemoryModels(
     /** The variance ratio from which weighing the rows pays for the noise in the weights. */
     private static final double UNSTEADY = 2;
 
-    private static final int MOST_TERMS = 2;
+    static final int MOST_TERMS = 2;
     static final int LONGEST_AUTOREGRESSION = 5;
 
     /** The seasonal factor and the other parameters are estimated in turn, so many times. */

@@ -44,7 +44,7 @@ public final class Persistence {
         DRIFTING_LEVEL,
         /** Short memory with a slow decay, or with an autoregressive root just below 1. */
         SLOW_DECAY,
-        /** A longer memory, seen through white noise. */
+        /** A longer memory, seen through noise. */
         NOISE,
         /** A seasonal unit root, which adds 1 to d. */
         SEASONAL_ROOT
@@ -154,8 +154,12 @@ public final class Persistence {
         if (interval[0] > 0 && (spectra.shortMemoryFits() || (spectra.nearUnitRootFits() && rejectsUnitRoot()))) {
             widen(Rival.SLOW_DECAY, 0, 0);
         }
+        // Where stationarity is ruled out already, five lags would only imitate the memory.
+        if (interval[0] > 0 && interval[0] < 0.5 && spectra.longAutoregressionFits()) {
+            widen(Rival.SLOW_DECAY, 0, 0);
+        }
         widen(Rival.NOISE, interval[0], spectra.mostBehindNoise(interval[1]));
-        if (interval[1] < 1 && spectra.hiddenWalkFits()) {
+        if (interval[1] < 1 && (spectra.hiddenWalkFits() || spectra.walkBeneathMemoryFits())) {
             widen(Rival.NOISE, interval[0], 1);
         }
     }

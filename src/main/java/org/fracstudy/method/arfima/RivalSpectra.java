@@ -24,6 +24,9 @@ final class RivalSpectra {
     /** Nearer to 1, the autoregression and the level together would be a plain random walk. */
     private static final double LARGEST_ROOT = 0.9;
 
+    /** With white noise, which has a test of its own, these span the stationary memories. */
+    private static final List<Double> MEMORIES_OF_NOISE = List.of(0.25, 0.4);
+
     private static final double NEARLY_ONE = 0.999;
     private static final double D_STEP = 0.01;
     private static final int GRID = 10;
@@ -51,8 +54,28 @@ final class RivalSpectra {
         return levelFits(FASTEST_WALK, profile.penalty() / 2);
     }
 
+    /**
+     * A walk beneath stationary long memory, as in a series that is fractionally cointegrated with a walk. A faint walk
+     * beneath its own memory fits any stationary series, so it counts only for one that seems not to be.
+     */
+    boolean walkBeneathMemoryFits() {
+        return profile.d() > 0.5
+                && MEMORIES_OF_NOISE.stream()
+                        .mapToDouble(d -> highest(drift -> walkBeneath(d, drift), drifts(FASTEST_WALK)))
+                        .anyMatch(value -> value - profile.penalty() > floor);
+    }
+
+    private double walkBeneath(double d, double logDrift) {
+        return likelihood.restricted(d, gain -> 1 / gain + FastMath.exp(logDrift - FastMath.log(gain) / d));
+    }
+
+    /** A grid of logarithms, from a drift too slow for the sample to show. */
+    private double[] drifts(double fastest) {
+        return Vectors.grid(-2 * FastMath.log(profile.state().data.rows), FastMath.log(fastest), GRID);
+    }
+
     private boolean levelFits(double fastest, double penalty) {
-        double[] drifts = Vectors.grid(-2 * FastMath.log(profile.state().data.rows), FastMath.log(fastest), GRID);
+        double[] drifts = drifts(fastest);
         double alone = highest(drift -> drifting(0, drift), drifts) - penalty;
         double withRoot = highest(
                         phi -> highest(drift -> drifting(phi, drift), drifts),
@@ -69,6 +92,13 @@ final class RivalSpectra {
     /** An ARMA model at d = 0. It pays half the penalty, since long memory is claimed only where it clearly fails. */
     boolean shortMemoryFits() {
         return armaFits(MemoryModels.AR_ROOT);
+    }
+
+    /** The long autoregression at d = 0. BIC has vouched for its lags, so it pays what the largest of those does. */
+    boolean longAutoregressionFits() {
+        return profile.withoutMemory(model -> model.arOrder() > MemoryModels.MOST_TERMS)
+                        - profile.penalty() / 2 * MemoryModels.MOST_TERMS
+                > floor;
     }
 
     /**

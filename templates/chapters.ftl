@@ -1,5 +1,5 @@
 <#-- Which analyses make a chapter, and how a chapter opens. An analysis that is listed earlier has the first word. -->
-<#import "answers.ftl" as answers>
+<#import "/answers.ftl" as answers>
 <#assign all = [
   {"id": "data", "analyses": ["plot", "descriptive"]},
   {"id": "unit-roots", "heading": "Unit roots and breaks", "analyses": ["adf", "df-gls", "phillips-perron", "kpss",

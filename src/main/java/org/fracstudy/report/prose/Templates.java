@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TimeZone;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,7 +41,21 @@ public final class Templates {
     private static final String BUILT_IN = "/org/fracstudy/templates/";
 
     private static final String LIBRARY = "library.ftl";
-    private static final String BUILT_IN_LIBRARY = "built-in/library.ftl";
+
+    /** The templates that only define what others use. */
+    private static final Set<String> SHARED = Set.of(
+            LIBRARY,
+            "answers.ftl",
+            "chapters.ftl",
+            "claims.ftl",
+            "classical.ftl",
+            "fcvar-model.ftl",
+            "memory.ftl",
+            "robinson-model.ftl",
+            "sources.ftl");
+
+    private static final Pattern HEADER = Pattern.compile("\\A\\s*<#ftl[^>]*>|\\A");
+
     private final Map<String, InputFile> own = new LinkedHashMap<>();
     private final Configuration freemarker = new Configuration(Configuration.VERSION_2_3_34);
 
@@ -55,7 +70,10 @@ public final class Templates {
         }
         for (InputFile file : files) {
             own.put(file.name(), file);
-            loader.putTemplate(file.name(), file.text(), 0);
+            if (SHARED.contains(file.name())) {
+                loader.putTemplate("built-in/" + file.name(), Resources.text(BUILT_IN + file.name()), 0);
+            }
+            loader.putTemplate(file.name(), SHARED.contains(file.name()) ? overBuiltIn(file) : file.text(), 0);
         }
         freemarker.setTemplateLoader(new MultiTemplateLoader(
                 new TemplateLoader[] {loader, new ClassTemplateLoader(Templates.class, BUILT_IN)}));
@@ -73,12 +91,16 @@ public final class Templates {
         freemarker.setNumberFormat("0.######");
         // Freemarker's own would write the system's line ends.
         freemarker.setSharedVariable("normalize_newlines", (TemplateModel) null);
-        if (own.containsKey(LIBRARY)) {
-            // A copy from an earlier release lacks the newer macros.
-            loader.putTemplate(BUILT_IN_LIBRARY, Resources.text(BUILT_IN + LIBRARY), 0);
-            freemarker.addAutoInclude(BUILT_IN_LIBRARY);
-        }
         freemarker.addAutoInclude(LIBRARY);
+    }
+
+    /** A copy from an earlier release lacks the newer macros and works, so they come first. No line moves. */
+    private static String overBuiltIn(InputFile file) {
+        String before = "<#include '/built-in/" + file.name() + "'>"
+                + "<#assign builtInReferences = references!{} builtInSources = sources>";
+        String after = "<#assign references = builtInReferences + references!{}>"
+                + "<#global sources = builtInSources + sources>";
+        return HEADER.matcher(file.text()).replaceFirst("$0" + before) + after;
     }
 
     /** What templates call a section. Freemarker would take the slashes and dots of a file's path for its own. */

@@ -57,11 +57,14 @@ public final class Answers {
     }
 
     private Answer ofSystem(Ask ask) {
-        String spec = MemoryGapAnalysis.spec(ask.series());
+        Predicate<Estimate> whole =
+                each -> MemoryGapAnalysis.seriesOf(each.cell()).equals(ask.series());
+        // A part counts whichever question it was tested for, or two answers could contradict each other.
         List<Estimate> parts = estimates(ask, MemoryGapAnalysis.NAME)
-                .filter(each -> each.cell().words("system").equals(spec))
+                .filter(each -> ask.series().containsAll(MemoryGapAnalysis.seriesOf(each.cell())))
+                .sorted(Comparator.comparing(whole.negate()::test))
                 .toList();
-        return parts.isEmpty()
+        return parts.stream().noneMatch(whole)
                 ? missing(ask, Reason.NOT_ESTIMATED)
                 : CointegrationRules.answer(ask, parts, series -> memory(ask, series));
     }

@@ -54,12 +54,14 @@ final class CointegrationRules {
                     .map(each::key)
                     .forEach(evidence::add);
         }
-        return new Answer(ask, label, verdict, reason, List.of(gap), evidence, List.of());
+        boolean inPart = verdict == Verdict.YES
+                && MemoryGapAnalysis.seriesOf(gap.cell()).size() < ask.series().size();
+        return new Answer(ask, label, verdict, inPart ? Reason.IN_PART : reason, List.of(gap), evidence, List.of());
     }
 
     private static Reason reason(Estimate gap, List<Estimate> series) {
         Cell cell = gap.cell();
-        if (series.stream().anyMatch(each -> each.lower() <= 0 && each.upper() < MemoryRules.MARGIN)) {
+        if (series.stream().anyMatch(each -> MemoryGapAnalysis.hasNoMemoryToShare(each.lower(), each.upper()))) {
             return Reason.SHORT_MEMORY;
         }
         if (cell.rejects("p") && gap.lower() > 0) {

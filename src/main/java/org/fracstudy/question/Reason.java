@@ -7,6 +7,7 @@ public enum Reason {
     BEYOND_SHIFTS("some memory remains when shifts in the level or the trend are allowed for"),
     NET_OF_SHIFTS("the memory is under 1/2 once shifts in the level or the trend are allowed for"),
     ANTIPERSISTENT("the memory is negative, as when a series is differenced too often"),
+    IN_PART("some of them are cointegrated among themselves"),
     SHORT_MEMORY("a series has little or no memory to share"),
     NOT_ESTIMATED("there is no estimate"),
     FEW_ROWS("there are too few rows to tell"),

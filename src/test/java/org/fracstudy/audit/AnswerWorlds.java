@@ -21,6 +21,7 @@ import org.fracstudy.audit.Worlds.Shocks;
 import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.RandomStream;
+import org.fracstudy.numeric.SeriesArrays;
 import org.fracstudy.numeric.Vectors;
 import org.fracstudy.question.Question;
 import org.fracstudy.question.Verdict;
@@ -167,6 +168,13 @@ final class AnswerWorlds {
 
     private static List<AnswerWorld> furtherSystems() {
         return List.of(
+                system(
+                        "a walk, 0.8 of it plus white noise, and a third series of white noise",
+                        400,
+                        "y,x,u",
+                        (random, rows) -> SeriesArrays.join(
+                                pair(walk(random, rows), random.normals(rows)), new double[][] {random.normals(rows)}),
+                        YES),
                 system(
                         "two walks with drift",
                         200,

@@ -78,6 +78,19 @@ class AnswersTest {
     }
 
     @Test
+    void aRelationInAPairThatIsAskedAboutIsOneInTheWholeSystemToo() {
+        double[] x = noise(1, 500, 5);
+        List<Answer> answers = answers(
+                "questions: [cointegrated: [y, x, u], cointegrated: [y, x]]",
+                "y,x,u",
+                Vectors.plus(noise(0, 500, 6), 1, x),
+                x,
+                noise(0, 500, 7));
+        assertThat(answers).extracting(Answer::verdict).containsExactly(Verdict.YES, Verdict.YES);
+        assertThat(answers.get(0).reason()).isEqualTo(Reason.IN_PART);
+    }
+
+    @Test
     void levelShiftsAreNotLongMemoryThoughAnEstimatorAloneSaysSo() {
         double[] x = noise(0, 900, 1);
         IntStream.range(300, 650).forEach(t -> x[t] += 1.5);

@@ -1,6 +1,7 @@
 package org.fracstudy.analysis.persistence;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
@@ -32,9 +34,11 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
     /** With more series the search for a combination leaves the test no power. */
     public static final int MOST_SERIES = 8;
 
+    private static final double LEAST_GAP = 0.25;
+
     private static final Statistics STATISTICS = Statistics.of(
                     "n gap lower upper series.d combination.d statistic p may-revert weight.#")
-            .andWords("system series.#");
+            .andWords("system labels series.#");
 
     public record Options(
             @Option(doc = "The series of one system, or a list of such lists for several.", minItems = 1)
@@ -79,21 +83,37 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
             Function<SeriesName, Persistence> memory =
                     series -> options.seasons().persistence(sample, series);
             if (test(sample, system, system, memory, out).ok()) {
-                // A series of less memory than the rest would hide a relation among them, so those of like memory are
-                // tested apart too.
-                double highest = system.stream()
-                        .mapToDouble(series -> memory.apply(series).lower())
-                        .max()
-                        .orElseThrow();
-                system.stream()
-                        .collect(Collectors.partitioningBy(
-                                series -> memory.apply(series).upper() < highest))
-                        .values()
-                        .stream()
+                parts(system, memory)
                         .filter(part -> part.size() > 1 && !options.series().contains(part))
+                        .distinct()
                         .forEach(part -> test(sample, system, part, memory, out));
             }
         }
+    }
+
+    /**
+     * A series of less memory than the rest would hide a relation among them. So those of like memory are tested apart
+     * too, as are all that may have long memory, whose intervals can be too wide to set them apart.
+     */
+    private static Stream<List<SeriesName>> parts(List<SeriesName> system, Function<SeriesName, Persistence> memory) {
+        double highest = system.stream()
+                .mapToDouble(series -> memory.apply(series).lower())
+                .max()
+                .orElseThrow();
+        Collection<List<SeriesName>> alike = system.stream()
+                .collect(
+                        Collectors.partitioningBy(series -> memory.apply(series).upper() < highest))
+                .values();
+        List<SeriesName> persistent = system.stream()
+                .filter(series -> !hasNoMemoryToShare(
+                        memory.apply(series).lower(), memory.apply(series).upper()))
+                .toList();
+        return Stream.concat(alike.stream(), Stream.of(persistent));
+    }
+
+    /** Whether an interval for d fits short memory, and rules out a gap of any consequence. */
+    public static boolean hasNoMemoryToShare(double lower, double upper) {
+        return lower <= 0 && upper < LEAST_GAP;
     }
 
     private static Cell test(
@@ -114,7 +134,8 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
                     .put("statistic", found.statistic())
                     .put("p", found.test().pValue())
                     .put("may-revert", found.mayRevertSlowly())
-                    .putWords("system", spec(system));
+                    .putWords("system", spec(system))
+                    .putWords("labels", sample.labelsOf(part).toString());
             if (found.test().bounded()) {
                 cell.put("p.bound", -1);
             }

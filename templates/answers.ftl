@@ -43,13 +43,21 @@
   </#switch>
 </#macro>
 
+<#-- A period's name such as "late" would not read as a noun. -->
+<#function nameOf each>
+  <#return (each.name == each.period_label && !each.name?matches(".*\\d.*"))?then("the period “" + each.name + "”", each.name)>
+</#function>
+
+<#-- Whether some answers are few enough to name. -->
+<#function areFew some group>
+  <#return some?size lt group.answers?size && some?size lte 4 && (some?size * 2 lte group.answers?size || group.answers?size lte 6)>
+</#function>
+
 <#-- "both samples", "A and B", "11 of the 13 samples". -->
 <#function which some group>
   <#local noun = (group.question == "memory-differs")?then("period", (group.question == "memory-changed")?then("comparison",
     (group.label != "")?then("sample", (distinct(group.answers, "label")?size == group.answers?size)?then("series", "case"))))>
-  <#if some?size lt group.answers?size && some?size lte 4 && (some?size * 2 lte group.answers?size || group.answers?size lte 5)>
-    <#return listed(some?map(each -> each.name))>
-  </#if>
+  <#if areFew(some, group)><#return listed(some?map(nameOf))></#if>
   <#return share(some?size, group.answers?size, noun)?replace("seriess", "series")>
 </#function>
 
@@ -76,7 +84,7 @@
 
 <#-- The estimates of a group, after "is" or "runs". -->
 <#macro spread group>
-  <#local own = estimated(group)?map(each -> {"value": each.estimates[0].value, "name": each.name, "estimate": each.estimates[0]})>
+  <#local own = estimated(group)?map(each -> {"value": each.estimates[0].value, "name": nameOf(each), "estimate": each.estimates[0]})>
   <#if own?size lte 2>
     is <#list own as each>${interval(each.estimate)}<#if each.name != ""> for ${each.name}</#if><#sep> and </#list><#t>
   <#else>
@@ -94,7 +102,8 @@
     ${own[0].estimates[1].period}.
   <#else>
     <#local sizes = own?map(each -> {"v": {"change": each.estimates[1].value - each.estimates[0].value}})>
-    The estimate is higher in <#if distinct(own, "period")?size == 1>${own[0].period_label} than before<#else>the later
+    The estimate is higher in <#if distinct(own, "period")?size == 1>${nameOf(own[0] + {"name": own[0].period_label})}
+    than before<#else>the later
     period</#if>
     in ${share(rose?size, own?size, "comparison")}, and the change ${span(sizes, "change")}.
   </#if>
@@ -103,7 +112,7 @@
 <#macro differences group>
   <#list estimated(group)[0..*firstPage?then(1, 3)] as each>
     <#local low = each.estimates?first high = each.estimates?last>
-    <#if each.name != "">In ${each.name} the<#else>The</#if> estimate runs from ${num(low.value, 2)} (${low.dataset}) to
+    <#if each.name != "">In ${nameOf(each)} the<#else>The</#if> estimate runs from ${num(low.value, 2)} (${low.dataset}) to
     ${num(high.value, 2)} (${high.dataset}).
   </#list>
 </#macro>
@@ -138,7 +147,7 @@
     shifted = with(group, "yes")?filter(each -> each.estimates[0].shifts?has_content)>
   <#local terms = ["any linear trend"] + own?filter(each -> each.seasonal)?has_content?then(["the seasons"], [])>
   <#if shifted?has_content>
-    <#local terms += [(group.answers?size == 1)?then("shifts at " + listed(own[0].shifts, 4), "the shifts of " + which(shifted, group))]>
+    <#local terms += [(group.answers?size == 1)?then("shifts at " + listed(own[0].shifts, 4), "the shifts found for " + which(shifted, group))]>
   </#if>
   Stationary here means around ${listed(terms)}.
 </#macro>
@@ -173,15 +182,28 @@
     <#if some?has_content>
       <#local who = listed(names?keys)?replace(" and ", (some?size == 1)?then(" and ", " or "))
         where = (group.answers?size == 1)?then("", " for " + which(some, group))>
+      <#local between = (group.label != "" && questions?filter(other -> other.question == "cointegrated")?size gt 1)
+        ?then(" between " + group.label, "")>
       <#if group.question != "cointegrated">
-        Taken alone, ${who} would say ${theirs}${where}, by putting even trends, shifts and short-run dynamics down to <@m>d</@m>.
+        Taken alone, ${who} would say ${theirs}${where}<@bias (theirs == "yes") == (group.question == "long-memory")/>.
       <#elseif theirs == "yes">
-        A relation is found${where} by ${who}, but only on the strength of a model that the answer does not assume.
+        A relation${between} is found${where} by ${who}, but only on the strength of a model that the answer does not assume.
       <#else>
-        No relation is found${where} by ${who}, but a test that does not reject rules nothing out.
+        No relation${between} is found${where} by ${who}, but a test that does not reject rules nothing out.
       </#if>
     </#if>
   </#list>
+</#macro>
+
+<#-- Why an estimator alone finds more memory, or less. The first page and the chapters each say it once. -->
+<#assign explained = {}>
+<#macro bias upwards>
+  <#local key = upwards?c + firstPage?c>
+  <#if !explained[key]??>
+    <#assign explained += {key: true}>
+    <#if upwards>, by putting even trends, shifts and short-run dynamics down to <@m>d</@m><#t>
+    <#else>, with no allowance for noise or short-run dynamics, which can hide memory</#if><#t>
+  </#if>
 </#macro>
 
 <#macro brief group>
@@ -235,16 +257,19 @@
 <#assign forNamed = {
   "long-memory": {"yes": "there is long memory", "no": "there is no long memory"},
   "stationary": {"yes": "the data are stationary", "no": "the data are not stationary"},
-  "mean-reverting": {"yes": "shocks fade", "no": "shocks do not fade"}}>
+  "mean-reverting": {"yes": "shocks fade", "no": "shocks do not fade"},
+  "memory-changed": {"yes": "the memory changed", "no": "the memory changed little if at all"}}>
 
 <#-- "most samples": a count for a conclusion. -->
 <#function roughly some group>
-  <#if some?size == group.answers?size || group.answers?size lte 3><#return which(some, group)></#if>
+  <#if some?size == group.answers?size || areFew(some, group)><#return which(some, group)></#if>
   <#return (2 * some?size gt group.answers?size)?then("most", "some") + " " + which(group.answers, group)?keep_after_last(" ")>
 </#function>
 
 <#macro statement group exact=true>
-  <#local it><#if group.label == "">the series<#else><em>${group.label}</em></#if></#local>
+  <#local label = (group.answers?size == 1 && group.answers[0].reason == "in-part")?then(group.answers[0].estimates[0].label,
+    group.label)>
+  <#local it><#if label == "">the series<#else><em>${label}</em></#if></#local>
   <#local named = group.label == "" && group.answers?size gt 1>
   <#list ["yes", "no"]?filter(answer -> with(group, answer)?has_content) as answer>
     <#local words = predicates[group.question][(answer == "yes")?then(0, 1)]?split("@") some = with(group, answer)>
@@ -252,7 +277,7 @@
     <#if group.answers?size gt 1>For ${exact?then(which(some, group), roughly(some, group))}, <#else>${opening} </#if><#t>
     <#local open = answer?is_last?then(with(group, "unclear"), [])>
     <#if named && forNamed[group.question]??>${forNamed[group.question][answer]}<#else>${words[0]}${it}${words[1]}</#if><#t>
-    <#if open?has_content>; for ${(open?size == 1)?then(open[0].name, "the rest")} it is unclear</#if>.<#lt>
+    <#if open?has_content>; for ${(open?size == 1)?then(nameOf(open[0]), "the rest")} it is unclear</#if>.<#lt>
   <#else>
     <#local words = predicates[group.question][2]?split("@")>
     ${exact?then("The data do not settle", "It remains open")} whether ${words[0]}${it}${words[1]}.

@@ -62,8 +62,14 @@
   <#local parts = [[firm, "holds", "hold", " in most or all cases"], [wrong, "is", "are", " contradicted at least once"],
     [claims?size - firm - wrong, "is", "are", " not established"]]?filter(part -> part[0] gt 0)>
   <#local by = claims[0].by>
-  Of ${(by == "")?then(counted(claims?size, "hypothesis", "hypotheses"), counted(claims?size, "conclusion"))}<#rt>
-  <#lt><#if distinct(claims, "by")?size == 1 && by != ""> of ${by}</#if>,
-  ${listed(parts?map(part -> spelt(part[0]) + " " + part[(part[0] == 1)?then(1, 2)] + part[3]))}.
+  <#local nouns = (by == "")?then(["hypothesis", "hypotheses"], ["conclusion", "conclusions"])
+    whose = (distinct(claims, "by")?size == 1 && by != "")?then(" of " + by, "")>
+  <#if parts?size == 1>
+    <#local number = (claims?size == 1)?then(0, 1)>
+    The <#if number == 1>${spelt(claims?size)} </#if>${nouns[number]}${whose} ${parts[0][number + 1]}${parts[0][3]}.
+  <#else>
+    Of ${spelt(claims?size)} ${nouns[1]}${whose},
+    ${listed(parts?map(part -> spelt(part[0]) + " " + part[(part[0] == 1)?then(1, 2)] + part[3]))}.
+  </#if>
   <#if sections?seq_contains("conclusion")><@ref "section-conclusion"/> takes them one by one.</#if>
 </#macro>

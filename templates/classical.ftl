@@ -36,8 +36,7 @@
   <#list analysis.entries as entry>
     <#local cells = entry.cells?filter(cell -> cell.shown[p]??)>
     <#if cells?has_content>
-      <#if entry.name != "">In the model “${entry.name}”,
-      the<#else>The</#if> ${subject} ${rejects(cells, "the null of no cointegration", p)}.
+      The ${subject}${ofEntry(cells, analysis)} ${rejects(cells, "the null of no cointegration", p)}.
     </#if>
   </#list>
 </#macro>
@@ -65,7 +64,8 @@
   <#local alone = analysis.entries?filter(other -> other.options.bandwidth?string == bandwidth?string)?size == 1>
   <#local width = bandwidth?is_number?then("a bandwidth of " + bandwidth, "an automatic bandwidth")>
   By ${(analysis.name == "ccr")?then("canonical cointegrating regression", "fully modified least squares")}<#rt>
-  <#lt><#if analysis.entries?size gt 1 && alone> with ${width}<#elseif entry.name != ""> (${entry.name})</#if>, the
+  <#lt><#if analysis.entries?size gt 1 && alone && ownSystem(entry.cells, analysis) == ""> with ${width}<#rt>
+  <#lt><#else>${ofEntry(entry.cells, analysis)}</#if>, the
   <#if single?size == entry.cells?size>slope ${span(single, "beta", 3)}, and the</#if>
   Wald test ${rejects(entry.cells, slopes(entry.cells), "wald.p")}.
 </#macro>

@@ -56,7 +56,9 @@
 <#macro sentences list>${list?join(" ")?esc?markup_string?replace("`([a-z: -]+)`", "<code>$1</code>", "r")?no_esc}</#macro>
 
 <#macro series dataset>
-  <#local derived = dataset.formulas?keys?filter(name -> dataset.formulas[name] != name)>
+  <#-- That "log x" is log(x) needs no saying. -->
+  <#local derived = dataset.formulas?keys?filter(name -> dataset.formulas[name] != name
+    && dataset.formulas[name] != dataset.labels[name]?replace("^log (.*)", "log($1)", "r"))>
   <#list derived>
     In terms of the columns,
     <#items as name><em>${dataset.labels[name]}</em> is

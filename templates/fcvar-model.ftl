@@ -56,6 +56,25 @@
 <#-- " “name”", or nothing for an entry without one. -->
 <#function named name><#return (name == "")?then("", " “" + name?replace("-", " ") + "”")></#function>
 
+<#-- What follows "the FCVAR" to say which entry is meant: " of a and b", " “name”" or nothing. -->
+<#function which cells analysis>
+  <#local system = ownSystem(cells, analysis)>
+  <#return (system == "")?then(named(cells[0].entry), " of " + system)>
+</#function>
+
+<#-- A fit of full rank gives every series the memory d - b. This says so if a series alone has far more. -->
+<#macro conflict fits>
+  <#local above = []>
+  <#list fits as fit>
+    <#local above += ((analyses.persistence.cells)![])?filter(own -> own.dataset == fit.dataset && own.period == fit.period
+      && fit.options.series?seq_contains(own.series) && own.v.lower gt fit.v.d - fit.v.b + 0.25)>
+  </#list>
+  <#if above?has_content>
+    But the answers find far more memory in ${listed(distinct(above, "label"))} than full rank would leave, so that rank is not to
+    be believed. A drift, a missing lag or series of unlike memory can cause it.
+  </#if>
+</#macro>
+
 <#assign references = {
   "boswijk-2016": {"authors": "Boswijk et al.", "year": "2016", "names": "Boswijk, H. P., G. Cavaliere, A. Rahbek and A. M. R. Taylor",
     "title": "Inference on co-integration parameters in heteroskedastic vector autoregressions",

@@ -84,6 +84,22 @@
 <#-- Whether a sentence about one cell must name its sample. It need not if the study has its series nowhere else. -->
 <#function needsSample cell><#return samples gt 1 && (cell.elsewhere!true)></#function>
 
+<#-- The labels of the series of a cell's system: "a and b". -->
+<#function systemOf cell><#return listed(cell.options.series?map(name -> cell.labels[name]!name))></#function>
+
+<#-- The system of some cells of one entry, if that tells them from the analysis's other entries on their samples. Else nothing. -->
+<#function ownSystem cells analysis>
+  <#local own = cells[0] system = systemOf(cells[0])>
+  <#local others = analysis.cells?filter(cell -> cell.sample == own.sample && cell.entry != own.entry)?map(systemOf)>
+  <#return (others?has_content && !others?seq_contains(system))?then(system, "")>
+</#function>
+
+<#-- What follows a test's name to say which entry is meant: " for a and b", " (name)" or nothing. -->
+<#function ofEntry cells analysis>
+  <#local system = ownSystem(cells, analysis)>
+  <#return (system != "")?then(" for " + system, (cells[0].entry == "")?then("", " (" + cells[0].entry + ")"))>
+</#function>
+
 <#-- The summary of an analysis within its section, with its cautions, unless its chapter has just opened with it. -->
 <#macro restate analysis>
   <#local template = prose[analysis.name]>
@@ -201,4 +217,4 @@
   listed = listed spelt = spelt counted = counted share = share joint = joint span = span extent = extent quartiles = quartiles
   distinct = distinct grouped = grouped alike = alike crossSection = crossSection needsSample = needsSample
   verdict = verdict somewhere = somewhere tally = tally significant = significant rejects = rejects
-  restate = restate cautions = cautions>
+  systemOf = systemOf ownSystem = ownSystem ofEntry = ofEntry restate = restate cautions = cautions>

@@ -23,10 +23,13 @@
   <#local implied = [beyond(cells, "half.p", 0.5, 1)?size == cells?size, false,
     beyond(cells, "half.p", 0.5, -1)?size == cells?size]>
   <#local found = (0..2)?filter(i -> said[i] != "" && !implied[i])?map(i -> said[i])
-    open = (0..2)?filter(i -> said[i] == "")?map(i -> ["0", "1/2", "1"][i])>
+    open = (0..2)?filter(i -> said[i] == "")?map(i -> [["0", "zero.p"], ["1/2", "half.p"], ["1", "one.p"]][i])>
   <#if cells?filter(cell -> cell.v.lower??)?has_content>
     <#if found?has_content>It is ${(distinct(cells, "sample")?size > 1)?then(found?join("; "), listed(found))}.</#if>
-    <#if open?has_content>The tests do not tell it from ${listed(open)?replace(" and ", " or ")}.</#if>
+    <#local mixed = open?filter(value -> cells?filter(cell -> cell.rejects[value[1]]!false)?has_content)
+      never = open?filter(value -> !mixed?map(each -> each[0])?seq_contains(value[0]))>
+    <#if mixed?has_content>Only some of the tests tell it from ${mixed?map(value -> value[0])?join(" or from ")}.</#if>
+    <#if never?has_content>The tests do not tell it from ${listed(never?map(value -> value[0]))?replace(" and ", " or ")}.</#if>
   </#if>
 </#macro>
 

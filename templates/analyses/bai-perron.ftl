@@ -32,6 +32,7 @@
   <#local most = (counts?max == 0)?then("no break", counted(counts?max, "break"))>
   <#local dates = (cells?size == 1 && counts?max gt 0)?then(", after " + cells[0].words.dates, "")>
   <#local test = tested?has_content?then(", and the test " + rejects(tested, "stability"), "")>
-  <#return (counts?min lt counts?max)?then("from " + counts?min + " to ", "") + most + " in " + cells[0].words.model + dates
+  <#return (counts?min lt counts?max)?then((counts?min == 0)?then("at most ", spelt(counts?min) + " to "), "")
+    + most + " in " + cells[0].words.model + dates
     + test>
 </#function>

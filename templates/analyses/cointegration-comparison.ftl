@@ -38,7 +38,7 @@
       <#local groups = families(entry, total)>
       <#local rejecting = groups?filter(own -> rejections(own) gt 0)?map(own -> own[0].words.analysis)>
       <p>
-        <#if totals(analysis.cells)?size gt 1>In ${total.sample}, ${sides(groups)}.</#if>
+        <#if totals(analysis.cells)?size gt 1>In ${total.sample}${ofEntry([total], analysis)}, ${sides(groups)}.</#if>
         <#if rejecting?size == 1 && rejecting[0] == "gregory-hansen" && groups?size gt 1>
           Only tests that allow a break reject. A relation that shifted within the sample would have that effect, but
           these tests do not establish a shift.
@@ -62,13 +62,12 @@
     <#local all = totals(entry.cells) disputed = all?filter(total -> split(total))>
     <#local yes = all?filter(total -> total.shown.rejections == total.shown.tests)
       no = all?filter(total -> total.shown.rejections == 0)>
-    <#local every = "Every classical test"
+    <#local every = "Every classical test" + ofEntry(all, analysis)
       + entry.cells?filter(cell -> cell.v.statistic?? && !cell.shown.p??)?has_content?then(" with a p-value", "")>
-    <#if entry.name != "">Comparison “${entry.name}”:</#if>
     <#if yes?has_content>${every} ${tally(yes, all, "finds cointegration", "")}.</#if>
     <#if no?has_content>${every} ${tally(no, all, "fails to find cointegration", "")}.</#if>
     <#if disputed?has_content>
-      At the 5% level, the classical tests of no cointegration
+      At the 5% level, the classical tests of no cointegration${ofEntry(all, analysis)}
       ${tally(disputed, all, "disagree", "")}<#if all?size == 1>: ${sides(families(entry, all[0]))}</#if>.
     </#if>
   </#list>

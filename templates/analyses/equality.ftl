@@ -13,8 +13,10 @@
 
 <#macro findings analysis>
   <p>
-    In <@refs analysis/>, the test
-    <@outcome analysis.cells "p"/>. With the other choice of <@m>h</@m>, it <@outcome analysis.cells "other-tuning.p"/>.
+    <#list analysis.entries?filter(entry -> entry.cells?has_content) as entry>
+      In <@ref entry.id/>, the test${ofEntry(entry.cells, analysis)} <@outcome entry.cells "p"/>. With the other choice of
+      <@m>h</@m>, it <@outcome entry.cells "other-tuning.p"/>.
+    </#list>
   </p>
 </#macro>
 
@@ -27,6 +29,7 @@
 
 <#-- Equal memory is a premise of what follows, and reaches the first page only if it is in doubt. -->
 <#macro summary analysis>
-  <#if analysis.cells?filter(cell -> significant(cell))?has_content>The Nielsen–Shimotsu test
-  <@outcome analysis.cells "p"/>.</#if>
+  <#list analysis.entries?filter(entry -> entry.cells?filter(cell -> significant(cell))?has_content) as entry>
+    The Nielsen–Shimotsu test${ofEntry(entry.cells, analysis)} <@outcome entry.cells "p"/>.
+  </#list>
 </#macro>

@@ -13,8 +13,9 @@
   <#local untested = analysis.cells?filter(cell -> cell.v.rank??)>
   <p><#if untested?size lt analysis.cells?size>The likelihood-ratio tests are in <@refs analysis/>.</#if> <@restate analysis/>
     <#if untested?has_content>
-      <#if samples gt 1>In ${listed(distinct(untested, "sample"))} the<#else>The</#if> rank tests find no relation,
-      or no common trend, so there is nothing to test.
+      <#if samples gt 1>In ${listed(distinct(untested, "sample"))} the<#else>The</#if> rank tests find
+      ${distinct(untested?map(cell -> {"lack": (cell.v.rank == 0)?then("no relation", "no common trend")}), "lack")?join(" or ")},
+      so there is nothing to test.
     </#if>
     <#local reversed = analysis.cells?filter(cell -> cell.reversed["lr.p"]!false)>
     <#if reversed?has_content>The asymptotic test, which rejects too often,
@@ -32,7 +33,7 @@
     <#list {"exclusion": "Exclusion from the relations", "weak-exogeneity": "Weak exogeneity"} as spec, hypothesis>
       <#local cells = own?filter(cell -> cell.spec == spec) first = true>
       <#if cells?has_content>
-        ${hypothesis}<#if own[0].entry != ""> in the model${fcvar.named(own[0].entry)}</#if><#t>
+        ${hypothesis}<#if fcvar.which(own, analysis) != ""> in the model${fcvar.which(own, analysis)}</#if><#t>
         <@alike cells outcome; names, clause>${first?then("", "; it")} ${clause} for ${names}<#local first = false></@alike>.<#lt>
       </#if>
     </#list>

@@ -22,10 +22,21 @@
 <#macro findings analysis>
   <p>
     The tests are in <@refs analysis/>. <@restate analysis/>
-    <#local choices = analysis.cells?filter(cell -> cell.v.rank?? && cell.v["rank.calibrated"]??)>
-    <#local moved = choices?filter(cell -> cell.v.rank != cell.v["rank.calibrated"] && cell.options.bootstrap == 0)>
-    <#if moved?has_content>The asymptotic test ${tally(moved, choices, "would choose another rank", "")}.</#if>
     <#local fits = analysis.cells?filter(cell -> cell.v.loglik??)>
+    <#list quoted(analysis)?filter(cell -> cell.shown.rank == cell.options.series?size)>
+      <#local full = []>
+      <#items as choice>
+        <#local full += fits?filter(fit -> fit.sample == choice.sample && fit.entry == choice.entry
+          && fit.spec == "r=" + choice.shown.rank?c)>
+      </#items>
+      <@fcvar.conflict full/>
+    </#list>
+    <#list grouped(analysis.cells?filter(cell -> cell.v.rank?? && cell.v["rank.calibrated"]??), "entry") as choices>
+      <#local moved = choices?filter(cell -> cell.v.rank != cell.v["rank.calibrated"] && cell.options.bootstrap == 0)>
+      <#if moved?has_content>
+        The asymptotic test${ofEntry(choices, analysis)} ${tally(moved, choices, "would choose another rank", "")}.
+      </#if>
+    </#list>
     <#local rivalled = fits?filter(cell -> cell.v["other-maxima"] gt 0)>
     <#if rivalled?has_content>
       <@pause analysis.entries, [""]/>
@@ -38,15 +49,14 @@
 
 <#macro summary analysis>
   <#list grouped(analysis.cells?filter(cell -> cell.shown.rank??), "entry") as cells>
-    <#local usual = 0 most = 0>
+    <#local ranks = []>
     <#list 0..cells?map(cell -> cell.shown.rank)?max as rank>
-      <#local count = cells?filter(cell -> cell.shown.rank == rank)?size>
-      <#if (count > most)><#local usual = rank most = count></#if>
+      <#local hits = cells?filter(cell -> cell.shown.rank == rank)>
+      <#local found = rank?switch(0, "no cointegration", cells[0].options.series?size, "full rank (no common trend)",
+        counted(rank, "cointegrating relation"))>
+      <#if hits?has_content><#local ranks += [{"count": -hits?size, "words": tally(hits, cells, found, "")}]></#if>
     </#list>
-    <#local found = usual?switch(0, "no cointegration", cells[0].options.series?size, "full rank (no common trend)",
-      counted(usual, "cointegrating relation"))>
-    The rank test of the ${firstPage?then("fractionally cointegrated VAR (FCVAR)", "FCVAR")}<#if cells[0].entry != "">
-    “${cells[0].entry}”</#if>
-    ${tally(cells?filter(cell -> cell.shown.rank == usual), cells, "finds " + found, "")}.
+    The rank test of the ${firstPage?then("fractionally cointegrated VAR (FCVAR)", "FCVAR")}${fcvar.which(cells, analysis)}
+    finds ${listed(ranks?sort_by("count")?map(each -> each.words))}.
   </#list>
 </#macro>

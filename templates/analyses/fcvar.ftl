@@ -13,7 +13,7 @@
   <#local shown = analysis.entries?filter(entry -> entry.exhibits?has_content)>
   <#list shown as entry>
     <#if analyses.fcvar.entries?filter(other -> other.exhibits?has_content)?size gt 1><h3>The
-    model${fcvar.named(entry.name)}</h3></#if>
+    model${entry.cells?has_content?then(fcvar.which(entry.cells, analysis), fcvar.named(entry.name))}</h3></#if>
     <#local fits = entry.cells?filter(cell -> cell.spec == "")>
     <#if fits?has_content><@estimates entry fits/></#if>
     <#list entry.exhibits as id><@exhibit id/></#list>
@@ -54,8 +54,8 @@
       </#if>
       <#local full = fits?filter(cell -> cell.v["d-b"]?? && !hasRelation(cell))>
       <#if full?has_content>
-        The rank ${tally(full, fits, "is full", "")}, so that <@m>d - b</@m>, which ${span(full, "d-b")}, is the memory of the
-        series themselves.
+        The rank ${tally(full, fits, "is full", "")}, so the model has no common trend, and the memory <@m>d - b</@m> that it gives
+        the series themselves ${span(full, "d-b")}. <@fcvar.conflict full/>
       </#if>
       <#local cornered = related?filter(isCornered)>
       <#if cornered?has_content>
@@ -78,9 +78,12 @@
     <#local residuals = entry.cells?filter(cell -> cell.v["q-squares.p"]??)>
     <#if residuals?has_content && made(entry.id + "-diagnostics")>
       <#local squares = residuals?filter(cell -> significant(cell, "q-squares.p"))?size>
-      The test of <@cite "ljung-box-1978"/> finds autocorrelation in the residuals of
-      ${share(residuals?filter(cell -> significant(cell, "q.p"))?size, residuals?size, "equation")}, and in their squares in
-      ${share(squares, residuals?size, "equation")}.
+      <#local levels = residuals?filter(cell -> significant(cell, "q.p"))?size
+        noun = (fits?size == 1)?then("equation", "fitted equation")>
+      The test of <@cite "ljung-box-1978"/> finds
+      <#if levels + squares == 0>no autocorrelation in the residuals or in their squares.
+      <#else>autocorrelation in the residuals of ${share(levels, residuals?size, noun)}, and in their squares in
+      ${share(squares, residuals?size, noun)}.</#if>
       <#if (squares > 0) && entry.options["standard-errors"] == "hessian">Such heteroskedasticity makes these standard errors too
       small.
       <#elseif (squares > 0)>The standard errors allow for such heteroskedasticity.</#if>
@@ -117,17 +120,18 @@
   <#return analysis.cells?filter(cell -> cell.v["d-b"]?? && cell.options.show?has_content)>
 </#function>
 
-<#-- Whether the study asks about cointegration in the sample of a fit, and does not answer yes. -->
+<#-- Whether the study asks about cointegration of a fit's series in its sample, and does not answer yes. -->
 <#function isUnproven cell>
   <#return questions?filter(group -> group.question == "cointegrated" && group.answers
-    ?filter(each -> each.dataset == cell.dataset && each.period == cell.period && each.answer != "yes")?has_content)?has_content>
+    ?filter(each -> each.dataset == cell.dataset && each.period == cell.period && each.answer != "yes"
+      && each.system?sort?join("|") == cell.options.series?sort?join("|"))?has_content)?has_content>
 </#function>
 
 <#macro summary analysis>
   <#local shown = quoted(analysis)>
   <#local moved = shown?filter(cell -> supplement?seq_contains("fcvar " + cell.entry))>
   <#list grouped(shown?filter(cell -> !supplement?seq_contains("fcvar " + cell.entry)) + moved, "entry")[0..*3] as fits>
-    <#local name = fcvar.named(fits[0].entry) tested = fits?filter(cell -> cell.shown["lr.p"]??)
+    <#local name = fcvar.which(fits, analysis) tested = fits?filter(cell -> cell.shown["lr.p"]??)
       related = fits?filter(hasRelation)>
     <#if fixed(fits)>
       <#if tested?has_content>

@@ -25,14 +25,17 @@
       <#local tested = entry.cells?filter(cell -> cell.shown["adf.p"]??)>
       <#local rejecting = tested?filter(cell -> significant(cell, "adf.p") || significant(cell, "zt.p") || significant(cell, "za.p"))>
       <#if tested?has_content && !rejecting?has_content>
-        None of the three statistics rejects the null of no cointegration<#if distinct(tested, "spec")?size gt 1>, whichever
-        shift is allowed</#if><#if entry.name != ""> (${entry.name})</#if>. The dates are then no evidence of a break.
+        None of the three statistics${ofEntry(tested, analysis)} rejects the null of no
+        cointegration<#if distinct(tested, "spec")?size gt 1>, whichever shift is allowed</#if>. The dates are then no evidence of a break.
         <#continue>
       </#if>
       <#list grouped(tested, "spec") as cells>
-        With a ${cells[0].words.model}<#if entry.name != ""> (${entry.name})</#if>, <@m>\mathrm{ADF}^*</@m>
-        ${rejects(cells, "the null", "adf.p")}<#if cells?size == 1> (break after ${cells[0].words["adf.dates"]})</#if>,
-        <@m>Z_t^*</@m> ${rejects(cells, "it", "zt.p")}, and <@m>Z_\alpha^*</@m> ${rejects(cells, "it", "za.p")}.
+        <#local adf = rejects(cells, "the null", "adf.p")
+          agree = adf == rejects(cells, "the null", "zt.p") && adf == rejects(cells, "the null", "za.p")>
+        With a ${cells[0].words.model}${ofEntry(cells, analysis)}, <@m>\mathrm{ADF}^*</@m>
+        ${adf}<#if cells?size == 1> (break after ${cells[0].words["adf.dates"]})</#if><#if agree>, and <@m>Z_t^*</@m> and
+        <@m>Z_\alpha^*</@m> agree.<#else>,
+        <@m>Z_t^*</@m> ${rejects(cells, "it", "zt.p")}, and <@m>Z_\alpha^*</@m> ${rejects(cells, "it", "za.p")}.</#if>
       </#list>
     </#list>
   </p>

@@ -51,12 +51,12 @@
     The tests are in <@refs analysis/>.
     <#list analysis.entries as entry>
       <#list grouped(outcomes(entry), "spec") as cells>
-        With ${under(cells[0])}<#if entry.name != ""> (${entry.name})</#if>, the trace test ${chooses(cells)}.
+        With ${under(cells[0])}, the trace test${ofEntry(cells, analysis)} ${chooses(cells)}.
       </#list>
     </#list>
     <#local other = all?filter(cell -> cell.shown.rank != cell.shown["max-eigenvalue-rank"])>
     <#if other?has_content>
-      The maximum-eigenvalue test chooses another rank<#if (all?size > 1)> in ${other?size} of these ${all?size} models</#if>.
+      The maximum-eigenvalue test chooses another rank<#if (all?size > 1)> in ${share(other?size, all?size, "model")}</#if>.
     <#else>
       The maximum-eigenvalue test agrees<#if (all?size > 1)> throughout</#if>.
     </#if>
@@ -83,6 +83,7 @@
   <#if all?has_content && !(analyses["cointegration-comparison"].cells)?has_content
     && !(analyses["fcvar-rank"].cells)?has_content>
     <#local cells = all?filter(cell -> cell.entry == all[0].entry && cell.spec == all[0].spec)>
-    With ${under(cells[0])}, Johansen’s trace test of ordinary cointegration ${chooses(cells)}.
+    With ${under(cells[0])}, Johansen’s trace test of ordinary cointegration<#if ownSystem(cells, analysis) != "">
+    between ${ownSystem(cells, analysis)}</#if> ${chooses(cells)}.
   </#if>
 </#macro>

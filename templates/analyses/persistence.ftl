@@ -19,7 +19,8 @@
     <#if seasonal?has_content>Seasons are allowed for<@among seasonal analysis.cells/>.</#if>
     <#if shifted?has_content>
       Shifts explain the data better than memory does<@among shifted analysis.cells/>, and <@m>d</@m> is the memory around them.
-      <#if shifted?size == 1>They fall at ${listed((1..shifted[0].v.shifts)?map(i -> shifted[0].words["shift." + i?c]))}.</#if>
+      <#if shifted?size == 1>${(shifted[0].v.shifts == 1)?then("There is one,", "They fall")} at
+      ${listed((1..shifted[0].v.shifts)?map(i -> shifted[0].words["shift." + i?c]))}.</#if>
     </#if>
   </p>
 </#macro>

@@ -15,8 +15,7 @@
     <@cite "robinson-1994"/> now has a score for each order and is <@m>\chi^2_2</@m>. It reaches zero at most periods, so its
     size cannot choose among them, and the period with the least Whittle variance is taken. The bands are the extent of the
     region that the test does not reject, over the pieces of it that the search finds. They ignore the search over <@m>r</@m>,
-    so they overstate the
-    evidence that <@m>d_2</@m> differs from zero.
+    so they overstate the evidence that <@m>d_2</@m> differs from zero.
   </p>
 </#macro>
 
@@ -24,8 +23,10 @@
   <#local groups = model.bySeries(analysis.cells)>
   <p>
     The estimates are in <@model.tables analysis/>.
-    <#if groups?size == 1 || groups?size gt 8>
-      <#if groups?size == 1>For <@model.name groups[0][0] analysis.cells/><#else>Over all series</#if>, <@peaks analysis.cells/>.
+    <#if groups?size == 1>
+      For <@model.name groups[0][0] analysis.cells/>, <@peaks analysis.cells/>.
+    <#elseif groups?size gt 8>
+      <@summary analysis/>
     <#else>
       <#local some = groups?filter(cells -> hitsOf(cells)?has_content) none = groups?filter(cells -> !hitsOf(cells)?has_content)>
       <#list some>
@@ -60,6 +61,8 @@
   the ${model.level(cells)} band for <@m>d_2</@m> lies above zero in ${share(hits?size, cells?size, "model")}<#t>
   <#if hits?has_content && isScattered(hits)>
     <#lt>, but at periods so far apart (${extent(hits, "period", 0)} observations) that they point to no one cycle<#rt>
+  <#elseif hits?has_content && 2 * hits?size lt cells?size>
+    <#lt>, which is too few to establish a cycle<#rt>
   <#elseif hits?has_content>
     <#lt>, where the period ${span(hits, "period", 0)} observations<#rt>
   </#if>
@@ -67,6 +70,11 @@
 
 <#macro summary analysis>
   <#local groups = model.bySeries(analysis.cells)>
-  <#if groups?size == 1>For a cycle in <em>${groups[0][0].label}</em><#else>For a cycle in any of the series</#if>,
-  <@peaks analysis.cells/>.
+  <#if groups?size lte 3>
+    <#list groups as cells>For a cycle in <@model.name cells[0] analysis.cells/>, <@peaks cells/>. </#list>
+  <#else>
+    <#local steady = groups?filter(cells -> 2 * hitsOf(cells)?size gt cells?size && !isScattered(hitsOf(cells)))>
+    Most models agree on a cycle for ${share(steady?size, groups?size, "series")?replace("seriess", "series")}<#rt>
+    <#lt><#if steady?has_content && steady?size lte 3> (<@model.names steady?map(cells -> cells[0]) analysis.cells/>)</#if>.
+  </#if>
 </#macro>

@@ -11,11 +11,12 @@
 </#macro>
 
 <#macro findings analysis>
-  <#local choices = analysis.cells?filter(cell -> cell.v.rank??)>
-  <#if choices?has_content>
+  <#list analysis.entries as entry>
+    <#local choices = entry.cells?filter(cell -> cell.v.rank??)>
+    <#if !choices?has_content><#continue></#if>
     <p>
       <#local ranks = choices?map(cell -> {"v": cell.shown}) cut = choices?filter(cell -> cell.shown.rank < cell.v.rank)>
-      In <@refs analysis/>, the rank ${span(ranks, "rank", 0)}. The method
+      In <@ref entry.id/>, the rank${ofEntry(choices, analysis)} ${span(ranks, "rank", 0)}. The method
       <#local hits = choices?filter(cell -> cell.shown.rank gt 0)>
       <#if somewhere(hits, choices)>${verdict(hits, choices, "finds cointegration under every penalty", "")}.
       <#else>${tally(hits, choices, "finds cointegration only", "does not find cointegration")}.</#if>
@@ -24,5 +25,5 @@
         significantly less memory than the series. Correlated shocks can cause that, and so can too few frequencies.
       </#if>
     </p>
-  </#if>
+  </#list>
 </#macro>

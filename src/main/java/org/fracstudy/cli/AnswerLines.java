@@ -77,6 +77,11 @@ final class AnswerLines {
                 + (all.size() == 1
                         ? ", 95% interval " + Numbers.fixed(first.lower(), 2) + " to " + Numbers.fixed(first.upper(), 2)
                         : " to " + Numbers.fixed(all.get(all.size() - 1).value(), 2))
-                + ")";
+                + ")"
+                + all.stream()
+                        .flatMap(each -> each.cell().cautions().stream())
+                        .distinct()
+                        .map(caution -> "; but " + caution)
+                        .collect(Collectors.joining());
     }
 }

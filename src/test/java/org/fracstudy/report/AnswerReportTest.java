@@ -38,16 +38,43 @@ class AnswerReportTest {
     }
 
     @Test
-    void aTestThatRejectsForOnePairOfTwoIsCounted() throws IOException {
+    void whatIsFoundForOnePairIsNotSaidOfAnother() throws IOException {
         double[] x = noise(1, 500, 1);
-        Document html = report(
-                DATA + "questions: [cointegrated: [y, x], cointegrated: [a, b]]",
-                "y,x,a,b",
-                Vectors.plus(noise(0, 500, 2), 1, x),
-                x,
-                noise(1, 500, 3),
-                noise(1, 500, 4));
-        assertThat(html.text()).contains("rejects the hypothesis of no cointegration in one of the two cases");
+        Document html = report(DATA + """
+                        questions: [cointegrated: [y, x], cointegrated: [a, x]]
+                        claims:
+                          - {says: A is tied to x., question: cointegrated, series: [a, x]}
+                          - {says: Y is tied to something., question: cointegrated, series: y}
+                        analyses:
+                          - engle-granger: &tied {name: one, series: [y, x]}
+                          - engle-granger: &free {name: two, series: [a, x]}
+                          - semiparametric-rank: *tied
+                          - semiparametric-rank: *free
+                          - fcvar: {<<: *tied, lags: 0, deterministic: none}
+                        """, "y,x,a", Vectors.plus(noise(0, 500, 2), 1, x), x, noise(1, 500, 3));
+        assertThat(html.text())
+                .contains("For y and x, the test rejects the hypothesis of no cointegration.")
+                .contains("For a and x, the test does not reject it.")
+                .contains("The test for y and x rejects the null", "The test for a and x does not reject the null")
+                .contains("the rank for y and x is 1. The method finds cointegration under every penalty.")
+                .contains("the rank for a and x is 0. The method does not find cointegration.")
+                .contains("Y is tied to something. This holds.")
+                .containsPattern("A is tied to x. This is (not shown|contradicted)\\.")
+                .doesNotContain("takes a relation for granted");
+    }
+
+    @Test
+    void aRelationAmongSomeSeriesIsNotSaidOfAllAndFullRankIsDoubted() throws IOException {
+        double[] x = noise(1, 400, 1);
+        Document html = report(DATA + """
+                        questions: [cointegrated: &all [y, x, u], stationary: *all]
+                        analyses: [fcvar: {series: *all, lags: 0, rank: 3, orders: equal, deterministic: none}]
+                        """, "y,x,u", Vectors.plus(noise(0, 400, 2), 1, x), x, noise(0, 400, 3));
+        assertThat(html.text())
+                .contains("Yes, because some of them are cointegrated among themselves")
+                .contains("On this evidence, y and x are cointegrated.")
+                .contains("For u, the data are stationary. For y and x, the data are not stationary.")
+                .contains("the answers find far more memory in y and x than full rank would leave");
     }
 
     @Test

@@ -103,9 +103,9 @@ class WordingTest {
     claims: [{says: It is not stationary., question: stationary, answer: no}]
     """))
                 .contains(
-                        "The estimate is higher in b than before",
-                        "In a the estimate runs from",
-                        "one is contradicted at least once",
+                        "The estimate is higher in the period “b” than before",
+                        "In the period “a” the estimate runs from",
+                        "The hypothesis is contradicted at least once",
                         "with a median of",
                         "There are warnings about the data (m1");
     }

@@ -57,6 +57,9 @@ final class WhittlePlots {
                     Scales.SHARED_X,
                     bands));
             var cointegrated = new WhittlePlots(scan, BandwidthScan.COINTEGRATED);
+            if (Arrays.stream(cointegrated.curve(Parameter.BETA.key)).noneMatch(Double::isFinite)) {
+                continue;
+            }
             var panels = new ArrayList<>(List.of(cointegrated.beta()));
             panels.addAll(cointegrated.panels());
             panels.add(cointegrated.verdicts());

@@ -73,7 +73,9 @@ record FcvarTables(Findings<Options> findings) {
         });
         ModelNotes.add(table, findings, Options::fit);
         if (small) {
-            table.note("$\\gamma_{ij}$ is the effect of series $j$ on series $i$.");
+            if (findings.runs().stream().anyMatch(run -> run.cell("").has("gamma1.1.1"))) {
+                table.note("$\\gamma_{ij}$ is the effect of series $j$ on series $i$.");
+            }
             if (findings.runs().stream()
                     .anyMatch(run -> run.options().fit().beta().isEmpty())) {
                 table.note("$\\beta = (1, \\beta_2)'$.");

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.fracstudy.study.config.AnalysisEntry;
@@ -91,7 +92,7 @@ final class Settings {
         var words = new ArrayList<String>();
         item.forEach((key, value) -> {
             if (value instanceof Map<?, ?> options) {
-                words.add((key + " " + options.get("name")).strip());
+                words.add((key + " " + Objects.requireNonNullElse(options.get("name"), "")).strip());
             } else if (value instanceof String name && (key.equals("dataset") || key.equals("period"))) {
                 words.add(name);
             }

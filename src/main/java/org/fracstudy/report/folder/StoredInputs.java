@@ -95,6 +95,6 @@ final class StoredInputs implements Inputs {
 
     @Override
     public String searched(Kind kind, List<String> folders) {
-        return folder.resolve("inputs").toString();
+        return folder.resolve("inputs") + " and its folders";
     }
 }

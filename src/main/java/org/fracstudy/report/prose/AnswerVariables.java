@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Sample;
+import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.persistence.MemoryGapAnalysis;
 import org.fracstudy.question.Answer;
 import org.fracstudy.question.AnswerGroup;
@@ -51,6 +52,8 @@ final class AnswerVariables {
                 answer.ask().period().label(),
                 "series",
                 answer.series(),
+                "system",
+                answer.ask().series().stream().map(SeriesName::name).toList(),
                 "label",
                 answer.label(),
                 "sample",
@@ -80,6 +83,8 @@ final class AnswerVariables {
         Map<String, Object> values = map(
                 "value",
                 estimate.value(),
+                "label",
+                estimate.label(),
                 "lower",
                 estimate.lower(),
                 "upper",

@@ -2,11 +2,14 @@ package org.fracstudy.study.replication;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
+import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.question.Answer;
+import org.fracstudy.question.Ask;
 import org.fracstudy.question.Estimate;
 import org.fracstudy.question.Question;
 import org.fracstudy.question.Reason;
@@ -46,15 +49,7 @@ public record Claim(ClaimConfig config, List<Case> cases) {
         return results.answers().stream()
                 .filter(answer -> answer.question() == claim.question()
                         && !answer.estimates().isEmpty())
-                .filter(answer -> answer.ask().series().stream()
-                        .anyMatch(series -> claim.rows()
-                                .include(List.of(
-                                        answer.ask().dataset().id(),
-                                        answer.ask().period().id(),
-                                        "",
-                                        series.name(),
-                                        "",
-                                        ""))))
+                .filter(answer -> isAbout(claim, answer.ask()))
                 .map(answer -> new Case(
                         answer.question() == Question.MEMORY_DIFFERS
                                 ? answer.ask().period().label()
@@ -62,6 +57,15 @@ public record Claim(ClaimConfig config, List<Case> cases) {
                         answer.label(),
                         outcome(claim, answer),
                         List.of()));
+    }
+
+    /** One name means every system that has that series. Several mean the systems that have no other. */
+    private static boolean isAbout(ClaimConfig claim, Ask ask) {
+        Predicate<SeriesName> named = series ->
+                claim.rows().include(List.of(ask.dataset().id(), ask.period().id(), "", series.name(), "", ""));
+        return claim.rows().series().size() == 1
+                ? ask.series().stream().anyMatch(named)
+                : ask.series().stream().allMatch(named);
     }
 
     private static Outcome outcome(ClaimConfig claim, Answer answer) {

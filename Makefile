@@ -47,9 +47,9 @@ test:
 install: copy
 # One run shows which classes a run needs. Without their archive the command only starts more slowly.
 	@rm -rf "$(ARCHIVE)" target/training
-	@$(JAVA) @src/dist/java-options -XX:+UseSerialGC "-XX:ArchiveClassesAtExit=$(ARCHIVE)" -jar "$(ROOT)/lib/fracstudy/fracstudy.jar" \
-		run config/high-low.yaml --out target/training > target/training.log 2>&1 \
-		|| echo "No class archive was made, so fracstudy will start more slowly; see target/training.log" >&2
+	@$(JAVA) @src/dist/java-options -XX:+UseSerialGC "-XX:ArchiveClassesAtExit=$(ARCHIVE)" -XX:ErrorFile=target/training-crash.log \
+		-jar "$(ROOT)/lib/fracstudy/fracstudy.jar" run config/high-low.yaml --out target/training > target/training.log 2>&1 \
+		|| { rm -f "$(ARCHIVE)"; echo "No class archive was made, so fracstudy will start more slowly; see target/training.log" >&2; }
 	@echo "Installed $(ROOT)/bin/fracstudy, with examples and the manual in $(SHARE)"
 	@case ":$$PATH:" in *":$(ROOT)/bin:"*) ;; *) echo 'To use it: export PATH="$(ROOT)/bin:$$PATH"' ;; esac
 
@@ -79,7 +79,7 @@ bench: $(JAR)
 	@$(MAKE) -s install PREFIX=target/bench/installed DESTDIR= > /dev/null
 	@$(MVN) -q -Pbench test-compile dependency:build-classpath
 	@$(JAVA) $(FOLDERS) -cp "target/bench/test-classes:target/bench/classes:$$(cat target/bench/classpath)" \
-		org.fracstudy.bench.Benchmarks $(ONLY)
+		org.fracstudy.bench.Benchmarks "$(ONLY)"
 
 audit:
 	@$(MVN) -q -Pbench test-compile dependency:build-classpath

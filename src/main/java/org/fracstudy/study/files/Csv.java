@@ -35,20 +35,10 @@ public final class Csv {
 
     /** An apostrophe goes before anything that a spreadsheet would take for a formula. */
     public static String guarded(String text) {
-        if (text.isEmpty() || Character.isLetterOrDigit(text.charAt(0)) || isNegativeDecimal(text)) {
+        if (text.isEmpty() || Character.isLetterOrDigit(text.charAt(0))) {
             return text;
         }
         return FORMULA.matcher(text).lookingAt() && !NUMBER.matcher(text).matches() ? "'" + text : text;
-    }
-
-    /** Half of a large output is of this form, which needs no pattern. */
-    private static boolean isNegativeDecimal(String text) {
-        int point = text.indexOf('.');
-        boolean digits = text.length() > 2 && text.charAt(0) == '-';
-        for (int i = 1; digits && i < text.length(); i++) {
-            digits = i == point || (text.charAt(i) >= '0' && text.charAt(i) <= '9');
-        }
-        return digits;
     }
 
     /** The text that a field stands for. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -120,11 +121,18 @@ final class RunCommand implements Callable<Integer> {
             throws IOException {
         PrintWriter err = command.commandLine().getErr();
         var log = new RunLog(workers);
-        Inputs inputs = watched.apply(inputs(err));
         Path path = out != null ? out : Path.of("output", defaultName());
-        var folder = new OutputFolder(path);
-
-        Study study = workers.call(() -> load(inputs));
+        var notes = new ArrayList<String>();
+        OutputFolder folder;
+        Study study;
+        try (var terminal = new Terminal(err)) {
+            terminal.report(0, "Reading the data");
+            Inputs inputs = watched.apply(inputs(notes::add));
+            folder = new OutputFolder(path);
+            study = workers.call(() -> load(inputs));
+        } finally {
+            notes.forEach(note -> err.println("note: " + note));
+        }
         warn(study.warnings(), err);
         log.studyLoaded();
         Output output;
@@ -155,10 +163,10 @@ final class RunCommand implements Callable<Integer> {
         return strict && !output.results().failures().isEmpty() ? Main.FAILED : Main.DONE;
     }
 
-    private Inputs inputs(PrintWriter err) {
+    private Inputs inputs(Consumer<String> note) {
         if (files.stream().noneMatch(RunCommand::isConfig)) {
             try {
-                return starter.of(files).inputs(data.folders(), note -> err.println("note: " + note));
+                return starter.of(files).inputs(data.folders(), note);
             } catch (InputException e) {
                 throw starter.of(files).explain(e);
             }

@@ -21,6 +21,7 @@ import org.fracstudy.method.arfima.ArfimaProfile;
 import org.fracstudy.method.diagnostics.Portmanteau;
 import org.fracstudy.method.unitroot.AugmentedDickeyFuller.Criterion;
 import org.fracstudy.method.unitroot.Deterministic;
+import org.fracstudy.numeric.Steps;
 
 /** Writes the statistics and the cautions of one series's ARFIMA model. */
 final class ArfimaCell {
@@ -188,7 +189,7 @@ final class ArfimaCell {
     }
 
     private void profile() {
-        ArfimaProfile profile = choice.profile();
+        ArfimaProfile profile = Steps.part(0.6, choice::profile);
         double[] ends = profile.interval(COVERAGE);
         cell.put("d.restricted", profile.d())
                 .put("d.lower" + Cell.CALIBRATED, ends[0])

@@ -197,7 +197,7 @@ public final class ArfimaProfile {
     }
 
     private Point at(double d) {
-        return highest(branches.stream().map(branch -> branch.at(d)));
+        return highest(Steps.part(0.15, () -> Steps.inParallel(branches, branch -> branch.at(d))).stream());
     }
 
     /**
@@ -219,6 +219,7 @@ public final class ArfimaProfile {
     private double end(double least, int side) {
         double end = top.d();
         for (Branch branch : branches) {
+            Steps.done(0.3 / branches.size());
             OptionalDouble outermost = branch.tops()
                     .filter(point -> point.value() > least)
                     .mapToDouble(point -> side * point.d())

@@ -15,6 +15,7 @@ import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.RunningSums;
 import org.fracstudy.numeric.Sieve;
+import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Vectors;
 
 /**
@@ -112,23 +113,34 @@ public final class BaiPerron {
         Arrays.setAll(least, end -> end < shortest ? 0 : squares(sums, 0, end));
         var partitions = new ArrayList<>(List.of(partition(x, starts, 0)));
         for (int m = 1; m <= most; m++) {
-            double[] next = new double[n + 1];
-            Arrays.fill(next, Double.POSITIVE_INFINITY);
-            for (int end = m == most ? n : (m + 1) * shortest; end <= n; end++) {
-                for (int start = m * shortest; start <= end - shortest; start++) {
-                    double total = least[start] + squares(sums, start, end);
-                    if (total < next[end]) {
-                        next[end] = total;
-                        starts[m][end] = start;
-                    }
-                }
-            }
-            least = next;
+            int breaks = m;
+            double[] before = least;
+            int firstEnd = m == most ? n : (m + 1) * shortest;
+            // Each further break leaves fewer pairs of dates, so about half of the work is always next.
+            least = Steps.part(0.5, () -> withOneMore(sums, before, breaks, shortest, firstEnd, starts[breaks]));
             partitions.add(partition(x, starts, m));
         }
         double supF = (n - 2 * coefficients())
                 * (partitions.get(0).sumOfSquares() / partitions.get(1).sumOfSquares() - 1);
         return new Result(List.copyOf(partitions), supF, CandidateDates.judge("sup-f " + model, trim, n, supF));
+    }
+
+    /** The least sum of squares up to each end, from those with one break fewer. It fills in the last regime's start. */
+    private double[] withOneMore(
+            RunningSums sums, double[] fewer, int breaks, int shortest, int firstEnd, int[] starts) {
+        double[] least = new double[fewer.length];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        Steps.inTurn(least.length - firstEnd, i -> {
+            int end = firstEnd + i;
+            for (int start = breaks * shortest; start <= end - shortest; start++) {
+                double total = fewer[start] + squares(sums, start, end);
+                if (total < least[end]) {
+                    least[end] = total;
+                    starts[end] = start;
+                }
+            }
+        });
+        return least;
     }
 
     /**

@@ -13,6 +13,7 @@ import org.fracstudy.method.calibration.CalibratedTest;
 import org.fracstudy.method.calibration.Calibration;
 import org.fracstudy.method.cycles.ConfidenceRegion.Band;
 import org.fracstudy.numeric.ScalarSearch;
+import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Tails;
 
 /**
@@ -28,6 +29,9 @@ public final class CalibratedOrders {
 
     /** A root this many times the limits at the estimate is rejected without a simulation of its own. */
     private static final double FAR = 3;
+
+    /** The share of the progress line for the replicates at one order, of which a cell has about a dozen. */
+    private static final double OF_AN_ORDER = 0.1;
 
     private final Score score;
     private final ScoreZeros range;
@@ -51,8 +55,9 @@ public final class CalibratedOrders {
         Limits limits = simulate(d, USUAL);
         double centre = (limits.lower + limits.upper) / 2;
         LongToDoubleFunction draws = replicates(d);
-        return calibration.test(
-                Math.abs(score.signedRoot(score.at(d)) - centre), seed -> Math.abs(draws.applyAsDouble(seed) - centre));
+        double distance = Math.abs(score.signedRoot(score.at(d)) - centre);
+        return Steps.part(
+                OF_AN_ORDER, () -> calibration.test(distance, seed -> Math.abs(draws.applyAsDouble(seed) - centre)));
     }
 
     /**
@@ -86,10 +91,12 @@ public final class CalibratedOrders {
 
     private Limits simulate(double d, double level) {
         LongToDoubleFunction draws = replicates(d);
-        double[] tails = calibration.quantiles((1 + level) / 2, seed -> {
-            double root = draws.applyAsDouble(seed);
-            return new double[] {-root, root};
-        });
+        double[] tails = Steps.part(
+                OF_AN_ORDER,
+                () -> calibration.quantiles((1 + level) / 2, seed -> {
+                    double root = draws.applyAsDouble(seed);
+                    return new double[] {-root, root};
+                }));
         return new Limits(-tails[0], tails[1]);
     }
 

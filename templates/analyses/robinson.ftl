@@ -112,5 +112,7 @@
 </#macro>
 
 <#macro summary analysis>
-  Over all series and models without a cycle, the order of integration ${span(analysis.cells, "d")}; <@bands analysis.cells/>.
+  <#local labels = distinct(analysis.cells, "label")>
+  Over <#if labels?size gt 1>all series and models<#else>the models of <em>${labels[0]}</em></#if> without a cycle, the order of
+  integration ${span(analysis.cells, "d")}; <@bands analysis.cells/>.
 </#macro>

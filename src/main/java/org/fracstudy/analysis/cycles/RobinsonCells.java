@@ -51,12 +51,14 @@ final class RobinsonCells {
     private static final String CUT =
             "a band reaches the end of the range searched, so the data say little about the orders";
 
+    static final Text COARSE =
+            Text.of("The sample is long, so the search began with a coarse pass, which “exhaustive: true” turns off.");
+
     private static final Text COARSE_LINE =
-            Text.of("The sample is long, so orders were first scanned in steps of 0.1 and then solved exactly. The key "
-                    + "“exhaustive: true” scans in steps of 0.02 throughout.");
+            Text.of("With one pole, orders were first scanned in steps of 0.1 and then solved exactly.");
     private static final Text COARSE_PLANE =
-            Text.of("The sample is long, so the search started from an approximate likelihood, and regions were traced "
-                    + "on a coarser lattice. The key “exhaustive: true” searches as in a short sample.");
+            Text.of("With two poles, the search started from an approximate likelihood, and regions were traced "
+                    + "on a coarser lattice.");
 
     private RobinsonCells() {}
 
@@ -69,6 +71,7 @@ final class RobinsonCells {
         if (!fit.coarse()) {
             return;
         }
+        cell.note(COARSE);
         if (!fit.poles().cyclical()) {
             cell.note(COARSE_LINE);
             return;

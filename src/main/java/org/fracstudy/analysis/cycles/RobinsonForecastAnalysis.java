@@ -35,8 +35,7 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
     private static final int MOST_CHOSEN_ORDER = 2;
     private static final String SHORTER = "lower 'holdout'";
     private static final Text COARSE =
-            Text.of("The ARIMA likelihoods of this long sample were climbed only from the best maxima of Whittle’s "
-                    + "approximation. The key “exhaustive: true” searches the exact ones throughout.");
+            Text.of("The ARIMA likelihoods were climbed only from the best maxima of Whittle’s approximation.");
     static final String ARIMA = "arima";
     static final String ARIMA_BREAK = "arima-break";
 
@@ -230,6 +229,7 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
                 .put("on-bound", (double) onBound)
                 .putWords("errors", "(" + model.arOrder() + ", 1, " + model.maOrder() + ")");
         if (test.estimates().stream().anyMatch(Arima.Fit::coarse)) {
+            cell.note(RobinsonCells.COARSE);
             cell.note(COARSE);
         }
         if (onBound > 0) {

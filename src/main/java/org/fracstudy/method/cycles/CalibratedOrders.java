@@ -1,6 +1,7 @@
 package org.fracstudy.method.cycles;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
 import org.fracstudy.method.calibration.CalibratedTest;
 import org.fracstudy.method.calibration.Calibration;
@@ -15,6 +17,7 @@ import org.fracstudy.method.cycles.ConfidenceRegion.Band;
 import org.fracstudy.numeric.ScalarSearch;
 import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Tails;
+import org.fracstudy.numeric.Vectors;
 
 /**
  * Robinson's test with one pole, referred to a wild bootstrap of the model fitted at the order under test. The signed
@@ -29,6 +32,14 @@ public final class CalibratedOrders {
 
     /** A root this many times the limits at the estimate is rejected without a simulation of its own. */
     private static final double FAR = 3;
+
+    /**
+     * The score is zero at a trough or a minor peak of the likelihood too. A piece that trails by this much in −2ℓ is
+     * left out: the true order does not, even if changing variance makes the ratio several times too large.
+     */
+    private static final double HOPELESS = 40;
+
+    private static final int POINTS_OF_A_PIECE = 9;
 
     /** The share of the progress line for the replicates at one order, of which a cell has about a dozen. */
     private static final double OF_AN_ORDER = 0.1;
@@ -61,7 +72,8 @@ public final class CalibratedOrders {
     }
 
     /**
-     * The pieces of the set of orders that are not rejected, in rising order, for a level such as 0.95.
+     * The pieces of the set of orders that are not rejected, in rising order, for a level such as 0.95. A piece that
+     * fits far worse than the estimate is left out.
      *
      * @throws EstimationException if every order in the range is rejected
      */
@@ -86,7 +98,20 @@ public final class CalibratedOrders {
         if (pieces.isEmpty()) {
             throw new EstimationException("the calibrated test rejects every order in the range searched");
         }
-        return List.copyOf(pieces);
+        double least = Math.min(
+                score.at(estimate).variance(),
+                pieces.stream().mapToDouble(this::leastVariance).min().orElseThrow());
+        List<Band> credible = pieces.stream()
+                .filter(piece -> score.length() * FastMath.log(leastVariance(piece) / least) < HOPELESS)
+                .toList();
+        return credible.isEmpty() ? List.copyOf(pieces) : credible;
+    }
+
+    private double leastVariance(Band piece) {
+        return Arrays.stream(Vectors.grid(piece.lower(), piece.upper(), POINTS_OF_A_PIECE))
+                .map(d -> score.at(d).variance())
+                .min()
+                .orElseThrow();
     }
 
     private Limits simulate(double d, double level) {

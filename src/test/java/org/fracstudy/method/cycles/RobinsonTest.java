@@ -248,4 +248,19 @@ class RobinsonTest {
                 .isInstanceOf(EstimationException.class)
                 .hasMessageContaining(reason);
     }
+
+    /** The score is zero about 1 lower too, with an AR root near 1, where the fit is worse by hundreds in −2ℓ. */
+    @Test
+    void aLongSamplesCalibratedSetLeavesOutPiecesThatFitFarWorse() {
+        double[] y = CycleSimulation.series(Poles.atZero(0.35), 0.3, 6000, 1);
+        RobinsonFit fit = Robinson.withDefaults()
+                .with(Trend.of(Trend.Terms.TREND))
+                .withArOrder(1)
+                .estimate(y);
+
+        assertThat(fit.confidenceSet(0.95)).hasSizeGreaterThan(1);
+        assertThat(fit.calibrate(Calibration.withDefaults()).confidenceSet(0.95))
+                .singleElement()
+                .satisfies(band -> assertThat(0.35).isBetween(band.lower(), band.upper()));
+    }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.DummyOptions;
 import org.fracstudy.analysis.core.Sample;
@@ -25,6 +26,7 @@ import org.fracstudy.study.files.InputFile;
 import org.fracstudy.study.files.InputFile.Kind;
 import org.fracstudy.study.files.InputLog;
 import org.fracstudy.study.files.Inputs;
+import org.fracstudy.study.files.Resources;
 import org.fracstudy.study.files.Wildcards;
 
 /** A study that is read and checked, and ready to run. */
@@ -179,6 +181,19 @@ public record Study(
                         + task.entry().analysis().name() + "', because " + e.getMessage() + ".");
             }
         }
+        inputs(Kind.TEMPLATE).stream()
+                .filter(this::isUnused)
+                .forEach(file -> advice.add(file.origin() + " replaces no built-in template, and nothing uses it. "
+                        + "Check its name, or list it under 'sections'."));
         return List.copyOf(advice);
+    }
+
+    private boolean isUnused(InputFile template) {
+        String stem = FilenameUtils.getBaseName(template.name());
+        return Resources.bytes("/org/fracstudy/templates/" + template.name()).isEmpty()
+                && !sections.contains(template.stem())
+                && inputs(Kind.TEMPLATE).stream()
+                        .noneMatch(other -> !other.name().equals(template.name())
+                                && other.text().contains(stem));
     }
 }

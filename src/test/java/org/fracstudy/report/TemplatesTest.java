@@ -67,6 +67,32 @@ class TemplatesTest {
     }
 
     @Test
+    void aSharedTemplateNeedsOnlyWhatItChanges() throws IOException {
+        Cli.write(folder.resolve("mine/memory.ftl"), "<#macro strictness cells>My own caveat.</#macro>");
+        run("").succeeds();
+        assertThat(Studies.text(folder.resolve("out"))).contains("The estimates are in", "My own caveat.");
+
+        Cli.write(folder.resolve("mine/memory.ftl"), "<#macro strictness>No parameter.</#macro>");
+        run("").refuses("memory.ftl: ", "Compare it with line");
+    }
+
+    @Test
+    void aLongListOfTheParsersTokensIsLeftOut() {
+        assertThat(run("<#if true>Never closed.").err()).contains("remarks.ftl").doesNotContain("STATIC_TEXT");
+    }
+
+    @Test
+    void checkWarnsOfATemplateThatNothingUses() {
+        Cli.write(folder.resolve("mine/memroy.ftl"), "");
+        Cli.write(folder.resolve("mine/part.ftl"), "");
+        run("<#include 'part.ftl'>").succeeds();
+        assertThat(Cli.run("check", folder.resolve("study.yaml"), "--data-dir", "data")
+                        .err())
+                .contains("memroy.ftl replaces no built-in template")
+                .doesNotContain("part.ftl", "remarks.ftl");
+    }
+
+    @Test
     void endlessRecursionIsAClearError() {
         run("<#macro again><@again/></#macro><@again/>").refuses("remarks.ftl", "without end");
     }

@@ -54,6 +54,12 @@ public final class Templates {
             "robinson-model.ftl",
             "sources.ftl");
 
+    /** Where the built-in copy of a shared template is found beneath a user's. */
+    private static final String BENEATH = "built-in/";
+
+    /** A long list of all that the parser would have accepted helps nobody. */
+    private static final Pattern PARSER_TOKENS = Pattern.compile(" Was expecting one of.{150,}");
+
     private static final Pattern HEADER = Pattern.compile("\\A\\s*<#ftl[^>]*>|\\A");
 
     private final Map<String, InputFile> own = new LinkedHashMap<>();
@@ -71,7 +77,7 @@ public final class Templates {
         for (InputFile file : files) {
             own.put(file.name(), file);
             if (SHARED.contains(file.name())) {
-                loader.putTemplate("built-in/" + file.name(), Resources.text(BUILT_IN + file.name()), 0);
+                loader.putTemplate(BENEATH + file.name(), Resources.text(BUILT_IN + file.name()), 0);
             }
             loader.putTemplate(file.name(), SHARED.contains(file.name()) ? overBuiltIn(file) : file.text(), 0);
         }
@@ -96,7 +102,7 @@ public final class Templates {
 
     /** A copy from an earlier release lacks the newer macros and works, so they come first. No line moves. */
     private static String overBuiltIn(InputFile file) {
-        String before = "<#include '/built-in/" + file.name() + "'>"
+        String before = "<#include '/" + BENEATH + file.name() + "'>"
                 + "<#assign builtInReferences = references!{} builtInSources = sources>";
         String after = "<#assign references = builtInReferences + references!{}>"
                 + "<#global sources = builtInSources + sources>";
@@ -175,7 +181,10 @@ public final class Templates {
 
     private String describe(Exception mistake) {
         if (mistake instanceof ParseException e) {
-            return place(e.getTemplateName(), e.getLineNumber()) + firstParagraph(e.getEditorMessage());
+            return place(e.getTemplateName(), e.getLineNumber())
+                    + PARSER_TOKENS
+                            .matcher(firstParagraph(e.getEditorMessage()))
+                            .replaceFirst("");
         }
         if (!(mistake instanceof TemplateException e)) {
             return String.valueOf(mistake.getMessage());
@@ -189,7 +198,12 @@ public final class Templates {
                 return place(frame.group(1), Integer.valueOf(frame.group(2))) + message;
             }
         }
-        return place(e.getTemplateSourceName(), e.getLineNumber()) + message;
+        String template = String.valueOf(e.getTemplateSourceName());
+        InputFile over = template.startsWith(BENEATH) ? own.get(template.substring(BENEATH.length())) : null;
+        return over == null
+                ? place(template, e.getLineNumber()) + message
+                : over.origin() + ": " + message + " Compare it with line " + e.getLineNumber()
+                        + " of the built-in template, which uses what yours defines.";
     }
 
     private String place(@Nullable String template, @Nullable Integer line) {

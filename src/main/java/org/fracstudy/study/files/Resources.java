@@ -18,7 +18,7 @@ public final class Resources {
         return new String(bytes(path).orElseThrow(), StandardCharsets.UTF_8);
     }
 
-    static Optional<byte[]> bytes(String path) {
+    public static Optional<byte[]> bytes(String path) {
         try (InputStream packed = Resources.class.getResourceAsStream(path)) {
             return packed == null ? Optional.empty() : Optional.of(packed.readAllBytes());
         } catch (IOException e) {

@@ -138,7 +138,14 @@
     </#if>
   </#if>
   <#if group.question == "stationary" && with(group, "yes")?has_content><@around group/></#if>
+  <@members group/>
   <#if !first?has_content || first[0].question == group.question><@doubts group/></#if>
+</#macro>
+
+<#macro members group>
+  <#if group.question == "cointegrated" && with(group, "yes")?filter(each -> each.estimates[0].members gt 2)?has_content>
+    Not every series need take part in the relation.
+  </#if>
 </#macro>
 
 <#-- A stationary series may still rise or jump, and a reader who sees its plot must be told. -->
@@ -147,7 +154,8 @@
     shifted = with(group, "yes")?filter(each -> each.estimates[0].shifts?has_content)>
   <#local terms = ["any linear trend"] + own?filter(each -> each.seasonal)?has_content?then(["the seasons"], [])>
   <#if shifted?has_content>
-    <#local terms += [(group.answers?size == 1)?then("shifts at " + listed(own[0].shifts, 4), "the shifts found for " + which(shifted, group))]>
+    <#local terms += [(group.answers?size == 1)?then("shifts at " + listed(own[0].shifts, 4),
+      "the shifts found for " + which(shifted, group))]>
   </#if>
   Stationary here means around ${listed(terms)}.
 </#macro>
@@ -185,7 +193,8 @@
       <#local between = (group.label != "" && questions?filter(other -> other.question == "cointegrated")?size gt 1)
         ?then(" between " + group.label, "")>
       <#if group.question != "cointegrated">
-        Taken alone, ${who} would say ${theirs}${where}<@bias (theirs == "yes") == (group.question == "long-memory")/>.
+        Taken alone, ${who} would ${firstPage?then("say " + theirs, "find that " + forNamed[group.question][theirs])}<#rt>
+        <#lt>${where}<@bias (theirs == "yes") == (group.question == "long-memory")/>.
       <#elseif theirs == "yes">
         A relation${between} is found${where} by ${who}, but only on the strength of a model that the answer does not assume.
       <#else>
@@ -282,4 +291,5 @@
     <#local words = predicates[group.question][2]?split("@")>
     ${exact?then("The data do not settle", "It remains open")} whether ${words[0]}${it}${words[1]}.
   </#list>
+  <@members group/>
 </#macro>

@@ -66,14 +66,31 @@
 <#macro conflict fits>
   <#local above = []>
   <#list fits as fit>
-    <#local above += ((analyses.persistence.cells)![])?filter(own -> own.dataset == fit.dataset && own.period == fit.period
-      && fit.options.series?seq_contains(own.series) && own.v.lower gt fit.v.d - fit.v.b + 0.25)>
+    <#local above += persistenceOf(fit)?filter(own -> own.v.lower gt fit.v.d - fit.v.b + 0.25)>
   </#list>
   <#if above?has_content>
     But the answers find far more memory in ${listed(distinct(above, "label"))} than full rank would leave, so that rank is not to
     be believed. A drift, a missing lag or series of unlike memory can cause it.
   </#if>
 </#macro>
+
+<#-- The model gives all its series one memory. This says so if the answers find that they differ clearly. -->
+<#macro unlike fits>
+  <#local lesser = []>
+  <#list fits as fit>
+    <#local own = persistenceOf(fit)>
+    <#local lesser += own?filter(each -> own?filter(other -> other.v.lower gt each.v.upper + 0.25)?has_content)>
+  </#list>
+  <#if lesser?has_content>
+    But the model gives all its series one memory, and the answers find far less in ${listed(distinct(lesser, "label"))} than in the
+    others. Such a series counts as a relation by itself, so fit the model again without it.
+  </#if>
+</#macro>
+
+<#function persistenceOf fit>
+  <#return ((analyses.persistence.cells)![])?filter(own -> own.dataset == fit.dataset && own.period == fit.period
+    && fit.options.series?seq_contains(own.series))>
+</#function>
 
 <#assign references = {
   "boswijk-2016": {"authors": "Boswijk et al.", "year": "2016", "names": "Boswijk, H. P., G. Cavaliere, A. Rahbek and A. M. R. Taylor",

@@ -87,10 +87,9 @@
 <#-- The labels of the series of a cell's system: "a and b". -->
 <#function systemOf cell><#return listed(cell.options.series?map(name -> cell.labels[name]!name))></#function>
 
-<#-- The system of some cells of one entry, if that tells them from the analysis's other entries on their samples. Else nothing. -->
+<#-- The system of some cells of one entry, if that tells them from the analysis's other entries. Else nothing. -->
 <#function ownSystem cells analysis>
-  <#local own = cells[0] system = systemOf(cells[0])>
-  <#local others = analysis.cells?filter(cell -> cell.sample == own.sample && cell.entry != own.entry)?map(systemOf)>
+  <#local system = systemOf(cells[0]) others = analysis.cells?filter(cell -> cell.entry != cells[0].entry)?map(systemOf)>
   <#return (others?has_content && !others?seq_contains(system))?then(system, "")>
 </#function>
 

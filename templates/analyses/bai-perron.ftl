@@ -27,6 +27,13 @@
   </p>
 </#macro>
 
+<#-- A report without questions or claims has no other way to say what was found. -->
+<#macro summary analysis>
+  <#list (questions + claims)?has_content?then([], analysis.entries?filter(entry -> entry.cells?has_content)) as entry>
+    <li><@alike entry.cells, fitOf; names, clause>For ${names} the Bai–Perron fit has ${clause}. </@alike></li>
+  </#list>
+</#macro>
+
 <#function fitOf cells>
   <#local counts = cells?map(cell -> cell.v.breaks) tested = cells?filter(cell -> cell.shown.p??)>
   <#local most = (counts?max == 0)?then("no break", counted(counts?max, "break"))>

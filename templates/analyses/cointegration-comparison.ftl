@@ -62,7 +62,8 @@
     <#local all = totals(entry.cells) disputed = all?filter(total -> split(total))>
     <#local yes = all?filter(total -> total.shown.rejections == total.shown.tests)
       no = all?filter(total -> total.shown.rejections == 0)>
-    <#local every = "Every classical test" + ofEntry(all, analysis)
+    <#local every = all?filter(total -> total.shown.tests gt 1)?has_content?then("Every classical test", "The one classical test")
+      + ofEntry(all, analysis)
       + entry.cells?filter(cell -> cell.v.statistic?? && !cell.shown.p??)?has_content?then(" with a p-value", "")>
     <#if yes?has_content>${every} ${tally(yes, all, "finds cointegration", "")}.</#if>
     <#if no?has_content>${every} ${tally(no, all, "fails to find cointegration", "")}.</#if>

@@ -52,6 +52,7 @@
         The gap <@m>b</@m> ${span(related, "b")}, so the memory <@m>d - b</@m> of the ${relations(related)}
         ${span(related, "d-b")}.
       </#if>
+      <#if !(opened.fcvar!false)><@fcvar.unlike related/></#if>
       <#local full = fits?filter(cell -> cell.v["d-b"]?? && !hasRelation(cell))>
       <#if full?has_content>
         The rank ${tally(full, fits, "is full", "")}, so the model has no common trend, and the memory <@m>d - b</@m> that it gives
@@ -151,6 +152,7 @@
           <#if related[0].v.rank == 1>That relation is ${related[0].words["relation.1"]}.<#else>It has ${spelt(related[0].v.rank)}
           relations.</#if>
         </#if>
+        <@fcvar.unlike related/>
         <#if related?filter(isUnproven)?has_content>The model takes a relation for granted<#if related?size gt 1> even
         where<#else>, though</#if> the answer on cointegration does not establish one.</#if>
         <#if related?filter(isCornered)?has_content>A memory of zero lies on the bound <@m>b = d</@m>,

@@ -37,11 +37,15 @@ final class AnswerLines {
                         + " (see answers.csv)");
             }
         }
-        groups.stream()
+        List<Answer> ofSeries = groups.stream()
                 .flatMap(group -> group.answers().stream())
-                .filter(each -> each.question().isOfOneSeries()
-                        && each.estimates().stream().anyMatch(MemoryRules::needsDifferencing))
-                .map(Answer::label)
+                .filter(each -> each.question().isOfOneSeries())
+                .toList();
+        boolean severalSamples =
+                ofSeries.stream().map(Answer::sample).distinct().count() > 1;
+        ofSeries.stream()
+                .filter(each -> each.estimates().stream().anyMatch(MemoryRules::needsDifferencing))
+                .map(each -> each.label() + (severalSamples ? " in " + each.sample() : ""))
                 .distinct()
                 .limit(MOST_LISTED)
                 .forEach(label -> lines.add(

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The answers to one question that a report gives together: those about one series in every sample, or about a
@@ -15,6 +14,9 @@ public record AnswerGroup(Question question, List<Answer> answers) {
     /** Up to so many series are taken one at a time, if they are asked of in several samples. */
     private static final int MOST_APART = 2;
 
+    /** A system has one question where a series has three, so the first page has room for more. */
+    private static final int MOST_SYSTEMS_APART = 4;
+
     /** In the order of the answers. */
     public static List<AnswerGroup> of(List<Answer> all) {
         var groups = new ArrayList<AnswerGroup>();
@@ -22,7 +24,8 @@ public record AnswerGroup(Question question, List<Answer> answers) {
             List<Answer> own =
                     all.stream().filter(each -> each.question() == question).toList();
             long labels = own.stream().map(Answer::label).distinct().count();
-            boolean apart = labels <= MOST_APART && (labels < own.size() || !question.isOfOneSeries());
+            boolean apart = labels <= (question == Question.COINTEGRATED ? MOST_SYSTEMS_APART : MOST_APART)
+                    && (labels < own.size() || !question.isOfOneSeries());
             own.stream()
                     .collect(Collectors.groupingBy(
                             each -> apart ? each.label() : "", LinkedHashMap::new, Collectors.toList()))
@@ -47,12 +50,13 @@ public record AnswerGroup(Question question, List<Answer> answers) {
         boolean onePeriod =
                 answers.stream().map(each -> each.ask().period()).distinct().count() == 1
                         || answers.stream().map(Answer::label).distinct().count() == answers.size();
-        return Stream.of(
-                        label().isEmpty() ? answer.label() : "",
-                        oneDataset ? "" : answer.ask().dataset().label(),
-                        onePeriod ? "" : answer.ask().period().label())
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(" "));
+        String sample = ((oneDataset ? "" : answer.ask().dataset().label()) + " "
+                        + (onePeriod ? "" : answer.ask().period().label()))
+                .strip();
+        if (!label().isEmpty()) {
+            return sample;
+        }
+        return sample.isEmpty() ? answer.label() : answer.label() + " (" + sample + ")";
     }
 
     public List<Answer> with(Verdict verdict) {

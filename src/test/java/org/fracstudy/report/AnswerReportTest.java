@@ -45,6 +45,8 @@ class AnswerReportTest {
                         claims:
                           - {says: A is tied to x., question: cointegrated, series: [a, x]}
                           - {says: Y is tied to something., question: cointegrated, series: y}
+                          - {says: The first test rejects., rejects: true, analysis: engle-granger, spec: one, statistic: p}
+                          - {says: The second does., rejects: true, analysis: engle-granger, series: [a, x], statistic: p}
                         analyses:
                           - engle-granger: &tied {name: one, series: [y, x]}
                           - engle-granger: &free {name: two, series: [a, x]}
@@ -59,6 +61,7 @@ class AnswerReportTest {
                 .contains("the rank for y and x is 1. The method finds cointegration under every penalty.")
                 .contains("the rank for a and x is 0. The method does not find cointegration.")
                 .contains("Y is tied to something. This holds.")
+                .contains("The first test rejects. This holds.", "The second does. This is not shown.")
                 .containsPattern("A is tied to x. This is (not shown|contradicted)\\.")
                 .doesNotContain("takes a relation for granted");
     }
@@ -75,6 +78,29 @@ class AnswerReportTest {
                 .contains("On this evidence, y and x are cointegrated.")
                 .contains("For u, the data are stationary. For y and x, the data are not stationary.")
                 .contains("the answers find far more memory in y and x than full rank would leave");
+    }
+
+    @Test
+    void aRelationAmongThreeWalksDoesNotShowThatEachTakesPart() throws IOException {
+        double[] x = noise(1, 500, 1);
+        Document html = report(DATA + """
+                        questions: [cointegrated: [y, x, a]]
+                        claims:
+                          - {says: A is tied., question: cointegrated, series: a}
+                          - {says: They are tied., question: cointegrated, series: [y, x, a]}
+                        """, "y,x,a", Vectors.plus(noise(0, 500, 2), 1, x), x, noise(1, 500, 3));
+        assertThat(html.text())
+                .contains("Not every series need take part in the relation.")
+                .contains("A is tied. This is not shown.", "They are tied. This holds.");
+    }
+
+    @Test
+    void aModelOfSeriesOfUnlikeMemorySaysSo() throws IOException {
+        Document html = report(DATA + """
+                        questions: [stationary: [x, u]]
+                        analyses: [fcvar: {series: [x, u], lags: 0, orders: equal, deterministic: none}]
+                        """, "x,u", noise(1, 1000, 2), noise(0, 1000, 3));
+        assertThat(html.text()).contains("the answers find far less in u than in the others");
     }
 
     @Test

@@ -85,6 +85,7 @@ public final class FcvarHypothesesAnalysis extends Analysis<FcvarHypothesesAnaly
                     FcvarEstimate restricted =
                             model.estimate(sample, hypothesis.impose(method, series.indexOf(name), series.size()));
                     options.fit().checkChoices(FcvarCells.distortions(cell, restricted), sample);
+                    FcvarCells.stability(cell, free.fit().roots());
                     TestCells.record(cell, sample, NestedTest.of(restricted, free), bootstraps);
                 });
             }

@@ -99,6 +99,7 @@ final class AnswerVariables {
                 !estimate.isGap() && MemoryRules.needsDifferencing(estimate));
         Cell cell = estimate.cell();
         if (estimate.isGap()) {
+            values.put("members", MemoryGapAnalysis.seriesOf(cell).size());
             values.put("combination", MemoryGapAnalysis.combination(cell, sample));
         } else {
             values.put("seasonal", cell.get("seasons") > 0);

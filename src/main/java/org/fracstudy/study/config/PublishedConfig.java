@@ -52,12 +52,26 @@ public record PublishedConfig(
 
             @Option(doc = "The statistics meant.", fallback = "[]")
             List<String> statistic) {
-        /** Whether a key is meant, by its six fields. */
+        /** Whether a key is meant, by its six fields or by the first few. */
         public boolean include(List<String> key) {
             var patterns = List.of(dataset, period, analysis, series, spec, statistic);
-            return IntStream.range(0, patterns.size())
-                    .allMatch(i -> patterns.get(i).isEmpty()
-                            || patterns.get(i).stream().anyMatch(pattern -> Wildcards.matches(pattern, key.get(i))));
+            return IntStream.range(0, key.size()).allMatch(i -> admit(patterns.get(i), key.get(i)));
+        }
+
+        public boolean includeSeries(String name) {
+            return admit(series, name);
+        }
+
+        public boolean includeSpec(String text) {
+            return admit(spec, text);
+        }
+
+        public boolean includeStatistic(String name) {
+            return admit(statistic, name);
+        }
+
+        private static boolean admit(List<String> patterns, String text) {
+            return patterns.isEmpty() || patterns.stream().anyMatch(pattern -> Wildcards.matches(pattern, text));
         }
     }
 

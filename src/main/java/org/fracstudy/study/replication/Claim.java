@@ -2,20 +2,20 @@ package org.fracstudy.study.replication;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.persistence.MemoryGapAnalysis;
 import org.fracstudy.question.Answer;
-import org.fracstudy.question.Ask;
 import org.fracstudy.question.Estimate;
 import org.fracstudy.question.Question;
 import org.fracstudy.question.Reason;
 import org.fracstudy.question.Verdict;
 import org.fracstudy.study.Results;
 import org.fracstudy.study.config.ClaimConfig;
+import org.fracstudy.study.config.Config;
 
 /** A claim of the config, with how it fares in each case that it is about. */
 public record Claim(ClaimConfig config, List<Case> cases) {
@@ -49,7 +49,11 @@ public record Claim(ClaimConfig config, List<Case> cases) {
         return results.answers().stream()
                 .filter(answer -> answer.question() == claim.question()
                         && !answer.estimates().isEmpty())
-                .filter(answer -> isAbout(claim, answer.ask()))
+                .filter(answer -> claim.rows()
+                                .include(List.of(
+                                        answer.ask().dataset().id(),
+                                        answer.ask().period().id()))
+                        && isAbout(claim, names(answer.ask().series())))
                 .map(answer -> new Case(
                         answer.question() == Question.MEMORY_DIFFERS
                                 ? answer.ask().period().label()
@@ -60,15 +64,31 @@ public record Claim(ClaimConfig config, List<Case> cases) {
     }
 
     /** One name means every system that has that series. Several mean the systems that have no other. */
-    private static boolean isAbout(ClaimConfig claim, Ask ask) {
-        Predicate<SeriesName> named = series ->
-                claim.rows().include(List.of(ask.dataset().id(), ask.period().id(), "", series.name(), "", ""));
+    private static boolean isAbout(ClaimConfig claim, List<String> system) {
         return claim.rows().series().size() == 1
-                ? ask.series().stream().anyMatch(named)
-                : ask.series().stream().allMatch(named);
+                ? system.stream().anyMatch(claim.rows()::includeSeries)
+                : system.stream().allMatch(claim.rows()::includeSeries);
+    }
+
+    private static List<String> names(List<SeriesName> series) {
+        return series.stream().map(SeriesName::name).toList();
+    }
+
+    /** A relation among three series may leave any one out, so only that of a pair shows that a series takes part. */
+    private static boolean leavesPartOpen(ClaimConfig claim, Answer answer) {
+        if (answer.question() != Question.COINTEGRATED || answer.verdict() != Verdict.YES) {
+            return false;
+        }
+        List<String> related =
+                names(MemoryGapAnalysis.seriesOf(answer.estimates().get(0).cell()));
+        return !related.stream().allMatch(claim.rows()::includeSeries)
+                && !(related.size() == 2 && related.stream().anyMatch(claim.rows()::includeSeries));
     }
 
     private static Outcome outcome(ClaimConfig claim, Answer answer) {
+        if (leavesPartOpen(claim, answer)) {
+            return Outcome.NOT_SHOWN;
+        }
         if (answer.verdict() != claim.answer()) {
             // A difference that is small may still be there.
             return answer.verdict() == Verdict.UNCLEAR || answer.reason() == Reason.SMALL_DIFFERENCE
@@ -95,19 +115,26 @@ public record Claim(ClaimConfig config, List<Case> cases) {
     private static Stream<Case> ofRows(ClaimConfig claim, Results results) {
         return results.findings().stream()
                 .<Run<?>>flatMap(findings -> findings.runs().stream())
+                .filter(run -> claim.rows()
+                        .include(List.of(
+                                run.sample().dataset().id(),
+                                run.sample().period().id(),
+                                run.analysis().name())))
                 .flatMap(run -> run.cells().stream()
+                        .filter(cell -> isAbout(claim, seriesOf(run, cell)))
+                        .filter(cell -> Stream.of(run.specOf(cell), run.name()).anyMatch(claim.rows()::includeSpec))
                         .flatMap(cell -> cell.values().keySet().stream()
                                 .map(name -> name.replace(Cell.CALIBRATED, ""))
                                 .distinct()
-                                .filter(name -> claim.rows()
-                                        .include(List.of(
-                                                run.sample().dataset().id(),
-                                                run.sample().period().id(),
-                                                run.analysis().name(),
-                                                cell.series(),
-                                                run.specOf(cell),
-                                                name)))
+                                .filter(claim.rows()::includeStatistic)
                                 .map(name -> ofCell(claim, run.sample(), cell, name))));
+    }
+
+    /** The key of a system's result names no series, so they are those of its entry. */
+    private static List<String> seriesOf(Run<?> run, Cell cell) {
+        return cell.series().isEmpty() && Config.plain(run.options()).get("series") instanceof List<?> system
+                ? system.stream().map(String::valueOf).toList()
+                : List.of(cell.series());
     }
 
     private static Case ofCell(ClaimConfig claim, Sample sample, Cell cell, String statistic) {

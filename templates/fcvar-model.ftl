@@ -74,16 +74,16 @@
   </#if>
 </#macro>
 
-<#-- The model gives all its series one memory. This says so if the answers find that they differ clearly. -->
+<#-- The model gives all its series one memory. This names any that falls clearly short of it while another does not. -->
 <#macro unlike fits>
   <#local lesser = []>
   <#list fits as fit>
     <#local own = persistenceOf(fit)>
-    <#local lesser += own?filter(each -> own?filter(other -> other.v.lower gt each.v.upper + 0.25)?has_content)>
+    <#local lesser += own?filter(each -> own?filter(other -> [other.v.d, fit.v.d]?min gt each.v.upper + 0.25)?has_content)>
   </#list>
   <#if lesser?has_content>
-    But the model gives all its series one memory, and the answers find far less in ${listed(distinct(lesser, "label"))} than in the
-    others. Such a series counts as a relation by itself, so fit the model again without it.
+    But the model gives all its series one memory, and the answers find far less than that in ${listed(distinct(lesser, "label"))}.
+    Such a series counts as a relation by itself, so fit the model again without it.
   </#if>
 </#macro>
 

@@ -100,7 +100,7 @@ class AnswerReportTest {
                         questions: [stationary: [x, u]]
                         analyses: [fcvar: {series: [x, u], lags: 0, orders: equal, deterministic: none}]
                         """, "x,u", noise(1, 1000, 2), noise(0, 1000, 3));
-        assertThat(html.text()).contains("the answers find far less in u than in the others");
+        assertThat(html.text()).contains("the answers find far less than that in u.");
     }
 
     @Test

@@ -68,7 +68,7 @@ final class Scaling {
             if (name.contains(only)) {
                 double few = seconds(each.getValue(), SHORT);
                 double many = seconds(each.getValue(), LONG);
-                boolean over = many > MOST_SECONDS || many > MOST_RATIO * few;
+                boolean over = Math.max(few, many) > MOST_SECONDS || many > MOST_RATIO * few;
                 System.out.printf(
                         Locale.ROOT,
                         "%-40s %6.1f s %6.1f s %5.1f times%s%n",

@@ -194,8 +194,10 @@ public final class Arima {
         if (!Double.isFinite(scale)) {
             return new Concentrated(partials, arma, new double[0], w, Double.NEGATIVE_INFINITY);
         }
-        var fit = LeastSquares.fit(
-                arma.whiten(w), Arrays.stream(z).map(arma::whiten).toArray(double[][]::new));
+        double[][] columns = Arrays.copyOf(z, z.length + 1);
+        columns[z.length] = w;
+        double[][] whitened = arma.whiten(columns);
+        var fit = LeastSquares.fit(whitened[z.length], Arrays.copyOf(whitened, z.length));
         double value = -0.5 * w.length * (FastMath.log(2 * Math.PI * fit.sumOfSquares() / w.length) + 1) - scale;
         return new Concentrated(partials, arma, fit.coefficients(), fit.residuals(), value);
     }

@@ -75,18 +75,24 @@ final class Arma {
         return sum + FastMath.log(product);
     }
 
-    double[] whiten(double[] x) {
-        double[] e = Autoregression.filter(phi, x);
-        System.arraycopy(x, 0, e, 0, phi.length);
-        for (int t = 0; t < e.length; t++) {
-            double[] row = factor[t];
-            double rest = e[t];
-            for (int k = Math.min(t, band); k > 0; k--) {
-                rest -= row[k] * e[t - k];
-            }
-            e[t] = rest / row[0];
+    /** Each step waits for the division before it, so the series advance together, and the processor overlaps them. */
+    double[][] whiten(double[]... series) {
+        double[][] whitened = new double[series.length][];
+        for (int i = 0; i < series.length; i++) {
+            whitened[i] = Autoregression.filter(phi, series[i]);
+            System.arraycopy(series[i], 0, whitened[i], 0, phi.length);
         }
-        return e;
+        for (int t = 0; t < factor.length; t++) {
+            double[] row = factor[t];
+            for (double[] e : whitened) {
+                double rest = e[t];
+                for (int k = Math.min(t, band); k > 0; k--) {
+                    rest -= row[k] * e[t - k];
+                }
+                e[t] = rest / row[0];
+            }
+        }
+        return whitened;
     }
 
     /** The inverse of {@link #whiten}. */

@@ -47,7 +47,8 @@ public final class Vectors {
         double s2 = 0;
         double s3 = 0;
         int t = 0;
-        for (; t + 3 < length; t += 4) {
+        // With the counter alone on the left, the compiler checks the bounds once, before the loop.
+        for (; t < length - 3; t += 4) {
             s0 += x[xFrom + t] * y[yFrom + t];
             s1 += x[xFrom + t + 1] * y[yFrom + t + 1];
             s2 += x[xFrom + t + 2] * y[yFrom + t + 2];

@@ -9,11 +9,12 @@ import org.apache.commons.csv.CSVFormat;
 
 /** A CSV file in UTF-8, none of whose fields is a formula to a spreadsheet. */
 public final class Csv {
-    private static final CSVFormat FORMAT =
-            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
-
     private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|\\s*[=+\\-@＝＋－＠]");
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+
+    /** Not shared, since a format locks itself to print, and files are written in parallel. */
+    private final CSVFormat format =
+            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
     private final StringBuilder out = new StringBuilder();
 
@@ -24,10 +25,10 @@ public final class Csv {
                 if (field.isEmpty() && fields.size() > 1) {
                     out.append(i == 0 ? "" : ",");
                 } else {
-                    FORMAT.print(guarded(field), out, i == 0);
+                    format.print(guarded(field), out, i == 0);
                 }
             }
-            FORMAT.println(out);
+            format.println(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -311,7 +311,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true -Xmx1g -XX:+UseSerialGC</argLine>
+          <!-- The launcher's options leave more of the processor to the tests, and less to the compiler. -->
+          <argLine>@src/dist/java-options -Djava.awt.headless=true -Xmx1g -XX:+UseSerialGC</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>

@@ -34,8 +34,7 @@ final class ArfimaData {
         var fit = LeastSquares.fit(x, z);
         removed = fit.coefficients();
         scale = Math.sqrt(fit.sumOfSquares() / rows);
-        columns = Arrays.copyOf(z, z.length + 1);
-        columns[z.length] = Matrices.scale(fit.residuals(), 1 / scale);
+        columns = SeriesArrays.join(z, new double[][] {Matrices.scale(fit.residuals(), 1 / scale)});
     }
 
     static int count(Deterministic terms) {

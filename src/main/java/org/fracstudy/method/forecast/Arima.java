@@ -12,6 +12,7 @@ import org.fracstudy.numeric.GlobalSearch.Maximum;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.LongSample;
 import org.fracstudy.numeric.Matrices;
+import org.fracstudy.numeric.SeriesArrays;
 import org.fracstudy.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -194,9 +195,7 @@ public final class Arima {
         if (!Double.isFinite(scale)) {
             return new Concentrated(partials, arma, new double[0], w, Double.NEGATIVE_INFINITY);
         }
-        double[][] columns = Arrays.copyOf(z, z.length + 1);
-        columns[z.length] = w;
-        double[][] whitened = arma.whiten(columns);
+        double[][] whitened = arma.whiten(SeriesArrays.join(z, new double[][] {w}));
         var fit = LeastSquares.fit(whitened[z.length], Arrays.copyOf(whitened, z.length));
         double value = -0.5 * w.length * (FastMath.log(2 * Math.PI * fit.sumOfSquares() / w.length) + 1) - scale;
         return new Concentrated(partials, arma, fit.coefficients(), fit.residuals(), value);

@@ -76,7 +76,7 @@ final class Arma {
     }
 
     /** Each step waits for the division before it, so the series advance together, and the processor overlaps them. */
-    double[][] whiten(double[]... series) {
+    double[][] whiten(double[][] series) {
         double[][] whitened = new double[series.length][];
         for (int i = 0; i < series.length; i++) {
             whitened[i] = Autoregression.filter(phi, series[i]);

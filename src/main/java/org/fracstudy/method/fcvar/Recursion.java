@@ -144,7 +144,7 @@ final class Recursion {
         double s2 = 0;
         double s3 = 0;
         int lag = t - to;
-        for (; lag + 3 < t - from; lag += 4) {
+        for (; lag < t - from - 3; lag += 4) {
             s0 += weights[lag] * x[t - 1 - lag];
             s1 += weights[lag + 1] * x[t - 2 - lag];
             s2 += weights[lag + 2] * x[t - 3 - lag];

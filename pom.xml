@@ -5,7 +5,7 @@
 
   <groupId>org.fracstudy</groupId>
   <artifactId>fracstudy</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>fracstudy</name>
   <description>Reproducible research reports on long memory and fractional cointegration</description>
 

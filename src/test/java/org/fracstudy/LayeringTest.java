@@ -10,8 +10,19 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LayeringTest {
-    private static final List<String> TOP_DOWN =
-            List.of("cli", "api", "report", "study", "question", "analysis", "input", "option", "method", "numeric");
+    private static final List<String> TOP_DOWN = List.of(
+            "cli",
+            "api",
+            "report",
+            "study",
+            "question",
+            "analysis",
+            "input",
+            "option",
+            "words",
+            "method",
+            "inference",
+            "numeric");
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(location -> !location.contains("test-classes"))
             .importPackages("org.fracstudy");
@@ -33,7 +44,7 @@ class LayeringTest {
     void methodsUseNoFilesYamlLoggingOrClock() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(List.of("method", "numeric")))
+                .resideInAnyPackage(packages(List.of("method", "inference", "numeric")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.nio.file..", "java.time..", "java.util.logging..", "org.snakeyaml..")

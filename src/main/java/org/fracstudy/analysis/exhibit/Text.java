@@ -3,6 +3,7 @@ package org.fracstudy.analysis.exhibit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.fracstudy.words.Words;
 
 /** A line of words and mathematics. Only a pattern in the source can start mathematics: what users type stays words. */
 public record Text(List<Span> spans) {
@@ -35,6 +36,11 @@ public record Text(List<Span> spans) {
             }
         }
         return new Text(List.copyOf(spans));
+    }
+
+    /** Fills the pattern that {@link Words} has under a key. */
+    public static Text worded(String key, Object... arguments) {
+        return of(Words.pattern(key), arguments);
     }
 
     private static List<Span> spansOf(Object argument, boolean math) {

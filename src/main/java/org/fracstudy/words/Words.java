@@ -1,0 +1,63 @@
+package org.fracstudy.words;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+
+/**
+ * Sentences by key. The key "unitroot.kpss.note" is the entry note, under kpss, in unitroot.yaml among this package's
+ * resources. A file is read when it is first asked for.
+ */
+public final class Words {
+    private static final Map<String, Map<String, String>> FILES = new ConcurrentHashMap<>();
+
+    private Words() {}
+
+    /** The words of a key, with each %s still in place. An unknown key is a program error. */
+    public static String pattern(String key) {
+        return Objects.requireNonNull(inFile(key.substring(0, key.indexOf('.'))).get(key), key);
+    }
+
+    /** The words of a key, with each %s replaced by the next argument. */
+    public static String of(String key, Object... arguments) {
+        String[] pieces = pattern(key).split("%s", -1);
+        if (pieces.length != arguments.length + 1) {
+            throw new IllegalArgumentException(key + " takes " + (pieces.length - 1) + " arguments");
+        }
+        var words = new StringBuilder(pieces[0]);
+        for (int i = 0; i < arguments.length; i++) {
+            words.append(arguments[i]).append(pieces[i + 1]);
+        }
+        return words.toString();
+    }
+
+    /** Every key of one file, such as "unitroot", with its words. */
+    public static Map<String, String> inFile(String name) {
+        return FILES.computeIfAbsent(name, Words::read);
+    }
+
+    private static Map<String, String> read(String name) {
+        try (InputStream file = Objects.requireNonNull(Words.class.getResourceAsStream(name + ".yaml"), name)) {
+            var words = new LinkedHashMap<String, String>();
+            collect(name, new Load(LoadSettings.builder().build()).loadFromInputStream(file), words);
+            return Collections.unmodifiableMap(words);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void collect(String key, Object node, Map<String, String> words) {
+        if (node instanceof Map<?, ?> entries) {
+            entries.forEach((name, value) -> collect(key + "." + name, value, words));
+        } else {
+            words.put(key, node.toString());
+        }
+    }
+}

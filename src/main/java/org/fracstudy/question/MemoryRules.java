@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.persistence.PersistenceAnalysis;
-import org.fracstudy.method.arfima.Persistence.Rival;
+import org.fracstudy.method.persistence.Persistence.Rival;
 
 /** The answers about one series. All three read one interval for d, so they cannot contradict each other. */
 public final class MemoryRules {

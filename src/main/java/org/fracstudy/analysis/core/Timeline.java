@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fracstudy.analysis.exhibit.Figure.Axis;
-import org.fracstudy.method.arfima.Seasons;
+import org.fracstudy.method.persistence.Seasons;
 
 /**
  * When the rows of a sample were observed.

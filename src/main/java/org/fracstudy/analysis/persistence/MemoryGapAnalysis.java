@@ -21,10 +21,10 @@ import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.analysis.exhibit.Text;
-import org.fracstudy.method.arfima.Persistence;
-import org.fracstudy.method.arfima.Seasons;
 import org.fracstudy.method.calibration.Calibration;
-import org.fracstudy.method.cointegration.MemoryGap;
+import org.fracstudy.method.persistence.MemoryGap;
+import org.fracstudy.method.persistence.Persistence;
+import org.fracstudy.method.persistence.Seasons;
 import org.fracstudy.option.Option;
 
 /** The estimate and the test on which the answer about cointegration rests. */

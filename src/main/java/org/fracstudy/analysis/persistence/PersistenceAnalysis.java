@@ -17,9 +17,9 @@ import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
-import org.fracstudy.method.arfima.Persistence;
-import org.fracstudy.method.arfima.Persistence.Rival;
 import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.method.persistence.Persistence;
+import org.fracstudy.method.persistence.Persistence.Rival;
 import org.fracstudy.method.unitroot.DickeyFullerGls;
 import org.fracstudy.option.Option;
 

@@ -6,8 +6,8 @@ import org.fracstudy.analysis.core.Either;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Timeline;
-import org.fracstudy.method.arfima.Persistence;
-import org.fracstudy.method.arfima.Seasons;
+import org.fracstudy.method.persistence.Persistence;
+import org.fracstudy.method.persistence.Seasons;
 import org.fracstudy.numeric.Steps;
 import org.fracstudy.option.Option;
 

@@ -11,7 +11,7 @@ import org.fracstudy.numeric.Vectors;
  * A series and its deterministic regressors. The least-squares fit is taken out and the rest is scaled, which changes
  * no estimate and keeps the level and the unit of the data out of the rounding error.
  */
-final class ArfimaData {
+public final class ArfimaData {
     final int rows;
 
     /** The regressors, and last the standardised series. */
@@ -21,12 +21,12 @@ final class ArfimaData {
     private final Deterministic terms;
     private final double[] removed;
 
-    ArfimaData(double[] x, Deterministic terms) {
+    public ArfimaData(double[] x, Deterministic terms) {
         this(x, terms, new double[0][]);
     }
 
     /** Further regressors follow the terms. They have no future, so such a model cannot forecast. */
-    ArfimaData(double[] x, Deterministic terms, double[][] further) {
+    public ArfimaData(double[] x, Deterministic terms, double[][] further) {
         Vectors.requireVariation(x);
         this.terms = terms;
         rows = x.length;
@@ -52,7 +52,7 @@ final class ArfimaData {
     }
 
     /** The standardised series less its deterministic part. */
-    double[] deviations(double[] beta) {
+    public double[] deviations(double[] beta) {
         return Vectors.plus(
                 columns[beta.length], -1, Matrices.combine(beta, Arrays.copyOf(columns, beta.length), rows));
     }
@@ -73,7 +73,15 @@ final class ArfimaData {
     }
 
     /** The coefficient of any regressor as it was given, in the data's units. */
-    double effect(double[] beta, int i) {
+    public double effect(double[] beta, int i) {
         return removed[i] + scale * beta[i];
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public double[][] columns() {
+        return columns;
     }
 }

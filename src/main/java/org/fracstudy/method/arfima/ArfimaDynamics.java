@@ -13,7 +13,7 @@ import org.fracstudy.numeric.Iterations;
 import org.fracstudy.numeric.Matrices;
 
 /** The d, φ and θ of φ(L)Δᵈuₜ = θ(L)εₜ, with φ(L) = 1 − φ₁L − ... and θ(L) = 1 + θ₁L + .... */
-record ArfimaDynamics(double d, double[] ar, double[] ma) {
+public record ArfimaDynamics(double d, double[] ar, double[] ma) {
     /** From d, φ and θ laid end to end. Anything after them is ignored. */
     static ArfimaDynamics of(double[] values, int p, int q) {
         return new ArfimaDynamics(
@@ -34,7 +34,7 @@ record ArfimaDynamics(double d, double[] ar, double[] ma) {
     }
 
     /** φ(L)/θ(L) applied to x, with zeros before it. */
-    double[] removeArma(double[] x) {
+    public double[] removeArma(double[] x) {
         return divide(Autoregression.filter(ar, x), ma);
     }
 

@@ -5,7 +5,7 @@ import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.Matrices;
 
 /** One way to take the covariance matrix σ²Σ of an ARFIMA series. Thread-safe. */
-interface ArfimaLikelihood {
+public interface ArfimaLikelihood {
     WhitenedMoments moments(ArfimaDynamics model);
 
     /**

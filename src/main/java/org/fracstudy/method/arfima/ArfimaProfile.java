@@ -100,7 +100,7 @@ public final class ArfimaProfile {
      * Each ARMA coefficient costs a penalty in log-likelihood, which grows with the variance ratio as the depth of an
      * interval does.
      */
-    static ArfimaProfile over(List<ArfimaSearch> searches, double penalty) {
+    public static ArfimaProfile over(List<ArfimaSearch> searches, double penalty) {
         ArfimaProfile first = with(searches, penalty);
         return new ArfimaProfile(
                 first.branches.stream()
@@ -120,17 +120,17 @@ public final class ArfimaProfile {
     }
 
     /** The model and the parameters at the top. */
-    ArfimaState state() {
+    public ArfimaState state() {
         return state;
     }
 
     /** The least penalised likelihood of a model in an interval. */
-    double floor(double coverage) {
+    public double floor(double coverage) {
         return top.value() - depth(coverage);
     }
 
     /** The highest likelihood at d = 0 among some of the models, before any penalty. */
-    double withoutMemory(Predicate<Arfima> among) {
+    public double withoutMemory(Predicate<Arfima> among) {
         return branches.stream()
                 .filter(branch -> among.test(branch.search.model))
                 .mapToDouble(branch -> branch.at(0).peak.value())
@@ -139,7 +139,7 @@ public final class ArfimaProfile {
     }
 
     /** What one coefficient costs. */
-    double penalty() {
+    public double penalty() {
         return top.branch.penalty;
     }
 
@@ -286,7 +286,7 @@ public final class ArfimaProfile {
     }
 
     /** With one more model, which pays for so many coefficients. */
-    ArfimaProfile and(ArfimaSearch search, int paid) {
+    public ArfimaProfile and(ArfimaSearch search, int paid) {
         return new ArfimaProfile(
                 Stream.concat(
                                 branches.stream(),

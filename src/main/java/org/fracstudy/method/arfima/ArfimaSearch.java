@@ -21,7 +21,7 @@ import org.fracstudy.numeric.Vectors;
  * <p>The variables are angles. The sine of the first places d between its bounds, and those of the others are partial
  * autocorrelations of φ and of θ. So every point is admissible, and a maximum on a bound is an ordinary one.
  */
-final class ArfimaSearch {
+public final class ArfimaSearch {
     private static final double D_SPACING = 0.25;
     private static final int STARTS_ALONG_D = 11;
 
@@ -45,13 +45,14 @@ final class ArfimaSearch {
     private final double tolerance;
 
     /** A maximum, over all parameters or at a given d. */
-    record Peak(double[] arma, ArfimaDynamics dynamics, double value, boolean dAtBound, boolean converged) {
+    public record Peak(double[] arma, ArfimaDynamics dynamics, double value, boolean dAtBound, boolean converged) {
         boolean rootAtBound() {
             return Arrays.stream(arma).anyMatch(ArfimaSearch::atBound);
         }
     }
 
-    ArfimaSearch(Arfima model, ArfimaData data, ArfimaLikelihood likelihood, boolean restricted, double largestMaRoot) {
+    public ArfimaSearch(
+            Arfima model, ArfimaData data, ArfimaLikelihood likelihood, boolean restricted, double largestMaRoot) {
         this(
                 model,
                 data,
@@ -89,7 +90,7 @@ final class ArfimaSearch {
     }
 
     /** A quick search that stops early, from a few starts. It can miss a maximum. */
-    ArfimaSearch roughly() {
+    public ArfimaSearch roughly() {
         return from(ArmaStarts.few(model.arOrder() + model.maOrder()), ROUGH_TOLERANCE);
     }
 
@@ -97,7 +98,7 @@ final class ArfimaSearch {
      * The same search from the best coefficients at some values of d. That serves an autoregression, whose maxima
      * differ mostly in d.
      */
-    ArfimaSearch alongD() {
+    public ArfimaSearch alongD() {
         ArfimaSearch few = from(ArmaStarts.few(model.arOrder() + model.maOrder()), tolerance);
         Stream<double[]> best = Arrays.stream(Vectors.grid(model.lowerBound(), model.upperBound(), STARTS_ALONG_D))
                 .mapToObj(d -> ArmaStarts.inside(few.highestAt(d, List.of()).arma));
@@ -118,7 +119,7 @@ final class ArfimaSearch {
     }
 
     /** The distinct maxima, highest first. */
-    List<Peak> maxima() {
+    public List<Peak> maxima() {
         int count = Math.max(4, (int) Math.ceil((model.upperBound() - model.lowerBound()) / D_SPACING));
         double[][] values = new double[starts.size()][count];
         double[] angles = new double[count];
@@ -169,7 +170,7 @@ final class ArfimaSearch {
     }
 
     /** The maximum at a given d, from the best start there and from the ARMA terms of some maxima. */
-    Peak at(double d, List<Peak> guides) {
+    public Peak at(double d, List<Peak> guides) {
         Peak highest = highestAt(d, guides);
         if (!highest.converged) {
             throw Iterations.limitReached("the search of the ARFIMA likelihood", QuasiNewton.MOST_STEPS);
@@ -240,5 +241,9 @@ final class ArfimaSearch {
             coefficients[i] *= power;
         }
         return coefficients;
+    }
+
+    public Arfima model() {
+        return model;
     }
 }

@@ -6,14 +6,14 @@ import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
 
 /** A model at given d, φ and θ, with the β and σ² that are best there: its residuals and forecasts. */
-final class ArfimaState {
+public final class ArfimaState {
     final ArfimaData data;
     final ArfimaLikelihood likelihood;
     final ArfimaDynamics dynamics;
     final WhitenedMoments moments;
     final double[] beta;
 
-    ArfimaState(ArfimaSearch search, ArfimaDynamics dynamics) {
+    public ArfimaState(ArfimaSearch search, ArfimaDynamics dynamics) {
         data = search.data;
         likelihood = search.likelihood;
         this.dynamics = dynamics;
@@ -32,7 +32,7 @@ final class ArfimaState {
     }
 
     /** In the data's units. */
-    double[] residuals() {
+    public double[] residuals() {
         return Matrices.scale(
                 likelihood.innovations(dynamics, data.deviations(beta)).errors(), data.scale);
     }
@@ -95,5 +95,21 @@ final class ArfimaState {
         return Arrays.stream(Matrices.transpose(unforeseen, predictors.length))
                 .mapToDouble(a -> Vectors.dot(a, Matrices.apply(covariance, a)))
                 .toArray();
+    }
+
+    public ArfimaData data() {
+        return data;
+    }
+
+    public ArfimaLikelihood likelihood() {
+        return likelihood;
+    }
+
+    public ArfimaDynamics dynamics() {
+        return dynamics;
+    }
+
+    public double[] beta() {
+        return beta;
     }
 }

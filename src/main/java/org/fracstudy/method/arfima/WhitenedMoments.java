@@ -12,7 +12,7 @@ import org.fracstudy.numeric.Vectors;
  * @param products [Z x]′Σ⁻¹[Z x]
  * @param logDeterminant ln |Σ|
  */
-record WhitenedMoments(double[][] products, double logDeterminant, int rows) {
+public record WhitenedMoments(double[][] products, double logDeterminant, int rows) {
     private int regressors() {
         return products.length - 1;
     }
@@ -22,7 +22,7 @@ record WhitenedMoments(double[][] products, double logDeterminant, int rows) {
      *
      * @param restricted whether it is that of the contrasts of x that do not depend on β, up to a constant
      */
-    double logLikelihood(boolean restricted) {
+    public double logLikelihood(boolean restricted) {
         double[][] swept = Matrices.copy(products);
         int k = regressors();
         double volume = 1;

@@ -1,4 +1,4 @@
-package org.fracstudy.method.arfima;
+package org.fracstudy.method.persistence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.fracstudy.method.arfima.Arfima;
+import org.fracstudy.method.arfima.ArfimaData;
+import org.fracstudy.method.arfima.ArfimaProfile;
+import org.fracstudy.method.arfima.ArfimaSearch;
 import org.fracstudy.method.unitroot.Deterministic;
 import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.FractionalFilter;

@@ -1,8 +1,10 @@
-package org.fracstudy.method.arfima;
+package org.fracstudy.method.persistence;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
+import org.fracstudy.method.arfima.ArfimaProfile;
+import org.fracstudy.method.arfima.ArfimaSearch;
 import org.fracstudy.numeric.ScalarSearch;
 import org.fracstudy.numeric.Vectors;
 
@@ -37,7 +39,7 @@ final class RivalSpectra {
 
     RivalSpectra(ArfimaProfile profile, double coverage) {
         this.profile = profile;
-        likelihood = (CosineLikelihood) profile.state().likelihood;
+        likelihood = (CosineLikelihood) profile.state().likelihood();
         floor = profile.floor(coverage);
     }
 
@@ -71,7 +73,7 @@ final class RivalSpectra {
 
     /** A grid of logarithms, from a drift too slow for the sample to show. */
     private double[] drifts(double fastest) {
-        return Vectors.grid(-2 * FastMath.log(profile.state().data.rows), FastMath.log(fastest), GRID);
+        return Vectors.grid(-2 * FastMath.log(profile.state().data().rows()), FastMath.log(fastest), GRID);
     }
 
     private boolean levelFits(double fastest, double penalty) {
@@ -114,7 +116,7 @@ final class RivalSpectra {
                 .filter(model -> model.arOrder() > 0)
                 .map(model -> new ArfimaSearch(
                                 model,
-                                profile.state().data,
+                                profile.state().data(),
                                 likelihood,
                                 true,
                                 Math.min(largestRoot, MemoryModels.AR_ROOT))

@@ -1,4 +1,4 @@
-package org.fracstudy.method.arfima;
+package org.fracstudy.method.persistence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fracstudy.method.arfima.ShiftSearch.Shift;
+import org.fracstudy.method.persistence.ShiftSearch.Shift;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.RandomStream;

@@ -1,10 +1,13 @@
-package org.fracstudy.method.arfima;
+package org.fracstudy.method.persistence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.fracstudy.method.arfima.ArfimaData;
+import org.fracstudy.method.arfima.ArfimaDynamics;
+import org.fracstudy.method.arfima.WhitenedMoments;
 import org.fracstudy.method.unitroot.Deterministic;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.RandomStream;
@@ -27,7 +30,7 @@ class CosineLikelihoodTest {
                     * gain(lambda, 1, 0, 0, 0, -0.3)
                     / gain(lambda, 1, 0.4);
             logDeterminant -= StrictMath.log(weight);
-            double[] transforms = {transform(data.columns[1], lambda), transform(data.columns[2], lambda)};
+            double[] transforms = {transform(data.columns()[1], lambda), transform(data.columns()[2], lambda)};
             for (int i = 0; i < 2; i++) {
                 Matrices.addTo(products[i], weight * transforms[i], transforms);
             }

@@ -1,4 +1,4 @@
-package org.fracstudy.method.cointegration;
+package org.fracstudy.method.persistence;
 
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,11 +1,11 @@
-package org.fracstudy.method.arfima;
+package org.fracstudy.method.persistence;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
-import org.fracstudy.method.arfima.ShiftSearch.Shift;
+import org.fracstudy.method.persistence.ShiftSearch.Shift;
 import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;

@@ -1,4 +1,4 @@
-package org.fracstudy.method.arfima;
+package org.fracstudy.method.persistence;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
+import org.fracstudy.method.arfima.Arfima;
+import org.fracstudy.method.arfima.ArfimaProfile;
 import org.fracstudy.method.unitroot.DickeyFullerGls;
 import org.fracstudy.numeric.Vectors;
 

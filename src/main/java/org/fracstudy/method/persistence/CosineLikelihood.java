@@ -1,9 +1,13 @@
-package org.fracstudy.method.arfima;
+package org.fracstudy.method.persistence;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.fracstudy.method.arfima.ArfimaData;
+import org.fracstudy.method.arfima.ArfimaDynamics;
+import org.fracstudy.method.arfima.ArfimaLikelihood;
+import org.fracstudy.method.arfima.WhitenedMoments;
 import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.Fourier;
 import org.fracstudy.numeric.FractionalFilter;
@@ -53,7 +57,7 @@ final class CosineLikelihood implements ArfimaLikelihood {
     /** The first regressor must be the constant. The errors have the known factor 1/(1 − ΦLˢ), where Φ may be zero. */
     CosineLikelihood(ArfimaData data, int period, double phi) {
         this.data = data;
-        int rows = data.rows;
+        int rows = data.rows();
         seasonal = new double[period];
         seasonal[period - 1] = phi;
         double[] gains = Vectors.ones(rows - 1);
@@ -103,7 +107,7 @@ final class CosineLikelihood implements ArfimaLikelihood {
     }
 
     private double frequency(double index) {
-        return Math.PI * (index + 1) / data.rows;
+        return Math.PI * (index + 1) / data.rows();
     }
 
     /**
@@ -111,17 +115,17 @@ final class CosineLikelihood implements ArfimaLikelihood {
      * then the odd ones backwards, each ordinate of a Fourier transform gives two of them (Makhoul 1980).
      */
     private double[][] transforms(double[] gains) {
-        int rows = data.rows;
+        int rows = data.rows();
         var fourier = Fourier.of(rows, rows / 2);
         double[] cos = new double[rows / 2];
         double[] sin = new double[rows / 2];
         Arrays.setAll(cos, j -> Math.sqrt(2.0 / rows) * FastMath.cos(frequency(j) / 2));
         Arrays.setAll(sin, j -> Math.sqrt(2.0 / rows) * FastMath.sin(frequency(j) / 2));
-        double[][] transforms = new double[data.columns.length - 1][rows - 1];
+        double[][] transforms = new double[data.columns().length - 1][rows - 1];
         for (int i = 0; i < transforms.length; i++) {
             double[] folded = new double[rows];
             for (int t = 0; t < rows; t++) {
-                folded[t % 2 == 0 ? t / 2 : rows - 1 - t / 2] = data.columns[i + 1][t];
+                folded[t % 2 == 0 ? t / 2 : rows - 1 - t / 2] = data.columns()[i + 1][t];
             }
             Fourier.Transform w = fourier.transform(folded);
             for (int j = 0, mirror = rows - 2; j < cos.length; j++, mirror--) {
@@ -180,7 +184,7 @@ final class CosineLikelihood implements ArfimaLikelihood {
 
     private WhitenedMoments moments(double[] weights, double logDeterminant) {
         // The constant has frequency zero to itself, and fits it exactly.
-        double[][] all = new double[data.columns.length][data.columns.length];
+        double[][] all = new double[data.columns().length][data.columns().length];
         all[0][0] = 1;
         double[] sums = weighted(weights);
         for (int i = 0, pair = 0; i + 1 < all.length; i++) {
@@ -189,7 +193,7 @@ final class CosineLikelihood implements ArfimaLikelihood {
                 all[k + 1][i + 1] = all[i + 1][k + 1];
             }
         }
-        return new WhitenedMoments(all, logDeterminant, data.rows);
+        return new WhitenedMoments(all, logDeterminant, data.rows());
     }
 
     /** Four bands at a time, since so short a loop costs little more than entering it. */

@@ -1,4 +1,4 @@
-package org.fracstudy.method.arfima;
+package org.fracstudy.method.persistence;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,9 +1,10 @@
-package org.fracstudy.method.arfima;
+package org.fracstudy.method.persistence;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.fracstudy.method.arfima.ArfimaState;
 import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.Matrices;
@@ -31,10 +32,10 @@ final class SteadyVariance {
         double[] shocks = IntStream.range(0, e.length)
                 .mapToDouble(t -> e[t] / Math.sqrt(variances[t]))
                 .toArray();
-        double[][] x = {Autoregression.filter(Matrices.scale(state.dynamics.ma(), -1), shocks)};
-        Autoregression.run(new double[][] {state.dynamics.ar()}, x, 0);
+        double[][] x = {Autoregression.filter(Matrices.scale(state.dynamics().ma(), -1), shocks)};
+        Autoregression.run(new double[][] {state.dynamics().ar()}, x, 0);
         Autoregression.run(new double[][] {seasonal}, x, 0);
-        return FractionalFilter.difference(x[0], -state.dynamics.d());
+        return FractionalFilter.difference(x[0], -state.dynamics().d());
     }
 
     /**

@@ -1,10 +1,16 @@
-package org.fracstudy.method.arfima;
+package org.fracstudy.method.persistence;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.fracstudy.method.arfima.Arfima;
+import org.fracstudy.method.arfima.ArfimaData;
+import org.fracstudy.method.arfima.ArfimaLikelihood;
+import org.fracstudy.method.arfima.ArfimaProfile;
+import org.fracstudy.method.arfima.ArfimaSearch;
+import org.fracstudy.method.arfima.ArfimaState;
 import org.fracstudy.method.unitroot.Deterministic;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.SeriesArrays;
@@ -57,8 +63,8 @@ record MemoryModels(
         double root = 0;
         for (int round = 0; round < ROUNDS; round++) {
             ArfimaState state = profile.state();
-            double[] errors = new CosineLikelihood(state.data, seasons.lag(), 0)
-                    .innovations(state.dynamics, state.data.deviations(state.beta))
+            double[] errors = new CosineLikelihood(state.data(), seasons.lag(), 0)
+                    .innovations(state.dynamics(), state.data().deviations(state.beta()))
                     .errors();
             double found = Math.min(SEASONAL_ROOT, seasons.persistence(errors));
             if (found == 0) {
@@ -79,7 +85,7 @@ record MemoryModels(
         List<ArfimaSearch> searches =
                 searches(x, SeriesArrays.join(waves, regressors), seasons == null ? 1 : seasons.lag(), seasonalRoot);
         ArfimaSearch.Peak quick = searches.stream()
-                .filter(search -> search.model.arOrder() + search.model.maOrder() == MOST_TERMS)
+                .filter(search -> search.model().arOrder() + search.model().maOrder() == MOST_TERMS)
                 .map(search -> search.roughly().maxima().get(0))
                 .max(Comparator.comparingDouble(ArfimaSearch.Peak::value))
                 .orElseThrow();
@@ -92,8 +98,8 @@ record MemoryModels(
     /** The series less its seasonal means. */
     double[] adjusted() {
         ArfimaState state = profile.state();
-        double[] effects = IntStream.range(state.beta.length - waves.length, state.beta.length)
-                .mapToDouble(i -> state.data.effect(state.beta, i))
+        double[] effects = IntStream.range(state.beta().length - waves.length, state.beta().length)
+                .mapToDouble(i -> state.data().effect(state.beta(), i))
                 .toArray();
         return Vectors.plus(x, -1, Matrices.combine(effects, waves, x.length));
     }
@@ -122,7 +128,7 @@ record MemoryModels(
      */
     private static ArfimaProfile withLongAutoregression(ArfimaProfile profile) {
         ArfimaState state = profile.state();
-        int lags = Sieve.byBic(0, LONGEST_AUTOREGRESSION, state.data.deviations(new double[state.beta.length]))
+        int lags = Sieve.byBic(0, LONGEST_AUTOREGRESSION, state.data().deviations(new double[state.beta().length]))
                 .lags();
         if (lags <= MOST_TERMS) {
             return profile;
@@ -130,13 +136,13 @@ record MemoryModels(
         // One that spans a round of seasons may be all that looked seasonal. It then replaces the factor, which is
         // free.
         boolean replaces = lags >= seasonalFactor(state).length && Vectors.sum(seasonalFactor(state)) != 0;
-        ArfimaLikelihood likelihood = replaces ? new CosineLikelihood(state.data, 1, 0) : state.likelihood;
-        var search = new ArfimaSearch(profile.model().withOrders(lags, 0), state.data, likelihood, true, MA_ROOT);
+        ArfimaLikelihood likelihood = replaces ? new CosineLikelihood(state.data(), 1, 0) : state.likelihood();
+        var search = new ArfimaSearch(profile.model().withOrders(lags, 0), state.data(), likelihood, true, MA_ROOT);
         return profile.and(search.alongD(), replaces ? lags - 1 : lags);
     }
 
     private static double[] seasonalFactor(ArfimaState state) {
-        return ((CosineLikelihood) state.likelihood).seasonal;
+        return ((CosineLikelihood) state.likelihood()).seasonal;
     }
 
     /** The same models of the series with its variance made steady, or these if it changes too little to matter. */

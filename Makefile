@@ -8,12 +8,10 @@
 # make audit [ONLY=section]                              the size and coverage study of docs/audit.md
 # make format                                            rewrite the sources in the project's format
 # make docs                                              rewrite docs/reference.md, config/schema.json and the notices
-# make api-baseline [RELEASE=jar]                        keep a release's public API for make test to compare with
 # make rank-table                                        simulate the FCVAR rank test's critical values again
 
 CONFIG ?= config/high-low.yaml
 PREFIX ?= ~/.local
-RELEASE = $(JAR)
 MVN ?= mvn -B -ntp
 JAVA ?= $(if $(JAVA_HOME),"$(JAVA_HOME)/bin/java",java)
 
@@ -29,7 +27,7 @@ ARCHIVE = $(ROOT)/lib/fracstudy/fracstudy.jsa
 COMPLETION = $(ROOT)/share/bash-completion/completions
 FOLDERS = $(if $(DATA),-Dfracstudy.data="$(call expand,$(DATA))") $(if $(FORMS),-Dfracstudy.forms="$(call expand,$(FORMS))")
 
-.PHONY: report jar test install copy uninstall dist library bench audit format docs api-baseline rank-table clean
+.PHONY: report jar test install copy uninstall dist library bench audit format docs rank-table clean
 
 report: $(JAR)
 	@$(JAVA) @src/dist/java-options -XX:+UseSerialGC -jar $(JAR) run "$(CONFIG)" $(if $(DATA),--data-dir "$(call expand,$(DATA))")
@@ -91,10 +89,6 @@ format:
 
 docs:
 	$(MVN) -q test -Dtest=ReferenceTest,NoticesTest -Dfracstudy.rewrite=true
-
-api-baseline: $(RELEASE)
-	@$(MVN) -q -Pbench test-compile dependency:build-classpath
-	@$(JAVA) -cp "target/bench/test-classes:$$(cat target/bench/classpath)" org.fracstudy.ApiJar "$(RELEASE)"
 
 rank-table: $(JAR)
 	$(MVN) -q test-compile

@@ -243,25 +243,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>com.github.siom79.japicmp</groupId>
-      <artifactId>japicmp</artifactId>
-      <version>0.27.0</version>
-      <scope>test</scope>
-      <exclusions>
-        <!-- Only its XML reports need this. -->
-        <exclusion>
-          <groupId>org.glassfish.jaxb</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.javassist</groupId>
-      <artifactId>javassist</artifactId>
-      <version>3.30.2-GA</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
@@ -350,10 +331,16 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <notimestamp>true</notimestamp>
-          <!-- The public API. -->
+          <!-- What docs/library.md promises. -->
           <sourceFileIncludes>
             <include>org/fracstudy/api/*.java</include>
-            <include>org/fracstudy/method/**/*.java</include>
+            <include>org/fracstudy/method/fcvar/Fcvar.java</include>
+            <include>org/fracstudy/method/fcvar/FcvarFit.java</include>
+            <include>org/fracstudy/method/fcvar/FcvarParameters.java</include>
+            <include>org/fracstudy/method/fcvar/FcvarProcess.java</include>
+            <include>org/fracstudy/method/memory/Bandwidth.java</include>
+            <include>org/fracstudy/method/memory/ExactLocalWhittle.java</include>
+            <include>org/fracstudy/method/memory/WhittleEstimate.java</include>
             <include>org/fracstudy/*.java</include>
           </sourceFileIncludes>
         </configuration>

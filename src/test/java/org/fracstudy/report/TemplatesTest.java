@@ -47,9 +47,6 @@ class TemplatesTest {
             <#if>                                                       | malformed
             <@ref 'nosuch'/>                                            | no section
             <@m>\\badcommand{x</@m>                                      | cannot be typeset
-            ${.now}                                                     | clock
-            ${(. now)}                                                  | clock
-            ${'. now'?eval}                                             | clock
             ${titel}                                                    | titel
             ${result('sp500,p,gph,range,m=T^0.9,d')}                    | there is no result
             ${span([], 'd')}                                            | num takes a number
@@ -74,6 +71,26 @@ class TemplatesTest {
 
         Cli.write(folder.resolve("mine/memory.ftl"), "<#macro strictness>No parameter.</#macro>");
         run("").refuses("memory.ftl: ", "Compare it with line");
+    }
+
+    @Test
+    void aCopyOfTheSourcesAddsToTheBuiltInOnes() throws IOException {
+        Cli.write(folder.resolve("mine/sources.ftl"), """
+                <#global sources = {"mine": {"authors": "Nobody", "year": "2001", "names": "Nobody, A.",
+                  "title": "A work", "venue": "A journal", "pages": "1, 2–3"}}>
+                """);
+        run("<p><@cite 'mine'/> follows <@cite 'johansen-2008'/>.</p>").succeeds();
+
+        assertThat(Studies.text(folder.resolve("out"))).contains("Nobody (2001) follows Johansen (2008).");
+    }
+
+    @Test
+    void verifyFindsATemplateThatReadsTheClock() {
+        run("<p>Written at ${.now?long?c}.</p>").succeeds();
+        Cli verify = Cli.run("verify", folder.resolve("out"));
+
+        assertThat(verify.status()).isEqualTo(1);
+        assertThat(verify.out()).contains("report.html is not what its inputs give", "The numbers agree.");
     }
 
     @Test

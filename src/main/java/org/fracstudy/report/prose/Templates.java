@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The built-in templates under a user's own. A template sees only maps, lists, text and numbers: it cannot reach a Java
- * class, the clock, nor any file but another template.
+ * class, nor any file but another template.
  */
 public final class Templates {
     private static final String BUILT_IN = "/org/fracstudy/templates/";
@@ -100,7 +100,7 @@ public final class Templates {
         freemarker.addAutoInclude(LIBRARY);
     }
 
-    /** A copy from an earlier release lacks the newer macros and works, so they come first. No line moves. */
+    /** The built-in macros and works come first, so that a copy need only have what it changes. No line moves. */
     private static String overBuiltIn(InputFile file) {
         String before = "<#include '/" + BENEATH + file.name() + "'>"
                 + "<#assign builtInReferences = references!{} builtInSources = sources>";
@@ -121,15 +121,11 @@ public final class Templates {
         var mistakes = new ArrayList<String>();
         for (String name : own.keySet()) {
             try {
-                // A file of any name can be included as a template.
-                for (VaryingExpressions.Found found : VaryingExpressions.in(freemarker.getTemplate(name))) {
-                    mistakes.add(place(name, found.line()) + found.reason());
+                if (name.endsWith(".ftl")) {
+                    freemarker.getTemplate(name);
                 }
             } catch (IOException e) {
-                // A style sheet need not parse, and one that does not cannot run.
-                if (name.endsWith(".ftl")) {
-                    mistakes.add(describe(e));
-                }
+                mistakes.add(describe(e));
             }
         }
         if (!mistakes.isEmpty()) {

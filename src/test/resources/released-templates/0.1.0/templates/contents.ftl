@@ -1,1 +1,0 @@
-<x-contents></x-contents>

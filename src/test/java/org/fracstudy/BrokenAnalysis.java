@@ -7,6 +7,7 @@ import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.study.Study;
 import org.fracstudy.study.Task;
@@ -78,7 +79,7 @@ public final class BrokenAnalysis<O extends Record> extends Analysis<O> {
     public void run(Sample sample, O options, CellRecorder out) {
         sound.run(sample, options, out);
         if (fault == Fault.CELL) {
-            out.cell("broken", cell -> {
+            out.cell(Spec.flag("broken"), cell -> {
                 throw new IllegalArgumentException(MESSAGE);
             });
         }

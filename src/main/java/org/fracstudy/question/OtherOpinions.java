@@ -52,8 +52,8 @@ final class OtherOpinions {
         }
         if (run.options() instanceof FcvarRankAnalysis.Options options
                 && system.equals(Set.copyOf(options.model().series()))
-                && run.cell("").shows("rank")) {
-            double rank = run.cell("").shown("rank");
+                && run.cell().shows("rank")) {
+            double rank = run.cell().shown("rank");
             return Stream.of(Verdict.of(rank > 0 && rank < system.size(), rank == 0));
         }
         return Stream.empty();

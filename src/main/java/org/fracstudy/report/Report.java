@@ -14,6 +14,7 @@ import org.fracstudy.InputException;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.ProgramError;
 import org.fracstudy.analysis.core.Sample;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.describe.PlotAnalysis;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.TableBuilder;
@@ -167,7 +168,7 @@ public final class Report {
                     new TableBuilder(findings.id(), findings.titled(Text.plain("Tables and figures that are missing")));
             table.row(Text.EMPTY)
                     .stub("Analysis", findings.analysis().name())
-                    .fail(new ProgramError("", "", e).reason());
+                    .fail(new ProgramError("", Spec.NONE, e).reason());
             return List.of(
                     table.note("The estimates themselves are in results.csv.").build());
         }

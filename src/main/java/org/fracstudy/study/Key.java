@@ -18,4 +18,9 @@ public record Key(String dataset, String period, String analysis, String series,
     public String toString() {
         return String.join(",", fields());
     }
+
+    /** Whether the spec starts with an entry's name, as those of all its cells do. */
+    boolean mayBeOfEntry(String name) {
+        return name.isEmpty() || (spec + " ").startsWith(name + " ");
+    }
 }

@@ -92,7 +92,7 @@ public final class Results {
             failures.add(new Remark(key(run.sample(), run.analysis().name(), "", run.name(), ""), true, run.failure()));
         }
         for (ProgramError error : run.errors()) {
-            String spec = (run.name() + " " + error.spec()).strip();
+            String spec = run.named(error.spec()).toString();
             programErrors.putIfAbsent(
                     key(run.sample(), run.analysis().name(), error.series(), spec, ""), error.cause());
         }
@@ -190,7 +190,7 @@ public final class Results {
                     Key failed = failure.key();
                     return failed.fields().subList(0, 3).equals(key.fields().subList(0, 3))
                             && (failure.whole()
-                                    ? key.spec().startsWith(failed.spec())
+                                    ? key.mayBeOfEntry(failed.spec())
                                     : failed.series().equals(key.series())
                                             && failed.spec().equals(key.spec()));
                 })

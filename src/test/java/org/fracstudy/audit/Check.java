@@ -61,7 +61,7 @@ public record Check(
     /** The first cell that makes the claim. */
     Optional<Cell> in(Run<?> run) {
         return run.cells().stream()
-                .filter(cell -> cell.ok() && cell.spec().endsWith(spec) && !Double.isNaN(cell.shown(key)))
+                .filter(cell -> cell.ok() && cell.spec().toString().endsWith(spec) && !Double.isNaN(cell.shown(key)))
                 .findFirst();
     }
 }

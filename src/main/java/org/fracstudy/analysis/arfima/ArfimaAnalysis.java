@@ -135,7 +135,6 @@ public final class ArfimaAnalysis extends Analysis<ArfimaAnalysis.Options> {
         for (SeriesName series : options.series()) {
             out.cell(
                     series,
-                    "",
                     cell -> new ArfimaCell(
                                     cell,
                                     ArfimaChoice.among(options.models(), options.criterion(), sample.values(series)),

@@ -38,7 +38,7 @@ final class ArfimaExhibits {
     /** The model of one series in one sample. */
     private record Item(Run<Options> run, SeriesName series) {
         Cell cell() {
-            return run.cell(series, "");
+            return run.cell(series);
         }
 
         String label() {

@@ -13,6 +13,7 @@ import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.Timeline;
 import org.fracstudy.analysis.exhibit.Entry.Style;
@@ -28,6 +29,7 @@ import org.fracstudy.method.breaks.BaiPerron.Partition;
 import org.fracstudy.method.breaks.BreakIntervals;
 import org.fracstudy.method.cointegration.LongRunCovariance;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.option.ConfigNames;
 import org.fracstudy.option.Option;
 import org.jspecify.annotations.Nullable;
 
@@ -68,12 +70,12 @@ public final class BaiPerronAnalysis extends Analysis<BaiPerronAnalysis.Options>
             }
         }
 
-        String spec() {
-            return SettingNames.of(model) + (differences ? " difference" : "");
+        Spec spec() {
+            return BreakSearchOptions.MODEL.is(model).andIf(differences, Spec.flag("difference"));
         }
 
         String words() {
-            return "the " + SettingNames.of(model) + (differences ? " of the differences" : "");
+            return "the " + ConfigNames.of(model) + (differences ? " of the differences" : "");
         }
     }
 

@@ -10,6 +10,8 @@ import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Either;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
+import org.fracstudy.analysis.core.Setting;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Timeline;
 import org.fracstudy.analysis.exhibit.Figure.Axis;
 import org.fracstudy.analysis.exhibit.Figure.Panel;
@@ -37,6 +39,7 @@ public record BreakSearchOptions(
                 max = 100)
         @Nullable
         Integer maxLags) {
+    static final Setting<Object> MODEL = Setting.bare("model", Object.class);
     static final String EXHAUSTIVE =
             "Beyond 3,000 rows, search without a coarse first pass. The time then grows as T².";
     static final String EXHAUSTIVE_NOTE = "The setting “exhaustive: true” leaves nothing out.";
@@ -47,8 +50,8 @@ public record BreakSearchOptions(
         return lags.map(LagChoice::fixed, rule -> most == null ? LagChoice.by(rule) : LagChoice.by(rule, most));
     }
 
-    String spec(Enum<?> model) {
-        return SettingNames.of(model) + " " + SettingNames.lags(lags);
+    Spec spec(Enum<?> model) {
+        return MODEL.is(model).and(SettingNames.lags(lags));
     }
 
     /** Records "break", or "break.1", "break.2" and so on, and all of them as the words "dates". */

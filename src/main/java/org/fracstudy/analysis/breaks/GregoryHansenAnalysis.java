@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.fracstudy.analysis.cointegration.ComparableTests;
 import org.fracstudy.analysis.cointegration.KernelOptions;
 import org.fracstudy.analysis.cointegration.RegressionOptions;
-import org.fracstudy.analysis.cointegration.SettingNames;
 import org.fracstudy.analysis.cointegration.TabulatedTest;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.CalibrationNotes;
@@ -28,6 +27,7 @@ import org.fracstudy.method.breaks.BreakTest;
 import org.fracstudy.method.breaks.GregoryHansen;
 import org.fracstudy.method.breaks.GregoryHansen.Model;
 import org.fracstudy.method.calibration.CalibratedTest;
+import org.fracstudy.option.ConfigNames;
 import org.fracstudy.option.Option;
 
 /** The Gregory–Hansen tests of cointegration with a break. */
@@ -94,7 +94,7 @@ public final class GregoryHansenAnalysis extends Analysis<GregoryHansenAnalysis.
     }
 
     private static String words(Model model) {
-        return model == Model.TREND ? "level shift and trend" : SettingNames.of(model) + " shift";
+        return model == Model.TREND ? "level shift and trend" : ConfigNames.of(model) + " shift";
     }
 
     @Override

@@ -3,12 +3,15 @@ package org.fracstudy.analysis.breaks;
 import java.util.ArrayList;
 import java.util.List;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.method.breaks.LeeStrazicich;
 import org.fracstudy.method.breaks.Shift;
 import org.fracstudy.option.Option;
 
 /** The Lee–Strazicich tests with one and two breaks. */
 public final class LeeStrazicichAnalysis extends UnitRootBreakAnalysis<LeeStrazicichAnalysis.Options> {
+    private static final Setting<Integer> BREAKS = Setting.withSymbol("breaks", Integer.class, "breaks");
+
     public record Options(
             @Option(doc = "The series to test.", minItems = 1, oneAtATime = true)
             List<SeriesName> series,
@@ -63,7 +66,7 @@ public final class LeeStrazicichAnalysis extends UnitRootBreakAnalysis<LeeStrazi
             for (int breaks : options.breaks()) {
                 LeeStrazicich each = test.with(shift).withBreaks(breaks);
                 variants.add(new Variant(
-                        options.search().spec(shift) + " breaks=" + breaks,
+                        options.search().spec(shift).and(BREAKS.is(breaks)),
                         shift,
                         breaks,
                         each::test,

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import org.fracstudy.analysis.cointegration.SettingNames;
 import org.fracstudy.analysis.cointegration.TabulatedTest;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.CalibrationNotes;
@@ -13,6 +12,7 @@ import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
@@ -24,6 +24,7 @@ import org.fracstudy.method.breaks.BreakTest;
 import org.fracstudy.method.breaks.Shift;
 import org.fracstudy.method.calibration.CalibratedTest;
 import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.option.ConfigNames;
 
 /** A unit root test with breaks, run on several series in several variants. */
 abstract class UnitRootBreakAnalysis<O extends Record & UnitRootBreakAnalysis.Settings> extends Analysis<O> {
@@ -48,7 +49,7 @@ abstract class UnitRootBreakAnalysis<O extends Record & UnitRootBreakAnalysis.Se
 
     /** One test of each series. */
     record Variant(
-            String spec,
+            Spec spec,
             Shift shift,
             int breaks,
             Function<double[], BreakTest> test,
@@ -59,7 +60,7 @@ abstract class UnitRootBreakAnalysis<O extends Record & UnitRootBreakAnalysis.Se
         }
 
         String changed() {
-            return shift == Shift.BOTH ? "intercept and trend" : SettingNames.of(shift);
+            return shift == Shift.BOTH ? "intercept and trend" : ConfigNames.of(shift);
         }
     }
 

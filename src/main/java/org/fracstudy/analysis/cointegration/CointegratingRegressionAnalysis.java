@@ -17,6 +17,7 @@ import org.fracstudy.method.cointegration.CointegratingRegression.Method;
 import org.fracstudy.method.cointegration.EngleGranger;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.option.ConfigNames;
 import org.fracstudy.option.Option;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +72,7 @@ public final class CointegratingRegressionAnalysis extends Analysis<Cointegratin
     }
 
     private CointegratingRegressionAnalysis(Method method, String description) {
-        super(SettingNames.of(method), Options.class, STATISTICS, description);
+        super(ConfigNames.of(method), Options.class, STATISTICS, description);
         this.method = method;
     }
 

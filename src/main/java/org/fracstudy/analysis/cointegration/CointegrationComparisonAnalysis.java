@@ -10,6 +10,7 @@ import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Entry.Style;
@@ -21,6 +22,8 @@ import org.fracstudy.option.Option;
 public final class CointegrationComparisonAnalysis extends Analysis<CointegrationComparisonAnalysis.Options> {
     private static final Statistics STATISTICS =
             Statistics.of("statistic p rejects tests rejections").andWords("family symbol model analysis test");
+
+    private static final Setting<String> TEST = Setting.bare("test", String.class);
 
     public record Options(
             @Option(doc = "The series. Tests of exactly these, in any order, are compared.", minItems = 2, fixed = true)
@@ -48,7 +51,7 @@ public final class CointegrationComparisonAnalysis extends Analysis<Cointegratio
             }
         }
         List<Cell> tests = out.cells().stream().filter(cell -> cell.shows("p")).toList();
-        out.cell("", cell -> {
+        out.cell(cell -> {
             if (tests.isEmpty()) {
                 throw new EstimationException("no other analysis has a p-value for the cointegration of these series");
             }
@@ -68,25 +71,23 @@ public final class CointegrationComparisonAnalysis extends Analysis<Cointegratio
     private static void copy(Run<?> run, ComparableTests.Test test, CellRecorder out) {
         // A model that failed has no cells for its ranks, and holds the reason itself.
         Cell source = run.cells().stream()
-                .filter(model -> !model.ok() && test.spec().startsWith(model.spec() + " "))
+                .filter(model -> !model.ok() && test.spec().includes(model.spec()))
                 .findFirst()
                 .orElseGet(() -> run.cell(test.spec()));
-        Cell cell = out.cell(
-                run.analysis().name() + " " + (run.name() + " " + test.spec()).strip() + " " + test.statistic(),
-                own -> {
-                    if (source.failure() != null) {
-                        throw new EstimationException(source.failure());
-                    }
-                    own.put("statistic", source.get(test.statistic()));
-                    own.copy("p", source, test.p());
-                    if (own.has("p")) {
-                        own.put("rejects", own.rejectsAsPublished("p"));
-                    }
-                    if (own.has("p" + Cell.CALIBRATED)) {
-                        own.put("rejects" + Cell.CALIBRATED, own.rejects("p"));
-                    }
-                    own.inherit(source);
-                });
+        Cell cell = out.cell(run.origin(test.spec()).and(TEST.is(test.statistic())), own -> {
+            if (source.failure() != null) {
+                throw new EstimationException(source.failure());
+            }
+            own.put("statistic", source.get(test.statistic()));
+            own.copy("p", source, test.p());
+            if (own.has("p")) {
+                own.put("rejects", own.rejectsAsPublished("p"));
+            }
+            if (own.has("p" + Cell.CALIBRATED)) {
+                own.put("rejects" + Cell.CALIBRATED, own.rejects("p"));
+            }
+            own.inherit(source);
+        });
         cell.putWords("family", test.family())
                 .putWords("analysis", run.analysis().name())
                 .putWords("test", test.statistic())
@@ -101,7 +102,7 @@ public final class CointegrationComparisonAnalysis extends Analysis<Cointegratio
                 Text.of("Tests of cointegration between %s, side by side", findings.labels(Options::series)),
                 (run, rows) -> {
                     if (run.cells().size() == 1) {
-                        rows.get().put("Value", run.cell("").entry("tests", Style.COUNT));
+                        rows.get().put("Value", run.cell().entry("tests", Style.COUNT));
                     }
                     for (Cell cell : run.cells().subList(0, run.cells().size() - 1)) {
                         rows.get()

@@ -2,6 +2,7 @@ package org.fracstudy.analysis.cointegration;
 
 import java.util.List;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Spec;
 
 /** The options of an analysis whose tests take part in the comparison. */
 public interface ComparableTests {
@@ -20,5 +21,5 @@ public interface ComparableTests {
      * @param symbol the statistic in a table, as a pattern of Text
      * @param model its deterministic terms or break
      */
-    record Test(String spec, String statistic, String p, String family, String symbol, String model) {}
+    record Test(Spec spec, String statistic, String p, String family, String symbol, String model) {}
 }

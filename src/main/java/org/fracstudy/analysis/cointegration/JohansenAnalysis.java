@@ -12,6 +12,8 @@ import org.fracstudy.analysis.core.Either;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Setting;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Entry.Style;
@@ -24,6 +26,7 @@ import org.fracstudy.method.cointegration.Johansen;
 import org.fracstudy.method.cointegration.Johansen.Case;
 import org.fracstudy.method.cointegration.Johansen.Criterion;
 import org.fracstudy.method.cointegration.Johansen.RankTest;
+import org.fracstudy.option.ConfigNames;
 import org.fracstudy.option.Option;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +39,10 @@ public final class JohansenAnalysis extends Analysis<JohansenAnalysis.Options> {
             .and(DummyOptions.STATISTICS)
             .andWords("case");
     private static final Text CALIBRATED = CalibrationNotes.wildBootstrap("the model at each rank");
+
+    private static final Setting<Case> CASE = Setting.bare("deterministic", Case.class);
+    private static final Setting<Integer> RANK = Setting.withSymbol("rank", Integer.class, "r");
+    private static final Setting<Integer> LAGS = Setting.withSymbol("lags", Integer.class, "k");
 
     public record Options(
             @Option(
@@ -91,7 +98,7 @@ public final class JohansenAnalysis extends Analysis<JohansenAnalysis.Options> {
             return deterministic.stream()
                     .flatMap(terms -> Stream.of("trace", "max-eigenvalue")
                             .map(name -> new Test(
-                                    spec(terms) + " r=0",
+                                    spec(terms).and(RANK.is(0)),
                                     name,
                                     name + ".p",
                                     "Johansen",
@@ -109,13 +116,12 @@ public final class JohansenAnalysis extends Analysis<JohansenAnalysis.Options> {
                 "Johansen's trace and maximum-eigenvalue tests of the cointegrating rank, and the fitted VECM.");
     }
 
-    /** The case as a config spells it. */
-    static String spec(Case terms) {
-        return SettingNames.of(terms);
+    static Spec spec(Case terms) {
+        return CASE.is(terms);
     }
 
     static String words(Case terms) {
-        return spec(terms).replace('-', ' ');
+        return ConfigNames.of(terms).replace('-', ' ');
     }
 
     @Override
@@ -151,7 +157,7 @@ public final class JohansenAnalysis extends Analysis<JohansenAnalysis.Options> {
 
     private static List<Cell> recordTests(Johansen.Result result, Case terms, Options options, CellRecorder out) {
         return result.tests().stream()
-                .map(test -> out.cell(spec(terms) + " r=" + test.rank(), cell -> {
+                .map(test -> out.cell(spec(terms).and(RANK.is(test.rank())), cell -> {
                     cell.dependsOnOrigin(terms == Case.NONE).put("eigenvalue", test.eigenvalue());
                     record(cell, "trace", test.trace());
                     record(cell, "max-eigenvalue", test.maxEigenvalue());
@@ -177,10 +183,10 @@ public final class JohansenAnalysis extends Analysis<JohansenAnalysis.Options> {
         }
     }
 
-    private static void recordLagOrders(Johansen.Result result, String spec, CellRecorder out) {
+    private static void recordLagOrders(Johansen.Result result, Spec spec, CellRecorder out) {
         for (Johansen.LagOrder order : result.lagOrders()) {
             out.cell(
-                    spec + " k=" + order.lags(),
+                    spec.and(LAGS.is(order.lags())),
                     cell -> cell.put("aic", order.aic()).put("bic", order.bic()).put("hq", order.hq()));
         }
     }
@@ -208,7 +214,7 @@ public final class JohansenAnalysis extends Analysis<JohansenAnalysis.Options> {
                         row.stub("Case", r == 0 ? words(terms) : "");
                     }
                     row.stub("$r$", r).put("$k$", r == 0 ? whole.entry("lags", Style.COUNT) : Entry.BLANK);
-                    put(row, whole.ok() ? run.cell(spec(terms) + " r=" + r) : whole);
+                    put(row, whole.ok() ? run.cell(spec(terms).and(RANK.is(r))) : whole);
                 }
             }
         });

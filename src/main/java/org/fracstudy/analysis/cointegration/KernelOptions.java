@@ -1,7 +1,8 @@
 package org.fracstudy.analysis.cointegration;
 
 import org.fracstudy.analysis.core.Either;
-import org.fracstudy.analysis.exhibit.Numbers;
+import org.fracstudy.analysis.core.Setting;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.cointegration.LongRunCovariance;
 import org.fracstudy.method.cointegration.LongRunCovariance.Kernel;
@@ -18,6 +19,8 @@ public record KernelOptions(
                 min = 0,
                 max = 1_000_000)
         Either<Double, Automatic> bandwidth) {
+    private static final Setting<Object> BANDWIDTH = Setting.withSymbol("bandwidth", Object.class, "bandwidth");
+
     /** Rules for the bandwidth. */
     public enum Automatic {
         ANDREWS
@@ -28,8 +31,8 @@ public record KernelOptions(
         return bandwidth.map(base::withBandwidth, rule -> base);
     }
 
-    String spec() {
-        return "bandwidth=" + bandwidth.map(Numbers::exact, SettingNames::of);
+    Spec spec() {
+        return BANDWIDTH.is(bandwidth);
     }
 
     /** For a note: "the Bartlett kernel and Andrews’ bandwidth". */

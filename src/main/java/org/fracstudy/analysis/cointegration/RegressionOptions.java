@@ -11,6 +11,7 @@ import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.TableBuilder;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.unitroot.Deterministic;
+import org.fracstudy.option.ConfigNames;
 import org.fracstudy.option.Option;
 
 /** A cointegrating regression, as keys of a config. */
@@ -68,7 +69,7 @@ public record RegressionOptions(
     }
 
     String model() {
-        return SettingNames.of(deterministic);
+        return ConfigNames.of(deterministic);
     }
 
     String terms() {

@@ -1,25 +1,23 @@
 package org.fracstudy.analysis.cointegration;
 
-import java.util.Locale;
 import java.util.function.Function;
 import org.fracstudy.analysis.core.Either;
 import org.fracstudy.analysis.core.Findings;
+import org.fracstudy.analysis.core.Setting;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.exhibit.TableBuilder;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.breaks.LagChoice;
 
 /** Settings as specs and notes spell them. */
 public final class SettingNames {
+    private static final Setting<Object> LAGS = Setting.withSymbol("lags", Object.class, "lags");
+
     private SettingNames() {}
 
-    /** A choice as a config spells it. */
-    public static String of(Enum<?> choice) {
-        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
     /** "lags=2" or "lags=bic". */
-    public static String lags(Either<Integer, ? extends Enum<?>> lags) {
-        return "lags=" + lags.map(Object::toString, SettingNames::of);
+    public static Spec lags(Either<Integer, ? extends Enum<?>> lags) {
+        return LAGS.is(lags);
     }
 
     /** The values that a whole-number statistic takes in the cells, such as "8" or "8 or 12". */

@@ -12,6 +12,7 @@ import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.TableBuilder;
 import org.fracstudy.analysis.exhibit.Text;
@@ -23,8 +24,8 @@ import org.fracstudy.method.cointegration.Vecm.Estimates;
 
 /** The cells and the table of a fitted error-correction model. */
 final class VecmTable {
-    private static final String SPEC = " vecm";
-    private static final String CALIBRATED_SPEC = " vecm calibrated";
+    private static final Spec SPEC = Spec.flag("vecm");
+    private static final Spec CALIBRATED_SPEC = SPEC.and(Spec.flag("calibrated"));
 
     private VecmTable() {}
 
@@ -33,7 +34,7 @@ final class VecmTable {
         int published = Objects.requireNonNullElse(options.rank(), (int) choice.get("rank"));
         int shown = Objects.requireNonNullElse(options.rank(), (int) choice.shown("rank"));
         for (int rank : new LinkedHashSet<>(List.of(published, shown))) {
-            out.cell(JohansenAnalysis.spec(terms) + (rank == published ? SPEC : CALIBRATED_SPEC), cell -> {
+            out.cell(JohansenAnalysis.spec(terms).and(rank == published ? SPEC : CALIBRATED_SPEC), cell -> {
                 record(
                         cell.inherit(choice),
                         result.fit(rank),
@@ -170,6 +171,6 @@ final class VecmTable {
     private static Cell model(Run<Options> run, Case terms) {
         Cell choice = run.cell(JohansenAnalysis.spec(terms));
         boolean moved = run.options().rank() == null && choice.shown("rank") != choice.get("rank");
-        return run.cell(JohansenAnalysis.spec(terms) + (moved ? CALIBRATED_SPEC : SPEC));
+        return run.cell(JohansenAnalysis.spec(terms).and(moved ? CALIBRATED_SPEC : SPEC));
     }
 }

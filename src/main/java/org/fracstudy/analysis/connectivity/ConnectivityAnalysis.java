@@ -10,6 +10,7 @@ import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
@@ -35,9 +36,9 @@ public final class ConnectivityAnalysis extends Analysis<ConnectivityAnalysis.Op
                     + "variance. With cointegration, $\\phi$, $\\omega_{12}$ and $\\rho^2$ have no reliable standard "
                     + "error.");
 
-    static final String COINTEGRATED = " cointegrated";
-    static final String VERDICT = " verdict";
-    static final String SCAN = "scan";
+    static final Spec COINTEGRATED = Spec.flag("cointegrated");
+    static final Spec VERDICT = Spec.flag("verdict");
+    static final Spec SCAN = Spec.flag("scan");
 
     public record Options(
             @Option(
@@ -81,7 +82,7 @@ public final class ConnectivityAnalysis extends Analysis<ConnectivityAnalysis.Op
     public void run(Sample sample, Options options, CellRecorder out) {
         double[][] x = sample.values(options.series());
         for (double bandwidth : options.bandwidths()) {
-            String spec = Bandwidths.spec(bandwidth);
+            Spec spec = Bandwidths.spec(bandwidth);
             var estimator = BivariateLocalWhittle.withDefaults().with(Bandwidths.of(bandwidth));
             Supplier<Connectivity> pair = () -> sample.shared(
                     Connectivity.class, List.of(options.series(), spec), () -> Connectivity.of(estimator, x[0], x[1]));
@@ -99,12 +100,12 @@ public final class ConnectivityAnalysis extends Analysis<ConnectivityAnalysis.Op
                 MemoryRange.LEVELS.check(cell, x[1], fit.d2().value(), fit.m());
                 cell.calibrate(CALIBRATED, unused -> calibratePlain(cell, calibrated.get()));
             });
-            out.cell(spec + COINTEGRATED, cell -> {
+            out.cell(spec.and(COINTEGRATED), cell -> {
                 fillCointegrated(cell, pair.get());
                 plain.unreliable().forEach(cell::unreliable);
                 cell.calibrate(CALIBRATED, unused -> calibrateCointegrated(cell, calibrated.get()));
             });
-            out.cell(spec + VERDICT, cell -> {
+            out.cell(spec.and(VERDICT), cell -> {
                 var verdict = pair.get().verdict(Cell.LEVEL);
                 putVerdict(
                         cell.put("m", pair.get().plain().m()).putWords("wald-verdict", VerdictNames.words(verdict)),

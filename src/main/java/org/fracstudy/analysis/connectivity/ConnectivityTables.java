@@ -4,6 +4,7 @@ import java.util.List;
 import org.fracstudy.analysis.connectivity.ConnectivityAnalysis.Options;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Findings;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
@@ -50,8 +51,8 @@ final class ConnectivityTables {
             Findings<Options> findings, String part, String caption, List<Parameter> parameters) {
         var table = findings.table(part, Text.of(caption), (run, rows) -> {
             for (double bandwidth : run.options().bandwidths()) {
-                for (String model : List.of("", ConnectivityAnalysis.COINTEGRATED)) {
-                    Cell cell = run.cell(Bandwidths.spec(bandwidth) + model);
+                for (Spec model : List.of(Spec.NONE, ConnectivityAnalysis.COINTEGRATED)) {
+                    Cell cell = run.cell(Bandwidths.spec(bandwidth).and(model));
                     var row = rows.get()
                             .stub("Bandwidth", model.isEmpty() ? Bandwidths.title(bandwidth) : "")
                             .stub("Model", model.isEmpty() ? Text.of("$\\beta = 0$") : "Cointegrated")
@@ -67,8 +68,8 @@ final class ConnectivityTables {
         var table =
                 findings.table("tests", Text.of("Tests of connectivity and cointegration: $p$-values"), (run, rows) -> {
                     for (double bandwidth : run.options().bandwidths()) {
-                        String spec = Bandwidths.spec(bandwidth);
-                        Cell cointegrated = run.cell(spec + ConnectivityAnalysis.COINTEGRATED);
+                        Spec spec = Bandwidths.spec(bandwidth);
+                        Cell cointegrated = run.cell(spec.and(ConnectivityAnalysis.COINTEGRATED));
                         rows.get()
                                 .stub("Bandwidth", Bandwidths.title(bandwidth))
                                 .group("$\\beta = 0$")
@@ -81,7 +82,7 @@ final class ConnectivityTables {
                                 .group("")
                                 .put(
                                         "Verdict",
-                                        run.cell(spec + ConnectivityAnalysis.VERDICT)
+                                        run.cell(spec.and(ConnectivityAnalysis.VERDICT))
                                                 .wordsEntry("verdict"));
                     }
                 });

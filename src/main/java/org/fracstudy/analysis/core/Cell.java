@@ -2,11 +2,13 @@ package org.fracstudy.analysis.core;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -45,10 +47,11 @@ public final class Cell {
                     + "is true in a sample like this, so the calibrated test does not reject";
 
     private final String series;
-    private final String spec;
+    private final Spec spec;
     private final Map<String, Double> values = new LinkedHashMap<>();
     private final Map<String, double[]> curves = new LinkedHashMap<>();
     private final Map<String, String> words = new LinkedHashMap<>();
+    private final Map<Class<?>, Object> kept = new HashMap<>();
     private final List<String> cautions = new ArrayList<>();
     private final Set<Text> notes = new LinkedHashSet<>();
     private final Set<String> unreliable = new LinkedHashSet<>();
@@ -57,13 +60,13 @@ public final class Cell {
     private final @Nullable String failure;
     private String errors = ROBUST;
 
-    Cell(String series, String spec, Statistics declared, String failure) {
+    Cell(String series, Spec spec, Statistics declared, String failure) {
         this(series, spec, declared, null, failure);
     }
 
     private Cell(
             String series,
-            String spec,
+            Spec spec,
             Statistics declared,
             @Nullable Calibration calibration,
             @Nullable String failure) {
@@ -76,11 +79,11 @@ public final class Cell {
 
     /** A cell for an analysis's own use. Only an EstimationException fails it: anything else is thrown on. */
     public static Cell unpublished(Statistics declared, Consumer<Cell> work) {
-        return filled("", "", declared, null, work);
+        return filled("", Spec.NONE, declared, null, work);
     }
 
     static Cell filled(
-            String series, String spec, Statistics declared, @Nullable Calibration calibration, Consumer<Cell> work) {
+            String series, Spec spec, Statistics declared, @Nullable Calibration calibration, Consumer<Cell> work) {
         var cell = new Cell(series, spec, declared, calibration, null);
         try {
             work.accept(cell);
@@ -124,6 +127,17 @@ public final class Cell {
     public Cell putCurve(String name, double[] coordinates) {
         curves.put(name, coordinates);
         return this;
+    }
+
+    /** Keeps a typed result for code that reads this cell later, which then need not decode its numbers. */
+    public Cell keep(Record result) {
+        kept.put(result.getClass(), result);
+        return this;
+    }
+
+    /** The result of this type that was kept. */
+    public <T extends Record> Optional<T> kept(Class<T> type) {
+        return Optional.ofNullable(kept.get(type)).map(type::cast);
     }
 
     /** Says why the estimate is doubtful, in a lower-case clause without a full stop. */
@@ -221,7 +235,7 @@ public final class Cell {
     }
 
     /** The spec without the entry's name, which results.csv puts before it. */
-    public String spec() {
+    public Spec spec() {
         return spec;
     }
 

@@ -17,7 +17,7 @@ public final class CellRecorder {
     /** What a cell counts for, of the work that is left, where their number is not known. */
     private static final double SMALL_STEP = 0.02;
 
-    private final Map<List<String>, Cell> cells = new LinkedHashMap<>();
+    private final Map<List<Object>, Cell> cells = new LinkedHashMap<>();
     private final List<ProgramError> errors = new ArrayList<>();
     private final Statistics declared;
     private final long seed;
@@ -35,16 +35,26 @@ public final class CellRecorder {
     }
 
     /** Fills the cell of one series. Whatever it throws fails that cell alone. */
-    public Cell cell(SeriesName series, String spec, Consumer<Cell> work) {
+    public Cell cell(SeriesName series, Spec spec, Consumer<Cell> work) {
         return fill(series.name(), spec, work);
     }
 
+    /** Fills the only cell of one series. */
+    public Cell cell(SeriesName series, Consumer<Cell> work) {
+        return cell(series, Spec.NONE, work);
+    }
+
+    /** Fills the cell that has neither series nor spec. */
+    public Cell cell(Consumer<Cell> work) {
+        return cell(Spec.NONE, work);
+    }
+
     /** Fills a cell that belongs to no single series. */
-    public Cell cell(String spec, Consumer<Cell> work) {
+    public Cell cell(Spec spec, Consumer<Cell> work) {
         return fill("", spec, work);
     }
 
-    private Cell fill(String series, String spec, Consumer<Cell> work) {
+    private Cell fill(String series, Spec spec, Consumer<Cell> work) {
         Cell cell;
         try {
             Supplier<Cell> filling = () -> Cell.filled(series, spec, declared, calibration, work);
@@ -107,7 +117,7 @@ public final class CellRecorder {
         } catch (EstimationException e) {
             failure = String.valueOf(e.getMessage());
         } catch (RuntimeException | AssertionError | StackOverflowError e) {
-            var error = new ProgramError("", "", e);
+            var error = new ProgramError("", Spec.NONE, e);
             errors.add(error);
             failure = error.reason();
         }

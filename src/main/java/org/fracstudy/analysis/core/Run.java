@@ -23,20 +23,38 @@ public record Run<O extends Record>(
         return failure == null;
     }
 
-    public Cell cell(SeriesName series, String spec) {
+    public Cell cell(SeriesName series, Spec spec) {
         return find(series.name(), spec);
     }
 
-    public Cell cell(String spec) {
+    public Cell cell(SeriesName series) {
+        return cell(series, Spec.NONE);
+    }
+
+    public Cell cell() {
+        return cell(Spec.NONE);
+    }
+
+    public Cell cell(Spec spec) {
         return find("", spec);
     }
 
     /** The spec column of results.csv: the entry's name, then the cell's own spec. */
     public String specOf(Cell cell) {
-        return (name + " " + cell.spec()).strip();
+        return named(cell.spec()).toString();
     }
 
-    private Cell find(String series, String spec) {
+    /** A spec after the entry's name. */
+    public Spec named(Spec spec) {
+        return Setting.ENTRY.is(name).and(spec);
+    }
+
+    /** The spec by which another analysis knows one of these cells: the analysis, the entry, and its own. */
+    public Spec origin(Spec spec) {
+        return Setting.ANALYSIS.is(analysis.name()).and(named(spec));
+    }
+
+    private Cell find(String series, Spec spec) {
         return cells.stream()
                 .filter(cell -> cell.series().equals(series) && cell.spec().equals(spec))
                 .findFirst()

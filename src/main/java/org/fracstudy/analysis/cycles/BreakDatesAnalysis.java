@@ -3,7 +3,6 @@ package org.fracstudy.analysis.cycles;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fracstudy.EstimationException;
@@ -14,10 +13,12 @@ import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.Timeline;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
+import org.fracstudy.option.ConfigNames;
 import org.fracstudy.option.Option;
 
 /** The dates that the study's break tests found, side by side. */
@@ -40,7 +41,7 @@ public final class BreakDatesAnalysis extends Analysis<BreakDatesAnalysis.Option
         }
 
         private String key() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return ConfigNames.of(this);
         }
     }
 
@@ -76,10 +77,8 @@ public final class BreakDatesAnalysis extends Analysis<BreakDatesAnalysis.Option
             for (Run<?> run : out.earlier()) {
                 if (run.analysis().name().equals(method.key())) {
                     run.cells()
-                            .forEach(source -> out.cell(
-                                    new SeriesName(source.series()),
-                                    (method.key() + " " + run.specOf(source)).strip(),
-                                    cell -> {
+                            .forEach(source ->
+                                    out.cell(new SeriesName(source.series()), run.origin(source.spec()), cell -> {
                                         copy(source, cell);
                                         if (options.firstYear()) {
                                             putFirstYear(cell, sample.timeline());
@@ -153,10 +152,10 @@ public final class BreakDatesAnalysis extends Analysis<BreakDatesAnalysis.Option
                 && cellsOf(run, method)
                         .noneMatch(other -> other.words("model").equals(model)
                                 && !other.spec().equals(cell.spec()));
-        return distinct ? model : cell.spec().substring(method.key().length()).strip();
+        return distinct ? model : cell.spec().without(Setting.ANALYSIS).toString();
     }
 
     private static Stream<Cell> cellsOf(Run<Options> run, Method method) {
-        return run.cells().stream().filter(cell -> cell.spec().startsWith(method.key()));
+        return run.cells().stream().filter(cell -> cell.spec().includes(Setting.ANALYSIS.is(method.key())));
     }
 }

@@ -9,6 +9,7 @@ import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Timeline;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Figure.Panel;
@@ -20,7 +21,11 @@ import org.fracstudy.analysis.exhibit.Text;
 record BySeries<O extends Record>(Findings<O> findings, Function<O, List<SeriesName>> series) {
     /** One series in one sample. */
     record Item<O extends Record>(Run<O> run, SeriesName series, String title) {
-        Cell cell(String spec) {
+        Cell cell() {
+            return run.cell(series);
+        }
+
+        Cell cell(Spec spec) {
             return run.cell(series, spec);
         }
 

@@ -41,13 +41,17 @@ public record ChoiceOptions(
         }
     }
 
-    List<ModelSpec> specs(SeriesName name) {
+    List<RobinsonModel> specs(SeriesName name) {
         return Stream.concat(model.specs(name, false).stream(), cycle ? model.specs(name, true).stream() : Stream.of())
                 .toList();
     }
 
     List<ModelFamily> families(SeriesName name) {
-        return specs(name).stream().map(ModelSpec::family).distinct().sorted().toList();
+        return specs(name).stream()
+                .map(RobinsonModel::family)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     ModelChoice rule() {

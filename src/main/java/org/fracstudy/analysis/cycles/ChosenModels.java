@@ -18,7 +18,7 @@ final class ChosenModels {
 
     private final FittedModels models;
     private final ModelChoice rule;
-    private final List<ModelSpec> specs;
+    private final List<RobinsonModel> specs;
     private final List<LazyEstimate<RobinsonFit>> fits;
 
     /** Chooses on the first rows of the sample alone. */
@@ -53,7 +53,7 @@ final class ChosenModels {
     Candidate best() {
         var winners = new ArrayList<LazyEstimate<Candidate>>();
         specs.stream()
-                .map(ModelSpec::family)
+                .map(RobinsonModel::family)
                 .distinct()
                 .forEach(family -> winners.add(LazyEstimate.of(() -> best(family))));
         List<Candidate> found = winners.stream()
@@ -66,18 +66,20 @@ final class ChosenModels {
     /** Records which model a cell is about, and any doubt about its choice. */
     void describe(Cell cell, Candidate candidate) {
         RobinsonFit fit = candidate.fit();
-        ModelSpec spec = ModelSpec.of(fit);
+        RobinsonModel model = RobinsonModel.of(fit);
         cell.dependsOnOrigin(specs.stream().anyMatch(each -> each.terms() == Terms.NONE));
-        cell.put("poles", spec.cyclical() ? 2 : 1)
+        cell.put("poles", model.cyclical() ? 2 : 1)
                 .put("cycle", fit.poles().d2() > 0)
-                .put("broken", spec.terms().hasBreak())
+                .put("broken", model.terms().hasBreak())
                 .put("ar-order", 0);
-        cell.put(ModelSpec.errorsKey(spec.errors()) + "-order", spec.errors().order());
-        spec.terms().regressors().forEach(each -> cell.put("has-" + RobinsonCells.key(each), true));
+        cell.put(
+                RobinsonModel.errorsKey(model.errors()) + "-order",
+                model.errors().order());
+        model.terms().regressors().forEach(each -> cell.put("has-" + RobinsonCells.key(each), true));
         RobinsonCells.putSettings(cell, fit, models.sample().timeline());
-        cell.putWords("family", spec.family().label)
-                .putWords("errors", spec.errorsLabel())
-                .putWords("terms", spec.termsLabel());
+        cell.putWords("family", model.family().label)
+                .putWords("errors", model.errorsLabel())
+                .putWords("terms", model.termsLabel());
         if (!candidate.white()) {
             cell.caution("no candidate has residuals that pass both portmanteau tests");
         } else if (candidate.rejected()) {

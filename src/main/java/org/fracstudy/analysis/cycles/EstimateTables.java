@@ -26,7 +26,7 @@ record EstimateTables<O extends Record>(Findings<O> findings, Function<O, Robins
                     new BySeries<>(findings, options -> model.apply(options).series());
             List<Terms> terms = layout.items().stream()
                     .flatMap(item -> model.apply(item.options()).specs(item.series(), cyclical).stream())
-                    .map(ModelSpec::terms)
+                    .map(RobinsonModel::terms)
                     .filter(each -> each.hasBreak() == broken)
                     .toList();
             if (terms.isEmpty()) {
@@ -41,8 +41,9 @@ record EstimateTables<O extends Record>(Findings<O> findings, Function<O, Robins
                     tables.isEmpty() ? "" : "break",
                     Text.of(caption + (broken ? ", around a broken trend" : "")),
                     (item, into) -> model.apply(item.options()).specs(item.series(), cyclical).stream()
-                            .filter(spec -> spec.terms().hasBreak() == broken)
-                            .forEach(spec -> fill(item.rowIn(into), spec, item.cell(spec.key()), used, orders)));
+                            .filter(candidate -> candidate.terms().hasBreak() == broken)
+                            .forEach(candidate ->
+                                    fill(item.rowIn(into), candidate, item.cell(candidate.spec()), used, orders)));
             table.note(
                     "Square brackets hold %s bands, for orders searched %s. Round brackets hold $t$-values, which take "
                             + "the orders as known.",
@@ -81,12 +82,12 @@ record EstimateTables<O extends Record>(Findings<O> findings, Function<O, Robins
 
     private void fill(
             TableBuilder.Row row,
-            ModelSpec spec,
+            RobinsonModel candidate,
             Cell cell,
             List<Regressor> used,
             BiConsumer<TableBuilder.Row, Cell> orders) {
-        boolean broken = spec.terms().hasBreak();
-        row.stub(broken ? "Break in" : "Terms", spec.termsLabel()).stub("Errors", spec.errorsLabel());
+        boolean broken = candidate.terms().hasBreak();
+        row.stub(broken ? "Break in" : "Terms", candidate.termsLabel()).stub("Errors", candidate.errorsLabel());
         if (broken
                 && findings.runs().stream()
                         .anyMatch(run -> model.apply(run.options()).breakDate().first() == null)) {
@@ -95,10 +96,10 @@ record EstimateTables<O extends Record>(Findings<O> findings, Function<O, Robins
         orders.accept(row, cell);
         for (Regressor regressor : used) {
             String key = RobinsonCells.key(regressor);
-            boolean own = spec.terms().regressors().contains(regressor);
+            boolean own = candidate.terms().regressors().contains(regressor);
             row.put("$" + symbol(regressor) + "$", own ? cell.estimate(key, key + ".t") : Entry.BLANK);
         }
-        ErrorModel errors = spec.errors();
+        ErrorModel errors = candidate.errors();
         for (int k = 1; k <= errors.order(); k++) {
             row.put(
                     Text.of(
@@ -108,7 +109,7 @@ record EstimateTables<O extends Record>(Findings<O> findings, Function<O, Robins
                                 case BLOOMFIELD -> "$\\tau_{%s}$";
                             },
                             k * errors.spacing()),
-                    cell.entry(ModelSpec.errorsKey(errors) + "." + k, Style.ESTIMATE));
+                    cell.entry(RobinsonModel.errorsKey(errors) + "." + k, Style.ESTIMATE));
         }
     }
 }

@@ -17,12 +17,12 @@ import org.fracstudy.numeric.Steps;
 /** The models of one series on the first rows of a sample. Each is estimated once, whichever analyses ask for it. */
 record FittedModels(Sample sample, SeriesName series, int rows, RobinsonOptions options, PeriodOptions periods) {
     /** Estimates these models in parallel, and returns them in order. */
-    List<LazyEstimate<RobinsonFit>> estimate(List<ModelSpec> specs) {
+    List<LazyEstimate<RobinsonFit>> estimate(List<RobinsonModel> specs) {
         List<LazyEstimate<RobinsonFit>> attempts =
                 specs.stream().map(this::attempt).toList();
         // Cycles take most of an analysis, and models without one little of it.
         Steps.part(
-                specs.stream().anyMatch(ModelSpec::cyclical) ? 0.7 : 0.2,
+                specs.stream().anyMatch(RobinsonModel::cyclical) ? 0.7 : 0.2,
                 () -> Steps.inParallel(attempts, LazyEstimate::succeeds));
         return attempts;
     }
@@ -37,30 +37,30 @@ record FittedModels(Sample sample, SeriesName series, int rows, RobinsonOptions 
                 : Trend.of(terms);
     }
 
-    Robinson method(ModelSpec spec) {
+    Robinson method(RobinsonModel candidate) {
         return Robinson.withDefaults()
-                .with(trend(spec.terms()))
-                .with(spec.errors())
+                .with(trend(candidate.terms()))
+                .with(candidate.errors())
                 .withBounds(options.range().get(0), options.range().get(1))
                 .withExhaustiveSearch(options.exhaustive());
     }
 
     @SuppressWarnings("unchecked") // Only this method shares attempts.
-    private LazyEstimate<RobinsonFit> attempt(ModelSpec spec) {
+    private LazyEstimate<RobinsonFit> attempt(RobinsonModel candidate) {
         // Dating the break forks, so it is done before any thread can wait for the fit.
-        LazyEstimate<Robinson> method = LazyEstimate.of(() -> method(spec));
+        LazyEstimate<Robinson> method = LazyEstimate.of(() -> method(candidate));
         var key = List.of(
                 series,
                 rows,
-                spec,
+                candidate,
                 options.breakDate(),
                 options.range(),
                 options.exhaustive(),
-                spec.cyclical() ? periods : "");
+                candidate.cyclical() ? periods : "");
         return sample.shared(
                 LazyEstimate.class,
                 key,
-                () -> new LazyEstimate<>(() -> spec.cyclical()
+                () -> new LazyEstimate<>(() -> candidate.cyclical()
                         ? method.get().estimateWithCycle(values(), periods.shortestCycle(), periods.longest())
                         : method.get().estimate(values())));
     }

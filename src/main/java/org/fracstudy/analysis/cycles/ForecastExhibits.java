@@ -52,9 +52,10 @@ final class ForecastExhibits {
     private static List<Model> models(Item<Options> item) {
         return Stream.concat(
                         item.options().choice().families(item.series()).stream()
-                                .map(each -> new Model(each.label, item.cell(each.key))),
+                                .map(each -> new Model(each.label, item.cell(each.spec()))),
                         item.options().benchmarks(item.series()).stream()
-                                .map(each -> new Model(label(each), item.cell(each))))
+                                .map(each ->
+                                        new Model(label(each), item.cell(RobinsonForecastAnalysis.BENCHMARK.is(each)))))
                 .toList();
     }
 
@@ -102,7 +103,7 @@ final class ForecastExhibits {
                 for (String benchmark : item.options().benchmarks(item.series())) {
                     row.group("Against %s", label(benchmark));
                     for (int h : item.options().testHorizons()) {
-                        Cell cell = item.cell(RobinsonForecastAnalysis.testKey(family, benchmark, h));
+                        Cell cell = item.cell(RobinsonForecastAnalysis.testSpec(family, benchmark, h));
                         row.put(Text.of("$h = %s$", h), cell.test("statistic", "p"));
                     }
                 }

@@ -66,7 +66,7 @@ public final class FractionalBreakAnalysis extends Analysis<FractionalBreakAnaly
                 .withExhaustiveSearch(options.exhaustive());
         out.expect(options.series().size());
         for (SeriesName series : options.series()) {
-            out.cell(series, "", cell -> {
+            out.cell(series, cell -> {
                 var result = method.estimate(sample.values(series));
                 cell.dependsOnOrigin(terms == Terms.NONE).putTime("break", sample.timeline(), result.breakAfter() - 1);
                 put(cell, REGIMES.get(0), result.before(), terms);
@@ -105,7 +105,7 @@ public final class FractionalBreakAnalysis extends Analysis<FractionalBreakAnaly
     public List<Exhibit> exhibits(Findings<Options> findings) {
         var layout = new BySeries<>(findings, Options::series);
         var table = layout.table("", Text.of("A break under fractional integration"), (item, into) -> {
-            Cell cell = item.cell("");
+            Cell cell = item.cell();
             var row = item.onlyRowIn(into).put("Break", cell.wordsEntry("break"));
             for (String regime : REGIMES) {
                 row.group(regime.equals("before") ? "Old regime" : "New regime")
@@ -127,7 +127,7 @@ public final class FractionalBreakAnalysis extends Analysis<FractionalBreakAnaly
         exhibits.addAll(layout.figures(
                 "profile",
                 Text.of("Sum of squared residuals by date of the break"),
-                item -> Optional.of(item.cell(""))
+                item -> Optional.of(item.cell())
                         .filter(Cell::ok)
                         .map(cell -> new Panel(
                                 item.title(),

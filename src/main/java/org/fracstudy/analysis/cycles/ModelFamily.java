@@ -1,17 +1,24 @@
 package org.fracstudy.analysis.cycles;
 
+import org.fracstudy.analysis.core.Setting;
+import org.fracstudy.analysis.core.Spec;
+
 /** Models that differ only in their errors and in the details of their trend. */
 enum ModelFamily {
-    ONE_POLE("one-pole", "One pole"),
-    ONE_POLE_BREAK("one-pole-break", "One pole, break"),
-    TWO_POLES("two-poles", "Two poles"),
-    TWO_POLES_BREAK("two-poles-break", "Two poles, break");
+    ONE_POLE("One pole"),
+    ONE_POLE_BREAK("One pole, break"),
+    TWO_POLES("Two poles"),
+    TWO_POLES_BREAK("Two poles, break");
 
-    final String key;
+    private static final Setting<ModelFamily> SETTING = Setting.bare("family", ModelFamily.class);
+
     final String label;
 
-    ModelFamily(String key, String label) {
-        this.key = key;
+    ModelFamily(String label) {
         this.label = label;
+    }
+
+    Spec spec() {
+        return SETTING.is(this);
     }
 }

@@ -47,13 +47,13 @@ public final class RobinsonAnalysis extends Analysis<RobinsonAnalysis.Options> {
     public void run(Sample sample, Options options, CellRecorder out) {
         Steps.inTurn(options.model().series(), series -> {
             var models = new FittedModels(sample, series, sample.size(), options.model(), PeriodOptions.ALL);
-            List<ModelSpec> specs = options.model().specs(series, false);
+            List<RobinsonModel> specs = options.model().specs(series, false);
             List<LazyEstimate<RobinsonFit>> fits = models.estimate(specs);
             out.expect(specs.size());
             for (int i = 0; i < specs.size(); i++) {
-                ModelSpec spec = specs.get(i);
+                RobinsonModel candidate = specs.get(i);
                 LazyEstimate<RobinsonFit> fit = fits.get(i);
-                out.cell(series, spec.key(), cell -> {
+                out.cell(series, candidate.spec(), cell -> {
                     RobinsonCells.put(
                             cell,
                             fit.get(),
@@ -62,7 +62,7 @@ public final class RobinsonAnalysis extends Analysis<RobinsonAnalysis.Options> {
                     List<Hypothesis> tested = new ArrayList<>(USUAL);
                     tested.add(new Hypothesis("", options.hypothesis()));
                     for (Hypothesis each : tested) {
-                        var test = models.method(spec).test(models.values(), Poles.atZero(each.d));
+                        var test = models.method(candidate).test(models.values(), Poles.atZero(each.d));
                         cell.put(each.prefix + "statistic", Math.copySign(Math.sqrt(test.statistic()), test.score()[0]))
                                 .put(each.prefix + "p", test.pValue());
                     }
@@ -100,11 +100,11 @@ public final class RobinsonAnalysis extends Analysis<RobinsonAnalysis.Options> {
                             .noneMatch(each -> each.d == item.options().hypothesis())) {
                         shown.add(new Hypothesis("", item.options().hypothesis()));
                     }
-                    for (ModelSpec spec : item.options().model().specs(item.series(), false)) {
-                        Cell cell = item.cell(spec.key());
+                    for (RobinsonModel candidate : item.options().model().specs(item.series(), false)) {
+                        Cell cell = item.cell(candidate.spec());
                         var row = item.rowIn(into)
-                                .stub("Terms", (spec.terms().hasBreak() ? "break: " : "") + spec.termsLabel())
-                                .stub("Errors", spec.errorsLabel());
+                                .stub("Terms", (candidate.terms().hasBreak() ? "break: " : "") + candidate.termsLabel())
+                                .stub("Errors", candidate.errorsLabel());
                         for (Hypothesis each : shown) {
                             row.group("$d = %s$", each.d)
                                     .put("$\\hat{s}$", cell.test(each.prefix + "statistic", each.prefix + "p"))

@@ -116,7 +116,7 @@ final class RobinsonCells {
         }
         double[] shortRun = fit.errorCoefficients();
         for (int k = 0; k < shortRun.length; k++) {
-            cell.put(ModelSpec.errorsKey(fit.errors()) + "." + (k + 1), shortRun[k]);
+            cell.put(RobinsonModel.errorsKey(fit.errors()) + "." + (k + 1), shortRun[k]);
         }
         cell.put("variance", fit.variance()).put("loglik", fit.logLikelihood());
         int count = 0;

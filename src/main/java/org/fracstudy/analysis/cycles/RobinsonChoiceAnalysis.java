@@ -6,6 +6,7 @@ import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
@@ -41,7 +42,7 @@ public final class RobinsonChoiceAnalysis extends Analysis<ChoiceOptions> {
             var selection = new ChosenModels(sample, series, sample.size(), options);
             LazyEstimate<Candidate> chosen = LazyEstimate.of(selection::best);
             for (ModelFamily family : options.families(series)) {
-                Cell winner = out.cell(series, family.key, cell -> {
+                Cell winner = out.cell(series, family.spec(), cell -> {
                     List<Candidate> all = selection.candidates(family);
                     Candidate best = options.rule().best(all);
                     selection.describe(cell, best);
@@ -49,17 +50,17 @@ public final class RobinsonChoiceAnalysis extends Analysis<ChoiceOptions> {
                     cell.put("candidates", all.size())
                             .put("passed", (double)
                                     all.stream().filter(Candidate::white).count())
-                            .put(CHOSEN, ModelSpec.of(chosen.get().fit()).family() == family);
+                            .put(CHOSEN, RobinsonModel.of(chosen.get().fit()).family() == family);
                 });
                 for (Candidate each : winner.ok() ? selection.candidates(family) : List.<Candidate>of()) {
                     out.cell(
                             series,
-                            family.key + " " + ModelSpec.of(each.fit()).key(),
+                            family.spec().and(RobinsonModel.of(each.fit()).spec()),
                             cell -> putMarks(cell.dependsOnOrigin(winner.notes().contains(Cell.ORIGIN)), each));
                 }
             }
             if (chosen.succeeds()) {
-                out.cell(series, CHOSEN, cell -> {
+                out.cell(series, Spec.flag(CHOSEN), cell -> {
                     RobinsonFit fit = chosen.get().fit();
                     selection.describe(cell, chosen.get());
                     RobinsonCells.put(
@@ -103,7 +104,7 @@ public final class RobinsonChoiceAnalysis extends Analysis<ChoiceOptions> {
         var table = new BySeries<>(findings, options -> options.model().series())
                 .table("", Text.of("The best model of each family"), (item, into) -> {
                     for (ModelFamily family : item.options().families(item.series())) {
-                        Cell cell = item.cell(family.key);
+                        Cell cell = item.cell(family.spec());
                         item.rowIn(into)
                                 .stub("Family", family.label + (cell.get(CHOSEN) == 1 ? " †" : ""))
                                 .put("Terms", cell.wordsEntry("terms"))

@@ -51,7 +51,7 @@ public final class RobinsonCycleAnalysis extends Analysis<RobinsonCycleAnalysis.
     public void run(Sample sample, Options options, CellRecorder out) {
         List<SeriesName> all = options.model().series();
         Steps.inTurn(all, series -> {
-            List<ModelSpec> specs = options.model().specs(series, true);
+            List<RobinsonModel> specs = options.model().specs(series, true);
             List<LazyEstimate<RobinsonFit>> fits =
                     new FittedModels(sample, series, sample.size(), options.model(), options.periods()).estimate(specs);
             List<LazyEstimate<List<ConfidenceRegion>>> regions = Steps.inParallel(
@@ -59,7 +59,7 @@ public final class RobinsonCycleAnalysis extends Analysis<RobinsonCycleAnalysis.
                     fit -> LazyEstimate.of(
                             () -> fit.get().confidenceSet(options.model().confidence())));
             IntStream.range(0, specs.size())
-                    .forEach(i -> out.cell(series, specs.get(i).key(), cell -> {
+                    .forEach(i -> out.cell(series, specs.get(i).spec(), cell -> {
                         fill(cell, fits.get(i).get(), regions.get(i).get(), sample, options.periods());
                         RobinsonCells.doubtVariance(cell, sample.values(series));
                     }));
@@ -142,24 +142,27 @@ public final class RobinsonCycleAnalysis extends Analysis<RobinsonCycleAnalysis.
     }
 
     /** The model that the figures are built around. */
-    private static Optional<ModelSpec> shown(Item<Options> item) {
+    private static Optional<RobinsonModel> shown(Item<Options> item) {
         return item.options().model().specs(item.series(), true).stream()
-                .filter(spec -> item.cell(spec.key()).ok())
-                .min(Comparator.comparingInt((ModelSpec spec) -> spec.errors().order())
-                        .thenComparingDouble(spec -> -item.cell(spec.key()).get("loglik")));
+                .filter(candidate -> item.cell(candidate.spec()).ok())
+                .min(Comparator.comparingInt(
+                                (RobinsonModel candidate) -> candidate.errors().order())
+                        .thenComparingDouble(
+                                candidate -> -item.cell(candidate.spec()).get("loglik")));
     }
 
     private static Optional<Panel> profile(Item<Options> item) {
         return shown(item).map(first -> {
             var layers = new ArrayList<Layer>();
-            List<ModelSpec> specs = item.options().model().specs(item.series(), true).stream()
-                    .filter(spec -> spec.terms() == first.terms()
-                            && item.cell(spec.key()).ok())
+            List<RobinsonModel> specs = item.options().model().specs(item.series(), true).stream()
+                    .filter(candidate -> candidate.terms() == first.terms()
+                            && item.cell(candidate.spec()).ok())
                     .toList();
-            List<Cell> cells = specs.stream().map(spec -> item.cell(spec.key())).toList();
-            for (ModelSpec spec : specs) {
-                Cell cell = item.cell(spec.key());
-                layers.add(new Layer.Line(spec.errorsLabel(), cell.curve("lengths"), cell.curve("profile")));
+            List<Cell> cells =
+                    specs.stream().map(candidate -> item.cell(candidate.spec())).toList();
+            for (RobinsonModel candidate : specs) {
+                Cell cell = item.cell(candidate.spec());
+                layers.add(new Layer.Line(candidate.errorsLabel(), cell.curve("lengths"), cell.curve("profile")));
             }
             layers.add(new Layer.Points(
                     "Estimate",
@@ -171,7 +174,7 @@ public final class RobinsonCycleAnalysis extends Analysis<RobinsonCycleAnalysis.
     }
 
     private static Optional<Panel> region(Item<Options> item) {
-        return shown(item).map(spec -> item.cell(spec.key())).map(cell -> {
+        return shown(item).map(candidate -> item.cell(candidate.spec())).map(cell -> {
             var layers = new ArrayList<Layer>();
             for (int i = 0; i < cell.get("pieces"); i++) {
                 layers.add(new Layer.Region("Not rejected", cell.curve("d1." + i), cell.curve("d2." + i)));

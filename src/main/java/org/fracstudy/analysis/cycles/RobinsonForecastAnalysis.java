@@ -14,6 +14,8 @@ import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Setting;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
@@ -26,6 +28,7 @@ import org.fracstudy.method.forecast.Arima;
 import org.fracstudy.method.forecast.Backtest;
 import org.fracstudy.method.forecast.DieboldMariano;
 import org.fracstudy.numeric.Steps;
+import org.fracstudy.option.ConfigNames;
 import org.fracstudy.option.Option;
 
 /** Forecasts of the best model of each family, out of sample, against ARIMA models. */
@@ -36,6 +39,9 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
     private static final String SHORTER = "lower 'holdout'";
     private static final Text COARSE =
             Text.of("The ARIMA likelihoods were climbed only from the best maxima of Whittle’s approximation.");
+    static final Setting<String> BENCHMARK = Setting.bare("benchmark", String.class);
+    private static final Setting<String> AGAINST = new Setting<>("against", String.class, name -> "against " + name);
+    private static final Setting<Integer> HORIZON = Setting.withSymbol("horizon", Integer.class, "h");
     static final String ARIMA = "arima";
     static final String ARIMA_BREAK = "arima-break";
 
@@ -91,7 +97,7 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
         /** The terms of the first model with a break. */
         Optional<Terms> breakTerms(SeriesName series) {
             return choice.specs(series).stream()
-                    .map(ModelSpec::terms)
+                    .map(RobinsonModel::terms)
                     .filter(Terms::hasBreak)
                     .findFirst();
         }
@@ -110,8 +116,8 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
                         + "RMSE and modified Diebold–Mariano tests against ARIMA models.");
     }
 
-    static String testKey(ModelFamily family, String benchmark, int h) {
-        return family.key + " against " + benchmark + " h=" + h;
+    static Spec testSpec(ModelFamily family, String benchmark, int h) {
+        return family.spec().and(AGAINST.is(benchmark)).and(HORIZON.is(h));
     }
 
     @Override
@@ -130,9 +136,9 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
             for (ModelFamily family : options.choice().families(series)) {
                 out.cell(
                         series,
-                        family.key,
+                        family.spec(),
                         cell -> tests.put(
-                                family.key,
+                                ConfigNames.of(family),
                                 EstimationException.withRowsAside(
                                         options.holdout(),
                                         SHORTER,
@@ -141,7 +147,7 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
             for (String benchmark : options.benchmarks(series)) {
                 out.cell(
                         series,
-                        benchmark,
+                        BENCHMARK.is(benchmark),
                         cell -> tests.put(
                                 benchmark,
                                 EstimationException.withRowsAside(
@@ -151,13 +157,13 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
             }
             for (ModelFamily family : options.choice().families(series)) {
                 for (String benchmark : options.benchmarks(series)) {
-                    Backtest.Result<?> own = tests.get(family.key);
+                    Backtest.Result<?> own = tests.get(ConfigNames.of(family));
                     Backtest.Result<?> rival = tests.get(benchmark);
                     if (own != null && rival != null) {
                         options.testHorizons()
                                 .forEach(h -> out.cell(
                                         series,
-                                        testKey(family, benchmark, h),
+                                        testSpec(family, benchmark, h),
                                         cell -> compare(cell, own.errors(h), rival.errors(h), h, options)));
                     }
                 }
@@ -192,7 +198,7 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
                                 : best.fit().refit(known),
                         (fit, known) -> fit.forecast(known, options.horizon()));
         test.estimates().forEach(fit -> RobinsonCells.noteSearch(cell, fit));
-        cell.put("chosen", ModelSpec.of(selection.best().fit()).family() == family)
+        cell.put("chosen", RobinsonModel.of(selection.best().fit()).family() == family)
                 .put("carried-over", test.carriedOver());
         if (test.carriedOver() > 0) {
             cell.caution("at some origins the model has no estimate, and that of the origin before is used");

@@ -109,10 +109,10 @@ public record RobinsonOptions(
         }
     }
 
-    List<ModelSpec> specs(SeriesName name, boolean cyclical) {
+    List<RobinsonModel> specs(SeriesName name, boolean cyclical) {
         return terms.stream()
                 .map(each -> each.hasBreak() && levelBreakIn.contains(name) ? Terms.LEVEL_BREAK : each)
-                .flatMap(each -> errors().map(errors -> new ModelSpec(cyclical, errors, each)))
+                .flatMap(each -> errors().map(errors -> new RobinsonModel(cyclical, errors, each)))
                 .distinct()
                 .toList();
     }

@@ -53,7 +53,7 @@ public final class RobinsonRecursiveAnalysis extends Analysis<RobinsonRecursiveA
     public void run(Sample sample, Options options, CellRecorder out) {
         out.expect(options.choice().model().series().size());
         for (SeriesName series : options.choice().model().series()) {
-            out.cell(series, "", cell -> {
+            out.cell(series, cell -> {
                 EstimationException.requireRows(
                         sample.size(),
                         options.holdout() + (long) ChosenModels.FEWEST_ROWS,
@@ -125,7 +125,7 @@ public final class RobinsonRecursiveAnalysis extends Analysis<RobinsonRecursiveA
         var layout =
                 new BySeries<>(findings, options -> options.choice().model().series());
         var table = layout.table("", Text.of("Recursive estimates of the orders"), (item, into) -> {
-            Cell cell = item.cell("");
+            Cell cell = item.cell();
             var row = item.onlyRowIn(into)
                     .put("Samples", cell.flagged(cell.entry("samples", Style.COUNT)))
                     .put("Outside", cell.entry("outside", Style.COUNT));
@@ -146,7 +146,7 @@ public final class RobinsonRecursiveAnalysis extends Analysis<RobinsonRecursiveA
         exhibits.addAll(layout.figures(
                 "figure",
                 Text.of("Recursive estimates of the orders, with %s bands", level),
-                item -> Optional.of(item.cell("")).filter(Cell::ok).map(cell -> panel(item, cell)),
+                item -> Optional.of(item.cell()).filter(Cell::ok).map(cell -> panel(item, cell)),
                 Text.of("The date is the end of the sample. A gap is a sample that gives no estimate.")));
         return exhibits;
     }

@@ -13,6 +13,7 @@ import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Figure.Axis;
@@ -29,7 +30,7 @@ import org.fracstudy.option.Option;
 /** Sample autocorrelations. */
 public final class AcfAnalysis extends Analysis<AcfAnalysis.Options> {
     private static final Statistics STATISTICS = Statistics.of("acf.# lags band all-above-band q p");
-    private static final String DETRENDED = "detrended";
+    private static final Spec DETRENDED = Spec.flag("detrended");
     private static final int[] TABULATED = {1, 2, 5, 10, 20, 50, 100};
 
     public record Options(
@@ -52,7 +53,7 @@ public final class AcfAnalysis extends Analysis<AcfAnalysis.Options> {
 
     @Override
     public void run(Sample sample, Options options, CellRecorder out) {
-        options.series().forEach(series -> out.cell(series, "", cell -> fill(cell, sample.values(series), options)));
+        options.series().forEach(series -> out.cell(series, cell -> fill(cell, sample.values(series), options)));
         options.detrended()
                 .forEach(series -> out.cell(series, DETRENDED, cell -> {
                     Vectors.requireVariation(sample.values(series));
@@ -82,7 +83,7 @@ public final class AcfAnalysis extends Analysis<AcfAnalysis.Options> {
     public List<Exhibit> exhibits(Findings<Options> findings) {
         var table = findings.table("", Text.of("Autocorrelations"), (run, rows) -> {
             for (SeriesName series : run.options().series()) {
-                Cell cell = run.cell(series, "");
+                Cell cell = run.cell(series);
                 int last = run.options().lags();
                 var row =
                         rows.get().stub("Series", run.sample().labelOf(series)).group("Lag");
@@ -93,20 +94,20 @@ public final class AcfAnalysis extends Analysis<AcfAnalysis.Options> {
         });
         table.note("$Q$ is the Ljung–Box statistic over %s lags.", findings.setting(Options::lags));
         var exhibits = new ArrayList<Exhibit>(List.of(table.build()));
-        exhibits.addAll(correlograms(findings, Options::series, "", "Autocorrelations of %s"));
+        exhibits.addAll(correlograms(findings, Options::series, Spec.NONE, "Autocorrelations of %s"));
         exhibits.addAll(correlograms(findings, Options::detrended, DETRENDED, "Autocorrelations of %s, detrended"));
         return exhibits;
     }
 
     private static List<Exhibit> correlograms(
-            Findings<Options> all, Function<Options, List<SeriesName>> shown, String spec, String caption) {
+            Findings<Options> all, Function<Options, List<SeriesName>> shown, Spec spec, String caption) {
         var findings = all.where(run -> shown.apply(run.options()).stream()
                 .anyMatch(s -> run.cell(s, spec).ok()));
         List<Panel> panels = findings.runs().stream()
                 .map(run -> panel(run, shown.apply(run.options()), spec))
                 .toList();
         return findings.figures(
-                spec.isEmpty() ? "figure" : spec,
+                spec.isEmpty() ? "figure" : spec.toString(),
                 Text.of(caption, findings.labels(shown)),
                 panels,
                 findings.gridColumns(),
@@ -115,7 +116,7 @@ public final class AcfAnalysis extends Analysis<AcfAnalysis.Options> {
                         + "white noise."));
     }
 
-    private static Panel panel(Run<Options> run, List<SeriesName> shown, String spec) {
+    private static Panel panel(Run<Options> run, List<SeriesName> shown, Spec spec) {
         double[] lags = Vectors.trend(run.options().lags());
         var layers = new ArrayList<Layer>();
         for (SeriesName series : shown) {

@@ -29,7 +29,7 @@ public final class DescriptiveAnalysis extends Analysis<DescriptiveAnalysis.Opti
     @Override
     public void run(Sample sample, Options options, CellRecorder out) {
         for (SeriesName series : options.series()) {
-            out.cell(series, "", cell -> {
+            out.cell(series, cell -> {
                 Moments moments = Moments.of(sample.values(series));
                 cell.put("mean", moments.mean())
                         .put("sd", moments.standardDeviation())
@@ -45,7 +45,7 @@ public final class DescriptiveAnalysis extends Analysis<DescriptiveAnalysis.Opti
     public List<Exhibit> exhibits(Findings<Options> findings) {
         var table = findings.table("", Text.of("Descriptive statistics"), (run, rows) -> {
             for (SeriesName series : run.options().series()) {
-                Cell cell = run.cell(series, "");
+                Cell cell = run.cell(series);
                 rows.get()
                         .stub("Series", run.sample().labelOf(series))
                         .put("Mean", cell.estimate("mean"))

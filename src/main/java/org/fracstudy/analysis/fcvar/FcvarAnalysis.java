@@ -11,6 +11,7 @@ import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.Sheet;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
@@ -32,7 +33,7 @@ public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
             .and(FcvarSheets.WORDS)
             .andWords("relation.#")
             .and("forecast.#.# forecast.#.#.{lower,upper} q q.p q-squares q-squares.p");
-    static final String RESIDUALS = "residuals";
+    static final Spec RESIDUALS = Spec.flag("residuals");
 
     /** Beyond this many rows the χ² limit serves for the test of the squared residuals. */
     private static final int MOST_SHUFFLED = 1000;
@@ -118,7 +119,7 @@ public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
         Supplier<FcvarEstimate> larger = () -> out.against(Options.class)
                 .map(other -> against(options, other).estimate(sample))
                 .orElseGet(() -> chosen.freeEstimate(sample));
-        out.cell("", cell -> {
+        out.cell(cell -> {
             ParameterCells.parameters(FcvarCells.search(cell, estimate), estimate, model);
             FcvarCells.roots(cell, fit.roots());
             cell.put("rank", fit.parameters().rank())
@@ -206,7 +207,7 @@ public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
                         });
             }
         }
-        exhibits.addAll(Forecasts.exhibits(findings.where(run -> run.cell("").has("forecast.1.1"))));
+        exhibits.addAll(Forecasts.exhibits(findings.where(run -> run.cell().has("forecast.1.1"))));
         return exhibits;
     }
 }

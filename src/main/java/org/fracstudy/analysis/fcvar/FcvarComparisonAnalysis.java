@@ -10,6 +10,7 @@ import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
+import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
@@ -52,12 +53,12 @@ public final class FcvarComparisonAnalysis extends Analysis<FcvarComparisonAnaly
             throw new EstimationException("no fcvar entry ran on this sample");
         }
         for (String name : options.fcvar().isEmpty() ? entries.keySet() : options.fcvar()) {
-            out.cell(name, cell -> {
+            out.cell(Setting.ENTRY.is(name), cell -> {
                 Run<?> run = entries.get(name);
                 if (run == null) {
                     throw new EstimationException("no fcvar entry named '" + name + "' ran on this sample");
                 }
-                Cell source = run.cell("");
+                Cell source = run.cell();
                 if (source.failure() != null) {
                     throw new EstimationException(source.failure());
                 }

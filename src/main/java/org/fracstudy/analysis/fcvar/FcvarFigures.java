@@ -33,7 +33,7 @@ final class FcvarFigures {
     private FcvarFigures() {}
 
     static List<Exhibit> likelihood(Findings<Options> all) {
-        var findings = all.where(run -> run.cell("").has("b"));
+        var findings = all.where(run -> run.cell().has("b"));
         return findings.figures(
                 "likelihood",
                 Text.of("The FCVAR likelihood over $d$ and $b$"),
@@ -46,7 +46,7 @@ final class FcvarFigures {
     }
 
     private static Panel likelihood(Run<Options> run) {
-        Cell cell = run.cell("");
+        Cell cell = run.cell();
         FcvarOptions model = run.options().fit().model();
         Fcvar method = run.options().fit().method(run.sample());
         FcvarSample data = model.data(run.sample());
@@ -105,7 +105,7 @@ final class FcvarFigures {
     }
 
     static List<Exhibit> roots(Findings<Options> all) {
-        var findings = all.where(run -> run.cell("").has("b"));
+        var findings = all.where(run -> run.cell().has("b"));
         return findings.figures(
                 "roots",
                 Text.of("The characteristic roots of the FCVAR"),
@@ -117,7 +117,7 @@ final class FcvarFigures {
     }
 
     private static Panel roots(Run<Options> run) {
-        Cell cell = run.cell("");
+        Cell cell = run.cell();
         double[][] region = new CharacteristicRoots(cell.get("b"), List.of()).boundary(121);
         double[][] circle = new CharacteristicRoots(1, List.of()).boundary(121);
         var layers = new ArrayList<Layer>(List.of(

@@ -8,6 +8,7 @@ import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
@@ -18,6 +19,8 @@ import org.fracstudy.option.Option;
 
 /** For each series, the tests that it is in no relation and that it adjusts to none. */
 public final class FcvarHypothesesAnalysis extends Analysis<FcvarHypothesesAnalysis.Options> {
+    private static final Setting<Hypothesis> HYPOTHESIS = Setting.bare("hypothesis", Hypothesis.class);
+
     public record Options(
             @Option(doc = "The model.", inline = true) FitOptions fit,
 
@@ -35,14 +38,13 @@ public final class FcvarHypothesesAnalysis extends Analysis<FcvarHypothesesAnaly
     }
 
     private enum Hypothesis {
-        EXCLUSION("exclusion", "Excluded from the relations"),
-        WEAK_EXOGENEITY("weak-exogeneity", "Weakly exogenous");
+        EXCLUSION("Excluded from the relations"),
+        WEAK_EXOGENEITY("Weakly exogenous");
 
-        final String spec;
         final String title;
 
-        Hypothesis(String spec, String title) {
-            this.spec = spec;
+        Hypothesis(String title) {
+
             this.title = title;
         }
 
@@ -74,14 +76,14 @@ public final class FcvarHypothesesAnalysis extends Analysis<FcvarHypothesesAnaly
         Fcvar method = options.fit().method(sample);
         if (method.rank() == 0 || method.rank() == series.size()) {
             // That there is no relation to test is a finding, and no failure.
-            out.cell("", cell -> cell.put("rank", method.rank()));
+            out.cell(cell -> cell.put("rank", method.rank()));
             return;
         }
         FcvarEstimate free = options.fit().estimate(sample);
         Bootstraps bootstraps = Bootstraps.of(options.bootstrap(), 2 * series.size(), out);
         for (SeriesName name : series) {
             for (Hypothesis hypothesis : Hypothesis.values()) {
-                out.cell(name, hypothesis.spec, cell -> {
+                out.cell(name, HYPOTHESIS.is(hypothesis), cell -> {
                     FcvarEstimate restricted =
                             model.estimate(sample, hypothesis.impose(method, series.indexOf(name), series.size()));
                     options.fit().checkChoices(FcvarCells.distortions(cell, restricted), sample);
@@ -94,7 +96,7 @@ public final class FcvarHypothesesAnalysis extends Analysis<FcvarHypothesesAnaly
 
     @Override
     public List<Exhibit> exhibits(Findings<Options> all) {
-        var findings = all.where(run -> !run.cell("").has("rank"));
+        var findings = all.where(run -> !run.cell().has("rank"));
         if (findings.runs().isEmpty()) {
             return List.of();
         }
@@ -103,7 +105,7 @@ public final class FcvarHypothesesAnalysis extends Analysis<FcvarHypothesesAnaly
                     for (SeriesName name : run.options().fit().model().series()) {
                         var row = rows.get().stub("Series", run.sample().labelOf(name));
                         for (Hypothesis hypothesis : Hypothesis.values()) {
-                            Cell cell = run.cell(name, hypothesis.spec);
+                            Cell cell = run.cell(name, HYPOTHESIS.is(hypothesis));
                             row.group(hypothesis.title)
                                     .put("LR", cell.flagged(cell.test("lr", "lr.p")))
                                     .put("df", cell.entry("lr.df", Style.COUNT))

@@ -10,6 +10,7 @@ import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
+import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Entry.Style;
@@ -24,6 +25,7 @@ import org.fracstudy.option.Option;
 
 /** The evidence on the number of lags. */
 public final class FcvarLagsAnalysis extends Analysis<FcvarLagsAnalysis.Options> {
+    private static final Setting<Integer> LAGS = Setting.withSymbol("lags", Integer.class, "k");
     private static final Statistics STATISTICS = FcvarCells.SEARCH
             .and("aic bic lags.{aic,bic,lr}")
             .and(TestCells.STATISTICS)
@@ -55,7 +57,7 @@ public final class FcvarLagsAnalysis extends Analysis<FcvarLagsAnalysis.Options>
         for (FcvarEstimate estimate : model.allLags(sample)) {
             FcvarFit fit = estimate.fit();
             int lags = fit.parameters().gamma().length;
-            out.cell(spec(lags), cell -> {
+            out.cell(LAGS.is(lags), cell -> {
                 FcvarCells.search(cell, estimate).put("aic", fit.aic()).put("bic", fit.bic());
                 selection.lastLagTest(lags).ifPresent(test -> {
                     cell.put("lr", test.statistic())
@@ -75,7 +77,7 @@ public final class FcvarLagsAnalysis extends Analysis<FcvarLagsAnalysis.Options>
                         IntStream.range(0, model.series().size()).toArray());
             });
         }
-        out.cell("", cell -> {
+        out.cell(cell -> {
             FcvarCells.dependence(cell, model.allLags(sample).get(0));
             for (LagRule rule : LagRule.values()) {
                 cell.put(statistic(rule), model.choose(selection, rule));
@@ -85,10 +87,6 @@ public final class FcvarLagsAnalysis extends Analysis<FcvarLagsAnalysis.Options>
                     calibration -> cell.put(
                             statistic(LagRule.LR) + Cell.CALIBRATED, model.calibratedLags(sample, calibration)));
         });
-    }
-
-    private static String spec(int lags) {
-        return "k=" + lags;
     }
 
     private static String statistic(LagRule rule) {
@@ -102,9 +100,9 @@ public final class FcvarLagsAnalysis extends Analysis<FcvarLagsAnalysis.Options>
                 Text.of("The choice of lags in the FCVAR"),
                 (run, rows) -> IntStream.rangeClosed(0, run.options().model().maxLags())
                         .forEach(lags -> {
-                            Cell cell = run.cell(spec(lags));
+                            Cell cell = run.cell(LAGS.is(lags));
                             String rules = Arrays.stream(LagRule.values())
-                                    .filter(rule -> run.cell("").shown(statistic(rule)) == lags)
+                                    .filter(rule -> run.cell().shown(statistic(rule)) == lags)
                                     .map(LagRule::name)
                                     .collect(Collectors.joining(", "));
                             rows.get()

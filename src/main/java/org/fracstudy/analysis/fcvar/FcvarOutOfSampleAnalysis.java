@@ -19,6 +19,7 @@ import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Entry.Style;
@@ -42,6 +43,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Forecasts of rows that the estimates have not seen, by the FCVAR and its rivals. */
 public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAnalysis.Options> {
+    private static final Setting<Integer> HORIZON = Setting.withSymbol("horizon", Integer.class, "h");
     private static final Statistics STATISTICS =
             Statistics.of("n rmse {vecm,random-walk,arfima,har}.{rmse,ratio,dm,p}");
 
@@ -191,7 +193,7 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
                 enter(Rival.HAR, () -> har(alone, options, longest), rivals, doubts);
             }
             for (int horizon : options.horizons()) {
-                out.cell(new SeriesName(name), spec(horizon), cell -> {
+                out.cell(new SeriesName(name), HORIZON.is(horizon), cell -> {
                     double[] own = fractional.errors(weights, horizon);
                     cell.put("n", own.length).put("rmse", Backtest.rootMeanSquare(own));
                     var method = DieboldMariano.atHorizon(horizon)
@@ -279,10 +281,6 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
         }
     }
 
-    private static String spec(int horizon) {
-        return "h=" + horizon;
-    }
-
     @Override
     public List<Exhibit> exhibits(Findings<Options> findings) {
         var table = ModelNotes.table(
@@ -334,7 +332,7 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
                     .stub("Series", rival == Rival.VECM ? run.sample().labels().getOrDefault(target, target) : "")
                     .stub("Rival", rival.label);
             for (int horizon : run.options().horizons()) {
-                Cell cell = run.cell(new SeriesName(target), spec(horizon));
+                Cell cell = run.cell(new SeriesName(target), HORIZON.is(horizon));
                 String ratio = rival.key + ".ratio";
                 row.put(
                         Text.of("$h = %s$", horizon),

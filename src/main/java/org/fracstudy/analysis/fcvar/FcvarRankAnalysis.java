@@ -8,6 +8,7 @@ import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
+import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Entry.Style;
@@ -18,6 +19,7 @@ import org.fracstudy.option.Option;
 
 /** The trace test of Johansen and Nielsen for each rank. */
 public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options> {
+    private static final Setting<Integer> RANK = Setting.withSymbol("rank", Integer.class, "r");
     private static final Statistics STATISTICS =
             FcvarCells.SEARCH.and("lr p cv{1,5,10} initial-values lags rank").and(Bootstraps.STATISTICS);
     private static final int[] PERCENT_LEVELS = {10, 5, 1};
@@ -56,7 +58,7 @@ public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options>
         Bootstraps bootstraps = Bootstraps.of(options.bootstrap(), full, out);
         for (FcvarEstimate estimate : tests.estimates()) {
             int rank = estimate.fit().parameters().rank();
-            cells.add(out.cell(spec(rank), cell -> {
+            cells.add(out.cell(RANK.is(rank), cell -> {
                 FcvarCells.search(cell, estimate);
                 if (rank < full) {
                     test(cell, tests, rank);
@@ -79,7 +81,7 @@ public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options>
                 }
             }));
         }
-        out.cell("", cell -> {
+        out.cell(cell -> {
             FcvarCells.dependence(cell, tests.estimates().get(0))
                     .put("initial-values", model.initialValues())
                     .put("lags", model.model(sample).lags());
@@ -125,16 +127,12 @@ public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options>
         }
     }
 
-    private static String spec(int rank) {
-        return "r=" + rank;
-    }
-
     @Override
     public List<Exhibit> exhibits(Findings<Options> findings) {
         var table = findings.table("", Text.of("Likelihood-ratio tests of the cointegration rank"), (run, rows) -> {
-            Cell choice = run.cell("");
+            Cell choice = run.cell();
             for (int rank = 0; rank <= run.options().model().series().size(); rank++) {
-                Cell cell = run.cell(spec(rank));
+                Cell cell = run.cell(RANK.is(rank));
                 var row = rows.get().stub("$r$", rank);
                 if (run.options().model().lags().first() == null) {
                     row.put("$k$", rank == 0 ? choice.entry("lags", Style.COUNT) : Entry.BLANK);
@@ -194,7 +192,7 @@ public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options>
                                         rank++) {
                                     int shown = rank;
                                     FcvarCells.otherMaxima(
-                                            run.cell(spec(rank)),
+                                            run.cell(RANK.is(rank)),
                                             () -> rows.get().stub("$r$", shown));
                                 }
                             })

@@ -49,10 +49,9 @@ public final class FcvarResidualsAnalysis extends Analysis<FcvarResidualsAnalysi
         for (int i : all) {
             out.cell(
                     series.get(i),
-                    "",
                     cell -> whiteNoise(FcvarCells.dependence(cell, estimate), options.residualLags(), estimate, i));
         }
-        out.cell("", cell -> whiteNoise(FcvarCells.distortions(cell, estimate), options.residualLags(), estimate, all));
+        out.cell(cell -> whiteNoise(FcvarCells.distortions(cell, estimate), options.residualLags(), estimate, all));
     }
 
     /** Both tests, or as many as the rows allow. */

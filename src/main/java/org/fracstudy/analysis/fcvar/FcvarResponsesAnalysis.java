@@ -77,7 +77,7 @@ public final class FcvarResponsesAnalysis extends Analysis<FcvarResponsesAnalysi
         var cells = new ArrayList<Cell>();
         for (int i = 0; i < responses.length; i++) {
             double[][] own = responses[i];
-            cells.add(out.cell(options.fit().model().series().get(i), "", cell -> {
+            cells.add(out.cell(options.fit().model().series().get(i), cell -> {
                 FcvarCells.stability(
                         FcvarCells.distortions(cell, estimate), estimate.fit().roots());
                 for (int shock = 0; shock < own.length; shock++) {
@@ -125,7 +125,7 @@ public final class FcvarResponsesAnalysis extends Analysis<FcvarResponsesAnalysi
                     List<SeriesName> series = run.options().fit().model().series();
                     for (int shock = 0; shock < series.size(); shock++) {
                         for (int i = 0; i < series.size(); i++) {
-                            Cell cell = run.cell(series.get(i), "");
+                            Cell cell = run.cell(series.get(i));
                             var row = rows.get()
                                     .stub("Shock", i == 0 ? run.sample().labelOf(series.get(shock)) : "")
                                     .stub("Response", run.sample().labelOf(series.get(i)))
@@ -174,7 +174,7 @@ public final class FcvarResponsesAnalysis extends Analysis<FcvarResponsesAnalysi
     }
 
     private static Panel panel(Findings<Options> findings, Run<Options> run, SeriesName responding, int shock) {
-        Cell cell = run.cell(responding, "");
+        Cell cell = run.cell(responding);
         double[] steps = Vectors.minus(Vectors.trend(run.options().horizon() + 1), 1);
         Function<String, double[]> path = end -> Arrays.stream(steps)
                 .map(step -> cell.get(name((int) step, shock) + end))

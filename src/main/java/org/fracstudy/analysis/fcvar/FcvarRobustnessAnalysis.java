@@ -1,7 +1,6 @@
 package org.fracstudy.analysis.fcvar;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.fracstudy.EstimationException;
@@ -10,6 +9,8 @@ import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
+import org.fracstudy.analysis.core.Setting;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.method.fcvar.Deterministics;
@@ -23,8 +24,9 @@ public final class FcvarRobustnessAnalysis extends Analysis<FcvarRobustnessAnaly
     private static final Statistics STATISTICS = Statistics.of(
                     "d b d-b loglik unrestricted.{d,b} initial-values rows end reliable")
             .and(TestCells.STATISTICS);
-    static final String INITIAL_VALUES = "N=";
-    static final String WINDOW = "window=";
+    static final Setting<Integer> INITIAL_VALUES = Setting.withSymbol("initial_values", Integer.class, "N");
+    static final Setting<Integer> WINDOW = Setting.withSymbol("window", Integer.class, "window");
+    private static final Setting<Alternative> ALTERNATIVE = Setting.bare("alternative", Alternative.class);
 
     /** Another model to set beside the given one. */
     public enum Alternative {
@@ -40,8 +42,8 @@ public final class FcvarRobustnessAnalysis extends Analysis<FcvarRobustnessAnaly
             this.note = note;
         }
 
-        String spec() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        Spec spec() {
+            return ALTERNATIVE.is(this);
         }
 
         Fcvar change(Fcvar method, FcvarOptions model) {
@@ -106,14 +108,12 @@ public final class FcvarRobustnessAnalysis extends Analysis<FcvarRobustnessAnaly
         FcvarOptions model = given.model();
         Fcvar method = given.method(sample);
         Fcvar free = given.freeMethod(sample);
-        out.cell(
-                "",
-                cell -> record(
-                        cell,
-                        sample,
-                        model,
-                        given.estimate(sample),
-                        given.restricted() ? () -> given.freeEstimate(sample) : null));
+        out.cell(cell -> record(
+                cell,
+                sample,
+                model,
+                given.estimate(sample),
+                given.restricted() ? () -> given.freeEstimate(sample) : null));
         for (Alternative each : options.alternatives()) {
             if (each.changes(model)) {
                 boolean tested = each == Alternative.FREE_ORDERS ? given.restrictsRelations() : given.restricted();
@@ -128,7 +128,7 @@ public final class FcvarRobustnessAnalysis extends Analysis<FcvarRobustnessAnaly
             }
         }
         for (int count : new TreeSet<>(options.otherInitialValues())) {
-            out.cell(INITIAL_VALUES + count, cell -> {
+            out.cell(INITIAL_VALUES.is(count), cell -> {
                 var data = model.unsharedData(sample);
                 record(
                         cell.put("initial-values", count),
@@ -165,14 +165,16 @@ public final class FcvarRobustnessAnalysis extends Analysis<FcvarRobustnessAnaly
     private static void roll(Sample sample, Options options, int rows, CellRecorder out) {
         int spare = sample.size() - rows;
         if (spare < 1) {
-            out.cell(WINDOW + 1, cell -> EstimationException.requireRows(sample.size(), rows + 1L, "a rolling window"));
+            out.cell(
+                    WINDOW.is(1),
+                    cell -> EstimationException.requireRows(sample.size(), rows + 1L, "a rolling window"));
             return;
         }
         int count = Math.min(options.windows(), spare + 1);
         out.expect(count);
         for (int i = 0; i < count; i++) {
             int from = (int) ((long) i * spare / (count - 1));
-            out.cell(WINDOW + (i + 1), cell -> {
+            out.cell(WINDOW.is(i + 1), cell -> {
                 FcvarEstimate estimate = options.fit().estimate(sample.rows(from, from + rows));
                 ParameterCells.orders(cell, estimate, options.fit().model())
                         .put("rows", from + rows)

@@ -76,16 +76,16 @@ public final class FcvarSheets {
     static List<Sheet> of(Run<Options> run) {
         return run.options().save().stream()
                 .distinct()
-                .filter(kind -> columns(run.cell(""), kind).length > 0)
+                .filter(kind -> columns(run.cell(), kind).length > 0)
                 .map(kind -> sheet(run, kind))
                 .toList();
     }
 
     private static Sheet sheet(Run<Options> run, Kind kind) {
-        double[][] columns = columns(run.cell(""), kind);
+        double[][] columns = columns(run.cell(), kind);
         String name = kind.name().toLowerCase(Locale.ROOT);
         if (kind == Kind.COVARIANCE) {
-            List<String> parameters = List.of(run.cell("").words("covariance").split(" ", -1));
+            List<String> parameters = List.of(run.cell().words("covariance").split(" ", -1));
             return new Sheet(
                     name,
                     Stream.concat(Stream.of("parameter"), parameters.stream()).toList(),

@@ -2,7 +2,6 @@ package org.fracstudy.analysis.fcvar;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.fracstudy.EstimationException;
@@ -13,6 +12,7 @@ import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
@@ -24,6 +24,7 @@ import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.fcvar.Fcvar;
 import org.fracstudy.method.fcvar.FcvarEstimate;
 import org.fracstudy.method.fcvar.FcvarFit;
+import org.fracstudy.method.fcvar.FcvarParameters;
 import org.fracstudy.method.fcvar.FcvarSample;
 import org.fracstudy.method.fcvar.FcvarSimulation;
 import org.fracstudy.numeric.Vectors;
@@ -34,7 +35,15 @@ public final class FcvarSimulationAnalysis extends Analysis<FcvarSimulationAnaly
     private static final Statistics STATISTICS = Statistics.of("true mean median sd coverage replicates failures");
     private static final Statistics OF_ONE_FIT = FcvarCells.SEARCH.and(ParameterCells.STATISTICS);
     private static final double NORMAL_95 = 1.959963984540054;
-    private static final Pattern SHOWN = Pattern.compile("d|b|(alpha|beta)\\.\\d+\\.\\d+");
+    private static final Setting<Parameter> PARAMETER = Setting.bare("parameter", Parameter.class);
+
+    /** A parameter by its name in results.csv. */
+    private record Parameter(String name, Text symbol) {
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
 
     public record Options(
             @Option(doc = "The model.", inline = true) FitOptions fit,
@@ -66,12 +75,13 @@ public final class FcvarSimulationAnalysis extends Analysis<FcvarSimulationAnaly
                 options.replicates(),
                 x -> parameters(method.fit(FcvarSample.of(x).withRegressors(regressors)), model));
         Cell actual = parameters(truth, model);
-        actual.values().keySet().stream()
-                .filter(name -> SHOWN.matcher(name).matches())
-                .filter(name ->
-                        successes.stream().anyMatch(each -> Math.abs(each.get(name) - actual.get(name)) > 1e-12))
-                .forEach(name -> out.cell(name, cell -> summarise(cell, name, actual.get(name), successes)));
-        out.cell("", cell -> {
+        for (Parameter parameter : shown(truth.fit().parameters())) {
+            String name = parameter.name();
+            if (successes.stream().anyMatch(each -> Math.abs(each.get(name) - actual.get(name)) > 1e-12)) {
+                out.cell(PARAMETER.is(parameter), cell -> summarise(cell, name, actual.get(name), successes));
+            }
+        }
+        out.cell(cell -> {
             cell.put("replicates", successes.size()).put("failures", options.replicates() - successes.size());
             FcvarCells.stability(
                     FcvarCells.distortions(cell, truth), truth.fit().roots());
@@ -82,6 +92,19 @@ public final class FcvarSimulationAnalysis extends Analysis<FcvarSimulationAnaly
                 }
             }
         });
+    }
+
+    /** The orders, then α and β. */
+    private static List<Parameter> shown(FcvarParameters values) {
+        var shown = new ArrayList<>(List.of(new Parameter("d", Text.of("$d$")), new Parameter("b", Text.of("$b$"))));
+        for (String matrix : List.of("alpha", "beta")) {
+            for (int i = 1; i <= values.variables(); i++) {
+                for (int j = 1; j <= values.rank(); j++) {
+                    shown.add(new Parameter(matrix + "." + i + "." + j, Text.of("$\\" + matrix + "_{%s,%s}$", i, j)));
+                }
+            }
+        }
+        return shown;
     }
 
     /** A fit's parameters by name, in a cell that is not published. */
@@ -126,16 +149,16 @@ public final class FcvarSimulationAnalysis extends Analysis<FcvarSimulationAnaly
                             .forEach(cell -> rows.get()
                                     .stub(
                                             "Parameter",
-                                            Text.of("$"
-                                                    + cell.spec()
-                                                            .replaceFirst("(\\w+)\\.(\\d+)\\.(\\d+)", "\\\\$1_{$2,$3}")
-                                                    + "$"))
-                                    .put("True", run.cell("").flagged(cell.estimate("true")))
+                                            cell.spec()
+                                                    .get(PARAMETER)
+                                                    .orElseThrow()
+                                                    .symbol())
+                                    .put("True", run.cell().flagged(cell.estimate("true")))
                                     .put("Mean", cell.estimate("mean"))
                                     .put("Median", cell.estimate("median"))
                                     .put("Std. dev.", cell.estimate("sd"))
                                     .put("Coverage", cell.entry("coverage", Style.STATISTIC)));
-                    if (run.options().paths() > 0 && run.cell("").ok()) {
+                    if (run.options().paths() > 0 && run.cell().ok()) {
                         IntStream.range(0, run.options().fit().model().series().size())
                                 .forEach(i -> panels.add(panel(findings, run, i)));
                     }
@@ -163,8 +186,7 @@ public final class FcvarSimulationAnalysis extends Analysis<FcvarSimulationAnaly
         double[] times = sample.timeline().coordinates();
         var layers = new ArrayList<Layer>(List.of(new Layer.Line("Data", times, sample.values(series))));
         for (int path = 0; path < run.options().paths(); path++) {
-            layers.add(
-                    new Layer.Line("Sample " + (path + 1), times, run.cell("").curve(path + "." + i)));
+            layers.add(new Layer.Line("Sample " + (path + 1), times, run.cell().curve(path + "." + i)));
         }
         return new Panel(
                 ModelNotes.title(findings, run, sample.labelOf(series)),

@@ -26,13 +26,13 @@ record FcvarTables(Findings<Options> findings) {
     }
 
     List<Exhibit> otherMaxima() {
-        var rivalled = findings.where(run -> run.cell("").has("other.1.d"));
+        var rivalled = findings.where(run -> run.cell().has("other.1.d"));
         return rivalled.runs().isEmpty()
                 ? List.of()
                 : List.of(rivalled.table(
                                 "maxima",
                                 Text.of("Other local maxima of the FCVAR likelihood"),
-                                (run, rows) -> FcvarCells.otherMaxima(run.cell(""), rows))
+                                (run, rows) -> FcvarCells.otherMaxima(run.cell(), rows))
                         .note("A local search could stop at any of these.")
                         .build());
     }
@@ -49,7 +49,7 @@ record FcvarTables(Findings<Options> findings) {
 
     private Table estimates(boolean small) {
         var table = ModelNotes.table(findings, Options::fit, "", Text.of("FCVAR estimates"), (run, rows) -> {
-            Cell cell = run.cell("");
+            Cell cell = run.cell();
             var row = rows.get().put("$d$", cell.flagged(cell.estimate("d"))).put("$b$", cell.estimate("b"));
             row.put("$d - b$", cell.estimate("d-b"));
             if (!small) {
@@ -73,7 +73,7 @@ record FcvarTables(Findings<Options> findings) {
         });
         ModelNotes.add(table, findings, Options::fit);
         if (small) {
-            if (findings.runs().stream().anyMatch(run -> run.cell("").has("gamma1.1.1"))) {
+            if (findings.runs().stream().anyMatch(run -> run.cell().has("gamma1.1.1"))) {
                 table.note("$\\gamma_{ij}$ is the effect of series $j$ on series $i$.");
             }
             if (findings.runs().stream()
@@ -101,7 +101,7 @@ record FcvarTables(Findings<Options> findings) {
     /** A row for each equation, which serves any dimension, lag and rank. */
     private Table equations() {
         var table = findings.table("equations", Text.of("FCVAR coefficients by equation"), (run, rows) -> {
-            Cell cell = run.cell("");
+            Cell cell = run.cell();
             List<SeriesName> series = run.options().fit().model().series();
             for (int i = 1; i <= series.size(); i++) {
                 var row = rows.get().stub("Equation", run.sample().labelOf(series.get(i - 1)));
@@ -155,7 +155,7 @@ record FcvarTables(Findings<Options> findings) {
                 findings.runs().stream().anyMatch(run -> !run.options().show().contains(Part.ESTIMATES));
         var table =
                 ModelNotes.table(findings, Options::fit, "diagnostics", Text.of("FCVAR diagnostics"), (run, rows) -> {
-                    Cell cell = run.cell("");
+                    Cell cell = run.cell();
                     Entry likelihood = cell.entry("loglik", Style.STATISTIC);
                     var row = rows.get().put("$\\ln L$", alone ? cell.flagged(likelihood) : likelihood);
                     if (run.options().tested()) {

@@ -73,7 +73,7 @@ final class Forecasts {
             List<SeriesName> series = run.options().fit().model().series();
             for (int step : steps(run.options().forecast())) {
                 var row = rows.get().stub("Steps ahead", step);
-                Cell cell = run.cell("");
+                Cell cell = run.cell();
                 Timeline time = run.sample().timeline().ahead(step);
                 if (time.dated()) {
                     row.stub("Date", time.label(time.days().length - 1));
@@ -112,7 +112,7 @@ final class Forecasts {
         Timeline time = run.sample().timeline().ahead(horizon);
         double[] future = Arrays.copyOfRange(time.coordinates(), x.length - 1, x.length + horizon);
         Function<String, double[]> path = end -> Arrays.stream(steps)
-                .map(step -> step == 0 ? x[x.length - 1] : run.cell("").get(name((int) step, i) + end))
+                .map(step -> step == 0 ? x[x.length - 1] : run.cell().get(name((int) step, i) + end))
                 .toArray();
         return new Panel(
                 ModelNotes.title(findings, run, run.sample().labelOf(series)),

@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Findings;
+import org.fracstudy.analysis.core.Setting;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Table;
@@ -46,7 +48,8 @@ record ModelComparisonTable(Findings<FcvarComparisonAnalysis.Options> findings) 
         return TestCells.note(table, findings).build();
     }
 
-    private static String name(String entry) {
+    private static String name(Spec model) {
+        String entry = model.get(Setting.ENTRY).orElseThrow();
         return entry.isEmpty() ? "unnamed" : entry.replace('-', ' ');
     }
 

@@ -28,14 +28,14 @@ final class RelationExhibits {
 
     static List<Exhibit> relations(Findings<Options> all) {
         var findings = all.where(run ->
-                run.cell("").get("rank") < run.options().fit().model().series().size());
+                run.cell().get("rank") < run.options().fit().model().series().size());
         var panels = new ArrayList<Panel>();
         for (Run<Options> run : findings.runs()) {
-            double[][] relations = FcvarSheets.columns(run.cell(""), FcvarSheets.Kind.RELATIONS);
+            double[][] relations = FcvarSheets.columns(run.cell(), FcvarSheets.Kind.RELATIONS);
             Timeline time = run.sample().timeline();
             for (int j = 0; j < relations.length; j++) {
                 panels.add(new Panel(
-                        ModelNotes.title(findings, run, run.cell("").words("relation." + (j + 1))),
+                        ModelNotes.title(findings, run, run.cell().words("relation." + (j + 1))),
                         time.axis(),
                         Axis.linear("Deviation"),
                         List.of(Layer.Rule.horizontal("", 0), new Layer.Line("", time.coordinates(), relations[j]))));
@@ -72,12 +72,12 @@ final class RelationExhibits {
     }
 
     static List<Exhibit> trends(Findings<Options> all) {
-        var findings = all.where(run -> run.cell("").has("alpha-perp.1.1"));
+        var findings = all.where(run -> run.cell().has("alpha-perp.1.1"));
         if (findings.runs().isEmpty()) {
             return List.of();
         }
         var table = findings.table("trends", Text.of("Each series’ part in the common trends"), (run, rows) -> {
-            Cell cell = run.cell("");
+            Cell cell = run.cell();
             List<SeriesName> series = run.options().fit().model().series();
             for (int i = 1; i <= series.size(); i++) {
                 var row = rows.get().stub("Series", run.sample().labelOf(series.get(i - 1)));
@@ -97,7 +97,7 @@ final class RelationExhibits {
         table.note("The weights are $\\alpha_\\perp$, scaled to sum to one, with standard errors in brackets. "
                 + "They depend on the units of the series. For prices of one asset they are shares in price "
                 + "discovery.");
-        if (findings.runs().stream().anyMatch(run -> run.cell("").has("information-share.1.first"))) {
+        if (findings.runs().stream().anyMatch(run -> run.cell().has("information-share.1.first"))) {
             table.note("The information share is a series’ part in the variance of the trend’s shocks, given the "
                     + "others’ shocks (ordered last) or before them (first).");
         }

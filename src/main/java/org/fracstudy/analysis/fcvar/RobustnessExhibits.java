@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
+import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Timeline;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
@@ -55,7 +56,7 @@ record RobustnessExhibits(Findings<Options> findings) {
         var table = ModelNotes.table(
                 findings, Options::fit, "", Text.of("The FCVAR beside its alternatives"), (run, rows) -> {
                     var row = rows.get();
-                    orders(row.group("As given"), run.cell(""));
+                    orders(row.group("As given"), run.cell());
                     for (Alternative each : run.options().alternatives()) {
                         if (each.changes(run.options().fit().model())) {
                             orders(row.group(each.title), run.cell(each.spec()));
@@ -82,9 +83,9 @@ record RobustnessExhibits(Findings<Options> findings) {
         }
     }
 
-    /** A figure of the cells whose spec starts with the prefix. Those that failed are named beneath it. */
+    /** A figure of the cells that have a setting. Those that failed are named beneath it. */
     private List<Exhibit> figure(
-            String prefix,
+            Setting<?> varied,
             String part,
             Text caption,
             Text note,
@@ -92,9 +93,8 @@ record RobustnessExhibits(Findings<Options> findings) {
         var panels = new ArrayList<Panel>();
         var notes = new LinkedHashSet<>(note.isEmpty() ? List.<Text>of() : List.of(note));
         for (Run<Options> run : findings.runs()) {
-            List<Cell> cells = run.cells().stream()
-                    .filter(cell -> cell.spec().startsWith(prefix))
-                    .toList();
+            List<Cell> cells =
+                    run.cells().stream().filter(cell -> cell.spec().has(varied)).toList();
             if (cells.stream().anyMatch(Cell::ok)) {
                 panels.addAll(draw.apply(run, cells.stream().filter(Cell::ok).toList()));
             }

@@ -1,6 +1,8 @@
 package org.fracstudy.analysis.memory;
 
 import java.util.List;
+import org.fracstudy.analysis.core.Setting;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.memory.Bandwidth;
@@ -10,6 +12,10 @@ public final class Bandwidths {
     /** The reference text of an option that lists bandwidths. */
     public static final String DOC =
             "Bandwidths m: a number below 1 is an exponent of T, and a whole number is m itself.";
+
+    /** Such as "m=T^0.6" or "m=50". */
+    public static final Setting<Double> SETTING =
+            new Setting<>("bandwidth", Double.class, value -> (value < 1 ? "m=T^" : "m=") + Numbers.exact(value));
 
     static final List<Double> USUAL = List.of(0.5, 0.6);
 
@@ -26,9 +32,8 @@ public final class Bandwidths {
         return values.stream().map(Bandwidths::of).toList();
     }
 
-    /** The spec column of results.csv, such as "m=T^0.6". */
-    public static String spec(double value) {
-        return (value < 1 ? "m=T^" : "m=") + Numbers.exact(value);
+    public static Spec spec(double value) {
+        return SETTING.is(value);
     }
 
     public static Text title(double value) {

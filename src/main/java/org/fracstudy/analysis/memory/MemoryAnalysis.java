@@ -9,6 +9,7 @@ import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Entry.Style;
@@ -24,7 +25,7 @@ import org.fracstudy.option.Option;
 /** What the semiparametric estimators of d share: their options, their cells and their tables. */
 public abstract class MemoryAnalysis extends Analysis<MemoryAnalysis.Options> {
     static final Statistics STATISTICS = MemoryCells.STATISTICS.and("regression-se other-minima other.#.{d,excess}");
-    private static final String DETRENDED = " detrended";
+    private static final Spec DETRENDED = Spec.flag("detrended");
 
     private final String title;
     private final String abbreviation;
@@ -99,8 +100,8 @@ public abstract class MemoryAnalysis extends Analysis<MemoryAnalysis.Options> {
         range.check(cell, subject.values(), cell.get("d"), (int) cell.get("m"));
     }
 
-    private static String spec(double bandwidth, boolean detrended) {
-        return Bandwidths.spec(bandwidth) + (detrended ? DETRENDED : "");
+    private static Spec spec(double bandwidth, boolean detrended) {
+        return Bandwidths.spec(bandwidth).andIf(detrended, DETRENDED);
     }
 
     /** Records a Whittle estimate. */
@@ -171,7 +172,7 @@ public abstract class MemoryAnalysis extends Analysis<MemoryAnalysis.Options> {
                                     rows.get()
                                             .stub(
                                                     "Series",
-                                                    run.sample().labelOf(series) + (detrended ? "," + DETRENDED : ""))
+                                                    run.sample().labelOf(series) + (detrended ? ", detrended" : ""))
                                             .stub("Bandwidth", Bandwidths.title(bandwidth))
                                             .put("Global", cell.estimate("d"))
                                             .put("Local", cell.estimate("other." + i + ".d"))

@@ -10,6 +10,7 @@ import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.TimePoint;
 import org.fracstudy.analysis.core.Timeline;
@@ -25,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** A test that a series has the same memory before and after a given date. */
 public final class MemoryChangeAnalysis extends Analysis<MemoryChangeAnalysis.Options> {
     private static final Statistics STATISTICS = MemoryCells.STATISTICS.and("n at change change.{lower,upper} p");
-    private static final String BEFORE = " before";
-    private static final String AFTER = " after";
+    private static final Spec BEFORE = Spec.flag("before");
+    private static final Spec AFTER = Spec.flag("after");
 
     public record Options(
             @Option(doc = "The series whose memory is compared.", minItems = 1, oneAtATime = true)
@@ -59,13 +60,15 @@ public final class MemoryChangeAnalysis extends Analysis<MemoryChangeAnalysis.Op
         for (SeriesName series : options.series()) {
             double[] x = sample.values(series);
             for (double bandwidth : options.bandwidths()) {
-                String spec = Bandwidths.spec(bandwidth);
+                Spec spec = Bandwidths.spec(bandwidth);
                 var intervals = new ArrayList<MemoryInterval>();
                 Cell before = out.cell(
-                        series, spec + BEFORE, cell -> estimate(cell, Arrays.copyOf(x, split), bandwidth, intervals));
+                        series,
+                        spec.and(BEFORE),
+                        cell -> estimate(cell, Arrays.copyOf(x, split), bandwidth, intervals));
                 Cell after = out.cell(
                         series,
-                        spec + AFTER,
+                        spec.and(AFTER),
                         cell -> estimate(cell, Arrays.copyOfRange(x, split, x.length), bandwidth, intervals));
                 out.cell(
                         series,
@@ -143,15 +146,15 @@ public final class MemoryChangeAnalysis extends Analysis<MemoryChangeAnalysis.Op
         var table = findings.table("", Text.of("Tests of equal memory in two periods"), (run, rows) -> {
             for (SeriesName series : run.options().series()) {
                 for (double bandwidth : run.options().bandwidths()) {
-                    String spec = Bandwidths.spec(bandwidth);
+                    Spec spec = Bandwidths.spec(bandwidth);
                     Cell test = run.cell(series, spec);
                     var row = rows.get().stub("Series", run.sample().labelOf(series));
                     if (run.options().bandwidths().size() > 1) {
                         row.stub("Bandwidth", Bandwidths.title(bandwidth));
                     }
                     row.put("From", test.wordsEntry("at"));
-                    MemoryCells.show(row.group("Before"), run.cell(series, spec + BEFORE));
-                    MemoryCells.show(row.group("After"), run.cell(series, spec + AFTER));
+                    MemoryCells.show(row.group("Before"), run.cell(series, spec.and(BEFORE)));
+                    MemoryCells.show(row.group("After"), run.cell(series, spec.and(AFTER)));
                     row.group("")
                             .put("Change", test.flagged(test.estimate("change")))
                             .put("$p$", test.entry("p", Style.P_VALUE));

@@ -14,6 +14,7 @@ import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Exhibit;
@@ -65,7 +66,7 @@ public final class MemoryComparisonAnalysis extends Analysis<MemoryComparisonAna
                     String method = (estimator.abbreviation() + " " + run.name()).strip();
                     out.cell(
                             series,
-                            estimator.name() + " " + run.specOf(source),
+                            run.origin(source.spec()),
                             cell -> semiparametric(source, cell)
                                     .put("bandwidth", bandwidth)
                                     .putWords("method", method));
@@ -75,7 +76,7 @@ public final class MemoryComparisonAnalysis extends Analysis<MemoryComparisonAna
         for (String name : options.fcvar()) {
             out.cell(
                     series,
-                    ("fcvar " + name).strip(),
+                    Setting.ANALYSIS.is("fcvar").and(Setting.ENTRY.is(name)),
                     cell -> parametric(fcvar(out.earlier(), name), cell)
                             .putWords("method", "FCVAR")
                             .putWords("model", name));
@@ -89,7 +90,7 @@ public final class MemoryComparisonAnalysis extends Analysis<MemoryComparisonAna
         long above = settled.stream()
                 .filter(cell -> cell.get("d") > MemoryCells.STATIONARY_BELOW)
                 .count();
-        out.cell(series, "", cell -> {
+        out.cell(series, cell -> {
             if (estimates.getCount() == 0) {
                 throw new EstimationException("no other analysis has estimated the memory of this series");
             }
@@ -105,7 +106,7 @@ public final class MemoryComparisonAnalysis extends Analysis<MemoryComparisonAna
         return runs.stream()
                 .filter(run ->
                         run.analysis().name().equals("fcvar") && run.name().equals(name))
-                .map(run -> run.cell(""))
+                .map(run -> run.cell())
                 .findFirst()
                 .orElseThrow(() -> new EstimationException("no fcvar entry named '" + name + "' ran on this sample"));
     }

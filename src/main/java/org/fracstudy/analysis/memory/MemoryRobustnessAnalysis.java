@@ -15,6 +15,8 @@ import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Setting;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Figure.Axis;
 import org.fracstudy.analysis.exhibit.Figure.Panel;
@@ -63,8 +65,8 @@ public final class MemoryRobustnessAnalysis extends Analysis<MemoryRobustnessAna
         }
     }
 
-    private static String spec(MemoryAnalysis estimator, double bandwidth) {
-        return estimator.name() + " " + Bandwidths.spec(bandwidth);
+    private static Spec spec(MemoryAnalysis estimator, double bandwidth) {
+        return Setting.ANALYSIS.is(estimator.name()).and(Bandwidths.spec(bandwidth));
     }
 
     @Override

@@ -73,7 +73,7 @@ public final class MemoryRollingAnalysis extends Analysis<MemoryRollingAnalysis.
         int length = options.window() == null ? Math.max(LEAST_WINDOW, sample.size() / 3) : options.window();
         out.expect(options.series().size());
         for (SeriesName series : options.series()) {
-            out.cell(series, "", cell -> {
+            out.cell(series, cell -> {
                 EstimationException.requireRows(sample.size(), LEAST_WINDOW + 1L, "the shortest windows");
                 fill(
                         cell.put("window", length),
@@ -154,7 +154,7 @@ public final class MemoryRollingAnalysis extends Analysis<MemoryRollingAnalysis.
     public List<Exhibit> exhibits(Findings<Options> findings) {
         var table = findings.table("", Text.of("Memory in rolling windows"), (run, rows) -> {
             for (SeriesName series : run.options().series()) {
-                Cell cell = run.cell(series, "");
+                Cell cell = run.cell(series);
                 rows.get()
                         .stub("Series", run.sample().labelOf(series))
                         .group("Windows")

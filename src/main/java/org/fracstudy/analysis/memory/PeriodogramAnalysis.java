@@ -57,7 +57,6 @@ public final class PeriodogramAnalysis extends Analysis<PeriodogramAnalysis.Opti
                     () -> sample.shared(PeriodogramPlot.class, List.of(name(), series), () -> PeriodogramPlot.of(x));
             out.cell(
                     series,
-                    "",
                     cell -> putCurve(
                             cell.put("frequencies", Math.floorDiv(x.length, 2)),
                             plot.get().points()));

@@ -8,6 +8,7 @@ import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
@@ -24,6 +25,9 @@ public final class SemiparametricRankAnalysis extends Analysis<SemiparametricRan
     private static final Text CALIBRATED =
             Text.of("The rank is calibrated: $r$ is cut to the number of relations whose own memory is significantly "
                     + "below $\\bar d$, by a one-sided test at 5%.");
+
+    private static final Setting<Double> PENALTY =
+            new Setting<>("penalty", Double.class, exponent -> "v=m1^" + Numbers.exact(exponent));
 
     public record Options(
             @Option(doc = "The series of the system.", minItems = 2, fixed = true)
@@ -63,7 +67,7 @@ public final class SemiparametricRankAnalysis extends Analysis<SemiparametricRan
     @Override
     public void run(Sample sample, Options options, CellRecorder out) {
         var found = new ArrayList<SemiparametricRank.Result>();
-        Cell matrix = out.cell("", cell -> {
+        Cell matrix = out.cell(cell -> {
             // The usual bandwidths are asked for together, because elw and equality will have estimated just those.
             List<Double> asked =
                     Bandwidths.USUAL.contains(options.bandwidth()) ? Bandwidths.USUAL : List.of(options.bandwidth());
@@ -89,7 +93,7 @@ public final class SemiparametricRankAnalysis extends Analysis<SemiparametricRan
         });
         for (SemiparametricRank.Result result : found) {
             options.penalties()
-                    .forEach(exponent -> out.cell(spec(exponent), cell -> {
+                    .forEach(exponent -> out.cell(PENALTY.is(exponent), cell -> {
                         var selection = result.select(exponent);
                         for (int u = 0; u < selection.losses().size(); u++) {
                             cell.put("loss" + u, selection.losses().get(u));
@@ -102,14 +106,10 @@ public final class SemiparametricRankAnalysis extends Analysis<SemiparametricRan
         }
     }
 
-    private static String spec(double exponent) {
-        return "v=m1^" + Numbers.exact(exponent);
-    }
-
     @Override
     public List<Exhibit> exhibits(Findings<Options> findings) {
         var table = findings.table("", Text.of("Semiparametric estimates of the cointegration rank"), (run, rows) -> {
-            Cell matrix = run.cell("");
+            Cell matrix = run.cell();
             var row = rows.get();
             if (matrix.failure() != null) {
                 row.fail(matrix.failure());
@@ -122,7 +122,7 @@ public final class SemiparametricRankAnalysis extends Analysis<SemiparametricRan
                 row.put(Text.of("$g_{%s}$", i), matrix.entry("eigenvalue" + i, Style.SCIENTIFIC));
             }
             for (double exponent : run.options().penalties()) {
-                Cell cell = run.cell(spec(exponent));
+                Cell cell = run.cell(PENALTY.is(exponent));
                 row.group("$v = m_1^{%s}$", exponent);
                 for (int u = 0; u < dimension; u++) {
                     row.put(Text.of("$L(%s)$", u), cell.estimate("loss" + u));

@@ -35,7 +35,7 @@ final class SeriesPanels {
         for (Run<O> run : findings.runs()) {
             List<SeriesName> all = seriesOf.apply(run.options());
             for (SeriesName series : all) {
-                Cell cell = run.cell(series, "");
+                Cell cell = run.cell(series);
                 if (cell.ok()) {
                     String label = run.sample().label();
                     panels.add(drawing.panel(

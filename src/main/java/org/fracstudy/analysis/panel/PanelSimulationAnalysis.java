@@ -9,6 +9,8 @@ import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
+import org.fracstudy.analysis.core.Setting;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Numbers;
@@ -28,6 +30,11 @@ public final class PanelSimulationAnalysis extends Analysis<PanelSimulationAnaly
     private static final Statistics STATISTICS =
             Statistics.of("d gamma replicates").and(RateCell.STATISTICS).andWords("level");
     private static final long MOST_OBSERVATIONS = 1_000_000;
+
+    private static final Setting<Double> D = Setting.withSymbol("d", Double.class, "d");
+    private static final Setting<Double> GAMMA = Setting.withSymbol("gamma", Double.class, "gamma");
+    private static final Setting<Double> RHO = Setting.withSymbol("correlation", Double.class, "rho");
+    private static final Setting<Integer> LENGTH = Setting.withSymbol("length", Integer.class, "T");
 
     /** Whose regressor it is. */
     public enum Regressor {
@@ -142,9 +149,11 @@ public final class PanelSimulationAnalysis extends Analysis<PanelSimulationAnaly
         return Scope.NOTHING;
     }
 
-    static String spec(PanelDesign design) {
-        return "d=" + Numbers.exact(design.d()) + " gamma=" + Numbers.exact(design.gamma()) + " rho="
-                + Numbers.exact(design.correlation()) + " T=" + design.length();
+    static Spec spec(PanelDesign design) {
+        return D.is(design.d())
+                .and(GAMMA.is(design.gamma()))
+                .and(RHO.is(design.correlation()))
+                .and(LENGTH.is(design.length()));
     }
 
     static String name(Test test) {
@@ -172,7 +181,7 @@ public final class PanelSimulationAnalysis extends Analysis<PanelSimulationAnaly
         int least = Collections.min(options.lengths());
         for (PanelDesign design : designs) {
             // A design keeps its random numbers whatever else the grid holds.
-            long seed = out.seed() + spec(design).hashCode();
+            long seed = out.seed() + spec(design).toString().hashCode();
             out.cell(spec(design), cell -> {
                 cell.put("d", design.d()).put("gamma", design.gamma()).put("replicates", options.replicates());
                 cell.putWords("level", Numbers.exact(options.mainLevel()));

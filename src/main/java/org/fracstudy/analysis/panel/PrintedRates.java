@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.fracstudy.analysis.core.Spec;
 import org.jspecify.annotations.Nullable;
 
 /** A paper's rejection rates, from one of the built-in files of printed numbers. */
@@ -40,12 +41,12 @@ final class PrintedRates {
         }
     }
 
-    boolean has(String spec) {
+    boolean has(Spec spec) {
         return rowsOf(spec).findAny().isPresent();
     }
 
     /** The printed value of a rate. The file lists it under the rate of one series, which it is held against. */
-    OptionalDouble find(String spec, String statistic) {
+    OptionalDouble find(Spec spec, String statistic) {
         return rowsOf(spec)
                 .filter(row -> row.get("statistic").equals(RateCell.SERIES + statistic))
                 .mapToDouble(row -> Double.parseDouble(row.get("printed")))
@@ -53,7 +54,7 @@ final class PrintedRates {
     }
 
     /** The rows of a design, under whatever name its entry has. */
-    private Stream<CSVRecord> rowsOf(String spec) {
+    private Stream<CSVRecord> rowsOf(Spec spec) {
         return rows.stream().filter(row -> (" " + row.get("spec")).endsWith(" " + spec));
     }
 }

@@ -10,6 +10,7 @@ import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
@@ -33,9 +34,9 @@ public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Op
     private static final Text CALIBRATED = Text.of(
             "The tests of equal memory are calibrated for the number of frequencies and for changing variance.");
 
-    static final String PANEL = "panel";
-    static final String POOLED = "pooled";
-    static final String EQUALITY = "equality";
+    static final Spec PANEL = Spec.flag("panel");
+    static final Spec POOLED = Spec.flag("pooled");
+    static final Spec EQUALITY = Spec.flag("equality");
 
     public record Options(
             @Option(
@@ -98,13 +99,13 @@ public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Op
         for (int i = 0; i < units.size(); i++) {
             SeriesName unit = units.get(i);
             SeriesName regressor = options.regressorOf(i);
-            Cell own = out.cell(regressor, "", cell -> putMemory(cell, sample, options, regressor));
+            Cell own = out.cell(regressor, cell -> putMemory(cell, sample, options, regressor));
             Cell equality = out.cell(unit, EQUALITY, cell -> equality(cell, sample, options, List.of(unit, regressor)));
             // The panel takes as long as all its units.
             double share = units.size() == 1 ? 1 : 1.0 / (2 * units.size() - i);
             Steps.part(
                     share,
-                    () -> out.cell(unit, "", cell -> {
+                    () -> out.cell(unit, cell -> {
                         putMemory(cell, sample, options, unit);
                         if (!own.ok()) {
                             throw new EstimationException("the regressor has no estimate, because " + own.failure());

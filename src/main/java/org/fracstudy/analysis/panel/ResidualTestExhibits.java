@@ -130,8 +130,7 @@ final class ResidualTestExhibits {
                     row.stub("Regressor", run.sample().labelOf(run.options().regressorOf(i)));
                 }
                 fill.accept(
-                        row,
-                        new Line(run.cell(units.get(i), ""), run.cell(units.get(i), ResidualTestAnalysis.EQUALITY)));
+                        row, new Line(run.cell(units.get(i)), run.cell(units.get(i), ResidualTestAnalysis.EQUALITY)));
             }
             if (units.size() > 1) {
                 fill.accept(
@@ -156,7 +155,7 @@ final class ResidualTestExhibits {
 
     private static double[] across(Run<Options> run, String statistic) {
         return run.options().series().stream()
-                .mapToDouble(unit -> run.cell(unit, "").get(statistic))
+                .mapToDouble(unit -> run.cell(unit).get(statistic))
                 .toArray();
     }
 }

@@ -16,6 +16,8 @@ import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Setting;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
@@ -34,6 +36,7 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
     /** With more series the search for a combination leaves the test no power. */
     public static final int MOST_SERIES = 8;
 
+    private static final Setting<String> SYSTEM = Setting.bare("system", String.class);
     private static final double LEAST_GAP = 0.25;
 
     private static final Statistics STATISTICS = Statistics.of(
@@ -66,8 +69,8 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
     }
 
     /** The spec of the cell of some series. */
-    public static String spec(List<SeriesName> system) {
-        return system.stream().map(SeriesName::name).collect(Collectors.joining(" "));
+    public static Spec spec(List<SeriesName> system) {
+        return SYSTEM.is(system.stream().map(SeriesName::name).collect(Collectors.joining(" ")));
     }
 
     /** The series of a cell that did not fail. */
@@ -134,7 +137,7 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
                     .put("statistic", found.statistic())
                     .put("p", found.test().pValue())
                     .put("may-revert", found.mayRevertSlowly())
-                    .putWords("system", spec(system))
+                    .putWords("system", spec(system).toString())
                     .putWords("labels", sample.labelsOf(part).toString());
             if (found.test().bounded()) {
                 cell.put("p.bound", -1);

@@ -58,7 +58,7 @@ public final class PersistenceAnalysis extends Analysis<PersistenceAnalysis.Opti
     public void run(Sample sample, Options options, CellRecorder out) {
         out.expect(options.series().size());
         for (SeriesName series : new LinkedHashSet<>(options.series())) {
-            out.cell(series, "", cell -> {
+            out.cell(series, cell -> {
                 Persistence found = options.seasons().persistence(sample, series);
                 int[] shifts = found.shifts();
                 cell.put("n", sample.size())
@@ -105,7 +105,7 @@ public final class PersistenceAnalysis extends Analysis<PersistenceAnalysis.Opti
     public List<Exhibit> exhibits(Findings<Options> findings) {
         var table = findings.table("", Text.of("The memory $d$, with its 95% interval"), (run, rows) -> {
             for (SeriesName series : new LinkedHashSet<>(run.options().series())) {
-                Cell cell = run.cell(series, "");
+                Cell cell = run.cell(series);
                 var row = rows.get()
                         .stub("Series", run.sample().labelOf(series))
                         .put("$\\hat d$", cell.flagged(cell.estimate("d")))

@@ -1,7 +1,6 @@
 package org.fracstudy.analysis.unitroot;
 
 import java.util.List;
-import java.util.Locale;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
@@ -10,6 +9,8 @@ import org.fracstudy.analysis.core.Either;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Setting;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
@@ -18,6 +19,9 @@ import org.fracstudy.option.Option;
 
 /** The KPSS test of stationarity. */
 public final class KpssAnalysis extends Analysis<KpssAnalysis.Options> {
+
+    private static final Setting<Integer> LAGS = Setting.withSymbol("lags", Integer.class, "lags");
+    private static final Setting<Kpss.Lags> RULE = Setting.bare("lags", Kpss.Lags.class);
 
     public record Options(
             @Option(doc = "The series to test.", minItems = 1, oneAtATime = true)
@@ -69,8 +73,8 @@ public final class KpssAnalysis extends Analysis<KpssAnalysis.Options> {
         }
     }
 
-    private static String spec(Either<Integer, Kpss.Lags> lags) {
-        return lags.map(count -> "lags=" + count, rule -> rule.name().toLowerCase(Locale.ROOT));
+    private static Spec spec(Either<Integer, Kpss.Lags> lags) {
+        return lags.map(LAGS::is, RULE::is);
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
@@ -23,8 +24,8 @@ abstract class UnitRootAnalysis<O extends Record & UnitRootAnalysis.Subjects> ex
     static final String DIFFERENCES = "Whether first differences are tested too, without a trend.";
     static final Statistics STATISTICS = Statistics.of("statistic p cv{1,5,10} lags constant trend");
 
-    private static final String LEVEL = "level";
-    private static final String DIFFERENCE = "difference";
+    private static final Spec LEVEL = Spec.flag("level");
+    private static final Spec DIFFERENCE = Spec.flag("difference");
 
     /** What is tested. */
     interface Subjects {

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.TimePoint;
 import org.fracstudy.analysis.exhibit.Numbers;
+import org.fracstudy.option.ConfigNames;
 import org.fracstudy.option.Option;
 import org.jspecify.annotations.Nullable;
 
@@ -146,7 +147,7 @@ record ScalarShape(Class<?> type, Option option) implements Shape {
     }
 
     private static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return ConfigNames.of(constant);
     }
 
     private boolean isWhole() {

@@ -1,6 +1,6 @@
 package org.fracstudy.study.replication;
 
-import java.util.Locale;
+import org.fracstudy.option.ConfigNames;
 import org.fracstudy.study.PrintedNumber;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ public record Comparison(PrintedNumber printed, @Nullable Double value, Status s
 
         /** As replication.csv spells it. */
         public String word() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return ConfigNames.of(this);
         }
     }
 }

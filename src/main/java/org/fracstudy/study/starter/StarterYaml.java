@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.input.ReadOptions;
+import org.fracstudy.option.ConfigNames;
 import org.fracstudy.study.files.Resources;
 import org.fracstudy.study.starter.StarterDataset.Kind;
 
@@ -180,7 +181,7 @@ record StarterYaml(List<StarterDataset> datasets, List<String> notes, ReadOption
             return items.stream().map(StarterYaml::flow).collect(Collectors.joining(", ", "[", "]"));
         }
         if (value instanceof Enum<?> choice) {
-            return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return ConfigNames.of(choice);
         }
         return value instanceof String text ? (text.equals("\t") ? "tab" : quoted(text)) : value.toString();
     }

@@ -16,10 +16,10 @@ class CellRecorderTest {
             new Analysis<>("broken", NoOptions.class, Statistics.of("d"), "") {
                 @Override
                 public void run(Sample sample, NoOptions options, CellRecorder out) {
-                    out.cell("good", cell -> cell.put("d", 1));
-                    out.cell("short", cell -> EstimationException.requireRows(3, 9, "this"));
-                    out.cell("argument", cell -> Bandwidth.power(7));
-                    out.cell("later", cell -> cell.put("d", 2));
+                    out.cell(Spec.flag("good"), cell -> cell.put("d", 1));
+                    out.cell(Spec.flag("short"), cell -> EstimationException.requireRows(3, 9, "this"));
+                    out.cell(Spec.flag("argument"), cell -> Bandwidth.power(7));
+                    out.cell(Spec.flag("later"), cell -> cell.put("d", 2));
                     throw new ArrayIndexOutOfBoundsException();
                 }
 
@@ -37,10 +37,10 @@ class CellRecorderTest {
         Run<NoOptions> run =
                 new CellRecorder(BROKEN.statistics(), 0, List.of()).run(BROKEN, "", sample, new NoOptions());
 
-        assertThat(run.cell("good").get("d")).isEqualTo(1);
-        assertThat(run.cell("later").get("d")).isEqualTo(2);
-        assertThat(run.cell("short").failure()).contains("too short");
-        assertThat(run.cell("argument").failure()).contains("the program failed");
+        assertThat(run.cell(Spec.flag("good")).get("d")).isEqualTo(1);
+        assertThat(run.cell(Spec.flag("later")).get("d")).isEqualTo(2);
+        assertThat(run.cell(Spec.flag("short")).failure()).contains("too short");
+        assertThat(run.cell(Spec.flag("argument")).failure()).contains("the program failed");
         assertThat(run.errors())
                 .<Class<?>>map(error -> error.cause().getClass())
                 .containsExactly(IllegalArgumentException.class, ArrayIndexOutOfBoundsException.class);

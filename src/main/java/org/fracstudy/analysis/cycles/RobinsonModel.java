@@ -1,14 +1,20 @@
 package org.fracstudy.analysis.cycles;
 
-import java.util.Locale;
+import org.fracstudy.analysis.core.Setting;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.method.cycles.ErrorModel;
 import org.fracstudy.method.cycles.RobinsonFit;
 import org.fracstudy.method.cycles.Trend.Terms;
+import org.fracstudy.option.ConfigNames;
 
 /** One model to estimate, with its names in results.csv and in a report. */
-record ModelSpec(boolean cyclical, ErrorModel errors, Terms terms) {
-    static ModelSpec of(RobinsonFit fit) {
-        return new ModelSpec(fit.poles().cyclical(), fit.errors(), fit.trend().terms());
+record RobinsonModel(boolean cyclical, ErrorModel errors, Terms terms) {
+    private static final Setting<String> ERRORS = Setting.bare("errors", String.class);
+    private static final Setting<Terms> TERMS = Setting.bare("terms", Terms.class);
+
+    static RobinsonModel of(RobinsonFit fit) {
+        return new RobinsonModel(
+                fit.poles().cyclical(), fit.errors(), fit.trend().terms());
     }
 
     ModelFamily family() {
@@ -19,14 +25,14 @@ record ModelSpec(boolean cyclical, ErrorModel errors, Terms terms) {
     }
 
     /** Such as "ar1 trend". */
-    String key() {
-        return (errors.order() == 0 ? "white-noise" : errorsKey(errors) + errors.order()) + " "
-                + terms.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    Spec spec() {
+        return ERRORS.is(errors.order() == 0 ? "white-noise" : errorsKey(errors) + errors.order())
+                .and(TERMS.is(terms));
     }
 
     /** The kind of errors, which also names their coefficients. */
     static String errorsKey(ErrorModel errors) {
-        return errors.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return ConfigNames.of(errors.kind());
     }
 
     String errorsLabel() {

@@ -55,7 +55,7 @@ copy: $(JAR)
 	@mkdir -p "$(ROOT)/bin" "$(ROOT)/lib/fracstudy" "$(SHARE)/data" "$(COMPLETION)"
 	@install -m 755 src/dist/fracstudy "$(ROOT)/bin/"
 	@install -m 644 $(JAR) src/dist/java-options "$(ROOT)/lib/fracstudy/"
-	@cp -R README.md config templates docs "$(SHARE)/"
+	@cp -R README.md CHANGELOG.md config templates docs "$(SHARE)/"
 	@cp data/README.md $(SHIPPED:%=data/%.csv) "$(SHARE)/data/"
 	@$(JAVA) -jar $(JAR) generate-completion > "$(COMPLETION)/fracstudy"
 

@@ -2,9 +2,11 @@ package org.fracstudy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ManualTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)\\n(.*?)^```");
     private static final Pattern LINK = Pattern.compile("\\]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
+    private static final Pattern CLASS = Pattern.compile("public class (\\w+)");
+    private static final Pattern IMPORTED_METHOD = Pattern.compile("import (org\\.fracstudy\\.method\\.[\\w.]+);");
     private static final Pattern PATH_ARGUMENT = Pattern.compile(".*\\.(csv|yaml|json)|first|second|output/.*");
 
     @TempDir
@@ -33,7 +37,7 @@ class ManualTest {
     static Stream<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
             return Stream.concat(
-                    Stream.of(Path.of("README.md"), Path.of("data/README.md")),
+                    Stream.of(Path.of("README.md"), Path.of("CHANGELOG.md"), Path.of("data/README.md")),
                     docs.filter(page -> page.toString().endsWith(".md")).sorted())
                     .toList()
                     .stream();
@@ -136,18 +140,39 @@ class ManualTest {
                 .succeeds();
     }
 
-    @Test
-    void theJavaExampleCompilesAndRuns() throws Exception {
-        Path source = Cli.write(
-                folder.resolve("Example.java"),
-                blocks(Path.of("docs/library.md"), "java").get(0));
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
-                .isZero();
+    static List<String> javaExamples() throws IOException {
+        var examples = new ArrayList<String>();
+        for (Path page : pages().toList()) {
+            examples.addAll(blocks(page, "java"));
+        }
+        return examples;
+    }
+
+    /** These are the promised Java, so mend the code that breaks one, and not the example. */
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("javaExamples")
+    void aJavaExampleCompilesAndRuns(String example) throws Exception {
+        String name = CLASS.matcher(example).results().findFirst().orElseThrow().group(1);
+        Path source = Cli.write(folder.resolve(name + ".java"), example);
+        var errors = new ByteArrayOutputStream();
+        int status = ToolProvider.getSystemJavaCompiler()
+                .run(null, null, errors, "-proc:none", "-encoding", "UTF-8", source.toString());
+        assertThat(status).as(errors.toString(Charset.defaultCharset())).isZero();
         try (var loader = new URLClassLoader(
                 new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-            Object arguments = new String[] {folder.resolve("study.yaml").toString()};
-            loader.loadClass("Example").getMethod("main", String[].class).invoke(null, arguments);
+            Object arguments = new String[] {
+                folder.resolve("study.yaml").toString(), folder.resolve("out").toString()
+            };
+            loader.loadClass(name).getMethod("main", String[].class).invoke(null, arguments);
         }
+    }
+
+    @Test
+    void theJavadocCoversTheEstimatorsThatTheExamplesImport() throws IOException {
+        assertThat(IMPORTED_METHOD.matcher(String.join("", javaExamples())).results())
+                .map(imported -> "<include>" + imported.group(1).replace('.', '/') + ".java</include>")
+                .isNotEmpty()
+                .allMatch(Files.readString(Path.of("pom.xml"))::contains);
     }
 
     @ParameterizedTest

@@ -1,4 +1,4 @@
-/** Runs a whole study from Java. With the {@code method} packages, this is the public API. */
+/** Runs a whole study from Java. Everything public here keeps working in later releases. */
 @NullMarked
 package org.fracstudy.api;
 

@@ -36,7 +36,6 @@ final class VerifyCommand implements Callable<Integer> {
         }
         PrintWriter out = command.commandLine().getOut();
         verification.differences().lines().forEach(out::println);
-        verification.corrected().lines().forEach(out::println);
         verification.notes().forEach(out::println);
         out.println(verification.verdict(folder));
         return verification.passes() ? Main.DONE : Main.FAILED;

@@ -42,7 +42,7 @@ final class EditorsReadme {
                 - The single file `fracstudy.jar`. Type `java -jar fracstudy.jar` in place of `fracstudy`.
                 - The source. `make install` builds it, with a JDK, Maven and make; Maven downloads the libraries.
 
-                Version %1$s compares every byte. A later one compares the numbers, and names any that it has corrected.
+                Version %1$s compares every byte. Another one compares the numbers, and lists any that differ.
 
                 ## To check it
 

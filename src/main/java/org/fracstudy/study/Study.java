@@ -47,7 +47,6 @@ public record Study(
         var inputs = new InputLog(source);
         var mistakes = Mistakes.in(source.config());
         Config config = Config.read(source.config(), mistakes);
-        source.impliedOptions().forEach(config::setEverywhere);
         Sampler.checkFormulas(config, mistakes);
         var loader = new DatasetLoader(config, inputs, mistakes);
         var plan = new Planner(config, loader, mistakes);

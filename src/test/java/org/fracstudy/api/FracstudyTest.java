@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import org.fracstudy.BrokenAnalysis;
 import org.fracstudy.BrokenAnalysis.Fault;
@@ -35,6 +39,26 @@ class FracstudyTest {
         Cli.run("verify", folder.resolve("out")).succeeds();
         assertThatThrownBy(Fracstudy.study(config)::run).isInstanceOf(InputException.class);
         assertThat(results.programErrors()).isEmpty();
+    }
+
+    @Test
+    void exposesOnlyItsOwnTypesAndTheJdks() {
+        var exposed = new HashSet<JavaClass>();
+        for (JavaClass type : new ClassFileImporter()
+                .withImportOption(location -> !location.contains("test-classes"))
+                .importPackagesOf(Fracstudy.class)) {
+            if (type.getModifiers().contains(JavaModifier.PUBLIC)) {
+                exposed.addAll(type.getAllClassesSelfIsAssignableTo());
+                type.getMembers().stream()
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                        .forEach(member -> exposed.addAll(member.getAllInvolvedRawTypes()));
+            }
+        }
+
+        assertThat(exposed)
+                .extracting(JavaClass::getName)
+                .contains(StudyResults.class.getName(), Throwable.class.getName())
+                .allMatch(name -> name.matches("[a-z]+|java\\..*|org\\.fracstudy\\.api\\.\\w+"));
     }
 
     @Test

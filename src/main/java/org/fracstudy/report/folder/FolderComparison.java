@@ -58,7 +58,7 @@ public record FolderComparison(Differences differences, List<String> notes) {
         NumberComparison numbers = NumberComparison.acrossVersions(earlier.rows, later.rows);
         notes.addAll(numbers.notes());
         if (!numbers.differing().isEmpty()) {
-            notes.add("'fracstudy verify " + earlier.folder + "' names any result that has since been corrected.");
+            notes.add(Versions.SEE_CHANGELOG);
         }
         return numbers;
     }

@@ -18,14 +18,12 @@ import org.fracstudy.study.files.ParsedFiles;
 final class StoredInputs implements Inputs {
     private final ParsedFiles parsed = new ParsedFiles();
     private final Path folder;
-    private final String version;
     private final List<InputFile> files = new ArrayList<>();
     private final List<Path> lineEndsChanged = new ArrayList<>();
 
     /** Reads every input, with the line ends that it had in the run, and notes those that are changed or gone. */
     StoredInputs(Path folder, Manifest manifest, List<Path> dataDirs, Differences differences) {
         this.folder = folder;
-        version = manifest.version();
         var matches = new HashMap<String, List<InputFile>>();
         for (Manifest.Input input : manifest.inputs()) {
             String stored = input.path();
@@ -85,12 +83,6 @@ final class StoredInputs implements Inputs {
     @Override
     public DataFile parse(InputFile file, ReadOptions reading) {
         return parsed.parse(file, reading);
-    }
-
-    /** No search had a coarse pass before 0.2.0, and one may find another answer. */
-    @Override
-    public Map<String, String> impliedOptions() {
-        return Versions.isBefore(version, "0.2.0") ? Map.of("exhaustive", "true") : Map.of();
     }
 
     @Override

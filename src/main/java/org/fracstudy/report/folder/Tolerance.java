@@ -57,7 +57,7 @@ final class Tolerance {
     }
 
     /** What is no number agrees with nothing. */
-    static double number(String text) {
+    private static double number(String text) {
         try {
             return Double.parseDouble(text);
         } catch (NumberFormatException e) {

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -26,20 +25,17 @@ final class Verifier {
     private static final String FILES = "Files changed";
 
     private final Path folder;
-    private final List<Correction> corrections;
     private final Function<Inputs, Study> loader;
     private final Manifest manifest;
     private final boolean sameVersion;
 
     private final Differences differences = new Differences();
-    private final Differences corrected = new Differences();
     private final List<String> notes = new ArrayList<>();
     private final Set<Path> lineEndsChanged = new HashSet<>();
     private boolean numbersAgree;
 
-    Verifier(Path folder, List<Correction> corrections, Function<Inputs, Study> loader) {
+    Verifier(Path folder, Function<Inputs, Study> loader) {
         this.folder = folder;
-        this.corrections = corrections;
         this.loader = loader;
         manifest = Manifest.read(folder);
         sameVersion = manifest.version().equals(Resources.version());
@@ -49,34 +45,44 @@ final class Verifier {
         var inputs = new StoredInputs(folder, manifest, dataDirs, differences);
         lineEndsChanged.addAll(inputs.lineEndsChanged());
         boolean inputsIntact = differences.isEmpty();
-        // Another release may lay a report out differently, but its numbers must still agree.
+        // Another version may lay a report out differently, so only its numbers are computed again.
         boolean bytewise = inputsIntact && sameVersion;
-        Output fresh;
+        var expected = new TreeMap<>(manifest.outputs());
+        int numbers = 0;
         try {
-            fresh = Output.of(loader.apply(inputs), bytewise ? Formats.parse(manifest.formats()) : Set.of(), progress);
+            Output fresh =
+                    Output.of(loader.apply(inputs), bytewise ? Formats.parse(manifest.formats()) : Set.of(), progress);
+            listProgramErrors(fresh);
+            numbers = compareNumbers(fresh);
+            if (bytewise) {
+                fresh.files().forEach((path, bytes) -> expected.put(path, InputFile.sha256(bytes)));
+            }
         } catch (InputException e) {
-            if (inputsIntact) {
+            if (bytewise) {
                 throw e;
             }
-            notes.add("The study no longer runs: " + e.getMessage());
-            return new Verification(differences, corrected, notes, 0, 0);
+            String.valueOf(e.getMessage()).lines().forEach(line -> differences.add("The study no longer runs", line));
         }
-        if (!sameVersion) {
-            notes.add("fracstudy " + manifest.version() + " wrote this folder, and this is " + Resources.version()
-                    + ". The numbers were computed again; the files were held against the manifest.");
-        }
-        listProgramErrors(fresh);
-        // A correction explains what an earlier version computed, never what someone has changed since.
-        boolean correctable =
-                inputsIntact && resultsIntact() && fresh.programErrors().isEmpty();
-        int numbers = compareNumbers(fresh, correctable ? corrections : List.of());
-        int files = compareFiles(fresh, bytewise);
+        int files = compareFiles(expected, bytewise);
         noteLineEnds();
         List<String> foreign = OutputFolder.foreign(folder, manifest.files().keySet());
         if (!foreign.isEmpty()) {
             notes.add("Not checked, because fracstudy did not write them: " + OutputFolder.listed(foreign) + ".");
         }
-        return new Verification(differences, corrected, notes, numbers, files);
+        if (!sameVersion) {
+            noteVersion();
+        }
+        return new Verification(differences, notes, numbers, files);
+    }
+
+    private void noteVersion() {
+        notes.add("Another version wrote this folder: fracstudy " + manifest.version() + ", and this is "
+                + Resources.version()
+                + ". Its files were held against the manifest, and not written again. To check every byte, "
+                + "verify it with " + manifest.version() + ".");
+        if (!numbersAgree) {
+            notes.add(Versions.SEE_CHANGELOG);
+        }
     }
 
     private void listProgramErrors(Output fresh) {
@@ -87,13 +93,8 @@ final class Verifier {
         }
     }
 
-    private boolean resultsIntact() {
-        String hash = Objects.requireNonNull(manifest.outputs().get(Manifest.RESULTS));
-        return StoredFile.read(folder.resolve(Manifest.RESULTS), hash).hasItsContent();
-    }
-
     /** Returns how many stored numbers agree. */
-    private int compareNumbers(Output fresh, List<Correction> usable) {
+    private int compareNumbers(Output fresh) {
         Map<Key, String> computed =
                 NumberComparison.rows("", Objects.requireNonNull(fresh.files().get(Manifest.RESULTS)));
         Map<Key, String> stored;
@@ -108,18 +109,9 @@ final class Verifier {
                 : NumberComparison.acrossVersions(stored, computed);
         notes.addAll(comparison.notes());
         for (Key key : comparison.differing()) {
-            String line = NumberComparison.line(key, stored, computed);
-            var cell = new RecomputedCell(key, fresh.results(), stored);
-            Optional<Correction> correction = usable.stream()
-                    .filter(each -> each.explains(manifest.version(), cell))
-                    .findFirst();
-            correction.ifPresentOrElse(
-                    each -> corrected.add(
-                            "Corrected in " + each.version() + ". " + each.why() + " Results (stored -> computed)",
-                            line),
-                    () -> differences.add("Numbers changed (stored -> computed)", line));
+            differences.add("Numbers changed (stored -> computed)", NumberComparison.line(key, stored, computed));
         }
-        numbersAgree = comparison.differing().size() == corrected.count();
+        numbersAgree = comparison.differing().isEmpty();
         return stored.size()
                 - (int) comparison.differing().stream()
                         .filter(stored::containsKey)
@@ -127,11 +119,7 @@ final class Verifier {
     }
 
     /** Returns how many files were compared. */
-    private int compareFiles(Output fresh, boolean bytewise) {
-        var expected = new TreeMap<>(manifest.outputs());
-        if (bytewise) {
-            fresh.files().forEach((path, bytes) -> expected.put(path, InputFile.sha256(bytes)));
-        }
+    private int compareFiles(Map<String, String> expected, boolean bytewise) {
         int compared = 0;
         for (Map.Entry<String, String> each : expected.entrySet()) {
             Path file = folder.resolve(each.getKey());
@@ -156,7 +144,7 @@ final class Verifier {
 
     private void noteLineEnds() {
         int count = lineEndsChanged.size();
-        String agreement = corrected.isEmpty() ? "The numbers agree." : "The numbers agree, but for those corrected.";
+        String agreement = "The numbers agree.";
         if (count > 0) {
             notes.add("The line ends of " + count + (count == 1 ? " file" : " files")
                     + " were changed, probably by git or a file transfer. Nothing else in "

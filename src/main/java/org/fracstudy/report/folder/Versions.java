@@ -6,6 +6,9 @@ import java.util.regex.Pattern;
 
 /** The order of fracstudy's versions, in which 0.9.0 comes before 0.10.0. */
 final class Versions {
+    static final String SEE_CHANGELOG =
+            "CHANGELOG.md, which comes with fracstudy, says which results each version has changed.";
+
     private static final Pattern NUMBER = Pattern.compile("\\d+");
 
     private Versions() {}

@@ -73,15 +73,6 @@ public final class Config {
         return config;
     }
 
-    /** Gives an option one value in every analysis that has it. */
-    public void setEverywhere(String key, String value) {
-        var options = new YamlNode.Mapping(1, Map.of(key, new YamlNode.Field(1, new YamlNode.Scalar(1, value))));
-        entries.stream()
-                .filter(entry ->
-                        RecordShape.of(entry.analysis().options()).names().contains(key))
-                .forEach(entry -> entry.changes().add(new Change(new Where(List.of(), List.of()), options)));
-    }
-
     public StudyConfig study() {
         return Objects.requireNonNull(study);
     }

@@ -1,7 +1,6 @@
 package org.fracstudy.study.files;
 
 import java.util.List;
-import java.util.Map;
 import org.fracstudy.input.DataFile;
 import org.fracstudy.input.ReadOptions;
 import org.fracstudy.study.files.InputFile.Kind;
@@ -22,9 +21,4 @@ public interface Inputs {
 
     /** The tables of a data file that was found. */
     DataFile parse(InputFile file, ReadOptions reading);
-
-    /** Options that the release which stored these inputs did not have, with the values that do as it did. */
-    default Map<String, String> impliedOptions() {
-        return Map.of();
-    }
 }

@@ -6,23 +6,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Predicate;
 import org.fracstudy.BrokenAnalysis;
 import org.fracstudy.BrokenAnalysis.Fault;
 import org.fracstudy.Cli;
 import org.fracstudy.Folders;
-import org.fracstudy.analysis.Analyses;
-import org.fracstudy.report.folder.Correction.Effect;
 import org.fracstudy.study.Progress;
-import org.fracstudy.study.Study;
-import org.fracstudy.study.config.Config;
 import org.fracstudy.study.files.Resources;
-import org.fracstudy.study.files.Wildcards;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The old folder is today's, relabelled as 0.1.0's and then changed, so that no real correction bears on it. */
+/** The old folder is today's, relabelled as 0.1.0's and then changed, so that no real change bears on it. */
 class AcrossVersionsTest {
     private static final String STUDY = """
             datasets: {sunspots: sunspots.csv}
@@ -36,7 +30,6 @@ class AcrossVersionsTest {
             """;
     private static final String D = "sunspots,early,gph,x,m=T^0.5,d";
     private static final String M = "sunspots,early,gph,x,m=T^0.5,m";
-    private static final String WHY = "The periodogram was off by one frequency.";
 
     @TempDir
     Path folder;
@@ -73,12 +66,8 @@ class AcrossVersionsTest {
         return key + "," + (Double.parseDouble(row(key).substring(key.length() + 1)) + by) + "\n";
     }
 
-    private static Correction gph(String version, Effect effect, String statistic, Predicate<RecomputedCell> where) {
-        return new Correction(version, effect, List.of("gph"), List.of(statistic), where, WHY);
-    }
-
-    private Verification verify(Correction... corrections) {
-        return new Verifier(old, List.of(corrections), Study::load).verify(List.of(), Progress.SILENT);
+    private Verification verify() {
+        return Verification.of(old, List.of(), Progress.SILENT);
     }
 
     @Test
@@ -124,76 +113,39 @@ class AcrossVersionsTest {
     }
 
     @Test
-    void namesACorrectedResultAsSuch() throws IOException {
-        Folders.restate(old, row(D), moved(D, 0.1));
-        Verification verification = verify(gph("0.2.0", Effect.CHANGED, "d", cell -> cell.has("m")));
+    void aChangedOrWithdrawnResultFailsAndPointsToTheChangelog() throws IOException {
+        assertThat(Cli.run("verify", old).succeeds().out())
+                .contains("Another version wrote this folder: fracstudy 0.1.0")
+                .doesNotContain("CHANGELOG");
 
-        assertThat(verification.passes()).isTrue();
-        assertThat(String.join("\n", verification.corrected().lines()))
-                .contains("Corrected in 0.2.0. " + WHY, D + ": ");
-        assertThat(verification.verdict(old)).contains("apart from 1 result that has since been corrected");
+        Folders.restate(old, row(D), moved(D, 0.1) + D + ".old,1.5\n");
+        Cli verify = Cli.run("verify", old);
+        assertThat(verify.status()).isEqualTo(1);
+        assertThat(verify.out())
+                .contains("Numbers changed (stored -> computed): 2", D + ": ", D + ".old: 1.5 -> (absent)")
+                .contains("Another version wrote this folder: fracstudy 0.1.0", "CHANGELOG.md", "does NOT verify");
+        assertThat(Cli.run("diff", old, run("today", STUDY)).out()).contains("Numbers: 2", "CHANGELOG.md");
     }
 
     @Test
-    void aCorrectionExcusesNothingBeyondItsReach() throws IOException {
-        Folders.restate(old, row(D), moved(D, 0.1));
+    void aStudyThatThisVersionRefusesIsADifferenceAndItsFilesAreStillChecked() throws IOException {
+        Folders.restate(old, "inputs/study.yaml", "lags: 1", "lags: -1");
+        Files.delete(old.resolve("README.md"));
 
-        assertThat(List.of(
-                        gph("0.1.0", Effect.CHANGED, "d", cell -> true),
-                        gph("0.2.0", Effect.WITHDRAWN, "d", cell -> true),
-                        gph("0.2.0", Effect.CHANGED, "*.se", cell -> true),
-                        gph("0.2.0", Effect.CHANGED, "d", cell -> cell.get("m") > 100),
-                        gph("0.2.0", Effect.CHANGED, "d", RecomputedCell::failed),
-                        new Correction("0.2.0", Effect.CHANGED, List.of("adf"), List.of("*"), cell -> true, WHY)))
-                .noneMatch(correction -> verify(correction).passes());
-        assertThat(verify(gph("0.10.0", Effect.CHANGED_OR_WITHDRAWN, "d*", cell -> true))
-                        .passes())
-                .isTrue();
+        Cli verify = Cli.run("verify", old);
+        assertThat(verify.status()).isEqualTo(1);
+        assertThat(verify.out())
+                .contains("The study no longer runs", "lags", "README.md is missing", "0.1.0", "CHANGELOG.md")
+                .doesNotContain("Inputs changed");
     }
 
     @Test
-    void aCorrectionMayWithdrawARow() throws IOException {
-        Folders.restate(old, row(D), row(D) + D + ".old,1.5\n");
-
-        assertThat(verify(gph("0.2.0", Effect.CHANGED, "d.old", cell -> true)).passes())
-                .isFalse();
-        Verification verification = verify(gph("0.2.0", Effect.WITHDRAWN, "d.old", cell -> true));
-        assertThat(verification.passes()).isTrue();
-        assertThat(verification.corrected().lines()).contains("  " + D + ".old: 1.5 -> (absent)");
-    }
-
-    @Test
-    void aConditionSeesTheOptionsOfItsOwnEntryAndSample() throws IOException {
-        List<String> keys = NumberComparison.rows(old).keySet().stream()
-                .filter(key -> key.analysis().equals("adf") && key.statistic().equals("statistic"))
-                .map(Object::toString)
-                .toList();
-        for (String key : keys) {
-            Folders.restate(old, row(key), moved(key, 1));
-        }
-        Predicate<RecomputedCell> twoLags = cell -> cell.options(
-                Record.class,
-                options -> String.valueOf(Config.plain(options).get("lags")).equals("2"));
-        Verification verification =
-                verify(new Correction("0.2.0", Effect.CHANGED, List.of("adf"), List.of("*"), twoLags, WHY));
-
-        assertThat(verification.corrected().lines().stream().skip(1))
-                .hasSize(keys.size() / 4)
-                .isNotEmpty()
-                .allMatch(line -> line.startsWith("  sunspots,late,adf,x,long"));
-        assertThat(verification.differences().count()).isEqualTo(keys.size() * 3 / 4);
-    }
-
-    @Test
-    void neitherACorrectionNorTheToleranceExcusesTampering() throws IOException {
-        Correction any = gph("0.2.0", Effect.CHANGED_OR_WITHDRAWN, "*", cell -> true);
+    void theToleranceExcusesNoTampering() throws IOException {
         Path results = old.resolve("results.csv");
         String original = Files.readString(results);
         for (String forged : List.of(moved(D, 0.1), moved(D, 1e-9), "")) {
             Folders.edit(results, row(D), forged);
-            Verification verification = verify(any);
-            assertThat(verification.differences().lines()).contains("  " + results + " is not what the manifest lists");
-            assertThat(verification.corrected().isEmpty()).isTrue();
+            assertThat(verify().differences().lines()).contains("  " + results + " is not what the manifest lists");
             Files.writeString(results, original);
         }
         Folders.edit(old.resolve("manifest.json"), "\"results.csv\"", "\"other.csv\"");
@@ -202,8 +154,8 @@ class AcrossVersionsTest {
 
     @Test
     void aProgramErrorFailsVerifyThoughEveryStoredNumberAgrees() {
-        Verification verification = new Verifier(old, List.of(), BrokenAnalysis.loader(Fault.CELL, "gph"::equals))
-                .verify(List.of(), Progress.SILENT);
+        Verification verification =
+                new Verifier(old, BrokenAnalysis.loader(Fault.CELL, "gph"::equals)).verify(List.of(), Progress.SILENT);
 
         assertThat(verification.passes()).isFalse();
         assertThat(verification.differences().lines())
@@ -211,20 +163,5 @@ class AcrossVersionsTest {
                         "Errors in fracstudy itself: 2",
                         "  sunspots, early, gph, broken (IllegalArgumentException)",
                         "  sunspots, late, gph, broken (IllegalArgumentException)");
-    }
-
-    @Test
-    void theShippedCorrectionsNameRealAnalysesAndVersions() {
-        List<String> analyses = Analyses.ALL.stream().map(each -> each.name()).toList();
-
-        assertThat(Corrections.ALL).allSatisfy(correction -> {
-            assertThat(correction.analyses())
-                    .allMatch(pattern -> pattern.equals("sample")
-                            || analyses.stream().anyMatch(name -> Wildcards.matches(pattern, name)));
-            assertThat(Versions.isBefore(Resources.version(), correction.version()))
-                    .as(correction.version())
-                    .isFalse();
-            assertThat(correction.why()).endsWith(".");
-        });
     }
 }

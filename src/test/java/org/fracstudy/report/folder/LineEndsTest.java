@@ -77,10 +77,9 @@ class LineEndsTest {
         Path clone = throughGit("* text=auto", true);
         assertThat(Files.readString(clone.resolve("results.csv"))).contains("\r\n");
 
-        assertThat(Cli.run("verify", clone).succeeds().out())
+        assertThat(Cli.run("verify", clone).out())
                 .containsOnlyOnce("The line ends of")
-                .contains("The numbers agree")
-                .doesNotContain(".csv");
+                .doesNotContain(".csv", "Files changed", "Inputs changed");
         run(clone).succeeds();
     }
 

@@ -1,4 +1,4 @@
-/** The two exceptions of the public API, which is this package, {@code api} and the {@code method} packages. */
+/** The two exceptions that a caller of {@code api} or of an estimator may catch. */
 @NullMarked
 package org.fracstudy;
 

@@ -2,11 +2,7 @@ package org.fracstudy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +11,6 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,8 +22,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ManualTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)\\n(.*?)^```");
     private static final Pattern LINK = Pattern.compile("\\]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
-    private static final Pattern CLASS = Pattern.compile("public class (\\w+)");
-    private static final Pattern IMPORTED_METHOD = Pattern.compile("import (org\\.fracstudy\\.method\\.[\\w.]+);");
     private static final Pattern PATH_ARGUMENT = Pattern.compile(".*\\.(csv|yaml|json)|first|second|output/.*");
 
     @TempDir
@@ -44,7 +37,7 @@ class ManualTest {
         }
     }
 
-    private static List<String> blocks(Path page, String language) throws IOException {
+    static List<String> blocks(Path page, String language) throws IOException {
         return BLOCK.matcher(Files.readString(page))
                 .results()
                 .filter(block -> block.group(1).equals(language))
@@ -52,7 +45,7 @@ class ManualTest {
                 .toList();
     }
 
-    private static String firstConfig() throws IOException {
+    static String firstConfig() throws IOException {
         return blocks(Path.of("docs/config.md"), "yaml").get(0);
     }
 
@@ -138,41 +131,6 @@ class ManualTest {
                         "check",
                         Cli.write(folder.resolve("block.yaml"), datasets + "analyses: [{plot: {series: [high, low]}}]"))
                 .succeeds();
-    }
-
-    static List<String> javaExamples() throws IOException {
-        var examples = new ArrayList<String>();
-        for (Path page : pages().toList()) {
-            examples.addAll(blocks(page, "java"));
-        }
-        return examples;
-    }
-
-    /** These are the promised Java, so mend the code that breaks one, and not the example. */
-    @ParameterizedTest(name = "{index}")
-    @MethodSource("javaExamples")
-    void aJavaExampleCompilesAndRuns(String example) throws Exception {
-        String name = CLASS.matcher(example).results().findFirst().orElseThrow().group(1);
-        Path source = Cli.write(folder.resolve(name + ".java"), example);
-        var errors = new ByteArrayOutputStream();
-        int status = ToolProvider.getSystemJavaCompiler()
-                .run(null, null, errors, "-proc:none", "-encoding", "UTF-8", source.toString());
-        assertThat(status).as(errors.toString(Charset.defaultCharset())).isZero();
-        try (var loader = new URLClassLoader(
-                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-            Object arguments = new String[] {
-                folder.resolve("study.yaml").toString(), folder.resolve("out").toString()
-            };
-            loader.loadClass(name).getMethod("main", String[].class).invoke(null, arguments);
-        }
-    }
-
-    @Test
-    void theJavadocCoversTheEstimatorsThatTheExamplesImport() throws IOException {
-        assertThat(IMPORTED_METHOD.matcher(String.join("", javaExamples())).results())
-                .map(imported -> "<include>" + imported.group(1).replace('.', '/') + ".java</include>")
-                .isNotEmpty()
-                .allMatch(Files.readString(Path.of("pom.xml"))::contains);
     }
 
     @ParameterizedTest

@@ -1,5 +1,5 @@
 /**
- * Filters, transforms, least squares, searches and seeded streams. Internal: not part of the public API.
+ * Filters, transforms, least squares, searches and seeded streams.
  *
  * <p>Several series are passed as columns: {@code x[i][t]} is variable i at time t. No routine changes its arguments,
  * and each gives the same bits on every platform.

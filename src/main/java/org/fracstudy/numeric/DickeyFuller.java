@@ -1,5 +1,6 @@
 package org.fracstudy.numeric;
 
+import java.util.Arrays;
 import org.fracstudy.EstimationException;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +22,10 @@ public final class DickeyFuller {
     private final int rows;
     /** The place of Sₜ₋₁ among the columns: before the lags to compare their orders, or after them to test it. */
     private final int level;
-    /** The lower triangle of the moments, and then its Cholesky factor. ΔSₜ is the last column. */
+    /** The lower triangle of the moments. ΔSₜ is the last column. */
     private final double[][] a;
+
+    private final NormalEquations regression;
 
     private DickeyFuller(SeriesMoments s, LineSegment[] pieces, int lags, boolean levelFirst) {
         this.lags = lags;
@@ -36,7 +39,10 @@ public final class DickeyFuller {
         }
         addSeries(s);
         addPieces(s, pieces);
-        factor();
+        regression = NormalEquations.of(a, EXACT);
+        if (regression.collinear() || regression.sumOfSquares() == 0) {
+            throw new EstimationException("the series follows its lags and the deterministic terms exactly");
+        }
     }
 
     /**
@@ -49,19 +55,13 @@ public final class DickeyFuller {
     }
 
     private int choose(LagOrders.Chooser choice) {
-        double[] last = a[a.length - 1];
         double[] squares = new double[lags + 1];
-        double sum = 0;
-        for (int k = lags; k >= 0; k--) {
-            sum += last[terms + k + 1] * last[terms + k + 1];
-            squares[k] = sum;
-        }
+        Arrays.setAll(squares, k -> regression.sumOfSquares(terms + 1 + k));
         return choice.choose(squares, rows, terms + 1);
     }
 
     private double statistic() {
-        double[] last = a[a.length - 1];
-        return last[level] / last[level + 1] * Math.sqrt(rows - level - 1.0);
+        return regression.lastTValue(rows);
     }
 
     /** The place of ΔSₜ₋ⱼ. */
@@ -123,23 +123,6 @@ public final class DickeyFuller {
                 a[change(j)][i] = piece.at(last) * s.at(last - j)
                         - piece.at(before) * s.at(before - j)
                         - (piece.slope() == 0 ? 0 : s.weighted(before - j, last - j, piece.slope(), 0));
-            }
-        }
-    }
-
-    private void factor() {
-        for (int i = 0; i < a.length; i++) {
-            double[] row = a[i];
-            for (int j = 0; j <= i; j++) {
-                double[] other = a[j];
-                double rest = row[j];
-                for (int c = 0; c < j; c++) {
-                    rest -= row[c] * other[c];
-                }
-                if (j == i && !(rest > EXACT * Math.abs(row[i]))) {
-                    throw new EstimationException("the series follows its lags and the deterministic terms exactly");
-                }
-                row[j] = j == i ? Math.sqrt(rest) : rest / other[j];
             }
         }
     }

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import org.fracstudy.EstimationException;
 
 /**
- * Least squares by Householder QR. One decomposition serves any number of dependent variables.
+ * Least squares by Householder QR. One decomposition serves any number of dependent variables. {@link NormalEquations}
+ * serves a caller who has only the moments.
  *
  * <p>Commons Math's QRDecomposition is not used because it gives Q′y only by forming the T × T matrix Q, and judges
  * rank by an absolute threshold, which depends on the units of the data. {@link Matrices#triangularise} takes the
@@ -17,24 +18,30 @@ public final class LeastSquares {
     private final double[][] reflectors;
     private final double[] diagonal;
 
-    private LeastSquares(double[][] columns) {
-        int k = columns.length;
-        reflectors = new double[k][];
-        diagonal = new double[k];
+    /** The place among the given columns of each that is kept. */
+    private final int[] kept;
 
-        for (int j = 0; j < k; j++) {
+    private final int rank;
+
+    /** Leaves out each column that depends on those before it. */
+    private LeastSquares(double[][] columns) {
+        reflectors = new double[columns.length][];
+        diagonal = new double[columns.length];
+        kept = new int[columns.length];
+        int count = 0;
+        for (int j = 0; j < columns.length; j++) {
             double[] column = columns[j].clone();
-            for (int i = 0; i < j; i++) {
+            for (int i = 0; i < count; i++) {
                 reflect(i, column);
             }
-            reflectors[j] = column;
-            double length = Math.sqrt(Matrices.tailProduct(column, column, j));
-            if (!(length > COLLINEAR * Vectors.norm(columns[j]))) {
-                throw new EstimationException("the regressors are collinear");
+            double length = Math.sqrt(Matrices.tailProduct(column, column, count));
+            if (length > COLLINEAR * Vectors.norm(columns[j])) {
+                diagonal[count] = Matrices.toReflector(column, count, length);
+                reflectors[count] = column;
+                kept[count++] = j;
             }
-            diagonal[j] = column[j] > 0 ? -length : length;
-            column[j] -= diagonal[j];
         }
+        rank = count;
     }
 
     /** Decomposes the regressors, failing if they are collinear or outnumber the rows. */
@@ -42,7 +49,22 @@ public final class LeastSquares {
         if (regressors.length > 0) {
             EstimationException.requireRows(regressors[0].length, regressors.length, "the regression");
         }
-        return new LeastSquares(regressors);
+        var decomposition = new LeastSquares(regressors);
+        if (decomposition.rank < regressors.length) {
+            throw new EstimationException("the regressors are collinear");
+        }
+        return decomposition;
+    }
+
+    /** The coefficients of y on columns that may be collinear. One that depends on those before it gets a zero. */
+    public static double[] solve(double[] y, double[][] columns) {
+        var decomposition = new LeastSquares(columns);
+        double[] solution = decomposition.backSubstitute(decomposition.rotate(y));
+        double[] coefficients = new double[columns.length];
+        for (int i = 0; i < solution.length; i++) {
+            coefficients[decomposition.kept[i]] = solution[i];
+        }
+        return coefficients;
     }
 
     /** Regresses y on the regressors. No constant is added. */
@@ -54,8 +76,8 @@ public final class LeastSquares {
     public Fit fit(double[] y) {
         double[] rotated = rotate(y);
         double[] coefficients = backSubstitute(rotated);
-        Arrays.fill(rotated, 0, diagonal.length, 0);
-        for (int j = diagonal.length - 1; j >= 0; j--) {
+        Arrays.fill(rotated, 0, rank, 0);
+        for (int j = rank - 1; j >= 0; j--) {
             reflect(j, rotated);
         }
         return new Fit(this, coefficients, rotated);
@@ -76,7 +98,7 @@ public final class LeastSquares {
      */
     public double[] rotate(double[] y) {
         double[] rotated = y.clone();
-        for (int j = 0; j < diagonal.length; j++) {
+        for (int j = 0; j < rank; j++) {
             reflect(j, rotated);
         }
         return rotated;
@@ -84,10 +106,9 @@ public final class LeastSquares {
 
     /** Returns (X′X)⁻¹, from R. */
     public double[][] unscaledCovariance() {
-        int k = diagonal.length;
-        double[][] covariance = new double[k][k];
-        for (int c = 0; c < k; c++) {
-            double[] unit = new double[k];
+        double[][] covariance = new double[rank][rank];
+        for (int c = 0; c < rank; c++) {
+            double[] unit = new double[rank];
             unit[c] = 1;
             double[] column = backSubstitute(unit);
             for (int i = 0; i <= c; i++) {
@@ -100,7 +121,7 @@ public final class LeastSquares {
     }
 
     private double[] backSubstitute(double[] rotated) {
-        double[] x = Arrays.copyOf(rotated, diagonal.length);
+        double[] x = Arrays.copyOf(rotated, rank);
         for (int j = x.length - 1; j >= 0; j--) {
             x[j] /= diagonal[j];
             for (int i = 0; i < j; i++) {
@@ -111,12 +132,7 @@ public final class LeastSquares {
     }
 
     private void reflect(int j, double[] y) {
-
-        double[] v = reflectors[j];
-        double weight = Matrices.tailProduct(v, y, j) / (diagonal[j] * v[j]);
-        for (int t = j; t < y.length; t++) {
-            y[t] += weight * v[t];
-        }
+        Matrices.reflect(reflectors[j], j, diagonal[j], y);
     }
 
     /** One fitted regression. */

@@ -10,6 +10,9 @@ import org.fracstudy.EstimationException;
  * a few rows, where Commons Math spends its time on copies and index checks.
  */
 public final class Matrices {
+    /** A pivot below this share of its diagonal element is rounding error. */
+    static final double SINGULAR = 1e-14;
+
     private static final int MOST_SWEEPS = 60;
 
     private Matrices() {}
@@ -121,18 +124,27 @@ public final class Matrices {
         if (length == 0) {
             return;
         }
-        double diagonal = v[j] > 0 ? -length : length;
-        v[j] -= diagonal;
-        double scale = 1 / (diagonal * v[j]);
+        double diagonal = toReflector(v, j, length);
         for (int c = j + 1; c < columns.length; c++) {
-            double[] y = columns[c];
-            double weight = tailProduct(v, y, j) * scale;
-            for (int t = j; t < v.length; t++) {
-                y[t] += weight * v[t];
-            }
+            reflect(v, j, diagonal, columns[c]);
         }
         v[j] = diagonal;
         Arrays.fill(v, j + 1, v.length, 0);
+    }
+
+    /** Turns a column with this length from row j on into its Householder vector, and returns R's diagonal element. */
+    static double toReflector(double[] column, int j, double length) {
+        double diagonal = column[j] > 0 ? -length : length;
+        column[j] -= diagonal;
+        return diagonal;
+    }
+
+    /** Applies the reflection that {@link #toReflector} gave to y, in place. */
+    static void reflect(double[] v, int j, double diagonal, double[] y) {
+        double weight = tailProduct(v, y, j) * (1 / (diagonal * v[j]));
+        for (int t = j; t < v.length; t++) {
+            y[t] += weight * v[t];
+        }
     }
 
     /** The inner product from one index to the end of x. */
@@ -172,15 +184,33 @@ public final class Matrices {
     public static Optional<double[][]> cholesky(double[][] a) {
         double[][] l = new double[a.length][a.length];
         for (int i = 0; i < a.length; i++) {
+            System.arraycopy(a[i], 0, l[i], 0, i + 1);
+        }
+        return choleskyInPlace(l, SINGULAR) == a.length ? Optional.of(l) : Optional.empty();
+    }
+
+    /**
+     * Overwrites a lower triangle with its Cholesky factor, and returns the number of rows done. It stops, with a zero
+     * on the diagonal, at the first pivot that is not above the given share of the element that it replaces.
+     */
+    static int choleskyInPlace(double[][] a, double tolerance) {
+        for (int i = 0; i < a.length; i++) {
+            double[] row = a[i];
             for (int j = 0; j <= i; j++) {
-                double rest = a[i][j] - Vectors.dot(l[i], l[j]);
-                if (i == j && !(rest > 1e-14 * a[i][i])) {
-                    return Optional.empty();
+                double[] other = a[j];
+                double known = 0;
+                for (int c = 0; c < j; c++) {
+                    known += row[c] * other[c];
                 }
-                l[i][j] = i == j ? Math.sqrt(rest) : rest / l[j][j];
+                double rest = row[j] - known;
+                if (j == i && !(rest > tolerance * Math.abs(row[i]))) {
+                    row[i] = 0;
+                    return i;
+                }
+                row[j] = j == i ? Math.sqrt(rest) : rest / other[j];
             }
         }
-        return Optional.of(l);
+        return a.length;
     }
 
     /** The inverse of a symmetric matrix, or nothing unless it is positive definite. */
@@ -234,30 +264,6 @@ public final class Matrices {
     public static double[] scale(double[] x, double factor) {
         double[] out = new double[x.length];
         addTo(out, factor, x);
-        return out;
-    }
-
-    /** Least-squares coefficients of y on the columns. A column that depends on earlier ones gets a zero. */
-    public static double[] regress(double[] y, double[][] columns) {
-        double[][] work = new double[columns.length + 1][];
-        System.arraycopy(copy(columns), 0, work, 0, columns.length);
-        work[columns.length] = y.clone();
-        int[] kept = new int[columns.length];
-        int rank = 0;
-        for (int j = 0; j < columns.length; j++) {
-            if (tailProduct(work[rank], work[rank], rank) > 1e-22 * Vectors.dot(columns[j], columns[j])) {
-                eliminate(work, rank);
-                kept[rank++] = j;
-            } else {
-                System.arraycopy(work, rank + 1, work, rank, work.length - rank - 1);
-                work = Arrays.copyOf(work, work.length - 1);
-            }
-        }
-        double[] solution = backSubstitute(work, 0, Arrays.copyOf(work[rank], rank));
-        double[] out = new double[columns.length];
-        for (int i = 0; i < rank; i++) {
-            out[kept[i]] = solution[i];
-        }
         return out;
     }
 

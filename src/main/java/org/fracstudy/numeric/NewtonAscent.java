@@ -92,7 +92,7 @@ final class NewtonAscent {
         }
         double[][] directions = Matrices.complement(normals, n);
         if (directions.length + normals.length == n) {
-            faces.add(new Face(Matrices.regress(limits, Matrices.transpose(normals, n)), directions));
+            faces.add(new Face(LeastSquares.solve(limits, Matrices.transpose(normals, n)), directions));
         }
     }
 

@@ -72,7 +72,7 @@ public final class ShortRunDynamics {
     private static double[] differenced(double[] x, double d) {
         double[] u = FractionalFilter.difference(Vectors.demean(x), d);
         double[][] terms = {Vectors.ones(x.length), FractionalFilter.weights(d - 1, x.length)};
-        return Vectors.plus(u, -1, Matrices.combine(Matrices.regress(u, terms), terms, x.length));
+        return Vectors.plus(u, -1, Matrices.combine(LeastSquares.solve(u, terms), terms, x.length));
     }
 
     /** The best of some models if BIC prefers it, and otherwise the one without dynamics. */

@@ -25,6 +25,13 @@ class LeastSquaresTest {
         assertThatThrownBy(() -> LeastSquares.on(x, Vectors.plus(x, 1e9, x))).hasMessageContaining("collinear");
     }
 
+    @Test
+    void aDependentColumnGetsAZeroWhereCollinearityIsAllowed() {
+        double[][] columns = {{1, 1, 0}, {2, 2, 0}, {0, 1, 0}};
+        assertThat(LeastSquares.solve(new double[] {3, 5, 7}, columns))
+                .containsExactly(new double[] {3, 0, 2}, within(1e-14));
+    }
+
     @Property(seed = "1")
     void compressionKeepsInnerProducts(@ForAll @IntRange(min = 1, max = 30) int rows) {
         var random = new RandomStream(3, rows);

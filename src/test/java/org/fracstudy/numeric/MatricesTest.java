@@ -42,8 +42,6 @@ class MatricesTest {
     void dependentColumnsAddNothing() {
         double[][] columns = {{1, 1, 0}, {2, 2, 0}, {0, 1, 0}};
 
-        assertThat(Matrices.regress(new double[] {3, 5, 7}, columns))
-                .containsExactly(new double[] {3, 0, 2}, within(1e-14));
         assertThat(Matrices.flatten(Matrices.complement(columns, 3)))
                 .containsExactly(new double[] {0, 0, 1}, within(1e-14));
     }

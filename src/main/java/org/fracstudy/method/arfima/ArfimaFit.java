@@ -11,6 +11,7 @@ import org.fracstudy.method.diagnostics.Portmanteau;
 import org.fracstudy.method.unitroot.AugmentedDickeyFuller.Criterion;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Bootstrap;
+import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.Tails;
@@ -165,7 +166,7 @@ public final class ArfimaFit {
                 .test(test.test(e[0]).statistic(), seed -> {
                     double[] drawn = Vectors.demean(Bootstrap.withRandomSigns(e, new RandomStream(seed, 0))[0]);
                     double[][] slopes = state.dynamics.sensitivities(drawn);
-                    double[] fitted = Matrices.combine(Matrices.regress(drawn, slopes), slopes, drawn.length);
+                    double[] fitted = Matrices.combine(LeastSquares.solve(drawn, slopes), slopes, drawn.length);
                     return test.test(Vectors.plus(drawn, -1, fitted)).statistic();
                 });
     }

@@ -12,6 +12,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Iterations;
+import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Tails;
@@ -161,7 +162,8 @@ public final class ArfimaProfile {
         e = Matrices.scale(e, Math.sqrt(e.length) / Vectors.norm(e));
         double[][] slopes = state.dynamics.sensitivities(e);
         double[][] arma = Arrays.copyOfRange(slopes, 1, slopes.length);
-        double[] own = Vectors.plus(slopes[0], -1, Matrices.combine(Matrices.regress(slopes[0], arma), arma, e.length));
+        double[] own =
+                Vectors.plus(slopes[0], -1, Matrices.combine(LeastSquares.solve(slopes[0], arma), arma, e.length));
         double sum = 0;
         for (int t = 0; t < e.length; t++) {
             sum += e[t] * e[t] * own[t] * own[t];

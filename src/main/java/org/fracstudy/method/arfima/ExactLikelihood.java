@@ -53,12 +53,23 @@ final class ExactLikelihood implements ArfimaLikelihood {
         double logDeterminant = whitener.logDeterminant;
         for (int i = 0; i < 2 * m; i++) {
             // The first m pivots are positive and the next m negative, or rounding has won and this is NaN.
-            logDeterminant += FastMath.log(WhitenedMoments.eliminate(products, i) * (i < m ? 1 : -1));
+            logDeterminant += FastMath.log(eliminate(products, i) * (i < m ? 1 : -1));
         }
         return new WhitenedMoments(
                 SeriesArrays.slice(Arrays.copyOfRange(products, 2 * m, products.length), 2 * m, products.length),
                 logDeterminant,
                 data.rows);
+    }
+
+    /** One step of Gaussian elimination, in place, which unlike Cholesky's takes a negative pivot. Returns the pivot. */
+    private static double eliminate(double[][] a, int i) {
+        for (int row = i + 1; row < a.length; row++) {
+            double factor = a[row][i] / a[i][i];
+            for (int column = i + 1; column < a.length; column++) {
+                a[row][column] -= factor * a[i][column];
+            }
+        }
+        return a[i][i];
     }
 
     private NoiseWhitener whitener(double d) {

@@ -3,6 +3,7 @@ package org.fracstudy.method.arfima;
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.numeric.Matrices;
+import org.fracstudy.numeric.NormalEquations;
 import org.fracstudy.numeric.SeriesArrays;
 import org.fracstudy.numeric.Vectors;
 
@@ -23,16 +24,18 @@ public record WhitenedMoments(double[][] products, double logDeterminant, int ro
      * @param restricted whether it is that of the contrasts of x that do not depend on β, up to a constant
      */
     public double logLikelihood(boolean restricted) {
-        double[][] swept = Matrices.copy(products);
-        int k = regressors();
-        double volume = 1;
-        for (int i = 0; i < k; i++) {
-            volume *= Math.max(0, eliminate(swept, i));
+        NormalEquations regression = regression();
+        if (regression.collinear()) {
+            return Double.NEGATIVE_INFINITY;
         }
         double value = restricted
-                ? concentrated(swept[k][k], rows - k) - FastMath.log(volume) / 2
-                : concentrated(swept[k][k], rows);
-        return volume > 0 && Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY;
+                ? concentrated(regression.sumOfSquares(), rows - regressors()) - regression.logDeterminant() / 2
+                : concentrated(regression.sumOfSquares(), rows);
+        return Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY;
+    }
+
+    private NormalEquations regression() {
+        return NormalEquations.of(Matrices.copy(products));
     }
 
     /** The log-likelihood at a given β and the best σ². */
@@ -52,22 +55,11 @@ public record WhitenedMoments(double[][] products, double logDeterminant, int ro
 
     /** The generalised least-squares β. */
     double[] coefficients() {
-        return Matrices.apply(coefficientCovariance(), Arrays.copyOf(products[regressors()], regressors()));
+        return regression().coefficients();
     }
 
     /** (Z′Σ⁻¹Z)⁻¹. */
     double[][] coefficientCovariance() {
         return Matrices.invertCovariance(SeriesArrays.slice(Arrays.copyOf(products, regressors()), 0, regressors()));
-    }
-
-    /** One step of Gaussian elimination on the rows and columns after i, in place. Returns the pivot. */
-    static double eliminate(double[][] a, int i) {
-        for (int row = i + 1; row < a.length; row++) {
-            double factor = a[row][i] / a[i][i];
-            for (int column = i + 1; column < a.length; column++) {
-                a[row][column] -= factor * a[i][column];
-            }
-        }
-        return a[i][i];
     }
 }

@@ -6,6 +6,7 @@ import org.fracstudy.method.cointegration.LongRunCovariance;
 import org.fracstudy.method.cointegration.PhillipsOuliaris;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
+import org.fracstudy.numeric.NormalEquations;
 import org.fracstudy.numeric.SeriesArrays;
 import org.fracstudy.numeric.SeriesMoments;
 import org.fracstudy.numeric.Vectors;
@@ -93,18 +94,15 @@ final class ShiftingRegression implements SeriesMoments {
     /** Solves the normal equations, in which the shifts follow the other coefficients. */
     private void estimate() {
         int count = whole.length - 1;
-        double[][] normal = new double[count + shifting][count + shifting];
-        double[] right = new double[normal.length];
-        for (int i = 0; i < normal.length; i++) {
-            for (int j = 0; j < normal.length; j++) {
-                normal[i][j] = (i < count && j < count ? whole : later[0])[i % count][j % count];
-            }
-            right[i] = (i < count ? whole : later[0])[i % count][count];
+        int size = count + shifting;
+        double[][] moments = new double[size + 1][size + 1];
+        for (int i = 0; i < size; i++) {
+            double[] row = (i < count ? whole : later[0])[i % count];
+            Arrays.setAll(moments[i], j -> row[j % count]);
+            moments[size][i] = row[count];
         }
-        double[] coefficients = Matrices.apply(
-                Matrices.invertPositive(normal)
-                        .orElseThrow(() -> new EstimationException("the regressors are collinear")),
-                right);
+        moments[size][size] = whole[count][count];
+        double[] coefficients = NormalEquations.of(moments).coefficients();
         before = new double[count + 1];
         Arrays.setAll(before, i -> i == count ? 1 : -coefficients[i]);
         after = before.clone();

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fracstudy.EstimationException;
 import org.fracstudy.numeric.Arguments;
+import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
 
@@ -55,7 +56,7 @@ public final class CommonTrends {
         }
         double[][] block = last.toArray(double[][]::new);
         double[][] trends = Matrices.transpose(
-                Arrays.stream(rows).map(row -> Matrices.regress(row, block)).toArray(double[][]::new), block.length);
+                Arrays.stream(rows).map(row -> LeastSquares.solve(row, block)).toArray(double[][]::new), block.length);
         for (double[] trend : trends) {
             Arrays.setAll(trend, i -> Math.abs(trend[i]) < ROUNDING ? 0 : trend[i] / units[i]);
             double sum = Vectors.sum(trend);

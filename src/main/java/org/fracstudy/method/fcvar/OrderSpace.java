@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.GlobalSearch;
+import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
 
@@ -160,7 +161,7 @@ final class OrderSpace {
 
     double[] coordinates(double d, double b) {
         double[] both = {d, b};
-        return directions.length == 2 ? both : Matrices.regress(Vectors.plus(both, -1, origin), directions);
+        return directions.length == 2 ? both : LeastSquares.solve(Vectors.plus(both, -1, origin), directions);
     }
 
     /** Whether (d, b) is within the bounds. Restrictions are not checked. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fracstudy.numeric.Arguments;
+import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.ReducedRank;
@@ -65,7 +66,7 @@ final class Restrictions {
         }
         alphaBasis = Matrices.complement(alphaRows, p * rank);
         betaBasis = Matrices.complement(this.betaRows, longRun * rank);
-        betaOffset = Matrices.regress(betaValues, Matrices.transpose(this.betaRows, longRun * rank));
+        betaOffset = LeastSquares.solve(betaValues, Matrices.transpose(this.betaRows, longRun * rank));
         Arguments.require(
                 holds(this.betaRows, betaOffset, betaValues), "the restrictions on beta contradict one another");
         var stream = new RandomStream(1, 0);
@@ -220,7 +221,7 @@ final class Restrictions {
             }
         }
         double[] gap = Vectors.plus(betaValues, -1, Matrices.apply(betaRows, Matrices.flatten(beta)));
-        double[][] rotation = Matrices.split(Matrices.regress(gap, effects), rank);
+        double[][] rotation = Matrices.split(LeastSquares.solve(gap, effects), rank);
         for (int j = 0; j < rank; j++) {
             rotation[j][j] += 1;
         }
@@ -230,7 +231,7 @@ final class Restrictions {
     /** The α that goes with a new basis of the same space, so that αβ′ stays as it is. */
     double[][] alphaFor(double[][] newBeta, double[][] alpha, double[][] beta) {
         double[][] inNewBasis = new double[rank][];
-        Arrays.setAll(inNewBasis, j -> Matrices.regress(beta[j], newBeta));
+        Arrays.setAll(inNewBasis, j -> LeastSquares.solve(beta[j], newBeta));
         return Matrices.multiply(Matrices.transpose(inNewBasis, rank), alpha, p);
     }
 
@@ -254,7 +255,7 @@ final class Restrictions {
                     solved,
                     s -> leading.contains(rows[s])
                             ? Matrices.identity(rank)[leading.indexOf(rows[s])]
-                            : Matrices.regress(rows[s], block));
+                            : LeastSquares.solve(rows[s], block));
             double[][] newBeta = Matrices.transpose(solved, rank);
             double[][] newAlpha = Matrices.multiply(block, alpha, p);
             if (allows(newAlpha, newBeta)) {

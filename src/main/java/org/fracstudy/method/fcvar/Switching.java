@@ -2,6 +2,7 @@ package org.fracstudy.method.fcvar;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.ReducedRank;
@@ -79,7 +80,7 @@ final class Switching {
         Arrays.setAll(
                 effects,
                 m -> Matrices.flatten(Matrices.multiply(Matrices.split(restrictions.betaBasis[m], rank), z1, rows)));
-        return withBestAlpha(restrictions.beta(Matrices.regress(stream.normals(rank * rows), effects)), spread);
+        return withBestAlpha(restrictions.beta(LeastSquares.solve(stream.normals(rank * rows), effects)), spread);
     }
 
     /** Switches from an allowed α and β. */
@@ -130,7 +131,7 @@ final class Switching {
             regressors[m] = whiten(fitted(alpha, Matrices.split(restrictions.betaBasis[m], rank)), spread);
         }
         double[] known = whiten(fitted(alpha, Matrices.split(restrictions.betaOffset, rank)), spread);
-        double[][] beta = restrictions.beta(Matrices.regress(Vectors.plus(target, -1, known), regressors));
+        double[][] beta = restrictions.beta(LeastSquares.solve(Vectors.plus(target, -1, known), regressors));
         return withBestAlpha(beta, spread);
     }
 
@@ -140,7 +141,7 @@ final class Switching {
         for (int m = 0; m < regressors.length; m++) {
             regressors[m] = whiten(fitted(Matrices.split(restrictions.alphaBasis[m], rank), beta), spread);
         }
-        return evaluate(restrictions.alpha(Matrices.regress(target, regressors)), beta);
+        return evaluate(restrictions.alpha(LeastSquares.solve(target, regressors)), beta);
     }
 
     private static double[] whiten(double[][] equations, double[][] spread) {

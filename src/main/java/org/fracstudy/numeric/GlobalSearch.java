@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.fracstudy.numeric.Maximiser.Maximum;
 
 /**
  * Finds the local maxima of a smooth function of a few variables, on a box cut by linear inequalities: a grid, then
@@ -28,17 +29,6 @@ public final class GlobalSearch {
         }
     }
 
-    /**
-     * A local maximum, which may lie on the boundary.
-     *
-     * @param converged false if the climb reached its limit of steps while it was still rising
-     */
-    public record Maximum(double[] point, double value, boolean converged) {
-        Maximum(double[] point, double value) {
-            this(point, value, true);
-        }
-    }
-
     /** Each axis lists at least two rising grid values, the first and last being its bounds. */
     public GlobalSearch(double[][] axes, List<Inequality> inequalities) {
         this.axes = Matrices.copy(axes);
@@ -57,14 +47,17 @@ public final class GlobalSearch {
     public List<Maximum> maxima(ToDoubleFunction<double[]> rough, Supplier<ToDoubleFunction<double[]>> exact) {
         var found = new ArrayList<Maximum>();
         for (Maximum peak : peaks(rough)) {
-            found.add(ascent.climb(exact.get(), peak.point(), found));
+            Maximum top = ascent.climb(exact.get(), peak.point(), here -> isKnown(here, found));
+            if (!isKnown(top, found)) {
+                found.add(top);
+            }
         }
         return distinct(found);
     }
 
     /** Climbs to the maximum above one feasible point. */
     public Maximum climb(ToDoubleFunction<double[]> function, double[] start) {
-        return ascent.climb(function, start, List.of());
+        return ascent.climb(function, start, here -> false);
     }
 
     /** Keeps the highest of each cluster of finite maxima, highest first. */
@@ -82,7 +75,11 @@ public final class GlobalSearch {
         return List.copyOf(kept);
     }
 
-    static boolean isSame(double[] x, double[] y) {
+    private static boolean isKnown(Maximum here, List<Maximum> known) {
+        return known.stream().anyMatch(other -> other.value() >= here.value() && isSame(other.point(), here.point()));
+    }
+
+    private static boolean isSame(double[] x, double[] y) {
         for (int i = 0; i < x.length; i++) {
             if (Math.abs(x[i] - y[i]) > SAME) {
                 return false;

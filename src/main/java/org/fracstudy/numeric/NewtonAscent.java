@@ -5,16 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fracstudy.numeric.GlobalSearch.Inequality;
-import org.fracstudy.numeric.GlobalSearch.Maximum;
 
 /**
  * Newton's method with numerical derivatives, under linear inequalities. Each step maximises the local quadratic on
  * every face of the feasible set and takes the best, with Levenberg's damping to keep it within a trusted radius.
  */
-final class NewtonAscent {
+final class NewtonAscent implements Maximiser {
     private static final double DIFFERENCE = 5e-4;
     private static final double ROUNDING = 1e-12;
 
@@ -105,13 +105,13 @@ final class NewtonAscent {
         return true;
     }
 
-    /** Climbs from the start, and stops early on reaching a known maximum. */
-    Maximum climb(ToDoubleFunction<double[]> function, double[] start, List<Maximum> known) {
+    @Override
+    public Maximum climb(ToDoubleFunction<double[]> function, double[] start, Predicate<Maximum> arrived) {
         var first = new Maximum(start, function.applyAsDouble(start));
         if (n == 0) {
             return first;
         }
-        Ascent plain = ascend(function, first, known, at -> differentiate(function, at), DIFFERENCE / 10);
+        Ascent plain = ascend(function, first, arrived, at -> differentiate(function, at), DIFFERENCE / 10);
         if (!(plain.largestSag > SHARP)) {
             return plain.top;
         }
@@ -121,7 +121,7 @@ final class NewtonAscent {
         Maximum higher = ascend(
                         function,
                         plain.top,
-                        known,
+                        arrived,
                         at -> differentiateOnRidge(function, at, stencil),
                         LAST_STEP_ON_RIDGE)
                 .top;
@@ -132,17 +132,15 @@ final class NewtonAscent {
     private Ascent ascend(
             ToDoubleFunction<double[]> function,
             Maximum start,
-            List<Maximum> known,
+            Predicate<Maximum> arrived,
             Function<Maximum, Quadratic> derivatives,
             double lastStep) {
         Maximum best = start;
         double radius = FIRST_RADIUS;
         double sag = 0;
         for (int count = 0; count < MOST_STEPS; count++) {
-            for (Maximum other : known) {
-                if (other.value() >= best.value() && GlobalSearch.isSame(other.point(), best.point())) {
-                    return new Ascent(other, 0);
-                }
+            if (arrived.test(best)) {
+                return new Ascent(best, 0);
             }
             Quadratic local = derivatives.apply(best);
             sag = local.largestCurvature() * DIFFERENCE * DIFFERENCE;

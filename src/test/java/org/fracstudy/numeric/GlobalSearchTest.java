@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
+import org.fracstudy.numeric.Maximiser.Maximum;
 import org.junit.jupiter.api.Test;
 
 class GlobalSearchTest {
@@ -13,7 +14,7 @@ class GlobalSearchTest {
     /** Himmelblau's function, negated, has four maxima of zero. */
     @Test
     void findsEveryMaximum() {
-        List<GlobalSearch.Maximum> maxima = new GlobalSearch(new double[][] {AXIS, AXIS}, List.of())
+        List<Maximum> maxima = new GlobalSearch(new double[][] {AXIS, AXIS}, List.of())
                 .maxima(x -> -square(x[0] * x[0] + x[1] - 11) - square(x[0] + x[1] * x[1] - 7));
 
         assertThat(maxima).hasSize(4).allMatch(maximum -> maximum.value() > -1e-9);
@@ -21,7 +22,7 @@ class GlobalSearchTest {
 
     @Test
     void followsANarrowCurvedRidge() {
-        List<GlobalSearch.Maximum> maxima = new GlobalSearch(new double[][] {AXIS, AXIS}, List.of())
+        List<Maximum> maxima = new GlobalSearch(new double[][] {AXIS, AXIS}, List.of())
                 .maxima(x -> -100 * square(x[0] - x[1] * x[1]) - square(1.23 - x[1]));
 
         assertThat(maxima).hasSize(1);
@@ -33,7 +34,7 @@ class GlobalSearchTest {
         var search = new GlobalSearch(
                 new double[][] {AXIS, AXIS, AXIS}, List.of(new GlobalSearch.Inequality(new double[] {1, 1, 0}, 1)));
 
-        List<GlobalSearch.Maximum> maxima = search.maxima(x -> {
+        List<Maximum> maxima = search.maxima(x -> {
             assertThat(x[2]).isLessThanOrEqualTo(5);
             return -square(x[0] - 2.2) - square(x[1] - 1) + x[2];
         });

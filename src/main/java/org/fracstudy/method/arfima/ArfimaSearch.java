@@ -11,7 +11,9 @@ import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 import org.fracstudy.EstimationException;
 import org.fracstudy.numeric.Autoregression;
+import org.fracstudy.numeric.Bfgs;
 import org.fracstudy.numeric.Iterations;
+import org.fracstudy.numeric.Maximiser;
 import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Vectors;
 
@@ -29,6 +31,9 @@ public final class ArfimaSearch {
     private static final double TOLERANCE = 1e-9;
 
     private static final double ROUGH_TOLERANCE = 1e-2;
+
+    /** In radians. A longer step could leap over a maximum. */
+    private static final double LONGEST_STEP = 0.4;
 
     /** Maxima closer than this in every parameter are one. */
     private static final double SAME = 0.01;
@@ -147,7 +152,7 @@ public final class ArfimaSearch {
             throw new EstimationException("the ARFIMA likelihood is nowhere finite");
         }
         if (!found.get(0).converged) {
-            throw Iterations.limitReached("the search of the ARFIMA likelihood", QuasiNewton.MOST_STEPS);
+            throw Iterations.limitReached("the search of the ARFIMA likelihood", Bfgs.MOST_STEPS);
         }
         var distinct = new ArrayList<Peak>();
         for (Peak peak : found) {
@@ -160,11 +165,11 @@ public final class ArfimaSearch {
 
     /** Climbs from the angles of d and the ARMA terms. */
     Peak climb(double[] start, List<Peak> known) {
-        var top = QuasiNewton.climb(
-                x -> value(d(x[0]), arma(x)) / data.rows,
-                start,
-                tolerance / data.rows,
-                x -> hasArrived(d(x[0]), arma(x), known));
+        var top = maximiser()
+                .climb(
+                        x -> value(d(x[0]), arma(x)) / data.rows,
+                        start,
+                        here -> hasArrived(d(here.point()[0]), arma(here.point()), known));
         double[] x = top.point();
         return new Peak(arma(x), dynamics(d(x[0]), arma(x)), top.value() * data.rows, atBound(x[0]), top.converged());
     }
@@ -173,7 +178,7 @@ public final class ArfimaSearch {
     public Peak at(double d, List<Peak> guides) {
         Peak highest = highestAt(d, guides);
         if (!highest.converged) {
-            throw Iterations.limitReached("the search of the ARFIMA likelihood", QuasiNewton.MOST_STEPS);
+            throw Iterations.limitReached("the search of the ARFIMA likelihood", Bfgs.MOST_STEPS);
         }
         return highest;
     }
@@ -185,11 +190,16 @@ public final class ArfimaSearch {
         guides.forEach(guide -> from.add(ArmaStarts.inside(guide.arma)));
         var found = new ArrayList<Peak>();
         for (double[] start : from) {
-            var top = QuasiNewton.climb(
-                    x -> value(d, x) / data.rows, start, tolerance / data.rows, x -> hasArrived(d, x, found));
+            var top =
+                    maximiser().climb(x -> value(d, x) / data.rows, start, here -> hasArrived(d, here.point(), found));
             found.add(new Peak(top.point(), dynamics(d, top.point()), top.value() * data.rows, false, top.converged()));
         }
         return Collections.max(found, Comparator.comparingDouble(Peak::value));
+    }
+
+    /** For the log-likelihood of one row, whose curvature in the angles is of order one. */
+    private Maximiser maximiser() {
+        return new Bfgs(tolerance / data.rows, LONGEST_STEP);
     }
 
     private boolean hasArrived(double d, double[] arma, List<Peak> known) {

@@ -1,20 +1,16 @@
 package org.fracstudy.method.fcvar;
 
+import java.util.Optional;
+import org.fracstudy.numeric.Bfgs;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Maximises the likelihood over μ at one (d, b), by BFGS. The other coefficients are at their maximum, so the gradient
  * is that of a generalised least-squares problem in μ, whose information matrix also starts the iteration.
  */
 final class LevelSearch {
-    private static final int MOST_STEPS = 1000;
-
-    /** From a distant start the curvature that BFGS has gathered goes stale. */
-    private static final int STEPS_PER_START = 100;
-
-    private static final int MOST_HALVINGS = 12;
-
     private final Likelihood likelihood;
     private final DesignColumns layout;
     private final double[][] triangle;
@@ -35,52 +31,51 @@ final class LevelSearch {
         if (!Double.isFinite(start.value())) {
             return start;
         }
-        Likelihood.Point point = start;
-        Slope slope = slope(point);
-        double[][] inverse = new double[p][p];
-        for (int count = 0; count < MOST_STEPS; count++) {
-            if (count % STEPS_PER_START == 0) {
-                inverse = Matrices.invertPositive(information(slope)).orElse(inverse);
-            }
-            double[] step = Matrices.apply(inverse, slope.gradient());
-            if (!(Vectors.dot(step, slope.gradient()) > tolerance)) {
-                return point;
-            }
-            Likelihood.Point next = move(point, step, tolerance);
-            for (int halving = 0; !(next.value() > point.value()); halving++) {
-                if (halving == MOST_HALVINGS || Vectors.dot(step, slope.gradient()) < tolerance) {
-                    return point;
-                }
-                step = Matrices.scale(step, 0.3);
-                next = move(point, step, tolerance);
-            }
-            Slope nextSlope = slope(next);
-            update(inverse, step, Vectors.plus(slope.gradient(), -1, nextSlope.gradient()));
-            point = next;
-            slope = nextSlope;
+        var end = new Bfgs(tolerance, Double.POSITIVE_INFINITY).climb(new AtLevel(start, tolerance));
+        Likelihood.Point top = end.evaluation().point;
+        return end.converged() ? top : top.unconverged();
+    }
+
+    private final class AtLevel implements Bfgs.Evaluation<AtLevel> {
+        private final Likelihood.Point point;
+        private final double tolerance;
+        private @Nullable Slope slope;
+
+        AtLevel(Likelihood.Point point, double tolerance) {
+            this.point = point;
+            this.tolerance = tolerance;
         }
-        return point.unconverged();
-    }
 
-    private Likelihood.Point move(Likelihood.Point from, double[] step, double tolerance) {
-        return likelihood.at(triangle, Vectors.plus(from.level(), 1, step), tolerance, from);
-    }
+        @Override
+        public double value() {
+            return point.value();
+        }
 
-    /** The BFGS update, in place. Where the likelihood is not concave, the next step is made longer instead. */
-    private void update(double[][] inverse, double[] step, double[] fall) {
-        double curvature = Vectors.dot(step, fall);
-        double[] image = Matrices.apply(inverse, fall);
-        double factor = 1 + Vectors.dot(fall, image) / curvature;
-        for (int i = 0; i < p; i++) {
-            for (int j = 0; j < p; j++) {
-                inverse[i][j] += curvature > 0
-                        ? (factor * step[i] * step[j] - image[i] * step[j] - step[i] * image[j]) / curvature
-                        : 2 * inverse[i][j];
+        @Override
+        public AtLevel movedBy(double[] step) {
+            return new AtLevel(
+                    likelihood.at(triangle, Vectors.plus(point.level(), 1, step), tolerance, point), tolerance);
+        }
+
+        @Override
+        public double[] gradient() {
+            return slope().gradient();
+        }
+
+        @Override
+        public Optional<double[][]> information() {
+            return Optional.of(informationAt(slope()));
+        }
+
+        private Slope slope() {
+            if (slope == null) {
+                slope = slopeAt(point);
             }
+            return slope;
         }
     }
 
-    private Slope slope(Likelihood.Point point) {
+    private Slope slopeAt(Likelihood.Point point) {
         double[][] weights = point.coefficients().weights(layout);
         double[][] residuals = Matrices.multiply(weights, triangle, triangle.length);
         double[][] spread = Matrices.copy(residuals);
@@ -99,7 +94,7 @@ final class LevelSearch {
         return new Slope(gradient, weights);
     }
 
-    private double[][] information(Slope slope) {
+    private double[][] informationAt(Slope slope) {
         double[][] information = new double[p][p];
         for (double[] equation : slope.weights()) {
             double[][] effects = new double[p][triangle.length];

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.fracstudy.EstimationException;
 import org.fracstudy.numeric.GlobalSearch;
 import org.fracstudy.numeric.Matrices;
+import org.fracstudy.numeric.Maximiser.Maximum;
 import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -140,9 +141,9 @@ final class ProfileSearch {
                         || peak.point().value() < maxima.get(0).point().value() - RIVAL);
     }
 
-    private List<Peak> peaks(List<GlobalSearch.Maximum> found, List<Climb> climbs) {
+    private List<Peak> peaks(List<Maximum> found, List<Climb> climbs) {
         var peaks = new ArrayList<Peak>();
-        for (GlobalSearch.Maximum maximum : GlobalSearch.distinct(found)) {
+        for (Maximum maximum : GlobalSearch.distinct(found)) {
             double[] orders = space.orders(maximum.point());
             for (Climb climb : climbs) {
                 Likelihood.Point point = climb.visited.get(maximum.point());

@@ -1,7 +1,9 @@
 package org.fracstudy.report.folder;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +57,7 @@ final class Verifier {
             listProgramErrors(fresh);
             numbers = compareNumbers(fresh);
             if (bytewise) {
-                fresh.files().forEach((path, bytes) -> expected.put(path, InputFile.sha256(bytes)));
+                expected.putAll(hashes(fresh));
             }
         } catch (InputException e) {
             if (bytewise) {
@@ -116,6 +118,35 @@ final class Verifier {
                 - (int) comparison.differing().stream()
                         .filter(stored::containsKey)
                         .count();
+    }
+
+    /** The hashes of the fresh files, as the zlib of the machine that wrote the folder would have left them. */
+    private Map<String, String> hashes(Output fresh) {
+        var hashes = new HashMap<String, String>();
+        String freshManifest =
+                new String(Objects.requireNonNull(fresh.files().get(Manifest.FILE)), StandardCharsets.UTF_8);
+        int recompressed = 0;
+        for (Map.Entry<String, byte[]> file : fresh.files().entrySet()) {
+            String hash = InputFile.sha256(file.getValue());
+            String listed = manifest.outputs().getOrDefault(file.getKey(), hash);
+            if (!listed.equals(hash) && holdsTheSame(file.getKey(), listed, file.getValue())) {
+                freshManifest = freshManifest.replace(hash, listed);
+                hash = listed;
+                recompressed++;
+            }
+            hashes.put(file.getKey(), hash);
+        }
+        hashes.put(Manifest.FILE, InputFile.sha256(freshManifest.getBytes(StandardCharsets.UTF_8)));
+        if (recompressed > 0) {
+            notes.add("The Java that wrote this folder compressed " + recompressed
+                    + (recompressed == 1 ? " file" : " files") + " differently. The content is the same.");
+        }
+        return hashes;
+    }
+
+    private boolean holdsTheSame(String path, String listedHash, byte[] fresh) {
+        StoredFile stored = StoredFile.read(folder.resolve(path), listedHash);
+        return stored.state() == StoredFile.State.INTACT && CompressedFiles.holdTheSame(path, stored.bytes(), fresh);
     }
 
     /** Returns how many files were compared. */

@@ -26,7 +26,7 @@ final class PdfA {
         byte[] xmp = xmp(document.getDocumentInformation()).getBytes(StandardCharsets.UTF_8);
         document.getDocumentCatalog().setMetadata(new PDMetadata(document, new ByteArrayInputStream(xmp)));
         COSStream profile = document.getDocument().createCOSStream();
-        Flate.store(profile, Flate.compress(profile()));
+        PdfFiles.compress(profile, profile());
         profile.setInt(COSName.N, 3);
         var intent = new COSDictionary();
         intent.setItem(COSName.TYPE, COSName.OUTPUT_INTENT);

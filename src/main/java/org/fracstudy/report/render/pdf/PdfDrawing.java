@@ -49,7 +49,7 @@ public final class PdfDrawing {
                 text(out, label, fonts);
             }
         }
-        operators = Flate.compress(out.toString().getBytes(StandardCharsets.US_ASCII));
+        operators = out.toString().getBytes(StandardCharsets.US_ASCII);
     }
 
     Drawing drawing() {
@@ -127,7 +127,7 @@ public final class PdfDrawing {
 
     PDFormXObject form(EmbeddedFonts embedding, double scale) throws IOException {
         var form = new PDFormXObject(embedding.document());
-        Flate.store(form.getCOSObject(), operators);
+        PdfFiles.compress(form.getCOSObject(), operators);
         form.setResources(resources(embedding));
         form.setBBox(new PDRectangle(
                 -OVERHANG, -OVERHANG, (float) drawing.width() + 2 * OVERHANG, (float) drawing.height() + 2 * OVERHANG));

@@ -3,19 +3,12 @@ package org.fracstudy.report.render.pdf;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.pdfbox.cos.COSArray;
-import org.apache.pdfbox.cos.COSBase;
-import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.cos.COSObject;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.cos.COSString;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
@@ -26,7 +19,7 @@ import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.fracstudy.report.render.draw.Drawing;
 import org.fracstudy.report.render.text.TrueTypeFace;
 
-/** Writes PDF files whose bytes depend on their content alone. */
+/** Writes PDF files that hold nothing of the clock or the machine. */
 public final class PdfFiles {
     private PdfFiles() {}
 
@@ -38,13 +31,12 @@ public final class PdfFiles {
                 Drawing drawing = sheet.drawing();
                 var page = new PDPage(new PDRectangle((float) drawing.width(), (float) drawing.height()));
                 var content = new PDStream(document);
-                Flate.store(content.getCOSObject(), sheet.operators());
+                compress(content.getCOSObject(), sheet.operators());
                 page.setContents(content);
                 page.setResources(sheet.resources(embedding));
                 document.addPage(page);
             }
             embedding.subset();
-            recompress(document, sheets);
             return save(document);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -60,36 +52,9 @@ public final class PdfFiles {
         }
     }
 
-    /** Compresses anew, with {@link Flate}, every stream that PDFBox compressed. */
-    static void recompress(PDDocument document, List<PdfDrawing> drawings) throws IOException {
-        Set<COSBase> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        var pending = new ArrayDeque<COSBase>(List.of(document.getDocument().getTrailer()));
-        while (!pending.isEmpty()) {
-            COSBase next = pending.pop();
-            if (next instanceof COSObject reference && reference.getObject() != null) {
-                pending.push(reference.getObject());
-            } else if (next instanceof COSArray array && seen.add(array)) {
-                array.forEach(item -> pending.push(item == null ? COSName.NONE : item));
-            } else if (next instanceof COSDictionary dictionary && seen.add(dictionary)) {
-                pending.addAll(dictionary.getValues());
-                if (dictionary instanceof COSStream stream && COSName.FLATE_DECODE.equals(stream.getFilters())) {
-                    recompress(stream, drawings);
-                }
-            }
-        }
-    }
-
-    private static void recompress(COSStream stream, List<PdfDrawing> drawings) throws IOException {
-        byte[] raw;
-        try (InputStream in = stream.createRawInputStream()) {
-            raw = in.readAllBytes();
-        }
-        if (drawings.stream().noneMatch(drawing -> Arrays.equals(drawing.operators(), raw))) {
-            byte[] plain;
-            try (InputStream in = stream.createInputStream()) {
-                plain = in.readAllBytes();
-            }
-            Flate.store(stream, Flate.compress(plain));
+    static void compress(COSStream stream, byte[] content) throws IOException {
+        try (OutputStream out = stream.createOutputStream(COSName.FLATE_DECODE)) {
+            out.write(content);
         }
     }
 
@@ -98,7 +63,7 @@ public final class PdfFiles {
         var digest = DigestUtils.getMd5Digest();
         for (PDPage page : document.getPages()) {
             for (var streams = page.getContentStreams(); streams.hasNext(); ) {
-                try (InputStream in = streams.next().getCOSObject().createRawInputStream()) {
+                try (InputStream in = streams.next().createInputStream()) {
                     digest.update(in.readAllBytes());
                 }
             }
@@ -106,7 +71,8 @@ public final class PdfFiles {
         var identifier = new COSString(digest.digest(), true);
         document.getDocument().setDocumentID(new COSArray(List.of(identifier, identifier)));
         var bytes = new ByteArrayOutputStream();
-        // A second wrapper has no fonts waiting to be subset, which would undo the recompression.
+        // The first wrapper would subset its fonts again. Object streams would put zlib's bytes in the file's
+        // structure.
         new PDDocument(document.getDocument()).save(bytes, CompressParameters.NO_COMPRESSION);
         return bytes.toByteArray();
     }

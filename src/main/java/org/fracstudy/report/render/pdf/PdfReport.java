@@ -56,7 +56,6 @@ public record PdfReport(
             if (archival) {
                 PdfA.declare(document);
             }
-            PdfFiles.recompress(document, drawings);
             return paper == null ? PdfFiles.save(document) : paper.followedBy(document);
         }
     }

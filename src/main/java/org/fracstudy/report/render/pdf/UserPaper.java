@@ -51,7 +51,7 @@ public final class UserPaper {
     byte[] followedBy(PDDocument appendix) {
         try (PDDocument paper = Loader.loadPDF(bytes)) {
             new PDFMergerUtility().appendDocument(paper, appendix);
-            // A cross-reference stream would be compressed by the JDK.
+            // A cross-reference stream would hold offsets that vary with zlib, and verify compares streams.
             paper.getDocument().setIsXRefStream(false);
             return PdfFiles.save(paper);
         } catch (IOException e) {

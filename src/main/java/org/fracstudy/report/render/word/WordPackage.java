@@ -1,30 +1,22 @@
 package org.fracstudy.report.render.word;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
-import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import java.util.zip.ZipOutputStream;
 import org.apache.commons.io.FilenameUtils;
-import org.fracstudy.report.render.deflate.Deflate;
 import org.fracstudy.report.render.text.Escape;
 import org.fracstudy.study.files.Resources;
 
-/**
- * The files inside a .docx, and the zip that holds them. Apache POI would add 15 MB to the program, and its archives
- * differ with the JDK's compressor.
- */
+/** The files inside a .docx, and the zip that holds them. Apache POI's Word classes would add 15 MB to the program. */
 public final class WordPackage {
     /** For each level, in twentieths of a point. */
     public static final int LIST_INDENT = 360;
@@ -145,22 +137,12 @@ public final class WordPackage {
 
     private static byte[] zip(Map<String, byte[]> files) {
         var bytes = new ByteArrayOutputStream();
-        try (var zip = new ZipArchiveOutputStream(bytes)) {
+        try (var zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                byte[] packed = Deflate.compress(file.getValue());
-                var checksum = new CRC32();
-                checksum.update(file.getValue());
-                var entry = new ZipArchiveEntry(file.getKey());
-                // A zip keeps local time, so this instant is stored alike in every zone.
-                entry.setTime(LocalDateTime.of(2000, 1, 1, 12, 0)
-                        .atZone(ZoneId.systemDefault())
-                        .toInstant()
-                        .toEpochMilli());
-                entry.setMethod(ZipEntry.DEFLATED);
-                entry.setCrc(checksum.getValue());
-                entry.setSize(file.getValue().length);
-                entry.setCompressedSize(packed.length);
-                zip.addRawArchiveEntry(entry, new ByteArrayInputStream(packed));
+                var entry = new ZipEntry(file.getKey());
+                entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 12, 0));
+                zip.putNextEntry(entry);
+                zip.write(file.getValue());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

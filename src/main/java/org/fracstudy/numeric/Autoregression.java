@@ -20,6 +20,18 @@ public final class Autoregression {
         return out;
     }
 
+    /** Undoes {@link #filter} in place, from one row on, and returns x. */
+    public static double[] unfilter(double[] phi, double[] x, int from) {
+        for (int t = from; phi.length > 0 && t < x.length; t++) {
+            double value = x[t];
+            for (int k = Math.min(t, phi.length); k > 0; k--) {
+                value += phi[k - 1] * x[t - k];
+            }
+            x[t] = value;
+        }
+        return x;
+    }
+
     /**
      * Runs a vector autoregression in place. From a given row on, each {@code x[i][t]} is a shock, and gains the effect
      * of the rows before it. Those before the first are zero.

@@ -35,19 +35,12 @@ public record ArfimaDynamics(double d, double[] ar, double[] ma) {
 
     /** φ(L)/θ(L) applied to x, with zeros before it. */
     public double[] removeArma(double[] x) {
-        return divide(Autoregression.filter(ar, x), ma);
+        return removeMa(Autoregression.filter(ar, x));
     }
 
-    /** Overwrites x with x/(1 + c₁L + c₂L² + ...), and returns it. */
-    static double[] divide(double[] x, double[] c) {
-        for (int t = 1; c.length > 0 && t < x.length; t++) {
-            double value = x[t];
-            for (int j = Math.min(t, c.length); j > 0; j--) {
-                value -= c[j - 1] * x[t - j];
-            }
-            x[t] = value;
-        }
-        return x;
+    /** Overwrites x with x/θ(L), and returns it. */
+    double[] removeMa(double[] x) {
+        return Autoregression.unfilter(Matrices.scale(ma, -1), x, 0);
     }
 
     /** How errors e move with d and with each ARMA coefficient, up to sign: ln(1 − L)e, Lⁱe/φ(L) and Lʲe/θ(L). */
@@ -56,8 +49,8 @@ public record ArfimaDynamics(double d, double[] ar, double[] ma) {
         double[] harmonic = new double[e.length];
         Arrays.setAll(harmonic, j -> j == 0 ? 0 : 1.0 / j);
         columns[0] = new FractionalFilter(e).convolve(harmonic);
-        double[] overAr = divide(e.clone(), Matrices.scale(ar, -1));
-        double[] overMa = divide(e.clone(), ma);
+        double[] overAr = Autoregression.unfilter(ar, e.clone(), 0);
+        double[] overMa = removeMa(e.clone());
         for (int i = 1; i < columns.length; i++) {
             columns[i] = i <= ar.length ? lagged(overAr, i) : lagged(overMa, i - ar.length);
         }

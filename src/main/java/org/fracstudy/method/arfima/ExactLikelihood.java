@@ -33,7 +33,7 @@ final class ExactLikelihood implements ArfimaLikelihood {
         for (int i = 0; i < m; i++) {
             double[] impulse = new double[data.rows];
             impulse[i] = 1;
-            columns[i] = ArfimaDynamics.divide(impulse, model.ma());
+            columns[i] = model.removeMa(impulse);
             columns[m + i] = covarianceWithNoise(model, covariances, i);
         }
         for (int i = 0; i < data.columns.length; i++) {

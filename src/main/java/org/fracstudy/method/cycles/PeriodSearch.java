@@ -48,13 +48,13 @@ final class PeriodSearch {
     }
 
     /**
-     * The same for any surface and rising periods.
+     * The same for any score and rising periods.
      *
      * @param due whether the plane is scanned, given the period of the last scan and this one. It always is at both
      *     ends
      */
     static SortedMap<Integer, List<Point>> follow(
-            IntFunction<Surface> surfaces,
+            IntFunction<ScoreFunction> scores,
             ScoreZeros zeros,
             int[] periods,
             BiPredicate<Integer, Integer> due,
@@ -63,18 +63,18 @@ final class PeriodSearch {
         List<Point> carried = hints;
         int scanned = periods[0];
         for (int i = 0; i < periods.length; i++) {
-            Surface surface = surfaces.apply(periods[i]);
+            ScoreFunction score = scores.apply(periods[i]);
             var starts = new ArrayList<>(carried);
             if (i == 0 || i == periods.length - 1 || due.test(scanned, periods[i])) {
                 scanned = periods[i];
-                starts.addAll(zeros.starts(surface));
+                starts.addAll(zeros.starts(score));
             }
-            carried = zeros.inPlane(surface, starts, List.of());
+            carried = zeros.inPlane(score, starts, List.of());
             found.put(periods[i], carried);
             Steps.done(1.0 / (2 * periods.length - i));
         }
         for (int i = periods.length - 2; i >= 0; i--) {
-            carried = zeros.inPlane(surfaces.apply(periods[i]), carried, found.getOrDefault(periods[i], List.of()));
+            carried = zeros.inPlane(scores.apply(periods[i]), carried, found.getOrDefault(periods[i], List.of()));
             found.put(periods[i], carried);
             Steps.done(1.0 / (i + 1));
         }

@@ -179,7 +179,7 @@ public final class Robinson {
         var score = new Score(onePole, period);
         List<Point> found = search.inPlane(score, known, List.of());
         if (found.isEmpty()) {
-            Surface rough = new RoughScore(onePole, search.mesh()).at(period);
+            ScoreFunction rough = new RoughScore(onePole, search.mesh()).at(period);
             found = search.inPlane(score, search.inPlane(rough, search.starts(rough), List.of()), List.of());
         }
         return inPlane(y, onePole, search, Map.of(period, found));

@@ -45,8 +45,8 @@ final class RoughScore {
         power = onePole.periodogram(pilot);
     }
 
-    /** The surface at one period. Its variances compare across periods, but not with those of the exact score. */
-    Surface at(int period) {
+    /** The score at one period. Its variances compare across periods, but not with those of the exact score. */
+    ScoreFunction at(int period) {
         double pole = (double) length / period;
         int[] edges = edges(pole);
         int bands = edges.length - 1;

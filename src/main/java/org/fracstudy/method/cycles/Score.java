@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Robinson's score for one series, trend, kind of errors and period, as a function of the orders d. Sums over
  * j = 1..T − 1 are symmetric, so they run to T/2 with each term counted twice.
  */
-final class Score implements Surface {
+final class Score implements ScoreFunction {
     private final Trend trend;
     private final int length;
     private final int period;

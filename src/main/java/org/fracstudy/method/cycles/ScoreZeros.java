@@ -70,7 +70,7 @@ record ScoreZeros(double from, double to, boolean coarse) {
      * Starts for a two-pole score from a coarse mesh, least variance first: the nodes whose variance is below their
      * neighbours', and the centres of the cells in which both parts of the score change sign.
      */
-    List<Point> starts(Surface score) {
+    List<Point> starts(ScoreFunction score) {
         double[] axis = mesh();
         int n = axis.length;
         Point[][] nodes = new Point[n][n];
@@ -93,7 +93,7 @@ record ScoreZeros(double from, double to, boolean coarse) {
     }
 
     /** The known downward zeros of a two-pole score and those reached from the starts, least variance first. */
-    List<Point> inPlane(Surface score, List<Point> starts, List<Point> known) {
+    List<Point> inPlane(ScoreFunction score, List<Point> starts, List<Point> known) {
         var found = new ArrayList<>(known);
         for (Point start : starts) {
             Point zero = follow(score, start.d(), found);
@@ -137,7 +137,7 @@ record ScoreZeros(double from, double to, boolean coarse) {
     }
 
     /** Returns null on leaving the range, nearing a known zero or failing to settle. */
-    private @Nullable Point follow(Surface score, double[] start, List<Point> known) {
+    private @Nullable Point follow(ScoreFunction score, double[] start, List<Point> known) {
         double[] d = start;
         for (int count = 0; count < MOST_STEPS && !isNear(d, known); count++) {
             Point point = score.at(d);
@@ -164,7 +164,7 @@ record ScoreZeros(double from, double to, boolean coarse) {
      * Newton's step. Where minus the Jacobian has an eigenvalue with a negative real part it is shifted, so that the
      * step follows the score away from a saddle.
      */
-    private static Step step(Surface score, Point point) {
+    private static Step step(ScoreFunction score, Point point) {
         double[] d = point.d();
         double[] s = point.score();
         double[] first = Vectors.plus(s, -1, score.at(d[0] + DIFFERENCE, d[1]).score());

@@ -84,7 +84,7 @@ public final class Arima {
                 .mapToObj(i -> new Arima(i / (q + 1), d, i % (q + 1), coarse))
                 .toList();
         if (isCoarse(y)) {
-            RoughArma rough = rough(differences(y, regressors));
+            WhittleArmaLikelihood rough = rough(differences(y, regressors));
             double[] criteria = models.stream()
                     .mapToDouble(model -> -2 * model.roughMaxima(rough).get(0).value() + penalty * (model.p + model.q))
                     .toArray();
@@ -147,11 +147,11 @@ public final class Arima {
         return new GlobalSearch(axes, List.of());
     }
 
-    private RoughArma rough(Differences data) {
-        return new RoughArma(LeastSquares.fit(data.w, data.z).residuals(), Math.max(p, q));
+    private WhittleArmaLikelihood rough(Differences data) {
+        return new WhittleArmaLikelihood(LeastSquares.fit(data.w, data.z).residuals(), Math.max(p, q));
     }
 
-    private List<Maximum> roughMaxima(RoughArma rough) {
+    private List<Maximum> roughMaxima(WhittleArmaLikelihood rough) {
         return search().maxima(point -> rough.logLikelihood(point, p));
     }
 
@@ -187,10 +187,10 @@ public final class Arima {
 
     /** The best coefficients and variance at given partial autocorrelations. */
     private record Concentrated(
-            double[] partials, Arma arma, double[] beta, double[] innovations, double logLikelihood) {}
+            double[] partials, ArmaInnovations arma, double[] beta, double[] innovations, double logLikelihood) {}
 
     private Concentrated concentrate(double[] partials, double[] w, double[][] z) {
-        var arma = new Arma(partials, p, w.length);
+        var arma = new ArmaInnovations(partials, p, w.length);
         double scale = arma.logScale();
         if (!Double.isFinite(scale)) {
             return new Concentrated(partials, arma, new double[0], w, Double.NEGATIVE_INFINITY);
@@ -288,7 +288,8 @@ public final class Arima {
             Arrays.stream(z).forEach(Vectors::requireFinite);
             double[] f = Matrices.combine(best.beta, z, total);
             int d = model.d;
-            double[] w = new Arma(best.partials, model.p, total - d).colour(Arrays.copyOf(best.innovations, total - d));
+            double[] w = new ArmaInnovations(best.partials, model.p, total - d)
+                    .colour(Arrays.copyOf(best.innovations, total - d));
             double[] x = Arrays.copyOf(Vectors.plus(y, -1, f), total);
             for (int t = y.length; t < total; t++) {
                 x[t] = w[t - d] + (d == 0 ? 0 : d == 1 ? x[t - 1] : 2 * x[t - 1] - x[t - 2]);

@@ -7,9 +7,10 @@ import org.fracstudy.numeric.Matrices;
 
 /**
  * The map between a stationary ARMA series and its standardised innovations. Applying φ(L) from observation p + 1 on
- * leaves a banded covariance matrix (Ansley 1979), whose Cholesky factor takes O(T).
+ * leaves a banded covariance matrix (Ansley 1979), whose Cholesky factor takes O(T). The exact ARFIMA
+ * likelihood would give the same at d = 0, but long memory leaves no band, and its way is many times slower.
  */
-final class Arma {
+final class ArmaInnovations {
     /** Later elements of the diagonal are so near 1 that their product cannot overflow, and one logarithm serves them all. */
     private static final int EARLY_ROWS = 200;
 
@@ -21,15 +22,14 @@ final class Arma {
     private final double[][] factor;
 
     /** The first p partial autocorrelations give φ and the rest −θ, so that any point of (−1, 1)ᵖ⁺ᑫ is admissible. */
-    Arma(double[] partials, int p, int length) {
+    ArmaInnovations(double[] partials, int p, int length) {
         phi = Autoregression.fromPartials(Arrays.copyOf(partials, p));
         theta = Matrices.scale(Autoregression.fromPartials(Arrays.copyOfRange(partials, p, partials.length)), -1);
         band = Math.max(p - 1, theta.length);
         double[] ma = new double[Math.max(p, theta.length) + 1];
         ma[0] = 1;
         System.arraycopy(theta, 0, ma, 1, theta.length);
-        double[] psi = ma.clone();
-        integrate(psi, 0);
+        double[] psi = Autoregression.unfilter(phi, ma.clone(), 0);
         double[] mixed = crossProducts(ma, psi);
         double[] late = crossProducts(ma, ma);
         double[] early = Autoregression.autocovariances(phi, mixed);
@@ -103,17 +103,7 @@ final class Arma {
                 x[t] += factor[t][k] * e[t - k];
             }
         }
-        integrate(x, phi.length);
-        return x;
-    }
-
-    /** Undoes φ(L) in place, from one index on. */
-    private void integrate(double[] x, int from) {
-        for (int t = from; t < x.length; t++) {
-            for (int k = Math.min(t, phi.length); k > 0; k--) {
-                x[t] += phi[k - 1] * x[t - k];
-            }
-        }
+        return Autoregression.unfilter(phi, x, phi.length);
     }
 
     private static double[] crossProducts(double[] a, double[] b) {

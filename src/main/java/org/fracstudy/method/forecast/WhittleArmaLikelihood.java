@@ -11,7 +11,7 @@ import org.fracstudy.numeric.Vectors;
  * Whittle's approximation to the ARMA likelihood, over bands of frequencies, so that its cost does not grow with the
  * sample.
  */
-final class RoughArma {
+final class WhittleArmaLikelihood {
     /** A band is at most this share of its distance from 0 or π, where real roots put their peaks. */
     private static final double BAND_SHARE = 0.1;
 
@@ -28,7 +28,7 @@ final class RoughArma {
     private final double[][] sin;
 
     /** For a series with mean zero, and polynomials up to this order. */
-    RoughArma(double[] x, int order) {
+    WhittleArmaLikelihood(double[] x, int order) {
         int length = x.length;
         int m = length / 2;
         frequencies = m;
@@ -53,7 +53,7 @@ final class RoughArma {
         }
     }
 
-    /** Up to a constant, at partial autocorrelations as {@link Arma} takes them. */
+    /** Up to a constant, at partial autocorrelations as {@link ArmaInnovations} takes them. */
     double logLikelihood(double[] partials, int p) {
         double[] phi = Autoregression.fromPartials(Arrays.copyOf(partials, p));
         double[] minusTheta = Autoregression.fromPartials(Arrays.copyOfRange(partials, p, partials.length));

@@ -2,6 +2,7 @@ package org.fracstudy.cli;
 
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -16,9 +17,9 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
 import org.fracstudy.input.DataFile;
 import org.fracstudy.input.DataTable;
+import org.fracstudy.study.files.Csv;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -190,11 +191,10 @@ final class InspectCommand implements Callable<Integer> {
                 .filter(column -> !quotes || PRICES.contains(column.getKey()))
                 .map(Map.Entry::getValue)
                 .toList();
-        // A header that begins like a formula would be run by a spreadsheet.
-        Stream<String> names =
-                columns.keySet().stream().map(name -> "=+-@".indexOf(name.charAt(0)) < 0 ? name : "'" + name);
-        out.print(CSVFormat.DEFAULT.format(Stream.concat(Stream.of(table.dated() ? "date" : "row"), names)
-                        .toArray()) + "\n");
+        var header = new Csv();
+        header.row(Stream.concat(Stream.of(table.dated() ? "date" : "row"), columns.keySet().stream())
+                .toList());
+        out.print(new String(header.bytes(), StandardCharsets.UTF_8));
         int[] days = table.days();
         IntStream.range(0, days.length)
                 .filter(t -> needed.stream().anyMatch(values -> !Double.isNaN(values[t])))

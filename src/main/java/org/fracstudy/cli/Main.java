@@ -69,6 +69,8 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         // What libraries log means nothing to a user. Only the command may say so: the JVM is its own.
         LogManager.getLogManager().reset();
+        // Otherwise PDFBox would find and start the Log4j that is there for .xls workbooks alone.
+        System.setProperty("org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.LogFactoryImpl");
         System.exit(run(writer(System.out), writer(System.err), arguments));
     }
 

@@ -185,7 +185,10 @@ public final class DataTable {
             boolean several = Header.named(columns.all(), column).size() > 1;
             throw new InputException(name + (several ? " has several columns " : " has no column ")
                     + CellText.quote(column) + ". It has " + CellText.list(names())
-                    + ". Say which is meant with `columns`, by header or number.");
+                    + ". Say which is meant with `columns`, by header or number."
+                    + (source.grid.dialect == null || names().stream().allMatch(CellText::isAscii)
+                            ? ""
+                            : " If these look garbled, set `encoding`."));
         }
         return found;
     }

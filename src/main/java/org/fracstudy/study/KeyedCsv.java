@@ -9,8 +9,8 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.fracstudy.InputException;
+import org.fracstudy.input.cells.Encoding;
 import org.fracstudy.study.files.Csv;
-import org.fracstudy.study.files.Unicode;
 
 /** CSV files whose rows start with a {@link Key}: results, replication checks and printed numbers. */
 public final class KeyedCsv {
@@ -36,7 +36,7 @@ public final class KeyedCsv {
 
     /** Reads a file whose seventh column has the given name, however a spreadsheet saved it. */
     public static List<Row> read(String file, byte[] bytes, String seventh) {
-        String text = Unicode.decode(file, bytes);
+        String text = Encoding.text(file, bytes);
         String header = String.join(",", Key.COLUMNS) + "," + seventh;
         String first = text.lines().filter(line -> !line.isBlank()).findFirst().orElse("");
         char separator = first.contains(";") ? ';' : first.contains("\t") ? '\t' : ',';

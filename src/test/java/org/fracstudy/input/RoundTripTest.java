@@ -60,7 +60,7 @@ class RoundTripTest {
         "M/d/yyyy '4:00 PM'"
     };
 
-    private record Sample(byte[] bytes, int[] days, double[] high, double[] low) {}
+    private record Sample(byte[] bytes, ReadOptions options, int[] days, double[] high, double[] low) {}
 
     @SafeVarargs
     private static <T> T pick(Random random, T... choices) {
@@ -104,7 +104,7 @@ class RoundTripTest {
             String sheet = IntStream.range(0, rows.size())
                     .mapToObj(i -> row(i + 1, rows.get(i)))
                     .collect(Collectors.joining());
-            return new Sample(workbook(false, sheet), days, high, low);
+            return new Sample(workbook(false, sheet), ReadOptions.DEFAULTS, days, high, low);
         }
         String separator = pick(random, ",", ";", "\t", "|");
         String end = pick(random, "\n", "\r\n", "\r", "\n\n");
@@ -121,15 +121,20 @@ class RoundTripTest {
         }
         String charset = pick(random, "UTF-8", "UTF-16LE", "UTF-16BE", language[1], language[1]);
         String mark = charset.startsWith("UTF") && random.nextBoolean() ? "\uFEFF" : "";
-        return new Sample((mark + text).getBytes(Charset.forName(charset)), days, high, low);
+        boolean untold = charset.equals("windows-1250") || (charset.startsWith("UTF-16") && mark.isEmpty());
+        return new Sample(
+                (mark + text).getBytes(Charset.forName(charset)),
+                untold ? Samples.options("encoding", charset) : ReadOptions.DEFAULTS,
+                days,
+                high,
+                low);
     }
 
     @Property(tries = 400, seed = "1")
     void tablesSurviveEveryDialect(@ForAll long seed) {
         Sample sample = generate(new Random(seed));
-        DataTable table = DataFile.read("x", sample.bytes(), ReadOptions.DEFAULTS)
-                .table(null)
-                .checked(Set.of("high", "low"));
+        DataTable table =
+                DataFile.read("x", sample.bytes(), sample.options()).table(null).checked(Set.of("high", "low"));
         assertThat(table.days()).isEqualTo(sample.days());
         assertThat(table.column("high")).isEqualTo(sample.high());
         assertThat(table.column("low")).isEqualTo(sample.low());

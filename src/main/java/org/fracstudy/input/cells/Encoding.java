@@ -1,5 +1,8 @@
 package org.fracstudy.input.cells;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -7,153 +10,106 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Set;
 import org.fracstudy.InputException;
 import org.fracstudy.input.Assumption;
 import org.fracstudy.input.ReadKey;
 import org.fracstudy.input.text.CellText;
-import org.fracstudy.input.text.Vocabulary;
 import org.jspecify.annotations.Nullable;
+import org.mozilla.universalchardet.UniversalDetector;
 
-/** Finds the character set of a text file. */
+/** Turns the bytes of any text file into characters. */
 public final class Encoding {
-    private static final List<String> LEGACY = List.of(
-            "windows-1252", "windows-1250", "GBK", "windows-31j", "Big5", "windows-1251", "ISO-8859-2", "x-MacRoman");
-    private static final int SAMPLE = 1 << 16;
+    /**
+     * A file is UTF-8 unless the detector gives one of these answers. It gives others on a character or two: Greek for the "öß" of
+     * Windows-1252, Thai for the "§" of UTF-8, and none for the "\~{n}" of ASCII.
+     */
+    private static final Set<String> BELIEVED = Set.of(
+            "UTF-16LE",
+            "UTF-16BE",
+            "UTF-32LE",
+            "UTF-32BE",
+            "WINDOWS-1251",
+            "WINDOWS-1252",
+            "SHIFT_JIS",
+            "GB18030",
+            "BIG5");
+
+    private static final int BUFFER_CHARACTERS = 1 << 16;
 
     private Encoding() {}
 
+    /** The text of a file that has no {@code encoding} key, without a byte-order mark and with \n between lines. */
+    public static String text(String file, byte[] bytes) {
+        Charset charset = detected(bytes);
+        String cure = "Save the file as UTF-8.";
+        requireValid(file, bytes, charset, "its encoding cannot be told. " + cure);
+        String text = new String(bytes, charset).replace("\r\n", "\n").replace('\r', '\n');
+        if (text.indexOf(0) >= 0) {
+            throw new InputException(file + " is not text, or is UTF-16 without a byte-order mark. " + cure);
+        }
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    /** The character set of a data file, which may be too large to hold as one string. */
     static Charset of(String file, byte[] bytes, @Nullable String chosen, List<Assumption> assumptions) {
-        Charset marked = marked(bytes);
         if (chosen != null) {
             Charset charset = named(file, chosen);
-            // A damaged character does not overrule what the file says of itself, whether or not the key repeats it.
-            if (!decodes(bytes, charset) && !charset.equals(marked == null ? unmarkedUtf16(bytes) : marked)) {
-                throw new InputException(file + " is not valid " + charset.name() + ". Change or remove `encoding`.");
-            }
+            requireValid(
+                    file, bytes, charset, "a character is not valid " + chosen + ". Mend it, or change `encoding`.");
             return charset;
         }
-        if (marked != null) {
-            return marked;
+        Charset charset = detected(bytes);
+        requireValid(
+                file,
+                bytes,
+                charset,
+                "its encoding cannot be told. Set `encoding`: Excel saves windows-1252 in Western Europe and the"
+                        + " Americas, and windows-1250 in Central Europe.");
+        if (!charset.name().startsWith("UTF")) {
+            assumptions.add(new Assumption(
+                    "The text is taken to be in " + charset.name().replace("windows-31j", "Shift_JIS"),
+                    ReadKey.ENCODING));
         }
-        Charset charset = unmarkedUtf16(bytes);
-        if (charset == null && decodes(bytes, StandardCharsets.UTF_8)) {
-            return StandardCharsets.UTF_8;
-        }
-        charset = charset == null ? legacy(bytes) : charset;
-        String name = charset.name().equals("windows-31j") ? "Shift_JIS" : charset.name();
-        assumptions.add(new Assumption("The text is encoded in " + name, ReadKey.ENCODING));
         return charset;
     }
 
-    /** What a byte-order mark says, if there is one. */
-    private static @Nullable Charset marked(byte[] bytes) {
-        if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
-            return Charset.forName("UTF-32");
+    private static Charset detected(byte[] bytes) {
+        try {
+            String name = UniversalDetector.detectCharset(new ByteArrayInputStream(bytes));
+            return name != null && BELIEVED.contains(name) ? forName(name) : StandardCharsets.UTF_8;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
-            return StandardCharsets.UTF_16;
-        }
-        return startsWith(bytes, 0xEF, 0xBB, 0xBF) && unmarkedUtf16(bytes) == null ? StandardCharsets.UTF_8 : null;
     }
 
     private static Charset named(String file, String name) {
         try {
-            // What Windows calls Shift_JIS has more characters than the standard.
-            return Charset.forName(CellText.fold(name).equals("shiftjis") ? "windows-31j" : name);
+            return forName(name);
         } catch (IllegalArgumentException e) {
             throw new InputException(file + ": `encoding` " + CellText.quote(name)
                     + " is unknown. Use a name such as UTF-8, windows-1252, Shift_JIS or GBK.");
         }
     }
 
-    public static boolean startsWith(byte[] bytes, int... start) {
-        for (int i = 0; i < start.length; i++) {
-            if (i >= bytes.length || (bytes[i] & 0xFF) != start[i]) {
-                return false;
-            }
-        }
-        return true;
+    /** What Windows calls Shift_JIS has more characters than the standard. */
+    private static Charset forName(String name) {
+        return Charset.forName(CellText.fold(name).equals("shiftjis") ? "windows-31j" : name);
     }
 
-    private static @Nullable Charset unmarkedUtf16(byte[] bytes) {
-        int length = Math.min(bytes.length, 2048);
-        int[] zeros = new int[2];
-        for (int i = 0; i < length; i++) {
-            zeros[i & 1] += bytes[i] == 0 ? 1 : 0;
-        }
-        if (Math.abs(zeros[0] - zeros[1]) <= length / 4) {
-            return null;
-        }
-        return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
-    }
-
-    private static boolean decodes(byte[] bytes, Charset charset) {
+    /** A byte that is merely replaced could take a digit or a minus sign with it. */
+    private static void requireValid(String file, byte[] bytes, Charset charset, String complaint) {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
-        CharBuffer out = CharBuffer.allocate(SAMPLE);
+        CharBuffer out = CharBuffer.allocate(BUFFER_CHARACTERS);
         CoderResult result;
         do {
             result = decoder.decode(in, out.clear(), true);
         } while (result.isOverflow());
-        return !result.isError();
-    }
-
-    /** The code page under which the file makes most sense. */
-    private static Charset legacy(byte[] bytes) {
-        Charset best = StandardCharsets.ISO_8859_1;
-        double bestScore = Double.NEGATIVE_INFINITY;
-        for (String name : LEGACY) {
-            if (Charset.isSupported(name)) {
-                Charset charset = Charset.forName(name);
-                double score = sense(new String(bytes, 0, Math.min(bytes.length, SAMPLE), charset));
-                if (score > bestScore && decodes(bytes, charset)) {
-                    best = charset;
-                    bestScore = score;
-                }
-            }
+        if (result.isError()) {
+            long line =
+                    (new String(bytes, 0, in.position(), charset) + "?").lines().count();
+            throw new InputException(file + ", line " + line + ": " + complaint);
         }
-        return best;
-    }
-
-    /** Counts known words, and then favours text whose characters belong together. */
-    private static double sense(String text) {
-        int known = 0;
-        int foreign = 0;
-        int odd = 0;
-        int start = 0;
-        for (int i = 0; i <= text.length(); i++) {
-            char c = i < text.length() ? text.charAt(i) : ' ';
-            if (c > 127) {
-                foreign++;
-                odd += isOdd(c, i > 0 ? text.charAt(i - 1) : ' ') ? 1 : 0;
-            }
-            if (!Character.isLetter(c)) {
-                String word = text.substring(start, i);
-                if (!CellText.isAscii(word)) {
-                    word = CellText.fold(word);
-                    boolean telling = word.length() > 2 || !CellText.isAscii(word);
-                    known += telling
-                                    && (Vocabulary.term(word) != null
-                                            || Vocabulary.month(word) > 0
-                                            || word.equals("zl"))
-                            ? 1
-                            : 0;
-                }
-                start = i + 1;
-            }
-        }
-        return known - (double) odd / (foreign + 1);
-    }
-
-    private static boolean isOdd(char c, char previous) {
-        if ((c >= 0x3040 && c <= 0x9FFF) || (c >= 0x400 && c < 0x500)) {
-            return previous < 128 && Character.isLetter(previous);
-        }
-        if (Character.isLetter(c)) {
-            return c > 0x500 || previous > 127;
-        }
-        return previous > 127
-                || !(CellText.isSpace(c) || "€£¥–—’°".indexOf(c) >= 0)
-                || (Character.isLetter(previous) && c != '’');
     }
 }

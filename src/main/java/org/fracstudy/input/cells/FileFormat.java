@@ -20,10 +20,10 @@ enum FileFormat {
         if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
             return ZIP;
         }
-        if (Encoding.startsWith(content, 0x1F, 0x8B)) {
+        if (start.startsWith("\u001F\u008B")) {
             return GZIP;
         }
-        if (Encoding.startsWith(content, 0xD0, 0xCF, 0x11, 0xE0)) {
+        if (start.startsWith("\u00D0\u00CF\u0011\u00E0")) {
             return XLS;
         }
         if (start.startsWith("<stata_dta>") || isUntaggedStata(content)) {
@@ -37,7 +37,7 @@ enum FileFormat {
                 || start.startsWith("7zXZ", 1)
                 || start.startsWith("ustar", 257)
                 || start.startsWith("Rar!")
-                || Encoding.startsWith(content, '7', 'z', 0xBC, 0xAF)) {
+                || start.startsWith("7z\u00BC\u00AF")) {
             throw new InputException(name + " is an archive of another kind than .zip or .gz. Unpack it first.");
         }
         return TEXT;

@@ -67,9 +67,16 @@ public record RawFile(String name, byte[] content, Kind kind) {
         return kind == Kind.STATA ? StataFile.read(name, content) : Delimited.read(name, content, options, assumptions);
     }
 
-    /** The sheets of a workbook. */
-    public Sheets sheets() throws IOException {
-        return kind == Kind.XLS ? XlsSheets.open(name, content) : XlsxSheets.open(name, content);
+    public Workbook workbook() throws IOException {
+        if (kind == Kind.XLSX) {
+            return XlsxWorkbook.open(name, content);
+        }
+        try {
+            return XlsWorkbook.open(name, content);
+        } catch (NoClassDefFoundError e) {
+            throw new InputException(
+                    name + " is an .xls workbook. Add org.apache.poi:poi to your application, or save it as .xlsx.");
+        }
     }
 
     /** What to say of a workbook whose sheets cannot be read. */

@@ -14,7 +14,7 @@ import org.fracstudy.input.ReadOptions;
 import org.fracstudy.input.cells.Delimited;
 import org.fracstudy.input.cells.Grid;
 import org.fracstudy.input.cells.RawFile;
-import org.fracstudy.input.cells.Sheets;
+import org.fracstudy.input.cells.Workbook;
 import org.fracstudy.input.table.FoundTable.Worth;
 import org.fracstudy.input.text.CellText;
 
@@ -94,8 +94,8 @@ public record TableChoice(FoundTable table, List<String> unread) {
     }
 
     private static List<FoundTable> inWorkbook(RawFile file, ReadOptions options, List<Assumption> assumptions) {
-        try (Sheets sheets = file.sheets()) {
-            return inBestSheet(file.name(), sheets, options, assumptions);
+        try (Workbook workbook = file.workbook()) {
+            return inBestSheet(file.name(), workbook, options, assumptions);
         } catch (InputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
@@ -106,8 +106,8 @@ public record TableChoice(FoundTable table, List<String> unread) {
 
     /** The tables of the chosen sheet, or else of the first with prices, with dates, or with numbers. */
     private static List<FoundTable> inBestSheet(
-            String file, Sheets sheets, ReadOptions options, List<Assumption> assumptions) throws IOException {
-        List<String> names = sheets.names();
+            String file, Workbook workbook, ReadOptions options, List<Assumption> assumptions) throws IOException {
+        List<String> names = workbook.names();
         String chosen = options.sheet();
         List<FoundTable> best = List.of();
         Worth bestWorth = Worth.CONTENTS;
@@ -115,13 +115,13 @@ public record TableChoice(FoundTable table, List<String> unread) {
         InputException refusal = null;
         int cells = 0;
         for (int sheet : chosen == null
-                ? IntStream.range(0, names.size()).filter(sheets::isVisible).toArray()
+                ? IntStream.range(0, names.size()).filter(workbook::isVisible).toArray()
                 : new int[] {named(file, names, chosen)}) {
             if (bestWorth == Worth.PRICES || (cells > ENOUGH_CELLS && !best.isEmpty())) {
                 break;
             }
             String name = names.get(sheet);
-            Grid grid = sheets.grid(
+            Grid grid = workbook.grid(
                     sheet, names.size() == 1 ? file : file + ", sheet " + CellText.quote(name), options.skipLines());
             cells += grid.cells();
             try {

@@ -33,16 +33,16 @@ public final class Bibliography {
 
     private final Templates templates;
     private final Map<String, BibtexEntry> entries = new LinkedHashMap<>();
-    private final Map<String, Work> cited = new LinkedHashMap<>();
+    private final Map<String, CitedWork> cited = new LinkedHashMap<>();
     private final Slugs ids = new Slugs();
-    private @Nullable Map<String, Work> builtIn;
+    private @Nullable Map<String, CitedWork> builtIn;
 
     Bibliography(Study study, Templates templates, Mistakes all) {
         this.templates = templates;
         var files = new HashMap<String, String>();
         for (InputFile file : study.inputs(InputFile.Kind.BIBLIOGRAPHY)) {
             var mistakes = new Mistakes(file.origin());
-            for (BibtexEntry entry : BibtexParser.read(AuthorText.textOf(file, MOST_BYTES), mistakes)) {
+            for (BibtexEntry entry : BibtexFile.read(AuthorText.textOf(file, MOST_BYTES), mistakes)) {
                 BibtexEntry earlier = entries.putIfAbsent(entry.key(), entry);
                 files.putIfAbsent(entry.key(), file.origin());
                 if (earlier != null && !earlier.fields().equals(entry.fields())) {
@@ -60,17 +60,17 @@ public final class Bibliography {
      * The work of a key, which then enters the references. An author's entry for a work that the templates know stands
      * for that.
      */
-    Optional<Work> cite(String key) {
+    Optional<CitedWork> cite(String key) {
         BibtexEntry entry = entries.get(key);
         return Optional.ofNullable(cited.computeIfAbsent(key, unused -> {
             if (entry == null) {
                 return builtIn().get(key);
             }
-            Work own = withParent(entry).work(ids.unique("own " + key));
+            CitedWork own = withParent(entry).work(ids.unique("own " + key));
             return builtIn().values().stream()
                     .filter(work -> work.identity().equals(own.identity()))
                     .findFirst()
-                    .map(work -> new Work(work.id(), work.fields(), own.bibtex()))
+                    .map(work -> new CitedWork(work.id(), work.fields(), own.bibtex()))
                     .orElse(own);
         }));
     }
@@ -96,12 +96,13 @@ public final class Bibliography {
      * year.
      */
     void tellApart() {
-        Map<String, List<Work>> alike = cited.values().stream()
+        Map<String, List<CitedWork>> alike = cited.values().stream()
                 .distinct()
-                .sorted(Comparator.comparing((Work work) -> work.field("names")).thenComparing(Work::identity))
+                .sorted(Comparator.comparing((CitedWork work) -> work.field("names"))
+                        .thenComparing(CitedWork::identity))
                 .collect(Collectors.groupingBy(work -> work.field("authors") + work.field("year")));
         cited.replaceAll((key, work) -> {
-            List<Work> rivals = Objects.requireNonNull(alike.get(work.field("authors") + work.field("year")));
+            List<CitedWork> rivals = Objects.requireNonNull(alike.get(work.field("authors") + work.field("year")));
             boolean shared = rivals.size() > 1
                     || builtIn().values().stream()
                             .anyMatch(other -> other.field("authors").equals(work.field("authors"))
@@ -115,7 +116,8 @@ public final class Bibliography {
     /** The fields of the works that the author cites, by their ids. */
     public Map<String, Map<String, String>> cited() {
         return cited.values().stream()
-                .collect(Collectors.toMap(Work::id, Work::fields, (first, same) -> first, LinkedHashMap::new));
+                .collect(
+                        Collectors.toMap(CitedWork::id, CitedWork::fields, (first, same) -> first, LinkedHashMap::new));
     }
 
     /** A .bib file of the works in a report's list of references. */
@@ -126,7 +128,7 @@ public final class Bibliography {
                 .results()
                 .map(match -> works.get(match.group(1)))
                 .filter(Objects::nonNull)
-                .map(Work::bibtex);
+                .map(CitedWork::bibtex);
         Stream<String> plain = IntStream.range(0, typed.size())
                 .mapToObj(i -> new BibtexEntry(
                                 "misc", "reference-" + (i + 1), Map.of("note", Escape.latex(typed.get(i))), 0)
@@ -136,22 +138,22 @@ public final class Bibliography {
                 .getBytes(StandardCharsets.UTF_8);
     }
 
-    private Map<String, Work> builtIn() {
+    private Map<String, CitedWork> builtIn() {
         if (builtIn == null) {
             builtIn = ofTemplates(Analyses.ALL.stream().map(Analysis::name).toList());
         }
         return builtIn;
     }
 
-    private Map<String, Work> ofTemplates(List<String> analyses) {
-        var works = new LinkedHashMap<String, Work>();
+    private Map<String, CitedWork> ofTemplates(List<String> analyses) {
+        var works = new LinkedHashMap<String, CitedWork>();
         for (Element list : Jsoup.parse(templates.process("source-list.ftl", Map.of("names", analyses)))
                 .select("dl")) {
             var fields = new LinkedHashMap<String, String>();
             list.select("dd").forEach(field -> fields.put(field.attr("title"), field.text()));
             works.put(
                     list.id(),
-                    new Work(list.id(), fields, entryOf(list.id(), fields).source()));
+                    new CitedWork(list.id(), fields, entryOf(list.id(), fields).source()));
         }
         return works;
     }

@@ -39,7 +39,7 @@ record BibtexEntry(String type, String key, Map<String, String> fields, int line
     }
 
     /** The work in the style of the report's own references. */
-    Work work(String id) {
+    CitedWork work(String id) {
         List<Name> names = names(first("author", "editor"));
         String title = text("title").replaceFirst("\\.$", "");
         boolean others =
@@ -72,7 +72,7 @@ record BibtexEntry(String type, String key, Map<String, String> fields, int line
         all.put("year", !text("year").isEmpty() ? text("year") : date.find() ? date.group() : "n.d.");
         all.put("title", title);
         place(all);
-        return new Work(id, all, source());
+        return new CitedWork(id, all, source());
     }
 
     private static List<Name> names(String field) {

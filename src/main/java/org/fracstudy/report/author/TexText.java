@@ -10,7 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fracstudy.report.render.math.Formulas;
 
-/** Reads the LaTeX of a .bib field as Unicode. */
+/**
+ * Reads the LaTeX of a .bib field as Unicode. JBibTeX's printer would drop the accents of ç, ô, ć and ő, and the
+ * letter ł.
+ */
 final class TexText {
     private static final String ACCENTS = "`'^\"~=.uvHckrdb";
     private static final String COMBINING =

@@ -3,6 +3,7 @@ package org.fracstudy.study.files;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.fracstudy.input.cells.Encoding;
 
 /**
  * A file that a study read.
@@ -48,7 +49,7 @@ public record InputFile(Kind kind, String request, String name, String origin, b
     }
 
     public String text() {
-        return Unicode.decode(origin, bytes);
+        return Encoding.text(origin, bytes);
     }
 
     /** The name without its extension. */

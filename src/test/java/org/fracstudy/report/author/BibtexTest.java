@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BibtexTest {
     private static List<BibtexEntry> read(String text) {
         var mistakes = new Mistakes("refs.bib");
-        List<BibtexEntry> entries = BibtexParser.read(text, mistakes);
+        List<BibtexEntry> entries = BibtexFile.read(text, mistakes);
         mistakes.throwIfAny();
         return entries;
     }
@@ -86,16 +86,37 @@ class BibtexTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "title = {A} ~ year = 1}|line 2: a comma is missing after the field 'title'",
-                "title = {A ~ year = 1|line 2: a brace or quote opens and never closes",
+                "title = {A} ~ year = 1}|line 2: the entry '@article{key,' cannot be read beyond this line",
+                "title = {A ~ year = 1|line 1: a brace or quote in this entry never closes",
                 "year = 1, ~ journal = jof}|line 3: 'jof' is no abbreviation",
-                "year = 1, ~ @book{next, year = 2}|line 3: a closing '}' is missing",
-                "title {A}}|line 2: an = is missing"
+                "year = 1, ~ @book{next, year = 2}|line 2: the entry '@article{key,' cannot be read",
+                "title {A}}|line 2: the entry '@article{key,' cannot be read",
+                "year = 1} ~ @include{other.bib}|line 3: @include is not read"
             })
     void aBrokenEntryNamesItsLine(String fields, String message) {
         assertThatThrownBy(() -> read("@article{key,\n" + fields.replace('~', '\n')))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("refs.bib, " + message);
+    }
+
+    @Test
+    void goesOnAfterABrokenEntryAndKeepsEachLine() {
+        var mistakes = new Mistakes("refs.bib");
+        List<BibtexEntry> entries = BibtexFile.read("""
+                @book{a, title = {Open}
+                @book{b, year = 1},
+                Isn't this remark "odd"?
+                @book{b, year = 2, crossref = {elsewhere}} @book{B, year = 3}
+                @book{c, title = {Open
+                """, mistakes);
+        assertThat(entries).extracting(entry -> entry.key() + entry.line()).containsExactly("b2", "b4", "B4");
+        assertThatThrownBy(mistakes::throwIfAny).hasMessageContainingAll("line 1:", "line 5:");
+    }
+
+    @Test
+    void abbreviationsCannotGrowWithoutEnd() {
+        String doubling = "@string{a = {ha}}\n" + "@string{a = a # a}\n".repeat(40);
+        assertThatThrownBy(() -> read(doubling)).hasMessageContaining("line 17: abbreviations make over");
     }
 
     @Property(tries = 400, seed = "1")
@@ -128,7 +149,7 @@ class BibtexTest {
                         .mapToObj(parts::get)
                         .collect(Collectors.joining()) + "}}";
         var mistakes = new Mistakes("refs.bib");
-        List<Work> works = BibtexParser.read(text, mistakes).stream()
+        List<CitedWork> works = BibtexFile.read(text, mistakes).stream()
                 .map(entry -> entry.work("id"))
                 .toList();
         assertThat(works.size() + mistakes.count()).isPositive();

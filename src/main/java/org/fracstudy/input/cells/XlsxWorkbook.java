@@ -19,19 +19,20 @@ import org.fracstudy.input.text.CellText;
 import org.jspecify.annotations.Nullable;
 
 /** The sheets of an .xlsx workbook. Formulas are never run: their stored results are read. */
-final class XlsxSheets implements Sheets {
+final class XlsxWorkbook implements Workbook {
     private final ReadableWorkbook book;
     private final List<Sheet> sheets;
 
-    private XlsxSheets(ReadableWorkbook book) {
+    private XlsxWorkbook(ReadableWorkbook book) {
         this.book = book;
         sheets = book.getSheets().toList();
     }
 
-    static Sheets open(String file, byte[] content) throws IOException {
+    static Workbook open(String file, byte[] content) throws IOException {
         Limits.requireMebibytes(file, content.length, Limits.WORKBOOK_MIB, "MiB for a workbook");
         WorkbookGuard.check(file, content);
-        return new XlsxSheets(new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true)));
+        return new XlsxWorkbook(
+                new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true)));
     }
 
     @Override
@@ -63,7 +64,7 @@ final class XlsxSheets implements Sheets {
                     }
                     grid.endRow(row.getRowNum());
                 } else if (width > 0) {
-                    grid.skip(row.stream().map(XlsxSheets::text).collect(Collectors.joining(" ")));
+                    grid.skip(row.stream().map(XlsxWorkbook::text).collect(Collectors.joining(" ")));
                 }
             }
         }

@@ -11,7 +11,7 @@ import java.util.Map;
  * @param fields as references.ftl takes them: authors, year, names, title, and a venue with any pages, or a publisher
  * @param bibtex its entry in a .bib file
  */
-record Work(String id, Map<String, String> fields, String bibtex) {
+record CitedWork(String id, Map<String, String> fields, String bibtex) {
     String field(String name) {
         return fields.getOrDefault(name, "");
     }
@@ -22,9 +22,9 @@ record Work(String id, Map<String, String> fields, String bibtex) {
     }
 
     /** The same with a letter after its year. */
-    Work lettered(String letter) {
+    CitedWork lettered(String letter) {
         var changed = new LinkedHashMap<>(fields);
         changed.put("year", field("year") + letter);
-        return new Work(id, changed, bibtex);
+        return new CitedWork(id, changed, bibtex);
     }
 }

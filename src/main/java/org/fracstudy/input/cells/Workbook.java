@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.List;
 
 /** The sheets of a workbook. Its methods report damage with an {@link IOException} or any unchecked exception. */
-public interface Sheets extends Closeable {
+public interface Workbook extends Closeable {
     List<String> names();
 
     boolean isVisible(int sheet);

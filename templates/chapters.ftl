@@ -18,17 +18,17 @@
 
 <#-- The analyses of a chapter that ran, in the config's order. Those that the answers rest on come first. -->
 <#function members id>
-  <#local own = analyses?keys?filter(name -> all?filter(chapter -> chapter.id == id)[0].analyses?seq_contains(name))>
-  <#local first = own?filter(name -> ["persistence", "memory-gap"]?seq_contains(name))>
-  <#return first + own?filter(name -> !first?seq_contains(name))>
+  <#local own = only(analyses?keys, where(all, "id", id)[0].analyses) first = only(own, "persistence", "memory-gap")>
+  <#return first + except(own, first)>
 </#function>
 
 <#function questionsOf chapter>
-  <#return questions?filter(group -> chapter.id == (group.question == "cointegrated")?then("cointegration", "memory"))>
+  <#return chapter.id?switch("cointegration", where(questions, "question", "cointegrated"),
+    "memory", whereNot(questions, "question", "cointegrated"), [])>
 </#function>
 
 <#function isShown chapter>
-  <#return questionsOf(chapter)?has_content || members(chapter.id)?filter(name -> !supplement?seq_contains(name))?has_content
+  <#return questionsOf(chapter)?has_content || except(members(chapter.id), supplement)?has_content
     || (chapter.id != "unit-roots" && speakers(chapter)?has_content)>
 </#function>
 
@@ -36,13 +36,18 @@
 <#function summaryOf name>
   <#if !analyses[name].cells?has_content || !prose[name].summary??><#return []></#if>
   <#local text><@prose[name].summary analyses[name]/></#local>
-  <#return text?markup_string?split("</?li>", "r")?filter(item -> item?trim != "")?map(item -> item?trim?no_esc)>
+  <#return except(text?markup_string?split("</?li>", "r")?map(trimmed), "")?map(asMarkup)>
 </#function>
+<#function trimmed text><#return text?trim></#function>
+<#function asMarkup text><#return text?no_esc></#function>
 
 <#-- The analyses of a chapter that have a finding to give. -->
-<#function speakers chapter>
-  <#return chapter.analyses?filter(name -> analyses[name]?? && summaryOf(name)?has_content)>
-</#function>
+<#function speakers chapter><#return only(chapter.analyses, analyses?keys)?filter(hasFinding)></#function>
+<#function hasFinding name><#return summaryOf(name)?has_content></#function>
+
+<#-- The speakers of each chapter that has no answers. -->
+<#function unansweredSpeakers><#return all?filter(isUnanswered)?map(speakers)></#function>
+<#function isUnanswered chapter><#return !questionsOf(chapter)?has_content></#function>
 
 <#-- The finding of an analysis, with its cautions. -->
 <#macro finding name most=3>
@@ -63,29 +68,26 @@
     <#global opened += {voices[0]: !supplement?seq_contains(voices[0])}>
     <#local voices = voices[1..]>
   </#if>
-  <#list voices?filter(name -> supplement?seq_contains(name) && !(groups?has_content && chapter.id == "memory"))>
-    <p><#items as name><@finding name/> <@see name/> </#items></p>
-  </#list>
-  <#list sections?filter(name -> chapter.analyses?seq_contains(name) && analyses[name]?? && supplement?seq_contains(name))
-    ?filter(name -> chapter.id == "memory" && groups?has_content || !summaryOf(name)?has_content)>
-    <#local names = []>
-    <#items as name><#local names += [name]></#items>
-    <p>Further evidence is in <#list names as name><@ref "section-" + name/><#sep>${joint(name?index, names?size)}</#list>.</p>
+  <#-- Beside the answers on memory, a supporting analysis is only pointed to. -->
+  <#local told = (groups?has_content && chapter.id == "memory")?then([], only(voices, supplement))>
+  <#list told><p><#items as name><@finding name/> <@see name/> </#items></p></#list>
+  <#local moved = only(only(only(sections, chapter.analyses), analyses?keys), supplement)>
+  <#local further = (groups?has_content && chapter.id == "memory")?then(moved, except(moved, speakers(chapter)))>
+  <#list further>
+    <p>Further evidence is in <#items as name><@ref "section-" + name/><#sep>${joint(name?index, further?size)}</#items>.</p>
   </#list>
 </#macro>
 
 <#function agreement cells>
-  <#local hits = cells?filter(cell -> significant(cell))?size>
+  <#local hits = rejecting(cells)?size>
   <#if hits == cells?size><#return "a unit root is rejected" + (hits == 1)?then("", " by every test")></#if>
   <#return (hits == 0)?then("a unit root is not rejected" + (cells?size == 1)?then("", " by any test"),
     "the tests of a unit root disagree")>
 </#function>
 
 <#macro unitRoots>
-  <#local cells = []>
-  <#list ["adf", "df-gls", "phillips-perron", "zivot-andrews", "lee-strazicich"] as name>
-    <#local cells += ((analyses[name].cells)![])?filter(cell -> cell.spec != "difference" && cell.shown.p??)>
-  </#list>
+  <#local tests = only(["adf", "df-gls", "phillips-perron", "zivot-andrews", "lee-strazicich"], analyses?keys)>
+  <#local cells = having(whereNot(valuesOf(lookUp(tests, analyses), "cells"), "spec", "difference"), "shown.p")>
   <#if cells?has_content>
     <p>
       <@alike cells agreement; names, clause>For ${names}, ${clause}. </@alike>

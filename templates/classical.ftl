@@ -6,10 +6,10 @@
 <#macro levelsAndDifferences analysis>
   <p>
     The tests are in <@refs analysis/>, and the verdicts are at the 5% level.
-    <@alike analysis.cells?filter(cell -> cell.spec == "level") unitRoot; names, clause>For ${names} the test ${clause}. </@alike>
-    <#local differences = analysis.cells?filter(cell -> cell.spec == "difference")>
+    <@alike where(analysis.cells, "spec", "level"), unitRoot; names, clause>For ${names} the test ${clause}. </@alike>
+    <#local differences = where(analysis.cells, "spec", "difference")>
     <#if differences?has_content>
-      <#local kept = differences?filter(cell -> !significant(cell))>
+      <#local kept = except(differences, rejecting(differences))>
       In first differences it <#if kept?has_content>fails to reject one in
       ${share(kept?size, differences?size, "case")}<#else>${(differences?size == 1)?then("rejects one", "always rejects one")}</#if>.
     </#if>
@@ -21,7 +21,7 @@
   <p>
     The tests are in <@refs analysis/>.
     <#list analysis.entries as entry>
-      <#list grouped(entry.cells?filter(cell -> cell.shown.p??), "spec") as variant>
+      <#list grouped(having(entry.cells, "shown.p"), "spec") as variant>
         <#local opening = "With " + variant[0].words.model + (entry.name == "")?then("", " (" + entry.name + ")") + ", for">
         <@alike variant unitRoot; names, clause>${opening} ${names} the test ${clause}. <#local opening = "For"></@alike>
       </#list>
@@ -34,7 +34,7 @@
 <#-- A sentence for each entry on one test of no cointegration. -->
 <#macro noCointegration analysis subject p>
   <#list analysis.entries as entry>
-    <#local cells = entry.cells?filter(cell -> cell.shown[p]??)>
+    <#local cells = having(entry.cells, "shown." + p)>
     <#if cells?has_content>
       The ${subject}${ofEntry(cells, analysis)} ${rejects(cells, "the null of no cointegration", p)}.
     </#if>
@@ -43,25 +43,24 @@
 
 <#-- The null hypothesis of the Wald test, unless it differs between samples. -->
 <#function slopes cells>
-  <#local nulls = cells?map(cell -> {"text": listed((cell.options.beta![1])?map(slope -> slope?c?replace("-", "−")))})>
-  <#local one = cells[0].v.beta??>
-  <#return (distinct(nulls, "text")?size == 1)?then(one?then("a slope of ", "slopes of ") + nulls[0].text,
-    "the slopes in the table’s note")>
+  <#local nulls = distinct(cells?map(testedSlopes))>
+  <#return (nulls?size == 1)?then(cells[0].v.beta???then("a slope of ", "slopes of ") + nulls[0], "the slopes in the table’s note")>
 </#function>
+<#function testedSlopes cell><#return listed((cell.options.beta![1])?map(inFull))></#function>
+<#function inFull number><#return number?c?replace("-", "−")></#function>
 
 <#-- The slopes and Wald tests of FMOLS or CCR. -->
 <#macro regression analysis>
   <p>
     The estimates are in <@refs analysis/>.
-    <#list analysis.entries?filter(entry -> entry.cells?has_content)[(opened[analysis.name]!false)?then(1, 0)..]
-      as entry><@slopeTest analysis entry/></#list>
+    <#list having(analysis.entries, "cells")[(opened[analysis.name]!false)?then(1, 0)..] as entry><@slopeTest analysis entry/></#list>
     The standard errors and the test hold only if the series are cointegrated. If they are not, the regression is spurious.
   </p>
 </#macro>
 
 <#macro slopeTest analysis entry>
-  <#local single = entry.cells?filter(cell -> cell.v.beta??) bandwidth = entry.options.bandwidth>
-  <#local alone = analysis.entries?filter(other -> other.options.bandwidth?string == bandwidth?string)?size == 1>
+  <#local single = having(entry.cells, "beta") bandwidth = entry.options.bandwidth>
+  <#local alone = matching(analysis.entries, entry, "options.bandwidth")?size == 1>
   <#local width = bandwidth?is_number?then("a bandwidth of " + bandwidth, "an automatic bandwidth")>
   By ${(analysis.name == "ccr")?then("canonical cointegrating regression", "fully modified least squares")}<#rt>
   <#lt><#if analysis.entries?size gt 1 && alone && ownSystem(entry.cells, analysis) == ""> with ${width}<#rt>
@@ -71,14 +70,14 @@
 </#macro>
 
 <#macro firstSlope analysis>
-  <@slopeTest analysis analysis.entries?filter(entry -> entry.cells?has_content)[0]/>
-  <#if !analysis.cells?filter(cell -> cell.unreliable?has_content)?has_content>That takes cointegration for granted.</#if>
+  <@slopeTest analysis, having(analysis.entries, "cells")[0]/>
+  <#if !any(analysis.cells, "unreliable")>That takes cointegration for granted.</#if>
 </#macro>
 
 <#-- A report without questions or claims has no other way to say what a test with breaks found. -->
 <#macro unitRootSummary analysis test>
   <#list (questions + claims)?has_content?then([], analysis.entries) as entry>
-    <#list grouped(entry.cells?filter(cell -> cell.shown.p??), "spec") as variant>
+    <#list grouped(having(entry.cells, "shown.p"), "spec") as variant>
       <li><@alike variant unitRoot; names, clause>For ${names} the ${test} test, with ${variant[0].words.model},
       ${clause}. </@alike></li>
     </#list>

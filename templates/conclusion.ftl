@@ -11,28 +11,27 @@
   "mean-reverting no": "Where shocks do not fade, the series has no level to return to.",
   "cointegrated yes": "Series that are cointegrated keep together in the long run, and a model of their changes alone would lose that.",
   "cointegrated no": "Series that are not cointegrated can drift apart for good, and a regression of one on another is spurious."}>
-<#assign leads = chapters.all?filter(chapter -> !chapters.questionsOf(chapter)?has_content)?map(chapter -> chapters.speakers(chapter))
-  ?filter(names -> names?has_content)?map(names -> names[0])>
+<#assign leads = firsts(chapters.unansweredSpeakers())>
 <#if questions?has_content || claims?has_content || leads?has_content>
 <section id="section-conclusion">
   <h2>Conclusion</h2>
   <#list questions>
     <p><#items as group><@answers.statement group false/></#items></p>
-    <#assign follows = {}>
-    <#list questions as group><#list group.answers?filter(each -> each.estimates?has_content) as each>
-      <#assign follows += {group.question + " " + each.answer: true}>
-    </#list></#list>
-    <#list consequences?keys?filter(key -> follows[key]??)><p><#items as key>${consequences[key]} </#items></p></#list>
+    <#list only(consequences?keys, joined(questions?map(answersGiven)))><p><#items as key>${consequences[key]} </#items></p></#list>
   </#list>
-  <#if !questions?has_content && !claims?filter(claim -> claim.cases?has_content)?has_content>
+  <#if !questions?has_content && !any(claims, "cases")>
     <p><#list leads as name><@chapters.finding name 1/> </#list></p>
   </#if>
   <#if claims?has_content>
     <@claimed.all/>
-    <#if claims?filter(claim -> claim.cases?filter(case -> case.outcome?starts_with("not-"))?has_content)?has_content>
+    <#if where(valuesOf(claims, "cases"), "outcome", "not-shown", "not-rejected")?has_content>
       <p>Not shown means only that the evidence falls short of the claim: the data may be silent, or may point the other way.
       What is not rejected may still be false.</p>
     </#if>
   </#if>
 </section>
 </#if>
+
+<#function answersGiven group>
+  <#return distinct(having(group.answers, "estimates"), "answer")?map(answer -> group.question + " " + answer)>
+</#function>

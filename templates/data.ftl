@@ -5,11 +5,8 @@
     <p class="ragged">
       The study has ${counted(datasets?size, "dataset")}<#if (samples > datasets?size)>,
       cut into ${counted(samples, "sample")}</#if> (<@ref "samples"/>).
-      <#if datasets?filter(dataset -> dataset.formulas?values?join("\n") != datasets[0].formulas?values?join("\n"))?has_content>
-        <#assign alike = false>
-      <#else>
-        <#assign alike = true><@series datasets[0]/>
-      </#if>
+      <#assign sameSeries = distinct(datasets?map(formulasOf))?size == 1>
+      <#if sameSeries><@series datasets[0]/></#if>
     </p>
   </#if>
   <#list absent as each>
@@ -20,32 +17,28 @@
       or with <code>DATA=</code> after <code>make report</code>.</#if>
     </p>
   </#list>
-  <#list datasets as dataset>
-    <#list dataset.samples?filter(sample -> sample.withheld != "") as sample>
-      <p class="caution">${sample.label} gets no estimates: ${sample.withheld}.</p>
-    </#list>
+  <#list having(valuesOf(datasets, "samples"), "withheld") as sample>
+    <p class="caution">${sample.label} gets no estimates: ${sample.withheld}.</p>
   </#list>
   <#if datasets?has_content>
     <@exhibit "samples"/>
     <h3>Sources, and how the files were read</h3>
     <#-- Many tickers of one file share everything but their warnings. -->
-    <#assign previous = "">
     <dl class="facts">
       <#list datasets as dataset>
-        <#assign reading = (dataset.files + dataset.assumed)?join(" ")>
+        <#assign readAnew = dataset?is_first || readingOf(dataset) != readingOf(datasets[dataset?index - 1])>
         <#assign remarks = dataset.dropped + dataset.warnings>
-        <#if reading != previous || remarks?has_content>
+        <#if readAnew || remarks?has_content>
           <dt>${dataset.label}</dt>
           <dd>
-            <#if reading != previous>
+            <#if readAnew>
               Read from ${listed(dataset.files)}.<#if dataset.source != ""> Source: ${dataset.source?remove_ending(".")}.</#if>
-              <#if !alike><@series dataset/></#if>
+              <#if !sameSeries><@series dataset/></#if>
               <@sentences dataset.assumed/>
             </#if>
             <#if remarks?has_content><em>Take care:</em> <@sentences remarks/></#if>
           </dd>
         </#if>
-        <#assign previous = reading>
       </#list>
     </dl>
   </#if>
@@ -55,13 +48,13 @@
 <#-- The reader's sentences name config keys between backticks. -->
 <#macro sentences list>${list?join(" ")?esc?markup_string?replace("`([a-z: -]+)`", "<code>$1</code>", "r")?no_esc}</#macro>
 
+<#function formulasOf dataset><#return dataset.formulas?values?join("\n")></#function>
+<#function readingOf dataset><#return (dataset.files + dataset.assumed)?join(" ")></#function>
+
 <#macro series dataset>
-  <#-- That "log x" is log(x) needs no saying. -->
-  <#local derived = dataset.formulas?keys?filter(name -> dataset.formulas[name] != name
-    && dataset.formulas[name] != dataset.labels[name]?replace("^log (.*)", "log($1)", "r"))>
-  <#list derived>
+  <#list dataset.constructed>
     In terms of the columns,
     <#items as name><em>${dataset.labels[name]}</em> is
-    <code>${dataset.formulas[name]}</code><#sep>${joint(name?index, derived?size)}</#items>.
+    <code>${dataset.formulas[name]}</code><#sep>${joint(name?index, dataset.constructed?size)}</#items>.
   </#list>
 </#macro>

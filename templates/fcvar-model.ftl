@@ -1,12 +1,12 @@
 <#-- The FCVAR equation, with the terms that an analysis uses. It is printed once, by the first section that needs it. -->
 <#macro model analysis>
-  <#local shown = analysis.entries?filter(entry -> entry.exhibits?has_content)>
-  <#local terms = shown?has_content?then(shown, analysis.entries)?map(entry -> entry.options.deterministic)?join(" ")>
-  <#local level = terms?contains("level") xi = terms?contains("unrestricted") || terms?contains("both")>
-  <#local rho = terms?matches(".*\\b(restricted|both)-.*")>
-  <#local shifted = analysis.entries?filter(entry -> entry.options["subtract-first-row"])?has_content>
-  <#local dummies = analysis.entries?map(entry -> entry.options)
-    ?filter(own -> own.seasons?? || own.impulses?has_content || own.steps?has_content || own.exogenous?has_content)?has_content>
+  <#local shown = having(analysis.entries, "exhibits")>
+  <#local options = valuesOf(shown?has_content?then(shown, analysis.entries), "options")>
+  <#local level = where(options, "deterministic", "level", "level-and-unrestricted-constant")?has_content
+    xi = where(options, "deterministic", "unrestricted-constant", "both-constants", "level-and-unrestricted-constant")?has_content
+    rho = where(options, "deterministic", "restricted-constant", "both-constants")?has_content
+    shifted = any(analysis.entries, "options.subtract-first-row")
+    dummies = any(analysis.entries, "options.seasons", "options.impulses", "options.steps", "options.exogenous")>
   <#local x = level?then("(X_t - \\mu)", shifted?then("(X_t - X_1)", "X_t"))>
   <#local formula = "\\Delta^d " + x + " = \\alpha \\Delta^{d-b} L_b " + rho?then("(\\beta' " + x + " + \\rho)", "\\beta' " + x)
     + " + \\sum_{i=1}^{k} \\Gamma_i \\Delta^d L_b^i " + x + xi?then(" + \\xi", "") + dummies?then(" + \\Phi D_t", "")
@@ -33,9 +33,8 @@
 
 <#-- The verdicts on the restrictions of some fits. -->
 <#macro tests fits subject="the restrictions">
-  <#local tested = fits?filter(cell -> cell.shown["lr.p"]??)>
-  <#local resampled = fits?filter(cell -> cell.options.bootstrap?? && cell.v["bootstrap.p"]?? && !cell.v["lr.p.calibrated"]??)>
-  <#local reversed = tested?filter(cell -> cell.reversed["lr.p"])>
+  <#local tested = having(fits, "shown.lr.p") reversed = having(tested, "reversed.lr.p")>
+  <#local resampled = lacking(having(having(fits, "options.bootstrap"), "bootstrap.p"), "lr.p.calibrated")>
   <#if tested?has_content>A likelihood-ratio test ${rejects(tested, hypothesis(tested, subject), "lr.p")}.</#if>
   <#if reversed?has_content>
     Its asymptotic form, which rejects too often,
@@ -43,8 +42,7 @@
   </#if>
   <#if resampled?has_content>
     Allowing for heteroskedasticity, the wild bootstrap of <@cite "boswijk-2016"/>
-    ${tally(resampled?filter(cell -> cell.v["bootstrap.p"] <= significance_level), resampled,
-      "rejects " + subject, "does not reject " + subject)}.
+    ${tally(atMost(resampled, "bootstrap.p", significance_level), resampled, "rejects " + subject, "does not reject " + subject)}.
   </#if>
 </#macro>
 
@@ -64,33 +62,21 @@
 
 <#-- A fit of full rank gives every series the memory d - b. This says so if a series alone has far more. -->
 <#macro conflict fits>
-  <#local above = []>
-  <#list fits as fit>
-    <#local above += persistenceOf(fit)?filter(own -> own.v.lower gt fit.v.d - fit.v.b + 0.25)>
-  </#list>
-  <#if above?has_content>
-    But the answers find far more memory in ${listed(distinct(above, "label"))} than full rank would leave, so that rank is not to
+  <#local labels = distinct(fits, "derived.more_persistent")>
+  <#if labels?has_content>
+    But the answers find far more memory in ${listed(labels)} than full rank would leave, so that rank is not to
     be believed. A drift, a missing lag or series of unlike memory can cause it.
   </#if>
 </#macro>
 
 <#-- The model gives all its series one memory. This names any that falls clearly short of it while another does not. -->
 <#macro unlike fits>
-  <#local lesser = []>
-  <#list fits as fit>
-    <#local own = persistenceOf(fit)>
-    <#local lesser += own?filter(each -> own?filter(other -> [other.v.d, fit.v.d]?min gt each.v.upper + 0.25)?has_content)>
-  </#list>
-  <#if lesser?has_content>
-    But the model gives all its series one memory, and the answers find far less than that in ${listed(distinct(lesser, "label"))}.
+  <#local labels = distinct(fits, "derived.less_persistent")>
+  <#if labels?has_content>
+    But the model gives all its series one memory, and the answers find far less than that in ${listed(labels)}.
     Such a series counts as a relation by itself, so fit the model again without it.
   </#if>
 </#macro>
-
-<#function persistenceOf fit>
-  <#return ((analyses.persistence.cells)![])?filter(own -> own.dataset == fit.dataset && own.period == fit.period
-    && fit.options.series?seq_contains(own.series))>
-</#function>
 
 <#assign references = {
   "boswijk-2016": {"authors": "Boswijk et al.", "year": "2016", "names": "Boswijk, H. P., G. Cavaliere, A. Rahbek and A. M. R. Taylor",

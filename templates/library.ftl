@@ -1,15 +1,9 @@
-<#-- Macros and functions that every template can use. docs/templates.md describes them. -->
+<#-- The macros and phrases that every template can use. docs/templates.md describes them, and the functions that count for them. -->
 <#global placed = {} cited = {} sources = {} firstPage = false opened = {} cautioned = {}>
 
 <#-- Mathematics, in LaTeX. -->
 <#macro m><x-math><#nested></x-math></#macro>
 <#macro equation id=""><x-equation<#if id != ""> id="${id}"</#if>><#nested></x-equation></#macro>
-
-<#-- Whether the study made a table or figure. -->
-<#function made id>
-  <#list exhibits?values as own><#if own?filter(each -> each.id == id)?has_content><#return true></#if></#list>
-  <#return false>
-</#function>
 
 <#-- Places a table or figure, unless it stands elsewhere already. -->
 <#macro exhibit id>
@@ -18,8 +12,7 @@
 
 <#-- Ends a paragraph with the exhibits that it has discussed, by their parts, and begins the next. -->
 <#macro pause entries parts>
-  </p><#list entries as entry><#list parts?map(part -> entry.id + (part == "")?then("", "-" + part))?filter(id -> made(id))
-    as id><@exhibit id/></#list></#list><p>
+  </p><#list exhibitsOf(entries, parts) as id><@exhibit id/></#list><p>
 </#macro>
 
 <#-- "Table 3", "Figure 2", "Section 4" or "(1)", as a link. -->
@@ -27,7 +20,7 @@
 
 <#-- "Table 3 and Table 5": one part of each entry of an analysis. The main table's part is "". -->
 <#macro refs analysis part="">
-  <#local ids = analysis.entries?map(entry -> entry.id + (part == "")?then("", "-" + part))?filter(id -> made(id))>
+  <#local ids = exhibitsOf(analysis.entries, part)>
   <#list ids as id><@ref id/><#sep>${joint(id?index, ids?size)}</#list><#t>
 </#macro>
 
@@ -54,24 +47,19 @@
   <#return spelt(n) + " " + (n == 1)?then(noun, plural)>
 </#function>
 
-<#-- The distinct values of one field of some cells, such as "sample" or "series". -->
-<#function distinct cells field>
-  <#local seen = {}>
-  <#list cells as cell><#local seen += {cell[field]: true}></#list>
-  <#return seen?keys>
-</#function>
-
-<#-- "is 0.62" or "lies between 0.57 and 0.69": one statistic over some cells. -->
-<#function span cells statistic places=2>
-  <#local values = cells?map(cell -> cell.v[statistic])>
-  <#local low = num(values?min, places) high = num(values?max, places)>
+<#-- "is 0.62" or "lies between 0.57 and 0.69": of some numbers, or of one statistic over some cells. -->
+<#function spanOf numbers places=2>
+  <#local low = num(numbers?min, places) high = num(numbers?max, places)>
   <#return (low == high)?then("is " + low, "lies between " + low + " and " + high)>
 </#function>
+<#function span cells statistic places=2><#return spanOf([least(cells, statistic), greatest(cells, statistic)], places)></#function>
 
-<#-- "0.62" or "0.57 to 0.69". -->
-<#function extent cells statistic places=2>
-  <#return span(cells, statistic, places)?remove_beginning("is ")?remove_beginning("lies between ")?replace(" and ", " to ")>
+<#-- "0.62" or "0.57 to 0.69", in the same way. -->
+<#function extentOf numbers places=2>
+  <#local low = num(numbers?min, places) high = num(numbers?max, places)>
+  <#return (low == high)?then(low, low + " to " + high)>
 </#function>
+<#function extent cells statistic places=2><#return extentOf([least(cells, statistic), greatest(cells, statistic)], places)></#function>
 
 <#-- "none of the four fits", "two of the four fits", "3 of the 12 fits", "all 12 fits". -->
 <#function share some all noun>
@@ -85,11 +73,11 @@
 <#function needsSample cell><#return samples gt 1 && (cell.elsewhere!true)></#function>
 
 <#-- The labels of the series of a cell's system: "a and b". -->
-<#function systemOf cell><#return listed(cell.options.series?map(name -> cell.labels[name]!name))></#function>
+<#function systemOf cell><#return listed(lookUp(cell.options.series, cell.labels))></#function>
 
 <#-- The system of some cells of one entry, if that tells them from the analysis's other entries. Else nothing. -->
 <#function ownSystem cells analysis>
-  <#local system = systemOf(cells[0]) others = analysis.cells?filter(cell -> cell.entry != cells[0].entry)?map(systemOf)>
+  <#local system = systemOf(cells[0]) others = whereNot(analysis.cells, "entry", cells[0].entry)?map(systemOf)>
   <#return (others?has_content && !others?seq_contains(system))?then(system, "")>
 </#function>
 
@@ -109,13 +97,10 @@
 
 <#-- Why some cells' verdicts or intervals may not hold their size. Beyond two reasons, the tables have the rest. -->
 <#macro cautions cells>
-  <#local where = {}>
-  <#list cells as cell><#list cell.unreliable as reason><#local where += {reason: (where[reason]![]) + [cell]}></#list></#list>
-  <#local all = distinct(cells, "sample")
-    reasons = where?keys?map(reason -> {"text": reason, "count": -where[reason]?size})?sort_by("count")>
+  <#local all = distinct(cells, "sample") reasons = commonest(cells, "unreliable")>
   <#local most = (firstPage && !(questions + claims)?has_content)?then(reasons?size, 2)>
-  <#list reasons[0..*most]?map(reason -> reason.text) as reason>
-    <#local some = distinct(where[reason], "sample")>
+  <#list reasons[0..*most] as reason>
+    <#local some = distinct(where(cells, "unreliable", reason), "sample")>
     ${reason?is_first?then("But", "Also,")}<#if some?size lt all?size> for
     ${(some?size lte 2)?then(listed(some), share(some?size, all?size, "sample"))}</#if> ${reason}.
     <#if firstPage><#global cautioned += {reason: true}></#if>
@@ -128,16 +113,11 @@
 
 <#-- "has a median of 0.41 and quartiles of 0.35 and 0.47; it is lowest for A (0.2) and highest for B (0.6)". -->
 <#function quartiles cells statistic places=2>
-  <#local sorted = cells?sort_by(["v", statistic]) marks = []>
-  <#list 1..3 as quarter>
-    <#local place = (cells?size - 1) * quarter / 4 low = sorted[place?floor].v[statistic]>
-    <#local marks += [num(low + (place - place?floor) * (sorted[place?ceiling].v[statistic] - low), places)]>
-  </#list>
-  <#local field = (distinct(cells, "series")?size gt 1)?then("label", "sample")>
-  <#return "has a median of " + marks[1] + " and quartiles of " + marks[0] + " and " + marks[2] + "; it is lowest for "
-    + sorted?first[field]
-    + " (" + num(sorted?first.v[statistic], places) + ") and highest for " + sorted?last[field] + " ("
-      + num(sorted?last.v[statistic], places) + ")">
+  <#local sorted = cells?sort_by(["v", statistic]) field = (distinct(cells, "series")?size gt 1)?then("label", "sample")>
+  <#return "has a median of ${num(quantile(cells, statistic, 0.5), places)}"
+    + " and quartiles of ${num(quantile(cells, statistic, 0.25), places)} and ${num(quantile(cells, statistic, 0.75), places)}"
+    + "; it is lowest for ${sorted?first[field]} (${num(least(cells, statistic), places)})"
+    + " and highest for ${sorted?last[field]} (${num(greatest(cells, statistic), places)})">
 </#function>
 
 <#--
@@ -146,11 +126,8 @@
   page gives the counts without the names.
 -->
 <#function verdict hits cells does doesNot>
-  <#local misses = {}>
-  <#list cells as cell><#local misses += {cell.sample: (misses[cell.sample]!0) + 1}></#list>
-  <#list hits as cell><#local misses += {cell.sample: misses[cell.sample] - 1}></#list>
-  <#local all = misses?keys>
-  <#local yes = all?filter(sample -> misses[sample] == 0) no = all?filter(sample -> misses[sample] != 0)>
+  <#local all = distinct(cells, "sample") held = partition(hits, cells, "sample")>
+  <#local yes = valuesOf(firsts(held.all), "sample") no = except(all, yes)>
   <#if all?size == 1><#return yes?has_content?then(does, doesNot) + needsSample(cells[0])?then(" in " + all?first, "")></#if>
   <#if !no?has_content><#return does + (all?size == 2)?then(" in both samples", " in all " + spelt(all?size) + " samples")></#if>
   <#if !yes?has_content>
@@ -163,57 +140,32 @@
 </#function>
 
 <#-- Whether in some sample every cell is a hit. -->
-<#function somewhere hits cells>
-  <#return grouped(cells, "sample")?filter(own -> own?size == hits?filter(hit -> hit.sample == own[0].sample)?size)?has_content>
-</#function>
+<#function somewhere hits cells><#return partition(hits, cells, "sample").all?has_content></#function>
 
 <#-- As `verdict`, where each cell stands for itself. If the cells of some sample disagree, it counts cases and not samples. -->
 <#function tally hits cells does doesNot>
-  <#local touched = {}>
-  <#list hits as cell><#local touched += {cell.sample: true}></#list>
-  <#if cells?filter(cell -> touched[cell.sample]??)?size == hits?size><#return verdict(hits, cells, does, doesNot)></#if>
+  <#if !partition(hits, cells, "sample").mixed?has_content><#return verdict(hits, cells, does, doesNot)></#if>
   <#return does + " in " + share(hits?size, cells?size, "case")>
 </#function>
 
-<#-- Whether one test rejects. A cell that a template has made itself has only `v`. -->
-<#function significant cell p="p"><#return (cell.rejects[p])!(cell.v[p] < significance_level)></#function>
-
 <#-- A tally of a test at the 5% level, from the name of its p-value. -->
 <#function rejects cells hypothesis p="p">
-  <#return tally(cells?filter(cell -> significant(cell, p)), cells, "rejects " + hypothesis, "does not reject " + hypothesis)>
+  <#return tally(rejecting(cells, p), cells, "rejects " + hypothesis, "does not reject " + hypothesis)>
 </#function>
 
 <#macro abstractParagraphs>
   <#if abstract != ""><#list abstract?trim?split("\n") as paragraph><p>${paragraph}</p></#list></#if>
 </#macro>
 
-<#-- The cells in groups that agree in one field, in order of first appearance. -->
-<#function grouped cells field>
-  <#local groups = []>
-  <#list distinct(cells, field) as value><#local groups += [cells?filter(cell -> cell[field] == value)]></#list>
-  <#return groups>
-</#function>
-
 <#-- What parts an item of a list from the next: a comma, or "and" before the last. -->
 <#function joint index size><#return (index == size - 2)?then(" and ", ", ")></#function>
 
 <#-- The body once for each distinct clause that a function gives the series, with the labels of those that share it. -->
 <#macro alike cells clauseOf>
-  <#local labels = {}>
-  <#list grouped(cells, "series") as own>
-    <#local clause = clauseOf(own)>
-    <#local labels += {clause: (labels[clause]![]) + [own[0].label]}>
-  </#list>
-  <#list labels as clause, own>
+  <#local series = grouped(cells, "series")>
+  <#list gathered(valuesOf(firsts(series), "label"), series?map(clauseOf)) as clause, own>
     <#local names><#if own?size gt 6>${own?size}
     series<#else><#list own as label><em>${label}</em><#sep>${joint(label?index, own?size)}</#list></#if></#local>
     <#nested names, clause>
   </#list>
 </#macro>
-
-<#-- Imported templates have namespaces of their own, and see only what is global. -->
-<#global m = m equation = equation made = made exhibit = exhibit ref = ref refs = refs cite = cite pause = pause
-  listed = listed spelt = spelt counted = counted share = share joint = joint span = span extent = extent quartiles = quartiles
-  distinct = distinct grouped = grouped alike = alike crossSection = crossSection needsSample = needsSample
-  verdict = verdict somewhere = somewhere tally = tally significant = significant rejects = rejects
-  systemOf = systemOf ownSystem = ownSystem ofEntry = ofEntry restate = restate cautions = cautions>

@@ -1,8 +1,8 @@
 <#-- An article has a venue and perhaps pages. A book or working paper has a publisher. The config's own are plain text. -->
 <#global cited = written_sources + cited>
-<#assign works = cited?keys?map(key -> {"order": cited[key].names + cited[key].year, "key": key})
-  + own_references?map(text -> {"order": text, "key": ""})>
-<#list works?sort_by("order")>
+<#function citedWork key><#return {"order": cited[key].names + cited[key].year, "key": key}></#function>
+<#function ownWork text><#return {"order": text, "key": ""}></#function>
+<#list (cited?keys?map(citedWork) + own_references?map(ownWork))?sort_by("order")>
 <section id="section-references">
   <h2 class="unnumbered">References</h2>
   <ul class="references">

@@ -31,8 +31,8 @@
     <#list replication.notes>
       <ol>
         <#items as note>
-          <li>${note.label} <em>(${[(note.differs > 0)?then(note.differs + (note.differs == 1)?then(" differs", " differ"), ""),
-            (note.close > 0)?then(note.close + " close", "")]?filter(part -> part != "")?join(", ")})</em></li>
+          <li>${note.label} <em>(${except([(note.differs > 0)?then(note.differs + (note.differs == 1)?then(" differs", " differ"), ""),
+            (note.close > 0)?then(note.close + " close", "")], "")?join(", ")})</em></li>
         </#items>
       </ol>
     </#list>

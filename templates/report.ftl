@@ -15,7 +15,7 @@
   <#if !appendix><#include "summary.ftl"><#include "contents.ftl"></#if>
   <#include "data.ftl">
   <#list chapters.members("data")?filter(inMain) as name><@subsection name/></#list>
-  <#list chapters.all?filter(chapter -> chapter.id != "data" && chapters.isShown(chapter)) as chapter>
+  <#list whereNot(chapters.all, "id", "data")?filter(chapters.isShown) as chapter>
     <section id="chapter-${chapter.id}">
       <h2>${chapter.heading}</h2>
       <@chapters.opening chapter/>
@@ -24,8 +24,7 @@
   </#list>
   <#if inMain("replication")><#include "replication.ftl"></#if>
   <#include "conclusion.ftl">
-  <#list sections?filter(name -> prose[name]???then(entriesOf(name, true)?has_content,
-    !inMain(name) && replication.printed gt 0 && name == "replication"))>
+  <#list sections?filter(inSupplement)>
     <section id="chapter-supplement">
       <h2>Supporting results</h2>
       <#items as name><@subsection name true/></#items>
@@ -34,7 +33,7 @@
   <#include "references.ftl">
   <#include "provenance.ftl">
 <#else>
-  <#list sections?filter(name -> !idle?seq_contains(name)) as name><@section name/></#list>
+  <#list except(sections, idle) as name><@section name/></#list>
   <#-- What an author cites is listed even if the config forgets the section. -->
   <#if written_sources?has_content && !sections?seq_contains("references")><#include "references.ftl"></#if>
 </#if>
@@ -43,18 +42,18 @@
   <#return prose[name]???then(entriesOf(name, false)?has_content, !supplement?seq_contains(name))>
 </#function>
 
-<#-- The entries of an analysis that stand after the conclusion, or those that do not. -->
-<#function entriesOf name moved>
-  <#return analyses[name].entries
-    ?filter(entry -> moved == (supplement?seq_contains(name) || supplement?seq_contains(name + " " + entry.name)))>
+<#function inSupplement name>
+  <#return prose[name]???then(entriesOf(name, true)?has_content, name == "replication" && !inMain(name) && replication.printed gt 0)>
 </#function>
+
+<#-- The entries of an analysis that stand after the conclusion, or those that do not. -->
+<#function entriesOf name moved><#return where(analyses[name].entries, "supplementary", moved)></#function>
 
 <#macro section name moved=false>
   <#if !prose[name]??><#include name + ".ftl"><#return></#if>
-  <#local entries = chaptered?then(entriesOf(name, moved), analyses[name].entries) cells = [] ids = []>
-  <#list entries as entry><#local cells += entry.cells ids += entry.exhibits></#list>
+  <#local entries = chaptered?then(entriesOf(name, moved), analyses[name].entries)>
   <#local id = "section-" + name + (moved && inMain(name))?then("-supplement", "")>
-  <@analysisSection prose[name] analyses[name] + {"entries": entries, "cells": cells} id ids/>
+  <@analysisSection prose[name] analyses[name] + {"entries": entries, "cells": valuesOf(entries, "cells")} id valuesOf(entries, "exhibits")/>
 </#macro>
 
 <#-- A section whose headings go down one level. -->

@@ -10,17 +10,11 @@
 }>
 
 <#-- The cells of each series in each sample and entry, in order. -->
-<#function bySeries cells>
-  <#local groups = []>
-  <#list grouped(cells, "entry") as entry><#list grouped(entry, "sample") as sample>
-    <#local groups += grouped(sample, "series")>
-  </#list></#list>
-  <#return groups>
-</#function>
+<#function bySeries cells><#return grouped(cells, "entry", "sample", "series")></#function>
 
 <#-- A series' label, with its sample or entry where the label alone would be ambiguous among some cells. -->
 <#macro name cell among>
-  <#local same = among?filter(other -> other.series == cell.series)>
+  <#local same = matching(among, cell, "series")>
   <#local details = (distinct(same, "sample")?size > 1)?then([cell.sample], [])
     + (distinct(same, "entry")?size > 1 && cell.entry != "")?then([cell.entry], [])>
   <em>${cell.label}</em><#if details?has_content> (${details?join("; ")})</#if><#t>
@@ -37,7 +31,7 @@
 
 <#-- The series in which a few changes outweigh all others, with their share. -->
 <#macro outweighed cells>
-  <#local some = bySeries(cells?filter(cell -> cell.v.outweighed == 1))?map(own -> own[0])>
+  <#local some = firsts(bySeries(where(cells, "outweighed", 1)))>
   <#if some?has_content>
     The three largest changes make up
     <#if some?size gt 6>over half of the sum of squared changes of ${some?size} series<#t>
@@ -51,6 +45,6 @@
 
 <#-- Where the estimates are: the main table, and that with a break. -->
 <#macro tables analysis>
-  <@refs analysis/><#if analysis.entries?filter(entry -> made(entry.id + "-break"))?has_content> and, with a break,<#lt>
+  <@refs analysis/><#if exhibitsOf(analysis.entries, "break")?has_content> and, with a break,<#lt>
   <@refs analysis "break"/></#if><#t>
 </#macro>

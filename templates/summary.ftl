@@ -4,14 +4,11 @@
 <#import "/claims.ftl" as claimed>
 <#global firstPage = true>
 <#-- Beside answers or claims, one analysis speaks for each chapter that has no answers. Otherwise all do. -->
-<#assign voices = []>
-<#list chapters.all?filter(chapter -> !chapters.questionsOf(chapter)?has_content) as chapter>
-  <#assign voices += chapters.speakers(chapter)[0..*(questions + claims)?has_content?then(1, 99)]>
-</#list>
+<#assign voices = (questions + claims)?has_content?then(firsts(chapters.unansweredSpeakers()), joined(chapters.unansweredSpeakers()))>
 <#assign crowded = questions?size gt 4>
 <section class="summary" id="summary">
   <@abstractParagraphs/>
-  <#list datasets?filter(dataset -> dataset.stands_in)>
+  <#list having(datasets, "stands_in")>
     <p class="caution">
       The results are not about the data that this study was designed for, which were not found. They are about other
       data instead (<#items as dataset>${dataset.label}<#sep>; </#items>).
@@ -24,7 +21,7 @@
   </#list>
   <#if !questions?has_content><h2 class="unnumbered">Findings</h2></#if>
   <ul>
-    <#list voices?filter(name -> !crowded) as name><li><@chapters.finding name, questions?has_content?then(1, 4)/></li></#list>
+    <#if !crowded><#list voices as name><li><@chapters.finding name, questions?has_content?then(1, 4)/></li></#list></#if>
     <#if claims?has_content && crowded><li><@claimed.tally/></li></#if>
     <#assign compared = replication.printed - replication.not_run>
     <#if (compared > 0)>
@@ -37,39 +34,33 @@
   <#if claims?has_content && !crowded><@claimed.all/></#if>
   <#global firstPage = false>
   <#-- Without answers, a verdict that is known not to hold its size says so here even if no item quotes it. -->
-  <#assign unreliable = {}>
-  <#list analyses?values?filter(analysis -> !(questions + claims)?has_content) as analysis><#list analysis.cells as cell>
-    <#list cell.unreliable?filter(reason -> !cautioned[reason]??) as reason>
-      <#assign unreliable += {reason: (unreliable[reason]!{}) + {analysis.name: true}}>
-    </#list>
-  </#list></#list>
-  <#list unreliable>
+  <#assign unquoted = (questions + claims)?has_content?then([], valuesOf(analyses?values, "cells"))>
+  <#list except(distinct(unquoted, "unreliable"), cautioned?keys)>
     <p class="caution">
-      <#items as reason, names>
-        <#assign places = names?keys?filter(name -> sections?seq_contains(name))>
+      <#items as reason>
+        <#assign places = only(distinct(where(unquoted, "unreliable", reason), "analysis"), sections)>
         <#list places>In <#items as name><@ref "section-" + name/><#sep>${joint(name?index, places?size)}</#items>,
         ${reason}.<#else>${reason?cap_first}.</#list>
       </#items>
     </p>
   </#list>
-  <#assign withheld = []>
-  <#list datasets as dataset><#assign withheld += dataset.samples?filter(sample -> sample.withheld != "")></#list>
-  <#assign suspect = datasets?filter(dataset -> dataset.warnings?has_content || (dataset.dropped?has_content && !crowded))>
+  <#assign withheld = having(valuesOf(datasets, "samples"), "withheld")>
+  <#assign suspect = crowded?then(having(datasets, "warnings"), having(datasets, "warnings", "dropped"))>
   <#if absent?has_content || withheld?has_content || suspect?has_content || (failed + doubtful > 0)>
     <p class="caution">
       <#if absent?has_content>
-        ${listed(absent?map(each -> each.label))} ${(absent?size == 1)?then("is", "are")} left out,
+        ${listed(valuesOf(absent, "label"))} ${(absent?size == 1)?then("is", "are")} left out,
         because the data were not found.
       </#if>
       <#if withheld?has_content>
-        There are no estimates for ${listed(withheld?map(sample -> sample.label))},
+        There are no estimates for ${listed(valuesOf(withheld, "label"))},
         <#if distinct(withheld, "withheld")?size == 1 && !crowded>because ${withheld[0].withheld?replace("`", "")}.
         <#else>where the data do not allow them.</#if>
       </#if>
       <#if suspect?size == 1 && (suspect[0].dropped + suspect[0].warnings)?size == 1 && !crowded>
         <#if datasets?size gt 1>${suspect[0].label}: </#if>${(suspect[0].dropped + suspect[0].warnings)[0]?replace("`", "")}
       <#elseif suspect?has_content>
-        There are warnings about the data<#if datasets?size gt 1> (${listed(suspect?map(dataset -> dataset.label), 4)})</#if>.
+        There are warnings about the data<#if datasets?size gt 1> (${listed(valuesOf(suspect, "label"), 4)})</#if>.
       </#if>
       <#if (absent + withheld + suspect)?has_content && sections?seq_contains("data")><@ref "section-data"/> has the
       details.</#if>
@@ -82,11 +73,8 @@
     </p>
   </#if>
   <#-- The last figure that a template offers as its headline, or else the first that is small enough. -->
-  <#assign figures = []>
-  <#list analyses?values?filter(analysis -> sections?seq_contains(analysis.name)) as analysis>
-    <#assign small = (exhibits[analysis.name]![])?filter(each -> each.kind == "figure" && each.rows <= 2)>
-    <#assign figures = (prose[analysis.name].headline!false)?then(small + figures, figures + small)>
-  </#list>
+  <#assign reported = only(analyses?keys, sections)>
+  <#assign figures = joined((reported?filter(offersHeadline)?reverse + reported)?map(smallFigures))>
   <#if made("answers")>
     <@exhibit "answers"/>
     <#-- One series leaves room for its time plot. -->
@@ -99,3 +87,6 @@
     <@exhibit figures[0].id/>
   </#if>
 </section>
+
+<#function offersHeadline name><#return prose[name].headline!false></#function>
+<#function smallFigures name><#return atMost(where(exhibits[name]![], "kind", "figure"), "rows", 2)></#function>

@@ -11,13 +11,14 @@
 <#macro findings analysis>
   <p>
     The autocorrelations are in <@refs analysis/>, with the test of <@cite "ljung-box-1978"/> that all are zero.
-    <#if crossSection(analysis.cells)>The first ${quartiles(analysis.cells, "acf.1")}.</#if>
-    <#list grouped(analysis.cells, "spec")?filter(cells -> !crossSection(analysis.cells)) as alike>
-      <#list grouped(alike, "series") as cells>
-        For ${(cells[0].spec == "")?then("", "detrended ")}<em>${cells[0].label}</em> the first ${span(cells, "acf.1")}, and
-        they ${tally(cells?filter(cell -> cell.v["all-above-band"] == 1), cells,
+    <#if crossSection(analysis.cells)>
+      The first ${quartiles(analysis.cells, "acf.1")}.
+    <#else>
+      <#list grouped(analysis.cells, "spec") as variant><#list grouped(variant, "series") as cells>
+        For <#if cells[0].settings.detrended??>detrended </#if><em>${cells[0].label}</em> the first ${span(cells, "acf.1")}, and
+        they ${tally(where(cells, "all-above-band", 1), cells,
           "stay significantly positive up to the last lag", "do not stay significantly positive up to the last lag")}.
-      </#list>
-    </#list>
+      </#list></#list>
+    </#if>
   </p>
 </#macro>

@@ -4,8 +4,8 @@
 }>
 
 <#macro method analysis>
-  <#local options = analysis.entries?map(entry -> entry.options) methods = options?map(each -> each.method)>
-  <#local trend = options?filter(each -> each.deterministic == "trend")?has_content>
+  <#local methods = valuesOf(analysis.entries, "options.method")>
+  <#local trend = where(analysis.entries, "options.deterministic", "trend")?has_content>
   <p>
     How long is the memory, once the short-run dynamics are modelled? The ARFIMA(<@m>p</@m>, <@m>d</@m>, <@m>q</@m>) model
     of <@cite "hosking-1981"/> is
@@ -25,15 +25,14 @@
 </#macro>
 
 <#macro findings analysis>
-  <#local cells = analysis.cells tested = cells?filter(cell -> cell.v["ljung-box"]??)>
+  <#local cells = analysis.cells tested = having(cells, "ljung-box")>
   <p>
     The memory is in <@refs analysis/>, and the other parameters in <@refs analysis "estimates"/>.
     <@readings analysis 6/>
   </p>
   <p>
     <#if tested?has_content>
-      <#local correlated = tested?filter(cell -> autocorrelated(cell))>
-      <#local clustered = tested?filter(cell -> significant(cell, "squares.p"))>
+      <#local correlated = having(tested, "rejects.ljung-box.p") clustered = rejecting(tested, "squares.p")>
       <#if correlated?has_content>
         Autocorrelation is left in the residuals<@among correlated tested/>, so the orders may be too low and <@m>\hat d</@m>
         biased.
@@ -46,7 +45,7 @@
     </#if>
     <#if has(analysis, "orders")>The candidate orders are compared in <@refs analysis "orders"/>.</#if>
     <#if has(analysis, "maxima")>
-      The likelihood has more than one maximum<@among cells?filter(cell -> cell.v.maxima gt 1) cells/>
+      The likelihood has more than one maximum<@among above(cells, "maxima", 1), cells/>
       (<@refs analysis "maxima"/>).
     </#if>
     <#if has(analysis, "forecasts")>Forecasts are listed in <@refs analysis "forecasts"/>,
@@ -56,9 +55,7 @@
 
 <#macro summary analysis><@readings analysis 3/></#macro>
 
-<#function has analysis part><#return analysis.entries?filter(entry -> made(entry.id + "-" + part))?has_content></#function>
-
-<#function autocorrelated cell><#return cell.v["ljung-box.p"]?? && significant(cell, "ljung-box.p")></#function>
+<#function has analysis part><#return exhibitsOf(analysis.entries, part)?has_content></#function>
 
 <#macro among some all><#if all?size gt 1> in ${share(some?size, all?size, "model")}</#if></#macro>
 
@@ -68,43 +65,37 @@
     <#list analysis.cells as cell>
       For <em>${cell.label}</em><#if distinct(analysis.cells, "sample")?size gt 1> in ${cell.sample}</#if>, an
       ARFIMA(${cell.v["ar-order"]}, <@m>d</@m>,
-      ${cell.v["ma-order"]}) model<#if distinct(analysis.cells?map(each -> each.options), "method")?size gt 1>
+      ${cell.v["ma-order"]}) model<#if distinct(analysis.cells, "options.method")?size gt 1>
       by ${(cell.options.method == "exact")?then("exact likelihood", "conditional sum of squares")}</#if> gives
       <@m>\hat d</@m> = ${num(cell.v.d, 2)}<#if cell.shown["d.lower"]??>, with a 95% interval from
-      ${num(cell.shown["d.lower"], 2)} to ${num(cell.shown["d.upper"], 2)}: ${meaning(cell)}</#if>.
-      <#if firstPage && autocorrelated(cell)>That model leaves autocorrelation in its residuals.</#if>
+      ${num(cell.shown["d.lower"], 2)} to ${num(cell.shown["d.upper"], 2)}: ${meanings[cell.derived.meaning]}</#if>.
+      <#if firstPage && cell.rejects["ljung-box.p"]!false>That model leaves autocorrelation in its residuals.</#if>
     </#list>
   <#else>
     <#local groups = grouped(analysis.cells, "series")>
     <#list groups[0..*most] as cells>
-      <#local meanings = cells?filter(cell -> cell.shown["d.lower"]??)?map(cell -> {"text": meaning(cell)})>
       For <em>${cells[0].label}</em>, the ARFIMA estimate of <@m>d</@m> ${span(cells, "d")}.
-      <#list grouped(meanings, "text") as same>
-        <#if cells?size gt 1>In ${share(same?size, cells?size, "model")}, ${same[0].text}<#else>${same[0].text?cap_first}</#if>.
+      <#list grouped(having(cells, "derived.meaning"), "derived.meaning") as same>
+        <#local meaning = meanings[same[0].derived.meaning]>
+        <#if cells?size gt 1>In ${share(same?size, cells?size, "model")}, ${meaning}<#else>${meaning?cap_first}</#if>.
       </#list>
-      <#local poor = cells?filter(cell -> autocorrelated(cell))>
+      <#local poor = having(cells, "rejects.ljung-box.p")>
       <#if firstPage && poor?has_content>Autocorrelation is left in the residuals<@among poor cells/>.</#if>
     </#list>
     <#if groups?size gt most>For the rest, see <@refs analysis/>.</#if>
   </#if>
 </#macro>
 
-<#-- What the interval for d says, whichever value in it is true. An end that is a bound of the search says nothing. -->
-<#function meaning cell>
-  <#local low = cell.shown["d.lower"] high = cell.shown["d.upper"] bounds = cell.options["d-bounds"]>
-  <#if cell.v["root-near-one"] == 1>
-    <#return "a root near 1 shares the persistence with the fractional difference, which leaves the memory open">
-  </#if>
-  <#if low lte bounds[0]><#local low = -10></#if>
-  <#if high gte bounds[1] || (cell.options.method == "exact" && high gte 0.49)><#local high = 10></#if>
-  <#if low gt 1><#return "the series is more persistent than a random walk"></#if>
-  <#if low gte 0.5 && high lt 1><#return "the series is not stationary, but its shocks fade"></#if>
-  <#if low gte 0.5><#return "the series is not stationary, and its shocks may last for ever"></#if>
-  <#if low gt 0 && high lt 0.5><#return "the series has long memory and is stationary"></#if>
-  <#if low gt 0 && high lt 1><#return "the series has long memory and its shocks fade, but it may or may not be stationary"></#if>
-  <#if low gt 0><#return "the series has long memory, and may or may not be stationary"></#if>
-  <#if high lt 0><#return "the series is antipersistent, as one that was differenced too often is"></#if>
-  <#if high lt 0.5><#return "the series is stationary, and long memory is not established"></#if>
-  <#if high lt 1><#return "its shocks fade, but neither long memory nor stationarity is established"></#if>
-  <#return "the data leave the memory open">
-</#function>
+<#-- What the interval for d says, whichever value in it is true. -->
+<#assign meanings = {
+  "root-near-one": "a root near 1 shares the persistence with the fractional difference, which leaves the memory open",
+  "beyond-unit-root": "the series is more persistent than a random walk",
+  "nonstationary-fading": "the series is not stationary, but its shocks fade",
+  "nonstationary": "the series is not stationary, and its shocks may last for ever",
+  "long-stationary": "the series has long memory and is stationary",
+  "long-fading": "the series has long memory and its shocks fade, but it may or may not be stationary",
+  "long": "the series has long memory, and may or may not be stationary",
+  "antipersistent": "the series is antipersistent, as one that was differenced too often is",
+  "stationary": "the series is stationary, and long memory is not established",
+  "fading": "its shocks fade, but neither long memory nor stationarity is established",
+  "open": "the data leave the memory open"}>

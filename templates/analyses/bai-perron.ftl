@@ -18,28 +18,26 @@
 
 <#macro findings analysis>
   <p>
-    The ${analysis.cells?filter(cell -> cell.v.breaks gt 0)?has_content?then("tests and dates", "tests")} are in
+    The ${above(analysis.cells, "breaks", 0)?has_content?then("tests and dates", "tests")} are in
     <@refs analysis/>, and the fitted regimes in <@refs analysis "regimes"/>.
     <#list analysis.entries as entry>
       <@alike entry.cells, fitOf; names, clause>For ${names}, the fit has ${clause}. </@alike>
     </#list>
-    <#if analysis.cells?filter(cell -> cell.cautions?has_content)?has_content>The lettered notes qualify this.</#if>
+    <#if any(analysis.cells, "cautions")>The lettered notes qualify this.</#if>
   </p>
 </#macro>
 
 <#-- A report without questions or claims has no other way to say what was found. -->
 <#macro summary analysis>
-  <#list (questions + claims)?has_content?then([], analysis.entries?filter(entry -> entry.cells?has_content)) as entry>
+  <#list (questions + claims)?has_content?then([], having(analysis.entries, "cells")) as entry>
     <li><@alike entry.cells, fitOf; names, clause>For ${names} the Bai–Perron fit has ${clause}. </@alike></li>
   </#list>
 </#macro>
 
 <#function fitOf cells>
-  <#local counts = cells?map(cell -> cell.v.breaks) tested = cells?filter(cell -> cell.shown.p??)>
-  <#local most = (counts?max == 0)?then("no break", counted(counts?max, "break"))>
-  <#local dates = (cells?size == 1 && counts?max gt 0)?then(", after " + cells[0].words.dates, "")>
-  <#local test = tested?has_content?then(", and the test " + rejects(tested, "stability"), "")>
-  <#return (counts?min lt counts?max)?then((counts?min == 0)?then("at most ", spelt(counts?min) + " to "), "")
-    + most + " in " + cells[0].words.model + dates
-    + test>
+  <#local fewest = least(cells, "breaks") most = greatest(cells, "breaks") tested = having(cells, "shown.p")>
+  <#return (fewest lt most)?then((fewest == 0)?then("at most ", spelt(fewest) + " to "), "")
+    + (most == 0)?then("no break", counted(most, "break")) + " in " + cells[0].words.model
+    + (cells?size == 1 && most gt 0)?then(", after " + cells[0].words.dates, "")
+    + tested?has_content?then(", and the test " + rejects(tested, "stability"), "")>
 </#function>

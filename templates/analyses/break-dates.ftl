@@ -9,16 +9,12 @@
 </#macro>
 
 <#macro findings analysis>
-  <#local groups = model.bySeries(analysis.cells?filter(cell -> cell.v.breaks gt 0))>
+  <#local groups = model.bySeries(above(analysis.cells, "breaks", 0))>
   <p>
     The dates are side by side in <@refs analysis/>.
     <#if (groups?size <= 8)>
       <#list groups as cells>
-        <#local dates = []>
-        <#list cells as cell><#list cell.v?keys?filter(key -> key == "break" || key?starts_with("break.")) as key>
-          <#local dates += [{"code": cell.v[key], "words": cell.words[key]}]>
-        </#list></#list>
-        <#local dates = dates?sort_by("code")>
+        <#local dates = valuesOf(cells, "derived.dates")?sort_by("code")>
         <#if cells?is_first>They fall </#if><#t>
         <#if dates?first.code == dates?last.code>at ${dates?first.words}<#else>between ${dates?first.words}<#lt>
         and ${dates?last.words}</#if><#t>

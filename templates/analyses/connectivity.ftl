@@ -28,7 +28,7 @@
 </#macro>
 
 <#macro findings analysis>
-  <#local fits = analysis.cells?filter(cell -> cell.v.d1??) outside = fits?filter(cell -> cell.v["within-theory"] == 0)>
+  <#local fits = having(analysis.cells, "d1") outside = where(fits, "within-theory", 0)>
   <p>
     The estimates of memory are in <@refs analysis/>, those of the spectrum in <@refs analysis "spectrum"/>,
     and the tests in <@refs analysis "tests"/>.
@@ -40,19 +40,19 @@
   </p>
   <#list analysis.entries as entry>
     <#list grouped(entry.cells, "sample") as cells>
-      <#local verdicts = cells?filter(cell -> cell.words.verdict??) scans = cells?filter(cell -> cell.spec == "scan")>
-      <#local differing = verdicts?filter(cell -> cell.words["wald-verdict"] != cell.words.verdict)>
-      <#local doubted = cells?filter(cell -> (cell.rejects["beta.p"]!false) && !cell.rejects["lr.p"])>
+      <#local verdicts = having(cells, "words.verdict") scans = where(cells, "spec", "scan")>
+      <#local asymptotic = differing(verdicts, "words.wald-verdict", "words.verdict")>
+      <#local doubted = lacking(having(cells, "rejects.beta.p"), "rejects.lr.p")>
       <#if verdicts?has_content || scans?has_content>
         <p>
           <#if verdicts?has_content>The series <@pair cells[0]/> are classed as <@cases verdicts/>.</#if>
-          <#list scans?filter(scan -> !(opened.connectivity!false)) as scan>
+          <#list (opened.connectivity!false)?then([], scans) as scan>
             Over ${scan.v.count} bandwidths from ${scan.v.from} to ${scan.v.to},
-            <#if verdicts?has_content>they<#else><@pair scan/></#if> are <@commonest scan/>.
+            <#if verdicts?has_content>they<#else><@pair scan/></#if> are <@usualVerdict scan/>.
           </#list>
-          <#if differing?has_content>
+          <#if asymptotic?has_content>
             The authors’ asymptotic tests, with the Wald test for cointegration,
-            would class them as <@cases differing "wald-verdict"/>.
+            would class them as <@cases asymptotic "wald-verdict"/>.
           </#if>
           <#if doubted?has_content>
             The Wald test finds cointegration at <@bandwidths doubted/>, but the likelihood-ratio test does not. The Wald
@@ -62,7 +62,7 @@
       </#if>
     </#list>
   </#list>
-  <#if analysis.cells?filter(cell -> cell.spec == "scan")?has_content>
+  <#if where(analysis.cells, "spec", "scan")?has_content>
     <p>
       A small <@m>m</@m> gives noisy estimates and a large one lets in short-run dynamics. <@refs analysis "shares"/>
       ${(analysis.entries?size == 1)?then("counts", "count")} the verdicts, and the figures show every estimate against
@@ -72,7 +72,7 @@
 </#macro>
 
 <#macro pair cell>
-  <#local names = cell.options.series?map(name -> cell.labels[name]!name)>
+  <#local names = lookUp(cell.system, cell.labels)>
   <em>${names[0]}</em> and <em>${names[1]}</em><#if (samples > 1)> (${cell.sample})</#if><#t>
 </#macro>
 
@@ -80,12 +80,10 @@
 ${cell.v.m?c}</#list></#macro>
 
 <#macro cases verdicts key="verdict">
-  <#local seen = {}>
-  <#list verdicts as cell><#local seen += {cell.words[key]: true}></#list>
-  <#list seen?keys as words>${words} at <@bandwidths verdicts?filter(cell -> cell.words[key] == words)/><#sep>; </#list><#t>
+  <#list grouped(verdicts, "words." + key) as same>${same[0].words[key]} at <@bandwidths same/><#sep>; </#list><#t>
 </#macro>
 
-<#macro commonest scan>
+<#macro usualVerdict scan>
   <#local usual = scan.shown["share.commonest"]>
   <#if usual == 1>classed as ${scan.words.commonest} throughout<#t>
   <#elseif usual gte 0.8>classed as ${scan.words.commonest} at ${num(100 * usual, 0)}% of them<#t>
@@ -94,18 +92,18 @@ ${cell.v.m?c}</#list></#macro>
 </#macro>
 
 <#macro summary analysis>
-  <#local scans = analysis.cells?filter(cell -> cell.spec == "scan")>
+  <#local scans = where(analysis.cells, "spec", "scan")>
   <#if (scans?size > 4)>
-    <#local steady = scans?filter(scan -> scan.shown["share.commonest"] gte 0.8)>
+    <#local steady = atLeast(scans, "shown.share.commonest", 0.8)>
     <li>The verdict on connectivity and cointegration is the same at 80% of the bandwidths or more for
     ${share(steady?size, scans?size, "pair")}.</li>
   <#else>
     <#list scans as scan>
-      <#local verdicts = analysis.cells?filter(cell -> cell.words.verdict?? && cell.sample == scan.sample && cell.entry == scan.entry)>
+      <#local verdicts = having(matching(analysis.cells, scan, "sample", "entry"), "words.verdict")>
       <li><#if verdicts?has_content>The series <@pair scan/> are classed as <@cases verdicts/>,
       where <@m>m</@m> is the number of frequencies used.</#if>
       Over the bandwidths <@m>m = ${scan.v.from?c}</@m> to ${scan.v.to}, <#if verdicts?has_content>they<#else><@pair scan/></#if>
-      are <@commonest scan/>.
+      are <@usualVerdict scan/>.
       <#if (scan.v["share.cointegrated"] + scan.v["share.both"] - scan.shown["share.lr"] > 0.1)>
         The Wald test finds cointegration at ${num(100 * (scan.v["share.cointegrated"] + scan.v["share.both"]), 0)}% of the
         bandwidths, and
@@ -113,7 +111,7 @@ ${cell.v.m?c}</#list></#macro>
       </#if></li>
     </#list>
   </#if>
-  <#local fits = analysis.cells?filter(cell -> cell.v.d1??) outside = fits?filter(cell -> cell.v["within-theory"] == 0)>
+  <#local fits = having(analysis.cells, "d1") outside = where(fits, "within-theory", 0)>
   <#if scans?has_content && outside?has_content>
     <li>The tests of connectivity are only a guide: their theory needs memories in <@m>[0, 1/2)</@m>, and an estimate lies outside
     that range in ${share(outside?size, fits?size, "fit")}.</li>

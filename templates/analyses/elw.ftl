@@ -18,14 +18,14 @@
 </#macro>
 
 <#macro summary analysis>
-  <#local groups = grouped(analysis.cells?filter(cell -> !cell.spec?ends_with("detrended")), "series")>
+  <#local plain = lacking(analysis.cells, "settings.detrended") groups = grouped(plain, "series")>
   <#local many = groups?size gt 4 || distinct(analysis.cells, "sample")?size gt 15>
   <#if many && groups?has_content>
     By exact local Whittle, the memory <@m>d</@m> of <#if groups?size == 1><em>${groups[0][0].label}</em><#else>the
     ${spelt(groups?size)} series</#if>
-    ${quartiles(analysis.cells?filter(cell -> !cell.spec?ends_with("detrended")), "d")}.
+    ${quartiles(plain, "d")}.
   </#if>
-  <#list groups?filter(cells -> !many)>
+  <#list many?then([], groups)>
     By exact local Whittle, the memory <@m>d</@m> is
     <#items as cells>${extent(cells, "d")}<#if cells?size == 1 && cells[0].v.lower??> (95% interval
     ${num(cells[0].shown.lower, 2)} to ${num(cells[0].shown.upper, 2)})</#if> for

@@ -13,7 +13,7 @@
 
 <#macro findings analysis>
   <p>
-    <#list analysis.entries?filter(entry -> entry.cells?has_content) as entry>
+    <#list having(analysis.entries, "cells") as entry>
       In <@ref entry.id/>, the test${ofEntry(entry.cells, analysis)} <@outcome entry.cells "p"/>. With the other choice of
       <@m>h</@m>, it <@outcome entry.cells "other-tuning.p"/>.
     </#list>
@@ -21,15 +21,15 @@
 </#macro>
 
 <#macro outcome cells p>
-  <#local kept = cells?filter(cell -> !significant(cell, p))>
-  <#if kept?size == cells?size || !kept?has_content>${rejects(cells, "equal memory", p)}<#t>
-  <#else>rejects equal memory in ${share(cells?size - kept?size, cells?size, "case")}<#t>
+  <#local hits = rejecting(cells, p)>
+  <#if hits?size == cells?size || !hits?has_content>${rejects(cells, "equal memory", p)}<#t>
+  <#else>rejects equal memory in ${share(hits?size, cells?size, "case")}<#t>
   </#if>
 </#macro>
 
 <#-- Equal memory is a premise of what follows, and reaches the first page only if it is in doubt. -->
 <#macro summary analysis>
-  <#list analysis.entries?filter(entry -> entry.cells?filter(cell -> significant(cell))?has_content) as entry>
-    The Nielsen–Shimotsu test${ofEntry(entry.cells, analysis)} <@outcome entry.cells "p"/>.
+  <#list partition(rejecting(analysis.cells), analysis.cells, "entry").any as cells>
+    The Nielsen–Shimotsu test${ofEntry(cells, analysis)} <@outcome cells "p"/>.
   </#list>
 </#macro>

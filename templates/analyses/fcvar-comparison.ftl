@@ -13,30 +13,27 @@
 
 <#macro findings analysis>
   <p>
-    <#local related = analysis.cells?filter(cell -> cell.v["d-b"]??)>
+    <#local related = having(analysis.cells, "d-b")>
     Across the models in <@refs analysis/>, <@m>d</@m> ${span(analysis.cells, "d")}<#rt>
     <#lt><#if related?has_content>, and the memory <@m>d - b</@m> of the relation ${span(related, "d-b")}</#if>.
     <@restate analysis/>
-    <#local resampled = analysis.cells?filter(cell -> cell.v["lr.p"]?? && (cell.v["bootstrap.p"]?? || cell.v["lr.p.calibrated"]??))>
+    <#local resampled = having(analysis.cells, "derived.resampled") changed = having(resampled, "derived.reversed")>
     <#if resampled?has_content>
-      <#local changed = resampled?filter(cell -> (cell.v["lr.p"] < significance_level)
-        != cell.v["lr.p.calibrated"]???then(significant(cell, "lr.p"), cell.v["bootstrap.p"] <= significance_level))>
       The wild bootstrap of <@cite "boswijk-2016"/>, which allows for heteroskedasticity,
       <#if changed?has_content>reverses ${share(changed?size, resampled?size, "asymptotic verdict")}
-        (on ${listed(distinct(changed, "spec")?map(name -> fcvar.named(name)?trim))})<#else>reverses no asymptotic verdict</#if>.
+        (on ${listed(grouped(changed, "spec")?map(nameOf))})<#else>reverses no asymptotic verdict</#if>.
     </#if>
   </p>
 </#macro>
 
+<#function nameOf cells><#return (cells[0].spec == "")?then("those of the unnamed model", fcvar.named(cells[0].spec)?trim)></#function>
+
+<#-- The @ stands for the names of all the models that share this verdict. -->
+<#function verdictOn cells><#return rejects(cells, "@", "lr.p")></#function>
+
 <#macro summary analysis>
-  <#-- Models with the same verdict share a clause. -->
-  <#local clauses = {}>
-  <#list grouped(analysis.cells?filter(cell -> cell.shown["lr.p"]??), "spec") as cells>
-    <#local clause = rejects(cells, "@", "lr.p")
-      name = (cells[0].spec == "")?then("those of the unnamed model", fcvar.named(cells[0].spec)?trim)>
-    <#local clauses += {clause: (clauses[clause]![]) + [name]}>
-  </#list>
-  <#list clauses>
+  <#local models = grouped(having(analysis.cells, "shown.lr.p"), "spec")>
+  <#list gathered(models?map(nameOf), models?map(verdictOn))>
     At the 5% level, a likelihood-ratio test of restrictions on the FCVAR
     <#items as clause, names>${clause?keep_before("@")}${listed(names)}${clause?keep_after("@")}<#sep>; it </#items>.
   </#list>

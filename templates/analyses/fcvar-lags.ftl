@@ -12,18 +12,18 @@
 <#macro findings analysis>
   <p>
     The evidence is in <@refs analysis/>. <@choices analysis/>
-    <#local fits = analysis.cells?filter(cell -> cell.v["robust.p"]??)>
+    <#local fits = having(analysis.cells, "robust.p")>
     <#if fits?has_content>
       The robust test finds correlated residuals in
-      ${share(fits?filter(cell -> significant(cell, "robust.p"))?size, fits?size, "fit")}.
+      ${share(rejecting(fits, "robust.p")?size, fits?size, "fit")}.
     </#if>
   </p>
 </#macro>
 
 <#macro choices analysis>
-  <#list grouped(analysis.cells?filter(cell -> cell.spec == ""), "entry") as cells>
+  <#list grouped(lacking(analysis.cells, "spec"), "entry") as cells>
     The number of lags${fcvar.named(cells[0].entry)} is ${extent(cells, "lags.aic", 0)} by AIC,
     ${extent(cells, "lags.bic", 0)} by BIC and
-    ${extent(cells?map(cell -> {"v": cell.shown}), "lags.lr", 0)} by likelihood-ratio tests.
+    ${extentOf(valuesOf(cells, "shown.lags.lr"), 0)} by likelihood-ratio tests.
   </#list>
 </#macro>

@@ -13,12 +13,12 @@
     Does its long memory help to forecast? The end of the sample is held out, and forecast from each of its rows in turn with
     parameters estimated on earlier rows alone. One rival is the VECM, which has <@m>d = b = 1</@m>. Another is a random
     walk, which forecasts no change.
-    <#if analysis.cells?filter(cell -> cell.v["arfima.ratio"]?? || cell.v["har.ratio"]??)?has_content>
+    <#if any(analysis.cells, "arfima.ratio", "har.ratio")>
       A combination of the series is also forecast from its own past alone: by an ARFIMA model, which has long memory, and
       by the heterogeneous autoregression (HAR) of <@cite "corsi-2009"/>, which mimics it with means over a few windows.
     </#if>
     The test of <@cite "diebold-mariano-1995"/> compares the squared
-    errors<#if analysis.cells?filter(cell -> cell.v["random-walk.p.calibrated"]??)?has_content>,
+    errors<#if any(analysis.cells, "random-walk.p.calibrated")>,
     with the long-run variance of <@cite "lazarus-2018"/><#else>; it is only a guide here, because the models are nested or nearly
     so</#if>.
   </@fcvar.model>
@@ -29,33 +29,26 @@
     The errors are compared in <@refs analysis/>. A case is one horizon in one sample.
     <#list grouped(analysis.cells, "entry") as own>
       <#list grouped(own, "series")[0..*6] as cells>
-        <#local present = rivals?keys?filter(rival -> against(cells, rival)?has_content)>
+        <#local present = only(rivals?keys, valuesOf(cells, "derived.rivals"))>
         For <em>${cells[0].label}</em><#if (analysis.entries?size > 1)> in the model${fcvar.named(own[0].entry)}</#if>, the
         FCVAR beats
-        <#list present as rival><@score against(cells, rival) rival rival?is_first/><#sep>${joint(rival?index, present?size)}</#list>.
-        <#local better = present?filter(rival -> clear(cells, rival, false)?has_content)>
+        <#list present as rival><@score having(cells, rival + ".ratio"), rival, rival?is_first/><#sep>${joint(rival?index, present?size)}</#list>.
+        <#local better = only(present, valuesOf(cells, "derived.clearly_loses_to"))>
         <#list better>
           It is significantly worse than
           <#items as rival>${rivals[rival]} in
-          ${counted(clear(cells, rival, false)?size, "case")}<#sep>${joint(rival?index, better?size)}</#items>.
+          ${counted(where(cells, "derived.clearly_loses_to", rival)?size, "case")}<#sep>${joint(rival?index, better?size)}</#items>.
         <#else>
-          <#if !present?filter(rival -> clear(cells, rival, true)?has_content)?has_content>No difference is significant.</#if>
+          <#if !any(cells, "derived.clearly_beats")>No difference is significant.</#if>
         </#list>
       </#list>
     </#list>
   </p>
 </#macro>
 
-<#function against cells rival><#return cells?filter(cell -> cell.v[rival + ".ratio"]??)></#function>
-
-<#-- The cases that the FCVAR wins, or loses, significantly. -->
-<#function clear cells rival wins>
-  <#return cells?filter(cell -> cell.v[rival + ".p"]?? && significant(cell, rival + ".p") && (cell.v[rival + ".ratio"] lt 1) == wins)>
-</#function>
-
 <#-- Only the first rival of a sentence spells out how many cases there are. -->
 <#macro score cells rival first>
-  <#local wins = cells?filter(cell -> cell.v[rival + ".ratio"] < 1) sure = clear(cells, rival, true)>
+  <#local wins = where(cells, "derived.beats", rival) sure = where(cells, "derived.clearly_beats", rival)>
   <#local count = share(wins?size, cells?size, "case")>
   <#local howMany = (cells?size < 10)?then(spelt(sure?size), sure?size)>
   ${rivals[rival]} in ${first?then(count, count?keep_before(" of the "))}<#t>

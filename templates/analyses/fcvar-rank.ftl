@@ -10,10 +10,10 @@
     <@cite "johansen-nielsen-2012"/> test each rank against full rank by the likelihood ratio. For <@m>b &lt; 1/2</@m>
     it is asymptotically <@m>\chi^2</@m>. Above that its distribution depends on <@m>b</@m>, and is simulated in the
     manner of <@cite "mackinnon-nielsen-2014"/>.
-    <#if analysis.cells?filter(cell -> cell.v["p.calibrated"]??)?has_content>
+    <#if any(analysis.cells, "p.calibrated")>
       Those limits can be far from the truth in a real sample, so the rank is chosen by a wild bootstrap, as in
       <@cite "boswijk-2016"/>, which also allows for heteroskedasticity.
-    <#elseif analysis.cells?filter(cell -> cell.v["bootstrap.p"]??)?has_content>
+    <#elseif any(analysis.cells, "bootstrap.p")>
       The wild bootstrap, as in <@cite "boswijk-2016"/>, also allows for heteroskedasticity.
     </#if>
   </@fcvar.model>
@@ -22,22 +22,15 @@
 <#macro findings analysis>
   <p>
     The tests are in <@refs analysis/>. <@restate analysis/>
-    <#local fits = analysis.cells?filter(cell -> cell.v.loglik??)>
-    <#list quoted(analysis)?filter(cell -> cell.shown.rank == cell.options.series?size)>
-      <#local full = []>
-      <#items as choice>
-        <#local full += fits?filter(fit -> fit.sample == choice.sample && fit.entry == choice.entry
-          && fit.spec == "r=" + choice.shown.rank?c)>
-      </#items>
-      <@fcvar.conflict full/>
-    </#list>
-    <#list grouped(analysis.cells?filter(cell -> cell.v.rank?? && cell.v["rank.calibrated"]??), "entry") as choices>
-      <#local moved = choices?filter(cell -> cell.v.rank != cell.v["rank.calibrated"] && cell.options.bootstrap == 0)>
+    <#local fits = having(analysis.cells, "loglik") full = agreeing(quoted(analysis), "shown.rank", "dimension")>
+    <@fcvar.conflict matching(agreeing(fits, "settings.rank", "dimension"), full, "sample", "entry")/>
+    <#list grouped(having(having(analysis.cells, "rank"), "rank.calibrated"), "entry") as choices>
+      <#local moved = where(differing(choices, "rank", "rank.calibrated"), "options.bootstrap", 0)>
       <#if moved?has_content>
         The asymptotic test${ofEntry(choices, analysis)} ${tally(moved, choices, "would choose another rank", "")}.
       </#if>
     </#list>
-    <#local rivalled = fits?filter(cell -> cell.v["other-maxima"] gt 0)>
+    <#local rivalled = above(fits, "other-maxima", 0)>
     <#if rivalled?has_content>
       <@pause analysis.entries, [""]/>
       In ${share(rivalled?size, fits?size, "fit")} the likelihood has more than one local maximum (<@refs analysis "maxima"/>).
@@ -45,18 +38,17 @@
   </p>
 </#macro>
 
-<#function quoted analysis><#return analysis.cells?filter(cell -> cell.shown.rank??)></#function>
+<#function quoted analysis><#return having(analysis.cells, "shown.rank")></#function>
 
 <#macro summary analysis>
-  <#list grouped(analysis.cells?filter(cell -> cell.shown.rank??), "entry") as cells>
-    <#local ranks = []>
-    <#list 0..cells?map(cell -> cell.shown.rank)?max as rank>
-      <#local hits = cells?filter(cell -> cell.shown.rank == rank)>
-      <#local found = rank?switch(0, "no cointegration", cells[0].options.series?size, "full rank (no common trend)",
-        counted(rank, "cointegrating relation"))>
-      <#if hits?has_content><#local ranks += [{"count": -hits?size, "words": tally(hits, cells, found, "")}]></#if>
-    </#list>
+  <#list grouped(quoted(analysis), "entry") as cells>
+    <#local ranks = commonest(cells?sort_by(["shown", "rank"]), "shown.rank")>
     The rank test of the ${firstPage?then("fractionally cointegrated VAR (FCVAR)", "FCVAR")}${fcvar.which(cells, analysis)}
-    finds ${listed(ranks?sort_by("count")?map(each -> each.words))}.
+    finds ${listed(ranks?map(rank -> found(cells, rank)))}.
   </#list>
 </#macro>
+
+<#function found cells rank>
+  <#local what = rank?switch(0, "no cointegration", cells[0].dimension, "full rank (no common trend)", counted(rank, "cointegrating relation"))>
+  <#return tally(where(cells, "shown.rank", rank), cells, what, "")>
+</#function>

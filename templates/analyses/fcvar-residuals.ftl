@@ -17,16 +17,16 @@
 <#macro findings analysis>
   <p>
     The tests are in <@refs analysis/>.
-    <#list grouped(analysis.cells?filter(cell -> cell.series == "" && cell.v.q??), "entry") as cells>
-      <#local robust = cells?filter(cell -> cell.v.robust??)>
+    <#list grouped(having(lacking(analysis.cells, "series"), "q"), "entry") as cells>
+      <#local robust = having(cells, "robust")>
       For all equations${(cells[0].entry == "")?then("", " of" + fcvar.named(cells[0].entry))} at once, <@m>Q</@m>
       ${rejects(cells, "white noise", "q.p")}<#if robust?has_content>,
       and the robust test ${rejects(robust, "it", "robust.p")}</#if>.
     </#list>
-    <#local single = analysis.cells?filter(cell -> cell.series != "" && cell.v.robust??)>
+    <#local single = having(having(analysis.cells, "series"), "robust")>
     <#if single?has_content>
       Taken one at a time, the robust test finds serial correlation in
-      ${share(single?filter(cell -> significant(cell, "robust.p"))?size, single?size, "equation")}.
+      ${share(rejecting(single, "robust.p")?size, single?size, "equation")}.
     </#if>
   </p>
 </#macro>

@@ -13,25 +13,20 @@
   <p>
     The responses are in <@refs analysis/> and <@refs analysis "figure"/>.
     <#list grouped(analysis.cells, "entry") as own>
-      <#list grouped(own, "series")[0..*4]>
+      <#local series = grouped(own, "series")[0..*4]>
+      <#list series>
         <#if (analysis.entries?size > 1)>In the model${fcvar.named(own[0].entry)}, the<#else>The</#if> response to a series’ own
         shock at the last step, as a multiple of that on impact,
         <#items as cells>
-          <#local shares = cells?map(cell -> {"v": {"share": remaining(cell)}})>
-          ${span(shares, "share")?remove_beginning(cells?is_first?then("", "is "))} for <em>${cells[0].label}</em><#t>
-          <#sep>${(cells?counter == distinct(own, "series")[0..*4]?size - 1)?then(" and ", ", ")}<#t>
+          ${spanOf(valuesOf(cells, "derived.remaining"))?remove_beginning(cells?is_first?then("", "is "))} for <em>${cells[0].label}</em><#t>
+          <#sep>${joint(cells?index, series?size)}<#t>
         </#items>.<#lt>
       </#list>
     </#list>
-    <#if analysis.cells?filter(cell -> cell.v["response.0.1.lower"]??)?has_content>
+    <#if any(analysis.cells, "response.0.1.lower")>
       The bands show how far the data determine each response, given the rank and the lags.
     <#else>
       These are point estimates.
     </#if>
   </p>
 </#macro>
-
-<#function remaining cell>
-  <#local shock = (cell.options.series?seq_index_of(cell.series) + 1)?c>
-  <#return cell.v["response." + cell.options.horizon?c + "." + shock] / cell.v["response.0." + shock]>
-</#function>

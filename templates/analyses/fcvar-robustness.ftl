@@ -15,79 +15,64 @@
 <#assign alternatives = {"level": "With a level parameter", "first-row": "With the first row subtracted",
   "free-orders": "With the orders left free"}>
 
-<#-- The conclusions, as true or false, or "" where a cell has none. -->
-<#function stationary cell><#return cell.v["d-b"]???then((cell.v["d-b"] < 0.5)?c, "")></#function>
-<#function rejected cell><#return cell.v.lr???then(significant(cell, "lr.p")?c, "")></#function>
-
-<#-- The cells that have a conclusion and a given model to compare it with, and those of samples in which one departs from it. -->
-<#function compare cells given conclusion>
-  <#local known = cells?filter(cell -> conclusion(cell) != "" && (given[cell.sample]?? && conclusion(given[cell.sample]) != ""))>
-  <#local moved = distinct(known?filter(cell -> conclusion(cell) != conclusion(given[cell.sample])), "sample")>
-  <#return {"all": known, "changed": known?filter(cell -> moved?seq_contains(cell.sample))}>
-</#function>
-
-<#function givenIn entry>
-  <#local given = {}>
-  <#list entry.cells?filter(cell -> cell.spec == "") as cell><#local given += {cell.sample: cell}></#list>
-  <#return given>
-</#function>
+<#-- The cells that have a conclusion, "stationary" or "rejected", and one of the model as given to compare it with. -->
+<#function comparable cells conclusion><#return having(having(cells, "derived." + conclusion), "derived.given." + conclusion)></#function>
+<#function departures cells conclusion><#return differing(cells, "derived." + conclusion, "derived.given." + conclusion)></#function>
 
 <#-- How often a conclusion is reached in the model as given and in each alternative, and whether it survives them. -->
 <#macro survival entry conclusion question claim>
-  <#local given = givenIn(entry) base = givenIn(entry)?values?filter(cell -> conclusion(cell) != "")>
-  <#local all = compare(entry.cells?filter(cell -> alternatives[cell.spec]??), given, conclusion)>
-  <#if all.all?has_content>
+  <#local given = comparable(lacking(entry.cells, "spec"), conclusion)>
+  <#local others = comparable(having(entry.cells, "settings.alternative"), conclusion)>
+  <#if others?has_content>
     <p>
-      ${question} In the model as given, ${claim} in ${often(base, conclusion)}.
-      <#list alternatives as spec, opening>
-        <#local cells = all.all?filter(cell -> cell.spec == spec)>
+      ${question} In the model as given, ${claim} in ${often(given, conclusion)}.
+      <#list alternatives as alternative, opening>
+        <#local cells = where(others, "settings.alternative", alternative)>
         <#if cells?has_content>${opening} that is so in ${often(cells, conclusion)}.</#if>
       </#list>
-      <#if all.changed?has_content>So this verdict comes from the specification as much as from the data.
+      <#if departures(others, conclusion)?has_content>So this verdict comes from the specification as much as from the data.
       <#else>So this verdict does not depend on the specification.</#if>
     </p>
   </#if>
 </#macro>
 
-<#function often cells conclusion>
-  <#return share(cells?filter(cell -> conclusion(cell) == "true")?size, cells?size, "sample")>
-</#function>
+<#function often cells conclusion><#return share(where(cells, "derived." + conclusion, "yes")?size, cells?size, "sample")></#function>
 
 <#macro orders cells>
-  <#local related = cells?filter(cell -> cell.v["d-b"]??)>
+  <#local related = having(cells, "d-b")>
   <@m>d</@m> ${span(cells, "d")}<#if related?has_content> and <@m>d - b</@m> ${span(related, "d-b")}</#if><#t>
 </#macro>
 
 <#macro findings analysis>
   <#list analysis.entries as entry>
     <#if (analysis.entries?size > 1)><h3>The model${fcvar.named(entry.name)}</h3></#if>
-    <#local given = givenIn(entry) others = entry.cells?filter(cell -> alternatives[cell.spec]??)>
+    <#local given = lacking(entry.cells, "spec") others = having(entry.cells, "settings.alternative")>
     <p>
       <@ref entry.id/> sets the specifications side by side.
-      <#if given?has_content>In the model as given, <@orders given?values/>.</#if>
+      <#if given?has_content>In the model as given, <@orders given/>.</#if>
       <#if others?has_content>In the others, <@orders others/>.</#if>
     </p>
-    <@survival entry stationary "Is the relation stationary?" "its memory is below 1/2"/>
-    <@survival entry rejected "Do the restrictions hold?" "they are rejected"/>
+    <@survival entry "stationary" "Is the relation stationary?" "its memory is below 1/2"/>
+    <@survival entry "rejected" "Do the restrictions hold?" "they are rejected"/>
     <@exhibit entry.id/>
-    <#local cells = entry.cells?filter(cell -> cell.spec?starts_with("N="))>
+    <#local cells = having(entry.cells, "settings.initial_values")>
     <#if cells?has_content && made(entry.id + "-initial-values")>
-      <#local free = cells?filter(cell -> cell.v["unrestricted.b"]?? && cell.v.lr??)>
+      <#local free = having(having(cells, "unrestricted.b"), "lr")>
       <p>
         As the number of initial values varies (<@ref entry.id + "-initial-values"/>), <@orders cells/>.
         <#if free?has_content>Without the restrictions <@m>b</@m> ${span(free, "unrestricted.b")},
         and the statistic that tests them ${span(free, "lr", 1)}.</#if>
-        <@outcome cells given "these choices"/>
+        <@outcome cells "these choices"/>
       </p>
       <@exhibit entry.id + "-initial-values"/>
     </#if>
-    <#local cells = entry.cells?filter(cell -> cell.spec?starts_with("window="))>
+    <#local cells = having(entry.cells, "settings.window")>
     <#if cells?has_content && made(entry.id + "-windows")>
-      <#local related = cells?filter(cell -> cell.v["d-b"]??)>
+      <#local related = having(cells, "d-b")>
       <p>
         In rolling windows (<@ref entry.id + "-windows"/>), <@orders cells/>.
         <#if related?has_content>The estimate of <@m>d - b</@m> is below 1/2 in
-        ${share(related?filter(cell -> cell.v["d-b"] < 0.5)?size, related?size, "window")}.</#if>
+        ${share(where(related, "derived.stationary", "yes")?size, related?size, "window")}.</#if>
       </p>
     </#if>
     <#list entry.exhibits as id><@exhibit id/></#list>
@@ -95,12 +80,12 @@
 </#macro>
 
 <#-- Which of the two verdicts some other fits overturn. -->
-<#macro outcome cells given choices>
-  <#local verdicts = [["on whether the relation is stationary", compare(cells, given, stationary)],
-    ["on the restrictions", compare(cells, given, rejected)]]>
-  <#list verdicts?filter(each -> each[1].all?has_content) as each>
-    <#local moved = distinct(each[1].changed, "sample")?size all = distinct(each[1].all, "sample")?size>
-    ${each?is_first?then("The verdict", "That")} ${each[0]}
+<#macro outcome cells choices>
+  <#local verdicts = [{"on": "whether the relation is stationary", "conclusion": "stationary", "cells": comparable(cells, "stationary")},
+    {"on": "the restrictions", "conclusion": "rejected", "cells": comparable(cells, "rejected")}]>
+  <#list having(verdicts, "cells") as each>
+    <#local moved = distinct(departures(each.cells, each.conclusion), "sample")?size all = distinct(each.cells, "sample")?size>
+    ${each?is_first?then("The verdict", "That")} on ${each.on}
     <#if moved == 0>survives ${choices}<#else>is overturned by some of ${choices}<#if all gt 1> in
     ${share(moved, all, "sample")}</#if></#if>.
     <#local choices = "them">
@@ -109,7 +94,7 @@
 
 <#macro summary analysis>
   <#list analysis.entries[0..*2] as entry>
-    <@outcome entry.cells?filter(cell -> alternatives[cell.spec]?? || cell.spec?starts_with("N=")), givenIn(entry),
+    <@outcome having(entry.cells, "settings.alternative", "settings.initial_values"),
       "the other specifications of the FCVAR" + fcvar.named(entry.name)/>
   </#list>
 </#macro>

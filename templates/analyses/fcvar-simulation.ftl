@@ -11,15 +11,15 @@
 <#macro findings analysis>
   <p>
     The estimates are summarised in <@refs analysis/>.
-    <#list grouped(analysis.cells?filter(cell -> cell.spec == "d"), "entry") as cells>
+    <#list grouped(where(analysis.cells, "spec", "d"), "entry") as cells>
       <#if (analysis.entries?size > 1)>In the model${fcvar.named(cells[0].entry)}, the<#else>The</#if> bias of <@m>d</@m>
-      ${span(cells?map(cell -> {"v": {"bias": cell.v.mean - cell.v["true"]}}), "bias", 3)},
+      ${spanOf(valuesOf(cells, "derived.bias"), 3)},
       and its standard deviation ${span(cells, "sd", 3)}.
     </#list>
-    <#local covered = analysis.cells?filter(cell -> cell.v.coverage??)>
+    <#local covered = having(analysis.cells, "coverage")>
     <#if covered?has_content>The coverage of the 95% intervals ${span(covered, "coverage")}.</#if>
-    <#local failures = 0 successes = 0>
-    <#list analysis.cells as cell><#local failures += cell.v.failures!0 successes += cell.v.replicates!0></#list>
+    <#local failures = total(having(analysis.cells, "failures"), "failures")
+      successes = total(having(analysis.cells, "replicates"), "replicates")>
     This rests on the simulated samples that gave an estimate: ${share(successes, successes + failures, "sample")}.
   </p>
 </#macro>

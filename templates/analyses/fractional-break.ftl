@@ -16,13 +16,13 @@
 </#macro>
 
 <#macro findings analysis>
-  <#local ends = analysis.cells?filter(cell -> cell.v["at-end"] == 1)>
+  <#local ends = where(analysis.cells, "at-end", 1)>
   <p>
     The estimates are in <@refs analysis/>, and the sum of squares at each date in <@refs analysis "profile"/>.
     <#if (analysis.cells?size <= 8)>
       The old regime ends with
       <#list analysis.cells as cell>${cell.words["break"]} for
-      <@model.name cell analysis.cells/><#sep>${(cell?index == analysis.cells?size - 2)?then(" and ", ", ")}</#list>.
+      <@model.name cell analysis.cells/><#sep>${joint(cell?index, analysis.cells?size)}</#list>.
     </#if>
     <#if ends?has_content>For <@model.names ends analysis.cells/> the date is at the edge of those tried,
     and should not be relied on.</#if>

@@ -22,9 +22,8 @@
     The tests are in <@refs analysis/>, and their paths over the candidate dates in <@refs analysis "dates"/>.
     The coefficients on each side of the shift are in <@refs analysis "relation"/>.
     <#list analysis.entries as entry>
-      <#local tested = entry.cells?filter(cell -> cell.shown["adf.p"]??)>
-      <#local rejecting = tested?filter(cell -> significant(cell, "adf.p") || significant(cell, "zt.p") || significant(cell, "za.p"))>
-      <#if tested?has_content && !rejecting?has_content>
+      <#local tested = having(entry.cells, "shown.adf.p")>
+      <#if tested?has_content && !rejecting(tested, "adf.p", "zt.p", "za.p")?has_content>
         None of the three statistics${ofEntry(tested, analysis)} rejects the null of no
         cointegration<#if distinct(tested, "spec")?size gt 1>, whichever shift is allowed</#if>. The dates are then no evidence of a break.
         <#continue>
@@ -44,8 +43,7 @@
 <#-- Only a report without questions, claims or a comparison of tests needs this to say what was found. -->
 <#macro summary analysis>
   <#local alone = !(questions + claims)?has_content && !analyses["cointegration-comparison"]??>
-  <#local cells = analysis.cells?filter(cell -> alone && cell.shown["adf.p"]??)>
-  <#local hits = cells?filter(cell -> significant(cell, "adf.p"))>
+  <#local cells = alone?then(having(analysis.cells, "shown.adf.p"), []) hits = rejecting(cells, "adf.p")>
   <#if hits?has_content>
     The Gregory–Hansen ADF test, which allows for a shift in the relation, finds cointegration<#rt>
     <#lt><#if cells?size gt 1> in ${share(hits?size, cells?size, "case")}</#if>. That is no evidence that a shift occurred.

@@ -18,7 +18,7 @@
     The estimates are in <@refs analysis/>.
     <#list grouped(analysis.cells, "series") as cells>
       For <em>${cells[0].label}</em>, <@m>d</@m> ${span(cells, "d")}<#rt>
-      <#if cells?filter(cell -> cell.v.theta gt 0)?has_content>
+      <#if above(cells, "theta", 0)?has_content>
         <#lt>, against ${extent(cells, "local-whittle")} with no allowance for shifts.
       <#else>
         <#lt>, and the fit gives shifts no weight.

@@ -21,28 +21,24 @@
     and the maximum-eigenvalue test holds it against <@m>r + 1</@m>. Each chooses the first rank that it does not reject
     at 5%. A restricted constant or trend enters through the relations alone. The asymptotic distributions are from
     <@cite "doornik-1998"/>.
-    <#if outcomes(analysis)?filter(cell -> cell.v["rank.calibrated"]??)?has_content>
+    <#if any(outcomes(analysis), "rank.calibrated")>
       They find too many relations in short samples and under changing variance, so the verdicts follow the wild bootstrap of
       <@cite "cavaliere-2014"/>.
     </#if>
   </p>
 </#macro>
 
-<#function outcomes analysis><#return analysis.cells?filter(cell -> cell.v.lags??)></#function>
+<#function outcomes analysis><#return having(analysis.cells, "lags")></#function>
 
 <#-- "chooses rank 1 in all 13 samples", with a clause for each rank that some sample has. -->
 <#function chooses cells>
-  <#local ranks = cells?map(cell -> cell.shown.rank) clauses = []>
-  <#list ranks?min..ranks?max as rank>
-    <#local hits = cells?filter(cell -> cell.shown.rank == rank)>
-    <#if hits?has_content><#local clauses += [tally(hits, cells, "rank " + rank, "")]></#if>
-  </#list>
-  <#return "chooses " + listed(clauses)>
+  <#local ranks = distinct(cells, "shown.rank")?sort>
+  <#return "chooses " + listed(ranks?map(rank -> tally(where(cells, "shown.rank", rank), cells, "rank " + rank, "")))>
 </#function>
 
 <#function under cell>
-  <#return (cell.spec == "none")?then("no deterministic terms",
-    cell.spec?starts_with("restricted")?then("a ", "an unrestricted ") + cell.words.case)>
+  <#return cell.settings.deterministic?switch("none", "no deterministic terms",
+    "constant", "an unrestricted " + cell.words.case, "trend", "an unrestricted " + cell.words.case, "a " + cell.words.case)>
 </#function>
 
 <#macro findings analysis>
@@ -54,23 +50,23 @@
         With ${under(cells[0])}, the trace test${ofEntry(cells, analysis)} ${chooses(cells)}.
       </#list>
     </#list>
-    <#local other = all?filter(cell -> cell.shown.rank != cell.shown["max-eigenvalue-rank"])>
+    <#local other = differing(all, "shown.rank", "shown.max-eigenvalue-rank")>
     <#if other?has_content>
       The maximum-eigenvalue test chooses another rank<#if (all?size > 1)> in ${share(other?size, all?size, "model")}</#if>.
     <#else>
       The maximum-eigenvalue test agrees<#if (all?size > 1)> throughout</#if>.
     </#if>
-    <#local changed = all?filter(cell -> cell.shown.rank != cell.v.rank)>
+    <#local changed = differing(all, "shown.rank", "rank")>
     <#if changed?has_content>
       The asymptotic trace test would choose <#if all?size == 1>rank ${changed[0].v.rank}<#else>another rank in
       ${share(changed?size, all?size, "model")}</#if>.
     </#if>
-    <#if all?filter(cell -> cell.shown.rank == cell.options.series?size)?has_content>
+    <#if agreeing(all, "shown.rank", "dimension")?has_content>
       Full rank would mean that the series are stationary themselves, and not that they are cointegrated.
     </#if>
-    <#if analysis.entries?filter(entry -> made(entry.id + "-vecm"))?has_content>
+    <#if exhibitsOf(analysis.entries, "vecm")?has_content>
       The fitted relations, and the speed at which each series adjusts to them, are in <@refs analysis "vecm"/>.
-      <#if all?filter(cell -> cell.options.vecm && (cell.options.rank!0) gt cell.shown.rank)?has_content>
+      <#if above(having(having(all, "options.vecm"), "options.rank"), "options.rank", "shown.rank")?has_content>
         That fit imposes a rank. Where it exceeds the rank that the trace test finds, a relation may be spurious.
       </#if>
     </#if>
@@ -82,7 +78,7 @@
   <#local all = outcomes(analysis)>
   <#if all?has_content && !(analyses["cointegration-comparison"].cells)?has_content
     && !(analyses["fcvar-rank"].cells)?has_content>
-    <#local cells = all?filter(cell -> cell.entry == all[0].entry && cell.spec == all[0].spec)>
+    <#local cells = matching(all, all[0], "entry", "spec")>
     With ${under(cells[0])}, Johansen’s trace test of ordinary cointegration<#if ownSystem(cells, analysis) != "">
     between ${ownSystem(cells, analysis)}</#if> ${chooses(cells)}.
   </#if>

@@ -13,7 +13,7 @@
 </#macro>
 
 <#function stationarity cells>
-  <#local several = (distinct(cells, "spec")?size > 1) hits = cells?filter(cell -> significant(cell))>
+  <#local several = (distinct(cells, "spec")?size > 1) hits = rejecting(cells)>
   <#if !several || !somewhere(hits, cells)><#return rejects(cells, "stationarity")></#if>
   <#return verdict(hits, cells, "rejects stationarity at every lag tried", "")>
 </#function>
@@ -22,9 +22,8 @@
   <p>
     The tests are in <@refs analysis/>.
     <@alike analysis.cells stationarity; names, clause>For ${names} the test ${clause}. </@alike>
-    <#local adf = ((analyses.adf.cells)![])?filter(cell -> cell.spec == "level" && significant(cell))
-      ?map(cell -> cell.sample + "|" + cell.series)>
-    <#local both = analysis.cells?filter(cell -> significant(cell) && adf?seq_contains(cell.sample + "|" + cell.series))>
+    <#local adf = rejecting(where((analyses.adf.cells)![], "spec", "level"))>
+    <#local both = matching(rejecting(analysis.cells), adf, "sample", "series")>
     <#if both?has_content>
       Where the Dickey–Fuller test rejects too, as it does at least once for ${listed(distinct(both, "label"))}, the
       evidence is against both <@m>I(0)</@m> and <@m>I(1)</@m>. Fractional integration is one explanation, and a break another.

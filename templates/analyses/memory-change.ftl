@@ -10,12 +10,10 @@
   often.</p>
 </#macro>
 
-<#function tested analysis><#return analysis.cells?filter(cell -> cell.v.change??)></#function>
+<#function tested analysis><#return having(analysis.cells, "change")></#function>
 
 <#macro outcome cells>
-  <#local rose = cells?filter(cell -> significant(cell) && cell.v.change gt 0)
-    fell = cells?filter(cell -> significant(cell) && cell.v.change < 0)>
-  <#local dates = distinct(cells?map(cell -> cell.words), "at")>
+  <#local rose = above(rejecting(cells), "change", 0) fell = below(rejecting(cells), "change", 0) dates = distinct(cells, "words.at")>
   <#if dates?size == 1>From ${dates[0]}<#else>In the second period</#if>, the memory of <em>${cells[0].label}</em>
   <#if cells?size == 1>
     <#local cell = cells[0]>
@@ -25,13 +23,13 @@
     ${num(cell.shown["change.upper"], 2)}.
   <#else>
     changes by ${extent(cells, "change")}.
-    <#if rose?has_content>The rise is significant in <@where rose cells/>.</#if>
-    <#if fell?has_content>The fall is significant in <@where fell cells/>.</#if>
+    <#if rose?has_content>The rise is significant in <@among rose cells/>.</#if>
+    <#if fell?has_content>The fall is significant in <@among fell cells/>.</#if>
     <#if !rose?has_content && !fell?has_content>No change is significant.</#if>
   </#if>
 </#macro>
 
-<#macro where hits cells>
+<#macro among hits cells>
   ${share(hits?size, cells?size, "case")}<#if hits?size < cells?size && (distinct(cells, "sample")?size > 1)><#lt>
   (${listed(distinct(hits, "sample"))})</#if><#t>
 </#macro>
@@ -40,7 +38,7 @@
   <p>
     The estimates are in <@refs analysis/>.
     <#list grouped(tested(analysis), "series") as cells><@outcome cells/></#list>
-    <#if tested(analysis)?filter(cell -> !significant(cell))?has_content>
+    <#if !every(tested(analysis), "rejects.p")>
       A change that is not significant may still be large, if its standard error is.
     </#if>
   </p>

@@ -10,23 +10,22 @@
 <#macro findings analysis>
   <p>
     <@refs analysis/> ${(analysis.entries?size == 1)?then("sets", "set")} the estimates side by side. <@restate analysis/>
-    <#list grouped(analysis.cells?filter(cell -> cell.v.lowest??), "series") as cells>
+    <#list grouped(having(analysis.cells, "lowest"), "series") as cells>
       For <em>${cells[0].label}</em>, the methods differ within a sample by up to
-      ${num(cells?map(cell -> cell.v.highest - cell.v.lowest)?max, 2)}.
+      ${num(greatest(cells, "derived.spread"), 2)}.
     </#list>
   </p>
 </#macro>
 
 <#-- A side of 1/2 is settled when every test agrees. Point estimates settle nothing. -->
 <#macro summary analysis>
-  <#list grouped(analysis.cells?filter(cell -> cell.v.lowest??), "series") as cells>
-    <#local above = cells?filter(cell -> cell.v["above-half"] == cell.v.estimates)
-      below = cells?filter(cell -> cell.v["below-half"] == cell.v.estimates)>
-    <#local rest = cells?filter(cell -> cell.v["above-half"] < cell.v.estimates && cell.v["below-half"] < cell.v.estimates)>
+  <#list grouped(having(analysis.cells, "lowest"), "series") as cells>
+    <#local high = agreeing(cells, "above-half", "estimates") low = agreeing(cells, "below-half", "estimates")>
+    <#local rest = except(cells, high, low)>
     <#local memory>the memory of <em>${cells[0].label}</em></#local>
-    <#if above?has_content>Every method puts ${memory}
-    ${tally(above, cells, "significantly above 1/2 (not stationary)", "")}.</#if>
-    <#if below?has_content>Every method puts ${memory} ${tally(below, cells, "significantly below 1/2 (stationary)", "")}.</#if>
+    <#if high?has_content>Every method puts ${memory}
+    ${tally(high, cells, "significantly above 1/2 (not stationary)", "")}.</#if>
+    <#if low?has_content>Every method puts ${memory} ${tally(low, cells, "significantly below 1/2 (stationary)", "")}.</#if>
     <#if rest?has_content>
       <#local estimates = total(rest, "estimates") up = total(rest, "above-half") down = total(rest, "below-half")>
       <#if rest?size == cells?size>The methods do not settle whether <em>${cells[0].label}</em> is
@@ -38,9 +37,3 @@
     </#if>
   </#list>
 </#macro>
-
-<#function total cells statistic>
-  <#local sum = 0>
-  <#list cells as cell><#local sum += cell.v[statistic]></#list>
-  <#return sum>
-</#function>

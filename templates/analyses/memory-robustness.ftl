@@ -10,9 +10,9 @@
 
 <#macro findings analysis>
   <p>
-    <#list grouped(analysis.cells?filter(cell -> cell.spec?starts_with("elw")), "series") as cells>
+    <#list grouped(where(analysis.cells, "settings.analysis", "elw"), "series") as cells>
       <#local between = memory.beyond(memory.beyond(cells, "zero.p", 0, 1), "one.p", 1, -1)>
-      <#local doubted = cells?filter(cell -> cell.unreliable?has_content)>
+      <#local doubted = having(cells, "unreliable")>
       For <em>${cells[0].label}</em><#if cells?is_first && made(analysis.entries[0].id)> (<@refs analysis/>)</#if>,
       the ELW estimate ${span(cells, "d")}.
       <#if between?size == cells?size>
@@ -21,8 +21,8 @@
       <#else>
         Its 95% interval lies between 0 and 1 in ${share(between?size, cells?size, "case")}.
       </#if>
-      <#local above = memory.beyond(cells, "half.p", 0.5, 1)?size below = memory.beyond(cells, "half.p", 0.5, -1)?size>
-      It excludes 1/2, and so settles stationarity, in ${share(above + below, cells?size, "case")}.
+      <#local settled = memory.beyond(cells, "half.p", 0.5, 1) + memory.beyond(cells, "half.p", 0.5, -1)>
+      It excludes 1/2, and so settles stationarity, in ${share(settled?size, cells?size, "case")}.
       <#if doubted?has_content>
         In ${share(doubted?size, cells?size, "case")}, with <@m>m</@m> of ${extent(doubted, "m", 0)}, the interval is in doubt:
         ${doubted[0].unreliable[0]}.

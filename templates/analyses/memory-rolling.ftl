@@ -12,15 +12,11 @@
   <p>
     The estimates are in <@refs analysis "figure"/>, and their extremes in <@refs analysis/>.
     <#list grouped(analysis.cells, "series") as cells>
-      <#local windows = 0 above = 0 below = 0>
-      <#list cells as cell>
-        <#local windows += cell.v.windows above += cell.shown["above-half"] below += cell.shown["below-half"]>
-      </#list>
-      For <em>${cells[0].label}</em>, <@m>d</@m> runs from ${num(cells?map(cell -> cell.v.lowest)?min, 2)} to
-      ${num(cells?map(cell -> cell.v.highest)?max, 2)}.
-      <#if above + below == 0>Its 95% interval includes 1/2 in every window.
-      <#else>Its 95% interval lies above 1/2 in ${share(above, windows, "window")},
-      and below in ${(below == 0)?then("none", below?c)}.</#if>
+      <#local windows = total(cells, "windows") high = total(cells, "shown.above-half") low = total(cells, "shown.below-half")>
+      For <em>${cells[0].label}</em>, <@m>d</@m> runs from ${num(least(cells, "lowest"), 2)} to ${num(greatest(cells, "highest"), 2)}.
+      <#if high + low == 0>Its 95% interval includes 1/2 in every window.
+      <#else>Its 95% interval lies above 1/2 in ${share(high, windows, "window")},
+      and below in ${(low == 0)?then("none", low?c)}.</#if>
     </#list>
   </p>
 </#macro>

@@ -4,7 +4,7 @@
 <#macro method analysis>
   <p>
     How often does each test find fractional cointegration when there is none, and when there is? The design is that of
-    <@cite "olaniran-2024"/><#if analysis.entries?filter(entry -> entry.options.mean != 0)?has_content>,
+    <@cite "olaniran-2024"/><#if whereNot(analysis.entries, "options.mean", 0)?has_content>,
     but with a constant <@m>c</@m> that theirs lacks<#else>, in which <@m>c = 0</@m></#if>. Panels are drawn from
   </p>
   <@equation>y_{it} = \mu_i + x_{it} + \Delta^{-\gamma}\varepsilon_{1it}, \qquad x_{it} = c + \Delta^{-d}\varepsilon_{2it},</@equation>
@@ -29,14 +29,14 @@
 
 <#-- "5.1%" or "4.3% to 6.0%": one test's rates at the main level. -->
 <#function rates cells test>
-  <#local values = cells?map(cell -> 100 * cell.v[test + "." + cell.words.level])>
-  <#local low = num(values?min, 1) high = num(values?max, 1)>
+  <#local rate = test + "." + cells[0].words.level>
+  <#local low = num(100 * least(cells, rate), 1) high = num(100 * greatest(cells, rate), 1)>
   <#return (low == high)?then(low + "%", low + "% to " + high + "%")>
 </#function>
 
 <#function levelOf cells><#return (100 * cells[0].words.level?number)?c + "%"></#function>
-<#function nullsOf cells><#return cells?filter(cell -> cell.v.d == cell.v.gamma)></#function>
-<#function othersOf cells><#return cells?filter(cell -> cell.v.d != cell.v.gamma)></#function>
+<#function nullsOf cells><#return agreeing(cells, "d", "gamma")></#function>
+<#function othersOf cells><#return differing(cells, "d", "gamma")></#function>
 
 <#macro outcome entry>
   <#local nulls = nullsOf(entry.cells) others = othersOf(entry.cells) level = levelOf(entry.cells)>
@@ -49,7 +49,8 @@
     the bootstrap finds it in
     ${rates(others, "bootstrap")}<#if !nulls?has_content> of simulated panels</#if>, and <#if !nulls?has_content>the published
     statistic </#if><@m>M_w</@m> in ${rates(others, "mw")}.
-    <#if nulls?filter(cell -> significant(cell, "mw.size.p") && cell.v["mw." + cell.words.level] gt cell.words.level?number)?has_content>
+    <#local nominal = entry.cells[0].words.level>
+    <#if above(rejecting(nulls, "mw.size.p"), "mw." + nominal, nominal?number)?has_content>
       That flatters <@m>M_w</@m>, since it rejects too often in any case.
     </#if>
   </#if>
@@ -57,27 +58,18 @@
 
 <#-- The simulation error of the rates that `outcome` quotes. -->
 <#macro error cells>
-  <#local errors = cells?map(cell -> [cell.v["bootstrap." + cell.words.level + ".se"], cell.v["mw." + cell.words.level + ".se"]]?max)>
-  These rates have simulation standard errors of up to ${num(100 * errors?max, 1)} percentage points.
+  These rates have simulation standard errors of up to ${num(100 * greatest(cells, "derived.error"), 1)} percentage points.
 </#macro>
 
-<#-- For each printed rate of a test, 1 if it is close to the simulated one. -->
-<#function marks cells test>
-  <#local found = []>
-  <#list cells as cell>
-    <#local found += cell.v?keys?filter(key -> key?starts_with(test + ".") && key?ends_with(".close"))?map(key -> cell.v[key])>
-  </#list>
-  <#return found>
-</#function>
-
-<#function close cells test><#return marks(cells, test)?filter(mark -> mark == 1)?size></#function>
-<#function printedIn cells><#return cells?filter(cell -> cell.words.tolerance??)></#function>
+<#-- How many printed rates of a test are close to the simulated ones. -->
+<#function close cells test><#return total(cells, "derived.close." + test)></#function>
+<#function printedIn cells><#return having(cells, "words.tolerance")></#function>
 
 <#function number n><#return (n == 0)?then("none", n?c)></#function>
 
 <#-- "Of the 81 printed powers of Mw, one long series reproduces 55 to within 0.02, and the panel none." -->
 <#macro agreement cells test>
-  Of the ${counted(marks(cells, test)?size, "printed " + nullsOf(cells)?has_content?then("size", "power"))} of
+  Of the ${counted(total(cells, "derived.printed." + test), "printed " + nullsOf(cells)?has_content?then("size", "power"))} of
   <@m>${(test == "mw")?then("M_w", "F_w")}</@m>, one long series reproduces ${number(close(cells, "series." + test))} to within
   ${cells[0].words.tolerance}, and the panel ${number(close(cells, test))}.
 </#macro>
@@ -94,10 +86,12 @@
     regression has no intercept. These two designs were found by trial against the printed tables:
     they are not known to be the authors’.
   </p>
-  <#list analysis.entries?filter(entry -> printedIn(entry.cells)?has_content) as entry>
+  <#list analysis.entries as entry>
+    <#local printed = printedIn(entry.cells)>
+    <#if !printed?has_content><#continue></#if>
     <p>
-      <#list [nullsOf(printedIn(entry.cells)), othersOf(printedIn(entry.cells))]?filter(cells -> cells?has_content) as cells>
-        <@agreement cells "mw"/> <@agreement cells "fw"/>
+      <#list [nullsOf(printed), othersOf(printed)] as cells>
+        <#if cells?has_content><@agreement cells "mw"/> <@agreement cells "fw"/></#if>
       </#list>
       <#if made(entry.id + "-printed")><@ref entry.id + "-printed"/> has those at the ${levelOf(entry.cells)} level.</#if>
     </p>
@@ -121,14 +115,15 @@
 
 <#macro findings analysis>
   <#if printedIn(analysis.cells)?has_content><@paper analysis/></#if>
-  <#list analysis.entries?filter(entry -> entry.cells?has_content) as entry>
+  <#list having(analysis.entries, "cells") as entry>
     <p>
       <@ref entry.id/> has the rates<#if entry.name != ""> of the simulation <em>${entry.name}</em></#if>.
       <#if entry.options.regressor == "common" && entry.options.units gt 1>The ${spelt(entry.options.units)} units share one
       regressor.</#if>
       <#if entry.options.mean != 0>The constant is <@m>c = ${entry.options.mean?c}</@m>.</#if>
       <#if !(opened[analysis.name]!false)><@outcome entry/> <@error entry.cells/></#if>
-      <#list [nullsOf(entry.cells), othersOf(entry.cells)]?filter(cells -> cells?has_content) as cells>
+      <#list [nullsOf(entry.cells), othersOf(entry.cells)] as cells>
+        <#if !cells?has_content><#continue></#if>
         ${nullsOf(cells)?has_content?then("Without", "With")} cointegration, and at the ${levelOf(cells)} level,
         <@m>M_w</@m> with intercepts rejects in ${rates(cells, "within")} of panels,
         and with <@m>x</@m> demeaned in ${rates(cells, "demeaned")}.
@@ -140,7 +135,7 @@
 </#macro>
 
 <#macro summary analysis>
-  <#list analysis.entries?filter(entry -> entry.cells?has_content) as entry>
+  <#list having(analysis.entries, "cells") as entry>
     <#if entry.name != ""><em>${entry.name?cap_first}.</em></#if> <@outcome entry/>
   </#list>
   <@error analysis.cells/>

@@ -12,9 +12,9 @@
 <#macro findings analysis>
   <p>
     The periodogram is in <@refs analysis "figure"/>, and the fitted lines are in <@refs analysis/>.
-    <#list grouped(analysis.cells?filter(cell -> cell.v.d??), "series") as cells>
+    <#list grouped(having(analysis.cells, "d"), "series") as cells>
       For <em>${cells[0].label}</em>, the slope implies a <@m>d</@m> of ${extent(cells, "d")}. <@memory.tests cells/>
     </#list>
-    <@memory.strictness analysis.cells?filter(cell -> cell.v.d??)/>
+    <@memory.strictness having(analysis.cells, "d")/>
   </p>
 </#macro>

@@ -18,7 +18,7 @@
     \qquad Z_t = \frac{Z_\alpha}{n} \sqrt{\frac{\sum \hat e_{t-1}^2}{\hat\omega}}.</@equation>
   <p>
     Both reject too often when changes in the residuals are negatively autocorrelated, as they are for markets that close
-    at different hours.<#if analysis.cells?filter(cell -> cell.v["zt.p.calibrated"]??)?has_content> The bootstrap here corrects
+    at different hours.<#if any(analysis.cells, "zt.p.calibrated")> The bootstrap here corrects
     much of that, but not all.</#if>
   </p>
 </#macro>

@@ -17,7 +17,7 @@
 </#macro>
 
 <#function outcome cells>
-  <#local hits = cells?filter(cell -> significant(cell))>
+  <#local hits = rejecting(cells)>
   <#if hits?has_content && hits?size < cells?size && (distinct(cells, "spec")?size > 1)>
     <#return "rejects a pure I(d) process in " + share(hits?size, cells?size, "case")>
   </#if>
@@ -28,14 +28,14 @@
   <p>
     The tests are in <@refs analysis/>.
     <@alike analysis.cells outcome; names, clause>For ${names}, the test ${clause}. </@alike>
-    <#if analysis.cells?filter(cell -> significant(cell))?has_content>
+    <#if rejecting(analysis.cells)?has_content>
       Where it rejects, an estimate of <@m>d</@m> may reflect level shifts or a trend. True memory beneath much noise, or
       beside strong seasons, can cause a rejection too.
     <#else>
       So there is no sign that level shifts or a trend account for the estimates of <@m>d</@m>,
       though a short sample would seldom show one.
     </#if>
-    <#local reversed = analysis.cells?filter(cell -> cell.v.statistic gt cell.v.cv5 && !significant(cell))>
+    <#local reversed = except(above(analysis.cells, "statistic", "cv5"), rejecting(analysis.cells))>
     <#if reversed?has_content>
       In ${share(reversed?size, analysis.cells?size, "case")} <@m>W</@m> exceeds the asymptotic critical value, but by no
       more than short-run dynamics or a changing variance would explain.
@@ -44,11 +44,11 @@
 </#macro>
 
 <#macro summary analysis>
-  <#local doubted = grouped(analysis.cells, "series")?filter(cells -> cells?filter(cell -> significant(cell))?has_content)>
+  <#local doubted = partition(rejecting(analysis.cells), analysis.cells, "series").any>
   <#if !doubted?has_content>Qu’s test finds no sign that level shifts or a trend pass for long memory.
   <#elseif doubted?size == 1>Level shifts or a trend may pass for memory in <em>${doubted[0][0].label}</em>:
   Qu’s test ${outcome(doubted[0])}.
   <#else>By Qu’s test, level shifts or a trend may pass for memory in
-  <em>${listed(doubted?map(cells -> cells[0].label))}</em>.</#if>
+  <em>${listed(valuesOf(firsts(doubted), "label"))}</em>.</#if>
   <#if doubted?has_content>It also rejects too often when true memory lies beneath much noise.</#if>
 </#macro>

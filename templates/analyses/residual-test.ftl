@@ -25,19 +25,15 @@
   </p>
 </#macro>
 
-<#function tested cells><#return cells?filter(cell -> cell.v.gap?? && cell.series != "")></#function>
+<#function tested cells><#return having(having(cells, "gap"), "series")></#function>
 
 <#-- The cells of each entry and sample in which a unit was tested. -->
-<#function groupsOf analysis>
-  <#local groups = []>
-  <#list analysis.entries as entry><#local groups += grouped(entry.cells, "sample")?filter(cells -> tested(cells)?has_content)></#list>
-  <#return groups>
-</#function>
+<#function groupsOf analysis><#return partition(tested(analysis.cells), analysis.cells, "entry", "sample").any></#function>
 
 <#-- "for A and B, but not for C", by the named p-value. -->
 <#macro among units p>
-  <#local yes = units?filter(cell -> significant(cell, p)) no = units?filter(cell -> !significant(cell, p))>
-  <#local unit = (units?size < units[0].options.series?size)?then("unit that could be tested", "unit")>
+  <#local yes = rejecting(units, p) no = except(units, yes)>
+  <#local unit = (units?size < units[0].dimension)?then("unit that could be tested", "unit")>
   <#if units?size == 1>${yes?has_content?then("finds", "does not find")} cointegration for <em>${units[0].label}</em><#t>
   <#elseif !no?has_content>finds cointegration for every ${unit}<#t>
   <#elseif !yes?has_content>finds cointegration for no ${unit}<#t>
@@ -46,10 +42,10 @@
   </#if>
 </#macro>
 
-<#macro names cells><em>${listed(cells?map(cell -> cell.label))}</em></#macro>
+<#macro names cells><em>${listed(valuesOf(cells, "label"))}</em></#macro>
 
 <#macro lead cells>
-  <#local units = tested(cells) panels = cells?filter(cell -> cell.spec == "panel")>
+  <#local units = tested(cells) panels = where(cells, "spec", "panel")>
   <#if (samples > 1)>In ${cells[0].sample}, the<#else>The</#if> ${firstPage?then("residual-based ", "")}bootstrap
   test<#if cells[0].entry != ""> (${cells[0].entry})</#if>
   <@among units "bootstrap.p"/>.
@@ -69,7 +65,7 @@
     <p>
       <#if !(opened[analysis.name]!false) || groupsOf(analysis)?size gt 1><@lead cells/></#if>
       The memory of the regressor ${span(units, "regressor.d")}, and that of the residuals ${span(units, "gamma")}.
-      <#list cells?filter(cell -> cell.spec == "equality" && cell.series == "") as equality>
+      <#list lacking(where(cells, "spec", "equality"), "series") as equality>
         The test of <@cite "nielsen-shimotsu-2007"/>, which stands in for the one that <@cite "olaniran-2024"/> use,
         <#if significant(equality)>rejects a common <@m>d</@m> for all units, which pooling them assumes.
         <#else>does not reject a common <@m>d</@m> for all units.</#if>
@@ -79,14 +75,14 @@
       The published tests do not hold their size, and what they find is no evidence. Against the normal distribution,
       <@m>F_w</@m> <@among units "p"/>; with the regressor demeaned it
       <@among units "demeaned.p"/>. <@m>M_w</@m> as printed <@among units "mw.p"/>.
-      <#list cells?filter(cell -> cell.spec == "panel") as panel>
+      <#list where(cells, "spec", "panel") as panel>
         For the panel, it ${significant(panel, "mw.p")?then("finds", "does not find")} cointegration.
         <#if (panel.v["mw.beta"] - panel.v.beta)?abs gt 0.1 * panel.v.beta?abs>
           It demeans only <@m>y</@m>, which moves <@m>\hat\beta</@m> from ${num(panel.v.beta, 2)} to
           ${num(panel.v["mw.beta"], 2)}.
         </#if>
       </#list>
-      <#list cells?filter(cell -> cell.spec == "pooled") as pooled>
+      <#list where(cells, "spec", "pooled") as pooled>
         The pooled <@m>F_w</@m>, on the units laid end to end, ${significant(pooled)?then("finds", "does not find")}
         cointegration.
         <#if !significant(pooled)>But it takes differences between the units’ levels for memory, and can lose all power.</#if>
@@ -99,13 +95,12 @@
   <#local groups = groupsOf(analysis)>
   <#if (groups?size > 3)>
     <#local units = tested(analysis.cells)>
-    The residual-based bootstrap test finds cointegration for ${units?filter(cell -> significant(cell, "bootstrap.p"))?size} of
+    The residual-based bootstrap test finds cointegration for ${rejecting(units, "bootstrap.p")?size} of
     ${units?size} pairs.
   <#else>
     <#list groups as cells><@lead cells/></#list>
   </#if>
-  <#if analysis.cells?filter(cell -> cell.v.gap?? && (significant(cell) || significant(cell, "mw.p"))
-    && !significant(cell, "bootstrap.p"))?has_content>
+  <#if !every(rejecting(having(analysis.cells, "gap"), "p", "mw.p"), "rejects.bootstrap.p")>
     The published tests, which often reject a true hypothesis, find cointegration in cases where the bootstrap test finds none.
   </#if>
 </#macro>

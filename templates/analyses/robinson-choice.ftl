@@ -20,7 +20,7 @@
 </#macro>
 
 <#macro findings analysis>
-  <#local chosen = analysis.cells?filter(cell -> cell.spec == "chosen")>
+  <#local chosen = where(analysis.cells, "spec", "chosen")>
   <p>The best of each family is in <@refs analysis/>. <@restate analysis/></p>
   <#list chosen as cell>
     <p>
@@ -28,26 +28,24 @@
       the model is
     </p>
     <@equation>${cell.words.equation}</@equation>
-    </#list>
-  <#local doubts = {}>
-  <#list chosen as cell><#list cell.cautions as reason><#local doubts += {reason: (doubts[reason]![]) + [cell]}></#list></#list>
-  <#list doubts><p><#items as reason, cells>For <@model.names cells chosen/>, ${reason}. </#items></p></#list>
+  </#list>
+  <#list distinct(chosen, "cautions")>
+    <p><#items as reason>For <@model.names where(chosen, "cautions", reason), chosen/>, ${reason}. </#items></p>
+  </#list>
 </#macro>
 
 <#macro summary analysis>
-  <#local chosen = analysis.cells?filter(cell -> cell.spec == "chosen")>
-  <#local kinds = [
-    [chosen?filter(cell -> cell.v.poles == 1), "no cycle"],
-    [chosen?filter(cell -> cell.v.poles == 2 && cell.v.d2 gt 0), "a cycle"],
-    [chosen?filter(cell -> cell.v.poles == 2 && cell.v.d2 lte 0), "a spectral trough in place of a cycle"]]
-    ?filter(kind -> kind[0]?has_content)>
-  <#local broken = chosen?filter(cell -> cell.v["break"]??)>
+  <#local chosen = where(analysis.cells, "spec", "chosen")>
+  <#local kinds = having([
+    {"cells": where(chosen, "poles", 1), "words": "no cycle"},
+    {"cells": above(where(chosen, "poles", 2), "d2", 0), "words": "a cycle"},
+    {"cells": atMost(where(chosen, "poles", 2), "d2", 0), "words": "a spectral trough in place of a cycle"}], "cells")>
+  <#local broken = having(chosen, "break")>
   <#list kinds>
-    The best model of trend and cycle has <#items as kind>${kind[1]} for <@model.names kind[0] chosen/><#sep>,
+    The best model of trend and cycle has <#items as kind>${kind.words} for <@model.names kind.cells chosen/><#sep>,
     <#if kind?index == kinds?size - 2>and </#if></#items>.
     <#-- What makes a cell unreliable follows these sentences anyway. -->
-    <#local doubted = chosen?filter(cell -> cell.cautions?size gt cell.unreliable?size)>
-    <#local same = doubted?size == broken?size && doubted?filter(cell -> cell.v["break"]??)?size == broken?size>
+    <#local doubted = having(chosen, "derived.doubtful") same = doubted?size == broken?size && every(doubted, "break")>
     <#if broken?has_content>Its trend breaks<#if same>, and its fit is doubtful,</#if> for <@model.names broken chosen/>.</#if>
     <#if doubted?has_content && !same>Its fit is doubtful<#if doubted?size lt chosen?size> for
     <@model.names doubted chosen/></#if>.</#if>

@@ -28,18 +28,18 @@
     <#elseif groups?size gt 8>
       <@summary analysis/>
     <#else>
-      <#local some = groups?filter(cells -> hitsOf(cells)?has_content) none = groups?filter(cells -> !hitsOf(cells)?has_content)>
+      <#local series = partition(hitsOf(analysis.cells), analysis.cells, "entry", "sample", "series") some = series.any none = series.none>
       <#list some>
         The ${model.level(analysis.cells)} band for <@m>d_2</@m> lies above zero
         <#items as cells>in ${share(hitsOf(cells)?size, cells?size, "model")} for <@model.name cells[0] analysis.cells/>
           (<@m>r</@m> ${span(hitsOf(cells), "period", 0)})<#sep>${joint(cells?index, some?size)}</#items>.
       </#list>
-      <#local scattered = some?filter(cells -> isScattered(hitsOf(cells)))>
+      <#local scattered = some?filter(isScattered)>
       <#if scattered?has_content>
-        For <@model.names scattered?map(cells -> cells[0]) analysis.cells/> those periods lie so far apart that they point to no
+        For <@model.names firsts(scattered), analysis.cells/> those periods lie so far apart that they point to no
         one cycle.
       </#if>
-      <#if none?has_content>For <@model.names none?map(cells -> cells[0]) analysis.cells/>,
+      <#if none?has_content>For <@model.names firsts(none), analysis.cells/>,
       no band for <@m>d_2</@m> lies above zero.</#if>
     </#if>
     <@pause analysis.entries, ["", "break"]/>
@@ -48,18 +48,17 @@
   </p>
 </#macro>
 
-<#function hitsOf cells><#return cells?filter(cell -> cell.v["set.d2.lower"] gt 0)></#function>
+<#function hitsOf cells><#return above(cells, "set.d2.lower", 0)></#function>
 
 <#-- Periods that lie far apart are what a search finds in noise, and are no cycle. -->
-<#function isScattered hits>
-  <#local periods = hits?map(cell -> cell.v.period)>
-  <#return periods?max gt 2 * periods?min>
-</#function>
+<#function isScattered cells><#return greatest(hitsOf(cells), "period") gt 2 * least(hitsOf(cells), "period")></#function>
+
+<#function isSteady cells><#return 2 * hitsOf(cells)?size gt cells?size && !isScattered(cells)></#function>
 
 <#macro peaks cells>
   <#local hits = hitsOf(cells)>
   the ${model.level(cells)} band for <@m>d_2</@m> lies above zero in ${share(hits?size, cells?size, "model")}<#t>
-  <#if hits?has_content && isScattered(hits)>
+  <#if hits?has_content && isScattered(cells)>
     <#lt>, but at periods so far apart (${extent(hits, "period", 0)} observations) that they point to no one cycle<#rt>
   <#elseif hits?has_content && 2 * hits?size lt cells?size>
     <#lt>, which is too few to establish a cycle<#rt>
@@ -73,8 +72,8 @@
   <#if groups?size lte 3>
     <#list groups as cells>For a cycle in <@model.name cells[0] analysis.cells/>, <@peaks cells/>. </#list>
   <#else>
-    <#local steady = groups?filter(cells -> 2 * hitsOf(cells)?size gt cells?size && !isScattered(hitsOf(cells)))>
+    <#local steady = groups?filter(isSteady)>
     Most models agree on a cycle for ${share(steady?size, groups?size, "series")?replace("seriess", "series")}<#rt>
-    <#lt><#if steady?has_content && steady?size lte 3> (<@model.names steady?map(cells -> cells[0]) analysis.cells/>)</#if>.
+    <#lt><#if steady?has_content && steady?size lte 3> (<@model.names firsts(steady), analysis.cells/>)</#if>.
   </#if>
 </#macro>

@@ -12,20 +12,20 @@
     Do fractional models forecast better than ARIMA models? The end of the sample is held out. The best model of each family,
     with its period, is chosen on the observations before, and its parameters are estimated again at each origin. The
     benchmarks are ARIMA(<@m>p</@m>, 1, <@m>q</@m>) models, fitted by exact maximum likelihood around a linear
-    trend<#if analysis.cells?filter(cell -> cell.spec == "arima-break")?has_content> or around the broken one</#if>. With
+    trend<#if where(analysis.cells, "spec", "arima-break")?has_content> or around the broken one</#if>. With
     <@m>\delta_t</@m> the difference between two models’ squared errors in <@m>m</@m> forecasts made <@m>h</@m> steps ahead,
     and <@m>\hat{\omega}^2</@m> its long-run variance, the statistic of <@cite "diebold-mariano-1995"/> as modified by
     <@cite "harvey-leybourne-newbold-1997"/> is
   </p>
   <@equation>\frac{\bar{\delta}}{\hat{\omega}} \sqrt{m + 1 - 2h + h(h-1)/m},</@equation>
   <p>which is referred to Student’s <@m>t</@m> with <@m>m - 1</@m> degrees of
-  freedom.<#if analysis.cells?filter(cell -> cell.v["p.calibrated"]??)?has_content>
+  freedom.<#if any(analysis.cells, "p.calibrated")>
     That rejects too often when the forecasts overlap, so the verdicts follow the cosine test of
     <@cite "lazarus-2018"/>.</#if></p>
 </#macro>
 
 <#macro findings analysis>
-  <#local tests = analysis.cells?filter(cell -> cell.v.p??)>
+  <#local tests = having(analysis.cells, "p")>
   <p>
     The errors are in <@refs analysis/><#if tests?has_content>, the tests in <@refs analysis "tests"/></#if> and the first
     forecasts in <@refs analysis "figure"/>. <@restate analysis/>
@@ -34,23 +34,15 @@
 </#macro>
 
 <#macro summary analysis>
-  <#local wins = [] compared = []>
-  <#list model.bySeries(analysis.cells) as cells>
-    <#local own = cells?filter(cell -> (cell.v.chosen!0) == 1) rivals = cells?filter(cell -> cell.spec?starts_with("arima"))>
-    <#if own?has_content && rivals?has_content>
-      <#local compared += own>
-      <#if own[0].v["rmse.1"] lt rivals?map(cell -> cell.v["rmse.1"])?min><#local wins += own></#if>
-    </#if>
-  </#list>
+  <#local compared = having(analysis.cells, "derived.compared") wins = having(compared, "derived.wins")>
   <#if compared?has_content>
     One step ahead and out of sample, the fractional model that fitted the earlier rows best
     <#if wins?has_content>has a smaller error than every ARIMA benchmark for
     <@model.names wins compared/><#if wins?size lt compared?size> only</#if>.
     <#else>does no better than the best ARIMA benchmark<#if compared?size gt 1>, for any series</#if>.</#if>
   </#if>
-  <#local tests = analysis.cells?filter(cell -> cell.v.p??)>
-  <#local better = tests?filter(cell -> significant(cell) && cell.v.statistic < 0)
-    worse = tests?filter(cell -> significant(cell) && cell.v.statistic gt 0)>
+  <#local tests = having(analysis.cells, "p")>
+  <#local better = below(rejecting(tests), "statistic", 0) worse = above(rejecting(tests), "statistic", 0)>
   <#if tests?has_content>
     At the 5% level, the Diebold–Mariano test favours
     <#if better?has_content || worse?has_content>

@@ -9,7 +9,7 @@
 </#macro>
 
 <#macro findings analysis>
-  <#local moving = analysis.cells?filter(cell -> cell.v.outside gt 0) steady = analysis.cells?filter(cell -> cell.v.outside == 0)>
+  <#local moving = above(analysis.cells, "outside", 0) steady = where(analysis.cells, "outside", 0)>
   <p>
     The paths are in <@refs analysis "figure"/>, and their extremes in <@refs analysis/>.
     <#if steady?has_content>For <@model.names steady analysis.cells/>, the last estimate lies within every earlier band that could

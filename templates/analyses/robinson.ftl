@@ -16,7 +16,7 @@
     \qquad u_t = \phi_1 u_{t-1} + \dots + \phi_p u_{t-p} + \varepsilon_t.</@equation>
   <p>
     The trend <@m>f(t)</@m> is zero, an intercept <@m>\alpha</@m>, or <@m>\alpha + \beta t</@m>.
-    <#if analysis.cells?filter(cell -> cell.v["break"]??)?has_content>
+    <#if any(analysis.cells, "break")>
       A break after observation <@m>b</@m> moves the level from <@m>\alpha_1</@m> to <@m>\alpha_2</@m>, adds
       <@m>\beta_2 (t-b)</@m> from then on, or both.
     </#if>
@@ -36,20 +36,20 @@
     in for a unit of <@m>d</@m>. The point with the least Whittle variance <@m>\hat{\sigma}^2</@m> is then taken, and the set
     can have several pieces. In samples of under a few hundred <@m>\hat{s}</@m> is biased downwards, and changing variance
     widens its distribution.
-    <#if analysis.cells?filter(cell -> cell.v["p.calibrated"]??)?has_content>
+    <#if any(analysis.cells, "p.calibrated")>
       Its limits are therefore simulated from the model fitted at the order under test.
     <#else>The asymptotic test then rejects too often, and its bands are too narrow.</#if>
   </p>
 </#macro>
 
 <#macro otherErrors analysis>
-  <#if analysis.cells?filter(cell -> cell.v["seasonal-ar.1"]??)?has_content>
+  <#if any(analysis.cells, "seasonal-ar.1")>
     Seasonal errors have lags only at whole rounds of the seasons.
   </#if>
-  <#if analysis.cells?filter(cell -> cell.v["ma.1"]??)?has_content>
+  <#if any(analysis.cells, "ma.1")>
     Moving-average errors are <@m>u_t = \varepsilon_t + \theta_1 \varepsilon_{t-1} + \dots + \theta_q \varepsilon_{t-q}</@m>.
   </#if>
-  <#if analysis.cells?filter(cell -> cell.v["bloomfield.1"]??)?has_content>
+  <#if any(analysis.cells, "bloomfield.1")>
     The errors of <@cite "bloomfield-1973"/> have the spectral shape <@m>\exp(2 \sum_{k=1}^{p} \tau_k \cos k\lambda)</@m> in
     place of an autoregression’s.
   </#if>
@@ -63,7 +63,7 @@
       <#if groups?size == 1>For <@model.name groups[0][0] analysis.cells/><#else>Over all series</#if>,
       <@m>\hat{d}</@m> ${span(analysis.cells, "d")}; <@bands analysis.cells/>.
     <#else>
-      <@bySide groups, analysis.cells/>
+      <@bySide analysis.cells/>
     </#if>
     Where <@m>d &lt; 1</@m>, shocks die out in the long run.
     <#if questions?has_content>The answers rest on another estimator, and need not follow any one of these models.</#if>
@@ -75,37 +75,37 @@
 </#macro>
 
 <#function side cells direction>
-  <#return cells?filter(cell -> (direction == "below")?then(cell.shown["set.upper"] < 1, cell.shown["set.lower"] gt 1))>
+  <#return (direction == "below")?then(below(cells, "shown.set.upper", 1), above(cells, "shown.set.lower", 1))>
 </#function>
 
 <#-- Several series, sorted by the side of 1 on which their confidence sets lie. -->
-<#macro bySide groups all>
+<#macro bySide all>
   <#local set = model.level(all) + " confidence set">
   <#list ["below", "above"] as direction>
-    <#local some = groups?filter(cells -> side(cells, direction)?has_content)>
+    <#local some = partition(side(all, direction), all, "entry", "sample", "series").any>
     <#list some>
       The ${set} lies ${direction} 1
       <#items as cells>in ${share(side(cells, direction)?size, cells?size, "model")} for
       <@model.name cells[0] all/><#sep>${joint(cells?index, some?size)}</#items>.
     </#list>
   </#list>
-  <#local open = groups?filter(cells -> !side(cells, "below")?has_content && !side(cells, "above")?has_content)>
-  <#if open?has_content>For <@model.names open?map(cells -> cells[0]) all/>, no ${set} lies wholly on one side of 1.</#if>
-  <#local split = all?filter(cell -> cell.shown.pieces gt 1)>
+  <#local open = partition(side(all, "below") + side(all, "above"), all, "entry", "sample", "series").none>
+  <#if open?has_content>For <@model.names firsts(open), all/>, no ${set} lies wholly on one side of 1.</#if>
+  <#local split = above(all, "shown.pieces", 1)>
   <#if split?has_content>In ${share(split?size, all?size, "model")} the set falls into separate pieces,<#lt>
   and the estimate is not to be relied on.</#if>
 </#macro>
 
 <#-- A finding holds for the whole confidence set, or is not made. -->
 <#macro bands cells>
-  <#local below = cells?filter(cell -> cell.shown["set.upper"] < 1) above = cells?filter(cell -> cell.shown["set.lower"] gt 1)>
-  <#local split = cells?filter(cell -> cell.shown.pieces gt 1) set = model.level(cells) + " confidence set">
-  <#if !below?has_content && !above?has_content>
+  <#local low = side(cells, "below") high = side(cells, "above")>
+  <#local split = above(cells, "shown.pieces", 1) set = model.level(cells) + " confidence set">
+  <#if !low?has_content && !high?has_content>
     ${(cells?size == 1)?then("the " + set + " does not lie", "no " + set + " lies")} wholly on one side of 1<#t>
   <#else>
-    the ${set} lies <#if below?has_content>below 1 in ${share(below?size, cells?size, "model")}<#if above?has_content> and </#if></#if><#t>
-    <#local howMany = (cells?size < 10)?then(spelt(above?size), above?size)>
-    <#if above?has_content>above 1 in ${below?has_content?then(howMany, share(above?size, cells?size, "model"))}</#if><#t>
+    the ${set} lies <#if low?has_content>below 1 in ${share(low?size, cells?size, "model")}<#if high?has_content> and </#if></#if><#t>
+    <#local howMany = (cells?size < 10)?then(spelt(high?size), high?size)>
+    <#if high?has_content>above 1 in ${low?has_content?then(howMany, share(high?size, cells?size, "model"))}</#if><#t>
   </#if>
   <#if split?has_content>. In ${share(split?size, cells?size, "model")} the set falls into separate pieces,<#lt>
   and the estimate is not to be relied on</#if><#t>

@@ -12,12 +12,11 @@
 
 <#macro findings analysis>
   <#list analysis.entries as entry>
-    <#local choices = entry.cells?filter(cell -> cell.v.rank??)>
+    <#local choices = having(entry.cells, "rank")>
     <#if !choices?has_content><#continue></#if>
     <p>
-      <#local ranks = choices?map(cell -> {"v": cell.shown}) cut = choices?filter(cell -> cell.shown.rank < cell.v.rank)>
-      In <@ref entry.id/>, the rank${ofEntry(choices, analysis)} ${span(ranks, "rank", 0)}. The method
-      <#local hits = choices?filter(cell -> cell.shown.rank gt 0)>
+      <#local hits = above(choices, "shown.rank", 0) cut = below(choices, "shown.rank", "rank")>
+      In <@ref entry.id/>, the rank${ofEntry(choices, analysis)} ${spanOf(valuesOf(choices, "shown.rank"), 0)}. The method
       <#if somewhere(hits, choices)>${verdict(hits, choices, "finds cointegration under every penalty", "")}.
       <#else>${tally(hits, choices, "finds cointegration only", "does not find cointegration")}.</#if>
       <#if cut?has_content>

@@ -49,7 +49,12 @@ class TemplatesTest {
             <@m>\\badcommand{x</@m>                                      | cannot be typeset
             ${titel}                                                    | titel
             ${result('sp500,p,gph,range,m=T^0.9,d')}                    | there is no result
-            ${span([], 'd')}                                            | num takes a number
+            ${num('a')}                                                 | num takes a number
+            ${span([], 'd')}                                            | was given no cells
+            ${distinct(analyses.gph.cells, 'seris')?size}               | distinct was given an item that has no "seris"
+            ${rejects(analyses.gph.cells, 'it', 'lr.p')}                | has no number "lr.p"
+            ${having(title, 'd')?size}                                  | where it takes a list
+            ${where(datasets, 'id')?size}                               | where lacks its argument 3
             ${'freemarker.template.utility.Execute'?new()('true')}      | not allowed
             ${title?api.getClass()}                                     | api
             ${datasets[0].class.name}                                   | missing
@@ -91,6 +96,25 @@ class TemplatesTest {
 
         assertThat(verify.status()).isEqualTo(1);
         assertThat(verify.out()).contains("report.html is not what its inputs give", "The numbers agree.");
+    }
+
+    @Test
+    void aPhraseChangedInTheLibraryChangesEverywhere() throws IOException {
+        Cli.write(
+                folder.resolve("mine/library.ftl"),
+                "<#function span cells statistic places=2><#return 'is mine'></#function>");
+        run("<p>It ${span([], 'd')}.</p>").succeeds();
+        assertThat(Studies.text(folder.resolve("out"))).contains("It is mine.", "For range, d is mine.");
+
+        Cli.write(folder.resolve("mine/library.ftl"), "\n<#assign lowest = least([], 'd')>");
+        run("").refuses("library.ftl, line 2: ", "was given no cells");
+    }
+
+    @Test
+    void aVariableOfASectionHidesNothingFromTheLibrary() throws IOException {
+        run("<#assign least = 1 listed = 2><p>It ${span([{'v': {'d': 0.5}}], 'd')}.</p>")
+                .succeeds();
+        assertThat(Studies.text(folder.resolve("out"))).contains("It is 0.50.");
     }
 
     @Test

@@ -7,19 +7,40 @@ import freemarker.template.TemplateScalarModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.study.Key;
 import org.fracstudy.study.Results;
 
-/** The functions that templates cannot write for themselves. */
+/** The functions by which templates reach a study's numbers and exhibits. */
 final class TemplateFunctions {
     private TemplateFunctions() {}
 
-    static Map<String, Object> of(Results results) {
+    static Map<String, Object> of(Results results, Map<String, List<Exhibit>> exhibits) {
         TemplateMethodModelEx result = arguments -> result(results, arguments);
         int decimals = results.study().config().study().report().decimals();
         TemplateMethodModelEx number = arguments -> number(arguments, decimals);
-        return TemplateVariables.map("result", result, "num", number);
+        Set<String> made = exhibits.values().stream()
+                .flatMap(List::stream)
+                .map(Exhibit::id)
+                .collect(Collectors.toSet());
+        Map<String, Object> functions = TemplateVariables.map("result", result, "num", number);
+        functions.putAll(Call.functions(Map.of(
+                "made", call -> made.contains(call.text(0)),
+                "exhibitsOf", call -> exhibitsOf(call, made))));
+        return functions;
+    }
+
+    /** The ids of some parts of some entries, where they were made. The main table's part is "". */
+    private static List<String> exhibitsOf(Call call, Set<String> made) {
+        List<String> parts = call.textsFrom(1);
+        return call.items().stream()
+                .flatMap(entry ->
+                        parts.stream().map(part -> entry.get("id").text() + (part.isEmpty() ? "" : "-" + part)))
+                .filter(made::contains)
+                .toList();
     }
 
     /** A row of results.csv, by its key: one text with commas, or six. */

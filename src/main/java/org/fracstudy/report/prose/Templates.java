@@ -4,13 +4,17 @@ import freemarker.cache.ClassTemplateLoader;
 import freemarker.cache.MultiTemplateLoader;
 import freemarker.cache.StringTemplateLoader;
 import freemarker.cache.TemplateLoader;
+import freemarker.core.Environment;
 import freemarker.core.HTMLOutputFormat;
 import freemarker.core.ParseException;
 import freemarker.core.TemplateClassResolver;
 import freemarker.template.Configuration;
 import freemarker.template.SimpleObjectWrapper;
+import freemarker.template.TemplateDirectiveModel;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
+import freemarker.template.TemplateHashModelEx2.KeyValuePair;
+import freemarker.template.TemplateHashModelEx2.KeyValuePairIterator;
 import freemarker.template.TemplateModel;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -41,6 +45,9 @@ public final class Templates {
     private static final String BUILT_IN = "/org/fracstudy/templates/";
 
     private static final String LIBRARY = "library.ftl";
+
+    /** What runs before any template. */
+    private static final String PRELUDE = "built-in/prelude";
 
     /** The templates that only define what others use. */
     private static final Set<String> SHARED = Set.of(
@@ -97,7 +104,10 @@ public final class Templates {
         freemarker.setNumberFormat("0.######");
         // Freemarker's own would write the system's line ends.
         freemarker.setSharedVariable("normalize_newlines", (TemplateModel) null);
-        freemarker.addAutoInclude(LIBRARY);
+        freemarker.setSharedVariable("shareLibrary", (TemplateDirectiveModel)
+                (environment, arguments, loop, body) -> shareLibrary(environment));
+        loader.putTemplate(PRELUDE, "<@shareLibrary/>", 0);
+        freemarker.addAutoInclude(PRELUDE);
     }
 
     /** The built-in macros and works come first, so that a copy need only have what it changes. No line moves. */
@@ -144,6 +154,21 @@ public final class Templates {
                     + " includes or calls itself without end. Remove the loop.");
         }
         return out.toString();
+    }
+
+    /**
+     * Every template sees what the library defines, with a user's changes. The library keeps a namespace of its own, so
+     * that a variable of a section cannot hide a function from it.
+     */
+    private static void shareLibrary(Environment environment) throws IOException, TemplateException {
+        KeyValuePairIterator definitions =
+                environment.importLib("/" + LIBRARY, null, false).keyValuePairIterator();
+        while (definitions.hasNext()) {
+            KeyValuePair definition = definitions.next();
+            environment.setGlobalVariable(new Value(definition.getKey()).text(), definition.getValue());
+        }
+        // These come last: the built-in templates count on them, whatever a user's library defines.
+        ListFunctions.all().forEach(environment::setGlobalVariable);
     }
 
     /**

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.fracstudy.analysis.Analyses;
 import org.fracstudy.analysis.exhibit.Entry;
@@ -19,6 +20,13 @@ class StatisticsTest {
             Statistics.of("d alpha.#.# {trace,max}.p").andWords("model");
     private static final Pattern IN_TEMPLATE =
             Pattern.compile("\\.(?:v|shown|rejects|words)(?:\\.(\\w+)|\\[\"([^\"$]+)\"\\])");
+    /** The name that follows some cells in a call, unless it is one of a cell's own fields. */
+    private static final Pattern IN_CALL = Pattern.compile(
+            "(?:having|lacking|any|where|above|below|agreeing|differing|rejecting|span|extent|least|greatest|total)"
+                    + "\\((?:analysis\\.cells|entry\\.cells|cells|fits), \""
+                    + "(?!(?:spec|series|sample|entry|label|cautions|unreliable)\"|(?:options|settings|derived)\\.)"
+                    + "(?:(?:shown|rejects|reversed|words)\\.([\\w.-]+)|([\\w.-]+))\"[,)]");
+
     private static final Pattern OTHER_ANALYSIS = Pattern.compile("analyses(?:\\.(\\w+)|\\[\"([\\w-]+)\"\\])");
 
     @Test
@@ -54,7 +62,9 @@ class StatisticsTest {
         for (Analysis<?> analysis : Analyses.ALL) {
             String template = Files.readString(Path.of("templates/analyses", analysis.name() + ".ftl"));
             List<String> quoted = names(OTHER_ANALYSIS, template);
-            for (String name : names(IN_TEMPLATE, template)) {
+            for (String name : Stream.of(IN_TEMPLATE, IN_CALL)
+                    .flatMap(pattern -> names(pattern, template).stream())
+                    .toList()) {
                 assertThat(Analyses.ALL)
                         .as(name + " in " + analysis.name() + ".ftl")
                         .filteredOn(each -> each == analysis || quoted.contains(each.name()))

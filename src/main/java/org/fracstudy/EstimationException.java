@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * The data do not allow this estimate. The message is the reason as a report prints it: a lower-case clause without a
  * full stop, such as "the series is constant".
  */
-public final class EstimationException extends RuntimeException {
+public class EstimationException extends RuntimeException {
     private final transient @Nullable Shortfall shortfall;
 
     private record Shortfall(int rows, long needed, String purpose, String cure) {

@@ -22,7 +22,8 @@ class LayeringTest {
             "words",
             "method",
             "inference",
-            "numeric");
+            "numeric",
+            "work");
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(location -> !location.contains("test-classes"))
             .importPackages("org.fracstudy");

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Exhibit;
@@ -181,10 +182,11 @@ final class AnswerSection {
                     .estimates()
                     .forEach(estimate -> row.put(
                                     estimate.isGap() ? "$\\hat b$" : "$\\hat d$",
-                                    estimate.cell().flagged(new Entry.Value(estimate.value(), Entry.Style.ESTIMATE)))
+                                    Entries.flagged(
+                                            estimate.cell(), new Entry.Value(estimate.value(), Entry.Style.ESTIMATE)))
                             .group("95% interval")
-                            .put("From", estimate.cell().estimate("lower"))
-                            .put("To", estimate.cell().estimate("upper"))
+                            .put("From", Entries.estimate(estimate.cell(), "lower"))
+                            .put("To", Entries.estimate(estimate.cell(), "upper"))
                             .group(""));
             own.forEach(answer -> row.put(header(answer.question()), verdict(answer, reasons)));
         }

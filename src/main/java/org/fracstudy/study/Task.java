@@ -5,7 +5,7 @@ import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.study.config.AnalysisEntry;
 import org.fracstudy.study.config.StudyConfig;
 import org.fracstudy.study.data.PreparedSample;
@@ -37,7 +37,7 @@ public record Task<O extends Record>(
         return new CellRecorder(analysis.statistics(), study.seed() * 0x9E3779B97F4A7C15L + place, earlier)
                 .with(
                         study.inference() == StudyConfig.Inference.CALIBRATED
-                                ? Calibration.withDefaults().withSeed(study.seed())
+                                ? Bootstrap.withDefaults().withSeed(study.seed())
                                 : null)
                 .against(against)
                 .run(analysis, name, sample, inSample);

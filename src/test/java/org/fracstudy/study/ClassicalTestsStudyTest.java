@@ -56,7 +56,7 @@ class ClassicalTestsStudyTest {
         for (int draw = 0; draw < 300; draw++) {
             var result = AugmentedDickeyFuller.withDefaults().test(walks(1, 20, draw)[0]);
 
-            assertThat(result.observations() - result.lags() - 2).isGreaterThanOrEqualTo(10);
+            assertThat(20 - 1 - 2 * result.lags() - 2).isGreaterThanOrEqualTo(10);
             assertThat(result.statistic()).isGreaterThan(-7);
         }
     }

@@ -11,7 +11,9 @@ import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.arfima.ArfimaAnalysis.Options;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Statistics;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Text;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.method.arfima.Arfima;
 import org.fracstudy.method.arfima.ArfimaChoice;
 import org.fracstudy.method.arfima.ArfimaErrors;
@@ -99,7 +101,11 @@ final class ArfimaCell {
             IntStream.range(0, mean.length).forEach(h -> cell.put("forecast." + (h + 1), mean[h]));
             uncertainty(forecast, "");
         }
-        cell.calibrate(CALIBRATION, analytic -> profile());
+        cell.calibrate(
+                CALIBRATION,
+                Stream.concat(Stream.of("d.lower", "d.upper"), hypotheses().map(each -> each.key))
+                        .toList(),
+                unused -> profile());
         residualTests();
         cautions();
     }
@@ -131,7 +137,9 @@ final class ArfimaCell {
         errors.ifPresent(each -> {
             double[] ends = each.waldInterval(COVERAGE);
             cell.put("d.lower", ends[0]).put("d.upper", ends[1]);
-            hypotheses().forEach(hypothesis -> cell.put(hypothesis.key, each.waldPValue(hypothesis.d)));
+            hypotheses()
+                    .forEach(hypothesis ->
+                            cell.put(hypothesis.key, each.waldTest(hypothesis.d).pValue()));
         });
         if (errors.isEmpty() && !fit.estimate().dAtBound() && !fit.estimate().rootAtBound()) {
             cell.caution("there are no standard errors, because the likelihood is flat in some direction");
@@ -212,23 +220,23 @@ final class ArfimaCell {
         double[] squares =
                 Arrays.stream(residuals).map(e -> e * e / fit.variance()).toArray();
         try {
-            Portmanteau.Result levels = fit.ljungBox(lags);
-            Portmanteau.Result ofSquares = Portmanteau.ljungBox(lags).test(squares);
+            TestResult levels = fit.ljungBox(lags);
+            var test = Portmanteau.ljungBox(lags);
+            TestResult ofSquares = test.test(squares);
             cell.put("residual-lags", lags)
-                    .put("ljung-box", levels.statistic())
-                    .put("ljung-box.df", levels.degreesOfFreedom())
-                    .put("ljung-box.p", levels.pValue())
-                    .put("squares", ofSquares.statistic())
-                    .put("squares.p", ofSquares.pValue());
+                    .putTest(
+                            TestKeys.named("ljung-box"),
+                            levels,
+                            CALIBRATION,
+                            bootstrap -> fit.calibrateLjungBox(lags, bootstrap))
+                    .putTest(
+                            TestKeys.named("squares"),
+                            ofSquares,
+                            CALIBRATION,
+                            bootstrap -> test.calibrateByShuffling(squares, bootstrap));
         } catch (EstimationException e) {
             cell.caution("the residuals are not tested, because " + e.getMessage() + "; change 'residual-lags'");
-            return;
         }
-        cell.calibrate(
-                CALIBRATION,
-                calibration -> cell.putCalibrated("ljung-box.p", fit.calibrateLjungBox(lags, calibration))
-                        .putCalibrated(
-                                "squares.p", Portmanteau.ljungBox(lags).calibrateByShuffling(squares, calibration)));
     }
 
     private void cautions() {

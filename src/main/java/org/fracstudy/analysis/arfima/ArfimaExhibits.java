@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.fracstudy.analysis.arfima.ArfimaAnalysis.Options;
 import org.fracstudy.analysis.arfima.ArfimaCell.Hypothesis;
 import org.fracstudy.analysis.core.Cell;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.SeriesName;
@@ -93,15 +94,17 @@ final class ArfimaExhibits {
                             .stub("Series", item.label())
                             .put(
                                     "Model",
-                                    cell.ok() ? model(cell.get("ar-order"), cell.get("ma-order")) : cell.estimate("d"))
-                            .put("$\\hat d$", cell.flagged(cell.estimate("d", "d.robust-se")))
+                                    cell.ok()
+                                            ? model(cell.get("ar-order"), cell.get("ma-order"))
+                                            : Entries.estimate(cell, "d"))
+                            .put("$\\hat d$", Entries.flagged(cell, Entries.estimate(cell, "d", "d.robust-se")))
                             .group("95% interval")
-                            .put("From", cell.entry("d.lower", Style.ESTIMATE))
-                            .put("To", cell.entry("d.upper", Style.ESTIMATE))
+                            .put("From", Entries.value(cell, "d.lower", Style.ESTIMATE))
+                            .put("To", Entries.value(cell, "d.upper", Style.ESTIMATE))
                             .group("$p$-value of");
                     Arrays.stream(Hypothesis.values())
                             .filter(each -> cell.shows(each.key))
-                            .forEach(each -> row.put(each.header, cell.entry(each.key, Style.P_VALUE)));
+                            .forEach(each -> row.put(each.header, Entries.value(cell, each.key, Style.P_VALUE)));
                 }));
         table.note(
                 "The estimates %s, with %s and $d$ %s. The orders are %s. Robust standard errors are in brackets.",
@@ -138,17 +141,17 @@ final class ArfimaExhibits {
                     var row = rows.get().stub("Series", item.label());
                     coefficients(row, cell, "", findings);
                     if (cell.has("mean")) {
-                        row.put("$\\mu$", cell.estimate("mean", "mean.robust-se"));
+                        row.put("$\\mu$", Entries.estimate(cell, "mean", "mean.robust-se"));
                     }
                     if (cell.has("trend")) {
-                        row.put("$\\tau$", cell.estimate("trend", "trend.robust-se"));
+                        row.put("$\\tau$", Entries.estimate(cell, "trend", "trend.robust-se"));
                     }
-                    row.put("$\\sigma^2$", cell.entry("variance", Style.ESTIMATE))
-                            .put("$\\ell$", cell.entry("loglik", Style.STATISTIC))
+                    row.put("$\\sigma^2$", Entries.value(cell, "variance", Style.ESTIMATE))
+                            .put("$\\ell$", Entries.value(cell, "loglik", Style.STATISTIC))
                             .group("Ljung–Box")
-                            .put("Lags", cell.entry("residual-lags", Style.COUNT))
-                            .put("Residuals", cell.test("ljung-box", "ljung-box.p"))
-                            .put("Squares", cell.test("squares", "squares.p"));
+                            .put("Lags", Entries.value(cell, "residual-lags", Style.COUNT))
+                            .put("Residuals", Entries.test(cell, "ljung-box", "ljung-box.p"))
+                            .put("Squares", Entries.test(cell, "squares", "squares.p"));
                 }));
         table.note("Robust standard errors are in brackets. There are none on a bound, nor for $\\mu$ when $\\hat "
                 + "d \\ge 1/2$. " + "$\\sigma^2$ is the variance of the errors, and $\\ell$ the log-likelihood.");
@@ -171,7 +174,7 @@ final class ArfimaExhibits {
                 String name = prefix + part + "." + i;
                 row.put(
                         Text.of(part.equals("ar") ? "$\\phi_{%s}$" : "$\\theta_{%s}$", i),
-                        cell.estimate(name, name + ".robust-se"));
+                        Entries.estimate(cell, name, name + ".robust-se"));
             }
         }
     }
@@ -193,10 +196,10 @@ final class ArfimaExhibits {
                                 .stub(
                                         "Model",
                                         Text.of("$(%s, d, %s)$%s", each.arOrder(), each.maOrder(), chosen ? " †" : ""))
-                                .put("$\\hat d$", cell.estimate(key + "d"))
-                                .put("$\\ell$", cell.entry(key + "loglik", Style.STATISTIC))
-                                .put("AIC", cell.entry(key + "aic", Style.STATISTIC))
-                                .put("BIC", cell.entry(key + "bic", Style.STATISTIC));
+                                .put("$\\hat d$", Entries.estimate(cell, key + "d"))
+                                .put("$\\ell$", Entries.value(cell, key + "loglik", Style.STATISTIC))
+                                .put("AIC", Entries.value(cell, key + "aic", Style.STATISTIC))
+                                .put("BIC", Entries.value(cell, key + "bic", Style.STATISTIC));
                     }
                 }));
         return List.of(table.note("† marks the model with the least %s.", findings.setting(Options::criterion))
@@ -213,9 +216,9 @@ final class ArfimaExhibits {
                         String prefix = "maximum." + i + ".";
                         var row = rows.get()
                                 .stub("Series", i == 1 ? item.label() : "")
-                                .put("$d$", cell.estimate(prefix + "d"));
+                                .put("$d$", Entries.estimate(cell, prefix + "d"));
                         coefficients(row, cell, prefix, findings);
-                        row.put("$\\ell$", cell.entry(prefix + "loglik", Style.STATISTIC))
+                        row.put("$\\ell$", Entries.value(cell, prefix + "loglik", Style.STATISTIC))
                                 .put("On a bound", Entry.words(cell.get(prefix + "on-bound") == 1 ? "yes" : "no"));
                     }
                 }));
@@ -246,10 +249,10 @@ final class ArfimaExhibits {
                                         .stub("Series", step == 1 ? item.label() : "")
                                         .stub("Steps ahead", step)
                                         .stub("Time", ahead.label(run.sample().size() + step - 1))
-                                        .put("Forecast", item.cell().entry(name, Style.ESTIMATE))
+                                        .put("Forecast", Entries.value(item.cell(), name, Style.ESTIMATE))
                                         .group("Interval")
-                                        .put("From", item.cell().entry(name + ".lower", Style.ESTIMATE))
-                                        .put("To", item.cell().entry(name + ".upper", Style.ESTIMATE));
+                                        .put("From", Entries.value(item.cell(), name + ".lower", Style.ESTIMATE))
+                                        .put("To", Entries.value(item.cell(), name + ".upper", Style.ESTIMATE));
                             });
                 }));
         List<Panel> panels = findings.runs().stream()

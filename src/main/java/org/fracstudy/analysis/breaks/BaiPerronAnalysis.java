@@ -10,11 +10,13 @@ import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.core.Timeline;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
@@ -102,20 +104,20 @@ public final class BaiPerronAnalysis extends Analysis<BaiPerronAnalysis.Options>
                 var result = method.estimate(x);
                 Partition chosen =
                         fixed == null ? result.best() : result.partitions().get(fixed);
-                cell.put("statistic", result.supF())
+                cell.putTest(
+                                TestKeys.PLAIN,
+                                result.test(),
+                                CalibrationNotes.STATIONARY,
+                                bootstrap -> method.calibrate(x, bootstrap))
                         .put("breaks", chosen.breaks().size())
                         .put("max-breaks", result.partitions().size() - 1)
                         .put("autocorrelation", chosen.autocorrelation())
                         .putWords("model", options.words())
                         .putCurve("dates", Arrays.copyOfRange(sample.timeline().coordinates(), lost, sample.size()))
                         .putCurve("series", x)
-                        .putCurve("fitted", chosen.fitted())
-                        .calibrate(
-                                CalibrationNotes.STATIONARY,
-                                calibration -> cell.putCalibrated("p", method.calibrate(x, calibration)));
+                        .putCurve("fitted", chosen.fitted());
                 ShortSamples.doubtSilence(cell, x.length, "p");
-                TabulatedTest.record(
-                        cell, "", result.significance(), "a trim of 0.05, 0.1, 0.15, 0.2 or 0.25, and 60 rows or more");
+                TabulatedTest.explainMissing(cell, "p", "a trim of 0.05, 0.1, 0.15, 0.2 or 0.25, and 60 rows or more");
                 BreakSearchOptions.recordDates(
                         cell,
                         "",
@@ -160,15 +162,15 @@ public final class BaiPerronAnalysis extends Analysis<BaiPerronAnalysis.Options>
                 Cell cell = run.cell(series, run.options().spec());
                 String label = run.sample().labelOf(series);
                 var row = TabulatedTest.put(rows.get().stub("Series", label), "$\\sup F$", cell, "statistic", "");
-                row.put("$m$", cell.entry("breaks", Style.COUNT));
+                row.put("$m$", Entries.value(cell, "breaks", Style.COUNT));
                 for (int i = 1; i <= cell.get("breaks"); i++) {
                     row.group("Dates")
-                            .put(Text.of("%s", i), cell.wordsEntry(cell.has("break") ? "break" : "break." + i));
+                            .put(Text.of("%s", i), Entries.words(cell, cell.has("break") ? "break" : "break." + i));
                 }
                 if (cell.has("earliest.1")) {
                     var beneath = rows.get().stub("Series", "95% interval").group("Dates");
                     for (int i = 1; i <= cell.get("breaks"); i++) {
-                        beneath.put(Text.of("%s", i), cell.wordsEntry("interval." + i));
+                        beneath.put(Text.of("%s", i), Entries.words(cell, "interval." + i));
                     }
                 }
                 if (cell.ok()) {

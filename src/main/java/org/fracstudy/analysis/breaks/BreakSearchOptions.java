@@ -12,6 +12,7 @@ import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Spec;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.core.Timeline;
 import org.fracstudy.analysis.exhibit.Figure.Axis;
 import org.fracstudy.analysis.exhibit.Figure.Panel;
@@ -64,12 +65,12 @@ public record BreakSearchOptions(
                 Text.list(rows.stream().map(time::label).toList(), "and").toString());
     }
 
-    static void record(Cell cell, String statistic, String prefix, BreakTest test, Timeline time, String coverage) {
-        cell.put(statistic, test.statistic());
-        TabulatedTest.record(cell, prefix, test.significance(), coverage);
-        recordDates(cell, prefix, time, test.breaks());
+    /** Records what a search found, after its test. */
+    static void record(Cell cell, TestKeys keys, BreakTest test, Timeline time, String coverage) {
+        TabulatedTest.explainMissing(cell, keys.p(), coverage);
+        recordDates(cell, keys.prefix(), time, test.breaks());
         int first = test.firstCandidate();
-        cell.putCurve(statistic, test.profile())
+        cell.putCurve(keys.statistic(), test.profile())
                 .putCurve("dates", Arrays.copyOfRange(time.coordinates(), first, first + test.profile().length));
         if (first + 1 > time.days().length - first - test.profile().length) {
             cell.caution("the lags use up the earliest dates, so the search starts at " + time.label(first));

@@ -3,7 +3,6 @@ package org.fracstudy.analysis.breaks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.fracstudy.analysis.cointegration.ComparableTests;
 import org.fracstudy.analysis.cointegration.KernelOptions;
 import org.fracstudy.analysis.cointegration.RegressionOptions;
@@ -12,10 +11,12 @@ import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Statistics;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
@@ -26,7 +27,6 @@ import org.fracstudy.analysis.unitroot.ShortSamples;
 import org.fracstudy.method.breaks.BreakTest;
 import org.fracstudy.method.breaks.GregoryHansen;
 import org.fracstudy.method.breaks.GregoryHansen.Model;
-import org.fracstudy.method.calibration.CalibratedTest;
 import org.fracstudy.option.ConfigNames;
 import org.fracstudy.option.Option;
 
@@ -106,16 +106,16 @@ public final class GregoryHansenAnalysis extends Analysis<GregoryHansenAnalysis.
             GregoryHansen test = options.method().with(model);
             out.cell(options.search().spec(model), cell -> {
                 var result = test.test(x[0], regressors);
-                cell.calibrate(CalibrationNotes.WALKS, calibration -> {
-                    List<CalibratedTest> calibrated = test.calibrate(result, x[0], regressors, calibration);
-                    IntStream.range(0, TESTS.size())
-                            .forEach(i -> cell.putCalibrated(TESTS.get(i) + ".p", calibrated.get(i)));
-                });
-                ShortSamples.doubtSilence(cell, sample.size(), "adf.p", "zt.p", "za.p");
+                List<TestKeys> keys = TESTS.stream().map(TestKeys::named).toList();
                 List<BreakTest> tests = List.of(result.adf(), result.zt(), result.za());
+                cell.putTests(
+                        keys,
+                        tests.stream().map(BreakTest::test).toList(),
+                        CalibrationNotes.WALKS,
+                        bootstrap -> test.calibrate(result, x[0], regressors, bootstrap));
+                ShortSamples.doubtSilence(cell, sample.size(), "adf.p", "zt.p", "za.p");
                 for (int i = 0; i < tests.size(); i++) {
-                    BreakSearchOptions.record(
-                            cell, TESTS.get(i), TESTS.get(i) + ".", tests.get(i), sample.timeline(), COVERAGE);
+                    BreakSearchOptions.record(cell, keys.get(i), tests.get(i), sample.timeline(), COVERAGE);
                 }
                 cell.put("lags", result.adf().lags())
                         .put("max-lags", result.adf().maxLags())
@@ -150,7 +150,7 @@ public final class GregoryHansenAnalysis extends Analysis<GregoryHansenAnalysis.
                                 Cell cell = run.cell(run.options().search().spec(model));
                                 var row = rows.get()
                                         .stub("Model", words(model))
-                                        .put("Date", cell.wordsEntry("adf.dates"));
+                                        .put("Date", Entries.words(cell, "adf.dates"));
                                 for (int i = 0; i < series.size(); i++) {
                                     String name = i == 0 ? ".constant" : ".beta." + i;
                                     row.group(
@@ -158,11 +158,11 @@ public final class GregoryHansenAnalysis extends Analysis<GregoryHansenAnalysis.
                                                     i == 0
                                                             ? "Constant"
                                                             : run.sample().labelOf(series.get(i)))
-                                            .put("Before", cell.entry("before" + name, Style.ESTIMATE))
-                                            .put("After", cell.entry("after" + name, Style.ESTIMATE));
+                                            .put("Before", Entries.value(cell, "before" + name, Style.ESTIMATE))
+                                            .put("After", Entries.value(cell, "after" + name, Style.ESTIMATE));
                                 }
                                 if (model == Model.TREND) {
-                                    row.group("").put("Trend", cell.entry("trend", Style.SCIENTIFIC));
+                                    row.group("").put("Trend", Entries.value(cell, "trend", Style.SCIENTIFIC));
                                 }
                             }
                         })
@@ -185,9 +185,11 @@ public final class GregoryHansenAnalysis extends Analysis<GregoryHansenAnalysis.
                             var row = rows.get()
                                     .stub("Model", i == 0 ? words(model) : "")
                                     .stub("Statistic", Text.of(SYMBOLS.get(i)));
-                            row.put("Date", cell.wordsEntry(name + ".dates"))
-                                    .put("$k$", i == 0 ? cell.entry("lags", Style.COUNT) : Entry.BLANK)
-                                    .put("Bandwidth", i == 1 ? cell.entry("bandwidth", Style.STATISTIC) : Entry.BLANK);
+                            row.put("Date", Entries.words(cell, name + ".dates"))
+                                    .put("$k$", i == 0 ? Entries.value(cell, "lags", Style.COUNT) : Entry.BLANK)
+                                    .put(
+                                            "Bandwidth",
+                                            i == 1 ? Entries.value(cell, "bandwidth", Style.STATISTIC) : Entry.BLANK);
                             TabulatedTest.put(row, "Value", cell, name, name + ".");
                         }
                         if (cell.ok()) {

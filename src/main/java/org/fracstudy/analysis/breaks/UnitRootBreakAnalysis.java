@@ -9,21 +9,23 @@ import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Figure.Panel;
 import org.fracstudy.analysis.exhibit.Figure.Scales;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.analysis.unitroot.ShortSamples;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.method.breaks.BreakTest;
 import org.fracstudy.method.breaks.Shift;
-import org.fracstudy.method.calibration.CalibratedTest;
-import org.fracstudy.method.calibration.Calibration;
 import org.fracstudy.option.ConfigNames;
 
 /** A unit root test with breaks, run on several series in several variants. */
@@ -44,7 +46,7 @@ abstract class UnitRootBreakAnalysis<O extends Record & UnitRootBreakAnalysis.Se
     }
 
     interface Calibrator {
-        CalibratedTest apply(BreakTest found, double[] x, Calibration calibration);
+        TestResult apply(BreakTest found, double[] x, Bootstrap bootstrap);
     }
 
     /** One test of each series. */
@@ -79,12 +81,13 @@ abstract class UnitRootBreakAnalysis<O extends Record & UnitRootBreakAnalysis.Se
             for (Variant variant : variants(options)) {
                 out.cell(series, variant.spec(), cell -> {
                     BreakTest test = variant.test().apply(sample.values(series));
-                    cell.calibrate(
+                    cell.putTest(
+                            TestKeys.PLAIN,
+                            test.test(),
                             CalibrationNotes.WALKS,
-                            calibration -> cell.putCalibrated(
-                                    "p", variant.calibrated().apply(test, sample.values(series), calibration)));
+                            bootstrap -> variant.calibrated().apply(test, sample.values(series), bootstrap));
                     ShortSamples.doubtSilence(cell, sample.size(), "p");
-                    BreakSearchOptions.record(cell, "statistic", "", test, sample.timeline(), coverage);
+                    BreakSearchOptions.record(cell, TestKeys.PLAIN, test, sample.timeline(), coverage);
                     cell.put("lags", test.lags())
                             .put("max-lags", test.maxLags())
                             .putWords("model", variant.words());
@@ -103,7 +106,7 @@ abstract class UnitRootBreakAnalysis<O extends Record & UnitRootBreakAnalysis.Se
                 for (Variant variant : variants) {
                     Cell cell = run.cell(series, variant.spec());
                     var row = rows.get().stub("Series", label).stub("Break in", variant.changed());
-                    row.put("Date", cell.wordsEntry("dates")).put("$k$", cell.entry("lags", Style.COUNT));
+                    row.put("Date", Entries.words(cell, "dates")).put("$k$", Entries.value(cell, "lags", Style.COUNT));
                     TabulatedTest.put(row, "$\\tau$", cell, "statistic", "");
                     if (cell.ok()) {
                         String name = variants.size() == 1 ? label : label + ", " + variant.words();

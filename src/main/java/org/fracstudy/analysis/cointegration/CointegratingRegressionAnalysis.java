@@ -6,9 +6,11 @@ import java.util.List;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.Statistics;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
@@ -97,15 +99,16 @@ public final class CointegratingRegressionAnalysis extends Analysis<Cointegratin
             relation.noted(cell)
                     .dependsOnUnits(Vectors.norm(slopes) > 0)
                     .put("bandwidth", result.bandwidth())
-                    .put("long-run-variance", result.longRunVariance())
-                    .put("wald", wald.statistic())
-                    .put("wald.df", wald.degreesOfFreedom())
-                    .put("wald.p", wald.pValue());
-            cell.calibrate(CALIBRATED, calibration -> {
-                double[] factors = regression.standardErrorFactors(relation.y(sample), relation.x(sample), calibration);
-                cell.putCalibrated(
-                        "wald.p",
-                        regression.calibrateWald(relation.y(sample), relation.x(sample), tested, slopes, calibration));
+                    .put("long-run-variance", result.longRunVariance());
+            cell.putTest(
+                    TestKeys.named("wald"),
+                    wald,
+                    CALIBRATED,
+                    bootstrap -> regression.calibrateWald(
+                            relation.y(sample), relation.x(sample), tested, slopes, bootstrap));
+            cell.calibrate(CALIBRATED, names.stream().map(name -> name + ".se").toList(), bootstrap -> {
+                double[] factors = regression.standardErrorFactors(relation.y(sample), relation.x(sample), bootstrap);
+
                 for (int i = 0; i < names.size(); i++) {
                     cell.put(names.get(i) + ".se" + Cell.CALIBRATED, factors[i] * result.standardError(i));
                 }
@@ -135,9 +138,9 @@ public final class CointegratingRegressionAnalysis extends Analysis<Cointegratin
             Cell cell = run.cell(run.options().smoothing().spec());
             var row = rows.get();
             run.options().relation().put(row, run.sample(), cell);
-            row.put("Bandwidth", cell.entry("bandwidth", Style.STATISTIC))
-                    .put("Wald", cell.test("wald", "wald.p"))
-                    .put("$p$", cell.entry("wald.p", Style.P_VALUE));
+            row.put("Bandwidth", Entries.value(cell, "bandwidth", Style.STATISTIC))
+                    .put("Wald", Entries.test(cell, "wald", "wald.p"))
+                    .put("$p$", Entries.value(cell, "wald.p", Style.P_VALUE));
         });
         table.note("Standard errors are in brackets"
                 + (findings.calibrated() ? "." : ", with no correction for degrees of freedom."));

@@ -6,6 +6,7 @@ import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
@@ -102,15 +103,15 @@ public final class CointegrationComparisonAnalysis extends Analysis<Cointegratio
                 Text.of("Tests of cointegration between %s, side by side", findings.labels(Options::series)),
                 (run, rows) -> {
                     if (run.cells().size() == 1) {
-                        rows.get().put("Value", run.cell().entry("tests", Style.COUNT));
+                        rows.get().put("Value", Entries.value(run.cell(), "tests", Style.COUNT));
                     }
                     for (Cell cell : run.cells().subList(0, run.cells().size() - 1)) {
                         rows.get()
                                 .stub("Test", cell.words("family"))
                                 .stub("Model", cell.words("model"))
                                 .stub("Statistic", Text.of(cell.words("symbol")))
-                                .put("Value", cell.flagged(cell.test("statistic", "p")))
-                                .put("$p$", cell.entry("p", Style.P_VALUE))
+                                .put("Value", Entries.flagged(cell, Entries.test(cell, "statistic", "p")))
+                                .put("$p$", Entries.value(cell, "p", Style.P_VALUE))
                                 .put(
                                         "Rejects",
                                         cell.shows("p") ? Entry.words(cell.rejects("p") ? "yes" : "no") : Entry.BLANK);

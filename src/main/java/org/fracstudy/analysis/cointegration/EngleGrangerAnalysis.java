@@ -7,10 +7,12 @@ import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Either;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Statistics;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.core.Timeline;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
@@ -68,15 +70,14 @@ public final class EngleGrangerAnalysis extends Analysis<EngleGrangerAnalysis.Op
                     .with(options.lagChoice().method());
             var result = method.test(relation.y(sample), relation.x(sample));
             relation.noted(cell)
-                    .put("statistic", result.statistic())
-                    .put("p", result.pValue())
+                    .putTest(
+                            TestKeys.PLAIN,
+                            result.test(),
+                            CalibrationNotes.WALKS,
+                            bootstrap -> method.calibrate(relation.y(sample), relation.x(sample), bootstrap))
                     .put("lags", result.lags())
                     .put("max-lags", result.maxLags())
-                    .putCurve("residuals", result.residuals())
-                    .calibrate(
-                            CalibrationNotes.WALKS,
-                            calibration -> cell.putCalibrated(
-                                    "p", method.calibrate(relation.y(sample), relation.x(sample), calibration)));
+                    .putCurve("residuals", result.residuals());
             ShortSamples.doubtSilence(cell, sample.size(), "p");
             for (int i = 0; i < result.coefficients().length; i++) {
                 cell.put(relation.coefficients().get(i), result.coefficients()[i]);
@@ -92,9 +93,9 @@ public final class EngleGrangerAnalysis extends Analysis<EngleGrangerAnalysis.Op
                     Cell cell = run.cell(SettingNames.lags(run.options().lags()));
                     var row = rows.get();
                     run.options().relation().put(row, run.sample(), cell);
-                    row.put("$k$", cell.entry("lags", Style.COUNT))
-                            .put("$\\tau$", cell.test("statistic", "p"))
-                            .put("$p$", cell.entry("p", Style.P_VALUE));
+                    row.put("$k$", Entries.value(cell, "lags", Style.COUNT))
+                            .put("$\\tau$", Entries.test(cell, "statistic", "p"))
+                            .put("$p$", Entries.value(cell, "p", Style.P_VALUE));
                     if (cell.ok()) {
                         Timeline time = run.sample().timeline();
                         panels.add(new Panel(

@@ -9,19 +9,21 @@ import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.DummyOptions;
 import org.fracstudy.analysis.core.Either;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
+import org.fracstudy.analysis.core.SequentialChoice;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.TableBuilder;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.analysis.unitroot.ShortSamples;
-import org.fracstudy.method.calibration.CalibratedTest;
 import org.fracstudy.method.cointegration.Johansen;
 import org.fracstudy.method.cointegration.Johansen.Case;
 import org.fracstudy.method.cointegration.Johansen.Criterion;
@@ -145,8 +147,8 @@ public final class JohansenAnalysis extends Analysis<JohansenAnalysis.Options> {
                     cell.put("max-lags", result.lagOrders().size() - 1);
                 }
                 List<Cell> tests = recordTests(result, terms, options, out);
-                chooseCalibrated(cell, "rank", tests, "trace.p");
-                chooseCalibrated(cell, "max-eigenvalue-rank", tests, "max-eigenvalue.p");
+                SequentialChoice.calibrate(cell, "rank", tests, "trace.p", Cell.LEVEL);
+                SequentialChoice.calibrate(cell, "max-eigenvalue-rank", tests, "max-eigenvalue.p", Cell.LEVEL);
                 recordLagOrders(result, spec(terms), out);
                 if (options.vecm()) {
                     VecmTable.record(result, cell, terms, options, out);
@@ -159,12 +161,11 @@ public final class JohansenAnalysis extends Analysis<JohansenAnalysis.Options> {
         return result.tests().stream()
                 .map(test -> out.cell(spec(terms).and(RANK.is(test.rank())), cell -> {
                     cell.dependsOnOrigin(terms == Case.NONE).put("eigenvalue", test.eigenvalue());
-                    record(cell, "trace", test.trace());
-                    record(cell, "max-eigenvalue", test.maxEigenvalue());
-                    cell.calibrate(CALIBRATED, calibration -> {
-                        List<CalibratedTest> both = result.calibrate(test.rank(), calibration);
-                        cell.putCalibrated("trace.p", both.get(0)).putCalibrated("max-eigenvalue.p", both.get(1));
-                    });
+                    cell.putTests(
+                            List.of(TestKeys.named("trace"), TestKeys.named("max-eigenvalue")),
+                            List.of(test.trace(), test.maxEigenvalue()),
+                            CALIBRATED,
+                            bootstrap -> result.calibrate(test.rank(), bootstrap));
                     if (test.rank() == 0) {
                         ShortSamples.doubtSilence(
                                 cell, result.observations() + result.lags() + 1, "trace.p", "max-eigenvalue.p");
@@ -176,25 +177,12 @@ public final class JohansenAnalysis extends Analysis<JohansenAnalysis.Options> {
                 .toList();
     }
 
-    private static void chooseCalibrated(Cell cell, String name, List<Cell> tests, String p) {
-        if (tests.stream().anyMatch(test -> test.has(p + Cell.CALIBRATED))) {
-            cell.put(name + Cell.CALIBRATED, (double)
-                    tests.stream().takeWhile(test -> test.rejects(p)).count());
-        }
-    }
-
     private static void recordLagOrders(Johansen.Result result, Spec spec, CellRecorder out) {
         for (Johansen.LagOrder order : result.lagOrders()) {
             out.cell(
                     spec.and(LAGS.is(order.lags())),
                     cell -> cell.put("aic", order.aic()).put("bic", order.bic()).put("hq", order.hq()));
         }
-    }
-
-    private static void record(Cell cell, String name, Johansen.Statistic statistic) {
-        cell.put(name, statistic.value())
-                .put(name + ".cv5", statistic.criticalValue())
-                .put(name + ".p", statistic.pValue());
     }
 
     @Override
@@ -213,7 +201,7 @@ public final class JohansenAnalysis extends Analysis<JohansenAnalysis.Options> {
                     if (several) {
                         row.stub("Case", r == 0 ? words(terms) : "");
                     }
-                    row.stub("$r$", r).put("$k$", r == 0 ? whole.entry("lags", Style.COUNT) : Entry.BLANK);
+                    row.stub("$r$", r).put("$k$", r == 0 ? Entries.value(whole, "lags", Style.COUNT) : Entry.BLANK);
                     put(row, whole.ok() ? run.cell(spec(terms).and(RANK.is(r))) : whole);
                 }
             }
@@ -242,12 +230,12 @@ public final class JohansenAnalysis extends Analysis<JohansenAnalysis.Options> {
     }
 
     private static void put(TableBuilder.Row row, Cell cell) {
-        row.put("$\\hat\\lambda_{r+1}$", cell.flagged(cell.entry("eigenvalue", Style.ESTIMATE)));
+        row.put("$\\hat\\lambda_{r+1}$", Entries.flagged(cell, Entries.value(cell, "eigenvalue", Style.ESTIMATE)));
         for (String name : List.of("trace", "max-eigenvalue")) {
             row.group(name.equals("trace") ? "Trace" : "Maximum eigenvalue")
-                    .put("LR", cell.test(name, name + ".p"))
-                    .put("5%", cell.entry(name + ".cv5", Style.STATISTIC))
-                    .put("$p$", cell.entry(name + ".p", Style.P_VALUE));
+                    .put("LR", Entries.test(cell, name, name + ".p"))
+                    .put("5%", Entries.value(cell, name + ".cv5", Style.STATISTIC))
+                    .put("$p$", Entries.value(cell, name + ".p", Style.P_VALUE));
         }
     }
 }

@@ -5,15 +5,16 @@ import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Statistics;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.analysis.unitroot.ShortSamples;
-import org.fracstudy.method.calibration.CalibratedTest;
 import org.fracstudy.method.cointegration.PhillipsOuliaris;
 import org.fracstudy.option.Option;
 
@@ -58,16 +59,14 @@ public final class PhillipsOuliarisAnalysis extends Analysis<PhillipsOuliarisAna
                     .with(options.smoothing().estimator());
             var result = method.test(relation.y(sample), relation.x(sample));
             relation.noted(cell)
-                    .put("bandwidth", result.statistics().bandwidth())
-                    .put("zt", result.statistics().zt())
-                    .put("zt.p", result.ztPValue())
-                    .put("za", result.statistics().za());
-            cell.calibrate(CalibrationNotes.WALKS, calibration -> {
-                List<CalibratedTest> tests = method.calibrate(relation.y(sample), relation.x(sample), calibration);
-                cell.putCalibrated("zt.p", tests.get(0)).putCalibrated("za.p", tests.get(1));
-            });
+                    .put("bandwidth", result.bandwidth())
+                    .putTests(
+                            List.of(TestKeys.named("zt"), TestKeys.named("za")),
+                            List.of(result.zt(), result.za()),
+                            CalibrationNotes.WALKS,
+                            bootstrap -> method.calibrate(relation.y(sample), relation.x(sample), bootstrap));
             ShortSamples.doubtSilence(cell, sample.size(), "zt.p", "za.p");
-            TabulatedTest.record(cell, "za.", result.za(), "30 rows or more");
+            TabulatedTest.explainMissing(cell, "za.p", "30 rows or more");
         });
     }
 
@@ -77,13 +76,13 @@ public final class PhillipsOuliarisAnalysis extends Analysis<PhillipsOuliarisAna
         var table = findings.table("", caption, (run, rows) -> {
             Cell cell = run.cell(run.options().smoothing().spec());
             rows.get()
-                    .put("Bandwidth", cell.entry("bandwidth", Style.STATISTIC))
+                    .put("Bandwidth", Entries.value(cell, "bandwidth", Style.STATISTIC))
                     .group("$Z_t$")
-                    .put("Statistic", cell.test("zt", "zt.p"))
-                    .put("$p$", cell.entry("zt.p", Style.P_VALUE))
+                    .put("Statistic", Entries.test(cell, "zt", "zt.p"))
+                    .put("$p$", Entries.value(cell, "zt.p", Style.P_VALUE))
                     .group("$Z_\\alpha$")
-                    .put("Statistic", cell.flagged(cell.test("za", "za.p")))
-                    .put("$p$", cell.entry("za.p", Style.P_VALUE));
+                    .put("Statistic", Entries.flagged(cell, Entries.test(cell, "za", "za.p")))
+                    .put("$p$", Entries.value(cell, "za.p", Style.P_VALUE));
         });
         table.note(
                 "The null hypothesis is no cointegration. The regression has %s.",

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.fracstudy.analysis.core.Cell;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
@@ -58,7 +59,11 @@ public record RegressionOptions(
             Text header = i < regressors().size()
                     ? sample.titleOf(regressors().get(i))
                     : Text.of(names.get(i).equals("trend") ? "$t$" : "Constant");
-            row.put(header, i == 0 ? cell.flagged(cell.estimate(names.get(i))) : cell.estimate(names.get(i)));
+            row.put(
+                    header,
+                    i == 0
+                            ? Entries.flagged(cell, Entries.estimate(cell, names.get(i)))
+                            : Entries.estimate(cell, names.get(i)));
         }
         row.group("");
     }

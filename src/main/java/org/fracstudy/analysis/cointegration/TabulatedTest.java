@@ -1,46 +1,30 @@
 package org.fracstudy.analysis.cointegration;
 
 import java.util.List;
-import java.util.Optional;
 import org.fracstudy.analysis.core.Cell;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.TableBuilder;
 import org.fracstudy.analysis.exhibit.Text;
-import org.fracstudy.method.cointegration.Significance;
 
 /** The cells, columns and notes of a test whose p-value comes from a simulated table. */
 public final class TabulatedTest {
     private TabulatedTest() {}
 
-    /**
-     * Records p, the critical values and the length they are for, or says that there is no p-value. Any calibration
-     * comes first.
-     */
-    public static void record(Cell cell, String prefix, Optional<Significance> significance, String coverage) {
-        if (significance.isEmpty()) {
-            if (!cell.has(prefix + "p" + Cell.CALIBRATED)) {
-                cell.caution("there is no p-value, because the simulated table covers only " + coverage);
-            }
-            return;
+    /** Says so if a test has no p-value, since its case is outside the table and it was not calibrated. */
+    public static void explainMissing(Cell cell, String p, String coverage) {
+        if (!cell.shows(p)) {
+            cell.caution("there is no p-value, because the simulated table covers only " + coverage);
         }
-        Significance found = significance.get();
-        cell.put(prefix + "p", found.pValue());
-        if (found.bounded()) {
-            cell.put(prefix + "p.bound", found.pValue() < 0.5 ? -1 : 1);
-        }
-        cell.put(prefix + "cv1", found.onePercent())
-                .put(prefix + "cv5", found.fivePercent())
-                .put(prefix + "cv10", found.tenPercent())
-                .put("table-length", found.length());
     }
 
     /** Adds the statistic with the cell's cautions, its 5% critical value and its p-value. */
     public static TableBuilder.Row put(
             TableBuilder.Row row, String header, Cell cell, String statistic, String prefix) {
-        return row.put(header, cell.flagged(cell.test(statistic, prefix + "p")))
-                .put("5%", cell.entry(prefix + "cv5", Style.STATISTIC))
-                .put("$p$", cell.entry(prefix + "p", Style.P_VALUE));
+        return row.put(header, Entries.flagged(cell, Entries.test(cell, statistic, prefix + "p")))
+                .put("5%", Entries.value(cell, prefix + "cv5", Style.STATISTIC))
+                .put("$p$", Entries.value(cell, prefix + "p", Style.P_VALUE));
     }
 
     /** The note for a table with a column of critical values. */

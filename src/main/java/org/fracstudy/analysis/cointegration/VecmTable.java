@@ -9,6 +9,7 @@ import org.fracstudy.analysis.cointegration.JohansenAnalysis.Options;
 import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.SeriesName;
@@ -43,7 +44,10 @@ final class VecmTable {
                 if (rank == shown && rank > 0 && (rank < options.series().size() || options.rank() != null)) {
                     cell.calibrate(
                             CalibrationNotes.wildBootstrap("the model at each rank"),
-                            calibration -> calibrated(cell, result.calibratedFit(rank, calibration), terms));
+                            cell.values().keySet().stream()
+                                    .filter(name -> name.matches("(alpha|beta)\\..*\\.se"))
+                                    .toList(),
+                            bootstrap -> calibrated(cell, result.calibratedFit(rank, bootstrap), terms));
                     if (result.observations() + result.lags() + 1 < ShortSamples.FEW_ROWS) {
                         cell.unreliable("with fewer than " + ShortSamples.FEW_ROWS
                                 + " rows the standard errors of the long-run relation are too small");
@@ -143,12 +147,12 @@ final class VecmTable {
                 row.put(
                         run.sample().titleOf(series.get(i - 1)),
                         name.equals("beta") && i == 1
-                                ? cell.flagged(cell.estimate("beta.1." + j))
-                                : cell.estimate(name + "." + i + "." + j));
+                                ? Entries.flagged(cell, Entries.estimate(cell, "beta.1." + j))
+                                : Entries.estimate(cell, name + "." + i + "." + j));
             }
             String extra = name + "." + restricted(terms) + "." + j;
             if (name.equals("beta") && cell.has(extra)) {
-                row.put(terms == Case.RESTRICTED_TREND ? "$t$" : "Constant", cell.estimate(extra));
+                row.put(terms == Case.RESTRICTED_TREND ? "$t$" : "Constant", Entries.estimate(cell, extra));
             }
         }
     }

@@ -50,7 +50,7 @@ final class BandwidthScan {
         cell.put("count", m.length).put("from", m[0]).put("to", m[m.length - 1]).putCurve("m", m);
         cell.put("share.at-bound", share(pairs, pair -> pair.cointegrated().atBound()));
         verdicts(cell, "", pairs.stream().map(pair -> pair.verdict(Cell.LEVEL)).toList());
-        cell.put("share.lr", share(pairs, pair -> pair.likelihoodRatioPValue() < Cell.LEVEL));
+        cell.put("share.lr", share(pairs, pair -> pair.likelihoodRatio().rejects(Cell.LEVEL)));
         curves(cell, PLAIN, pairs.stream().map(Connectivity::plain).toList());
         curves(
                 cell,
@@ -60,6 +60,7 @@ final class BandwidthScan {
                 .putCurve(COINTEGRATED + "inflation", Vectors.ones(m.length));
         cell.calibrate(
                 ConnectivityAnalysis.CALIBRATED,
+                List.of("share.commonest", "share.lr"),
                 unused -> calibrate(cell, CalibratedConnectivity.of(pairs, x[0], x[1])));
     }
 
@@ -69,7 +70,9 @@ final class BandwidthScan {
                 cell,
                 Cell.CALIBRATED,
                 pairs.stream().map(pair -> pair.verdict(Cell.LEVEL)).toList());
-        cell.put("share.lr.calibrated", share(pairs, pair -> pair.cointegrationPValue() < Cell.LEVEL));
+        cell.put(
+                "share.lr.calibrated",
+                share(pairs, pair -> pair.cointegrationTest().rejects(Cell.LEVEL)));
         curves(cell, PLAIN, pairs.stream().map(CalibratedConnectivity::plain).toList());
         curves(
                 cell,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
@@ -12,6 +13,7 @@ import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.analysis.memory.Bandwidths;
@@ -39,6 +41,9 @@ public final class ConnectivityAnalysis extends Analysis<ConnectivityAnalysis.Op
     static final Spec COINTEGRATED = Spec.flag("cointegrated");
     static final Spec VERDICT = Spec.flag("verdict");
     static final Spec SCAN = Spec.flag("scan");
+
+    private static final TestKeys LR = TestKeys.named("lr");
+    private static final TestKeys ADJUSTED = TestKeys.prefixed("adjusted.");
 
     public record Options(
             @Option(
@@ -98,12 +103,15 @@ public final class ConnectivityAnalysis extends Analysis<ConnectivityAnalysis.Op
                 fill(cell, fit);
                 MemoryRange.LEVELS.check(cell, x[0], fit.d1().value(), fit.m());
                 MemoryRange.LEVELS.check(cell, x[1], fit.d2().value(), fit.m());
-                cell.calibrate(CALIBRATED, unused -> calibratePlain(cell, calibrated.get()));
+                cell.calibrate(CALIBRATED, corrected(cell, "p"), unused -> calibratePlain(cell, calibrated.get()));
             });
             out.cell(spec.and(COINTEGRATED), cell -> {
                 fillCointegrated(cell, pair.get());
                 plain.unreliable().forEach(cell::unreliable);
-                cell.calibrate(CALIBRATED, unused -> calibrateCointegrated(cell, calibrated.get()));
+                cell.calibrate(
+                        CALIBRATED,
+                        corrected(cell, "lr.p", "adjusted.p"),
+                        unused -> calibrateCointegrated(cell, calibrated.get()));
             });
             out.cell(spec.and(VERDICT), cell -> {
                 var verdict = pair.get().verdict(Cell.LEVEL);
@@ -114,6 +122,7 @@ public final class ConnectivityAnalysis extends Analysis<ConnectivityAnalysis.Op
                 plain.unreliable().forEach(cell::unreliable);
                 cell.calibrate(
                         CALIBRATED,
+                        List.of("cointegrated", "connected"),
                         unused -> putVerdict(
                                 cell, Cell.CALIBRATED, calibrated.get().verdict(Cell.LEVEL)));
             });
@@ -128,19 +137,26 @@ public final class ConnectivityAnalysis extends Analysis<ConnectivityAnalysis.Op
                 .putWords("verdict", VerdictNames.words(verdict));
     }
 
+    /** The standard errors and some p-values, as far as the cell has them. */
+    private static List<String> corrected(Cell cell, String... pValues) {
+        return Stream.concat(Arrays.stream(Parameter.values()).map(each -> each.key + ".se"), Stream.of(pValues))
+                .filter(cell::has)
+                .toList();
+    }
+
     private static void calibratePlain(Cell cell, CalibratedConnectivity calibrated) {
         BivariateFit fit = calibrated.plain();
         Arrays.stream(Parameter.values()).forEach(parameter -> parameter.putCalibrated(cell, fit));
-        cell.put("p.calibrated", calibrated.connectivityPValue(false));
+        cell.putTest(TestKeys.PLAIN, calibrated.connectivityTest(false));
         MemoryCells.warn(cell, calibrated.bias());
     }
 
     private static void calibrateCointegrated(Cell cell, CalibratedConnectivity calibrated) {
         BivariateFit fit = calibrated.cointegrated();
         Arrays.stream(Parameter.values()).forEach(parameter -> parameter.putCalibrated(cell, fit));
-        cell.put("lr.p.calibrated", calibrated.cointegrationPValue());
+        cell.putTest(LR, calibrated.cointegrationTest());
         if (!fit.atBound()) {
-            cell.put("adjusted.p.calibrated", calibrated.connectivityPValue(true));
+            cell.putTest(ADJUSTED, calibrated.connectivityTest(true));
         }
     }
 
@@ -151,8 +167,7 @@ public final class ConnectivityAnalysis extends Analysis<ConnectivityAnalysis.Op
                 parameter.put(cell, fit);
             }
         }
-        cell.put("statistic", fit.connectivityStatistic())
-                .put("p", fit.connectivityPValue())
+        cell.putTest(TestKeys.PLAIN, fit.connectivityTest())
                 .put("loglik", fit.logLikelihood())
                 .put("at-bound", fit.atBound())
                 .put("within-theory", fit.withinTheory());
@@ -167,12 +182,9 @@ public final class ConnectivityAnalysis extends Analysis<ConnectivityAnalysis.Op
         fill(cell, fit);
         Parameter.BETA.put(cell, fit);
         if (!fit.atBound()) {
-            cell.put("beta.t", fit.beta().value() / fit.beta().standardError())
-                    .put("beta.p", fit.beta().pValue())
-                    .put("adjusted.statistic", fit.adjustedStatistic())
-                    .put("adjusted.p", fit.adjustedPValue());
+            cell.putTest(new TestKeys("beta.t", "beta."), fit.beta().test()).putTest(ADJUSTED, fit.adjustedTest());
         }
-        cell.put("lr", pair.likelihoodRatio()).put("lr.p", pair.likelihoodRatioPValue());
+        cell.putTest(LR, pair.likelihoodRatio());
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.fracstudy.analysis.connectivity;
 import java.util.List;
 import org.fracstudy.analysis.connectivity.ConnectivityAnalysis.Options;
 import org.fracstudy.analysis.core.Cell;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.exhibit.Entry;
@@ -56,7 +57,7 @@ final class ConnectivityTables {
                     var row = rows.get()
                             .stub("Bandwidth", model.isEmpty() ? Bandwidths.title(bandwidth) : "")
                             .stub("Model", model.isEmpty() ? Text.of("$\\beta = 0$") : "Cointegrated")
-                            .put("$m$", cell.flagged(cell.entry("m", Style.COUNT)));
+                            .put("$m$", Entries.flagged(cell, Entries.value(cell, "m", Style.COUNT)));
                     parameters.forEach(parameter -> row.put(parameter.symbol, parameter.entry(cell)));
                 }
             }
@@ -73,17 +74,19 @@ final class ConnectivityTables {
                         rows.get()
                                 .stub("Bandwidth", Bandwidths.title(bandwidth))
                                 .group("$\\beta = 0$")
-                                .put("Wald", cointegrated.entry("beta.p", Style.P_VALUE))
-                                .put("LR", cointegrated.flagged(cointegrated.entry("lr.p", Style.P_VALUE)))
+                                .put("Wald", Entries.value(cointegrated, "beta.p", Style.P_VALUE))
+                                .put(
+                                        "LR",
+                                        Entries.flagged(
+                                                cointegrated, Entries.value(cointegrated, "lr.p", Style.P_VALUE)))
                                 .group("No connectivity")
-                                .put("(1)", run.cell(spec).entry("p", Style.P_VALUE))
-                                .put("(2)", cointegrated.entry("adjusted.p", Style.P_VALUE))
-                                .put("(3)", cointegrated.entry("p", Style.P_VALUE))
+                                .put("(1)", Entries.value(run.cell(spec), "p", Style.P_VALUE))
+                                .put("(2)", Entries.value(cointegrated, "adjusted.p", Style.P_VALUE))
+                                .put("(3)", Entries.value(cointegrated, "p", Style.P_VALUE))
                                 .group("")
                                 .put(
                                         "Verdict",
-                                        run.cell(spec.and(ConnectivityAnalysis.VERDICT))
-                                                .wordsEntry("verdict"));
+                                        Entries.words(run.cell(spec.and(ConnectivityAnalysis.VERDICT)), "verdict"));
                     }
                 });
         table.note("Test (1) is $2m\\hat\\rho^2$ in the model with $\\beta = 0$, and (2) the adjusted test in the "
@@ -100,15 +103,15 @@ final class ConnectivityTables {
             Cell cell = run.cell(ConnectivityAnalysis.SCAN);
             var row = rows.get()
                     .group("Bandwidths $m$")
-                    .put("Number", cell.entry("count", Style.COUNT))
-                    .put("From", cell.entry("from", Style.COUNT))
-                    .put("To", cell.entry("to", Style.COUNT));
+                    .put("Number", Entries.value(cell, "count", Style.COUNT))
+                    .put("From", Entries.value(cell, "from", Style.COUNT))
+                    .put("To", Entries.value(cell, "to", Style.COUNT));
             for (Case verdict : Case.values()) {
-                Entry share = cell.entry(VerdictNames.share(verdict), Style.STATISTIC);
+                Entry share = Entries.value(cell, VerdictNames.share(verdict), Style.STATISTIC);
                 row.group(VerdictNames.cointegrated(verdict) ? "Cointegrated" : "Not cointegrated")
                         .put(VerdictNames.connected(verdict) ? "Connected" : "Not", share);
             }
-            row.group("").put("LR rejects", cell.entry("share.lr", Style.STATISTIC));
+            row.group("").put("LR rejects", Entries.value(cell, "share.lr", Style.STATISTIC));
         });
         return table.note(
                 "Shares of the bandwidths, which are evenly spaced in $\\ln m$ from %s, with at least 8 frequencies "

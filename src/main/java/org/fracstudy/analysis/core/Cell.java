@@ -11,13 +11,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.fracstudy.EstimationException;
-import org.fracstudy.analysis.exhibit.Entry;
-import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Text;
-import org.fracstudy.method.calibration.CalibratedTest;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.PValue;
+import org.fracstudy.inference.Replicates;
+import org.fracstudy.inference.TestResult;
+import org.fracstudy.inference.Withheld;
+import org.fracstudy.option.ConfigNames;
+import org.fracstudy.words.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,13 +29,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Beside a statistic x, "x.se" is its standard error, and "x.bound" says that the true value lies below (−1) or
  * above (1) the one given. "x.calibrated" is a p-value, standard error, limit or choice that holds its size where x may
- * not. Tables, stars and verdicts follow it wherever it exists.
+ * not. Tables, stars and verdicts follow it wherever it exists. "x.withheld" says that x may not hold its size and nothing better could be had, so that no verdict rests on it.
  */
 public final class Cell {
     /** The level of every verdict in words. */
     public static final double LEVEL = 0.05;
 
     public static final String CALIBRATED = ".calibrated";
+
+    public static final String WITHHELD = ".withheld";
 
     /** The ending of a standard error that allows for heteroskedasticity. */
     public static final String ROBUST = ".robust-se";
@@ -42,21 +48,18 @@ public final class Cell {
     public static final Text UNITS = Text.plain(
             "A slope that is given, or common to several series, depends on their units, and so does any test of it.");
 
-    private static final String REVERSED =
-            "the statistic is beyond its asymptotic 5% value, but such values are common when the hypothesis "
-                    + "is true in a sample like this, so the calibrated test does not reject";
-
     private final String series;
     private final Spec spec;
     private final Map<String, Double> values = new LinkedHashMap<>();
     private final Map<String, double[]> curves = new LinkedHashMap<>();
     private final Map<String, String> words = new LinkedHashMap<>();
     private final Map<Class<?>, Object> kept = new HashMap<>();
+    private final Map<String, Withheld> withheld = new HashMap<>();
     private final List<String> cautions = new ArrayList<>();
     private final Set<Text> notes = new LinkedHashSet<>();
     private final Set<String> unreliable = new LinkedHashSet<>();
     private final Statistics declared;
-    private final @Nullable Calibration calibration;
+    private final @Nullable Bootstrap bootstrap;
     private final @Nullable String failure;
     private String errors = ROBUST;
 
@@ -65,12 +68,8 @@ public final class Cell {
     }
 
     private Cell(
-            String series,
-            Spec spec,
-            Statistics declared,
-            @Nullable Calibration calibration,
-            @Nullable String failure) {
-        this.calibration = calibration;
+            String series, Spec spec, Statistics declared, @Nullable Bootstrap bootstrap, @Nullable String failure) {
+        this.bootstrap = bootstrap;
         this.declared = declared;
         this.series = series;
         this.spec = spec;
@@ -83,8 +82,8 @@ public final class Cell {
     }
 
     static Cell filled(
-            String series, Spec spec, Statistics declared, @Nullable Calibration calibration, Consumer<Cell> work) {
-        var cell = new Cell(series, spec, declared, calibration, null);
+            String series, Spec spec, Statistics declared, @Nullable Bootstrap bootstrap, Consumer<Cell> work) {
+        var cell = new Cell(series, spec, declared, bootstrap, null);
         try {
             work.accept(cell);
             return cell;
@@ -155,28 +154,108 @@ public final class Cell {
     }
 
     /**
-     * Does the work of calibration, unless the study asks for asymptotic inference. If it fails, the cell's other
-     * statistics stand, with a caution.
-     *
-     * @param how the table's note on it
+     * Records a test: its published values, and its verdict as a calibrated twin of p or as withheld. Degrees of freedom
+     * and critical values are recorded as far as the analysis declares them.
      */
-    public Cell calibrate(Text how, Consumer<Calibration> work) {
-        if (calibration != null) {
-            try {
-                work.accept(calibration);
-                note(how);
-            } catch (EstimationException e) {
-                unreliable("the inference could not be calibrated and may overstate the evidence, because "
-                        + e.getMessage());
-            }
+    public Cell putTest(TestKeys keys, TestResult test) {
+        if (!keys.statistic().isEmpty()) {
+            put(keys.statistic(), test.statistic());
+        }
+        test.degreesOfFreedom().ifPresent(df -> putIfDeclared(keys.prefix() + "df", df));
+        test.published().ifPresent(p -> put(keys.p(), p));
+        test.criticalValues().ifPresent(critical -> {
+            putIfDeclared(keys.prefix() + "cv1", critical.onePercent());
+            putIfDeclared(keys.prefix() + "cv5", critical.fivePercent());
+            putIfDeclared(keys.prefix() + "cv10", critical.tenPercent());
+            critical.tableLength().ifPresent(length -> put("table-length", length));
+        });
+        if (test.verdict() instanceof TestResult.Calibrated calibrated) {
+            put(keys.p() + CALIBRATED, calibrated.p());
+        } else if (test.verdict() instanceof TestResult.NoVerdict none) {
+            withhold(keys.p(), none.reason());
         }
         return this;
     }
 
-    /** Records a calibrated p-value beside the named one. */
-    public Cell putCalibrated(String p, CalibratedTest test) {
-        put(p + CALIBRATED, test.pValue());
-        return test.bounded() ? put(p + CALIBRATED + ".bound", -1) : this;
+    /**
+     * Records a test with the verdict that a calibration gives it, unless the study asks for asymptotic inference. If
+     * the calibration fails, the published values stand and the verdict is withheld.
+     *
+     * @param how the table's note on the calibration
+     */
+    public Cell putTest(TestKeys keys, TestResult published, Text how, Function<Bootstrap, TestResult> calibrated) {
+        return putTests(List.of(keys), List.of(published), how, each -> List.of(calibrated.apply(each)));
+    }
+
+    /** The same for tests that share their calibration. */
+    public Cell putTests(
+            List<TestKeys> keys,
+            List<TestResult> published,
+            Text how,
+            Function<Bootstrap, List<TestResult>> calibrated) {
+        IntStream.range(0, keys.size()).forEach(i -> putTest(keys.get(i), published.get(i)));
+        return calibrate(how, keys.stream().map(TestKeys::p).toList(), each -> {
+            List<TestResult> judged = calibrated.apply(each);
+            IntStream.range(0, keys.size()).forEach(i -> putTest(keys.get(i), judged.get(i)));
+        });
+    }
+
+    /** Records a test that has no published p-value, so that the calibrated one is its only one. */
+    public Cell putOwnTest(TestKeys keys, TestResult test) {
+        return putTest(
+                keys,
+                test.decisive()
+                        .map(TestResult.of(test.statistic(), test.tail())::with)
+                        .orElse(test));
+    }
+
+    /** Records a p-value, with its bound if it is only that. */
+    public Cell put(String statistic, PValue p) {
+        put(statistic, p.value());
+        return p.bound() == PValue.Bound.NONE
+                ? this
+                : put(statistic + ".bound", p.bound() == PValue.Bound.BELOW ? -1 : 1);
+    }
+
+    private void putIfDeclared(String statistic, double value) {
+        if (declared.declares(statistic)) {
+            put(statistic, value);
+        }
+    }
+
+    /** Says that no verdict rests on a p-value, standard error, limit or choice, and why. */
+    public Cell withhold(String statistic, Withheld reason) {
+        withheld.put(statistic, reason);
+        return put(statistic + WITHHELD, true)
+                .unreliable(Words.of("inference.no-verdict", Words.of("inference.withheld." + ConfigNames.of(reason))));
+    }
+
+    public boolean isWithheld(String statistic) {
+        return whyWithheld(statistic).isPresent();
+    }
+
+    public Optional<Withheld> whyWithheld(String statistic) {
+        return Optional.ofNullable(withheld.get(declared.require(statistic)));
+    }
+
+    /**
+     * Does the work of calibration, unless the study asks for asymptotic inference. If it fails, the published values stand and their verdicts are withheld.
+     *
+     * @param how the table's note on it
+     * @param corrected the statistics that get calibrated twins
+     */
+    public Cell calibrate(Text how, List<String> corrected, Consumer<Bootstrap> work) {
+        if (bootstrap != null) {
+            try {
+                work.accept(bootstrap);
+                note(how);
+            } catch (EstimationException e) {
+                Withheld reason =
+                        e instanceof Replicates.TooManyFailures ? Withheld.REPLICATES_FAIL : Withheld.NO_MODEL;
+                corrected.stream().filter(name -> !has(name + CALIBRATED)).forEach(name -> withhold(name, reason));
+            }
+        }
+        return this;
     }
 
     /**
@@ -188,6 +267,7 @@ public final class Cell {
                 put(name + twin, source.get(statistic + twin));
             }
         }
+        source.whyWithheld(statistic).ifPresent(reason -> withhold(name, reason));
         return this;
     }
 
@@ -283,7 +363,8 @@ public final class Cell {
         return has(shownName(statistic));
     }
 
-    private String shownName(String statistic) {
+    /** The name of the statistic that a report shows: the calibrated twin, if there is one. */
+    String shownName(String statistic) {
         return has(statistic + CALIBRATED) ? statistic + CALIBRATED : statistic;
     }
 
@@ -305,16 +386,6 @@ public final class Cell {
         return Objects.requireNonNull(curves.get(name), name);
     }
 
-    /** A statistic for a table: blank if the cell lacks it, a dash if the cell failed. */
-    public Entry entry(String statistic, Style style) {
-        return entry(statistic, style, List.of(), Double.NaN);
-    }
-
-    /** An estimate for a table, with any standard error beneath. */
-    public Entry estimate(String statistic) {
-        return estimate(statistic, errorOf(statistic));
-    }
-
     /** The name of the standard error that a report shows. */
     public String errorOf(String statistic) {
         return statistic + (has(statistic + errors) ? errors : ".se");
@@ -329,67 +400,13 @@ public final class Cell {
         return this;
     }
 
-    /** A statistic for a table as the method's source gives it, whether or not there is a calibrated one. */
-    public Entry entryAsPublished(String statistic, Style style) {
-        return has(statistic) ? new Entry.Value(get(statistic), style) : ok() ? Entry.BLANK : entry(statistic, style);
-    }
-
-    /** An estimate for a table, with a named statistic beneath, or the two ends of an interval. */
-    public Entry estimate(String statistic, String... beneath) {
-        return entry(statistic, Style.ESTIMATE, List.of(beneath), Double.NaN);
-    }
-
-    /** A test statistic for a table, marked by the named p-value. */
-    public Entry test(String statistic, String p) {
-        Entry entry = entry(statistic, Style.STATISTIC, List.of(), significance(p));
-        return has(p) && rejectsAsPublished(p) && !rejects(p) ? noted(entry, List.of(REVERSED)) : entry;
-    }
-
-    /** The entry with this cell's cautions as notes. Each table flags one entry of a cell, usually the first. */
-    public Entry flagged(Entry entry) {
-        return noted(entry, cautions);
-    }
-
-    private static Entry noted(Entry entry, List<String> reasons) {
-        return entry instanceof Entry.Value v
-                ? new Entry.Value(
-                        v.value(),
-                        v.style(),
-                        v.beneath(),
-                        v.p(),
-                        Stream.concat(v.cautions().stream(), reasons.stream()).toList())
-                : entry;
-    }
-
-    /** Words or a time for a table. */
-    public Entry wordsEntry(String name) {
-        return failure != null ? new Entry.Failure(failure) : Entry.words("%s", words(name));
-    }
-
-    /** A p-value that compares with a level as the true one does, even where only a bound is known. */
+    /** A p-value that compares with a level as the true one does, even where only a bound is known. It is NaN if there is no verdict. */
     public double significance(String p) {
-        return comparable(shownName(p));
+        return isWithheld(p) ? Double.NaN : comparable(shownName(p));
     }
 
     private double comparable(String p) {
         double bound = get(p + ".bound");
         return bound < 0 ? Math.nextDown(get(p)) : bound > 0 ? Math.nextUp(get(p)) : get(p);
-    }
-
-    private Entry entry(String statistic, Style style, List<String> beneath, double p) {
-        declared.require(statistic);
-        beneath.forEach(declared::require);
-        if (failure != null) {
-            return new Entry.Failure(failure);
-        }
-        if (!shows(statistic)) {
-            return Entry.BLANK;
-        }
-        double bound = get(shownName(statistic) + ".bound");
-        Style printed = bound < 0 ? Style.BELOW : bound > 0 ? Style.ABOVE : style;
-        List<Double> under = beneath.stream().allMatch(this::shows)
-                ? beneath.stream().map(this::shown).toList()
-                : List.of();
-        return new Entry.Value(shown(statistic), printed, under, p, List.of());
     }
 }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.fracstudy.EstimationException;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.numeric.Steps;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ public final class CellRecorder {
     private final List<ProgramError> errors = new ArrayList<>();
     private final Statistics declared;
     private final long seed;
-    private @Nullable Calibration calibration;
+    private @Nullable Bootstrap bootstrap;
     private @Nullable Record against;
     private int expected;
     private final List<Run<?>> earlier;
@@ -29,7 +29,7 @@ public final class CellRecorder {
     public CellRecorder(Statistics declared, long seed, List<Run<?>> earlier) {
         this.declared = declared;
         this.seed = seed;
-        calibration = Calibration.withDefaults().withSeed(seed);
+        bootstrap = Bootstrap.withDefaults().withSeed(seed);
 
         this.earlier = earlier;
     }
@@ -57,7 +57,7 @@ public final class CellRecorder {
     private Cell fill(String series, Spec spec, Consumer<Cell> work) {
         Cell cell;
         try {
-            Supplier<Cell> filling = () -> Cell.filled(series, spec, declared, calibration, work);
+            Supplier<Cell> filling = () -> Cell.filled(series, spec, declared, bootstrap, work);
             if (expected > 0) {
                 cell = Steps.part(1.0 / expected--, filling);
             } else {
@@ -74,8 +74,8 @@ public final class CellRecorder {
     }
 
     /** Sets the calibration of every cell, or none. Entries that share one give the same p-value for the same test. */
-    public CellRecorder with(@Nullable Calibration shared) {
-        calibration = shared;
+    public CellRecorder with(@Nullable Bootstrap shared) {
+        bootstrap = shared;
         return this;
     }
 

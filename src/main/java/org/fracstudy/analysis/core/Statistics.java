@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * have the companions that {@link Cell} describes.
  */
 public final class Statistics {
-    private static final String COMPANIONS = "(\\.(se|robust-se|joint-se|bound|calibrated))*";
+    private static final String COMPANIONS = "(\\.(se|robust-se|joint-se|bound|calibrated|withheld))*";
     private static final Pattern SYNTAX = Pattern.compile("[#{},.]");
 
     private final List<String> names;

@@ -9,6 +9,7 @@ import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
@@ -137,7 +138,7 @@ public final class BreakDatesAnalysis extends Analysis<BreakDatesAnalysis.Option
                             .forEach(cell -> row.group(several ? method.label : "")
                                     .put(
                                             Text.plain(several ? variant(run, method, cell) : method.label),
-                                            cell.wordsEntry(DATES)));
+                                            Entries.words(cell, DATES)));
                 }
             }
         });

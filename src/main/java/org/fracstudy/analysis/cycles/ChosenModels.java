@@ -10,6 +10,7 @@ import org.fracstudy.method.cycles.ModelChoice;
 import org.fracstudy.method.cycles.ModelChoice.Candidate;
 import org.fracstudy.method.cycles.RobinsonFit;
 import org.fracstudy.method.cycles.Trend.Terms;
+import org.fracstudy.work.Lazy;
 
 /** The best model of each family, and the best of those. */
 final class ChosenModels {
@@ -19,7 +20,7 @@ final class ChosenModels {
     private final FittedModels models;
     private final ModelChoice rule;
     private final List<RobinsonModel> specs;
-    private final List<LazyEstimate<RobinsonFit>> fits;
+    private final List<Lazy<RobinsonFit>> fits;
 
     /** Chooses on the first rows of the sample alone. */
     ChosenModels(Sample sample, SeriesName series, int rows, ChoiceOptions options) {
@@ -35,14 +36,14 @@ final class ChosenModels {
 
     /** The family's models that could be estimated. With none, it fails as the first did. */
     List<Candidate> candidates(ModelFamily family) {
-        List<LazyEstimate<RobinsonFit>> own = IntStream.range(0, specs.size())
+        List<Lazy<RobinsonFit>> own = IntStream.range(0, specs.size())
                 .filter(i -> specs.get(i).family() == family)
                 .mapToObj(fits::get)
                 .toList();
-        boolean any = own.stream().anyMatch(LazyEstimate::succeeds);
+        boolean any = own.stream().anyMatch(Lazy::succeeds);
         return rule.assess(own.stream()
                 .filter(each -> !any || each.succeeds())
-                .map(LazyEstimate::get)
+                .map(Lazy::get)
                 .toList());
     }
 
@@ -51,15 +52,13 @@ final class ChosenModels {
     }
 
     Candidate best() {
-        var winners = new ArrayList<LazyEstimate<Candidate>>();
+        var winners = new ArrayList<Lazy<Candidate>>();
         specs.stream()
                 .map(RobinsonModel::family)
                 .distinct()
-                .forEach(family -> winners.add(LazyEstimate.of(() -> best(family))));
-        List<Candidate> found = winners.stream()
-                .filter(LazyEstimate::succeeds)
-                .map(LazyEstimate::get)
-                .toList();
+                .forEach(family -> winners.add(Lazy.now(() -> best(family))));
+        List<Candidate> found =
+                winners.stream().filter(Lazy::succeeds).map(Lazy::get).toList();
         return found.isEmpty() ? winners.get(0).get() : rule.best(found);
     }
 

@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.fracstudy.analysis.core.Cell;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Entry.Style;
@@ -91,13 +92,13 @@ record EstimateTables<O extends Record>(Findings<O> findings, Function<O, Robins
         if (broken
                 && findings.runs().stream()
                         .anyMatch(run -> model.apply(run.options()).breakDate().first() == null)) {
-            row.put("Date", cell.wordsEntry("break"));
+            row.put("Date", Entries.words(cell, "break"));
         }
         orders.accept(row, cell);
         for (Regressor regressor : used) {
             String key = RobinsonCells.key(regressor);
             boolean own = candidate.terms().regressors().contains(regressor);
-            row.put("$" + symbol(regressor) + "$", own ? cell.estimate(key, key + ".t") : Entry.BLANK);
+            row.put("$" + symbol(regressor) + "$", own ? Entries.estimate(cell, key, key + ".t") : Entry.BLANK);
         }
         ErrorModel errors = candidate.errors();
         for (int k = 1; k <= errors.order(); k++) {
@@ -109,7 +110,7 @@ record EstimateTables<O extends Record>(Findings<O> findings, Function<O, Robins
                                 case BLOOMFIELD -> "$\\tau_{%s}$";
                             },
                             k * errors.spacing()),
-                    cell.entry(RobinsonModel.errorsKey(errors) + "." + k, Style.ESTIMATE));
+                    Entries.value(cell, RobinsonModel.errorsKey(errors) + "." + k, Style.ESTIMATE));
         }
     }
 }

@@ -13,17 +13,17 @@ import org.fracstudy.method.cycles.RobinsonFit;
 import org.fracstudy.method.cycles.Trend;
 import org.fracstudy.method.cycles.Trend.Terms;
 import org.fracstudy.numeric.Steps;
+import org.fracstudy.work.Lazy;
 
 /** The models of one series on the first rows of a sample. Each is estimated once, whichever analyses ask for it. */
 record FittedModels(Sample sample, SeriesName series, int rows, RobinsonOptions options, PeriodOptions periods) {
     /** Estimates these models in parallel, and returns them in order. */
-    List<LazyEstimate<RobinsonFit>> estimate(List<RobinsonModel> specs) {
-        List<LazyEstimate<RobinsonFit>> attempts =
-                specs.stream().map(this::attempt).toList();
+    List<Lazy<RobinsonFit>> estimate(List<RobinsonModel> specs) {
+        List<Lazy<RobinsonFit>> attempts = specs.stream().map(this::attempt).toList();
         // Cycles take most of an analysis, and models without one little of it.
         Steps.part(
                 specs.stream().anyMatch(RobinsonModel::cyclical) ? 0.7 : 0.2,
-                () -> Steps.inParallel(attempts, LazyEstimate::succeeds));
+                () -> Steps.inParallel(attempts, Lazy::succeeds));
         return attempts;
     }
 
@@ -46,9 +46,9 @@ record FittedModels(Sample sample, SeriesName series, int rows, RobinsonOptions 
     }
 
     @SuppressWarnings("unchecked") // Only this method shares attempts.
-    private LazyEstimate<RobinsonFit> attempt(RobinsonModel candidate) {
+    private Lazy<RobinsonFit> attempt(RobinsonModel candidate) {
         // Dating the break forks, so it is done before any thread can wait for the fit.
-        LazyEstimate<Robinson> method = LazyEstimate.of(() -> method(candidate));
+        Lazy<Robinson> method = Lazy.now(() -> method(candidate));
         var key = List.of(
                 series,
                 rows,
@@ -58,9 +58,9 @@ record FittedModels(Sample sample, SeriesName series, int rows, RobinsonOptions 
                 options.exhaustive(),
                 candidate.cyclical() ? periods : "");
         return sample.shared(
-                LazyEstimate.class,
+                Lazy.class,
                 key,
-                () -> new LazyEstimate<>(() -> candidate.cyclical()
+                () -> Lazy.of(() -> candidate.cyclical()
                         ? method.get().estimateWithCycle(values(), periods.shortestCycle(), periods.longest())
                         : method.get().estimate(values())));
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Cell;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.cycles.BySeries.Item;
 import org.fracstudy.analysis.cycles.RobinsonForecastAnalysis.Options;
@@ -66,13 +67,13 @@ final class ForecastExhibits {
                 Cell cell = model.cell;
                 var row = item.rowIn(into)
                         .stub("Model", model.label + (cell.get("chosen") == 1 ? " †" : ""))
-                        .put("Errors", cell.wordsEntry("errors"))
-                        .put("$r$", cell.entry("period", Style.COUNT))
+                        .put("Errors", Entries.words(cell, "errors"))
+                        .put("$r$", Entries.value(cell, "period", Style.COUNT))
                         .group("Steps ahead");
                 IntStream.concat(Arrays.stream(TABULATED).filter(h -> h < last), IntStream.of(last))
                         .forEach(h -> {
-                            Entry entry = cell.estimate("rmse." + h);
-                            row.put(Text.of("%s", h), h == 1 ? cell.flagged(entry) : entry);
+                            Entry entry = Entries.estimate(cell, "rmse." + h);
+                            row.put(Text.of("%s", h), h == 1 ? Entries.flagged(cell, entry) : entry);
                         });
             }
         });
@@ -104,7 +105,7 @@ final class ForecastExhibits {
                     row.group("Against %s", label(benchmark));
                     for (int h : item.options().testHorizons()) {
                         Cell cell = item.cell(RobinsonForecastAnalysis.testSpec(family, benchmark, h));
-                        row.put(Text.of("$h = %s$", h), cell.test("statistic", "p"));
+                        row.put(Text.of("$h = %s$", h), Entries.test(cell, "statistic", "p"));
                     }
                 }
             }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
@@ -106,18 +107,18 @@ public final class FractionalBreakAnalysis extends Analysis<FractionalBreakAnaly
         var layout = new BySeries<>(findings, Options::series);
         var table = layout.table("", Text.of("A break under fractional integration"), (item, into) -> {
             Cell cell = item.cell();
-            var row = item.onlyRowIn(into).put("Break", cell.wordsEntry("break"));
+            var row = item.onlyRowIn(into).put("Break", Entries.words(cell, "break"));
             for (String regime : REGIMES) {
                 row.group(regime.equals("before") ? "Old regime" : "New regime")
-                        .put("$d$", cell.estimate(regime + ".d"));
+                        .put("$d$", Entries.estimate(cell, regime + ".d"));
                 for (Regressor each :
                         Terms.valueOf(item.options().terms().name()).regressors()) {
                     row.put(
                             "$" + EstimateTables.symbol(each) + "$",
-                            cell.estimate(regime + "." + RobinsonCells.key(each)));
+                            Entries.estimate(cell, regime + "." + RobinsonCells.key(each)));
                 }
             }
-            row.group("").put("SSR", cell.flagged(cell.estimate("ssr")));
+            row.group("").put("SSR", Entries.flagged(cell, Entries.estimate(cell, "ssr")));
         });
         table.note(
                 "The date is the last of the old regime. Each regime has at least %s of the sample and eight "

@@ -2,12 +2,15 @@ package org.fracstudy.analysis.cycles;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.Statistics;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
@@ -16,6 +19,7 @@ import org.fracstudy.method.cycles.Poles;
 import org.fracstudy.method.cycles.RobinsonFit;
 import org.fracstudy.numeric.Steps;
 import org.fracstudy.option.Option;
+import org.fracstudy.work.Lazy;
 
 /** Robinson's test and estimates with a pole at frequency zero. */
 public final class RobinsonAnalysis extends Analysis<RobinsonAnalysis.Options> {
@@ -26,7 +30,11 @@ public final class RobinsonAnalysis extends Analysis<RobinsonAnalysis.Options> {
             List.of(new Hypothesis("zero.", 0), new Hypothesis("half.", 0.5), new Hypothesis("one.", 1));
 
     /** An order to test, and what its statistics begin with. */
-    private record Hypothesis(String prefix, double d) {}
+    private record Hypothesis(String prefix, double d) {
+        TestKeys keys() {
+            return TestKeys.prefixed(prefix);
+        }
+    }
 
     public record Options(
             @Option(doc = "The models.", inline = true) RobinsonOptions model,
@@ -48,11 +56,11 @@ public final class RobinsonAnalysis extends Analysis<RobinsonAnalysis.Options> {
         Steps.inTurn(options.model().series(), series -> {
             var models = new FittedModels(sample, series, sample.size(), options.model(), PeriodOptions.ALL);
             List<RobinsonModel> specs = options.model().specs(series, false);
-            List<LazyEstimate<RobinsonFit>> fits = models.estimate(specs);
+            List<Lazy<RobinsonFit>> fits = models.estimate(specs);
             out.expect(specs.size());
             for (int i = 0; i < specs.size(); i++) {
                 RobinsonModel candidate = specs.get(i);
-                LazyEstimate<RobinsonFit> fit = fits.get(i);
+                Lazy<RobinsonFit> fit = fits.get(i);
                 out.cell(series, candidate.spec(), cell -> {
                     RobinsonCells.put(
                             cell,
@@ -62,13 +70,18 @@ public final class RobinsonAnalysis extends Analysis<RobinsonAnalysis.Options> {
                     List<Hypothesis> tested = new ArrayList<>(USUAL);
                     tested.add(new Hypothesis("", options.hypothesis()));
                     for (Hypothesis each : tested) {
-                        var test = models.method(candidate).test(models.values(), Poles.atZero(each.d));
-                        cell.put(each.prefix + "statistic", Math.copySign(Math.sqrt(test.statistic()), test.score()[0]))
-                                .put(each.prefix + "p", test.pValue());
+                        cell.putTest(
+                                each.keys(),
+                                models.method(candidate)
+                                        .test(models.values(), Poles.atZero(each.d))
+                                        .signedRoot());
                     }
-                    cell.calibrate(RobinsonCells.CALIBRATED, calibration -> {
-                        CalibratedOrders orders = fit.get().calibrate(calibration);
-                        tested.forEach(each -> cell.putCalibrated(each.prefix + "p", orders.test(each.d)));
+                    List<String> corrected = Stream.concat(
+                                    tested.stream().map(each -> each.keys().p()), RobinsonCells.BAND.stream())
+                            .toList();
+                    cell.calibrate(RobinsonCells.CALIBRATED, corrected, bootstrap -> {
+                        CalibratedOrders orders = fit.get().calibrate(bootstrap);
+                        tested.forEach(each -> cell.put(each.keys().p() + Cell.CALIBRATED, orders.test(each.d)));
                         RobinsonCells.putCalibratedSet(
                                 cell, orders.confidenceSet(options.model().confidence()));
                     });
@@ -84,7 +97,9 @@ public final class RobinsonAnalysis extends Analysis<RobinsonAnalysis.Options> {
         var exhibits = new ArrayList<>(new EstimateTables<>(findings, Options::model, false)
                 .build(
                         "Order of integration with one pole",
-                        (row, cell) -> row.put("$d$", cell.flagged(cell.estimate("d", "set.lower", "set.upper")))
+                        (row, cell) -> row.put(
+                                        "$d$",
+                                        Entries.flagged(cell, Entries.estimate(cell, "d", "set.lower", "set.upper")))
                                 .put("Pieces", RobinsonCells.pieces(cell)),
                         table -> table.note("A band spans every order that the test accepts. Where it rejects some "
                                 + "in between, a further column lists those that it accepts.")));
@@ -107,8 +122,8 @@ public final class RobinsonAnalysis extends Analysis<RobinsonAnalysis.Options> {
                                 .stub("Errors", candidate.errorsLabel());
                         for (Hypothesis each : shown) {
                             row.group("$d = %s$", each.d)
-                                    .put("$\\hat{s}$", cell.test(each.prefix + "statistic", each.prefix + "p"))
-                                    .put("$p$", cell.entry(each.prefix + "p", Style.P_VALUE));
+                                    .put("$\\hat{s}$", Entries.test(cell, each.prefix + "statistic", each.prefix + "p"))
+                                    .put("$p$", Entries.value(cell, each.prefix + "p", Style.P_VALUE));
                         }
                     }
                 });

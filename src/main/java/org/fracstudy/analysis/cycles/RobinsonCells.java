@@ -41,6 +41,9 @@ final class RobinsonCells {
             Text.of("Bands, $p$-values and marks are calibrated by a wild bootstrap of the model fitted at each order, "
                     + "with up to 399 replicates.");
 
+    /** The ends of the band with one pole, which a calibration corrects. */
+    static final List<String> BAND = List.of("lower", "upper", "set.lower", "set.upper");
+
     private static final int LARGEST_CHANGES = 3;
 
     /** In fewer rows, three Gaussian changes often outweigh the rest. */

@@ -4,16 +4,19 @@ import java.util.List;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.cycles.ModelChoice.Candidate;
 import org.fracstudy.method.cycles.RobinsonFit;
 import org.fracstudy.numeric.Steps;
+import org.fracstudy.work.Lazy;
 
 /** Chooses among models with one or two poles, with and without a break. */
 public final class RobinsonChoiceAnalysis extends Analysis<ChoiceOptions> {
@@ -40,7 +43,7 @@ public final class RobinsonChoiceAnalysis extends Analysis<ChoiceOptions> {
     public void run(Sample sample, ChoiceOptions options, CellRecorder out) {
         Steps.inTurn(options.model().series(), series -> {
             var selection = new ChosenModels(sample, series, sample.size(), options);
-            LazyEstimate<Candidate> chosen = LazyEstimate.of(selection::best);
+            Lazy<Candidate> chosen = Lazy.now(selection::best);
             for (ModelFamily family : options.families(series)) {
                 Cell winner = out.cell(series, family.spec(), cell -> {
                     List<Candidate> all = selection.candidates(family);
@@ -70,9 +73,10 @@ public final class RobinsonChoiceAnalysis extends Analysis<ChoiceOptions> {
                     } else {
                         cell.calibrate(
                                 CALIBRATED,
-                                calibration -> RobinsonCells.putCalibratedSet(
+                                RobinsonCells.BAND,
+                                bootstrap -> RobinsonCells.putCalibratedSet(
                                         cell,
-                                        fit.calibrate(calibration)
+                                        fit.calibrate(bootstrap)
                                                 .confidenceSet(options.model().confidence())));
                     }
                     RobinsonCells.doubtSet(cell);
@@ -84,19 +88,13 @@ public final class RobinsonChoiceAnalysis extends Analysis<ChoiceOptions> {
     }
 
     private static void putMarks(Cell cell, Candidate candidate) {
-        cell.put("box-pierce", candidate.boxPierce().statistic())
-                .put("box-pierce.p", candidate.boxPierce().pValue())
-                .put("ljung-box", candidate.ljungBox().statistic())
-                .put("ljung-box.p", candidate.ljungBox().pValue())
+        cell.putTest(TestKeys.named("box-pierce"), candidate.boxPierce())
+                .putTest(TestKeys.named("ljung-box"), candidate.ljungBox())
                 .put("loglik", candidate.fit().logLikelihood())
                 .put("parameters", candidate.fit().parameters())
                 .put("aic", candidate.aic())
                 .put("sic", candidate.sic());
-        candidate
-                .ratio()
-                .ifPresent(ratio -> cell.put("lr", ratio.statistic())
-                        .put("lr.df", ratio.degreesOfFreedom())
-                        .put("lr.p", ratio.pValue()));
+        candidate.ratio().ifPresent(ratio -> cell.putTest(TestKeys.named("lr"), ratio));
     }
 
     @Override
@@ -107,16 +105,16 @@ public final class RobinsonChoiceAnalysis extends Analysis<ChoiceOptions> {
                         Cell cell = item.cell(family.spec());
                         item.rowIn(into)
                                 .stub("Family", family.label + (cell.get(CHOSEN) == 1 ? " †" : ""))
-                                .put("Terms", cell.wordsEntry("terms"))
-                                .put("Errors", cell.wordsEntry("errors"))
-                                .put("Pass", cell.flagged(cell.entry("passed", Style.COUNT)))
+                                .put("Terms", Entries.words(cell, "terms"))
+                                .put("Errors", Entries.words(cell, "errors"))
+                                .put("Pass", Entries.flagged(cell, Entries.value(cell, "passed", Style.COUNT)))
                                 .group("$p$-values")
-                                .put("BP", cell.entry("box-pierce.p", Style.P_VALUE))
-                                .put("LB", cell.entry("ljung-box.p", Style.P_VALUE))
-                                .put("LR", cell.entry("lr.p", Style.P_VALUE))
+                                .put("BP", Entries.value(cell, "box-pierce.p", Style.P_VALUE))
+                                .put("LB", Entries.value(cell, "ljung-box.p", Style.P_VALUE))
+                                .put("LR", Entries.value(cell, "lr.p", Style.P_VALUE))
                                 .group("")
-                                .put("AIC", cell.entry("aic", Style.STATISTIC))
-                                .put("SIC", cell.entry("sic", Style.STATISTIC));
+                                .put("AIC", Entries.value(cell, "aic", Style.STATISTIC))
+                                .put("SIC", Entries.value(cell, "sic", Style.STATISTIC));
                     }
                 });
         table.note(

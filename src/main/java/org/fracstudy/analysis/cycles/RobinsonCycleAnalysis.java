@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
@@ -25,6 +26,7 @@ import org.fracstudy.method.cycles.ConfidenceRegion;
 import org.fracstudy.method.cycles.RobinsonFit;
 import org.fracstudy.numeric.Steps;
 import org.fracstudy.option.Option;
+import org.fracstudy.work.Lazy;
 
 /** Robinson's estimates with a second pole at a cycle of unknown length. */
 public final class RobinsonCycleAnalysis extends Analysis<RobinsonCycleAnalysis.Options> {
@@ -52,11 +54,11 @@ public final class RobinsonCycleAnalysis extends Analysis<RobinsonCycleAnalysis.
         List<SeriesName> all = options.model().series();
         Steps.inTurn(all, series -> {
             List<RobinsonModel> specs = options.model().specs(series, true);
-            List<LazyEstimate<RobinsonFit>> fits =
+            List<Lazy<RobinsonFit>> fits =
                     new FittedModels(sample, series, sample.size(), options.model(), options.periods()).estimate(specs);
-            List<LazyEstimate<List<ConfidenceRegion>>> regions = Steps.inParallel(
+            List<Lazy<List<ConfidenceRegion>>> regions = Steps.inParallel(
                     fits,
-                    fit -> LazyEstimate.of(
+                    fit -> Lazy.now(
                             () -> fit.get().confidenceSet(options.model().confidence())));
             IntStream.range(0, specs.size())
                     .forEach(i -> out.cell(series, specs.get(i).spec(), cell -> {
@@ -111,9 +113,11 @@ public final class RobinsonCycleAnalysis extends Analysis<RobinsonCycleAnalysis.
                 .build(
                         "Orders of integration with two poles",
                         (row, cell) -> row.put(
-                                        "$d_1$", cell.flagged(cell.estimate("d1", "set.d1.lower", "set.d1.upper")))
-                                .put("$r$", cell.entry("period", Style.COUNT))
-                                .put("$d_2$", cell.estimate("d2", "set.d2.lower", "set.d2.upper")),
+                                        "$d_1$",
+                                        Entries.flagged(
+                                                cell, Entries.estimate(cell, "d1", "set.d1.lower", "set.d1.upper")))
+                                .put("$r$", Entries.value(cell, "period", Style.COUNT))
+                                .put("$d_2$", Entries.estimate(cell, "d2", "set.d2.lower", "set.d2.upper")),
                         table -> table.note(
                                 "The period $r$ is searched %s. The two bands hold jointly, take it as known, "
                                         + "and span each piece of the region that the search found. With AR or "

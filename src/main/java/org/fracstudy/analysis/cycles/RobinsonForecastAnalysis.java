@@ -17,6 +17,7 @@ import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.cycles.ModelChoice.Candidate;
@@ -174,14 +175,7 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
     private static void compare(Cell cell, double[] own, double[] rival, int h, Options options) {
         var method = DieboldMariano.atHorizon(h).with(options.window());
         var test = method.test(own, rival);
-        cell.put("statistic", test.statistic())
-                .put("df", test.degreesOfFreedom())
-                .put("p", test.pValue())
-                .calibrate(
-                        CalibrationNotes.COSINES,
-                        analytic -> cell.put(
-                                "p" + Cell.CALIBRATED,
-                                method.cosineTest(own, rival).pValue()));
+        cell.putTest(TestKeys.PLAIN, test, CalibrationNotes.COSINES, unused -> method.calibrate(own, rival));
         cell.put("better", test.statistic() < 0 && cell.rejects("p"));
     }
 

@@ -10,6 +10,7 @@ import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
@@ -26,6 +27,7 @@ import org.fracstudy.method.cycles.ModelChoice.Candidate;
 import org.fracstudy.method.cycles.RobinsonFit;
 import org.fracstudy.numeric.Steps;
 import org.fracstudy.option.Option;
+import org.fracstudy.work.Lazy;
 
 /** The chosen model, estimated again as the last observations are added one by one. */
 public final class RobinsonRecursiveAnalysis extends Analysis<RobinsonRecursiveAnalysis.Options> {
@@ -64,9 +66,9 @@ public final class RobinsonRecursiveAnalysis extends Analysis<RobinsonRecursiveA
                 selection.describe(cell, chosen);
                 int first = sample.size() - options.holdout();
                 double confidence = options.choice().model().confidence();
-                List<LazyEstimate<Step>> steps = Steps.inParallel(
+                List<Lazy<Step>> steps = Steps.inParallel(
                         options.holdout() + 1,
-                        more -> LazyEstimate.of(() -> {
+                        more -> Lazy.now(() -> {
                             RobinsonFit fit = chosen.fit().refit(Arrays.copyOf(sample.values(series), first + more));
                             return new Step(
                                     new double[] {fit.poles().d1(), fit.poles().d2()},
@@ -82,11 +84,8 @@ public final class RobinsonRecursiveAnalysis extends Analysis<RobinsonRecursiveA
         }
     }
 
-    private static void put(Cell cell, List<LazyEstimate<Step>> steps) {
-        List<Step> made = steps.stream()
-                .filter(LazyEstimate::succeeds)
-                .map(LazyEstimate::get)
-                .toList();
+    private static void put(Cell cell, List<Lazy<Step>> steps) {
+        List<Step> made = steps.stream().filter(Lazy::succeeds).map(Lazy::get).toList();
         Step last = steps.get(steps.size() - 1).get();
         for (int pole = 0; pole < last.bands.size(); pole++) {
             int i = pole;
@@ -114,7 +113,7 @@ public final class RobinsonRecursiveAnalysis extends Analysis<RobinsonRecursiveA
         }
     }
 
-    private static double[] curve(List<LazyEstimate<Step>> steps, ToDoubleFunction<Step> value) {
+    private static double[] curve(List<Lazy<Step>> steps, ToDoubleFunction<Step> value) {
         return steps.stream()
                 .mapToDouble(step -> step.succeeds() ? value.applyAsDouble(step.get()) : Double.NaN)
                 .toArray();
@@ -127,13 +126,13 @@ public final class RobinsonRecursiveAnalysis extends Analysis<RobinsonRecursiveA
         var table = layout.table("", Text.of("Recursive estimates of the orders"), (item, into) -> {
             Cell cell = item.cell();
             var row = item.onlyRowIn(into)
-                    .put("Samples", cell.flagged(cell.entry("samples", Style.COUNT)))
-                    .put("Outside", cell.entry("outside", Style.COUNT));
+                    .put("Samples", Entries.flagged(cell, Entries.value(cell, "samples", Style.COUNT)))
+                    .put("Outside", Entries.value(cell, "outside", Style.COUNT));
             for (int i = 1; cell.has("d" + i); i++) {
                 row.group("$d_%s$", i)
-                        .put("Lowest", cell.estimate("d" + i + ".min"))
-                        .put("Highest", cell.estimate("d" + i + ".max"))
-                        .put("Last", cell.estimate("d" + i));
+                        .put("Lowest", Entries.estimate(cell, "d" + i + ".min"))
+                        .put("Highest", Entries.estimate(cell, "d" + i + ".max"))
+                        .put("Last", Entries.estimate(cell, "d" + i));
             }
         });
         Text level = findings.setting(

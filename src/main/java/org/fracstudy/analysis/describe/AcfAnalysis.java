@@ -9,12 +9,14 @@ import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Figure.Axis;
 import org.fracstudy.analysis.exhibit.Figure.Panel;
@@ -67,16 +69,15 @@ public final class AcfAnalysis extends Analysis<AcfAnalysis.Options> {
         for (int lag = 1; lag < acf.length; lag++) {
             cell.put("acf." + lag, acf[lag]);
         }
-        var test = Portmanteau.ljungBox(options.lags()).test(x);
+        var method = Portmanteau.ljungBox(options.lags());
         cell.put("lags", options.lags())
                 .put("band", band)
                 .put("all-above-band", Arrays.stream(acf).allMatch(r -> r > band))
-                .put("q", test.statistic())
-                .put("p", test.pValue())
-                .calibrate(
+                .putTest(
+                        new TestKeys("q", ""),
+                        method.test(x),
                         CalibrationNotes.RANDOM_SIGNS,
-                        calibration -> cell.putCalibrated(
-                                "p", Portmanteau.ljungBox(options.lags()).calibrate(x, calibration)));
+                        bootstrap -> method.calibrate(x, bootstrap));
     }
 
     @Override
@@ -88,8 +89,8 @@ public final class AcfAnalysis extends Analysis<AcfAnalysis.Options> {
                 var row =
                         rows.get().stub("Series", run.sample().labelOf(series)).group("Lag");
                 IntStream.concat(Arrays.stream(TABULATED).filter(lag -> lag < last), IntStream.of(last))
-                        .forEach(lag -> row.put(Text.of("%s", lag), cell.estimate("acf." + lag)));
-                row.group("").put("$Q$", cell.flagged(cell.test("q", "p")));
+                        .forEach(lag -> row.put(Text.of("%s", lag), Entries.estimate(cell, "acf." + lag)));
+                row.group("").put("$Q$", Entries.flagged(cell, Entries.test(cell, "q", "p")));
             }
         });
         table.note("$Q$ is the Ljung–Box statistic over %s lags.", findings.setting(Options::lags));

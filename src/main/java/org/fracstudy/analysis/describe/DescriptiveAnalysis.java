@@ -4,6 +4,7 @@ import java.util.List;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
@@ -48,12 +49,12 @@ public final class DescriptiveAnalysis extends Analysis<DescriptiveAnalysis.Opti
                 Cell cell = run.cell(series);
                 rows.get()
                         .stub("Series", run.sample().labelOf(series))
-                        .put("Mean", cell.estimate("mean"))
-                        .put("Std. dev.", cell.estimate("sd"))
-                        .put("Minimum", cell.estimate("min"))
-                        .put("Maximum", cell.estimate("max"))
-                        .put("Skewness", cell.entry("skewness", Style.STATISTIC))
-                        .put("Kurtosis", cell.entry("kurtosis", Style.STATISTIC));
+                        .put("Mean", Entries.estimate(cell, "mean"))
+                        .put("Std. dev.", Entries.estimate(cell, "sd"))
+                        .put("Minimum", Entries.estimate(cell, "min"))
+                        .put("Maximum", Entries.estimate(cell, "max"))
+                        .put("Skewness", Entries.value(cell, "skewness", Style.STATISTIC))
+                        .put("Kurtosis", Entries.value(cell, "kurtosis", Style.STATISTIC));
             }
         });
         return List.of(table.note("The standard deviation has divisor $T - 1$. A normal variable has kurtosis 3.")

@@ -13,6 +13,7 @@ import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.Sheet;
 import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.diagnostics.Portmanteau;
@@ -29,11 +30,14 @@ public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
             .and(ParameterCells.TRENDS)
             .and("rank lags initial-values root.#.{re,im,unit} least-modulus stable")
             .and(TestCells.STATISTICS)
-            .and(Bootstraps.STATISTICS)
+            .and(FullBootstraps.STATISTICS)
             .and(FcvarSheets.WORDS)
             .andWords("relation.#")
             .and("forecast.#.# forecast.#.#.{lower,upper} q q.p q-squares q-squares.p");
     static final Spec RESIDUALS = Spec.flag("residuals");
+
+    private static final TestKeys LEVELS = TestKeys.named("q");
+    private static final TestKeys SQUARES = TestKeys.named("q-squares");
 
     /** Beyond this many rows the χ² limit serves for the test of the squared residuals. */
     private static final int MOST_SHUFFLED = 1000;
@@ -128,7 +132,7 @@ public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
             ParameterCells.trends(ParameterCells.intervalDoubts(cell, estimate), estimate);
             chosen.checkChoices(cell, sample);
             if (options.tested()) {
-                TestCells.test(cell, sample, estimate, larger, Bootstraps.of(options.bootstrap(), 1, out));
+                TestCells.test(cell, sample, estimate, larger, FullBootstraps.of(options.bootstrap(), 1, out));
             }
             if (options.forecast() > 0) {
                 Forecasts.record(cell, estimate, sample, options);
@@ -141,7 +145,7 @@ public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
                         RelationExhibits.formula(cell, sample, model.series(), relations[j], j + 1));
             }
         });
-        var bootstrap = ResidualBootstrap.of(estimate);
+        var residualTests = ResidualBootstrap.of(estimate);
         for (int i = 0; i < model.series().size(); i++) {
             int equation = i;
             double[] residuals = fit.residuals()[i];
@@ -150,20 +154,21 @@ public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
                 var test = Portmanteau.ljungBox(options.residualLags());
                 var levels = test.test(residuals);
                 var squares = test.test(squared);
-                FcvarCells.dependence(cell, estimate)
-                        .put("q", levels.statistic())
-                        .put("q.p", levels.pValue());
-                cell.put("q-squares", squares.statistic()).put("q-squares.p", squares.pValue());
+                FcvarCells.dependence(cell, estimate).putTest(LEVELS, levels).putTest(SQUARES, squares);
                 // An entry that shows nothing quotes no verdict on its residuals.
                 if (options.show().isEmpty()) {
                     return;
                 }
-                cell.calibrate(Text.EMPTY, calibration -> {
-                    cell.putCalibrated("q.p", bootstrap.portmanteau(options.residualLags(), calibration, equation));
-                    if (squared.length <= MOST_SHUFFLED) {
-                        cell.putCalibrated("q-squares.p", test.calibrateByShuffling(squared, calibration));
-                    }
-                });
+                cell.putTest(
+                        LEVELS,
+                        levels,
+                        Text.EMPTY,
+                        bootstrap -> levels.calibratedBy(
+                                residualTests.portmanteau(options.residualLags(), bootstrap, equation)));
+                if (squared.length <= MOST_SHUFFLED) {
+                    cell.putTest(
+                            SQUARES, squares, Text.EMPTY, bootstrap -> test.calibrateByShuffling(squared, bootstrap));
+                }
             });
         }
     }

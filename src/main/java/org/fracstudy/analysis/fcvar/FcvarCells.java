@@ -2,6 +2,7 @@ package org.fracstudy.analysis.fcvar;
 
 import java.util.function.Supplier;
 import org.fracstudy.analysis.core.Cell;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.TableBuilder;
@@ -114,13 +115,13 @@ final class FcvarCells {
             String other = "other." + i;
             rows.get()
                     .group("Estimate")
-                    .put("$d$", cell.entry("d", Style.ESTIMATE))
-                    .put("$b$", cell.entry("b", Style.ESTIMATE))
-                    .put("$\\ln L$", cell.entry("loglik", Style.STATISTIC))
+                    .put("$d$", Entries.value(cell, "d", Style.ESTIMATE))
+                    .put("$b$", Entries.value(cell, "b", Style.ESTIMATE))
+                    .put("$\\ln L$", Entries.value(cell, "loglik", Style.STATISTIC))
                     .group("Other maximum")
-                    .put("$d$", cell.estimate(other + ".d"))
-                    .put("$b$", cell.estimate(other + ".b"))
-                    .put("$\\ln L$", cell.entry(other + ".loglik", Style.STATISTIC));
+                    .put("$d$", Entries.estimate(cell, other + ".d"))
+                    .put("$b$", Entries.estimate(cell, other + ".b"))
+                    .put("$\\ln L$", Entries.value(cell, other + ".loglik", Style.STATISTIC));
         }
     }
 }

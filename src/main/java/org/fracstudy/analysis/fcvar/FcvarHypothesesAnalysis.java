@@ -5,6 +5,7 @@ import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
@@ -64,7 +65,7 @@ public final class FcvarHypothesesAnalysis extends Analysis<FcvarHypothesesAnaly
         super(
                 "fcvar-hypotheses",
                 Options.class,
-                TestCells.STATISTICS.and(Bootstraps.STATISTICS).and("rank"),
+                TestCells.STATISTICS.and(FullBootstraps.STATISTICS).and("rank"),
                 "For each series of an FCVAR, the tests that it can be left out of the relations, and that it "
                         + "is weakly exogenous.");
     }
@@ -80,7 +81,7 @@ public final class FcvarHypothesesAnalysis extends Analysis<FcvarHypothesesAnaly
             return;
         }
         FcvarEstimate free = options.fit().estimate(sample);
-        Bootstraps bootstraps = Bootstraps.of(options.bootstrap(), 2 * series.size(), out);
+        FullBootstraps bootstraps = FullBootstraps.of(options.bootstrap(), 2 * series.size(), out);
         for (SeriesName name : series) {
             for (Hypothesis hypothesis : Hypothesis.values()) {
                 out.cell(name, HYPOTHESIS.is(hypothesis), cell -> {
@@ -107,11 +108,11 @@ public final class FcvarHypothesesAnalysis extends Analysis<FcvarHypothesesAnaly
                         for (Hypothesis hypothesis : Hypothesis.values()) {
                             Cell cell = run.cell(name, HYPOTHESIS.is(hypothesis));
                             row.group(hypothesis.title)
-                                    .put("LR", cell.flagged(cell.test("lr", "lr.p")))
-                                    .put("df", cell.entry("lr.df", Style.COUNT))
-                                    .put("$p$", cell.entry("lr.p", Style.P_VALUE));
-                            if (Bootstraps.addsToCalibration(cell)) {
-                                row.put("Bootstrap $p$", cell.entry("bootstrap.p", Style.P_VALUE));
+                                    .put("LR", Entries.flagged(cell, Entries.test(cell, "lr", "lr.p")))
+                                    .put("df", Entries.value(cell, "lr.df", Style.COUNT))
+                                    .put("$p$", Entries.value(cell, "lr.p", Style.P_VALUE));
+                            if (FullBootstraps.addsToCalibration(cell)) {
+                                row.put("Bootstrap $p$", Entries.value(cell, "bootstrap.p", Style.P_VALUE));
                             }
                         }
                     }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.Setting;
@@ -59,17 +60,15 @@ public final class FcvarLagsAnalysis extends Analysis<FcvarLagsAnalysis.Options>
             int lags = fit.parameters().gamma().length;
             out.cell(LAGS.is(lags), cell -> {
                 FcvarCells.search(cell, estimate).put("aic", fit.aic()).put("bic", fit.bic());
-                selection.lastLagTest(lags).ifPresent(test -> {
-                    cell.put("lr", test.statistic())
-                            .put("lr.df", test.degreesOfFreedom())
-                            .put("lr.p", test.pValue());
-                    TestCells.calibrate(
-                            cell,
-                            "lr.p",
-                            sample,
-                            NestedTest.of(model.allLags(sample).get(lags - 1), estimate),
-                            null);
-                });
+                selection
+                        .lastLagTest(lags)
+                        .ifPresent(test -> TestCells.put(
+                                cell,
+                                TestCells.LR,
+                                test,
+                                sample,
+                                NestedTest.of(model.allLags(sample).get(lags - 1), estimate),
+                                null));
                 FcvarResidualsAnalysis.whiteNoise(
                         cell,
                         options.residualLags(),
@@ -84,8 +83,9 @@ public final class FcvarLagsAnalysis extends Analysis<FcvarLagsAnalysis.Options>
             }
             cell.calibrate(
                     Text.EMPTY,
-                    calibration -> cell.put(
-                            statistic(LagRule.LR) + Cell.CALIBRATED, model.calibratedLags(sample, calibration)));
+                    List.of(statistic(LagRule.LR)),
+                    bootstrap ->
+                            cell.put(statistic(LagRule.LR) + Cell.CALIBRATED, model.calibratedLags(sample, bootstrap)));
         });
     }
 
@@ -107,15 +107,15 @@ public final class FcvarLagsAnalysis extends Analysis<FcvarLagsAnalysis.Options>
                                     .collect(Collectors.joining(", "));
                             rows.get()
                                     .stub("$k$", lags)
-                                    .put("$d$", cell.flagged(cell.estimate("d")))
-                                    .put("$b$", cell.estimate("b"))
-                                    .put("$\\ln L$", cell.entry("loglik", Style.STATISTIC))
-                                    .put("LR", cell.test("lr", "lr.p"))
-                                    .put("AIC", cell.entry("aic", Style.STATISTIC))
-                                    .put("BIC", cell.entry("bic", Style.STATISTIC))
+                                    .put("$d$", Entries.flagged(cell, Entries.estimate(cell, "d")))
+                                    .put("$b$", Entries.estimate(cell, "b"))
+                                    .put("$\\ln L$", Entries.value(cell, "loglik", Style.STATISTIC))
+                                    .put("LR", Entries.test(cell, "lr", "lr.p"))
+                                    .put("AIC", Entries.value(cell, "aic", Style.STATISTIC))
+                                    .put("BIC", Entries.value(cell, "bic", Style.STATISTIC))
                                     .group("White noise, $p$")
-                                    .put("$Q$", cell.entry("q.p", Style.P_VALUE))
-                                    .put("Robust", cell.entry("robust.p", Style.P_VALUE))
+                                    .put("$Q$", Entries.value(cell, "q.p", Style.P_VALUE))
+                                    .put("Robust", Entries.value(cell, "robust.p", Style.P_VALUE))
                                     .group("")
                                     .put("Choice", Entry.words("%s", rules));
                         }));

@@ -8,7 +8,7 @@ import org.fracstudy.analysis.core.Either;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.exhibit.Text;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.method.fcvar.Deterministics;
 import org.fracstudy.method.fcvar.Fcvar;
 import org.fracstudy.method.fcvar.FcvarCovariance;
@@ -190,13 +190,12 @@ public record FcvarOptions(
     }
 
     /** The lags at which testing down by calibrated tests first rejects. */
-    int calibratedLags(Sample sample, Calibration calibration) {
+    int calibratedLags(Sample sample, Bootstrap bootstrap) {
         List<FcvarEstimate> all = allLags(sample);
         int chosen = maxLags;
         while (chosen > 0
                 && (lagSelection(sample).lastLagTest(chosen).isEmpty()
-                        || !TestCells.calibrated(
-                                        sample, NestedTest.of(all.get(chosen - 1), all.get(chosen)), calibration)
+                        || !TestCells.calibrated(sample, NestedTest.of(all.get(chosen - 1), all.get(chosen)), bootstrap)
                                 .rejects(level))) {
             chosen--;
         }

@@ -15,12 +15,14 @@ import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Statistics;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
@@ -261,21 +263,18 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
     }
 
     private static void compare(Cell cell, Rival rival, double[] own, double[] theirs, DieboldMariano method) {
-        String p = rival.key + ".p";
+        var keys = new TestKeys(rival.key + ".dm", rival.key + ".");
         double ratio = Vectors.norm(own) / Vectors.norm(theirs);
         cell.put(rival.key + ".rmse", Backtest.rootMeanSquare(theirs)).put(rival.key + ".ratio", ratio);
         try {
-            var test = method.test(own, theirs);
-            cell.put(rival.key + ".dm", test.statistic()).put(p, test.pValue());
+            cell.putTest(
+                    keys, method.test(own, theirs), CalibrationNotes.COSINES, unused -> method.calibrate(own, theirs));
         } catch (EstimationException e) {
             cell.caution("a comparison is not tested, because " + e.getMessage());
             return;
         }
-        cell.calibrate(
-                CalibrationNotes.COSINES,
-                analytic -> cell.put(
-                        p + Cell.CALIBRATED, method.cosineTest(own, theirs).pValue()));
-        if (rival.nested && ratio > 1 && cell.rejects(p)) {
+
+        if (rival.nested && ratio > 1 && cell.rejects(keys.p())) {
             cell.unreliable("the FCVAR’s loss to a simpler model that it nests may be just the cost of estimating more "
                     + "parameters, and is no evidence against either model");
         }
@@ -343,7 +342,7 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
                                         List.of(),
                                         cell.significance(rival.key + ".p"),
                                         rival == Rival.VECM ? cell.cautions() : List.of())
-                                : cell.estimate(ratio));
+                                : Entries.estimate(cell, ratio));
             }
         }
     }

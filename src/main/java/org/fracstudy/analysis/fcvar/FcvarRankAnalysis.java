@@ -6,14 +6,18 @@ import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
+import org.fracstudy.analysis.core.SequentialChoice;
 import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Statistics;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.method.fcvar.FcvarEstimate;
 import org.fracstudy.option.Option;
 
@@ -21,8 +25,8 @@ import org.fracstudy.option.Option;
 public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options> {
     private static final Setting<Integer> RANK = Setting.withSymbol("rank", Integer.class, "r");
     private static final Statistics STATISTICS =
-            FcvarCells.SEARCH.and("lr p cv{1,5,10} initial-values lags rank").and(Bootstraps.STATISTICS);
-    private static final int[] PERCENT_LEVELS = {10, 5, 1};
+            FcvarCells.SEARCH.and("lr p cv{1,5,10} initial-values lags rank").and(FullBootstraps.STATISTICS);
+    private static final TestKeys TRACE = new TestKeys("lr", "");
 
     public record Options(
             @Option(doc = "The model.", inline = true) FcvarOptions model,
@@ -55,14 +59,13 @@ public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options>
         RankTests tests = RankTests.of(model, sample);
         int full = tests.full();
         var cells = new ArrayList<Cell>();
-        Bootstraps bootstraps = Bootstraps.of(options.bootstrap(), full, out);
+        FullBootstraps bootstraps = FullBootstraps.of(options.bootstrap(), full, out);
         for (FcvarEstimate estimate : tests.estimates()) {
             int rank = estimate.fit().parameters().rank();
             cells.add(out.cell(RANK.is(rank), cell -> {
                 FcvarCells.search(cell, estimate);
                 if (rank < full) {
-                    test(cell, tests, rank);
-                    TestCells.calibrate(cell, "p", sample, tests.test(rank), bootstraps);
+                    TestCells.put(cell, TRACE, published(cell, tests, rank), sample, tests.test(rank), bootstraps);
                     if (rank > 0 && cell.rejects("p") && estimate.relationDrivesVariance()) {
                         cell.unreliable("the shocks grow with the relation itself, as they do with a price range, and "
                                 + "the rank test then often finds one relation too many");
@@ -96,13 +99,7 @@ public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options>
             if (rank == full || cells.get(rank).has(p)) {
                 cell.put("rank", rank);
             }
-            if (cells.subList(0, full).stream().allMatch(each -> each.has("p" + Cell.CALIBRATED))) {
-                int calibrated = 0;
-                while (calibrated < full && cells.get(calibrated).significance("p") < limit) {
-                    calibrated++;
-                }
-                cell.put("rank" + Cell.CALIBRATED, calibrated);
-            }
+            SequentialChoice.calibrate(cell, "rank", cells.subList(0, full), "p", limit);
             if (cell.shown("rank") == full) {
                 tests.doubtAboutFullRank().ifPresent(cell::unreliable);
             }
@@ -112,19 +109,16 @@ public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options>
         });
     }
 
-    private static void test(Cell cell, RankTests tests, int rank) {
-        cell.put("lr", tests.statistic(rank));
-        if (tests.terms().hasUnrestrictedConstant()) {
-            return;
-        }
-        try {
-            cell.put("p", tests.pValue(rank));
-            for (int percent : PERCENT_LEVELS) {
-                cell.put("cv" + percent, tests.criticalValue(rank, percent / 100.0));
+    /** The statistic, with its p-value wherever the limit is tabulated. */
+    private static TestResult published(Cell cell, RankTests tests, int rank) {
+        if (!tests.terms().hasUnrestrictedConstant()) {
+            try {
+                return tests.published(rank);
+            } catch (EstimationException outsideTable) {
+                cell.caution(String.valueOf(outsideTable.getMessage()));
             }
-        } catch (EstimationException outsideTable) {
-            cell.caution(String.valueOf(outsideTable.getMessage()));
         }
+        return tests.test(rank).test();
     }
 
     @Override
@@ -135,34 +129,34 @@ public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options>
                 Cell cell = run.cell(RANK.is(rank));
                 var row = rows.get().stub("$r$", rank);
                 if (run.options().model().lags().first() == null) {
-                    row.put("$k$", rank == 0 ? choice.entry("lags", Style.COUNT) : Entry.BLANK);
+                    row.put("$k$", rank == 0 ? Entries.value(choice, "lags", Style.COUNT) : Entry.BLANK);
                 }
-                row.put("$N$", rank == 0 ? choice.entry("initial-values", Style.COUNT) : Entry.BLANK)
-                        .put("$d$", cell.estimate("d"))
-                        .put("$b$", cell.flagged(cell.estimate("b")))
+                row.put("$N$", rank == 0 ? Entries.value(choice, "initial-values", Style.COUNT) : Entry.BLANK)
+                        .put("$d$", Entries.estimate(cell, "d"))
+                        .put("$b$", Entries.flagged(cell, Entries.estimate(cell, "b")))
                         .put(
                                 "$\\ln L$",
                                 cell.has("b")
-                                        ? cell.entry("loglik", Style.STATISTIC)
-                                        : cell.flagged(cell.entry("loglik", Style.STATISTIC)))
-                        .put("LR", cell.test("lr", "p"))
+                                        ? Entries.value(cell, "loglik", Style.STATISTIC)
+                                        : Entries.flagged(cell, Entries.value(cell, "loglik", Style.STATISTIC)))
+                        .put("LR", Entries.test(cell, "lr", "p"))
                         .group(findings.calibrated() ? "Asymptotic" : "")
-                        .put("5% value", cell.entry("cv5", Style.STATISTIC))
-                        .put("$p$", cell.entryAsPublished("p", Style.P_VALUE));
+                        .put("5% value", Entries.value(cell, "cv5", Style.STATISTIC))
+                        .put("$p$", Entries.asPublished(cell, "p", Style.P_VALUE));
                 if (run.options().bootstrap() > 0) {
                     row.group("Bootstrap")
-                            .put("5% value", cell.entry("bootstrap.cv5", Style.STATISTIC))
-                            .put("$p$", cell.entry("bootstrap.p", Style.P_VALUE));
+                            .put("5% value", Entries.value(cell, "bootstrap.cv5", Style.STATISTIC))
+                            .put("$p$", Entries.value(cell, "bootstrap.p", Style.P_VALUE));
                 }
                 if (cell.has("p" + Cell.CALIBRATED)
-                        && !Bootstraps.suffice(run.options().bootstrap())) {
-                    row.group("Calibrated").put("$p$", cell.entry("p", Style.P_VALUE));
+                        && !FullBootstraps.suffice(run.options().bootstrap())) {
+                    row.group("Calibrated").put("$p$", Entries.value(cell, "p", Style.P_VALUE));
                 }
                 row.group("")
                         .put(
                                 "Choice",
                                 choice.shown("rank") == rank
-                                        ? choice.flagged(choice.entry("rank", Style.COUNT))
+                                        ? Entries.flagged(choice, Entries.value(choice, "rank", Style.COUNT))
                                         : Entry.BLANK);
             }
         });

@@ -7,10 +7,12 @@ import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Statistics;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
@@ -18,6 +20,7 @@ import org.fracstudy.method.fcvar.FcvarEstimate;
 import org.fracstudy.method.fcvar.ResidualBootstrap;
 import org.fracstudy.method.fcvar.WhiteNoise;
 import org.fracstudy.option.Option;
+import org.fracstudy.work.Lazy;
 
 /** White-noise tests of an FCVAR's residuals, for each equation and for the system. */
 public final class FcvarResidualsAnalysis extends Analysis<FcvarResidualsAnalysis.Options> {
@@ -59,25 +62,21 @@ public final class FcvarResidualsAnalysis extends Analysis<FcvarResidualsAnalysi
         double[][] residuals = Arrays.stream(equations)
                 .mapToObj(i -> estimate.fit().residuals()[i])
                 .toArray(double[][]::new);
+        Lazy<ResidualBootstrap> scores = Lazy.of(() -> ResidualBootstrap.of(estimate));
         try {
-            WhiteNoise plain = WhiteNoise.portmanteau(lags, residuals);
-            cell.put("q", plain.statistic())
-                    .put("q.df", plain.degreesOfFreedom())
-                    .put("q.p", plain.pValue());
-            WhiteNoise robust = WhiteNoise.robust(lags, residuals);
-            cell.put("robust", robust.statistic()).put("robust.p", robust.pValue());
+            cell.putTest(
+                    TestKeys.named("q"),
+                    WhiteNoise.portmanteau(lags, residuals),
+                    CALIBRATED,
+                    bootstrap -> scores.get().portmanteau(lags, bootstrap, equations));
+            cell.putTest(
+                    TestKeys.named("robust"),
+                    WhiteNoise.robust(lags, residuals),
+                    CALIBRATED,
+                    bootstrap -> scores.get().robust(lags, bootstrap, equations));
         } catch (EstimationException e) {
             cell.caution("a test of the residuals is missing, because " + e.getMessage());
         }
-        cell.calibrate(CALIBRATED, calibration -> {
-            var bootstrap = ResidualBootstrap.of(estimate);
-            if (cell.has("q")) {
-                cell.putCalibrated("q.p", bootstrap.portmanteau(lags, calibration, equations));
-            }
-            if (cell.has("robust")) {
-                cell.putCalibrated("robust.p", bootstrap.robust(lags, calibration, equations));
-            }
-        });
     }
 
     @Override
@@ -87,13 +86,13 @@ public final class FcvarResidualsAnalysis extends Analysis<FcvarResidualsAnalysi
                     for (Cell cell : run.cells()) {
                         rows.get()
                                 .stub("Equation", run.sample().labels().getOrDefault(cell.series(), "All at once"))
-                                .put("df", cell.flagged(cell.entry("q.df", Style.COUNT)))
+                                .put("df", Entries.flagged(cell, Entries.value(cell, "q.df", Style.COUNT)))
                                 .group("Portmanteau")
-                                .put("$Q$", cell.test("q", "q.p"))
-                                .put("$p$", cell.entry("q.p", Style.P_VALUE))
+                                .put("$Q$", Entries.test(cell, "q", "q.p"))
+                                .put("$p$", Entries.value(cell, "q.p", Style.P_VALUE))
                                 .group("Robust")
-                                .put("LM", cell.test("robust", "robust.p"))
-                                .put("$p$", cell.entry("robust.p", Style.P_VALUE));
+                                .put("LM", Entries.test(cell, "robust", "robust.p"))
+                                .put("$p$", Entries.value(cell, "robust.p", Style.P_VALUE));
                     }
                 });
         return List.of(ModelNotes.add(table, findings, Options::fit)

@@ -9,6 +9,7 @@ import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
@@ -21,7 +22,7 @@ import org.fracstudy.analysis.exhibit.Figure.Panel;
 import org.fracstudy.analysis.exhibit.Figure.Scales;
 import org.fracstudy.analysis.exhibit.Layer;
 import org.fracstudy.analysis.exhibit.Text;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.method.fcvar.FcvarEstimate;
 import org.fracstudy.method.fcvar.ImpulseResponses;
 import org.fracstudy.numeric.Vectors;
@@ -91,7 +92,7 @@ public final class FcvarResponsesAnalysis extends Analysis<FcvarResponsesAnalysi
             try {
                 double[][][] margins = method.margins(
                         options.coverage(),
-                        Calibration.withDefaults().withSeed(out.seed()).withReplicates(options.bootstrap()));
+                        Bootstrap.withDefaults().withSeed(out.seed()).withReplicates(options.bootstrap()));
                 IntStream.range(0, cells.size())
                         .filter(i -> cells.get(i).ok())
                         .forEach(i -> bands(cells.get(i), responses[i], margins[i], estimate));
@@ -130,7 +131,7 @@ public final class FcvarResponsesAnalysis extends Analysis<FcvarResponsesAnalysi
                                     .stub("Shock", i == 0 ? run.sample().labelOf(series.get(shock)) : "")
                                     .stub("Response", run.sample().labelOf(series.get(i)))
                                     .group("Steps after the shock")
-                                    .put("0", cell.flagged(withBand(cell, name(0, shock))));
+                                    .put("0", Entries.flagged(cell, withBand(cell, name(0, shock))));
                             for (int step : Forecasts.steps(run.options().horizon())) {
                                 row.put(Text.of("%s", step), withBand(cell, name(step, shock)));
                             }
@@ -170,7 +171,7 @@ public final class FcvarResponsesAnalysis extends Analysis<FcvarResponsesAnalysi
 
     private static Entry withBand(Cell cell, String name) {
         boolean fixed = cell.get(name + ".lower") == cell.get(name + ".upper");
-        return fixed ? cell.estimate(name) : cell.estimate(name, name + ".lower", name + ".upper");
+        return fixed ? Entries.estimate(cell, name) : Entries.estimate(cell, name, name + ".lower", name + ".upper");
     }
 
     private static Panel panel(Findings<Options> findings, Run<Options> run, SeriesName responding, int shock) {

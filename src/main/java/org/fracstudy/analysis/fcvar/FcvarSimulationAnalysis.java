@@ -8,6 +8,7 @@ import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
@@ -153,11 +154,11 @@ public final class FcvarSimulationAnalysis extends Analysis<FcvarSimulationAnaly
                                                     .get(PARAMETER)
                                                     .orElseThrow()
                                                     .symbol())
-                                    .put("True", run.cell().flagged(cell.estimate("true")))
-                                    .put("Mean", cell.estimate("mean"))
-                                    .put("Median", cell.estimate("median"))
-                                    .put("Std. dev.", cell.estimate("sd"))
-                                    .put("Coverage", cell.entry("coverage", Style.STATISTIC)));
+                                    .put("True", Entries.flagged(run.cell(), Entries.estimate(cell, "true")))
+                                    .put("Mean", Entries.estimate(cell, "mean"))
+                                    .put("Median", Entries.estimate(cell, "median"))
+                                    .put("Std. dev.", Entries.estimate(cell, "sd"))
+                                    .put("Coverage", Entries.value(cell, "coverage", Style.STATISTIC)));
                     if (run.options().paths() > 0 && run.cell().ok()) {
                         IntStream.range(0, run.options().fit().model().series().size())
                                 .forEach(i -> panels.add(panel(findings, run, i)));

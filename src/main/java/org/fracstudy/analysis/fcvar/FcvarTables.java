@@ -2,6 +2,7 @@ package org.fracstudy.analysis.fcvar;
 
 import java.util.List;
 import org.fracstudy.analysis.core.Cell;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.SeriesName;
@@ -50,25 +51,30 @@ record FcvarTables(Findings<Options> findings) {
     private Table estimates(boolean small) {
         var table = ModelNotes.table(findings, Options::fit, "", Text.of("FCVAR estimates"), (run, rows) -> {
             Cell cell = run.cell();
-            var row = rows.get().put("$d$", cell.flagged(cell.estimate("d"))).put("$b$", cell.estimate("b"));
-            row.put("$d - b$", cell.estimate("d-b"));
+            var row = rows.get()
+                    .put("$d$", Entries.flagged(cell, Entries.estimate(cell, "d")))
+                    .put("$b$", Entries.estimate(cell, "b"));
+            row.put("$d - b$", Entries.estimate(cell, "d-b"));
             if (!small) {
-                row.put("$r$", cell.entry("rank", Style.COUNT)).put("$k$", cell.entry("lags", Style.COUNT));
-                row.put("$\\ln L$", cell.entry("loglik", Style.STATISTIC));
-                row.put("AIC", cell.entry("aic", Style.STATISTIC)).put("BIC", cell.entry("bic", Style.STATISTIC));
+                row.put("$r$", Entries.value(cell, "rank", Style.COUNT))
+                        .put("$k$", Entries.value(cell, "lags", Style.COUNT));
+                row.put("$\\ln L$", Entries.value(cell, "loglik", Style.STATISTIC));
+                row.put("AIC", Entries.value(cell, "aic", Style.STATISTIC))
+                        .put("BIC", Entries.value(cell, "bic", Style.STATISTIC));
                 return;
             }
             if (run.options().fit().beta().isEmpty()) {
-                row.put("$\\beta_2$", cell.estimate("beta.2.1"));
+                row.put("$\\beta_2$", Entries.estimate(cell, "beta.2.1"));
             }
-            row.put("$\\alpha_1$", cell.estimate("alpha.1.1")).put("$\\alpha_2$", cell.estimate("alpha.2.1"));
+            row.put("$\\alpha_1$", Entries.estimate(cell, "alpha.1.1"))
+                    .put("$\\alpha_2$", Entries.estimate(cell, "alpha.2.1"));
             for (int k = 0; k < 4 && cell.has("gamma1.1.1"); k++) {
                 int i = k / 2 + 1;
                 int j = k % 2 + 1;
-                row.put(Text.of("$\\gamma_{%s%s}$", i, j), cell.estimate("gamma1." + i + "." + j));
+                row.put(Text.of("$\\gamma_{%s%s}$", i, j), Entries.estimate(cell, "gamma1." + i + "." + j));
             }
             for (int i = 1; cell.has("mu." + i); i++) {
-                row.put(Text.of("$\\mu_%s$", i), cell.estimate("mu." + i));
+                row.put(Text.of("$\\mu_%s$", i), Entries.estimate(cell, "mu." + i));
             }
         });
         ModelNotes.add(table, findings, Options::fit);
@@ -111,12 +117,12 @@ record FcvarTables(Findings<Options> findings) {
                 for (String matrix : List.of("beta", "alpha")) {
                     for (int j = 1; cell.has(matrix + "." + i + "." + j); j++) {
                         String symbol = "$\\" + matrix + (cell.get("rank") == 1 ? "$" : "_{" + j + "}$");
-                        row.put(symbol, cell.estimate(matrix + "." + i + "." + j));
+                        row.put(symbol, Entries.estimate(cell, matrix + "." + i + "." + j));
                     }
                 }
                 for (String term : List.of("mu", "xi")) {
                     if (cell.has(term + "." + i)) {
-                        row.put("$\\" + term + "$", cell.estimate(term + "." + i));
+                        row.put("$\\" + term + "$", Entries.estimate(cell, term + "." + i));
                     }
                 }
                 for (var dummy : run.options()
@@ -125,21 +131,23 @@ record FcvarTables(Findings<Options> findings) {
                         .dummies()
                         .labels(run.sample())
                         .entrySet()) {
-                    row.put(Text.plain(dummy.getValue()), cell.estimate(dummy.getKey() + "." + i));
+                    row.put(Text.plain(dummy.getValue()), Entries.estimate(cell, dummy.getKey() + "." + i));
                 }
                 for (int lag = 1; cell.has("gamma" + lag + ".1.1"); lag++) {
                     row.group("$\\Gamma_{%s}$", lag);
                     for (int j = 1; j <= series.size(); j++) {
                         row.put(
                                 run.sample().titleOf(series.get(j - 1)),
-                                cell.estimate("gamma" + lag + "." + i + "." + j));
+                                Entries.estimate(cell, "gamma" + lag + "." + i + "." + j));
                     }
                 }
             }
             if (cell.has("rho.1")) {
                 var row = rows.get().stub("Equation", Text.of("Constant $\\rho$"));
                 for (int j = 1; cell.has("rho." + j); j++) {
-                    row.put("$\\beta" + (cell.get("rank") == 1 ? "$" : "_{" + j + "}$"), cell.estimate("rho." + j));
+                    row.put(
+                            "$\\beta" + (cell.get("rank") == 1 ? "$" : "_{" + j + "}$"),
+                            Entries.estimate(cell, "rho." + j));
                 }
             }
         });
@@ -156,30 +164,32 @@ record FcvarTables(Findings<Options> findings) {
         var table =
                 ModelNotes.table(findings, Options::fit, "diagnostics", Text.of("FCVAR diagnostics"), (run, rows) -> {
                     Cell cell = run.cell();
-                    Entry likelihood = cell.entry("loglik", Style.STATISTIC);
-                    var row = rows.get().put("$\\ln L$", alone ? cell.flagged(likelihood) : likelihood);
+                    Entry likelihood = Entries.value(cell, "loglik", Style.STATISTIC);
+                    var row = rows.get().put("$\\ln L$", alone ? Entries.flagged(cell, likelihood) : likelihood);
                     if (run.options().tested()) {
                         row.group("Restrictions")
-                                .put("LR", cell.test("lr", "lr.p"))
-                                .put("df", cell.entry("lr.df", Style.COUNT))
-                                .put("$p$", cell.entry("lr.p", Style.P_VALUE));
+                                .put("LR", Entries.test(cell, "lr", "lr.p"))
+                                .put("df", Entries.value(cell, "lr.df", Style.COUNT))
+                                .put("$p$", Entries.value(cell, "lr.p", Style.P_VALUE));
                         if (cell.has("lr.p" + Cell.CALIBRATED)) {
-                            row.put("Asymptotic $p$", cell.entryAsPublished("lr.p", Style.P_VALUE));
+                            row.put("Asymptotic $p$", Entries.asPublished(cell, "lr.p", Style.P_VALUE));
                         }
                     }
-                    if (Bootstraps.addsToCalibration(cell)) {
-                        row.put("Bootstrap $p$", cell.entry("bootstrap.p", Style.P_VALUE));
+                    if (FullBootstraps.addsToCalibration(cell)) {
+                        row.put("Bootstrap $p$", Entries.value(cell, "bootstrap.p", Style.P_VALUE));
                     }
-                    row.group("Roots").put("Least", cell.estimate("least-modulus"));
+                    row.group("Roots").put("Least", Entries.estimate(cell, "least-modulus"));
                     row.put(
                             "Stable",
-                            cell.ok() ? Entry.words(cell.get("stable") == 1 ? "yes" : "no") : cell.estimate("stable"));
+                            cell.ok()
+                                    ? Entry.words(cell.get("stable") == 1 ? "yes" : "no")
+                                    : Entries.estimate(cell, "stable"));
                     for (String statistic : List.of("q.p", "q-squares.p")) {
                         row.group(statistic.equals("q.p") ? "Residuals" : "Squares");
                         for (SeriesName series : run.options().fit().model().series()) {
                             row.put(
                                     run.sample().titleOf(series),
-                                    run.cell(series, FcvarAnalysis.RESIDUALS).entry(statistic, Style.P_VALUE));
+                                    Entries.value(run.cell(series, FcvarAnalysis.RESIDUALS), statistic, Style.P_VALUE));
                         }
                     }
                 });

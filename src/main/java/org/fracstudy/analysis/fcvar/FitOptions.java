@@ -9,7 +9,7 @@ import org.fracstudy.analysis.core.Either;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.exhibit.Text;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.method.fcvar.Fcvar;
 import org.fracstudy.method.fcvar.FcvarEstimate;
 import org.fracstudy.numeric.Matrices;
@@ -106,7 +106,7 @@ public record FitOptions(
                                 .calibratedRank(
                                         sample,
                                         model.level(),
-                                        Calibration.withDefaults().withSeed(sample.seed())));
+                                        Bootstrap.withDefaults().withSeed(sample.seed())));
     }
 
     /** The model as written, with the rank and lags that it has in this sample. */
@@ -140,16 +140,16 @@ public record FitOptions(
             RankTests.of(model, sample).doubtAboutFullRank().ifPresent(cell::unreliable);
         }
         if (rank.map(given -> false, rule -> rule == RankRule.TESTS)) {
-            cell.calibrate(Text.EMPTY, calibration -> {
-                int better = RankTests.of(model, sample).calibratedRank(sample, model.level(), calibration);
+            cell.calibrate(Text.EMPTY, List.of(), bootstrap -> {
+                int better = RankTests.of(model, sample).calibratedRank(sample, model.level(), bootstrap);
                 if (better != rankIn(sample)) {
                     cell.unreliable("the rank was chosen by asymptotic tests, and calibrated ones choose " + better);
                 }
             });
         }
         if (model.lags().map(given -> false, rule -> rule == FcvarOptions.LagRule.LR)) {
-            cell.calibrate(Text.EMPTY, calibration -> {
-                int better = model.calibratedLags(sample, calibration);
+            cell.calibrate(Text.EMPTY, List.of(), bootstrap -> {
+                int better = model.calibratedLags(sample, bootstrap);
                 if (better != model.model(sample).lags()) {
                     cell.unreliable("the lags were chosen by asymptotic tests, and calibrated ones choose " + better);
                 }

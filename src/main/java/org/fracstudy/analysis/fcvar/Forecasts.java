@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Cell;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
@@ -80,8 +81,10 @@ final class Forecasts {
                 }
                 for (int i = 0; i < series.size(); i++) {
                     String name = name(step, i);
-                    Entry entry = cell.estimate(name, name + ".lower", name + ".upper");
-                    row.put(run.sample().titleOf(series.get(i)), step == 1 && i == 0 ? cell.flagged(entry) : entry);
+                    Entry entry = Entries.estimate(cell, name, name + ".lower", name + ".upper");
+                    row.put(
+                            run.sample().titleOf(series.get(i)),
+                            step == 1 && i == 0 ? Entries.flagged(cell, entry) : entry);
                 }
             }
         });

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fracstudy.analysis.core.Cell;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Spec;
@@ -42,7 +43,7 @@ record ModelComparisonTable(Findings<FcvarComparisonAnalysis.Options> findings) 
         table.note("LR tests a model against itself without what it imposes, unless another is named. Likelihoods "
                 + "compare only at the same $T$.");
         table.note(ModelNotes.WIDENED);
-        if (cells.stream().anyMatch(Bootstraps::addsToCalibration)) {
+        if (cells.stream().anyMatch(FullBootstraps::addsToCalibration)) {
             table.note("$p^*$ is from the wild bootstrap.");
         }
         return TestCells.note(table, findings).build();
@@ -74,7 +75,7 @@ record ModelComparisonTable(Findings<FcvarComparisonAnalysis.Options> findings) 
         panel(table, "Memory", cells, cell -> titled(orders(cell)));
         panel(table, "Long-run relation", cells, cell -> {
             Map<Text, Entry> entries = coefficients(cell, "beta", ".1");
-            entries.put(Text.of("$\\rho$, constant"), cell.ok() ? cell.estimate("rho.1") : Entry.BLANK);
+            entries.put(Text.of("$\\rho$, constant"), cell.ok() ? Entries.estimate(cell, "rho.1") : Entry.BLANK);
             return entries;
         });
         panel(table, "Adjustment", cells, cell -> coefficients(cell, "alpha", ".1"));
@@ -112,9 +113,9 @@ record ModelComparisonTable(Findings<FcvarComparisonAnalysis.Options> findings) 
 
     private static Map<String, Entry> orders(Cell cell) {
         var entries = new LinkedHashMap<String, Entry>();
-        entries.put("$d$", cell.flagged(cell.estimate("d")));
-        entries.put("$b$", cell.estimate("b"));
-        entries.put("$d - b$", cell.estimate("d-b"));
+        entries.put("$d$", Entries.flagged(cell, Entries.estimate(cell, "d")));
+        entries.put("$b$", Entries.estimate(cell, "b"));
+        entries.put("$d - b$", Entries.estimate(cell, "d-b"));
         return entries;
     }
 
@@ -123,23 +124,23 @@ record ModelComparisonTable(Findings<FcvarComparisonAnalysis.Options> findings) 
         for (int i = 1; !cell.words("series." + i).isEmpty(); i++) {
             entries.put(
                     Text.of("$\\" + symbol + "$, %s", cell.words("series." + i)),
-                    cell.estimate(symbol + "." + i + ending));
+                    Entries.estimate(cell, symbol + "." + i + ending));
         }
         return entries;
     }
 
     private static Map<String, Entry> fit(Cell cell) {
         var entries = new LinkedHashMap<String, Entry>();
-        entries.put("$T$", cell.entry("n", Style.COUNT));
-        entries.put("$\\ln L$", cell.entry("loglik", Style.STATISTIC));
+        entries.put("$T$", Entries.value(cell, "n", Style.COUNT));
+        entries.put("$\\ln L$", Entries.value(cell, "loglik", Style.STATISTIC));
         entries.put("Against", Entry.words("%s", cell.words("against").replace('-', ' ')));
         if (cell.has("lr")) {
-            entries.put("LR", cell.test("lr", "lr.p"));
-            entries.put("df", cell.entry("lr.df", Style.COUNT));
-            entries.put("$p$", cell.entry("lr.p", Style.P_VALUE));
+            entries.put("LR", Entries.test(cell, "lr", "lr.p"));
+            entries.put("df", Entries.value(cell, "lr.df", Style.COUNT));
+            entries.put("$p$", Entries.value(cell, "lr.p", Style.P_VALUE));
         }
-        if (Bootstraps.addsToCalibration(cell)) {
-            entries.put("$p^*$", cell.entry("bootstrap.p", Style.P_VALUE));
+        if (FullBootstraps.addsToCalibration(cell)) {
+            entries.put("$p^*$", Entries.value(cell, "bootstrap.p", Style.P_VALUE));
         }
         return entries;
     }

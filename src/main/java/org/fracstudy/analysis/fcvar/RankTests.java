@@ -3,11 +3,11 @@ package org.fracstudy.analysis.fcvar;
 import java.util.List;
 import java.util.Optional;
 import org.fracstudy.analysis.core.Sample;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.method.fcvar.Deterministics;
 import org.fracstudy.method.fcvar.FcvarEstimate;
 import org.fracstudy.method.fcvar.FcvarFit;
-import org.fracstudy.method.fcvar.LikelihoodRatio;
 import org.fracstudy.method.fcvar.NestedTest;
 import org.fracstudy.method.fcvar.RankDistribution;
 
@@ -24,16 +24,16 @@ record RankTests(List<FcvarEstimate> estimates, Deterministics terms) {
     static int chosenRank(FcvarOptions model, Sample sample) {
         RankTests tests = of(model, sample);
         int rank = 0;
-        while (rank < tests.full() && tests.pValue(rank) < model.level()) {
+        while (rank < tests.full() && tests.published(rank).rejects(model.level())) {
             rank++;
         }
         return rank;
     }
 
-    int calibratedRank(Sample sample, double level, Calibration calibration) {
+    int calibratedRank(Sample sample, double level, Bootstrap bootstrap) {
         int rank = 0;
         while (rank < full()
-                && TestCells.calibrated(sample, test(rank), calibration).rejects(level)) {
+                && TestCells.calibrated(sample, test(rank), bootstrap).rejects(level)) {
             rank++;
         }
         return rank;
@@ -51,16 +51,9 @@ record RankTests(List<FcvarEstimate> estimates, Deterministics terms) {
         return estimates.size() - 1;
     }
 
-    double statistic(int rank) {
-        return LikelihoodRatio.trace(fit(rank), fit(full()));
-    }
-
-    double pValue(int rank) {
-        return RankDistribution.pValue(statistic(rank), full() - rank, b(rank), hasConstant(rank));
-    }
-
-    double criticalValue(int rank, double level) {
-        return RankDistribution.criticalValue(level, full() - rank, b(rank), hasConstant(rank));
+    /** The trace test by its limit distribution. It fails for a case outside the table. */
+    TestResult published(int rank) {
+        return RankDistribution.test(test(rank).statistic(), full() - rank, b(rank), hasConstant(rank));
     }
 
     private double b(int rank) {

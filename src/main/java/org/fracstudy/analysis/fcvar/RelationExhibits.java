@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Cell;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
@@ -82,15 +83,15 @@ final class RelationExhibits {
             for (int i = 1; i <= series.size(); i++) {
                 var row = rows.get().stub("Series", run.sample().labelOf(series.get(i - 1)));
                 for (int j = 1; cell.has("alpha-perp.1." + j); j++) {
-                    Entry weight = cell.estimate("alpha-perp." + i + "." + j);
+                    Entry weight = Entries.estimate(cell, "alpha-perp." + i + "." + j);
                     row.put(
                             cell.has("alpha-perp.1.2") ? Text.of("Weight in trend %s", j) : Text.of("Weight"),
-                            i == 1 && j == 1 ? cell.flagged(weight) : weight);
+                            i == 1 && j == 1 ? Entries.flagged(cell, weight) : weight);
                 }
                 if (cell.has("information-share.1.first")) {
                     row.group("Information share")
-                            .put("Ordered last", cell.entry("information-share." + i + ".last", Style.RATE))
-                            .put("Ordered first", cell.entry("information-share." + i + ".first", Style.RATE));
+                            .put("Ordered last", Entries.value(cell, "information-share." + i + ".last", Style.RATE))
+                            .put("Ordered first", Entries.value(cell, "information-share." + i + ".first", Style.RATE));
                 }
             }
         });

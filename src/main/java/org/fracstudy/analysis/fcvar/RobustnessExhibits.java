@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import org.fracstudy.analysis.core.Cell;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Setting;
@@ -77,9 +78,10 @@ record RobustnessExhibits(Findings<Options> findings) {
     }
 
     private static void orders(TableBuilder.Row row, Cell cell) {
-        row.put("$d$", cell.flagged(cell.entry("d", Style.ESTIMATE))).put("$b$", cell.entry("b", Style.ESTIMATE));
+        row.put("$d$", Entries.flagged(cell, Entries.value(cell, "d", Style.ESTIMATE)))
+                .put("$b$", Entries.value(cell, "b", Style.ESTIMATE));
         if (cell.has("lr")) {
-            row.put("LR", cell.test("lr", "lr.p"));
+            row.put("LR", Entries.test(cell, "lr", "lr.p"));
         }
     }
 

@@ -1,16 +1,18 @@
 package org.fracstudy.analysis.fcvar;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.Statistics;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.TableBuilder;
 import org.fracstudy.analysis.exhibit.Text;
-import org.fracstudy.method.calibration.CalibratedTest;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.method.fcvar.FcvarEstimate;
 import org.fracstudy.method.fcvar.NestedTest;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes likelihood-ratio tests between FCVARs into cells. */
 final class TestCells {
     static final Statistics STATISTICS = Statistics.of("lr lr.df lr.p");
+    static final TestKeys LR = TestKeys.named("lr");
     static final String VOLATILE_RELATION =
             "the shocks grow with the relation itself, as they do with a price range, so the model is only an "
                     + "approximation and inference on β overstates the evidence";
@@ -34,7 +37,7 @@ final class TestCells {
             Sample sample,
             FcvarEstimate estimate,
             Supplier<FcvarEstimate> alternative,
-            @Nullable Bootstraps bootstraps) {
+            @Nullable FullBootstraps bootstraps) {
         try {
             record(cell, sample, NestedTest.of(estimate, alternative.get()), bootstraps);
         } catch (EstimationException e) {
@@ -42,16 +45,14 @@ final class TestCells {
         }
     }
 
-    static void record(Cell cell, Sample sample, NestedTest test, @Nullable Bootstraps bootstraps) {
+    static void record(Cell cell, Sample sample, NestedTest test, @Nullable FullBootstraps bootstraps) {
         FcvarEstimate estimate = test.restricted();
         FcvarEstimate free = test.unrestricted();
-        cell.put("lr", test.statistic());
-        test.pValue().ifPresent(p -> cell.put("lr.df", test.degreesOfFreedom()).put("lr.p", p));
-        calibrate(cell, "lr.p", sample, test, bootstraps);
+        put(cell, LR, test.test(), sample, test, bootstraps);
         if (!cell.shows("lr.p") && !cell.has("bootstrap.p")) {
             cell.caution("the ranks differ, so only 'bootstrap' can give a p-value");
         }
-        if (test.pValue().isPresent()
+        if (test.test().published().isPresent()
                 && test.concernsBeta()
                 && (estimate.relationDrivesVariance() || free.relationDrivesVariance())) {
             cell.unreliable(VOLATILE_RELATION);
@@ -67,26 +68,28 @@ final class TestCells {
         }
     }
 
-    /** Puts the calibrated twin beside the named p-value. */
-    static void calibrate(Cell cell, String p, Sample sample, NestedTest test, @Nullable Bootstraps bootstraps) {
-        if (bootstraps != null) {
-            bootstraps.record(cell, test);
-        }
-        cell.calibrate(Text.EMPTY, calibration -> {
-            if (bootstraps != null && bootstraps.suffice() && cell.has("bootstrap.p")) {
-                cell.put(p + Cell.CALIBRATED, cell.get("bootstrap.p"));
-            } else {
-                cell.putCalibrated(p, calibrated(sample, test, calibration));
-            }
-        });
+    /** Records the published test of two models with its verdict, and any bootstrap that the entry asks for. */
+    static void put(
+            Cell cell,
+            TestKeys keys,
+            TestResult published,
+            Sample sample,
+            NestedTest test,
+            @Nullable FullBootstraps bootstraps) {
+        Optional<TestResult> asked = bootstraps == null
+                ? Optional.empty()
+                : bootstraps.record(cell, test).filter(unused -> bootstraps.suffice());
+        cell.putTest(
+                keys,
+                published,
+                Text.EMPTY,
+                bootstrap -> published.calibratedBy(asked.orElseGet(() -> calibrated(sample, test, bootstrap))));
     }
 
     /** Entries share their estimates through the sample, and so can share this too. */
-    static CalibratedTest calibrated(Sample sample, NestedTest test, Calibration calibration) {
+    static TestResult calibrated(Sample sample, NestedTest test, Bootstrap bootstrap) {
         return sample.shared(
-                CalibratedTest.class,
-                List.of(test.restricted(), test.unrestricted()),
-                () -> test.calibrate(calibration));
+                TestResult.class, List.of(test.restricted(), test.unrestricted()), () -> test.calibrate(bootstrap));
     }
 
     /** Says beneath a table of likelihood ratios how they were calibrated, if they were. */

@@ -5,10 +5,12 @@ import java.util.stream.IntStream;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Statistics;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
@@ -57,30 +59,21 @@ public final class EqualityAnalysis extends Analysis<EqualityAnalysis.Options> {
                 .forEach(i -> out.cell(Bandwidths.spec(options.bandwidths().get(i)), cell -> {
                     double[][] x = sample.values(options.series());
                     double[] d = ElwAnalysis.memories(sample, options.series(), bandwidths, i, cell);
-                    var method = MemoryEquality.withDefaults().with(bandwidths.get(i));
-                    var result = method.with(options.tuning()).test(x, d);
-                    var other = method.with(other(options.tuning())).test(x, d);
-                    cell.put("statistic", result.statistic())
-                            .put("df", result.degreesOfFreedom())
-                            .put("p", result.pValue())
-                            .put("other-tuning.statistic", other.statistic())
-                            .put("other-tuning.p", other.pValue())
-                            .put("m", result.m())
-                            .put("m1", result.m1());
-                    cell.calibrate(CALIBRATED, unused -> {
-                        var intervals = ElwAnalysis.intervals(sample, options.series(), bandwidths, i);
-                        cell.put(
-                                        "p.calibrated",
-                                        method.with(options.tuning())
-                                                .calibrated(x, intervals)
-                                                .pValue())
-                                .put(
-                                        "other-tuning.p.calibrated",
-                                        method.with(other(options.tuning()))
-                                                .calibrated(x, intervals)
-                                                .pValue());
-                        MemoryCells.warn(cell, intervals);
-                    });
+                    var method = MemoryEquality.withDefaults()
+                            .with(bandwidths.get(i))
+                            .with(options.tuning());
+                    var result = method.test(x, d);
+                    var other = method.with(other(options.tuning()));
+                    cell.putTests(
+                            List.of(TestKeys.PLAIN, TestKeys.prefixed("other-tuning.")),
+                            List.of(result.test(), other.test(x, d).test()),
+                            CALIBRATED,
+                            unused -> {
+                                var intervals = ElwAnalysis.intervals(sample, options.series(), bandwidths, i);
+                                MemoryCells.warn(cell, intervals);
+                                return List.of(method.calibrate(x, intervals), other.calibrate(x, intervals));
+                            });
+                    cell.put("m", result.m()).put("m1", result.m1());
                 }));
     }
 
@@ -99,11 +92,11 @@ public final class EqualityAnalysis extends Analysis<EqualityAnalysis.Options> {
             for (double bandwidth : run.options().bandwidths()) {
                 Cell cell = run.cell(Bandwidths.spec(bandwidth));
                 row.group("%s", Bandwidths.title(bandwidth))
-                        .put("$m$", cell.entry("m", Style.COUNT))
-                        .put("$m_1$", cell.entry("m1", Style.COUNT))
-                        .put("$T_0$", cell.flagged(cell.test("statistic", "p")))
-                        .put("$p$", cell.entry("p", Style.P_VALUE))
-                        .put("$p'$", cell.entry("other-tuning.p", Style.P_VALUE));
+                        .put("$m$", Entries.value(cell, "m", Style.COUNT))
+                        .put("$m_1$", Entries.value(cell, "m1", Style.COUNT))
+                        .put("$T_0$", Entries.flagged(cell, Entries.test(cell, "statistic", "p")))
+                        .put("$p$", Entries.value(cell, "p", Style.P_VALUE))
+                        .put("$p'$", Entries.value(cell, "other-tuning.p", Style.P_VALUE));
             }
         });
         table.note("The null hypothesis is that %s have the same $d$.", findings.labels(Options::series));

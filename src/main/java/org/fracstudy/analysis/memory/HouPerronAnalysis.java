@@ -4,6 +4,7 @@ import java.util.List;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
@@ -79,8 +80,8 @@ public final class HouPerronAnalysis extends Analysis<HouPerronAnalysis.Options>
                 for (double bandwidth : run.options().bandwidths()) {
                     Cell cell = run.cell(series, Bandwidths.spec(bandwidth));
                     MemoryCells.show(row.group("%s", Bandwidths.title(bandwidth)), cell)
-                            .put("$\\hat\\theta$", cell.estimate("theta"))
-                            .put("Plain", cell.estimate("local-whittle"));
+                            .put("$\\hat\\theta$", Entries.estimate(cell, "theta"))
+                            .put("Plain", Entries.estimate(cell, "local-whittle"));
                 }
             }
         });

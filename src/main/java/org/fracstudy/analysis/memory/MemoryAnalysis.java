@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
@@ -174,9 +175,9 @@ public abstract class MemoryAnalysis extends Analysis<MemoryAnalysis.Options> {
                                                     "Series",
                                                     run.sample().labelOf(series) + (detrended ? ", detrended" : ""))
                                             .stub("Bandwidth", Bandwidths.title(bandwidth))
-                                            .put("Global", cell.estimate("d"))
-                                            .put("Local", cell.estimate("other." + i + ".d"))
-                                            .put("Excess", cell.estimate("other." + i + ".excess"));
+                                            .put("Global", Entries.estimate(cell, "d"))
+                                            .put("Local", Entries.estimate(cell, "other." + i + ".d"))
+                                            .put("Excess", Entries.estimate(cell, "other." + i + ".excess"));
                                 }
                             }
                         }

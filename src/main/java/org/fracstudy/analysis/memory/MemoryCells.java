@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Cell;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Entry.Style;
@@ -23,6 +24,9 @@ public final class MemoryCells {
     static final Text CALIBRATED =
             Text.of("Standard errors, intervals and tests are calibrated for the number of frequencies and for "
                     + "changing variance.");
+
+    /** What a calibration corrects. */
+    private static final List<String> CORRECTED = List.of("se", "lower", "upper", "zero.p", "half.p", "one.p");
 
     private enum Hypothesis {
         ZERO("zero.p", 0, "0"),
@@ -45,7 +49,7 @@ public final class MemoryCells {
     /** Records the interval and tests of a cell that has d and its standard error, as they are and calibrated. */
     static void infer(Cell cell, Supplier<MemoryInterval> calibrated) {
         put(cell, "", MemoryInterval.asymptotic(cell.get("d"), cell.get("se")));
-        cell.calibrate(CALIBRATED, unused -> {
+        cell.calibrate(CALIBRATED, CORRECTED, unused -> {
             MemoryInterval interval = calibrated.get();
             put(cell, Cell.CALIBRATED, interval);
             warn(cell, interval.bias());
@@ -57,7 +61,7 @@ public final class MemoryCells {
                 .put("lower" + twin, interval.lower())
                 .put("upper" + twin, interval.upper());
         for (Hypothesis hypothesis : Hypothesis.values()) {
-            cell.put(hypothesis.key + twin, interval.pValue(hypothesis.d));
+            cell.put(hypothesis.key + twin, interval.test(hypothesis.d).pValue());
         }
     }
 
@@ -82,14 +86,14 @@ public final class MemoryCells {
 
     /** Adds d, its standard error and the hypotheses rejected to a row. */
     static TableBuilder.Row show(TableBuilder.Row row, Cell cell) {
-        return row.put("$m$", cell.entry("m", Style.COUNT))
-                .put("$\\hat d$", cell.flagged(cell.estimate("d")))
-                .put("s.e.", cell.estimate("se"))
+        return row.put("$m$", Entries.value(cell, "m", Style.COUNT))
+                .put("$\\hat d$", Entries.flagged(cell, Entries.estimate(cell, "d")))
+                .put("s.e.", Entries.estimate(cell, "se"))
                 .put("Rejects", rejected(cell));
     }
 
     private static Entry rejected(Cell cell) {
-        if (!cell.has("lower")) {
+        if (!cell.has("lower") || cell.isWithheld("lower")) {
             return Entry.BLANK;
         }
         String labels = Arrays.stream(Hypothesis.values())

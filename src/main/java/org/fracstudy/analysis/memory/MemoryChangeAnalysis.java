@@ -3,10 +3,12 @@ package org.fracstudy.analysis.memory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
@@ -17,6 +19,7 @@ import org.fracstudy.analysis.core.Timeline;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
+import org.fracstudy.inference.Withheld;
 import org.fracstudy.method.memory.ExactLocalWhittle;
 import org.fracstudy.method.memory.MemoryInference;
 import org.fracstudy.method.memory.MemoryInterval;
@@ -122,8 +125,10 @@ public final class MemoryChangeAnalysis extends Analysis<MemoryChangeAnalysis.Op
         }
         MemoryInterval change = asymptotic(after).minus(asymptotic(before));
         put(cell.put("change", change.estimate()), "", change);
-        // A period that could not be calibrated has passed on its caution.
-        if (calibrated.size() == 2) {
+        if (before.isWithheld("se") || after.isWithheld("se")) {
+            Stream.of("change.se", "change.lower", "change.upper", "p")
+                    .forEach(name -> cell.withhold(name, Withheld.NO_MODEL));
+        } else if (!calibrated.isEmpty()) {
             MemoryInterval twin = calibrated.get(1).minus(calibrated.get(0));
             put(cell, Cell.CALIBRATED, twin);
             MemoryCells.warn(cell, twin.bias());
@@ -138,7 +143,7 @@ public final class MemoryChangeAnalysis extends Analysis<MemoryChangeAnalysis.Op
         cell.put("change.se" + twin, change.standardError())
                 .put("change.lower" + twin, change.lower())
                 .put("change.upper" + twin, change.upper())
-                .put("p" + twin, change.pValue(0));
+                .put("p" + twin, change.test(0).pValue());
     }
 
     @Override
@@ -152,12 +157,12 @@ public final class MemoryChangeAnalysis extends Analysis<MemoryChangeAnalysis.Op
                     if (run.options().bandwidths().size() > 1) {
                         row.stub("Bandwidth", Bandwidths.title(bandwidth));
                     }
-                    row.put("From", test.wordsEntry("at"));
+                    row.put("From", Entries.words(test, "at"));
                     MemoryCells.show(row.group("Before"), run.cell(series, spec.and(BEFORE)));
                     MemoryCells.show(row.group("After"), run.cell(series, spec.and(AFTER)));
                     row.group("")
-                            .put("Change", test.flagged(test.estimate("change")))
-                            .put("$p$", test.entry("p", Style.P_VALUE));
+                            .put("Change", Entries.flagged(test, Entries.estimate(test, "change")))
+                            .put("$p$", Entries.value(test, "p", Style.P_VALUE));
                 }
             }
         });

@@ -10,6 +10,7 @@ import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
@@ -145,7 +146,7 @@ public final class MemoryComparisonAnalysis extends Analysis<MemoryComparisonAna
                                     cell.has("bandwidth")
                                             ? Bandwidths.title(cell.get("bandwidth"))
                                             : Text.plain(variant(cell)),
-                                    cell.flagged(tested(cell))));
+                                    Entries.flagged(cell, tested(cell))));
             run.cells().stream()
                     .map(Cell::failure)
                     .filter(Objects::nonNull)

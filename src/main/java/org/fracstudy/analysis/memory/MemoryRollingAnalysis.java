@@ -10,6 +10,7 @@ import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
@@ -120,6 +121,7 @@ public final class MemoryRollingAnalysis extends Analysis<MemoryRollingAnalysis.
                         .toList());
         cell.calibrate(
                 MemoryCells.CALIBRATED,
+                List.of("above-half", "below-half"),
                 unused -> band(
                         cell,
                         Cell.CALIBRATED,
@@ -158,18 +160,18 @@ public final class MemoryRollingAnalysis extends Analysis<MemoryRollingAnalysis.
                 rows.get()
                         .stub("Series", run.sample().labelOf(series))
                         .group("Windows")
-                        .put("Number", cell.entry("windows", Style.COUNT))
-                        .put("Rows", cell.entry("window", Style.COUNT))
-                        .put("$m$", cell.entry("m", Style.COUNT))
+                        .put("Number", Entries.value(cell, "windows", Style.COUNT))
+                        .put("Rows", Entries.value(cell, "window", Style.COUNT))
+                        .put("$m$", Entries.value(cell, "m", Style.COUNT))
                         .group("Lowest")
-                        .put("$\\hat d$", cell.flagged(cell.estimate("lowest")))
-                        .put("Ending", cell.wordsEntry("lowest.end"))
+                        .put("$\\hat d$", Entries.flagged(cell, Entries.estimate(cell, "lowest")))
+                        .put("Ending", Entries.words(cell, "lowest.end"))
                         .group("Highest")
-                        .put("$\\hat d$", cell.estimate("highest"))
-                        .put("Ending", cell.wordsEntry("highest.end"))
+                        .put("$\\hat d$", Entries.estimate(cell, "highest"))
+                        .put("Ending", Entries.words(cell, "highest.end"))
                         .group("Against ½")
-                        .put("Below", cell.entry("below-half", Style.COUNT))
-                        .put("Above", cell.entry("above-half", Style.COUNT));
+                        .put("Below", Entries.value(cell, "below-half", Style.COUNT))
+                        .put("Above", Entries.value(cell, "above-half", Style.COUNT));
             }
         });
         table.note("The estimates are by exact local Whittle. The last two columns count the windows whose 95% "

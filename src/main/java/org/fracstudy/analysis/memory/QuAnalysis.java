@@ -5,10 +5,12 @@ import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Statistics;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
@@ -61,17 +63,10 @@ public final class QuAnalysis extends Analysis<QuAnalysis.Options> {
 
     private static void fill(Cell cell, QuTest test, double[] x) {
         var result = test.test(x);
-        cell.put("statistic", result.statistic()).put("p", result.pValue());
-        if (result.pValueBound() != 0) {
-            cell.put("p.bound", result.pValueBound());
-        }
-        cell.put("cv1", result.criticalValue(0.01))
-                .put("cv5", result.criticalValue(0.05))
-                .put("cv10", result.criticalValue(0.10))
+        cell.putTest(TestKeys.PLAIN, result.test(), CALIBRATED, bootstrap -> test.calibrate(x, bootstrap))
                 .put("d", result.d())
                 .put("m", result.m())
-                .put("differences", result.differences())
-                .calibrate(CALIBRATED, calibration -> cell.putCalibrated("p", test.calibrate(x, calibration)));
+                .put("differences", result.differences());
     }
 
     @Override
@@ -84,14 +79,14 @@ public final class QuAnalysis extends Analysis<QuAnalysis.Options> {
                 var row = rows.get().stub("Series", run.sample().labelOf(series));
                 for (double bandwidth : run.options().bandwidths()) {
                     Cell cell = run.cell(series, Bandwidths.spec(bandwidth));
-                    row.group("%s", Bandwidths.title(bandwidth)).put("$m$", cell.entry("m", Style.COUNT));
+                    row.group("%s", Bandwidths.title(bandwidth)).put("$m$", Entries.value(cell, "m", Style.COUNT));
                     if (differenced) {
-                        row.put("Diff.", cell.entry("differences", Style.COUNT));
+                        row.put("Diff.", Entries.value(cell, "differences", Style.COUNT));
                     }
-                    row.put("$\\hat d$", cell.estimate("d"))
-                            .put("$W$", cell.flagged(cell.test("statistic", "p")))
-                            .put("5%", cell.entry("cv5", Style.STATISTIC))
-                            .put("$p$", cell.entry("p", Style.P_VALUE));
+                    row.put("$\\hat d$", Entries.estimate(cell, "d"))
+                            .put("$W$", Entries.flagged(cell, Entries.test(cell, "statistic", "p")))
+                            .put("5%", Entries.value(cell, "cv5", Style.STATISTIC))
+                            .put("$p$", Entries.value(cell, "p", Style.P_VALUE));
                 }
             }
         });

@@ -5,6 +5,7 @@ import java.util.List;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
@@ -14,6 +15,7 @@ import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.analysis.exhibit.Text;
+import org.fracstudy.inference.Withheld;
 import org.fracstudy.method.memory.SemiparametricRank;
 import org.fracstudy.option.Option;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +85,7 @@ public final class SemiparametricRankAnalysis extends Analysis<SemiparametricRan
                         "correlation-eigenvalue" + (i + 1),
                         result.correlationEigenvalues().get(i));
             }
-            cell.calibrate(CALIBRATED, unused -> {
+            cell.calibrate(CALIBRATED, List.of("confirmed"), unused -> {
                 var intervals = ElwAnalysis.intervals(
                         sample, options.series(), Bandwidths.of(asked), asked.indexOf(options.bandwidth()));
                 cell.put("confirmed", method.confirmedRelations(x, intervals));
@@ -101,6 +103,8 @@ public final class SemiparametricRankAnalysis extends Analysis<SemiparametricRan
                         cell.put("rank", selection.rank()).inherit(matrix);
                         if (matrix.has("confirmed")) {
                             cell.put("rank.calibrated", Math.min(selection.rank(), matrix.get("confirmed")));
+                        } else if (matrix.isWithheld("confirmed")) {
+                            cell.withhold("rank", Withheld.NO_MODEL);
                         }
                     }));
         }
@@ -116,18 +120,19 @@ public final class SemiparametricRankAnalysis extends Analysis<SemiparametricRan
                 return;
             }
             int dimension = run.options().series().size();
-            row.put("$m_1$", matrix.entry("m1", Style.COUNT));
-            row.put("$\\bar d$", matrix.flagged(matrix.estimate("d-mean"))).group("Eigenvalues");
+            row.put("$m_1$", Entries.value(matrix, "m1", Style.COUNT));
+            row.put("$\\bar d$", Entries.flagged(matrix, Entries.estimate(matrix, "d-mean")))
+                    .group("Eigenvalues");
             for (int i = 1; i <= dimension; i++) {
-                row.put(Text.of("$g_{%s}$", i), matrix.entry("eigenvalue" + i, Style.SCIENTIFIC));
+                row.put(Text.of("$g_{%s}$", i), Entries.value(matrix, "eigenvalue" + i, Style.SCIENTIFIC));
             }
             for (double exponent : run.options().penalties()) {
                 Cell cell = run.cell(PENALTY.is(exponent));
                 row.group("$v = m_1^{%s}$", exponent);
                 for (int u = 0; u < dimension; u++) {
-                    row.put(Text.of("$L(%s)$", u), cell.estimate("loss" + u));
+                    row.put(Text.of("$L(%s)$", u), Entries.estimate(cell, "loss" + u));
                 }
-                row.put("$r$", cell.entry("rank", Style.COUNT));
+                row.put("$r$", Entries.value(cell, "rank", Style.COUNT));
             }
         });
         table.note(

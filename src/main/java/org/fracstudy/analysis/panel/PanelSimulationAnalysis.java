@@ -187,7 +187,7 @@ public final class PanelSimulationAnalysis extends Analysis<PanelSimulationAnaly
                 cell.putWords("level", Numbers.exact(options.mainLevel()));
                 var panel = Steps.part(
                         printed.has(cell.spec()) ? 0.7 : 1,
-                        () -> PanelSimulation.run(test, design, options.replicates(), seed, () -> {}));
+                        () -> PanelSimulation.run(test, design, options.replicates(), seed));
                 var rates = new RateCell(cell, options, printed);
                 rates.putPanel(panel);
                 if (printed.has(cell.spec())) {

@@ -12,10 +12,12 @@ import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.analysis.memory.Bandwidths;
 import org.fracstudy.analysis.memory.MemoryCells;
+import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.method.memory.LocalWhittle;
 import org.fracstudy.method.memory.MemoryEquality;
 import org.fracstudy.method.memory.MemoryInference;
@@ -164,6 +166,7 @@ public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Op
         cell.put("d", estimate.d(), estimate.standardError())
                 .calibrate(
                         CALIBRATED,
+                        List.of("d.se"),
                         unused -> cell.put(
                                 "d.se.calibrated",
                                 interval(sample, options, series).standardError()));
@@ -174,17 +177,11 @@ public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Op
                 .mapToDouble(each -> memory(sample, options, each).d())
                 .toArray();
         var method = MemoryEquality.withDefaults().with(Bandwidths.of(options.bandwidth()));
-        var result = method.test(sample.values(series), d);
-        cell.put("statistic", result.statistic())
-                .put("df", result.degreesOfFreedom())
-                .put("p", result.pValue());
-        cell.calibrate(CALIBRATED, unused -> {
+        cell.putTest(TestKeys.PLAIN, method.test(sample.values(series), d).test(), CALIBRATED, unused -> {
             List<MemoryInterval> intervals =
                     series.stream().map(each -> interval(sample, options, each)).toList();
-            cell.put(
-                    "p.calibrated",
-                    method.calibrated(sample.values(series), intervals).pValue());
             MemoryCells.warn(cell, intervals);
+            return method.calibrate(sample.values(series), intervals);
         });
     }
 
@@ -204,11 +201,12 @@ public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Op
         cell.put("m", result.m()).put("regressor.d", result.d()).put("tapered", result.tapered());
         putForm(cell, "", result.within());
         putForm(cell, "mw.", result.printed());
-        cell.put("demeaned.statistic", result.demeaned().statistic())
-                .put("demeaned.p", result.demeaned().pValue())
-                .put("gap", result.gap())
-                .put("bootstrap.p", test.bootstrapPValue(y, x, options.replicates(), seed));
-        cell.calibrate(CALIBRATED, unused -> MemoryCells.warn(cell, test.shortRunBias(y, x)));
+        cell.putTest(TestKeys.prefixed("demeaned."), result.demeaned().test())
+                .putOwnTest(
+                        new TestKeys("gap", "bootstrap."),
+                        test.testGap(
+                                y, x, Bootstrap.withDefaults().withSeed(seed).withReplicates(options.replicates())));
+        cell.calibrate(CALIBRATED, List.of("bootstrap.p"), unused -> MemoryCells.warn(cell, test.shortRunBias(y, x)));
         double twoErrors = 1 / Math.sqrt(result.m());
         // Local Whittle tends to 1 from above, and so cannot show by itself that a memory exceeds 1.
         if (DoubleStream.concat(
@@ -223,8 +221,7 @@ public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Op
     private static void putForm(Cell cell, String prefix, ResidualTest.Form form) {
         cell.put(prefix + "beta", form.beta())
                 .put(prefix + "gamma", form.gamma())
-                .put(prefix + "statistic", form.statistic())
-                .put(prefix + "p", form.pValue());
+                .putTest(TestKeys.prefixed(prefix), form.test());
     }
 
     @Override

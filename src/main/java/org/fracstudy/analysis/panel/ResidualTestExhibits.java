@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.fracstudy.analysis.core.Cell;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.SeriesName;
@@ -50,15 +51,15 @@ final class ResidualTestExhibits {
                 "",
                 Text.of("Bootstrap tests of no fractional cointegration"),
                 lines((row, line) -> row.group("Memory")
-                        .put("Own", line.test.entry("d", Style.ESTIMATE))
-                        .put("Regressor", line.test.entry("regressor.d", Style.ESTIMATE))
-                        .put("Equal, $p$", line.equality.entry("p", Style.P_VALUE))
+                        .put("Own", Entries.value(line.test, "d", Style.ESTIMATE))
+                        .put("Regressor", Entries.value(line.test, "regressor.d", Style.ESTIMATE))
+                        .put("Equal, $p$", Entries.value(line.equality, "p", Style.P_VALUE))
                         .group("Regression")
-                        .put("$\\hat\\beta$", line.test.estimate("beta"))
-                        .put("$\\hat\\gamma$", line.test.estimate("gamma"))
+                        .put("$\\hat\\beta$", Entries.estimate(line.test, "beta"))
+                        .put("$\\hat\\gamma$", Entries.estimate(line.test, "gamma"))
                         .group("Test")
-                        .put("$\\hat d - \\hat\\gamma$", line.test.flagged(line.test.estimate("gap")))
-                        .put("$p$", line.test.entry("bootstrap.p", Style.P_VALUE))));
+                        .put("$\\hat d - \\hat\\gamma$", Entries.flagged(line.test, Entries.estimate(line.test, "gap")))
+                        .put("$p$", Entries.value(line.test, "bootstrap.p", Style.P_VALUE))));
         if (findings.runs().stream().allMatch(run -> run.options().regressor().size() == 1)) {
             table.note("The regressor is %s.", findings.labels(Options::regressor));
         }
@@ -83,13 +84,13 @@ final class ResidualTestExhibits {
     private static TableBuilder printed(Findings<Options> findings) {
         var units = lines((row, line) -> plain(row, line.test)
                 .group("$M_w$ as printed")
-                .put("$\\hat\\beta$", line.test.estimate("mw.beta"))
-                .put("$\\hat\\gamma$", line.test.estimate("mw.gamma"))
-                .put("Statistic", line.test.entry("mw.statistic", Style.STATISTIC))
-                .put("$p$", line.test.entry("mw.p", Style.P_VALUE))
+                .put("$\\hat\\beta$", Entries.estimate(line.test, "mw.beta"))
+                .put("$\\hat\\gamma$", Entries.estimate(line.test, "mw.gamma"))
+                .put("Statistic", Entries.value(line.test, "mw.statistic", Style.STATISTIC))
+                .put("$p$", Entries.value(line.test, "mw.p", Style.P_VALUE))
                 .group("Demeaned")
-                .put("Statistic", line.test.entry("demeaned.statistic", Style.STATISTIC))
-                .put("$p$", line.test.entry("demeaned.p", Style.P_VALUE)));
+                .put("Statistic", Entries.value(line.test, "demeaned.statistic", Style.STATISTIC))
+                .put("$p$", Entries.value(line.test, "demeaned.p", Style.P_VALUE)));
         var table = findings.table(
                 "printed", Text.of("The published statistics, against the normal distribution"), (run, rows) -> {
                     units.accept(run, rows);
@@ -111,10 +112,10 @@ final class ResidualTestExhibits {
 
     private static Row plain(Row row, Cell test) {
         return row.group("With an intercept")
-                .put("$\\hat\\beta$", test.estimate("beta"))
-                .put("$\\hat\\gamma$", test.estimate("gamma"))
-                .put("Statistic", test.entry("statistic", Style.STATISTIC))
-                .put("$p$", test.entry("p", Style.P_VALUE));
+                .put("$\\hat\\beta$", Entries.estimate(test, "beta"))
+                .put("$\\hat\\gamma$", Entries.estimate(test, "gamma"))
+                .put("Statistic", Entries.value(test, "statistic", Style.STATISTIC))
+                .put("$p$", Entries.value(test, "p", Style.P_VALUE));
     }
 
     private static boolean hasPanel(Findings<Options> findings) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.fracstudy.analysis.core.Cell;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.exhibit.Entry;
@@ -115,7 +116,7 @@ final class SimulationExhibits {
         double error = -1;
         for (int length : options.lengths()) {
             Cell cell = line.at.apply(length);
-            row.put(Text.of("%s", multiple * length), cell.entry(statistic, Style.RATE));
+            row.put(Text.of("%s", multiple * length), Entries.value(cell, statistic, Style.RATE));
             error = cell.has(statistic + ".se") ? Math.max(error, cell.get(statistic + ".se")) : error;
         }
         return error;

@@ -13,17 +13,19 @@ import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.analysis.exhibit.Text;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.method.persistence.MemoryGap;
 import org.fracstudy.method.persistence.Persistence;
 import org.fracstudy.method.persistence.Seasons;
@@ -127,21 +129,18 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
             CellRecorder out) {
         return out.cell(spec(part), cell -> {
             var found = MemoryGap.of(
-                    adjusted(sample, part, memory), Calibration.withDefaults().withSeed(out.seed()));
+                    adjusted(sample, part, memory), Bootstrap.withDefaults().withSeed(out.seed()));
             cell.put("n", sample.size())
                     .put("gap", found.gap().estimate())
                     .put("lower", found.gap().lower())
                     .put("upper", found.gap().upper())
                     .put("series.d", found.ofSeries().estimate())
                     .put("combination.d", found.ofCombination().estimate())
-                    .put("statistic", found.statistic())
-                    .put("p", found.test().pValue())
+                    .putOwnTest(TestKeys.PLAIN, found.test())
                     .put("may-revert", found.mayRevertSlowly())
                     .putWords("system", spec(system).toString())
                     .putWords("labels", sample.labelsOf(part).toString());
-            if (found.test().bounded()) {
-                cell.put("p.bound", -1);
-            }
+
             for (int i = 0; i < part.size(); i++) {
                 cell.put("weight." + (i + 1), found.weights()[i])
                         .putWords("series." + (i + 1), part.get(i).name());
@@ -170,15 +169,15 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
                         rows.get()
                                 .stub("Combination", cell.ok() ? combination(cell, run.sample()) : cell.spec())
                                 .group("Memory")
-                                .put("Series", cell.estimate("series.d"))
-                                .put("Combination", cell.estimate("combination.d"))
+                                .put("Series", Entries.estimate(cell, "series.d"))
+                                .put("Combination", Entries.estimate(cell, "combination.d"))
                                 .group("Gap $b$")
-                                .put("$\\hat b$", cell.flagged(cell.estimate("gap")))
-                                .put("From", cell.estimate("lower"))
-                                .put("To", cell.estimate("upper"))
+                                .put("$\\hat b$", Entries.flagged(cell, Entries.estimate(cell, "gap")))
+                                .put("From", Entries.estimate(cell, "lower"))
+                                .put("To", Entries.estimate(cell, "upper"))
                                 .group("Test")
-                                .put("$\\tau$", cell.test("statistic", "p"))
-                                .put("$p$", cell.entry("p", Style.P_VALUE));
+                                .put("$\\tau$", Entries.test(cell, "statistic", "p"))
+                                .put("$p$", Entries.value(cell, "p", Style.P_VALUE));
                     }
                 });
         table.note("The memories are by exact local Whittle with $m = T^{0.65}$, around a linear trend and any "

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
@@ -17,7 +18,7 @@ import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.method.persistence.Persistence;
 import org.fracstudy.method.persistence.Persistence.Rival;
 import org.fracstudy.method.unitroot.DickeyFullerGls;
@@ -94,7 +95,7 @@ public final class PersistenceAnalysis extends Analysis<PersistenceAnalysis.Opti
                             DickeyFullerGls.withDefaults()
                                     .calibrate(
                                             found.adjusted(),
-                                            Calibration.withDefaults().withSeed(out.seed()))
+                                            Bootstrap.withDefaults().withSeed(out.seed()))
                                     .pValue());
                 }
             });
@@ -108,10 +109,10 @@ public final class PersistenceAnalysis extends Analysis<PersistenceAnalysis.Opti
                 Cell cell = run.cell(series);
                 var row = rows.get()
                         .stub("Series", run.sample().labelOf(series))
-                        .put("$\\hat d$", cell.flagged(cell.estimate("d")))
+                        .put("$\\hat d$", Entries.flagged(cell, Entries.estimate(cell, "d")))
                         .group("Interval")
-                        .put("From", cell.estimate("lower"))
-                        .put("To", cell.estimate("upper"))
+                        .put("From", Entries.estimate(cell, "lower"))
+                        .put("To", Entries.estimate(cell, "upper"))
                         .group("");
                 if (cell.ok()) {
                     row.put("ARMA", Entry.words("(%s, %s)", cell.get("ar-order"), cell.get("ma-order")))

@@ -5,6 +5,7 @@ import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.TableBuilder;
 import org.fracstudy.method.unitroot.Deterministic;
 import org.fracstudy.option.Option;
@@ -35,16 +36,14 @@ public final class AdfAnalysis extends UnitRootAnalysis<AdfAnalysis.Options> {
     void fill(Cell cell, double[] x, Deterministic terms, Options options) {
         var method = options.lagChoice().method().with(terms);
         var result = method.test(x);
-        cell.put("statistic", result.statistic())
-                .put("p", result.pValue())
+        cell.putTest(
+                        TestKeys.PLAIN,
+                        result.test(),
+                        CalibrationNotes.WALKS,
+                        bootstrap ->
+                                method.forReplicates(x.length, result.lags()).calibrate(x, bootstrap))
                 .put("lags", result.lags())
                 .put("max-lags", result.maxLags());
-        put(cell, method.criticalValues(result.observations()))
-                .calibrate(
-                        CalibrationNotes.WALKS,
-                        calibration -> cell.putCalibrated(
-                                "p",
-                                method.forReplicates(x.length, result.lags()).calibrate(x, calibration)));
     }
 
     @Override

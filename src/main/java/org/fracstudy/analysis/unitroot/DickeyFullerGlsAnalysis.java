@@ -5,6 +5,7 @@ import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.TableBuilder;
 import org.fracstudy.method.unitroot.Deterministic;
 import org.fracstudy.method.unitroot.DickeyFullerGls;
@@ -41,10 +42,9 @@ public final class DickeyFullerGlsAnalysis extends UnitRootAnalysis<DickeyFuller
         var method = DickeyFullerGls.withDefaults()
                 .with(terms)
                 .with(options.lagChoice().method());
-        put(cell, method.test(x))
-                .calibrate(
-                        CalibrationNotes.WALKS,
-                        calibration -> cell.putCalibrated("p", method.calibrate(x, calibration)));
+        var result = method.test(x);
+        cell.putTest(TestKeys.PLAIN, result.test(), CalibrationNotes.WALKS, bootstrap -> method.calibrate(x, bootstrap))
+                .put("lags", result.lags());
     }
 
     @Override

@@ -6,11 +6,13 @@ import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Either;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Spec;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
@@ -56,18 +58,15 @@ public final class KpssAnalysis extends Analysis<KpssAnalysis.Options> {
             for (Either<Integer, Kpss.Lags> lags : options.lags()) {
                 out.cell(series, spec(lags), cell -> {
                     Kpss method = lags.map(base::withLags, base::with);
-                    var result = method.test(sample.values(series));
-                    cell.put("statistic", result.statistic()).put("p", result.pValue());
-                    if (result.bound() != Kpss.Bound.NONE) {
-                        cell.put("p.bound", result.bound() == Kpss.Bound.BELOW ? -1 : 1);
-                    }
-                    DeterministicOptions.record(
-                            cell.put("lags", result.lags()), options.terms().of(series));
-                    UnitRootAnalysis.put(cell, method.criticalValues())
-                            .calibrate(
+                    double[] x = sample.values(series);
+                    var result = method.test(x);
+                    cell.putTest(
+                                    TestKeys.PLAIN,
+                                    result.test(),
                                     CalibrationNotes.STATIONARY,
-                                    calibration -> cell.putCalibrated(
-                                            "p", method.calibrate(sample.values(series), calibration)));
+                                    bootstrap -> method.calibrate(x, bootstrap))
+                            .put("lags", result.lags());
+                    DeterministicOptions.record(cell, options.terms().of(series));
                 });
             }
         }
@@ -87,7 +86,7 @@ public final class KpssAnalysis extends Analysis<KpssAnalysis.Options> {
                         DeterministicOptions.entry(run.options().terms().of(series)));
                 row.put(
                         "5%",
-                        run.cell(series, spec(run.options().lags().get(0))).entry("cv5", Style.ESTIMATE));
+                        Entries.value(run.cell(series, spec(run.options().lags().get(0))), "cv5", Style.ESTIMATE));
                 for (Either<Integer, Kpss.Lags> lags : run.options().lags()) {
                     Cell cell = run.cell(series, spec(lags));
                     row.group(
@@ -95,9 +94,9 @@ public final class KpssAnalysis extends Analysis<KpssAnalysis.Options> {
                                     lags.<String>map(
                                             count -> "Lag " + count,
                                             rule -> rule == Kpss.Lags.SHORT ? "Short lag" : "Long lag"))
-                            .put("$\\ell$", cell.entry("lags", Style.COUNT))
-                            .put("$\\eta$", cell.flagged(cell.test("statistic", "p")))
-                            .put("$p$", cell.entry("p", Style.P_VALUE));
+                            .put("$\\ell$", Entries.value(cell, "lags", Style.COUNT))
+                            .put("$\\eta$", Entries.flagged(cell, Entries.test(cell, "statistic", "p")))
+                            .put("$p$", Entries.value(cell, "p", Style.P_VALUE));
                 }
             }
         });

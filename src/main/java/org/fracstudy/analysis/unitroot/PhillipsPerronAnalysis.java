@@ -5,6 +5,7 @@ import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.TableBuilder;
 import org.fracstudy.method.unitroot.Deterministic;
 import org.fracstudy.method.unitroot.PhillipsPerron;
@@ -45,10 +46,9 @@ public final class PhillipsPerronAnalysis extends UnitRootAnalysis<PhillipsPerro
         var base = PhillipsPerron.withDefaults().with(terms);
         Integer lags = options.lags();
         PhillipsPerron method = lags == null ? base : base.withLags(lags);
-        put(cell, method.test(x))
-                .calibrate(
-                        CalibrationNotes.WALKS,
-                        calibration -> cell.putCalibrated("p", method.calibrate(x, calibration)));
+        var result = method.test(x);
+        cell.putTest(TestKeys.PLAIN, result.test(), CalibrationNotes.WALKS, bootstrap -> method.calibrate(x, bootstrap))
+                .put("lags", result.lags());
         if (terms == Deterministic.TREND
                 && x.length >= ShortSamples.FEW_ROWS
                 && x.length < FEW_ROWS

@@ -5,6 +5,7 @@ import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
@@ -14,9 +15,7 @@ import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.TableBuilder;
 import org.fracstudy.analysis.exhibit.Text;
-import org.fracstudy.method.unitroot.CriticalValues;
 import org.fracstudy.method.unitroot.Deterministic;
-import org.fracstudy.method.unitroot.UnitRootTest;
 import org.fracstudy.numeric.Vectors;
 
 /** What the tests of a unit root share: they run on levels and differences, and fill one kind of table. */
@@ -50,18 +49,6 @@ abstract class UnitRootAnalysis<O extends Record & UnitRootAnalysis.Subjects> ex
 
     /** Notes how the lags came about, and whose the critical values are. */
     abstract void note(TableBuilder table, Findings<O> findings);
-
-    static Cell put(Cell cell, UnitRootTest test) {
-        return put(
-                cell.put("statistic", test.statistic()).put("p", test.pValue()).put("lags", test.lags()),
-                test.criticalValues());
-    }
-
-    static Cell put(Cell cell, CriticalValues values) {
-        return cell.put("cv1", values.onePercent())
-                .put("cv5", values.fivePercent())
-                .put("cv10", values.tenPercent());
-    }
 
     @Override
     public final void run(Sample sample, O options, CellRecorder out) {
@@ -107,9 +94,9 @@ abstract class UnitRootAnalysis<O extends Record & UnitRootAnalysis.Subjects> ex
     }
 
     private void put(TableBuilder.Row row, Cell cell) {
-        row.put(names.lags, cell.entry("lags", Style.COUNT))
-                .put(names.statistic, cell.flagged(cell.test("statistic", "p")))
-                .put("5%", cell.entry("cv5", Style.STATISTIC))
-                .put("$p$", cell.entry("p", Style.P_VALUE));
+        row.put(names.lags, Entries.value(cell, "lags", Style.COUNT))
+                .put(names.statistic, Entries.flagged(cell, Entries.test(cell, "statistic", "p")))
+                .put("5%", Entries.value(cell, "cv5", Style.STATISTIC))
+                .put("$p$", Entries.value(cell, "p", Style.P_VALUE));
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Tails;
@@ -123,9 +124,9 @@ public final class ArfimaErrors {
         return robust.clone();
     }
 
-    /** The two-sided p-value of a value of d, from its robust t-ratio and the normal distribution. */
-    public double waldPValue(double hypothesis) {
-        return 2 * Tails.normal(Math.abs(d - hypothesis) / robust[0]);
+    /** The two-sided test of a value of d, from its robust t-ratio and the normal distribution. */
+    public TestResult waldTest(double hypothesis) {
+        return TestResult.normal((d - hypothesis) / robust[0]);
     }
 
     /** The ends of the interval of the values of d that the same test does not reject. */

@@ -5,15 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
-import org.fracstudy.method.calibration.CalibratedTest;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.Resampling;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.method.diagnostics.Portmanteau;
 import org.fracstudy.method.unitroot.AugmentedDickeyFuller.Criterion;
 import org.fracstudy.numeric.Arguments;
-import org.fracstudy.numeric.Bootstrap;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
-import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
 
@@ -148,7 +147,7 @@ public final class ArfimaFit {
     }
 
     /** The Ljung–Box test of the residuals, with a degree of freedom less for d and for each ARMA coefficient. */
-    public Portmanteau.Result ljungBox(int lags) {
+    public TestResult ljungBox(int lags) {
         return Portmanteau.ljungBox(lags)
                 .withFittedParameters(state.dynamics.values().length)
                 .test(residuals());
@@ -158,17 +157,17 @@ public final class ArfimaFit {
      * The p-value of that test from a wild bootstrap. Each replicate gives the residuals random signs, and then takes
      * one Gauss–Newton step of the estimation, which removes as much autocorrelation as the fit did.
      */
-    public CalibratedTest calibrateLjungBox(int lags, Calibration calibration) {
-        double[][] e = {residuals()};
+    public TestResult calibrateLjungBox(int lags, Bootstrap bootstrap) {
+        double[] e = residuals();
         Portmanteau test = Portmanteau.ljungBox(lags);
-        return calibration
-                .forWork(e[0].length * (4.0 * lags + 200))
-                .test(test.test(e[0]).statistic(), seed -> {
-                    double[] drawn = Vectors.demean(Bootstrap.withRandomSigns(e, new RandomStream(seed, 0))[0]);
+        return bootstrap
+                .forWork(e.length * (4.0 * lags + 200))
+                .test(ljungBox(lags), Resampling.randomSigns(e).statistic(signed -> {
+                    double[] drawn = Vectors.demean(signed);
                     double[][] slopes = state.dynamics.sensitivities(drawn);
                     double[] fitted = Matrices.combine(LeastSquares.solve(drawn, slopes), slopes, drawn.length);
                     return test.test(Vectors.plus(drawn, -1, fitted)).statistic();
-                });
+                }));
     }
 
     /** The best linear forecasts 1 to {@code steps} ahead, with the uncertainty that known parameters would leave. */

@@ -5,16 +5,15 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
-import org.fracstudy.method.calibration.CalibratedTest;
-import org.fracstudy.method.calibration.Calibration;
-import org.fracstudy.method.cointegration.Significance;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.DetailedTest;
+import org.fracstudy.inference.Sieve;
+import org.fracstudy.inference.TestResult;
+import org.fracstudy.inference.TestResult.Tail;
 import org.fracstudy.numeric.Arguments;
-import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.RunningSums;
-import org.fracstudy.numeric.Sieve;
 import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Vectors;
 
@@ -85,10 +84,9 @@ public final class BaiPerron {
      * The best partitions, and the test of no break against one.
      *
      * @param partitions those with 0, 1, 2, ... breaks
-     * @param supF the greatest Wald statistic, (T − 2q)(SSR₀ − SSR₁)/SSR₁
-     * @param significance that of sup F. The table covers trimming of 5% to 25% in steps of 5%, from 60 rows
+     * @param test sup F, the greatest Wald statistic (T − 2q)(SSR₀ − SSR₁)/SSR₁. The table covers trimming of 5% to 25% in steps of 5%, from 60 rows
      */
-    public record Result(List<Partition> partitions, double supF, Optional<Significance> significance) {
+    public record Result(List<Partition> partitions, TestResult test) implements DetailedTest {
         /** The partition of least BIC. */
         public Partition best() {
             return Collections.min(partitions, Comparator.comparingDouble(Partition::bic));
@@ -122,7 +120,9 @@ public final class BaiPerron {
         }
         double supF = (n - 2 * coefficients())
                 * (partitions.get(0).sumOfSquares() / partitions.get(1).sumOfSquares() - 1);
-        return new Result(List.copyOf(partitions), supF, CandidateDates.judge("sup-f " + model, trim, n, supF));
+        return new Result(
+                List.copyOf(partitions),
+                CandidateDates.judge("sup-f " + model, trim, n, TestResult.of(supF, Tail.UPPER)));
     }
 
     /** The least sum of squares up to each end, from those with one break fewer. It fills in the last regime's start. */
@@ -147,10 +147,10 @@ public final class BaiPerron {
      * The p-value of sup F from a wild bootstrap of a stationary autoregression fitted to x without a break. Unlike the
      * tabulated one, it allows for serial correlation and changing variance.
      */
-    public CalibratedTest calibrate(double[] x, Calibration calibration) {
-        double supF = withMaxBreaks(1).estimate(x).supF();
+    public TestResult calibrate(double[] x, Bootstrap bootstrap) {
+        TestResult published = withMaxBreaks(1).estimate(x).test();
         var sieve = Sieve.stationary(MOST_SIEVE_LAGS, withoutBreak(x), coefficients());
-        return calibration.forWork(100.0 * x.length).test(supF, seed -> supF(sieve.draw(new RandomStream(seed, 0))[0]));
+        return bootstrap.forWork(100.0 * x.length).test(published, sieve.statistic(draw -> supF(draw[0])));
     }
 
     private double supF(double[] x) {

@@ -3,10 +3,10 @@ package org.fracstudy.method.breaks;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.fracstudy.method.calibration.CalibratedTest;
-import org.fracstudy.method.calibration.Calibration;
-import org.fracstudy.method.cointegration.Significance;
-import org.fracstudy.numeric.RandomWalks;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.CriticalValues;
+import org.fracstudy.inference.RandomWalks;
+import org.fracstudy.inference.TestResult;
 
 /**
  * The wild bootstrap of tests that search over break dates, under the null hypothesis of random walks without breaks.
@@ -22,32 +22,32 @@ final class BreakCalibration {
      * @param search the tests of some series, given the lags
      * @param work the multiplications of one search, for each squared row
      */
-    static List<CalibratedTest> of(
+    static List<TestResult> of(
             List<BreakTest> tests,
             double[][] x,
             LagChoice lags,
             BiFunction<double[][], LagChoice, List<BreakTest>> search,
             int longest,
             double work,
-            Calibration calibration) {
+            Bootstrap bootstrap) {
 
         int length = x[0].length;
         var full = RandomWalks.like(tests.get(0).lags(), x);
         boolean condensed = length > longest;
         RandomWalks walks = condensed ? full.condensedTo(longest) : full;
         double rows = Math.min(length, longest);
-        return calibration
+        return bootstrap
                 .forWork(work * rows * rows)
-                .tests(tests.stream().mapToDouble(test -> -test.statistic()).toArray(), seed -> {
-                    List<BreakTest> again = search.apply(walks.draw(seed), condensed ? LagChoice.fixed(0) : lags);
+                .tests(tests.stream().map(BreakTest::test).toList(), walks.map(draw -> {
+                    List<BreakTest> again = search.apply(draw, condensed ? LagChoice.fixed(0) : lags);
                     return IntStream.range(0, tests.size())
                             .mapToDouble(i ->
-                                    -again.get(i).statistic() * fivePercent(tests.get(i)) / fivePercent(again.get(i)))
+                                    again.get(i).statistic() * fivePercent(tests.get(i)) / fivePercent(again.get(i)))
                             .toArray();
-                });
+                }));
     }
 
     private static double fivePercent(BreakTest test) {
-        return test.significance().map(Significance::fivePercent).orElse(1.0);
+        return test.test().criticalValues().map(CriticalValues::fivePercent).orElse(1.0);
     }
 }

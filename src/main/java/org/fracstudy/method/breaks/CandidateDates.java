@@ -1,12 +1,12 @@
 package org.fracstudy.method.breaks;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import org.fracstudy.EstimationException;
-import org.fracstudy.method.cointegration.Significance;
+import org.fracstudy.inference.QuantileTable;
+import org.fracstudy.inference.TestResult;
+import org.fracstudy.inference.TestResult.Tail;
 import org.fracstudy.numeric.DickeyFuller;
-import org.fracstudy.numeric.QuantileTable;
 import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Vectors;
 
@@ -38,8 +38,8 @@ record CandidateDates(int length, double trim, int first, int last, int maxLags)
         return new CandidateDates(length, trim, Math.max(margin, (int) lost) - 1, length - margin - 1, maxLags);
     }
 
-    static Optional<Significance> judge(String name, double trim, int length, double statistic) {
-        return TABLE.judge(name + " trim=" + trim, length, statistic, Significance::new);
+    static TestResult judge(String name, double trim, int length, TestResult test) {
+        return TABLE.judge(name + " trim=" + trim, length, test);
     }
 
     /** Works on each date, in parallel. A failure is that of the earliest date, whatever the threads. */
@@ -57,9 +57,8 @@ record CandidateDates(int length, double trim, int first, int last, int maxLags)
 
     BreakTest result(String name, DickeyFuller.Fit fit, List<Integer> breaks, double[] profile) {
         return new BreakTest(
-                fit.statistic(),
+                judge(name, trim, length, TestResult.of(fit.statistic(), Tail.LOWER)),
                 breaks,
-                judge(name, trim, length, fit.statistic()),
                 fit.lags(),
                 maxLags,
                 first,

@@ -9,8 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fracstudy.EstimationException;
-import org.fracstudy.method.calibration.CalibratedTest;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.method.cointegration.LongRunCovariance;
 import org.fracstudy.method.cointegration.PhillipsOuliaris;
 import org.fracstudy.numeric.Arguments;
@@ -195,7 +195,7 @@ public final class GregoryHansen {
      * walks whose steps have the dynamics of the data's changes. Beyond 250 rows the replicates are condensed to that
      * length.
      */
-    public List<CalibratedTest> calibrate(Result found, double[] y, double[][] x, Calibration calibration) {
+    public List<TestResult> calibrate(Result found, double[] y, double[][] x, Bootstrap bootstrap) {
         return BreakCalibration.of(
                 List.of(found.adf(), found.zt(), found.za()),
                 SeriesArrays.join(new double[][] {y}, x),
@@ -208,7 +208,7 @@ public final class GregoryHansen {
                 },
                 250,
                 2000,
-                calibration);
+                bootstrap);
     }
 
     /**

@@ -2,8 +2,8 @@ package org.fracstudy.method.breaks;
 
 import java.util.List;
 import org.fracstudy.EstimationException;
-import org.fracstudy.method.calibration.CalibratedTest;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.DetrendedSeries;
 import org.fracstudy.numeric.DickeyFuller;
@@ -137,7 +137,7 @@ public final class LeeStrazicich {
      * The p-value of the test found in x, from a wild bootstrap of a random walk without breaks, whose steps have the
      * dynamics of Δx. Beyond 400 rows, or 120 with two breaks, the replicates are condensed to that length.
      */
-    public CalibratedTest calibrate(BreakTest found, double[] x, Calibration calibration) {
+    public TestResult calibrate(BreakTest found, double[] x, Bootstrap bootstrap) {
         return BreakCalibration.of(
                         List.of(found),
                         new double[][] {x},
@@ -145,7 +145,7 @@ public final class LeeStrazicich {
                         (series, choice) -> List.of(with(choice).test(series[0])),
                         breaks == 1 ? 400 : 120,
                         breaks == 1 ? 100 : 3000,
-                        calibration)
+                        bootstrap)
                 .get(0);
     }
 }

@@ -1,18 +1,16 @@
 package org.fracstudy.method.cointegration;
 
 import java.util.Arrays;
-import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.fracstudy.EstimationException;
-import org.fracstudy.method.calibration.CalibratedTest;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.Scheme;
+import org.fracstudy.inference.Sieve;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.method.unitroot.Deterministic;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
-import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.SeriesArrays;
-import org.fracstudy.numeric.Sieve;
-import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
 
 /**
@@ -62,9 +60,6 @@ public final class CointegratingRegression {
         return new CointegratingRegression(method, terms, covariance);
     }
 
-    /** A Wald statistic, with its χ² degrees of freedom and p-value. */
-    public record Wald(double statistic, int degreesOfFreedom, double pValue) {}
-
     /**
      * The estimates θ̂.
      *
@@ -78,7 +73,7 @@ public final class CointegratingRegression {
         }
 
         /** Tests Rθ = q. Each row of R has a weight for every coefficient. */
-        public Wald wald(double[][] r, double[] q) {
+        public TestResult wald(double[][] r, double[] q) {
             if (r.length == 0
                     || r.length != q.length
                     || Arrays.stream(r).anyMatch(row -> row.length != coefficients.length)) {
@@ -90,7 +85,7 @@ public final class CointegratingRegression {
                             Matrices.innerProducts(Matrices.multiply(r, covariance, coefficients.length), r))
                     .orElseThrow(() -> new EstimationException("the restrictions are not independent"));
             double statistic = Vectors.dot(gap, Matrices.apply(precision, gap));
-            return new Wald(statistic, q.length, Tails.chiSquared(statistic, q.length));
+            return TestResult.chiSquared(statistic, q.length);
         }
     }
 
@@ -100,52 +95,49 @@ public final class CointegratingRegression {
     }
 
     /** The p-value of {@link Result#wald} from the bootstrap of {@link #standardErrorFactors}. */
-    public CalibratedTest calibrateWald(double[] y, double[][] x, double[][] r, double[] q, Calibration calibration) {
-        LongFunction<Result> replicate = replicates(y, x);
-        return effort(calibration, y, x)
+    public TestResult calibrateWald(double[] y, double[][] x, double[][] r, double[] q, Bootstrap bootstrap) {
+
+        return effort(bootstrap, y, x)
                 .test(
-                        estimate(y, x).wald(r, q).statistic(),
-                        seed -> replicate
-                                .apply(seed)
-                                .wald(r, new double[q.length])
-                                .statistic());
+                        estimate(y, x).wald(r, q),
+                        replicates(y, x)
+                                .statistic(each ->
+                                        each.wald(r, new double[q.length]).statistic()));
     }
 
     /**
      * For each coefficient, the factor that makes ±1.96 standard errors a 95% interval. It is from a wild bootstrap of
      * a vector autoregression fitted to u, in which the series are cointegrated.
      */
-    public double[] standardErrorFactors(double[] y, double[][] x, Calibration calibration) {
-        LongFunction<Result> replicate = replicates(y, x);
-        return effort(calibration, y, x).standardErrorFactors(seed -> {
-            Result result = replicate.apply(seed);
-            return IntStream.range(0, result.coefficients().length)
-                    .mapToDouble(j -> result.coefficients()[j] / result.standardError(j))
-                    .toArray();
-        });
+    public double[] standardErrorFactors(double[] y, double[][] x, Bootstrap bootstrap) {
+
+        return effort(bootstrap, y, x)
+                .standardErrorFactors(replicates(y, x)
+                        .map(result -> IntStream.range(0, result.coefficients().length)
+                                .mapToDouble(j -> result.coefficients()[j] / result.standardError(j))
+                                .toArray()));
     }
 
-    private static Calibration effort(Calibration calibration, double[] y, double[][] x) {
-        return calibration.forWork(2000.0 * y.length * (x.length + 1));
+    private static Bootstrap effort(Bootstrap bootstrap, double[] y, double[][] x) {
+        return bootstrap.forWork(2000.0 * y.length * (x.length + 1));
     }
 
     /** Both methods move one for one with the true coefficients, so the replicates have none. */
-    private LongFunction<Result> replicates(double[] y, double[][] x) {
+    private Scheme<Result> replicates(double[] y, double[][] x) {
         var first = StaticRegression.of(y, x, terms);
         var sieve = Sieve.byBic(1, MOST_SIEVE_LAGS, errors(x, first))
                 .lessBiased(first.fit().coefficients().length);
         double[] drift = Arrays.stream(x)
                 .mapToDouble(each -> (each[each.length - 1] - each[0]) / (each.length - 1))
                 .toArray();
-        return seed -> {
-            double[][] u = sieve.draw(new RandomStream(seed, 0));
+        return sieve.map(u -> {
             double[][] walks = new double[x.length][];
             for (int i = 0; i < x.length; i++) {
                 walks[i] = Vectors.cumulative(
                         x[i][0], Vectors.minus(Arrays.copyOfRange(u[i + 1], 1, u[0].length), -drift[i]));
             }
             return estimate(u[0], walks, StaticRegression.unchecked(u[0], walks, terms));
-        };
+        });
     }
 
     private static double[][] errors(double[][] x, StaticRegression first) {

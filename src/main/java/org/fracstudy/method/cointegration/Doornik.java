@@ -1,7 +1,9 @@
 package org.fracstudy.method.cointegration;
 
+import org.fracstudy.inference.CriticalValues;
+import org.fracstudy.inference.TestResult;
+import org.fracstudy.inference.TestResult.Tail;
 import org.fracstudy.method.cointegration.Johansen.Case;
-import org.fracstudy.method.cointegration.Johansen.Statistic;
 import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
 
@@ -46,22 +48,23 @@ final class Doornik {
         return 2 * terms.free + terms.restricted;
     }
 
-    static Statistic trace(double value, Case terms, int trends) {
+    static TestResult trace(double value, Case terms, int trends) {
         return gamma(value, TRACE_MEAN[row(terms)], TRACE_VARIANCE[row(terms)], trends);
     }
 
     /** With one common trend the two statistics are the same, and so get the same p-value. */
-    static Statistic maxEigenvalue(double value, Case terms, int trends) {
+    static TestResult maxEigenvalue(double value, Case terms, int trends) {
         return trends == 1
                 ? trace(value, terms, trends)
                 : gamma(value, MAXIMUM_MEAN[row(terms)], MAXIMUM_VARIANCE[row(terms)], trends);
     }
 
-    private static Statistic gamma(double value, double[] meanSurface, double[] varianceSurface, int q) {
+    private static TestResult gamma(double value, double[] meanSurface, double[] varianceSurface, int q) {
         double[] powers = {q * q, q, Math.sqrt(q), 1, q == 1 ? 1 : 0, q == 2 ? 1 : 0};
         double mean = Vectors.dot(meanSurface, powers);
         double scale = Vectors.dot(varianceSurface, powers) / (2 * mean);
         double df = mean / scale;
-        return new Statistic(value, Tails.chiSquared(value / scale, df), scale * Tails.chiSquaredQuantile(0.95, df));
+        return TestResult.of(value, Tail.UPPER, Tails.chiSquared(value / scale, df))
+                .with(CriticalValues.of(level -> scale * Tails.chiSquaredQuantile(1 - level, df)));
     }
 }

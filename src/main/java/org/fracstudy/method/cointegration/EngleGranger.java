@@ -1,11 +1,13 @@
 package org.fracstudy.method.cointegration;
 
-import org.fracstudy.method.calibration.CalibratedTest;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.DetailedTest;
+import org.fracstudy.inference.RandomWalks;
+import org.fracstudy.inference.TestResult;
+import org.fracstudy.inference.TestResult.Tail;
 import org.fracstudy.method.unitroot.AugmentedDickeyFuller;
 import org.fracstudy.method.unitroot.Deterministic;
 import org.fracstudy.method.unitroot.MacKinnon;
-import org.fracstudy.numeric.RandomWalks;
 import org.fracstudy.numeric.SeriesArrays;
 
 /**
@@ -42,26 +44,31 @@ public final class EngleGranger {
      *
      * @param coefficients those of x, then the constant and the trend
      */
-    public record Result(
-            double statistic, double pValue, int lags, int maxLags, double[] coefficients, double[] residuals) {}
+    public record Result(TestResult test, int lags, int maxLags, double[] coefficients, double[] residuals)
+            implements DetailedTest {}
 
     /** Tests y against at most five series x[i]. */
     public Result test(double[] y, double[]... x) {
         var fit = StaticRegression.of(y, x, terms).fit();
         var adf = secondStep.with(Deterministic.NONE).test(fit.residuals());
         double p = MacKinnon.pValue(adf.statistic(), terms, x.length + 1);
-        return new Result(adf.statistic(), p, adf.lags(), adf.maxLags(), fit.coefficients(), fit.residuals());
+        return new Result(
+                TestResult.of(adf.statistic(), Tail.LOWER, p),
+                adf.lags(),
+                adf.maxLags(),
+                fit.coefficients(),
+                fit.residuals());
     }
 
     /** The p-value from a wild bootstrap of random walks whose steps have the dynamics of the data's changes. */
-    public CalibratedTest calibrate(double[] y, double[][] x, Calibration calibration) {
+    public TestResult calibrate(double[] y, double[][] x, Bootstrap bootstrap) {
         Result result = test(y, x);
         var walks = RandomWalks.like(result.lags(), SeriesArrays.join(new double[][] {y}, x));
         var repeated = secondStep.with(Deterministic.NONE).forReplicates(y.length, result.lags());
-        return calibration
+        return bootstrap
                 .forWork(100.0 * y.length * (x.length + 1))
                 .test(
-                        -result.statistic(),
-                        seed -> -repeated.statistic(StaticRegression.residuals(walks.draw(seed), terms)));
+                        result.test(),
+                        walks.statistic(draw -> repeated.statistic(StaticRegression.residuals(draw, terms))));
     }
 }

@@ -2,17 +2,16 @@ package org.fracstudy.method.cointegration;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
+import org.fracstudy.inference.Resampling;
+import org.fracstudy.inference.Scheme;
 import org.fracstudy.method.cointegration.Johansen.Case;
 import org.fracstudy.method.cointegration.Vecm.Estimates;
 import org.fracstudy.numeric.Autoregression;
-import org.fracstudy.numeric.Bootstrap;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
-import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.ReducedRank;
 import org.fracstudy.numeric.SeriesArrays;
 import org.fracstudy.numeric.Vectors;
@@ -141,7 +140,7 @@ final class ErrorCorrection {
     }
 
     /** Samples from a fit of this model, with the data's first rows and a random sign on each row of its residuals. */
-    LongFunction<double[][]> replicates(Vecm model) {
+    Scheme<double[][]> replicates(Vecm model) {
         int n = rows();
         double[][] pi =
                 Matrices.innerProducts(model.alpha().values(), model.beta().values());
@@ -155,8 +154,7 @@ final class ErrorCorrection {
             }
         }
         double[][] phi = inLevels(pi, model.gamma());
-        return seed -> {
-            double[][] errors = Bootstrap.withRandomSigns(shocks, new RandomStream(seed, 0));
+        return Resampling.randomSigns(shocks).map(errors -> {
             double[][] path = Matrices.copy(x);
             for (int i = 0; i < series; i++) {
                 Matrices.addTo(errors[i], 1, fixed[i]);
@@ -164,7 +162,7 @@ final class ErrorCorrection {
             }
             Autoregression.run(phi, path, lags + 1);
             return path;
-        };
+        });
     }
 
     /** The coefficients of the same model as an autoregression of the levels. */

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
-import org.fracstudy.method.calibration.CalibratedTest;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.Scheme;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Independence;
 import org.fracstudy.numeric.Matrices;
@@ -73,15 +73,12 @@ public final class Johansen {
         }
     }
 
-    /** A likelihood-ratio statistic, with its asymptotic p-value and 5% critical value from Doornik (1998). */
-    public record Statistic(double value, double pValue, double criticalValue) {}
-
     /**
-     * The tests of one rank r: against full rank by the trace, and against r + 1 by the maximum eigenvalue.
+     * The tests of one rank r: against full rank by the trace, and against r + 1 by the maximum eigenvalue. Their p-values and critical values are asymptotic, from Doornik (1998).
      *
      * @param eigenvalue λᵣ₊₁
      */
-    public record RankTest(int rank, double eigenvalue, Statistic trace, Statistic maxEigenvalue) {}
+    public record RankTest(int rank, double eigenvalue, TestResult trace, TestResult maxEigenvalue) {}
 
     /** The criteria of one lag order. */
     public record LagOrder(int lags, double aic, double bic, double hq) {}
@@ -211,10 +208,10 @@ public final class Johansen {
         /**
          * The first rank that a test, such as {@code RankTest::trace}, does not reject at a level; p if there is none.
          */
-        public int rank(Function<RankTest, Statistic> test, double level) {
+        public int rank(Function<RankTest, TestResult> test, double level) {
             Arguments.requireLevel(level);
             return (int) tests.stream()
-                    .takeWhile(each -> test.apply(each).pValue() < level)
+                    .takeWhile(each -> test.apply(each).rejects(level))
                     .count();
         }
 
@@ -237,32 +234,32 @@ public final class Johansen {
          * The p-values of the trace and of the maximum-eigenvalue test of one rank, in that order, from a wild
          * bootstrap of the model fitted at that rank (Cavaliere, Rahbek and Taylor 2014).
          */
-        public List<CalibratedTest> calibrate(int rank, Calibration calibration) {
+        public List<TestResult> calibrate(int rank, Bootstrap bootstrap) {
             Arguments.require(rank >= 0 && rank < tests.size(), "the rank to test must be below the number of series");
             // A criterion often misses a short lag that is there, and the statistic is then too large.
             ErrorCorrection model = lags() == 0 && lagOrders.size() > 1
                     ? new ErrorCorrection(design.series(), method.exogenous, method.terms, 1)
                     : design;
-            LongFunction<ErrorCorrection> replicate = replicates(model.replicates(model.fit(rank)));
-            return calibration
+            Scheme<ErrorCorrection> replicate = replicates(model.replicates(model.fit(rank)));
+            return bootstrap
                     .forWork(design.work())
                     .tests(
-                            design.statistics(rank),
-                            seed -> replicate.apply(seed).statistics(rank));
+                            List.of(tests.get(rank).trace(), tests.get(rank).maxEigenvalue()),
+                            replicate.map(each -> each.statistics(rank)));
         }
 
         /**
          * The model at a rank, with standard errors of α and β so scaled that ±1.96 of them is a 95% interval in a wild
          * bootstrap of that model.
          */
-        public Vecm calibratedFit(int rank, Calibration calibration) {
+        public Vecm calibratedFit(int rank, Bootstrap bootstrap) {
             Vecm fit = fit(rank);
-            LongFunction<ErrorCorrection> replicate = replicates(design.replicates(fit));
+            Scheme<ErrorCorrection> replicate = replicates(design.replicates(fit));
             double[][] truth =
                     SeriesArrays.join(fit.alpha().values(), fit.beta().values());
             double[][] factors = Matrices.split(
-                    calibration.forWork(10 * design.work()).standardErrorFactors(seed -> {
-                        Vecm again = replicate.apply(seed).fit(rank);
+                    bootstrap.forWork(10 * design.work()).standardErrorFactors(replicate.map(each -> {
+                        Vecm again = each.fit(rank);
                         double[] gaps = Vectors.plus(
                                 Matrices.flatten(SeriesArrays.join(
                                         again.alpha().values(), again.beta().values())),
@@ -272,7 +269,7 @@ public final class Johansen {
                                 again.alpha().standardErrors(), again.beta().standardErrors()));
                         Arrays.setAll(gaps, i -> errors[i] > 0 ? gaps[i] / errors[i] : 0);
                         return gaps;
-                    }),
+                    })),
                     truth.length);
             return new Vecm(
                     fit.beta().withErrorsTimes(factors, tests.size()),
@@ -284,10 +281,10 @@ public final class Johansen {
                     fit.logLikelihood());
         }
 
-        private LongFunction<ErrorCorrection> replicates(LongFunction<double[][]> paths) {
+        private Scheme<ErrorCorrection> replicates(Scheme<double[][]> paths) {
             return method.criterion != null && design.rows() <= SHORT_SAMPLE
-                    ? seed -> method.withChosenLags(paths.apply(seed), new ArrayList<>())
-                    : seed -> new ErrorCorrection(paths.apply(seed), method.exogenous, method.terms, lags());
+                    ? paths.map(x -> method.withChosenLags(x, new ArrayList<>()))
+                    : paths.map(x -> new ErrorCorrection(x, method.exogenous, method.terms, lags()));
         }
 
         /** The maximum likelihood estimates at a rank from 0 to p. */

@@ -2,15 +2,15 @@ package org.fracstudy.method.cointegration;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.fracstudy.EstimationException;
-import org.fracstudy.method.calibration.CalibratedTest;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.QuantileTable;
+import org.fracstudy.inference.RandomWalks;
+import org.fracstudy.inference.TestResult;
+import org.fracstudy.inference.TestResult.Tail;
 import org.fracstudy.method.unitroot.AugmentedDickeyFuller;
 import org.fracstudy.method.unitroot.Deterministic;
 import org.fracstudy.method.unitroot.MacKinnon;
-import org.fracstudy.numeric.QuantileTable;
-import org.fracstudy.numeric.RandomWalks;
 import org.fracstudy.numeric.SeriesArrays;
 import org.fracstudy.numeric.Vectors;
 
@@ -68,35 +68,32 @@ public final class PhillipsOuliaris {
     /**
      * The outcome of the tests. A small p-value rejects the absence of cointegration.
      *
-     * @param ztPValue MacKinnon's asymptotic p-value: Zt has the limit of the Engle-Granger statistic
-     * @param za nothing below 30 rows
+     * @param zt with MacKinnon's asymptotic p-value: Zt has the limit of the Engle-Granger statistic
+     * @param za with no p-value below 30 rows
      */
-    public record Result(Statistics statistics, double ztPValue, Optional<Significance> za) {}
+    public record Result(TestResult zt, TestResult za, double bandwidth) {}
 
     /** Tests y against at most five series x[i]. */
     public Result test(double[] y, double[]... x) {
         var z = Statistics.of(StaticRegression.of(y, x, terms).fit().residuals(), covariance);
         return new Result(
-                z,
-                MacKinnon.pValue(z.zt(), terms, x.length + 1),
-                TABLE.judge("za " + terms + " m=" + x.length, y.length, z.za(), Significance::new));
+                TestResult.of(z.zt(), Tail.LOWER, MacKinnon.pValue(z.zt(), terms, x.length + 1)),
+                TABLE.judge("za " + terms + " m=" + x.length, y.length, TestResult.of(z.za(), Tail.LOWER)),
+                z.bandwidth());
     }
 
     /** The p-values of Zt and of Zα, in that order, from the bootstrap of {@link EngleGranger#calibrate}. */
-    public List<CalibratedTest> calibrate(double[] y, double[][] x, Calibration calibration) {
+    public List<TestResult> calibrate(double[] y, double[][] x, Bootstrap bootstrap) {
         double[] residuals = StaticRegression.of(y, x, terms).fit().residuals();
         int lags = AugmentedDickeyFuller.withDefaults()
                 .with(Deterministic.NONE)
                 .test(residuals)
                 .lags();
         var walks = RandomWalks.like(lags, SeriesArrays.join(new double[][] {y}, x));
-        return calibration
-                .forWork(500.0 * y.length)
-                .tests(negated(residuals), seed -> negated(StaticRegression.residuals(walks.draw(seed), terms)));
-    }
-
-    private double[] negated(double[] residuals) {
-        var z = Statistics.of(residuals, covariance);
-        return new double[] {-z.zt(), -z.za()};
+        Result found = test(y, x);
+        return bootstrap.forWork(500.0 * y.length).tests(List.of(found.zt, found.za), walks.map(draw -> {
+            var z = Statistics.of(StaticRegression.residuals(draw, terms), covariance);
+            return new double[] {z.zt(), z.za()};
+        }));
     }
 }

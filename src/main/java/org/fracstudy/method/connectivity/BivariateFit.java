@@ -1,7 +1,8 @@
 package org.fracstudy.method.connectivity;
 
 import org.apache.commons.math3.util.FastMath;
-import org.fracstudy.numeric.Tails;
+import org.fracstudy.inference.TestResult;
+import org.fracstudy.inference.TestResult.Tail;
 
 /**
  * A bivariate local Whittle fit. Near frequency zero the spectrum of (x₁ − βx₂, x₂) has ω₁₁λ^(−2d₁) and ω₂₂λ^(−2d₂) on
@@ -37,25 +38,32 @@ public record BivariateFit(
 
     /** A parameter and its standard error. */
     public record Estimate(double value, double standardError) {
-        /** The two-sided normal p-value of the hypothesis that the parameter is zero. */
-        public double pValue() {
-            return value == 0 ? 1 : 2 * Tails.normal(Math.abs(value) / standardError);
+        /** The two-sided normal test that the parameter is zero. */
+        public TestResult test() {
+            return TestResult.normal(value == 0 ? 0 : value / standardError);
         }
     }
 
-    /** mρ̂², which is χ²(2)/2 when the series are not connected and β is not estimated. */
-    public double connectivityStatistic() {
-        return m * coherence.value();
+    /**
+     * The test of ω₁₂ = 0 by mρ̂², which is χ²(2)/2 when β is not estimated. With cointegration it rejects too often: see
+     * {@link #adjustedTest}.
+     */
+    public TestResult connectivityTest() {
+        return exponential(m * coherence.value());
     }
 
-    /** exp(−mρ̂²), the p-value of ω₁₂ = 0. With cointegration it is too small: see {@link #adjustedPValue}. */
-    public double connectivityPValue() {
-        return FastMath.exp(-connectivityStatistic());
+    /** The test of ω₁₂ = 0 that holds in both models. */
+    public TestResult adjustedTest() {
+        return exponential(adjustedStatistic);
     }
 
-    /** The p-value of ω₁₂ = 0 that holds in both models. */
+    /** The p-value of {@link #adjustedTest}. */
     public double adjustedPValue() {
-        return FastMath.exp(-adjustedStatistic);
+        return adjustedTest().pValue();
+    }
+
+    static TestResult exponential(double statistic) {
+        return TestResult.of(statistic, Tail.UPPER, FastMath.exp(-statistic));
     }
 
     /** Whether both memories lie in [0, ½), where the limit theory is proved. */

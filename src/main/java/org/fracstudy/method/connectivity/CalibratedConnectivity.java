@@ -2,7 +2,7 @@ package org.fracstudy.method.connectivity;
 
 import java.util.Collections;
 import java.util.List;
-import org.apache.commons.math3.util.FastMath;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.method.memory.MemoryInference;
 import org.fracstudy.method.memory.MemoryInterval;
 import org.fracstudy.method.memory.ShortRunBias;
@@ -11,7 +11,6 @@ import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.ChangingVariance;
 import org.fracstudy.numeric.ShortRunDynamics;
 import org.fracstudy.numeric.Steps;
-import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
 
 /**
@@ -125,16 +124,19 @@ public final class CalibratedConnectivity {
         return cointegrated ? cointegratedInflation : plainInflation;
     }
 
-    /** The p-value of no connectivity, in the model with or without cointegration. */
-    public double connectivityPValue(boolean cointegrated) {
-        return FastMath.exp(
-                -(cointegrated ? pair.cointegrated() : pair.plain()).adjustedStatistic() / inflation(cointegrated));
+    /** The test of no connectivity, in the model with or without cointegration. */
+    public TestResult connectivityTest(boolean cointegrated) {
+        TestResult published =
+                cointegrated ? pair.cointegrated().adjustedTest() : pair.plain().connectivityTest();
+        return published.calibratedBy(BivariateFit.exponential(published.statistic() / inflation(cointegrated)));
     }
 
-    /** The p-value of β = 0, by the likelihood ratio. */
-    public double cointegrationPValue() {
+    /** The test of β = 0, by the likelihood ratio. */
+    public TestResult cointegrationTest() {
         double tails = 1 + RATIO_TAILS / pair.plain().m();
-        return Tails.chiSquared(pair.likelihoodRatio() / (tails * tails * plainInflation), 1);
+        TestResult published = pair.likelihoodRatio();
+        return published.calibratedBy(
+                TestResult.chiSquared(published.statistic() / (tails * tails * plainInflation), 1));
     }
 
     /**
@@ -143,10 +145,10 @@ public final class CalibratedConnectivity {
      */
     public Connectivity.Case verdict(double level) {
         Arguments.requireLevel(level);
-        if (!pair.cointegrated().atBound() && cointegrationPValue() < level) {
-            return connectivityPValue(true) < level ? Connectivity.Case.BOTH : Connectivity.Case.COINTEGRATED;
+        if (!pair.cointegrated().atBound() && cointegrationTest().rejects(level)) {
+            return connectivityTest(true).rejects(level) ? Connectivity.Case.BOTH : Connectivity.Case.COINTEGRATED;
         }
-        return connectivityPValue(false) < level ? Connectivity.Case.CONNECTED : Connectivity.Case.NEITHER;
+        return connectivityTest(false).rejects(level) ? Connectivity.Case.CONNECTED : Connectivity.Case.NEITHER;
     }
 
     /** Whether short-run dynamics in either series bias the estimates of memory. */

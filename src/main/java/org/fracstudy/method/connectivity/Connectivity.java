@@ -1,7 +1,7 @@
 package org.fracstudy.method.connectivity;
 
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.numeric.Arguments;
-import org.fracstudy.numeric.Tails;
 
 /** The two models of one pair of series at one bandwidth, and the choice between them. */
 public record Connectivity(BivariateFit plain, BivariateFit cointegrated) {
@@ -23,16 +23,10 @@ public record Connectivity(BivariateFit plain, BivariateFit cointegrated) {
     }
 
     /**
-     * Twice the gain in log-likelihood from β. There is none if the model without it, where d₁ may exceed d₂, fits
-     * better.
+     * The χ²(1) test of β = 0, which unlike the Wald test holds when the memories are equal. The statistic is zero if the model without β, where d₁ may exceed d₂, fits better.
      */
-    public double likelihoodRatio() {
-        return Math.max(0, 2 * (cointegrated.logLikelihood() - plain.logLikelihood()));
-    }
-
-    /** The χ²(1) p-value of β = 0. Unlike the Wald test's, it is not too small when the memories are equal. */
-    public double likelihoodRatioPValue() {
-        return Tails.chiSquared(likelihoodRatio(), 1);
+    public TestResult likelihoodRatio() {
+        return TestResult.chiSquared(Math.max(0, 2 * (cointegrated.logLikelihood() - plain.logLikelihood())), 1);
     }
 
     /**
@@ -41,9 +35,9 @@ public record Connectivity(BivariateFit plain, BivariateFit cointegrated) {
      */
     public Case verdict(double level) {
         Arguments.requireLevel(level);
-        if (!cointegrated.atBound() && cointegrated.beta().pValue() < level) {
-            return cointegrated.adjustedPValue() < level ? Case.BOTH : Case.COINTEGRATED;
+        if (!cointegrated.atBound() && cointegrated.beta().test().rejects(level)) {
+            return cointegrated.adjustedTest().rejects(level) ? Case.BOTH : Case.COINTEGRATED;
         }
-        return plain.adjustedPValue() < level ? Case.CONNECTED : Case.NEITHER;
+        return plain.adjustedTest().rejects(level) ? Case.CONNECTED : Case.NEITHER;
     }
 }

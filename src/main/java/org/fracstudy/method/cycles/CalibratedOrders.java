@@ -6,13 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.LongToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
-import org.fracstudy.method.calibration.CalibratedTest;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.PValue;
+import org.fracstudy.inference.Replicates;
 import org.fracstudy.method.cycles.ConfidenceRegion.Band;
 import org.fracstudy.numeric.ScalarSearch;
 import org.fracstudy.numeric.Steps;
@@ -22,7 +21,7 @@ import org.fracstudy.numeric.Vectors;
 /**
  * Robinson's test with one pole, referred to a wild bootstrap of the model fitted at the order under test. The signed
  * root is biased downwards in short samples, so each tail has its own limit. A confidence set inverts the test: the
- * limits are simulated at multiples of ¼, and interpolated between them, as in the grid bootstrap of Hansen (1999).
+ * limits are simulated at multiples of ¼, and interpolated between them, as in the grid bootstrap of Hansen (1999). One thread at a time may use it.
  */
 public final class CalibratedOrders {
     private static final double SPACING = 0.25;
@@ -47,28 +46,26 @@ public final class CalibratedOrders {
     private final Score score;
     private final ScoreZeros range;
     private final double estimate;
-    private final Calibration calibration;
-    private final Map<Double, LongToDoubleFunction> replicates = new ConcurrentHashMap<>();
+    private final Bootstrap bootstrap;
+    private final Map<Double, Replicates> replicates = new HashMap<>();
 
     /** The signed roots between which an order is accepted. */
     private record Limits(double lower, double upper) {}
 
-    CalibratedOrders(Score score, ScoreZeros range, double estimate, Calibration calibration) {
+    CalibratedOrders(Score score, ScoreZeros range, double estimate, Bootstrap bootstrap) {
         this.score = score;
         this.range = range;
         this.estimate = estimate;
         // One set takes the replicates of a dozen orders.
-        this.calibration = calibration.forWork(Math.max(2e5, 8000.0 * score.length()));
+        this.bootstrap = bootstrap.forWork(Math.max(2e5, 8000.0 * score.length()));
     }
 
     /** The two-sided test of an order. At a multiple of ¼ it rejects at 5% just if the 95% set leaves the order out. */
-    public CalibratedTest test(double d) {
+    public PValue test(double d) {
         Limits limits = simulate(d, USUAL);
         double centre = (limits.lower + limits.upper) / 2;
-        LongToDoubleFunction draws = replicates(d);
         double distance = Math.abs(score.signedRoot(score.at(d)) - centre);
-        return Steps.part(
-                OF_AN_ORDER, () -> calibration.test(distance, seed -> Math.abs(draws.applyAsDouble(seed) - centre)));
+        return Steps.part(OF_AN_ORDER, () -> replicates(d).pValue(distance, root -> Math.abs(root[0] - centre)));
     }
 
     /**
@@ -115,23 +112,16 @@ public final class CalibratedOrders {
     }
 
     private Limits simulate(double d, double level) {
-        LongToDoubleFunction draws = replicates(d);
-        double[] tails = Steps.part(
+        Replicates roots = replicates(d);
+        double inside = (1 + level) / 2;
+        return Steps.part(
                 OF_AN_ORDER,
-                () -> calibration.quantiles((1 + level) / 2, seed -> {
-                    double root = draws.applyAsDouble(seed);
-                    return new double[] {-root, root};
-                }));
-        return new Limits(-tails[0], tails[1]);
+                () -> new Limits(-roots.quantile(inside, root -> -root[0]), roots.quantile(inside, root -> root[0])));
     }
 
     /** The draws at one order, each made once. */
-    private LongToDoubleFunction replicates(double d) {
-        return replicates.computeIfAbsent(d, order -> {
-            LongToDoubleFunction draws = score.replicates(score.at(order));
-            var made = new ConcurrentHashMap<Long, Double>();
-            return seed -> made.computeIfAbsent(seed, draws::applyAsDouble);
-        });
+    private Replicates replicates(double d) {
+        return replicates.computeIfAbsent(d, order -> bootstrap.replicates(score.replicates(score.at(order))));
     }
 
     /** The statistic and its limits along the range, at one level. */

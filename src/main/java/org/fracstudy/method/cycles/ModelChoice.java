@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.method.diagnostics.Portmanteau;
-import org.fracstudy.numeric.Tails;
 
 /**
  * Chooses among models of one series in three steps, as Caporale, Cuñado and Gil-Alana (2012) outline: it prefers those
@@ -30,22 +30,17 @@ public final class ModelChoice {
     }
 
     /**
-     * A test against a larger model. A ratio below zero, which estimates that are not exact maxima allow, has p = 1.
-     */
-    public record LikelihoodRatio(double statistic, int degreesOfFreedom, double pValue) {}
-
-    /**
      * One model's marks.
      *
-     * @param ratio empty if no other model nests this one
+     * @param ratio the test against a larger model; empty if no other nests this one. A ratio below zero, which estimates that are not exact maxima allow, has p = 1
      * @param white whether both portmanteau tests pass
      * @param rejected whether the likelihood ratio rejects it
      */
     public record Candidate(
             RobinsonFit fit,
-            Portmanteau.Result boxPierce,
-            Portmanteau.Result ljungBox,
-            Optional<LikelihoodRatio> ratio,
+            TestResult boxPierce,
+            TestResult ljungBox,
+            Optional<TestResult> ratio,
             double aic,
             double sic,
             boolean white,
@@ -103,14 +98,11 @@ public final class ModelChoice {
                 .withFittedParameters(fit.errors().order())
                 .test(e);
         double deviance = -2 * fit.logLikelihood();
-        Optional<LikelihoodRatio> ratio = all.stream()
+        Optional<TestResult> ratio = all.stream()
                 .filter(other -> nests(other, fit))
                 .max(Comparator.comparingInt(RobinsonFit::parameters))
-                .map(larger -> {
-                    double statistic = deviance + 2 * larger.logLikelihood();
-                    int df = larger.parameters() - fit.parameters();
-                    return new LikelihoodRatio(statistic, df, Tails.chiSquared(statistic, df));
-                });
+                .map(larger -> TestResult.chiSquared(
+                        deviance + 2 * larger.logLikelihood(), larger.parameters() - fit.parameters()));
         return new Candidate(
                 fit,
                 boxPierce,
@@ -118,8 +110,8 @@ public final class ModelChoice {
                 ratio,
                 deviance + 2 * fit.parameters(),
                 deviance + FastMath.log(e.length) * fit.parameters(),
-                Math.min(boxPierce.pValue(), ljungBox.pValue()) >= level,
-                ratio.filter(test -> test.pValue < level).isPresent());
+                !boxPierce.rejects(level) && !ljungBox.rejects(level),
+                ratio.filter(test -> test.rejects(level)).isPresent());
     }
 
     private static boolean nests(RobinsonFit larger, RobinsonFit smaller) {

@@ -6,13 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fracstudy.EstimationException;
+import org.fracstudy.inference.DetailedTest;
+import org.fracstudy.inference.TestResult;
+import org.fracstudy.inference.TestResult.Tail;
 import org.fracstudy.method.cycles.RobinsonFit.Solution;
 import org.fracstudy.method.cycles.Score.Point;
 import org.fracstudy.method.cycles.ScoreZeros.Zero;
 import org.fracstudy.method.cycles.Trend.Terms;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.LongSample;
-import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
 
 /**
@@ -39,7 +41,12 @@ public final class Robinson {
      *
      * @param score â/σ̂², an element for each pole: positive where the data ask for a higher order
      */
-    public record Result(double statistic, int degreesOfFreedom, double pValue, double[] score) {}
+    public record Result(TestResult test, double[] score) implements DetailedTest {
+        /** For one pole, the same test by the signed root of its statistic. */
+        public TestResult signedRoot() {
+            return TestResult.of(Math.copySign(Math.sqrt(statistic()), score[0]), Tail.BOTH, pValue());
+        }
+    }
 
     private Robinson(Trend trend, ErrorModel errors, ScoreZeros zeros, boolean exhaustive) {
         this.trend = trend;
@@ -93,8 +100,7 @@ public final class Robinson {
         if (!Double.isFinite(statistic)) {
             throw new EstimationException("the statistic is not defined at these orders");
         }
-        int df = point.score().length;
-        return new Result(statistic, df, Tails.chiSquared(statistic, df), point.score());
+        return new Result(TestResult.chiSquared(statistic, point.score().length), point.score());
     }
 
     /** Estimates d₁ with no cycle: of the points where the signed statistic falls through zero, that of least σ̂². */

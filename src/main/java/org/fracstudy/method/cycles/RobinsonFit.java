@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.method.cycles.Score.Point;
 import org.fracstudy.method.cycles.ScoreZeros.Zero;
 import org.fracstudy.numeric.Arguments;
@@ -187,9 +187,9 @@ public final class RobinsonFit {
      *
      * @throws IllegalArgumentException if the model has a cycle
      */
-    public CalibratedOrders calibrate(Calibration calibration) {
+    public CalibratedOrders calibrate(Bootstrap bootstrap) {
         Arguments.require(!poles.cyclical(), "only a model without a cycle can be calibrated");
-        return new CalibratedOrders(method.scoreOf(y, poles), search, poles.d1(), calibration);
+        return new CalibratedOrders(method.scoreOf(y, poles), search, poles.d1(), bootstrap);
     }
 
     /**

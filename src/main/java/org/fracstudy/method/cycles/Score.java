@@ -3,14 +3,13 @@ package org.fracstudy.method.cycles;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.LongToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.util.FastMath;
+import org.fracstudy.inference.Resampling;
+import org.fracstudy.inference.Scheme;
 import org.fracstudy.numeric.Autoregression;
-import org.fracstudy.numeric.Bootstrap;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
-import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -140,19 +139,18 @@ final class Score implements ScoreFunction {
      * Draws of {@link #signedRoot} where the point's orders are true: its innovations get random signs and pass through
      * its errors. The filter would only undo the integration, so neither is done.
      */
-    LongToDoubleFunction replicates(Point point) {
+    Scheme<double[]> replicates(Point point) {
         double[] lags = spectrum.model().expansion(point.shortRun, length);
         LeastSquares.Fit regression = regression(point.d);
-        double[][] innovations = {Autoregression.filter(lags, regression.residuals())};
-        return seed -> {
-            double[] u = Bootstrap.withRandomSigns(innovations, new RandomStream(seed, 0))[0];
-            for (int t = 1; t < length; t++) {
-                for (int k = Math.min(t, lags.length); k > 0; k--) {
-                    u[t] += lags[k - 1] * u[t - k];
-                }
-            }
-            return signedRoot(of(point.d, regression.regressors().fit(u).residuals()));
-        };
+        return Resampling.randomSigns(Autoregression.filter(lags, regression.residuals()))
+                .statistic(u -> {
+                    for (int t = 1; t < length; t++) {
+                        for (int k = Math.min(t, lags.length); k > 0; k--) {
+                            u[t] += lags[k - 1] * u[t - k];
+                        }
+                    }
+                    return signedRoot(of(point.d, regression.regressors().fit(u).residuals()));
+                });
     }
 
     private Point of(double[] d, double[] residuals) {

@@ -1,11 +1,9 @@
 package org.fracstudy.method.diagnostics;
 
 import org.fracstudy.EstimationException;
-import org.fracstudy.method.calibration.CalibratedTest;
-import org.fracstudy.method.calibration.Calibration;
-import org.fracstudy.numeric.Bootstrap;
-import org.fracstudy.numeric.RandomStream;
-import org.fracstudy.numeric.Tails;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.Resampling;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.numeric.Vectors;
 
 /**
@@ -41,39 +39,33 @@ public final class Portmanteau {
         return new Portmanteau(weighted, lags, count);
     }
 
-    /** The statistic Q and its upper tail probability. */
-    public record Result(double statistic, int lags, int degreesOfFreedom, double pValue) {}
-
     /** Tests x, from which the mean is removed. */
-    public Result test(double[] x) {
+    public TestResult test(double[] x) {
         int df = lags - fittedParameters;
         if (df < 1) {
             throw new EstimationException(
                     "the test needs more lags than the " + fittedParameters + " parameters fitted");
         }
         Autocorrelation.require(x, lags);
-        double q = statistic(x);
-        return new Result(q, lags, df, Tails.chiSquared(q, df));
+        return TestResult.chiSquared(statistic(x), df);
     }
 
     /**
      * The p-value from giving each observation a random sign, which holds under conditional heteroskedasticity. It
      * takes no account of fitted parameters, and so is conservative for residuals.
      */
-    public CalibratedTest calibrate(double[] x, Calibration calibration) {
-        double[][] centred = {Vectors.demean(x)};
-        return calibration
+    public TestResult calibrate(double[] x, Bootstrap bootstrap) {
+
+        return bootstrap
                 .forWork((double) x.length * lags * 4)
-                .test(
-                        test(x).statistic(),
-                        seed -> statistic(Bootstrap.withRandomSigns(centred, new RandomStream(seed, 0))[0]));
+                .test(test(x), Resampling.randomSigns(Vectors.demean(x)).statistic(this::statistic));
     }
 
     /** The p-value from putting the observations in random order. It tests independence, as suits squared residuals. */
-    public CalibratedTest calibrateByShuffling(double[] x, Calibration calibration) {
-        return calibration
+    public TestResult calibrateByShuffling(double[] x, Bootstrap bootstrap) {
+        return bootstrap
                 .forWork((double) x.length * lags * 4)
-                .test(test(x).statistic(), seed -> statistic(Bootstrap.shuffled(x, new RandomStream(seed, 0))));
+                .test(test(x), Resampling.shuffles(x).statistic(this::statistic));
     }
 
     private double statistic(double[] x) {

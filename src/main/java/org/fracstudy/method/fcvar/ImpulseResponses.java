@@ -1,9 +1,8 @@
 package org.fracstudy.method.fcvar;
 
 import java.util.Arrays;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.numeric.Matrices;
-import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.SeriesArrays;
 import org.fracstudy.numeric.Vectors;
 
@@ -41,14 +40,15 @@ public final class ImpulseResponses {
      * a sample and repeats the global search. Random signs would leave Ω as it is, and the impact of a shock with no
      * interval (Brüggemann, Jentsch and Trenkler 2016).
      */
-    public double[][][] margins(double coverage, Calibration calibration) {
-        var resampler = new Resampler(estimate);
+    public double[][][] margins(double coverage, Bootstrap bootstrap) {
+
         double[] centre = flatten(values());
-        double[] margins = calibration.quantiles(coverage, seed -> {
-            FcvarSample sample = estimate.sample().withSeries(resampler.inBlocks(new RandomStream(seed, 0)));
-            double[] drawn = flatten(valuesOf(estimate.model().fit(sample)));
-            return Arrays.stream(Vectors.plus(drawn, -1, centre)).map(Math::abs).toArray();
-        });
+        double[] margins = bootstrap.margins(
+                coverage,
+                new Resampler(estimate)
+                        .inBlocks()
+                        .map(x -> estimate.model().fit(estimate.sample().withSeries(x)))
+                        .map(fit -> Vectors.plus(flatten(valuesOf(fit)), -1, centre)));
         int p = estimate.fit().parameters().variables();
         return Arrays.stream(Matrices.split(margins, p))
                 .map(own -> Matrices.split(own, p))

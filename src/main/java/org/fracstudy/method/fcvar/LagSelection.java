@@ -3,6 +3,7 @@ package org.fracstudy.method.fcvar;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.numeric.Arguments;
 
 /**
@@ -23,7 +24,7 @@ public record LagSelection(List<FcvarFit> fits) {
      * The test that the last of the given number of lags is zero. There is none for no lags, or if the choice of the
      * largest b has given the shorter model the higher likelihood.
      */
-    public Optional<LikelihoodRatio> lastLagTest(int lags) {
+    public Optional<TestResult> lastLagTest(int lags) {
         if (lags == 0 || fits.get(lags).logLikelihood() < fits.get(lags - 1).logLikelihood()) {
             return Optional.empty();
         }
@@ -44,8 +45,7 @@ public record LagSelection(List<FcvarFit> fits) {
     public int byLikelihoodRatio(double level) {
         Arguments.requireLevel(level);
         int lags = fits.size() - 1;
-        while (lags > 0
-                && lastLagTest(lags).filter(test -> test.pValue() < level).isEmpty()) {
+        while (lags > 0 && lastLagTest(lags).filter(test -> test.rejects(level)).isEmpty()) {
             lags--;
         }
         return lags;

@@ -1,27 +1,28 @@
 package org.fracstudy.method.fcvar;
 
 import org.fracstudy.EstimationException;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.numeric.Arguments;
-import org.fracstudy.numeric.Tails;
 
 /** The test 2(ℓ₁ − ℓ₀) of a restriction, against χ² with as many degrees of freedom as it removes parameters. */
-public record LikelihoodRatio(double statistic, int degreesOfFreedom, double pValue) {
+public final class LikelihoodRatio {
     /** Two searches that end at the same maximum can differ by this much. */
     private static final double SEARCH_ERROR = 1e-4;
+
+    private LikelihoodRatio() {}
 
     /**
      * Tests nested fits of the same rank on the same rows. For ranks, see {@link #trace}.
      *
      * @throws EstimationException if the restriction removes no parameter, or raises the likelihood
      */
-    public static LikelihoodRatio of(FcvarFit restricted, FcvarFit unrestricted) {
+    public static TestResult of(FcvarFit restricted, FcvarFit unrestricted) {
         Arguments.require(
                 restricted.parameters().rank() == unrestricted.parameters().rank(),
                 "a chi-squared test needs models of the same rank");
         requireFewerParameters(restricted, unrestricted);
-        int df = unrestricted.freeParameters() - restricted.freeParameters();
-        double statistic = trace(restricted, unrestricted);
-        return new LikelihoodRatio(statistic, df, Tails.chiSquared(statistic, df));
+        return TestResult.chiSquared(
+                trace(restricted, unrestricted), unrestricted.freeParameters() - restricted.freeParameters());
     }
 
     static void requireFewerParameters(FcvarFit restricted, FcvarFit unrestricted) {

@@ -1,24 +1,23 @@
 package org.fracstudy.method.fcvar;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.LongToDoubleFunction;
 import org.fracstudy.EstimationException;
-import org.fracstudy.method.calibration.CalibratedTest;
-import org.fracstudy.method.calibration.Calibration;
-import org.fracstudy.method.calibration.ScoreBootstrap;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.DetailedTest;
+import org.fracstudy.inference.Scheme;
+import org.fracstudy.inference.ScoreSigns;
+import org.fracstudy.inference.TestResult;
+import org.fracstudy.inference.TestResult.Tail;
+import org.fracstudy.inference.Withheld;
 import org.fracstudy.numeric.Matrices;
-import org.fracstudy.numeric.RandomStream;
-import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.work.Lazy;
 
 /**
  * The likelihood-ratio test of an estimated FCVAR against a larger one on the same series: of restrictions, lags,
  * deterministic terms, regressors or the rank. Immutable.
  */
-public final class NestedTest {
+public final class NestedTest implements DetailedTest {
     /**
      * Up to this many rows a calibration repeats both searches. Beyond it, large-sample forms of the bootstrap hold.
      */
@@ -34,13 +33,16 @@ public final class NestedTest {
 
     private final FcvarEstimate small;
     private final FcvarEstimate large;
-    private final double statistic;
+    private final TestResult published;
+    private final Lazy<double[][]> directions = Lazy.of(this::ownDirections);
 
     private NestedTest(FcvarEstimate small, FcvarEstimate large) {
         this.small = small;
         this.large = large;
         LikelihoodRatio.requireFewerParameters(small.fit(), large.fit());
-        statistic = LikelihoodRatio.trace(small.fit(), large.fit());
+        published = ranksDiffer()
+                ? TestResult.of(LikelihoodRatio.trace(small.fit(), large.fit()), Tail.UPPER)
+                : LikelihoodRatio.of(small.fit(), large.fit());
     }
 
     /**
@@ -52,21 +54,15 @@ public final class NestedTest {
         return new NestedTest(restricted, unrestricted);
     }
 
-    /** 2(ℓ₁ − ℓ₀). */
-    public double statistic() {
-        return statistic;
+    /** 2(ℓ₁ − ℓ₀) against χ². It has no p-value if the ranks differ, since χ² need not hold then. */
+    @Override
+    public TestResult test() {
+        return published;
     }
 
     /** How many more free parameters the larger model has. */
-    public int degreesOfFreedom() {
+    private int degreesOfFreedom() {
         return large.fit().freeParameters() - small.fit().freeParameters();
-    }
-
-    /** The p-value from χ²; nothing if the ranks differ, since χ² need not hold then. */
-    public OptionalDouble pValue() {
-        return ranksDiffer()
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(Tails.chiSquared(statistic, degreesOfFreedom()));
     }
 
     private boolean ranksDiffer() {
@@ -78,20 +74,27 @@ public final class NestedTest {
      * searches. In a long one most replicates only change the signs of the scores, or for a rank with b ≥ ½ rebuild the
      * common trends.
      */
-    public CalibratedTest calibrate(Calibration calibration) {
-        LongToDoubleFunction approximate =
-                ranksDiffer() && small.fit().b() >= 0.5 ? new TrendBootstrap(small) : new ScoreBootstrap(scores());
-        // Most long samples never need the resampler, which is dear to prepare.
-        Map<Boolean, Resampler> prepared = new ConcurrentHashMap<>();
-        LongToDoubleFunction exact = seed ->
-                replicate(prepared.computeIfAbsent(true, key -> new Resampler(small)), new RandomStream(seed, 0));
-        if (small.fit().observations() <= SHORT || (ranksDiffer() && !isTraceTest())) {
-            return calibration.forWork(SEARCH_WORK).test(statistic, exact);
+    public TestResult calibrate(Bootstrap bootstrap) {
+        if (!ranksDiffer() && rowsThatDecide() < FEWEST_ROWS) {
+            return published.withheld(Withheld.FEW_ROWS_DECIDE);
         }
+        if (!hasLargeSampleForm()) {
+            return bootstrap.forWork(SEARCH_WORK).test(published, bothSearches());
+        }
+        Bootstrap quick = bootstrap.forWork(APPROXIMATE_WORK);
         // No replicate has shocks that grow with the relation, so for such data the dear ones would be no truer.
         return concernsBeta() && small.relationDrivesVariance()
-                ? calibration.forWork(APPROXIMATE_WORK).test(statistic, approximate)
-                : calibration.forWork(APPROXIMATE_WORK).test(statistic, approximate, exact);
+                ? quick.test(published, largeSampleForm())
+                : quick.testAtTrueScale(published, largeSampleForm(), bothSearches());
+    }
+
+    private boolean hasLargeSampleForm() {
+        return small.fit().observations() > SHORT && (!ranksDiffer() || isTraceTest());
+    }
+
+    /** The statistic's limit is a functional of the common trends if they are not stationary, and else a sum of scores. */
+    private Scheme<double[]> largeSampleForm() {
+        return ranksDiffer() && small.fit().b() >= 0.5 ? new CommonTrendScheme(small) : new ScoreSigns(scores());
     }
 
     /** Whether the models differ in nothing but that the larger has full rank. */
@@ -103,8 +106,8 @@ public final class NestedTest {
                 && small.sample().regressors().length == large.sample().regressors().length;
     }
 
-    /** The scores, at the smaller model's residuals, of the directions that only the larger model can move in. */
-    private double[][] scores() {
+    /** The directions, in the smaller model's whitened residuals, that only the larger model can move them in. */
+    private double[][] ownDirections() {
         var residuals = new Whitened(small.fit().residuals());
         double[][] inner = residuals.span(small.derivatives());
         double[][] outer = residuals.span(large.derivatives());
@@ -112,26 +115,28 @@ public final class NestedTest {
         if (own.length == 0) {
             throw new EstimationException("the restricted parameters are not identified");
         }
-        double[][] directions = Matrices.multiply(own, outer, outer[0].length);
-        if (!ranksDiffer()) {
-            requireSeveralRows(directions);
-        }
+        return Matrices.multiply(own, outer, outer[0].length);
+    }
+
+    private double[][] scores() {
+        var residuals = new Whitened(small.fit().residuals());
+        double[][] own = directions.get();
         double scale = Math.sqrt((double) degreesOfFreedom() / own.length);
-        return Arrays.stream(directions)
+        return Arrays.stream(own)
                 .map(direction -> Matrices.scale(residuals.scores(direction), scale))
                 .toArray(double[][]::new);
     }
 
-    private void requireSeveralRows(double[][] directions) {
+    /** How many rows of equal weight would spread the evidence as widely as it is spread. */
+    private double rowsThatDecide() {
+        double[][] own = directions.get();
         double[] leverage = new double[small.fit().observations()];
-        for (double[] direction : directions) {
+        for (double[] direction : own) {
             for (int i = 0; i < direction.length; i++) {
-                leverage[i % leverage.length] += direction[i] * direction[i] / directions.length;
+                leverage[i % leverage.length] += direction[i] * direction[i] / own.length;
             }
         }
-        if (1 / Vectors.dot(leverage, leverage) < FEWEST_ROWS) {
-            throw new EstimationException("the hypothesis rests on a few rows, whose errors must be taken as normal");
-        }
+        return 1 / Vectors.dot(leverage, leverage);
     }
 
     /** The smaller model's estimate. */
@@ -149,9 +154,14 @@ public final class NestedTest {
         return ranksDiffer() || small.freeInBeta() < large.freeInBeta();
     }
 
-    /** The statistic in one sample of the wild bootstrap, with both global searches. */
-    double replicate(Resampler resampler, RandomStream random) {
-        double[][] x = resampler.withRandomSigns(random);
+    /** The wild bootstrap of the smaller model, in which each replicate repeats both global searches. */
+    Scheme<double[]> bothSearches() {
+        // Most long samples never draw from it, and it is dear to prepare.
+        Lazy<Scheme<double[][]>> samples = Lazy.of(() -> new Resampler(small).withRandomSigns());
+        return random -> new double[] {statisticIn(samples.get().draw(random))};
+    }
+
+    private double statisticIn(double[][] x) {
         FcvarSample sample = small.sample().withSeries(x);
         boolean same =
                 Arrays.deepEquals(small.sample().regressors(), large.sample().regressors());

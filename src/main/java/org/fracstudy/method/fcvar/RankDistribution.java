@@ -3,6 +3,9 @@ package org.fracstudy.method.fcvar;
 import java.util.Arrays;
 import java.util.concurrent.ConcurrentHashMap;
 import org.fracstudy.EstimationException;
+import org.fracstudy.inference.CriticalValues;
+import org.fracstudy.inference.TestResult;
+import org.fracstudy.inference.TestResult.Tail;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Tails;
 
@@ -40,6 +43,12 @@ public final class RankDistribution {
                 ? statistic
                 : interpolate(statistic, RankTable.criticalValues(q, b, restrictedConstant), chiSquared(df));
         return Tails.chiSquared(equivalent, df);
+    }
+
+    /** The statistic with its p-value and critical values. */
+    public static TestResult test(double statistic, int q, double b, boolean restrictedConstant) {
+        return TestResult.of(statistic, Tail.UPPER, pValue(statistic, q, b, restrictedConstant))
+                .with(CriticalValues.of(level -> criticalValue(level, q, b, restrictedConstant)));
     }
 
     /** Returns the critical value at a level such as 0.05. It is the inverse of {@link #pValue}. */

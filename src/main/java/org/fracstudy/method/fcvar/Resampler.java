@@ -3,10 +3,10 @@ package org.fracstudy.method.fcvar;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.fracstudy.numeric.Bootstrap;
+import org.fracstudy.inference.Resampling;
+import org.fracstudy.inference.Scheme;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.Matrices;
-import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.Vectors;
 
 /** Builds samples from an estimated model, with the data's initial values and other errors. Thread-safe. */
@@ -53,12 +53,12 @@ final class Resampler {
     }
 
     /** The wild bootstrap: each row of the centred residuals takes a random sign. */
-    double[][] withRandomSigns(RandomStream random) {
-        return path.apply(Bootstrap.withRandomSigns(residuals, random));
+    Scheme<double[][]> withRandomSigns() {
+        return Resampling.randomSigns(residuals).map(path);
     }
 
     /** The residuals in blocks from random places. Unlike signs, this makes the estimate of Ω vary. */
-    double[][] inBlocks(RandomStream random) {
-        return path.apply(Bootstrap.inBlocks(residuals, random));
+    Scheme<double[][]> inBlocks() {
+        return Resampling.blocks(residuals).map(path);
     }
 }

@@ -1,9 +1,9 @@
 package org.fracstudy.method.fcvar;
 
 import java.util.Arrays;
-import org.fracstudy.method.calibration.CalibratedTest;
-import org.fracstudy.method.calibration.Calibration;
-import org.fracstudy.method.calibration.ScoreBootstrap;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.ScoreSigns;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.numeric.Matrices;
 
 /**
@@ -30,26 +30,24 @@ public final class ResidualBootstrap {
     }
 
     /** {@link WhiteNoise#portmanteau} for the residuals of some equations, counted from zero. */
-    public CalibratedTest portmanteau(int lags, Calibration calibration, int... equations) {
+    public TestResult portmanteau(int lags, Bootstrap bootstrap, int... equations) {
         double[][] chosen = residualsOf(equations);
         double[][] scores = products(WhiteNoise.standardise(lags, chosen), lags, 0, true);
         double n = raw[0].length;
         int perLag = equations.length * equations.length;
         Arrays.setAll(
                 scores, m -> Matrices.scale(scores[m], Math.sqrt(n * (n + 2) / (n - 1 - Math.floorDiv(m, perLag)))));
-        return new ScoreBootstrap(scores)
-                .test(WhiteNoise.portmanteau(lags, chosen).statistic(), calibration);
+        return new ScoreSigns(scores).test(WhiteNoise.portmanteau(lags, chosen), bootstrap);
     }
 
     /** The same for {@link WhiteNoise#robust}. */
-    public CalibratedTest robust(int lags, Calibration calibration, int... equations) {
+    public TestResult robust(int lags, Bootstrap bootstrap, int... equations) {
         double[][] chosen = residualsOf(equations);
-        double statistic = WhiteNoise.robust(lags, chosen).statistic();
+        TestResult published = WhiteNoise.robust(lags, chosen);
         double[][] u = WhiteNoise.standardise(lags, chosen);
         double[][] spread = products(u, lags, lags, false);
         Matrices.triangularise(spread);
-        return new ScoreBootstrap(Matrices.divide(products(u, lags, lags, true), spread, 0))
-                .test(statistic, calibration);
+        return new ScoreSigns(Matrices.divide(products(u, lags, lags, true), spread, 0)).test(published, bootstrap);
     }
 
     private double[][] residualsOf(int... equations) {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fracstudy.EstimationException;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
-import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
 
 /**
@@ -15,12 +15,14 @@ import org.fracstudy.numeric.Vectors;
  * the univariate test. No degrees of freedom are taken off for estimated parameters, as in Nielsen and Popiel's
  * program, so on residuals the tests are conservative.
  */
-public record WhiteNoise(double statistic, int degreesOfFreedom, double pValue) {
+public final class WhiteNoise {
+    private WhiteNoise() {}
+
     /**
      * The multivariate Ljung-Box test T(T + 2) Σⱼ tr(Cⱼ′C₀⁻¹CⱼC₀⁻¹)/(T − j) (Hosking 1980). Under conditional
      * heteroskedasticity it rejects too often.
      */
-    public static WhiteNoise portmanteau(int lags, double[]... residuals) {
+    public static TestResult portmanteau(int lags, double[]... residuals) {
         double[][] u = standardise(lags, residuals);
         int n = u[0].length;
         double sum = 0;
@@ -37,7 +39,7 @@ public record WhiteNoise(double statistic, int degreesOfFreedom, double pValue) 
      * The heteroskedasticity-robust score test (Σsₜ)′(Σsₜsₜ′)⁻¹(Σsₜ), where sₜ holds the product of each residual with
      * each lag of each (Wooldridge 1991; Lobato, Nankervis and Savin 2002). It needs twice as many rows as products.
      */
-    public static WhiteNoise robust(int lags, double[]... residuals) {
+    public static TestResult robust(int lags, double[]... residuals) {
         double[][] u = standardise(lags, residuals);
         EstimationException.requireRows(u[0].length, lags + 2L * lags * u.length * u.length, "the robust test");
         var scores = new ArrayList<double[]>();
@@ -49,9 +51,8 @@ public record WhiteNoise(double statistic, int degreesOfFreedom, double pValue) 
         return of(Vectors.dot(explained, explained), lags, u.length);
     }
 
-    private static WhiteNoise of(double statistic, int lags, int series) {
-        int df = lags * series * series;
-        return new WhiteNoise(statistic, df, Tails.chiSquared(statistic, df));
+    private static TestResult of(double statistic, int lags, int series) {
+        return TestResult.chiSquared(statistic, lags * series * series);
     }
 
     /** Centred and orthonormal. Neither statistic changes under a linear transformation of the series. */

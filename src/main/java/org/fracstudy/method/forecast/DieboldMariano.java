@@ -4,6 +4,8 @@ import java.util.Arrays;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
+import org.fracstudy.inference.TestResult;
+import org.fracstudy.inference.TestResult.Tail;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Vectors;
 
@@ -27,14 +29,6 @@ public final class DieboldMariano {
         /** wₖ = 1 − k/h, which keeps the variance positive. */
         BARTLETT
     }
-
-    /**
-     * The outcome.
-     *
-     * @param statistic negative if the first forecast has the smaller squared errors
-     * @param pValue two-sided
-     */
-    public record Result(double statistic, int degreesOfFreedom, double pValue) {}
 
     private DieboldMariano(int horizon, Window window, double reuse) {
         if (horizon < 1) {
@@ -65,8 +59,8 @@ public final class DieboldMariano {
         return new DieboldMariano(horizon, window, ratio);
     }
 
-    /** Compares two series of forecast errors for the same targets. It needs at least 2h + 1 of each. */
-    public Result test(double[] firstErrors, double[] secondErrors) {
+    /** Compares two series of forecast errors for the same targets. It needs at least 2h + 1 of each. The test is two-sided, and its statistic negative if the first has the smaller squared errors. */
+    public TestResult test(double[] firstErrors, double[] secondErrors) {
         double[] differential = differential(firstErrors, secondErrors);
         int n = differential.length;
         double variance = longRunVariance(Vectors.demean(differential));
@@ -84,7 +78,7 @@ public final class DieboldMariano {
      * 0.4n^(2/3) is held to n/(2h), beyond which the spectrum of overlapping errors falls away. The window plays no
      * part.
      */
-    public Result cosineTest(double[] firstErrors, double[] secondErrors) {
+    public TestResult cosineTest(double[] firstErrors, double[] secondErrors) {
         double[] differential = differential(firstErrors, secondErrors);
         int n = differential.length;
         int cosines = Math.max(1, Math.min((int) (0.4 * FastMath.cbrt((double) n * n)), n / (2 * horizon)));
@@ -102,8 +96,15 @@ public final class DieboldMariano {
         return student(Vectors.mean(differential) * Math.sqrt(n / variance / (1 + reuse)), cosines);
     }
 
-    private static Result student(double statistic, int df) {
-        return new Result(statistic, df, Beta.regularizedBeta(df / (df + statistic * statistic), df / 2.0, 0.5));
+    /** The published test, with the verdict of {@link #cosineTest}. */
+    public TestResult calibrate(double[] firstErrors, double[] secondErrors) {
+        return test(firstErrors, secondErrors).calibratedBy(cosineTest(firstErrors, secondErrors));
+    }
+
+    private static TestResult student(double statistic, int df) {
+        return TestResult.of(
+                        statistic, Tail.BOTH, Beta.regularizedBeta(df / (df + statistic * statistic), df / 2.0, 0.5))
+                .withDegreesOfFreedom(df);
     }
 
     private double[] differential(double[] firstErrors, double[] secondErrors) {

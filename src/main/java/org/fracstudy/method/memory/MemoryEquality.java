@@ -8,8 +8,9 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.util.FastMath;
+import org.fracstudy.inference.DetailedTest;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.numeric.Matrices;
-import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +61,7 @@ public final class MemoryEquality {
     }
 
     /** The outcome of the test, with the estimates compared. A small p-value rejects equality. */
-    public record Result(double statistic, int degreesOfFreedom, double pValue, List<Double> d, int m, int m1) {}
+    public record Result(TestResult test, List<Double> d, int m, int m1) implements DetailedTest {}
 
     /** Tests the series, estimating each d by exact local Whittle. */
     public Result test(double[][] x) {
@@ -79,7 +80,7 @@ public final class MemoryEquality {
      * cointegration, and elsewhere makes the test reject too seldom, so it is weighted by the fourth power of the
      * greatest correlation in Ĝ.
      */
-    public Result calibrated(double[][] x, List<MemoryInterval> estimates) {
+    public TestResult calibrate(double[][] x, List<MemoryInterval> estimates) {
         double[] d = estimates.stream().mapToDouble(MemoryInterval::estimate).toArray();
         var matrix = spectralMatrix(x, d);
         int m = bandwidth.frequencies(x[0].length);
@@ -93,7 +94,10 @@ public final class MemoryEquality {
                 .map(Math::abs)
                 .max()
                 .orElseThrow();
-        return test(d, errors, hSquared(x[0].length) * FastMath.pow(greatest, 4), matrix, m);
+        return test(x, d)
+                .test()
+                .calibratedBy(test(d, errors, hSquared(x[0].length) * FastMath.pow(greatest, 4), matrix, m)
+                        .test());
     }
 
     private SpectralMatrix spectralMatrix(double[][] x, double[] d) {
@@ -125,11 +129,6 @@ public final class MemoryEquality {
         double statistic =
                 m * gaps.dotProduct(new LUDecomposition(variance).getSolver().solve(gaps));
         return new Result(
-                statistic,
-                last,
-                Tails.chiSquared(statistic, last),
-                Arrays.stream(d).boxed().toList(),
-                m,
-                matrix.m1());
+                TestResult.chiSquared(statistic, last), Arrays.stream(d).boxed().toList(), m, matrix.m1());
     }
 }

@@ -1,6 +1,7 @@
 package org.fracstudy.method.memory;
 
 import org.apache.commons.math3.util.FastMath;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Tails;
 
@@ -49,9 +50,9 @@ public final class MemoryInterval {
         return estimate + Z * standardError;
     }
 
-    /** The two-sided p-value of the hypothesis that the truth is this value. */
-    public double pValue(double value) {
-        return 2 * Tails.normal(Math.abs(estimate - value) / standardError);
+    /** The two-sided test that the truth is this value. */
+    public TestResult test(double value) {
+        return TestResult.normal((estimate - value) / standardError);
     }
 
     /** Unless this is negligible, the interval may miss more often than it should. */
@@ -60,7 +61,7 @@ public final class MemoryInterval {
     }
 
     /**
-     * This memory less that of a period with no rows in common. Its {@code pValue(0)} tests that the two are equal.
+     * This memory less that of a period with no rows in common. Its {@code test(0)} tests that the two are equal.
      * Dynamics that the periods share bias both alike, so the possible bias is the larger of the two and not their sum.
      */
     public MemoryInterval minus(MemoryInterval other) {

@@ -5,13 +5,16 @@ import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
-import org.fracstudy.method.calibration.CalibratedTest;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.CriticalValues;
+import org.fracstudy.inference.DetailedTest;
+import org.fracstudy.inference.PValue;
+import org.fracstudy.inference.Resampling;
+import org.fracstudy.inference.TestResult;
+import org.fracstudy.inference.TestResult.Tail;
 import org.fracstudy.numeric.Arguments;
-import org.fracstudy.numeric.Bootstrap;
 import org.fracstudy.numeric.Fourier;
 import org.fracstudy.numeric.LocalWhittleSearch;
-import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.ShortRunDynamics;
 import org.fracstudy.numeric.Vectors;
 
@@ -63,68 +66,14 @@ public final class QuTest {
         return new QuTest(bandwidth, newTrim);
     }
 
-    /** The outcome of the test. A large statistic rejects true long memory. */
-    public static final class Result {
-        private final double statistic;
-        private final double d;
-        private final int m;
-        private final int differences;
-        private final double[] critical;
-
-        private Result(double statistic, double d, int m, int differences, double[] critical) {
-            this.statistic = statistic;
-            this.d = d;
-            this.m = m;
-            this.differences = differences;
-            this.critical = critical;
-        }
-
-        /** W. */
-        public double statistic() {
-            return statistic;
-        }
-
-        /** The local Whittle estimate for the series tested, plus the number of differences. */
-        public double d() {
-            return d;
-        }
-
-        /** The number of frequencies used. */
-        public int m() {
-            return m;
-        }
-
-        /** How often the series was differenced. */
-        public int differences() {
-            return differences;
-        }
-
-        /** The asymptotic critical value at the level 0.10, 0.05, 0.025 or 0.01. */
-        public double criticalValue(double level) {
-            int place = Arrays.stream(LEVELS).boxed().toList().indexOf(level);
-            Arguments.require(place >= 0, "Qu’s critical values are for the levels 0.10, 0.05, 0.025 and 0.01");
-            return critical[place];
-        }
-
-        /** The asymptotic p-value, linear in its logarithm between the critical values, and so from 0.01 to 0.10. */
-        public double pValue() {
-            if (pValueBound() != 0) {
-                return LEVELS[pValueBound() > 0 ? 0 : LEVELS.length - 1];
-            }
-            int i = 1;
-            while (statistic > critical[i]) {
-                i++;
-            }
-            return LEVELS[i - 1]
-                    * FastMath.pow(
-                            LEVELS[i] / LEVELS[i - 1], (statistic - critical[i - 1]) / (critical[i] - critical[i - 1]));
-        }
-
-        /** 1 if the true p-value is above the one given, −1 if it is below, and 0 within the table. */
-        public int pValueBound() {
-            return statistic < critical[0] ? 1 : statistic > critical[critical.length - 1] ? -1 : 0;
-        }
-    }
+    /**
+     * The outcome of the test. A large W rejects true long memory.
+     *
+     * @param d the local Whittle estimate for the series tested, plus the number of differences
+     * @param m the number of frequencies used
+     * @param differences how often the series was differenced
+     */
+    public record Result(TestResult test, double d, int m, int differences) implements DetailedTest {}
 
     /** Tests x. */
     public Result test(double[] x) {
@@ -143,20 +92,23 @@ public final class QuTest {
      * The p-value from a wild bootstrap of fractional noise, with an autoregressive or moving-average term if BIC asks
      * for one. Each replicate is differenced as often as the data were.
      */
-    public CalibratedTest calibrate(double[] x, Calibration calibration) {
+    public TestResult calibrate(double[] x, Bootstrap bootstrap) {
         Result observed = test(x);
         var dynamics = ShortRunDynamics.of(x);
         var model = dynamics.chosen(each -> each.ma() >= LEAST_MOVING_AVERAGE);
-        double[][] shocks = {dynamics.shocks(model)};
+
         var fourier = Fourier.of(x.length - observed.differences, observed.m);
-        return calibration.forWork(20 * x.length * FastMath.log(x.length)).test(observed.statistic, seed -> {
-            double[] draw =
-                    ShortRunDynamics.generate(model, Bootstrap.withRandomSigns(shocks, new RandomStream(seed, 0))[0]);
-            for (int i = 0; i < observed.differences; i++) {
-                draw = Vectors.difference(draw);
-            }
-            return test(draw, fourier, observed.differences).statistic;
-        });
+        return bootstrap
+                .forWork(20 * x.length * FastMath.log(x.length))
+                .test(
+                        observed.test,
+                        Resampling.randomSigns(dynamics.shocks(model)).statistic(shocks -> {
+                            double[] draw = ShortRunDynamics.generate(model, shocks);
+                            for (int i = 0; i < observed.differences; i++) {
+                                draw = Vectors.difference(draw);
+                            }
+                            return test(draw, fourier, observed.differences).statistic();
+                        }));
     }
 
     private Result test(double[] x, Fourier fourier, int differences) {
@@ -180,11 +132,27 @@ public final class QuTest {
             sum += nu[j] * (whitened[j] / g - 1);
             greatest = j + 1 >= Vectors.share(m, trim) ? Math.max(greatest, Math.abs(sum)) : greatest;
         }
-        return new Result(
-                greatest / Vectors.norm(nu),
-                d + differences,
-                m,
-                differences,
-                Objects.requireNonNull(CRITICAL.get(trim)));
+        return new Result(judged(greatest / Vectors.norm(nu)), d + differences, m, differences);
+    }
+
+    TestResult judged(double w) {
+        double[] critical = Objects.requireNonNull(CRITICAL.get(trim));
+        return TestResult.of(w, Tail.UPPER)
+                .with(interpolated(w, critical))
+                .with(CriticalValues.of(critical[3], critical[1], critical[0]));
+    }
+
+    /** The asymptotic p-value, linear in its logarithm between the critical values, and so from 0.01 to 0.10. */
+    private static PValue interpolated(double w, double[] critical) {
+        if (w < critical[0]) {
+            return PValue.above(LEVELS[0]);
+        }
+        for (int i = 1; i < critical.length; i++) {
+            if (w <= critical[i]) {
+                double share = (w - critical[i - 1]) / (critical[i] - critical[i - 1]);
+                return PValue.of(LEVELS[i - 1] * FastMath.pow(LEVELS[i] / LEVELS[i - 1], share));
+            }
+        }
+        return PValue.below(LEVELS[LEVELS.length - 1]);
     }
 }

@@ -1,12 +1,12 @@
 package org.fracstudy.method.panel;
 
 import java.util.Arrays;
-import java.util.function.ToDoubleFunction;
-import org.fracstudy.numeric.Bootstrap;
+import org.fracstudy.inference.Resampling;
+import org.fracstudy.inference.Scheme;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.numeric.Fourier.Transform;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.Matrices;
-import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -116,7 +116,7 @@ final class PanelRegression {
     /** The statistic with the residuals of one estimate of β. */
     ResidualTest.Form form(double slope) {
         double memory = slope == beta ? gamma : memoryOfResiduals(slope);
-        return new ResidualTest.Form(slope, memory, sum(memory) / scale());
+        return new ResidualTest.Form(slope, memory, TestResult.normal(sum(memory) / scale()));
     }
 
     /** The statistic of the sum of the demeaned regressors, whose variance takes in their correlation. */
@@ -150,16 +150,14 @@ final class PanelRegression {
      * Draws the gap of a sample without cointegration. All shocks are integrated by d. The gap does not depend on β or
      * μ.
      */
-    ToDoubleFunction<RandomStream> gapUnderNull() {
-        double[][] shocks = shocks();
+    Scheme<double[]> gapUnderNull() {
+
         var integration = new FractionalFilter(FractionalFilter.weights(-d, x[0].length));
-        return random -> {
-            double[][] series = Arrays.stream(Bootstrap.withRandomSigns(shocks, random))
-                    .map(integration::convolve)
-                    .toArray(double[][]::new);
+        return Resampling.randomSigns(shocks()).statistic(shocks -> {
+            double[][] series = Arrays.stream(shocks).map(integration::convolve).toArray(double[][]::new);
             return new PanelRegression(
                             band, Arrays.copyOf(series, y.length), Arrays.copyOfRange(series, y.length, series.length))
                     .gap();
-        };
+        });
     }
 }

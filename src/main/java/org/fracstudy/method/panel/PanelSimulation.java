@@ -1,8 +1,8 @@
 package org.fracstudy.method.panel;
 
 import java.util.Arrays;
+import org.fracstudy.inference.Replicates;
 import org.fracstudy.numeric.Arguments;
-import org.fracstudy.numeric.Bootstrap;
 import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Tails;
@@ -53,8 +53,8 @@ public final class PanelSimulation {
         this.replicates = replicates;
     }
 
-    /** Runs the replicates in parallel. {@code done} is called after each, from any thread. */
-    public static PanelSimulation run(ResidualTest test, PanelDesign design, int replicates, long seed, Runnable done) {
+    /** Runs the replicates in parallel.  */
+    public static PanelSimulation run(ResidualTest test, PanelDesign design, int replicates, long seed) {
         if (replicates < 1) {
             throw new IllegalArgumentException("a simulation needs at least one replicate");
         }
@@ -65,13 +65,11 @@ public final class PanelSimulation {
                     var draw = design.draw(random);
                     var regression = new PanelRegression(band, draw.y(), draw.x());
                     var pair = new PanelRegression(band, Arrays.copyOf(draw.y(), 1), Arrays.copyOf(draw.x(), 1));
-                    var replicate = new Replicate(
+                    return new Replicate(
                             ResidualTest.result(regression, band.m()),
                             PooledRegression.of(stackedBand, draw.y(), draw.x()).statistic(),
                             pair.form(pair.beta()).statistic(),
-                            regression.gapUnderNull().applyAsDouble(random));
-                    done.run();
-                    return replicate;
+                            regression.gapUnderNull().draw(random)[0]);
                 })
                 .toArray(Replicate[]::new));
     }
@@ -99,7 +97,7 @@ public final class PanelSimulation {
                 .mapToDouble(Replicate::gapUnderNull)
                 .sorted()
                 .toArray();
-        return Bootstrap.criticalValue(draws, level).orElse(Double.POSITIVE_INFINITY);
+        return Replicates.criticalValue(draws, level).orElse(Double.POSITIVE_INFINITY);
     }
 
     private static double statistic(Test test, Replicate replicate) {

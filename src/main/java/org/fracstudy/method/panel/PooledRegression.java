@@ -1,6 +1,7 @@
 package org.fracstudy.method.panel;
 
 import java.util.Arrays;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.method.panel.ResidualTest.Form;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.Matrices;
@@ -20,6 +21,6 @@ final class PooledRegression {
         double beta = Vectors.dot(x, y) / Vectors.dot(x, x);
         double gamma = band.memory(band.transform(Vectors.plus(y, -beta, x)));
         double scale = Vectors.norm(FractionalFilter.difference(given, band.memory(band.transform(x))));
-        return new Form(beta, gamma, Filters.sum(given, gamma) / scale);
+        return new Form(beta, gamma, TestResult.normal(Filters.sum(given, gamma) / scale));
     }
 }

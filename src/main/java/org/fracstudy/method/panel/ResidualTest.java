@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fracstudy.EstimationException;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.DetailedTest;
+import org.fracstudy.inference.TestResult;
+import org.fracstudy.inference.TestResult.Tail;
 import org.fracstudy.method.memory.Bandwidth;
 import org.fracstudy.method.memory.LocalWhittle;
 import org.fracstudy.method.memory.MemoryInference;
 import org.fracstudy.method.memory.MemoryInterval;
 import org.fracstudy.method.memory.ShortRunBias;
-import org.fracstudy.numeric.Bootstrap;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
-import org.fracstudy.numeric.RandomStream;
-import org.fracstudy.numeric.Steps;
-import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
 
 /**
@@ -26,7 +26,7 @@ import org.fracstudy.numeric.Vectors;
  *
  * <p>d̂ and γ̂ are means over the units of local Whittle estimates. β̂ is by least squares if d̂ exceeds ½, and by
  * tapered narrow-band least squares otherwise. The statistic is standard normal only if the regressors have mean zero
- * and are independent across units; {@link #bootstrapPValue} needs neither.
+ * and are independent across units; {@link #testGap} needs neither.
  */
 public final class ResidualTest {
     private static final int FEWEST_FREQUENCIES = 3;
@@ -57,13 +57,8 @@ public final class ResidualTest {
         return new ResidualTest(bandwidth, frequencies);
     }
 
-    /** One form of the statistic, with the estimates behind it. */
-    public record Form(double beta, double gamma, double statistic) {
-        /** The two-sided normal p-value. */
-        public double pValue() {
-            return 2 * Tails.normal(Math.abs(statistic));
-        }
-    }
+    /** One form of the statistic, as a two-sided normal test, with the estimates behind it. */
+    public record Form(double beta, double gamma, TestResult test) implements DetailedTest {}
 
     /**
      * The estimates, and three forms of the statistic.
@@ -87,19 +82,18 @@ public final class ResidualTest {
     }
 
     /**
-     * The one-sided p-value of d̂ − γ̂ from a wild bootstrap under γ = d. It allows for any levels, for a common
+     * The one-sided test of d̂ − γ̂ by a wild bootstrap under γ = d. It allows for any levels, for a common
      * regressor, and for shocks that are heteroskedastic or correlated across units, but not for short-run dynamics.
      */
-    public double bootstrapPValue(double[][] y, double[][] x, int draws, long seed) {
-        if (draws < 1) {
-            throw new IllegalArgumentException("the bootstrap needs at least one draw");
-        }
+    public TestResult testGap(double[][] y, double[][] x, Bootstrap bootstrap) {
         var regression = regress(y, x);
-        var underNull = regression.gapUnderNull();
-        double[] gaps = Steps.inParallel(draws, draw -> underNull.applyAsDouble(new RandomStream(seed, draw))).stream()
-                .mapToDouble(Double::doubleValue)
-                .toArray();
-        return Bootstrap.pValue(gaps, regression.gap());
+        return bootstrap.test(TestResult.of(regression.gap(), Tail.UPPER), regression.gapUnderNull());
+    }
+
+    /** The p-value of {@link #testGap} with so many replicates, or NaN if too many of them give no estimate. */
+    public double bootstrapPValue(double[][] y, double[][] x, int replicates, long seed) {
+        return testGap(y, x, Bootstrap.withDefaults().withSeed(seed).withReplicates(replicates))
+                .pValue();
     }
 
     /**
@@ -126,7 +120,7 @@ public final class ResidualTest {
                 r.tapered(),
                 r.form(r.beta()),
                 r.form(r.printedBeta()),
-                new Form(r.beta(), r.gamma(), r.demeaned()));
+                new Form(r.beta(), r.gamma(), TestResult.normal(r.demeaned())));
     }
 
     LowBand band(int length) {

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.fracstudy.EstimationException;
-import org.fracstudy.method.calibration.CalibratedTest;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.RandomWalks;
+import org.fracstudy.inference.TestResult;
+import org.fracstudy.inference.TestResult.Tail;
 import org.fracstudy.method.memory.Bandwidth;
 import org.fracstudy.method.memory.ExactLocalWhittle;
 import org.fracstudy.method.memory.MemoryInference;
@@ -16,7 +18,6 @@ import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
-import org.fracstudy.numeric.RandomWalks;
 import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
 
@@ -41,10 +42,10 @@ public final class MemoryGap {
     private final double[] combination;
     private final MemoryInterval ofSeries;
     private final MemoryInterval ofCombination;
-    private final double statistic;
-    private final CalibratedTest test;
 
-    private MemoryGap(double[][] x, Calibration calibration) {
+    private final TestResult test;
+
+    private MemoryGap(double[][] x, Bootstrap bootstrap) {
         int rows = x[0].length;
         double[][] detrended = detrended(x);
         weights = normalised(steadiest(detrended), detrended);
@@ -63,12 +64,14 @@ public final class MemoryGap {
                         .toArray(double[][]::new);
         var dickeyFuller = AugmentedDickeyFuller.withDefaults().with(Deterministic.NONE);
         var result = dickeyFuller.test(steadiestOf(walks));
-        statistic = result.statistic();
+
         var independent = RandomWalks.like(result.lags(), walks);
         var repeated = dickeyFuller.forReplicates(rows, result.lags());
-        test = calibration
+        test = bootstrap
                 .forWork(100.0 * rows * x.length)
-                .test(-statistic, seed -> -repeated.statistic(steadiestOf(independent.draw(seed))));
+                .test(
+                        TestResult.of(result.statistic(), Tail.LOWER),
+                        independent.statistic(draw -> repeated.statistic(steadiestOf(draw))));
     }
 
     /**
@@ -76,13 +79,13 @@ public final class MemoryGap {
      *
      * @throws EstimationException if the series are too short, or one is a combination of the others and a trend
      */
-    public static MemoryGap of(double[][] x, Calibration calibration) {
+    public static MemoryGap of(double[][] x, Bootstrap bootstrap) {
         Arguments.require(x.length > 1, "a gap needs at least two series");
         Arguments.requireOneLength(x);
         EstimationException.requireRows(
                 x[0].length, 10L * x.length, "a test of cointegration among " + x.length + " series");
         Arrays.stream(x).forEach(Vectors::requireVariation);
-        return new MemoryGap(x, calibration);
+        return new MemoryGap(x, bootstrap);
     }
 
     private static double[][] detrended(double[][] x) {
@@ -148,13 +151,8 @@ public final class MemoryGap {
         return ofSeries.minus(ofCombination);
     }
 
-    /** The Dickey–Fuller t-ratio. */
-    public double statistic() {
-        return statistic;
-    }
-
-    /** The test that no combination has less memory. */
-    public CalibratedTest test() {
+    /** The Dickey–Fuller test that no combination has less memory. It has no published p-value. */
+    public TestResult test() {
         return test;
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.fracstudy.inference.Sieve;
 import org.fracstudy.method.arfima.Arfima;
 import org.fracstudy.method.arfima.ArfimaData;
 import org.fracstudy.method.arfima.ArfimaLikelihood;
@@ -14,7 +15,6 @@ import org.fracstudy.method.arfima.ArfimaState;
 import org.fracstudy.method.unitroot.Deterministic;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.SeriesArrays;
-import org.fracstudy.numeric.Sieve;
 import org.fracstudy.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
-import org.fracstudy.method.calibration.CalibratedTest;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.RandomWalks;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.DetrendedSeries;
 import org.fracstudy.numeric.DickeyFuller;
@@ -13,7 +14,6 @@ import org.fracstudy.numeric.LagOrders;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.LineSegment;
 import org.fracstudy.numeric.Matrices;
-import org.fracstudy.numeric.RandomWalks;
 import org.fracstudy.numeric.RunningSums;
 import org.fracstudy.numeric.SeriesArrays;
 import org.fracstudy.numeric.Vectors;
@@ -78,17 +78,8 @@ public final class AugmentedDickeyFuller {
         return new AugmentedDickeyFuller(terms, null, OptionalInt.of(lags));
     }
 
-    /**
-     * The outcome of the test. A small p-value rejects the unit root.
-     *
-     * @param pValue MacKinnon's asymptotic p-value for one variable
-     * @param maxLags the longest lag order considered
-     * @param observations the rows of the final regression
-     */
-    public record Result(double statistic, double pValue, int lags, int maxLags, int observations) {}
-
-    /** Tests x for a unit root. */
-    public Result test(double[] x) {
+    /** Tests x for a unit root. The p-value is MacKinnon's asymptotic one, and the critical values his (2010). */
+    public UnitRootTest test(double[] x) {
         Vectors.requireVariation(x);
         int maxLags = maxLags(x.length);
         // With a constant the level is irrelevant, and a large one would cost digits.
@@ -103,7 +94,7 @@ public final class AugmentedDickeyFuller {
             throw new EstimationException("the series follows its own lags exactly");
         }
         double tau = fit.tValue(terms.count());
-        return new Result(tau, MacKinnon.pValue(tau, terms, 1), lags, maxLags, y.length);
+        return new UnitRootTest(MacKinnon.test(tau, terms, y.length), lags, maxLags);
     }
 
     /** With more lags than this in a short sample, a criterion picks a regression that fits all but exactly. */
@@ -111,22 +102,17 @@ public final class AugmentedDickeyFuller {
         return Math.max(0, Math.min(LagOrders.schwert(length), (length / 2 - 2 - Math.max(1, terms.count())) / 2));
     }
 
-    /** MacKinnon's (2010) values for a regression on so many rows. */
-    public CriticalValues criticalValues(int observations) {
-        return MacKinnon.criticalValues(terms, observations);
-    }
-
     /**
      * The p-value from a wild bootstrap of a random walk whose steps have the dynamics of Δx (Cavaliere and Taylor
      * 2008). Each replicate chooses its own lags, unless the sample is long.
      */
-    public CalibratedTest calibrate(double[] x, Calibration calibration) {
-        Result result = test(x);
+    public TestResult calibrate(double[] x, Bootstrap bootstrap) {
+        UnitRootTest result = test(x);
         var walks = RandomWalks.like(result.lags(), x);
         AugmentedDickeyFuller repeated = forReplicates(x.length, result.lags());
-        return calibration
+        return bootstrap
                 .forWork(100.0 * x.length)
-                .test(-result.statistic(), seed -> -repeated.statistic(walks.draw(seed)[0]));
+                .test(result.test(), walks.statistic(walk -> repeated.statistic(walk[0])));
     }
 
     /**

@@ -2,13 +2,15 @@ package org.fracstudy.method.unitroot;
 
 import java.util.Arrays;
 import org.fracstudy.EstimationException;
-import org.fracstudy.method.calibration.CalibratedTest;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.CriticalValues;
+import org.fracstudy.inference.RandomWalks;
+import org.fracstudy.inference.TestResult;
+import org.fracstudy.inference.TestResult.Tail;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
-import org.fracstudy.numeric.RandomWalks;
 import org.fracstudy.numeric.SeriesArrays;
 import org.fracstudy.numeric.Vectors;
 
@@ -87,27 +89,30 @@ public final class DickeyFullerGls {
     public UnitRootTest test(double[] x) {
         Vectors.requireVariation(x);
         EstimationException.requireRows(x.length, FEWEST_ROWS, "the DF-GLS test");
-        int lags = regression.test(terms.residuals(x)).lags();
-        var result = regression.withLags(lags).test(detrended(x));
+        UnitRootTest choice = regression.test(terms.residuals(x));
+        int lags = choice.lags();
+        double tau = regression.withLags(lags).test(detrended(x)).statistic();
         boolean trend = terms == Deterministic.TREND;
         return new UnitRootTest(
-                result.statistic(),
-                MacKinnon.fromPolynomials(result.statistic(), trend ? P_TREND : P_CONSTANT),
-                CriticalValues.at(result.observations(), trend ? CRITICAL_TREND : CRITICAL_CONSTANT),
-                lags);
+                TestResult.of(tau, Tail.LOWER, MacKinnon.fromPolynomials(tau, trend ? P_TREND : P_CONSTANT))
+                        .with(CriticalValues.at(x.length - 1 - lags, trend ? CRITICAL_TREND : CRITICAL_CONSTANT)),
+                lags,
+                choice.maxLags());
     }
 
     /** The p-value from a wild bootstrap, as for {@link AugmentedDickeyFuller#calibrate}. */
-    public CalibratedTest calibrate(double[] x, Calibration calibration) {
-        UnitRootTest test = test(x);
-        var walks = RandomWalks.like(test.lags(), x);
-        AugmentedDickeyFuller chooser = regression.forReplicates(x.length, test.lags());
-        return calibration.forWork(100.0 * x.length).test(-test.statistic(), seed -> {
-            double[] walk = walks.draw(seed)[0];
-            return -regression
-                    .withLags(chooser.fromMoments(terms.residuals(walk)).lags())
-                    .statistic(detrended(walk));
-        });
+    public TestResult calibrate(double[] x, Bootstrap bootstrap) {
+        UnitRootTest found = test(x);
+        var walks = RandomWalks.like(found.lags(), x);
+        AugmentedDickeyFuller chooser = regression.forReplicates(x.length, found.lags());
+        return bootstrap
+                .forWork(100.0 * x.length)
+                .test(
+                        found.test(),
+                        walks.statistic(walk -> regression
+                                .withLags(chooser.fromMoments(terms.residuals(walk[0]))
+                                        .lags())
+                                .statistic(detrended(walk[0]))));
     }
 
     private double[] detrended(double[] x) {

@@ -2,11 +2,13 @@ package org.fracstudy.method.unitroot;
 
 import java.util.function.IntUnaryOperator;
 import org.fracstudy.EstimationException;
-import org.fracstudy.method.calibration.CalibratedTest;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.CriticalValues;
+import org.fracstudy.inference.PValue;
+import org.fracstudy.inference.Sieve;
+import org.fracstudy.inference.TestResult;
+import org.fracstudy.inference.TestResult.Tail;
 import org.fracstudy.numeric.Arguments;
-import org.fracstudy.numeric.RandomStream;
-import org.fracstudy.numeric.Sieve;
 import org.fracstudy.numeric.Vectors;
 
 /**
@@ -32,16 +34,6 @@ public final class Kpss {
         private int count(int length) {
             return (int) Math.round(this == SHORT ? 3 * Math.sqrt(length) / 13 : 10 * Math.sqrt(length) / 14);
         }
-    }
-
-    /** How the true p-value relates to the one reported. */
-    public enum Bound {
-        /** The statistic is within the table. */
-        NONE,
-        /** The p-value is below the 0.01 reported. */
-        BELOW,
-        /** The p-value is above the 0.10 reported. */
-        ABOVE
     }
 
     private final Deterministic terms;
@@ -76,17 +68,21 @@ public final class Kpss {
         return new Kpss(terms, length -> lags);
     }
 
-    /** The outcome of the test. A small p-value rejects stationarity; {@code bound} says if it is only a bound. */
-    public record Result(double statistic, double pValue, Bound bound, int lags) {}
-
-    /** Tests x for stationarity. */
-    public Result test(double[] x) {
+    /** Tests x. A small p-value rejects stationarity. */
+    public UnitRootTest test(double[] x) {
         Vectors.requireVariation(x);
         int n = x.length;
         int lags = lagsForLength.applyAsInt(n);
         EstimationException.requireRows(
                 n, lags + 2L + terms.count(), "the KPSS test with " + lags + " lags", lags > 0 ? "lower 'lags'" : "");
-        return result(statistic(terms.residuals(x), lags), lags);
+        double eta = statistic(terms.residuals(x), lags);
+        double[] critical = terms == Deterministic.TREND ? TREND : CONSTANT;
+        return new UnitRootTest(
+                TestResult.of(eta, Tail.UPPER)
+                        .with(interpolated(eta, critical))
+                        .with(CriticalValues.of(critical[3], critical[1], critical[0])),
+                lags,
+                lags);
     }
 
     private static double statistic(double[] e, int lags) {
@@ -99,37 +95,28 @@ public final class Kpss {
         return squares / (e.length * Vectors.bartlettSum(e, lags));
     }
 
-    private Result result(double eta, int lags) {
-        double[] critical = terms == Deterministic.TREND ? TREND : CONSTANT;
+    private static PValue interpolated(double eta, double[] critical) {
         if (eta < critical[0]) {
-            return new Result(eta, LEVELS[0], Bound.ABOVE, lags);
+            return PValue.above(LEVELS[0]);
         }
         for (int i = 1; i < critical.length; i++) {
             if (eta <= critical[i]) {
                 double share = (eta - critical[i - 1]) / (critical[i] - critical[i - 1]);
-                return new Result(eta, LEVELS[i - 1] + share * (LEVELS[i] - LEVELS[i - 1]), Bound.NONE, lags);
+                return PValue.of(LEVELS[i - 1] + share * (LEVELS[i] - LEVELS[i - 1]));
             }
         }
-        return new Result(eta, LEVELS[LEVELS.length - 1], Bound.BELOW, lags);
+        return PValue.below(LEVELS[LEVELS.length - 1]);
     }
 
     /**
      * The p-value from a wild bootstrap of a stationary autoregression fitted to x. Its first autocorrelation is held
      * to at most 1 − 1/√T, so a series nearer than that to a unit root is still rejected too often.
      */
-    public CalibratedTest calibrate(double[] x, Calibration calibration) {
-        Result result = test(x);
+    public TestResult calibrate(double[] x, Bootstrap bootstrap) {
+        UnitRootTest result = test(x);
         var sieve = Sieve.stationary(MOST_SIEVE_LAGS, terms.residuals(x), terms.count());
-        return calibration
+        return bootstrap
                 .forWork(100.0 * x.length)
-                .test(
-                        result.statistic(),
-                        seed -> statistic(terms.residuals(sieve.draw(new RandomStream(seed, 0))[0]), result.lags()));
-    }
-
-    /** The asymptotic critical values, from the paper's Table 1. */
-    public CriticalValues criticalValues() {
-        double[] critical = terms == Deterministic.TREND ? TREND : CONSTANT;
-        return new CriticalValues(critical[3], critical[1], critical[0]);
+                .test(result.test(), sieve.statistic(draw -> statistic(terms.residuals(draw[0]), result.lags())));
     }
 }

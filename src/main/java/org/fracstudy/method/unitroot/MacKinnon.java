@@ -1,6 +1,9 @@
 package org.fracstudy.method.unitroot;
 
 import org.fracstudy.EstimationException;
+import org.fracstudy.inference.CriticalValues;
+import org.fracstudy.inference.TestResult;
+import org.fracstudy.inference.TestResult.Tail;
 import org.fracstudy.numeric.Tails;
 
 /**
@@ -55,6 +58,11 @@ public final class MacKinnon {
             throw new EstimationException("MacKinnon's p-values cover at most " + table.length + " variables");
         }
         return fromPolynomials(tau, table[variables - 1]);
+    }
+
+    /** The test of one series, whose regression has so many rows. */
+    static TestResult test(double tau, Deterministic terms, int observations) {
+        return TestResult.of(tau, Tail.LOWER, pValue(tau, terms, 1)).with(criticalValues(terms, observations));
     }
 
     /** The coefficients are laid out as in the rows of the tables here. */

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
-import org.fracstudy.method.calibration.CalibratedTest;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.RandomWalks;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.LeastSquares;
-import org.fracstudy.numeric.RandomWalks;
 import org.fracstudy.numeric.SeriesArrays;
 import org.fracstudy.numeric.Vectors;
 
@@ -51,20 +51,19 @@ public final class PhillipsPerron {
                 2L * count + terms.count() + 3,
                 "the Phillips–Perron test with " + count + " lags",
                 count > 0 ? "lower 'lags'" : "");
-        double z = statistic(x, count);
-        return new UnitRootTest(z, MacKinnon.pValue(z, terms, 1), MacKinnon.criticalValues(terms, x.length - 1), count);
+        return new UnitRootTest(MacKinnon.test(statistic(x, count), terms, x.length - 1), count, count);
     }
 
     /** The p-value from a wild bootstrap of a random walk whose steps have the dynamics of Δx. */
-    public CalibratedTest calibrate(double[] x, Calibration calibration) {
-        UnitRootTest test = test(x);
+    public TestResult calibrate(double[] x, Bootstrap bootstrap) {
+        UnitRootTest found = test(x);
         // The steps of a stationary series look like a long moving average, so their order is chosen with the level in
         // the regression.
         var walks = RandomWalks.like(
                 AugmentedDickeyFuller.withDefaults().with(terms).fromMoments(x).lags(), x);
-        return calibration
+        return bootstrap
                 .forWork(100.0 * x.length)
-                .test(-test.statistic(), seed -> -statistic(walks.draw(seed)[0], test.lags()));
+                .test(found.test(), walks.statistic(walk -> statistic(walk[0], found.lags())));
     }
 
     private double statistic(double[] x, int count) {

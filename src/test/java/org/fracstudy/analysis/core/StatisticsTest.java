@@ -42,13 +42,13 @@ class StatisticsTest {
         Cell good = Cell.unpublished(DECLARED, cell -> cell.put("d", 0.4).put("trace.p", 0.01));
         Cell failed = Cell.unpublished(DECLARED, cell -> cell.put("d", Double.NaN));
 
-        assertThat(good.entry("max.p", Style.P_VALUE)).isEqualTo(Entry.BLANK);
+        assertThat(Entries.value(good, "max.p", Style.P_VALUE)).isEqualTo(Entry.BLANK);
         for (Cell cell : List.of(good, failed)) {
             List<ThrowingCallable> typos = List.of(
                     () -> cell.put("dd", 1),
-                    () -> cell.estimate("dd"),
-                    () -> cell.estimate("d", "lower", "upper"),
-                    () -> cell.test("d", "trace.pvalue"),
+                    () -> Entries.estimate(cell, "dd"),
+                    () -> Entries.estimate(cell, "d", "lower", "upper"),
+                    () -> Entries.test(cell, "d", "trace.pvalue"),
                     () -> cell.has("alpha.1"),
                     () -> cell.words("modle"));
             assertThat(typos).allSatisfy(typo -> assertThatThrownBy(typo).isInstanceOf(IllegalStateException.class));

@@ -79,11 +79,11 @@ class BreakSearchTest {
                 .containsExactly(
                         new double[] {984.2541264, 971.3852326, 937.3892032, 912.8092712, 899.2510318, 936.091547},
                         within(1e-6));
-        assertThat(mean.supF()).isCloseTo(24.663585485, within(1e-7));
+        assertThat(mean.statistic()).isCloseTo(24.663585485, within(1e-7));
         assertThat(trend.best().breaks()).containsExactly(36, 84, 126, 162);
         assertThat(trend.best().bic()).isCloseTo(-1060.1726078, within(1e-6));
-        assertThat(trend.supF()).isCloseTo(289.22560627, within(1e-6));
-        assertThat(growth.significance().orElseThrow().pValue()).isCloseTo(0.038, within(0.005));
+        assertThat(trend.statistic()).isCloseTo(289.22560627, within(1e-6));
+        assertThat(growth.pValue()).isCloseTo(0.038, within(0.005));
     }
 
     @ParameterizedTest

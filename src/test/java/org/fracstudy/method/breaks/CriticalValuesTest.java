@@ -7,9 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.fracstudy.inference.PValue;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.method.cointegration.LongRunCovariance;
 import org.fracstudy.method.cointegration.Macro;
-import org.fracstudy.method.cointegration.Significance;
 import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.Vectors;
 import org.junit.jupiter.api.Test;
@@ -43,10 +44,7 @@ class CriticalValuesTest {
         "sup-f MEAN, 0.15, 1000, 8.58"
     })
     void publishedCriticalValuesHaveAboutTheirLevel(String name, double trim, int length, double published) {
-        assertThat(CandidateDates.judge(name, trim, length, published)
-                        .orElseThrow()
-                        .pValue())
-                .isBetween(0.035, 0.065);
+        assertThat(judge(name, trim, length, published).pValue()).isBetween(0.035, 0.065);
     }
 
     /**
@@ -56,9 +54,7 @@ class CriticalValuesTest {
     @ParameterizedTest
     @CsvSource({"-5.984, 0.01, 0.004", "-5.431, 0.05, 0.008", "-5.133, 0.1, 0.011"})
     void twoBreaksInTheTrendHaveTheQuantilesOfASeparateSimulation(double quantile, double level, double tolerance) {
-        assertThat(CandidateDates.judge("lee-strazicich BOTH breaks=2", 0.1, 100, quantile)
-                        .orElseThrow()
-                        .pValue())
+        assertThat(judge("lee-strazicich BOTH breaks=2", 0.1, 100, quantile).pValue())
                 .isCloseTo(level, within(tolerance));
     }
 
@@ -76,8 +72,7 @@ class CriticalValuesTest {
             for (var family : families) {
                 family.from(new RandomStream(7, i), 70).forEach((key, statistic) -> {
                     String[] parts = key.split(" trim=", -1);
-                    double p = CandidateDates.judge(parts[0], Double.parseDouble(parts[1]), 70, statistic)
-                            .orElseThrow()
+                    double p = judge(parts[0], Double.parseDouble(parts[1]), 70, statistic)
                             .pValue();
                     rejections.merge(key, p < 0.1 ? 1 : 0, Integer::sum);
                 });
@@ -107,22 +102,26 @@ class CriticalValuesTest {
         }
     }
 
+    private static TestResult judge(String name, double trim, int length, double statistic) {
+        return CandidateDates.judge(name, trim, length, TestResult.of(statistic, TestResult.Tail.LOWER));
+    }
+
     @Test
     void saysWhenACaseOrAStatisticIsOutsideTheTable() {
-        assertThat(ZivotAndrews.withDefaults().withTrim(0.12).test(Macro.GDP).significance())
+        assertThat(ZivotAndrews.withDefaults()
+                        .withTrim(0.12)
+                        .test(Macro.GDP)
+                        .test()
+                        .published())
                 .isEmpty();
         assertThat(ZivotAndrews.withDefaults()
                         .test(Arrays.copyOf(Macro.GDP, 29))
-                        .significance())
+                        .test()
+                        .published())
                 .isEmpty();
-        Significance far =
-                CandidateDates.judge("zivot-andrews BOTH", 0.15, 5000, -20).orElseThrow();
-        assertThat(far)
-                .extracting(Significance::pValue, Significance::bounded, Significance::length)
-                .containsExactly(0.01, true, 1000);
-        assertThat(CandidateDates.judge("sup-f MEAN", 0.15, 100, 50)
-                        .orElseThrow()
-                        .pValue())
-                .isEqualTo(0.01);
+        TestResult far = judge("zivot-andrews BOTH", 0.15, 5000, -20);
+        assertThat(far.published()).hasValue(PValue.below(0.01));
+        assertThat(far.criticalValues().orElseThrow().tableLength()).hasValue(1000);
+        assertThat(judge("sup-f MEAN", 0.15, 100, 50).pValue()).isEqualTo(0.01);
     }
 }

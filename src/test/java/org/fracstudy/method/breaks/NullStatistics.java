@@ -53,7 +53,7 @@ final class NullStatistics {
         for (var model : BaiPerron.Model.values()) {
             for (double trim : new double[] {0.05, 0.1, 0.15, 0.2, 0.25}) {
                 var test = BaiPerron.withDefaults().with(model).withMaxBreaks(1).withTrim(trim);
-                out.put("sup-f " + model + " trim=" + trim, test.estimate(x).supF());
+                out.put("sup-f " + model + " trim=" + trim, test.estimate(x).statistic());
             }
         }
         return out;

@@ -41,9 +41,9 @@ class JohansenTest {
 
         assertThat(result.fit(1).logLikelihood()).isCloseTo(one, within(1e-5));
         assertThat(result.fit(3).logLikelihood()).isCloseTo(three, within(1e-5));
-        assertThat(result.tests().get(1).trace().value()).isCloseTo(2 * (three - one), within(1e-5));
-        assertThat(result.tests().get(1).maxEigenvalue().value()).isCloseTo(2 * (two - one), within(1e-5));
-        assertThat(result.tests().get(0).trace().value())
+        assertThat(result.tests().get(1).trace().statistic()).isCloseTo(2 * (three - one), within(1e-5));
+        assertThat(result.tests().get(1).maxEigenvalue().statistic()).isCloseTo(2 * (two - one), within(1e-5));
+        assertThat(result.tests().get(0).trace().statistic())
                 .isCloseTo(2 * (three - result.fit(0).logLikelihood()), within(1e-5));
     }
 
@@ -58,7 +58,7 @@ class JohansenTest {
                         .tests()
                         .get(0)
                         .trace()
-                        .value())
+                        .statistic())
                 .isCloseTo(trace, within(1e-5));
     }
 
@@ -161,7 +161,7 @@ class JohansenTest {
         double[][] moved = {X[2], Vectors.minus(Matrices.scale(X[0], scale), 7 * scale), X[1]};
         var test = Johansen.withDefaults();
 
-        assertThat(test.test(moved).tests().get(0).trace().value())
-                .isCloseTo(test.test(X).tests().get(0).trace().value(), within(1e-6));
+        assertThat(test.test(moved).tests().get(0).trace().statistic())
+                .isCloseTo(test.test(X).tests().get(0).trace().statistic(), within(1e-6));
     }
 }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleBiFunction;
+import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.method.Samples;
-import org.fracstudy.method.calibration.Calibration;
 import org.fracstudy.method.cointegration.CointegratingRegression.Method;
 import org.fracstudy.method.cointegration.LongRunCovariance.Kernel;
 import org.fracstudy.method.unitroot.AugmentedDickeyFuller;
@@ -71,8 +71,7 @@ class SingleEquationTest {
         var z = PhillipsOuliaris.withDefaults()
                 .with(Deterministic.TREND)
                 .with(SIX)
-                .test(Y, X)
-                .statistics();
+                .test(Y, X);
 
         assertThat(fmols.coefficients())
                 .containsExactly(new double[] {0.937069714, -0.008615716, 0.070798263, 0.001183509}, within(1e-7));
@@ -83,8 +82,8 @@ class SingleEquationTest {
         assertThat(ccr.coefficients())
                 .containsExactly(new double[] {0.934873281, -0.007310304, 0.080986583, 0.001186047}, within(1e-7));
         assertThat(ccr.standardError(1)).isCloseTo(0.02896484784, within(1e-8));
-        assertThat(z.zt()).isCloseTo(-3.222208511, within(1e-7));
-        assertThat(z.za()).isCloseTo(-19.227794025, within(1e-6));
+        assertThat(z.zt().statistic()).isCloseTo(-3.222208511, within(1e-7));
+        assertThat(z.za().statistic()).isCloseTo(-19.227794025, within(1e-6));
     }
 
     /** MacKinnon's p-values are asymptotic, and many regressors need a long sample. */
@@ -102,8 +101,8 @@ class SingleEquationTest {
                     .with(terms)
                     .with(AugmentedDickeyFuller.withDefaults().withLags(1));
             rejections[0] += eg.test(y, x).pValue() < 0.05 ? 1 : 0;
-            rejections[1] += po.ztPValue() < 0.05 ? 1 : 0;
-            rejections[2] += po.za().orElseThrow().pValue() < 0.05 ? 1 : 0;
+            rejections[1] += po.zt().pValue() < 0.05 ? 1 : 0;
+            rejections[2] += po.za().pValue() < 0.05 ? 1 : 0;
         }
         assertThat(Arrays.stream(rejections).boxed())
                 .allSatisfy(count -> assertThat(count).isBetween(25, 85));
@@ -117,7 +116,8 @@ class SingleEquationTest {
     void theAsymptoticZtRejectsTooOftenWithFiveRegressors() {
         var test = PhillipsOuliaris.withDefaults().with(Deterministic.TREND);
 
-        assertThat(rejectionsOfSixWalks(2000, 250, (y, x) -> test.test(y, x).ztPValue()))
+        assertThat(rejectionsOfSixWalks(
+                        2000, 250, (y, x) -> test.test(y, x).zt().pValue()))
                 .isCloseTo(0.073, within(0.0175));
     }
 
@@ -125,12 +125,12 @@ class SingleEquationTest {
     @Test
     void theCalibratedZtHoldsItsSizeWithFiveRegressors() {
         var test = PhillipsOuliaris.withDefaults().with(Deterministic.TREND);
-        var calibration = Calibration.withDefaults().withReplicates(19);
+        var bootstrap = Bootstrap.withDefaults().withReplicates(19);
 
         assertThat(rejectionsOfSixWalks(
                         1000,
                         100,
-                        (y, x) -> test.calibrate(y, x, calibration.withSeed(Arrays.hashCode(y)))
+                        (y, x) -> test.calibrate(y, x, bootstrap.withSeed(Arrays.hashCode(y)))
                                 .get(0)
                                 .pValue()))
                 .isCloseTo(0.05, within(0.02));

@@ -103,7 +103,9 @@ class BivariateLocalWhittleTest {
 
         assertThat(fits.stream().filter(fit -> fit.adjustedPValue() < 0.05).count())
                 .isBetween(6L, 28L);
-        assertThat(fits.stream().filter(fit -> fit.connectivityPValue() < 0.05).count())
+        assertThat(fits.stream()
+                        .filter(fit -> fit.connectivityTest().pValue() < 0.05)
+                        .count())
                 .isGreaterThan(60);
     }
 

@@ -52,7 +52,7 @@ class CycleSimulationTest {
         assertThat(rule.best(marks).fit()).isSameAs(fits.get(4));
         assertThat(marks.get(3).white()).isFalse();
         assertThat(marks.get(1).rejected()).isTrue();
-        assertThat(marks.get(0).ratio().orElseThrow().degreesOfFreedom()).isEqualTo(3);
+        assertThat(marks.get(0).ratio().orElseThrow().degreesOfFreedom()).hasValue(3);
         assertThat(marks.get(5).ratio()).isEmpty();
     }
 }

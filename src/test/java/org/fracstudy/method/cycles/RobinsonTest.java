@@ -14,7 +14,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.fracstudy.EstimationException;
 import org.fracstudy.Fixtures;
-import org.fracstudy.method.calibration.Calibration;
+import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.method.cycles.Trend.Terms;
 import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.FractionalFilter;
@@ -143,7 +143,7 @@ class RobinsonTest {
         for (int draw = 0; draw < 3; draw++) {
             CalibratedOrders orders = TREND.withArOrder(1)
                     .estimate(CycleSimulation.series(Poles.atZero(1), 0, 80, draw))
-                    .calibrate(Calibration.withDefaults());
+                    .calibrate(Bootstrap.withDefaults());
             var set = orders.confidenceSet(0.95);
             for (double d = -0.75; d <= 2; d += 0.25) {
                 double order = d;
@@ -162,7 +162,7 @@ class RobinsonTest {
         RobinsonFit fit = TREND.estimate(CycleSimulation.series(Poles.atZero(0.6), 0, 1000, 0));
         var published = fit.region(0.95).bands().get(0);
 
-        assertThat(fit.calibrate(Calibration.withDefaults()).confidenceSet(0.95))
+        assertThat(fit.calibrate(Bootstrap.withDefaults()).confidenceSet(0.95))
                 .singleElement()
                 .satisfies(band -> assertThat(new double[] {band.lower(), band.upper()})
                         .containsExactly(new double[] {published.lower(), published.upper()}, within(0.02)));
@@ -259,7 +259,7 @@ class RobinsonTest {
                 .estimate(y);
 
         assertThat(fit.confidenceSet(0.95)).hasSizeGreaterThan(1);
-        assertThat(fit.calibrate(Calibration.withDefaults()).confidenceSet(0.95))
+        assertThat(fit.calibrate(Bootstrap.withDefaults()).confidenceSet(0.95))
                 .singleElement()
                 .satisfies(band -> assertThat(0.35).isBetween(band.lower(), band.upper()));
     }

@@ -55,7 +55,7 @@ class FcvarTest {
         assertThat(ranks.get(1).roots().isStable()).isTrue();
         assertThat(ranks.get(1).filterError()).isLessThan(1e-7);
         assertThat(LikelihoodRatio.of(restricted, ranks.get(1)).degreesOfFreedom())
-                .isEqualTo(last == 2007 ? 2 : 1);
+                .hasValue(last == 2007 ? 2 : 1);
     }
 
     @Test

@@ -101,6 +101,7 @@ class PoliticalSupportTest {
         assertThat(likelihoods(fits))
                 .containsExactly(new double[] {442.02651, 444.39533, 450.85739, 448.98441, 450.2666}, within(1e-4));
         assertThat(fits.subList(0, 3))
-                .allMatch(fit -> LikelihoodRatio.of(fit, free).degreesOfFreedom() == 1);
+                .allMatch(
+                        fit -> LikelihoodRatio.of(fit, free).degreesOfFreedom().orElseThrow() == 1);
     }
 }

@@ -75,7 +75,7 @@ class RestrictionsTest {
                 .average()
                 .orElseThrow();
 
-        assertThat(LikelihoodRatio.of(fit, FREE).degreesOfFreedom()).isEqualTo(1);
+        assertThat(LikelihoodRatio.of(fit, FREE).degreesOfFreedom()).hasValue(1);
         assertThat(meanStatistic).isBetween(0.6, 1.45);
         assertThat(fit.identified()).isFalse();
         assertThat(fit.whyNoStandardErrors()).contains("the restrictions do not identify alpha and beta");
@@ -90,7 +90,7 @@ class RestrictionsTest {
                 model.withBeta(Matrices.transpose(free.parameters().beta(), 2)).estimate(SAMPLE);
 
         assertThat(fit.parameters().rho()).containsExactly(free.parameters().rho(), within(1e-8));
-        assertThat(LikelihoodRatio.of(fit, free).degreesOfFreedom()).isEqualTo(2);
+        assertThat(LikelihoodRatio.of(fit, free).degreesOfFreedom()).hasValue(2);
     }
 
     @Test
@@ -100,7 +100,7 @@ class RestrictionsTest {
 
         assertThat(fit.d() - fit.b()).isCloseTo(0.25, within(1e-12));
         assertThat(fit.standardErrors().orElseThrow().dMinusB()).isZero();
-        assertThat(LikelihoodRatio.of(FREE, fit).degreesOfFreedom()).isEqualTo(1);
+        assertThat(LikelihoodRatio.of(FREE, fit).degreesOfFreedom()).hasValue(1);
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import org.fracstudy.Fixtures;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.numeric.Vectors;
 import org.junit.jupiter.api.Test;
 
@@ -16,10 +17,10 @@ class WhiteNoiseTest {
     /** statsmodels 0.13.5: VAR(x).fit(0).test_whiteness(5, adjusted=True), times (T + 2)/T. */
     @Test
     void thePortmanteauAgreesWithStatsmodels() {
-        WhiteNoise test = WhiteNoise.portmanteau(5, RETURNS);
+        TestResult test = WhiteNoise.portmanteau(5, RETURNS);
 
         assertThat(test.statistic()).isCloseTo(174.24054196, within(1e-7));
-        assertThat(test.degreesOfFreedom()).isEqualTo(20);
+        assertThat(test.degreesOfFreedom()).hasValue(20);
     }
 
     /** NumPy, from the formula. */

@@ -3,7 +3,6 @@ package org.fracstudy.method.fcvar;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.fracstudy.numeric.Vectors;
 import org.junit.jupiter.api.Test;
 
@@ -14,17 +13,14 @@ class WildBootstrapTest {
 
     @Test
     void rejectsAFalseRankAndCountsItsReplicates() {
-        var done = new AtomicInteger();
 
-        WildBootstrap.Result result = WildBootstrap.withDefaults()
-                .withReplicates(19)
-                .withProgress(done::incrementAndGet)
-                .testRank(MODEL.withRank(0), SAMPLE);
+        WildBootstrap.Result result =
+                WildBootstrap.withDefaults().withReplicates(19).testRank(MODEL.withRank(0), SAMPLE);
 
         assertThat(result.pValue()).isEqualTo(0.05);
         assertThat(result.criticalValue(0.05)).hasValue(result.replicates()[18]);
         assertThat(result.criticalValue(0.01)).isEmpty();
-        assertThat(done).hasValue(19);
+        assertThat(result.replicates()).hasSize(19);
     }
 
     /** With even errors the replicates are χ²(1), of mean one, whether or not the restriction holds in the data. */

@@ -74,7 +74,7 @@ class DieboldMarianoTest {
         double[] x = Fixtures.column(Path.of("data", "us-macro.csv"), "\"infl\"");
         var test = DieboldMariano.atHorizon(2).cosineTest(Arrays.copyOfRange(x, 2, 62), Arrays.copyOfRange(x, 62, 122));
 
-        assertThat(test.degreesOfFreedom()).isEqualTo(6);
+        assertThat(test.degreesOfFreedom()).hasValue(6);
         assertThat(test.statistic()).isCloseTo(-1.2715481505, within(1e-9));
         assertThat(test.pValue()).isCloseTo(0.2505975016, within(1e-9));
     }

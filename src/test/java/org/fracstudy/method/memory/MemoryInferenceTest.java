@@ -96,7 +96,7 @@ class MemoryInferenceTest {
     void theDifferenceOfTwoPeriodsAddsTheirVariances() {
         var change = MemoryInterval.asymptotic(0.5, 0.03).minus(MemoryInterval.asymptotic(0.4, 0.04));
 
-        assertThat(change.pValue(0)).isCloseTo(0.0455003, within(1e-6));
+        assertThat(change.test(0).pValue()).isCloseTo(0.0455003, within(1e-6));
         assertThat(change.lower()).isCloseTo(0.1 - 0.0979982, within(1e-6));
     }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.util.FastMath;
+import org.fracstudy.inference.PValue;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
@@ -37,7 +38,7 @@ class SpuriousMemoryTest {
 
         assertThat(result.statistic()).isCloseTo(1.782288, within(1e-5));
         assertThat(result.d()).isCloseTo(0.373243, within(1e-5));
-        assertThat(result.pValueBound()).isEqualTo(-1);
+        assertThat(result.test().published()).hasValue(PValue.below(0.01));
         assertThat(QuTest.withDefaults().withTrim(0.05).test(shifted()).statistic())
                 .isCloseTo(1.480221, within(1e-5));
         assertThat(QuTest.withDefaults().test(noise()).statistic()).isCloseTo(1.025219, within(1e-5));
@@ -69,11 +70,13 @@ class SpuriousMemoryTest {
         });
         for (double trim : new double[] {0.02, 0.05}) {
             for (double level : new double[] {0.10, 0.05, 0.025, 0.01}) {
-                double critical =
-                        QuTest.withDefaults().withTrim(trim).test(noise()).criticalValue(level);
+                QuTest test = QuTest.withDefaults().withTrim(trim);
                 long beyond = Arrays.stream(sums)
-                        .filter(sum -> Arrays.stream(sum, Vectors.share(m, trim), m)
-                                .anyMatch(each -> Math.abs(each) > critical))
+                        .mapToDouble(sum -> Arrays.stream(sum, Vectors.share(m, trim), m)
+                                .map(Math::abs)
+                                .max()
+                                .orElseThrow())
+                        .filter(w -> test.judged(w).rejects(level))
                         .count();
 
                 assertThat((double) beyond / draws).isCloseTo(level, within(4 * Math.sqrt(level / draws)));

@@ -87,7 +87,7 @@ class ResidualTestTest {
                     return TEST.bootstrapPValue(draw.y(), draw.x(), 9, replicate) <= 0.1;
                 })
                 .count();
-        var simulation = PanelSimulation.run(TEST, COMMON, 1000, 3, () -> {});
+        var simulation = PanelSimulation.run(TEST, COMMON, 1000, 3);
         Rate bootstrap = simulation.rate(PanelSimulation.Test.BOOTSTRAP, 0.1);
 
         assertThat(rejections).isBetween(33L, 67L);
@@ -99,10 +99,9 @@ class ResidualTestTest {
     @Test
     void simulatedPowerAgreesWithNumPyOnAnyNumberOfThreads() {
         var design = new PanelDesign(5, 100, 1, 0.6, 0, 5, 0, false);
-        var simulation = PanelSimulation.run(TEST, design, 500, 4, () -> {});
+        var simulation = PanelSimulation.run(TEST, design, 500, 4);
         var pool = new ForkJoinPool(1);
-        var alone = pool.submit(() -> PanelSimulation.run(TEST, design, 500, 4, () -> {}))
-                .join();
+        var alone = pool.submit(() -> PanelSimulation.run(TEST, design, 500, 4)).join();
         pool.shutdown();
 
         // NumPy, 500 replicates of its own: three standard errors of the difference are 0.09.

@@ -34,8 +34,7 @@ class AugmentedDickeyFullerTest {
         var chosen = ADF.with(terms).with(AugmentedDickeyFuller.Criterion.AIC).test(HIGH);
         assertThat(chosen.statistic()).isCloseTo(statistic, within(1e-8));
         assertThat(chosen.pValue()).isCloseTo(p, within(1e-8));
-        assertThat(List.of(chosen.lags(), chosen.maxLags(), chosen.observations()))
-                .containsExactly(22, 27, 2494);
+        assertThat(List.of(chosen.lags(), chosen.maxLags())).containsExactly(22, 27);
         assertThat(ADF.with(terms).withLags(3).test(HIGH).statistic()).isCloseTo(withThreeLags, within(1e-8));
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.fracstudy.inference.PValue;
 import org.fracstudy.method.Samples;
 import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.Vectors;
@@ -25,10 +26,10 @@ class KpssTest {
                 KPSS.with(Kpss.Lags.LONG).test(Samples.sp500("2003-2012", "range")),
                 0.7047976754,
                 0.0131093022,
-                Kpss.Bound.NONE);
-        check(trend.withLags(100).test(Samples.sp500("2003-2007", "range")), 0.2409416795, 0.01, Kpss.Bound.BELOW);
-        check(KPSS.test(changes), 0.1238332098, 0.1, Kpss.Bound.ABOVE);
-        check(trend.withLags(0).test(changes), 0.1213572051, 0.0956348055, Kpss.Bound.NONE);
+                PValue.Bound.NONE);
+        check(trend.withLags(100).test(Samples.sp500("2003-2007", "range")), 0.2409416795, 0.01, PValue.Bound.BELOW);
+        check(KPSS.test(changes), 0.1238332098, 0.1, PValue.Bound.ABOVE);
+        check(trend.withLags(0).test(changes), 0.1213572051, 0.0956348055, PValue.Bound.NONE);
     }
 
     @ParameterizedTest
@@ -54,9 +55,9 @@ class KpssTest {
         assertThatThrownBy(() -> KPSS.with(Deterministic.NONE)).isInstanceOf(IllegalArgumentException.class);
     }
 
-    private static void check(Kpss.Result result, double statistic, double p, Kpss.Bound bound) {
+    private static void check(UnitRootTest result, double statistic, double p, PValue.Bound bound) {
         assertThat(result.statistic()).isCloseTo(statistic, within(1e-9));
         assertThat(result.pValue()).isCloseTo(p, within(1e-9));
-        assertThat(result.bound()).isEqualTo(bound);
+        assertThat(result.test().published().orElseThrow().bound()).isEqualTo(bound);
     }
 }

@@ -29,7 +29,7 @@ class PeerUnitRootTest {
                 PhillipsPerron.withDefaults().with(terms).withLags(6).test(series(name));
 
         assertThat(test.statistic()).isCloseTo(z, within(1e-8)).isCloseTo(urca, within(0.02));
-        assertThat(test.criticalValues().fivePercent()).isCloseTo(fivePercent, within(0.002));
+        assertThat(test.test().criticalValues().orElseThrow().fivePercent()).isCloseTo(fivePercent, within(0.002));
     }
 
     /** ur.ers(type = "DF-GLS", lag.max = 3). */
@@ -57,7 +57,8 @@ class PeerUnitRootTest {
                 .with(AugmentedDickeyFuller.withDefaults().withLags(0));
         long rejected = IntStream.range(0, 4000)
                 .mapToObj(i -> method.test(Vectors.cumulative(0, new RandomStream(1996, i).normals(99))))
-                .filter(test -> test.statistic() < test.criticalValues().fivePercent())
+                .filter(test -> test.statistic()
+                        < test.test().criticalValues().orElseThrow().fivePercent())
                 .count();
 
         assertThat(rejected / 4000.0).isCloseTo(0.05, within(0.01));

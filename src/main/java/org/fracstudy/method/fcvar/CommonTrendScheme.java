@@ -2,9 +2,9 @@ package org.fracstudy.method.fcvar;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.LongToDoubleFunction;
 import java.util.stream.Stream;
-import org.fracstudy.numeric.Bootstrap;
+import org.fracstudy.inference.Resampling;
+import org.fracstudy.inference.Scheme;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.RandomStream;
@@ -15,7 +15,7 @@ import org.fracstudy.numeric.Vectors;
  * builds them alone from their shocks α⊥′εₜ, and tests rank zero at the estimated d and b. It keeps the deterministic
  * terms, the regressors and the initial values, which decide the limit.
  */
-final class TrendBootstrap implements LongToDoubleFunction {
+final class CommonTrendScheme implements Scheme<double[]> {
     /** Longer samples are condensed to this many rows, which keeps the path of their variance. */
     private static final int MOST_ROWS = 240;
 
@@ -28,7 +28,7 @@ final class TrendBootstrap implements LongToDoubleFunction {
     private final List<DirectDesign.Term> terms;
     private final List<Likelihood> ranks;
 
-    TrendBootstrap(FcvarEstimate estimate) {
+    CommonTrendScheme(FcvarEstimate estimate) {
         FcvarFit fit = estimate.fit();
         FcvarParameters model = fit.parameters();
         double[][] weights = Matrices.complement(Matrices.transpose(model.alpha(), model.rank()), model.variables());
@@ -36,7 +36,7 @@ final class TrendBootstrap implements LongToDoubleFunction {
         int length = estimate.sample().series()[0].length;
         // Sums of seasonal dummies or of an exogenous series over stretches would no longer be what was fitted.
         int rows = regressors.length > 0 ? fit.observations() : Math.min(MOST_ROWS, fit.observations());
-        shocks = Bootstrap.condensed(
+        shocks = Resampling.condensed(
                 Matrices.multiply(
                         weights,
                         Arrays.stream(fit.residuals()).map(Vectors::demean).toArray(double[][]::new),
@@ -58,12 +58,10 @@ final class TrendBootstrap implements LongToDoubleFunction {
                 .toList();
     }
 
-    /** The statistic in the replicate that a seed gives. */
     @Override
-    public double applyAsDouble(long seed) {
-        var random = new RandomStream(seed, 0);
-        double[][] before = Bootstrap.withRandomSigns(shocks, random);
-        double[][] x = Bootstrap.withRandomSigns(shocks, random);
+    public double[] draw(RandomStream random) {
+        double[][] before = Resampling.randomSigns(shocks).draw(random);
+        double[][] x = Resampling.randomSigns(shocks).draw(random);
         for (int i = 0; i < x.length; i++) {
             double[] errors = drift[i].clone();
             for (int t = 0; t < errors.length; t++) {
@@ -83,7 +81,7 @@ final class TrendBootstrap implements LongToDoubleFunction {
                                     Arrays.stream(x).mapToDouble(Vectors::mean).toArray())
                             .value());
         }
-        return 2 * (above - below.value());
+        return new double[] {2 * (above - below.value())};
     }
 
     private Likelihood.Point maximum(Likelihood likelihood, double[][] triangle, double[] level) {

@@ -1,12 +1,14 @@
-package org.fracstudy.numeric;
+package org.fracstudy.inference;
 
 import java.util.Arrays;
+import org.fracstudy.numeric.RandomStream;
+import org.fracstudy.numeric.Vectors;
 
 /**
  * The null hypothesis of unit roots without cointegration: walks whose steps have the dynamics and variances of the
  * data's.
  */
-public final class RandomWalks {
+public final class RandomWalks implements Scheme<double[][]> {
     /** In fewer rows the estimate of a needless lag moves with the statistic, so that a 5% test rejects 1%. */
     private static final int FEWEST_ROWS_FOR_A_LAG = 36;
 
@@ -42,11 +44,12 @@ public final class RandomWalks {
      */
     public RandomWalks condensedTo(int length) {
         return new RandomWalks(
-                new double[start.length], Sieve.byBic(0, 0, Bootstrap.condensed(steps.shocks(), length - 1)));
+                new double[start.length], Sieve.byBic(0, 0, Resampling.condensed(steps.shocks(), length - 1)));
     }
 
-    public double[][] draw(long seed) {
-        double[][] walks = steps.draw(new RandomStream(seed, 0));
+    @Override
+    public double[][] draw(RandomStream random) {
+        double[][] walks = steps.draw(random);
         Arrays.setAll(walks, i -> Vectors.cumulative(start[i], walks[i]));
         return walks;
     }

@@ -1,8 +1,11 @@
-package org.fracstudy.numeric;
+package org.fracstudy.inference;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalInt;
+import org.fracstudy.numeric.PackedTable;
+import org.fracstudy.numeric.Tails;
+import org.fracstudy.numeric.Vectors;
 
 /**
  * Simulated critical values, packed as a resource. A header gives the levels in rising order. Each row has the name of
@@ -10,13 +13,6 @@ import java.util.Optional;
  * rise.
  */
 public final class QuantileTable {
-
-    /**
-     * Makes a result of a p-value, whether it is only a bound, the 1%, 5% and 10% values, and the length they are for.
-     */
-    public interface Reader<T> {
-        T read(double pValue, boolean bounded, double onePercent, double fivePercent, double tenPercent, int length);
-    }
 
     private final PackedTable table;
     private final double[] levels;
@@ -27,15 +23,15 @@ public final class QuantileTable {
     }
 
     /**
-     * Judges a statistic. Values are linear in 1/√T between lengths, and a longer series gets those of the longest.
+     * Gives a statistic its p-value and critical values. Values are linear in 1/√T between lengths, and a longer series gets those of the longest.
      *
-     * @return nothing if the table lacks the case, or the series is shorter than any in it
+     * @return the test as it was if the table lacks the case, or the series is shorter than any in it
      */
-    public <T> Optional<T> judge(String name, int length, double statistic, Reader<T> reader) {
+    public TestResult judge(String name, int length, TestResult test) {
         List<String[]> rows = table.rows(name);
         int shorter = (int) rows.stream().filter(row -> length(row) <= length).count() - 1;
         if (shorter < 0) {
-            return Optional.empty();
+            return test;
         }
         String[] from = rows.get(shorter);
         String[] to = rows.get(Math.min(shorter + 1, rows.size() - 1));
@@ -44,14 +40,16 @@ public final class QuantileTable {
                 : (1 - Math.sqrt((double) length(from) / length)) / (1 - Math.sqrt((double) length(from) / length(to)));
         double[] start = PackedTable.values(from);
         double[] critical = Vectors.plus(start, share, Vectors.plus(PackedTable.values(to), -1, start));
-        double p = pValue(statistic, critical);
-        return Optional.of(reader.read(
-                p,
-                p <= levels[0] || p >= levels[levels.length - 1],
-                critical[Arrays.binarySearch(levels, 0.01)],
-                critical[Arrays.binarySearch(levels, 0.05)],
-                critical[Arrays.binarySearch(levels, 0.10)],
-                Math.min(length, length(to))));
+        double p = pValue(test.statistic(), critical);
+        return test.with(
+                        p <= levels[0]
+                                ? PValue.below(p)
+                                : p >= levels[levels.length - 1] ? PValue.above(p) : PValue.of(p))
+                .with(new CriticalValues(
+                        critical[Arrays.binarySearch(levels, 0.01)],
+                        critical[Arrays.binarySearch(levels, 0.05)],
+                        critical[Arrays.binarySearch(levels, 0.10)],
+                        OptionalInt.of(Math.min(length, length(to)))));
     }
 
     /**

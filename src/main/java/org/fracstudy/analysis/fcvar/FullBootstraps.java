@@ -1,15 +1,18 @@
 package org.fracstudy.analysis.fcvar;
 
+import java.util.Optional;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Statistics;
+import org.fracstudy.analysis.core.TestKeys;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.method.fcvar.NestedTest;
 import org.fracstudy.method.fcvar.WildBootstrap;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the wild bootstraps of one entry on one sample,  and writes them into cells. */
-final class Bootstraps {
+/** The bootstraps that an entry's key {@code bootstrap} asks for, each with both searches, on one sample. */
+final class FullBootstraps {
     static final Statistics STATISTICS = Statistics.of("bootstrap.{p,replicates,cv5}");
     /** Fewer replicates cannot tell the levels that a table marks apart. */
     private static final int SUFFICIENT = 199;
@@ -18,21 +21,22 @@ final class Bootstraps {
     private final int replicates;
 
     /** Nothing if no replicates are asked for. */
-    static @Nullable Bootstraps of(int replicates, int tests, CellRecorder out) {
-        return replicates == 0 ? null : new Bootstraps(replicates, tests, out);
+    static @Nullable FullBootstraps of(int replicates, int tests, CellRecorder out) {
+        return replicates == 0 ? null : new FullBootstraps(replicates, tests, out);
     }
 
-    private Bootstraps(int replicates, int tests, CellRecorder out) {
+    private FullBootstraps(int replicates, int tests, CellRecorder out) {
         this.replicates = replicates;
         out.expect(tests);
         bootstrap = WildBootstrap.withDefaults().withReplicates(replicates).withSeed(out.seed());
     }
 
-    /** A bootstrap that fails leaves the cell's other statistics standing. */
-    void record(Cell cell, NestedTest test) {
+    /** Records a test, and returns it. A bootstrap that fails leaves the cell's other statistics standing. */
+    Optional<TestResult> record(Cell cell, NestedTest test) {
         try {
             WildBootstrap.Result result = bootstrap.test(test);
-            cell.put("bootstrap.p", result.pValue()).put("bootstrap.replicates", result.replicates().length);
+            cell.putTest(TestKeys.withoutStatistic("bootstrap."), result.test())
+                    .put("bootstrap.replicates", result.replicates().length);
             result.criticalValue(0.05).ifPresent(value -> cell.put("bootstrap.cv5", value));
             if (result.failures() > 0) {
                 cell.caution("the bootstrap leaves out samples that gave no estimate (" + result.failures() + ")");
@@ -40,8 +44,10 @@ final class Bootstraps {
             if (!result.stable()) {
                 cell.caution("the model under the null hypothesis is unstable, so its bootstrap is in doubt");
             }
+            return Optional.of(result.test());
         } catch (EstimationException e) {
             cell.caution("there is no bootstrap test, because " + e.getMessage());
+            return Optional.empty();
         }
     }
 

@@ -1,15 +1,21 @@
-package org.fracstudy.numeric;
+package org.fracstudy.inference;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
+import org.fracstudy.numeric.Autoregression;
+import org.fracstudy.numeric.Matrices;
+import org.fracstudy.numeric.RandomStream;
+import org.fracstudy.numeric.ReducedRank;
+import org.fracstudy.numeric.SeriesArrays;
+import org.fracstudy.numeric.Vectors;
 
 /**
  * A stable autoregression fitted to stationary series, from which the wild bootstrap draws others like them. Each date
  * keeps the size of its shocks, so the draws have the data's changing variance and correlation.
  */
-public final class Sieve {
+public final class Sieve implements Scheme<double[][]> {
     /** Rows drawn and thrown away, so that a draw starts as the stationary series would. */
     private static final int RUN_IN = 40;
 
@@ -133,11 +139,12 @@ public final class Sieve {
     }
 
     /** Stationary series with mean zero, as long as the data. */
+    @Override
     public double[][] draw(RandomStream random) {
         int p = shocks.length;
         int n = shocks[0].length;
         if (phi[0].length == 0) {
-            return Bootstrap.withRandomSigns(shocks, random);
+            return Resampling.withRandomSigns(shocks, random);
         }
         int runIn = Math.min(RUN_IN, n);
         return p == 1 && lags() <= FEW_LAGS ? new double[][] {drawOne(random, runIn)} : drawAny(random, runIn);

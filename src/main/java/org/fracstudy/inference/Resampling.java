@@ -1,15 +1,25 @@
-package org.fracstudy.numeric;
+package org.fracstudy.inference;
 
-import java.util.Arrays;
-import java.util.OptionalDouble;
 import org.apache.commons.math3.util.FastMath;
+import org.fracstudy.numeric.Matrices;
+import org.fracstudy.numeric.RandomStream;
 
-/** What the wild bootstraps share. Their tests reject for large values. */
-public final class Bootstrap {
-    private Bootstrap() {}
+/** The ways to draw new shocks from the data's, on which every {@link Scheme} builds. */
+public final class Resampling {
+    private Resampling() {}
+
+    /** The wild bootstrap of one series. */
+    public static Scheme<double[]> randomSigns(double[] x) {
+        return random -> withRandomSigns(new double[][] {x}, random)[0];
+    }
+
+    /** The wild bootstrap of several series. */
+    public static Scheme<double[][]> randomSigns(double[][] x) {
+        return random -> withRandomSigns(x, random);
+    }
 
     /** Gives all series one random sign at each date, which keeps their variances and their correlation. */
-    public static double[][] withRandomSigns(double[][] x, RandomStream random) {
+    static double[][] withRandomSigns(double[][] x, RandomStream random) {
         double[][] signed = Matrices.copy(x);
         for (int t = 0; t < signed[0].length; t++) {
             double sign = random.sign();
@@ -18,17 +28,6 @@ public final class Bootstrap {
             }
         }
         return signed;
-    }
-
-    /** (1 + the number of draws at least as large as the statistic) / (1 + the number of draws). */
-    public static double pValue(double[] draws, double statistic) {
-        return (1.0 + Arrays.stream(draws).filter(draw -> draw >= statistic).count()) / (1 + draws.length);
-    }
-
-    /** The value above which the p-value is at most the level; nothing if the draws, which must rise, are too few. */
-    public static OptionalDouble criticalValue(double[] draws, double level) {
-        int fromTop = Math.min(draws.length, Vectors.share(draws.length + 1, level));
-        return fromTop < 1 ? OptionalDouble.empty() : OptionalDouble.of(draws[draws.length - fromTop]);
     }
 
     /** Sums of consecutive stretches, as nearly equal in length as can be. */
@@ -43,7 +42,11 @@ public final class Bootstrap {
     }
 
     /** The values in a random order. */
-    public static double[] shuffled(double[] x, RandomStream random) {
+    public static Scheme<double[]> shuffles(double[] x) {
+        return random -> shuffled(x, random);
+    }
+
+    private static double[] shuffled(double[] x, RandomStream random) {
         double[] shuffled = new double[x.length];
         for (int t = 0; t < x.length; t++) {
             int place = (int) (random.uniform() * (t + 1));
@@ -57,7 +60,11 @@ public final class Bootstrap {
      * The circular block bootstrap, with blocks of about 2T^(1/3) rows (Politis and Romano 1992). It keeps clusters of
      * volatility together.
      */
-    public static double[][] inBlocks(double[][] x, RandomStream random) {
+    public static Scheme<double[][]> blocks(double[][] x) {
+        return random -> inBlocks(x, random);
+    }
+
+    private static double[][] inBlocks(double[][] x, RandomStream random) {
         int n = x[0].length;
         int block = (int) Math.ceil(2 * FastMath.cbrt(n));
         double[][] drawn = new double[x.length][n];

@@ -1,0 +1,11 @@
+package org.fracstudy.inference;
+
+/** Why no verdict is given. Each has its words under "inference.withheld". */
+public enum Withheld {
+    /** Over a tenth of a bootstrap's replicates gave no estimate. */
+    REPLICATES_FAIL,
+    /** The data do not allow the model from which a calibration starts. */
+    NO_MODEL,
+    /** Only a few rows bear on the hypothesis, as with an impulse dummy, and resampling cannot tell their spread. */
+    FEW_ROWS_DECIDE
+}

@@ -1,0 +1,9 @@
+# Why a verdict is withheld: one entry for each constant of Withheld.
+no-verdict: no verdict is given, because %s
+withheld:
+  replicates-fail: too many simulated samples gave no estimate
+  no-model: the data do not allow the model that would calibrate it
+  few-rows-decide: only a few rows bear on the hypothesis, and resampling cannot tell how much their errors vary
+reversed: >-
+  the statistic is beyond its asymptotic 5% value, but such values are common when the hypothesis is true in a sample
+  like this, so the calibrated test does not reject

@@ -24,7 +24,8 @@
     {"name": "1", "said": sides(cells, "one.p", 1, "1", "", " (shocks fade)"), "rejected": any(cells, "rejects.one.p"),
       "implied": beyond(cells, "half.p", 0.5, -1)?size == cells?size}]>
   <#local found = valuesOf(lacking(having(values, "said"), "implied"), "said")>
-  <#local mixed = valuesOf(having(lacking(values, "said"), "rejected"), "name") never = valuesOf(lacking(values, "said", "rejected"), "name")>
+  <#local mixed = valuesOf(having(lacking(values, "said"), "rejected"), "name")>
+  <#local never = valuesOf(lacking(values, "said", "rejected"), "name")>
   <#if any(cells, "lower")>
     <#if found?has_content>It is ${(distinct(cells, "sample")?size > 1)?then(found?join("; "), listed(found))}.</#if>
     <#if mixed?has_content>Only some of the tests tell it from ${mixed?join(" or from ")}.</#if>

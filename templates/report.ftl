@@ -53,7 +53,8 @@
   <#if !prose[name]??><#include name + ".ftl"><#return></#if>
   <#local entries = chaptered?then(entriesOf(name, moved), analyses[name].entries)>
   <#local id = "section-" + name + (moved && inMain(name))?then("-supplement", "")>
-  <@analysisSection prose[name] analyses[name] + {"entries": entries, "cells": valuesOf(entries, "cells")} id valuesOf(entries, "exhibits")/>
+  <@analysisSection prose[name], analyses[name] + {"entries": entries, "cells": valuesOf(entries, "cells")},
+    id, valuesOf(entries, "exhibits")/>
 </#macro>
 
 <#-- A section whose headings go down one level. -->

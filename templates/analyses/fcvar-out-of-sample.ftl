@@ -32,7 +32,7 @@
         <#local present = only(rivals?keys, valuesOf(cells, "derived.rivals"))>
         For <em>${cells[0].label}</em><#if (analysis.entries?size > 1)> in the model${fcvar.named(own[0].entry)}</#if>, the
         FCVAR beats
-        <#list present as rival><@score having(cells, rival + ".ratio"), rival, rival?is_first/><#sep>${joint(rival?index, present?size)}</#list>.
+        <#list present as rival><@score cells rival rival?is_first/><#sep>${joint(rival?index, present?size)}</#list>.
         <#local better = only(present, valuesOf(cells, "derived.clearly_loses_to"))>
         <#list better>
           It is significantly worse than
@@ -47,7 +47,8 @@
 </#macro>
 
 <#-- Only the first rival of a sentence spells out how many cases there are. -->
-<#macro score cells rival first>
+<#macro score all rival first>
+  <#local cells = having(all, rival + ".ratio")>
   <#local wins = where(cells, "derived.beats", rival) sure = where(cells, "derived.clearly_beats", rival)>
   <#local count = share(wins?size, cells?size, "case")>
   <#local howMany = (cells?size < 10)?then(spelt(sure?size), sure?size)>

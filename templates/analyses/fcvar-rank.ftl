@@ -49,6 +49,7 @@
 </#macro>
 
 <#function found cells rank>
-  <#local what = rank?switch(0, "no cointegration", cells[0].dimension, "full rank (no common trend)", counted(rank, "cointegrating relation"))>
+  <#local what = rank?switch(0, "no cointegration", cells[0].dimension, "full rank (no common trend)",
+    counted(rank, "cointegrating relation"))>
   <#return tally(where(cells, "shown.rank", rank), cells, what, "")>
 </#function>

@@ -18,7 +18,8 @@
         <#if (analysis.entries?size > 1)>In the model${fcvar.named(own[0].entry)}, the<#else>The</#if> response to a series’ own
         shock at the last step, as a multiple of that on impact,
         <#items as cells>
-          ${spanOf(valuesOf(cells, "derived.remaining"))?remove_beginning(cells?is_first?then("", "is "))} for <em>${cells[0].label}</em><#t>
+          ${spanOf(valuesOf(cells, "derived.remaining"))?remove_beginning(cells?is_first?then("", "is "))}
+          for <em>${cells[0].label}</em><#t>
           <#sep>${joint(cells?index, series?size)}<#t>
         </#items>.<#lt>
       </#list>

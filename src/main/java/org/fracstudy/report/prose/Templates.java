@@ -161,14 +161,16 @@ public final class Templates {
      * that a variable of a section cannot hide a function from it.
      */
     private static void shareLibrary(Environment environment) throws IOException, TemplateException {
+        var functions = ListFunctions.all();
+        functions.forEach(environment::setGlobalVariable);
         KeyValuePairIterator definitions =
                 environment.importLib("/" + LIBRARY, null, false).keyValuePairIterator();
         while (definitions.hasNext()) {
             KeyValuePair definition = definitions.next();
             environment.setGlobalVariable(new Value(definition.getKey()).text(), definition.getValue());
         }
-        // These come last: the built-in templates count on them, whatever a user's library defines.
-        ListFunctions.all().forEach(environment::setGlobalVariable);
+        // The built-in templates rely on these, whatever a user's library defines under their names.
+        functions.forEach(environment::setGlobalVariable);
     }
 
     /**

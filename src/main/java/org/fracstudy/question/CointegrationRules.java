@@ -75,7 +75,10 @@ final class CointegrationRules {
         if (cell.get("p") < SUGGESTIVE) {
             return Reason.BORDERLINE;
         }
-        return gap.upper() < MemoryRules.MARGIN && cell.get("may-revert") == 0 ? Reason.INTERVAL : Reason.SLOW_RELATION;
+        return gap.upper() < MemoryRules.MARGIN
+                        && !MemoryGapAnalysis.tested(cell).gap().mayRevertSlowly()
+                ? Reason.INTERVAL
+                : Reason.SLOW_RELATION;
     }
 
     private static boolean isPersistent(Estimate memory) {

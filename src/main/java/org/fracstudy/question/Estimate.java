@@ -6,6 +6,7 @@ import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.persistence.MemoryGapAnalysis;
+import org.fracstudy.method.persistence.Persistence;
 
 /** A cell that an answer rests on, with the run that holds it. */
 public record Estimate(Run<?> run, Cell cell) {
@@ -20,6 +21,11 @@ public record Estimate(Run<?> run, Cell cell) {
 
     public double upper() {
         return cell.get("upper");
+    }
+
+    /** What was found of a series. A gap has none. */
+    public Persistence persistence() {
+        return cell.kept(Persistence.class).orElseThrow();
     }
 
     public boolean isGap() {

@@ -1,10 +1,8 @@
 package org.fracstudy.question;
 
 import java.util.List;
-import java.util.Optional;
-import org.fracstudy.analysis.core.Cell;
-import org.fracstudy.analysis.persistence.PersistenceAnalysis;
-import org.fracstudy.method.persistence.Persistence.Rival;
+import org.fracstudy.method.persistence.Persistence;
+import org.fracstudy.method.persistence.Rival;
 
 /** The answers about one series. All three read one interval for d, so they cannot contradict each other. */
 public final class MemoryRules {
@@ -13,6 +11,9 @@ public final class MemoryRules {
 
     /** Below this many rows even a plain series seldom settles a question. */
     static final int FEW_ROWS = 200;
+
+    /** One model seldom gives so wide an interval in that many rows, so the doubt is which model is right. */
+    private static final double WIDE = 1.5 * MARGIN;
 
     private MemoryRules() {}
 
@@ -38,7 +39,7 @@ public final class MemoryRules {
     }
 
     private static Reason ground(Question question, Estimate memory) {
-        if (memory.cell().get("around-shifts") == 0) {
+        if (!memory.persistence().aroundShifts()) {
             return memory.upper() < -MARGIN ? Reason.ANTIPERSISTENT : Reason.INTERVAL;
         }
         if (verdict(Question.LONG_MEMORY, memory.lower(), memory.upper()) == Verdict.NO) {
@@ -48,24 +49,21 @@ public final class MemoryRules {
     }
 
     private static Reason doubt(Question question, Estimate memory) {
-        Cell cell = memory.cell();
-        Verdict plain = verdict(question, cell.get("plain.lower"), cell.get("plain.upper"));
+        if (memory.run().sample().size() < FEW_ROWS) {
+            return Reason.FEW_ROWS;
+        }
+        Persistence found = memory.persistence();
+        Verdict plain = verdict(question, found.plain().lower(), found.plain().upper());
         // A plain interval that lay above the borderline was undone by a rival with less memory.
         boolean fromBelow = (plain == Verdict.YES) == (question == Question.LONG_MEMORY);
         List<Rival> suspects = fromBelow
                 ? List.of(Rival.SHIFTS, Rival.DRIFTING_LEVEL, Rival.SLOW_DECAY)
                 : List.of(Rival.SEASONAL_ROOT, Rival.NOISE, Rival.SHIFTS);
-        Optional<Rival> rival = suspects.stream()
-                .filter(each -> plain != Verdict.UNCLEAR && cell.get(PersistenceAnalysis.keyOf(each)) == 1)
-                .findFirst();
-        if (cell.get("n") < FEW_ROWS) {
-            return Reason.FEW_ROWS;
-        }
-        return rival.map(MemoryRules::reason)
-                .orElse(
-                        cell.get("plain.upper") - cell.get("plain.lower") > 1.5 * MARGIN
-                                ? Reason.SHORT_RUN
-                                : Reason.BORDERLINE);
+        return suspects.stream()
+                .filter(each -> plain != Verdict.UNCLEAR && found.rivals().contains(each))
+                .findFirst()
+                .map(MemoryRules::reason)
+                .orElse(found.plain().upper() - found.plain().lower() > WIDE ? Reason.SHORT_RUN : Reason.BORDERLINE);
     }
 
     private static Reason reason(Rival rival) {

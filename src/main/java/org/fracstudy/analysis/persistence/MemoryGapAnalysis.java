@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
@@ -75,11 +74,17 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
         return SYSTEM.is(system.stream().map(SeriesName::name).collect(Collectors.joining(" ")));
     }
 
+    /** The series of a system or of a part of it, and their gap. */
+    public record Tested(List<SeriesName> series, MemoryGap gap) {}
+
+    /** What a cell that did not fail has found. */
+    public static Tested tested(Cell cell) {
+        return cell.kept(Tested.class).orElseThrow();
+    }
+
     /** The series of a cell that did not fail. */
     public static List<SeriesName> seriesOf(Cell cell) {
-        return IntStream.iterate(1, i -> cell.has("weight." + i), i -> i + 1)
-                .mapToObj(i -> new SeriesName(cell.words("series." + i)))
-                .toList();
+        return tested(cell).series();
     }
 
     @Override
@@ -130,7 +135,8 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
         return out.cell(spec(part), cell -> {
             var found = MemoryGap.of(
                     adjusted(sample, part, memory), Bootstrap.withDefaults().withSeed(out.seed()));
-            cell.put("n", sample.size())
+            cell.keep(new Tested(part, found))
+                    .put("n", sample.size())
                     .put("gap", found.gap().estimate())
                     .put("lower", found.gap().lower())
                     .put("upper", found.gap().upper())
@@ -189,11 +195,8 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
 
     /** The combination of a cell written out, such as "high − 0.998 low". */
     public static String combination(Cell cell, Sample sample) {
-        List<SeriesName> series = seriesOf(cell);
         return Numbers.combination(
-                IntStream.rangeClosed(1, series.size())
-                        .mapToDouble(i -> cell.get("weight." + i))
-                        .toArray(),
-                series.stream().map(sample::labelOf).toList());
+                tested(cell).gap().weights(),
+                seriesOf(cell).stream().map(sample::labelOf).toList());
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fracstudy.analysis.core.Analysis;
@@ -20,7 +19,7 @@ import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.method.persistence.Persistence;
-import org.fracstudy.method.persistence.Persistence.Rival;
+import org.fracstudy.method.persistence.Rival;
 import org.fracstudy.method.unitroot.DickeyFullerGls;
 import org.fracstudy.option.Option;
 
@@ -50,24 +49,20 @@ public final class PersistenceAnalysis extends Analysis<PersistenceAnalysis.Opti
                         + "changing variance. The questions about one series bring it.");
     }
 
-    /** The statistic that says whether a rival changed the interval. */
-    public static String keyOf(Rival rival) {
-        return "rival." + rival.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
     @Override
     public void run(Sample sample, Options options, CellRecorder out) {
         out.expect(options.series().size());
         for (SeriesName series : new LinkedHashSet<>(options.series())) {
             out.cell(series, cell -> {
                 Persistence found = options.seasons().persistence(sample, series);
-                int[] shifts = found.shifts();
-                cell.put("n", sample.size())
+                List<Integer> shifts = found.shifts();
+                cell.keep(found)
+                        .put("n", sample.size())
                         .put("d", found.d())
                         .put("lower", found.lower())
                         .put("upper", found.upper())
-                        .put("plain.lower", found.plainInterval()[0])
-                        .put("plain.upper", found.plainInterval()[1])
+                        .put("plain.lower", found.plain().lower())
+                        .put("plain.upper", found.plain().upper())
                         .put("ar-order", found.model().arOrder())
                         .put("ma-order", found.model().maOrder())
                         .put(
@@ -77,11 +72,12 @@ public final class PersistenceAnalysis extends Analysis<PersistenceAnalysis.Opti
                                         .orElse(0.0))
                         .put("weighted", found.weighted())
                         .put("around-shifts", found.aroundShifts())
-                        .put("shifts", shifts.length);
-                IntStream.range(0, shifts.length)
-                        .forEach(i -> cell.putTime("shift." + (i + 1), sample.timeline(), shifts[i]));
+                        .put("shifts", shifts.size());
+                IntStream.range(0, shifts.size())
+                        .forEach(i -> cell.putTime("shift." + (i + 1), sample.timeline(), shifts.get(i)));
                 Arrays.stream(Rival.values())
-                        .forEach(rival -> cell.put(keyOf(rival), found.rivals().contains(rival)));
+                        .forEach(rival ->
+                                cell.put("rival." + rival.key(), found.rivals().contains(rival)));
                 if (Math.min(
                                 found.d() - found.model().lowerBound(),
                                 found.model().upperBound() - found.d())
@@ -114,11 +110,15 @@ public final class PersistenceAnalysis extends Analysis<PersistenceAnalysis.Opti
                         .put("From", Entries.estimate(cell, "lower"))
                         .put("To", Entries.estimate(cell, "upper"))
                         .group("");
-                if (cell.ok()) {
-                    row.put("ARMA", Entry.words("(%s, %s)", cell.get("ar-order"), cell.get("ma-order")))
-                            .put("Allows for", Entry.words("%s", allowances(cell)))
-                            .put("Widened by", Entry.words("%s", widenings(cell)));
-                }
+                cell.kept(Persistence.class)
+                        .ifPresent(found -> row.put(
+                                        "ARMA",
+                                        Entry.words(
+                                                "(%s, %s)",
+                                                found.model().arOrder(),
+                                                found.model().maOrder()))
+                                .put("Allows for", Entry.words("%s", allowances(found)))
+                                .put("Widened by", Entry.words("%s", widenings(found))));
             }
         });
         table.note("$\\hat d$ and the ARMA orders are those of the model that fits best. Every model has a linear "
@@ -127,25 +127,22 @@ public final class PersistenceAnalysis extends Analysis<PersistenceAnalysis.Opti
         return List.of(table.build());
     }
 
-    private static String allowances(Cell cell) {
+    private static String allowances(Persistence found) {
         var parts = new ArrayList<String>();
-        if (cell.get("seasons") > 0) {
-            parts.add("a season of " + (int) cell.get("seasons") + " rows");
+        found.seasons().ifPresent(seasons -> parts.add("a season of " + (int) Math.rint(seasons.period()) + " rows"));
+        if (found.aroundShifts()) {
+            parts.add(found.shifts().size() + (found.shifts().size() == 1 ? " shift" : " shifts"));
         }
-        if (cell.get("around-shifts") == 1) {
-            parts.add((int) cell.get("shifts") + (cell.get("shifts") == 1 ? " shift" : " shifts"));
-        }
-        if (cell.get("weighted") == 1) {
+        if (found.weighted()) {
             parts.add("changing variance");
         }
         return String.join(", ", parts);
     }
 
-    private static String widenings(Cell cell) {
-        return Arrays.stream(Rival.values())
-                .filter(rival ->
-                        cell.get(keyOf(rival)) == 1 && (rival != Rival.SHIFTS || cell.get("around-shifts") == 0))
-                .map(rival -> rival.name().toLowerCase(Locale.ROOT).replace('_', ' '))
+    private static String widenings(Persistence found) {
+        return found.rivals().stream()
+                .filter(rival -> rival != Rival.SHIFTS || !found.aroundShifts())
+                .map(rival -> rival.key().replace('-', ' '))
                 .collect(Collectors.joining(", "));
     }
 }

@@ -1,7 +1,6 @@
 package org.fracstudy.method.persistence;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.method.arfima.ArfimaData;
@@ -153,11 +152,11 @@ final class CosineLikelihood implements ArfimaLikelihood {
         return moments(ratios, logDeterminant);
     }
 
-    /** The restricted log-likelihood of any spectrum, given in terms of |1 − z|²ᵈ at z = exp(iλ). */
-    double restricted(double d, DoubleUnaryOperator spectrum) {
-        double[] weights = fractional(d).clone();
+    /** The restricted log-likelihood of any spectrum, given in each band. */
+    double restricted(double[] spectrum) {
+        double[] weights = new double[spectrum.length];
         for (int b = 0; b < weights.length; b++) {
-            weights[b] = 1 / spectrum.applyAsDouble(weights[b]);
+            weights[b] = 1 / spectrum[b];
         }
         return moments(weights, seasonalDeterminant - logProduct(weights)).logLikelihood(true);
     }
@@ -219,14 +218,19 @@ final class CosineLikelihood implements ArfimaLikelihood {
         return sums;
     }
 
+    /** |1 − z|²ᵈ at z = exp(iλ) in each band. */
+    double[] gains(double d) {
+        double[] values = new double[logs.length];
+        for (int b = 0; b < values.length; b++) {
+            values[b] = FastMath.exp(d * logs[b]);
+        }
+        return values;
+    }
+
     private double[] fractional(double d) {
         Weights known = latest;
         if (known == null || known.d != d) {
-            double[] values = new double[logs.length];
-            for (int b = 0; b < values.length; b++) {
-                values[b] = FastMath.exp(d * logs[b]);
-            }
-            known = new Weights(d, values);
+            known = new Weights(d, gains(d));
             latest = known;
         }
         return known.values;

@@ -31,9 +31,6 @@ import org.fracstudy.numeric.Vectors;
  * Dickey–Fuller statistic of their combination to a wild bootstrap of independent trends. Immutable.
  */
 public final class MemoryGap {
-    /** As in the interval for d, a root nearer to 1 than this is read as memory. */
-    private static final double AR_ROOT = 0.95;
-
     private static final double SLIGHT_PART = 0.1;
     private static final double COLLINEAR = 1e-9;
     private static final double Z = Tails.normalQuantile(0.975);
@@ -165,6 +162,6 @@ public final class MemoryGap {
         double[] lagged = Arrays.copyOfRange(combination, 1, combination.length - 1);
         var fit = LeastSquares.fit(
                 Arrays.copyOfRange(changes, 1, changes.length), lagged, Arrays.copyOf(changes, changes.length - 1));
-        return 1 + fit.coefficients()[0] - Z * fit.standardError(0) < AR_ROOT;
+        return 1 + fit.coefficients()[0] - Z * fit.standardError(0) < MemoryModels.AR_ROOT;
     }
 }

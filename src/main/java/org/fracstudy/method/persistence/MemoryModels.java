@@ -32,7 +32,7 @@ record MemoryModels(
     /** From here on, a seasonal AR factor can hardly be told from a seasonal difference. */
     static final double SEASONAL_ROOT = 0.85;
 
-    /** An AR root nearer to 1 than this is read as memory, unless {@link RivalSpectra} finds otherwise. */
+    /** An AR root nearer to 1 than this is read as memory, unless one of the {@link Rivals} shows otherwise. */
     static final double AR_ROOT = 0.95;
 
     /**

@@ -15,8 +15,8 @@ final class ShiftSearch {
     /** A stretch apart from the rest takes two shifts, of which the first alone may gain little. */
     private static final int PATIENCE = 2;
 
-    /** Nearer to 1, every large shock would pass for a shift. */
-    private static final double LARGEST_ROOT = 0.9;
+    /** Of the AR(1) around a moving level. Nearer to 1, every large shock would pass for a move. */
+    static final double LARGEST_ROOT = 0.9;
 
     /** A change in the level, or else in the slope, from a row on. */
     record Shift(int row, boolean inSlope) {

@@ -102,10 +102,14 @@ final class AnswerVariables {
             values.put("members", MemoryGapAnalysis.seriesOf(cell).size());
             values.put("combination", MemoryGapAnalysis.combination(cell, sample));
         } else {
-            values.put("seasonal", cell.get("seasons") > 0);
+            values.put("seasonal", estimate.persistence().seasons().isPresent());
             values.put(
                     "shifts",
-                    IntStream.rangeClosed(1, (int) (cell.get("around-shifts") * cell.get("shifts")))
+                    IntStream.rangeClosed(
+                                    1,
+                                    estimate.persistence().aroundShifts()
+                                            ? estimate.persistence().shifts().size()
+                                            : 0)
                             .mapToObj(i -> cell.words("shift." + i))
                             .toList());
         }

@@ -48,11 +48,12 @@ class CosineLikelihoodTest {
     void countsEveryFrequencyOnceInALongSample(double height) {
         var data = new ArfimaData(new RandomStream(2, 0).normals(5001), Deterministic.TREND);
         var likelihood = new CosineLikelihood(data, 1, 0);
-        double white = likelihood.restricted(0, gain -> 1);
+        double white = likelihood.restricted(likelihood.gains(0));
         assertThat(likelihood.moments(new ArfimaDynamics(0, new double[0], new double[0]))
                         .products()[2][2])
                 .isCloseTo(5001, within(1e-8));
-        assertThat(likelihood.restricted(0, gain -> height)).isCloseTo(white, within(1e-7));
+        assertThat(likelihood.restricted(Matrices.scale(likelihood.gains(0), height)))
+                .isCloseTo(white, within(1e-7));
     }
 
     private static double gain(double lambda, double... polynomial) {

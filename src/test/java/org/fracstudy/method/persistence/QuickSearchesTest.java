@@ -33,7 +33,7 @@ class QuickSearchesTest {
                     .orElseThrow()
                     .state()
                     .residuals();
-            assertThat(-Persistence.gain(quick.get(0), full)).isGreaterThan(Persistence.HOPELESS / 2);
+            assertThat(-ShiftedFit.gain(quick.get(0), full)).isGreaterThan(ShiftedFit.HOPELESS / 2);
         }
     }
 

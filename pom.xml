@@ -124,6 +124,12 @@
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>
     </dependency>
+    <!-- Maps and lists as JSON, without the start-up time of jackson-databind. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.jr</groupId>
+      <artifactId>jackson-jr-objects</artifactId>
+      <version>2.23.0</version>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -373,16 +379,21 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <notimestamp>true</notimestamp>
-          <!-- What docs/library.md promises. -->
+          <!-- docs/library.md says what is promised. -->
+          <groups>
+            <group>
+              <title>Promised</title>
+              <packages>org.fracstudy:org.fracstudy.api</packages>
+            </group>
+            <group>
+              <title>Promised only as far as the examples of the manual use them</title>
+              <packages>org.fracstudy.method.*:org.fracstudy.inference</packages>
+            </group>
+          </groups>
           <sourceFileIncludes>
             <include>org/fracstudy/api/*.java</include>
-            <include>org/fracstudy/method/fcvar/Fcvar.java</include>
-            <include>org/fracstudy/method/fcvar/FcvarFit.java</include>
-            <include>org/fracstudy/method/fcvar/FcvarParameters.java</include>
-            <include>org/fracstudy/method/fcvar/FcvarProcess.java</include>
-            <include>org/fracstudy/method/memory/Bandwidth.java</include>
-            <include>org/fracstudy/method/memory/ExactLocalWhittle.java</include>
-            <include>org/fracstudy/method/memory/WhittleEstimate.java</include>
+            <include>org/fracstudy/method/**/*.java</include>
+            <include>org/fracstudy/inference/*.java</include>
             <include>org/fracstudy/*.java</include>
           </sourceFileIncludes>
         </configuration>

@@ -20,7 +20,7 @@ import org.fracstudy.study.Study;
 import org.fracstudy.study.Task;
 import org.fracstudy.study.config.AnalysisEntry;
 import org.fracstudy.study.config.Config;
-import org.fracstudy.study.config.Json;
+import org.fracstudy.study.config.JsonLayout;
 import org.fracstudy.study.config.Mistakes;
 import org.fracstudy.study.files.InputFile;
 import org.fracstudy.study.files.Resources;
@@ -44,7 +44,7 @@ final class ManifestWriter {
                 outputs.put(path, InputFile.sha256(bytes));
             }
         });
-        return Json.write(TemplateVariables.map(
+        return JsonLayout.bytes(TemplateVariables.map(
                 "format", Manifest.FORMAT,
                 "program", "fracstudy",
                 "version", Resources.version(),

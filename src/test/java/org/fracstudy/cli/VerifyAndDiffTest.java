@@ -85,6 +85,10 @@ class VerifyAndDiffTest {
         Cli.run("verify", out).refuses("leaves the folder");
         edit(out.resolve("manifest.json"), "\"format\": 1", "\"format\": 99");
         Cli.run("verify", out).refuses("Upgrade");
+        for (String damaged : new String[] {"", "null", "[]", "{\"program\": \"fracstudy\", \"format\": ["}) {
+            Cli.write(out.resolve("manifest.json"), damaged);
+            Cli.run("verify", out).refuses("manifest.json cannot be read", "Restore it");
+        }
     }
 
     @Test

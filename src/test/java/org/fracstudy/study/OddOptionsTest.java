@@ -2,6 +2,7 @@ package org.fracstudy.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,7 +23,7 @@ import org.fracstudy.method.Samples;
 import org.fracstudy.numeric.Vectors;
 import org.fracstudy.study.config.Config;
 import org.fracstudy.study.config.ConfigSchema;
-import org.fracstudy.study.config.Json;
+import org.fracstudy.study.config.JsonLayout;
 import org.fracstudy.study.files.DiskInputs;
 import org.fracstudy.study.files.Resources;
 import org.junit.jupiter.api.Test;
@@ -59,7 +60,7 @@ class OddOptionsTest {
             var entries = new ArrayList<>(analysis.scope() == Analysis.Scope.RESULTS ? SOURCES : List.of());
             entries.add(Map.of(analysis.name(), options));
             var data = Map.of("file", "data.csv", "date-column", "none", "decimal", "point");
-            return Json.write(Map.of("datasets", Map.of("data", data), "analyses", entries));
+            return JsonLayout.bytes(Map.of("datasets", Map.of("data", data), "analyses", entries));
         }
 
         @Override
@@ -114,7 +115,7 @@ class OddOptionsTest {
                 .tasks()) {
             usual.putIfAbsent(task.entry().analysis().name(), Config.plain(task.options()));
         }
-        Object schema = Json.read(ConfigSchema.json().getBytes(StandardCharsets.UTF_8));
+        Object schema = JSON.std.mapFrom(ConfigSchema.json());
         var cases = new ArrayList<Case>();
         for (Analysis<?> analysis : Analyses.ALL) {
             // Were the usual options refused, every case would be too, and would test nothing.

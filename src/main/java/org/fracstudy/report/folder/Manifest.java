@@ -1,5 +1,6 @@
 package org.fracstudy.report.folder;
 
+import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.fracstudy.InputException;
-import org.fracstudy.study.config.Json;
 import org.fracstudy.study.files.InputFile.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +26,9 @@ public record Manifest(
 
     public static final String FILE = "manifest.json";
     public static final String RESULTS = "results.csv";
+
+    /** Decimals keep their digits, so that diff prints a setting as the config has it. */
+    static final JSON READER = JSON.std.with(JSON.Feature.USE_BIG_DECIMAL_FOR_FLOATS);
 
     /** A file that the study read. It has no path if the folder may not carry it. */
     public record Input(
@@ -54,11 +57,11 @@ public record Manifest(
             throw new InputException(folder + " has no " + FILE + ". Name a folder that 'fracstudy run' wrote.");
         }
         try {
-            Map<?, ?> json = (Map<?, ?>) Json.read(Files.readAllBytes(file));
+            Map<?, ?> json = Objects.requireNonNullElse(READER.mapFrom(Files.readAllBytes(file)), Map.of());
             if (!"fracstudy".equals(json.get("program"))) {
                 throw new IOException("it is another program's");
             }
-            if (Integer.parseInt(field(json, "format", String.class)) > FORMAT) {
+            if (field(json, "format", Integer.class) > FORMAT) {
                 throw new InputException(
                         file + " was written by fracstudy " + json.get("version") + ". Upgrade to read it.");
             }
@@ -73,12 +76,12 @@ public record Manifest(
     private static Manifest of(Map<?, ?> json) throws IOException {
         var inputs = new ArrayList<Input>();
         for (Object each : field(json, "inputs", List.class)) {
-            Map<?, ?> input = (Map<?, ?>) each;
+            Map<?, ?> input = each instanceof Map<?, ?> fields ? fields : Map.of();
             inputs.add(new Input(
                     Kind.valueOf(field(input, "kind", String.class).toUpperCase(Locale.ROOT)),
                     field(input, "request", String.class),
                     field(input, "name", String.class),
-                    input.containsKey("path") ? inside(field(input, "path", String.class)) : null,
+                    input.get("path") != null ? inside(field(input, "path", String.class)) : null,
                     field(input, "sha256", String.class)));
         }
         if (inputs.isEmpty() || inputs.get(0).kind() != Kind.CONFIG) {
@@ -86,8 +89,8 @@ public record Manifest(
         }
         var outputs = new LinkedHashMap<String, String>();
         Map<?, ?> hashes = field(json, "outputs", Map.class);
-        for (Map.Entry<?, ?> output : hashes.entrySet()) {
-            outputs.put(inside((String) output.getKey()), (String) output.getValue());
+        for (Object path : hashes.keySet()) {
+            outputs.put(inside((String) path), field(hashes, (String) path, String.class));
         }
         if (!outputs.containsKey(RESULTS)) {
             throw new IOException("it has no SHA-256 of " + RESULTS);

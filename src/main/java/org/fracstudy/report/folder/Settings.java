@@ -13,9 +13,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.fracstudy.study.config.AnalysisEntry;
 import org.fracstudy.study.config.Config;
-import org.fracstudy.study.config.Json;
+import org.fracstudy.study.config.JsonLayout;
 import org.fracstudy.study.config.Mistakes;
 import org.fracstudy.study.files.InputFile;
+import org.jspecify.annotations.Nullable;
 
 /** A manifest's config as a flat map, such as "periods.early.to" to "1849". */
 final class Settings {
@@ -63,14 +64,14 @@ final class Settings {
         plain.put("analyses", analyses);
         try {
             // Through JSON, so that values are spelt as in a manifest.
-            return of(Json.read(Json.write(plain)));
+            return of(Manifest.READER.mapFrom(JsonLayout.bytes(plain)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     /** Items of a list of mappings go by what they are, not where they stand, so one insertion is one difference. */
-    private static void flatten(String path, Object value, Map<String, String> settings) {
+    private static void flatten(String path, @Nullable Object value, Map<String, String> settings) {
         if (value instanceof Map<?, ?> map) {
             map.forEach((key, inner) -> flatten(path.isEmpty() ? "" + key : path + "." + key, inner, settings));
         } else if (value instanceof List<?> list && list.stream().allMatch(Map.class::isInstance)) {
@@ -83,7 +84,7 @@ final class Settings {
                         item,
                         settings);
             }
-        } else {
+        } else if (value != null) {
             settings.put(path, String.valueOf(value).strip().replace('\n', ' '));
         }
     }

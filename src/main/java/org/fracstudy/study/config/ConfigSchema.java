@@ -64,7 +64,7 @@ public final class ConfigSchema {
                 Stream.of(Config.ANALYSES, QuestionEntry.KEY)
                         .map(key -> Map.of("required", List.of(key)))
                         .toList());
-        return new String(Json.write(schema), StandardCharsets.UTF_8);
+        return new String(JsonLayout.bytes(schema), StandardCharsets.UTF_8);
     }
 
     private static Map<String, Object> listOf(Map<String, Object> item, String description) {

@@ -9,8 +9,8 @@ import java.util.function.ToDoubleFunction;
 import org.fracstudy.EstimationException;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.RandomStream;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.work.Steps;
 
 /**
  * The bootstrap loop: the statistics of one scheme's replicates, drawn in parallel as they are asked for, and kept.

@@ -1,7 +1,7 @@
 package org.fracstudy.numeric;
 
-import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.util.FastMath;
+import org.fracstudy.work.Cache;
 
 /**
  * Circular convolution with one complex sequence, by radix-4 FFT.
@@ -11,7 +11,7 @@ import org.apache.commons.math3.util.FastMath;
  */
 final class CircularConvolution {
     /** For each quarter-length q, the cosines and sines of θ, 2θ and 3θ at θ = πk/(2q). */
-    private static final ConcurrentHashMap<Integer, double[]> TWIDDLES = new ConcurrentHashMap<>();
+    private static final Cache<Integer, double[]> TWIDDLES = new Cache<>();
 
     private final double[] spectrumRe;
     private final double[] spectrumIm;
@@ -145,8 +145,8 @@ final class CircularConvolution {
         }
     }
 
-    private static double[] twiddles(int quarter) {
-        return TWIDDLES.computeIfAbsent(quarter, q -> {
+    private static double[] twiddles(int q) {
+        return TWIDDLES.get(q, () -> {
             double[] table = new double[6 * q];
             for (int i = 0; i < 3 * q; i++) {
                 int multiple = (i / 3) * (i % 3 + 1);

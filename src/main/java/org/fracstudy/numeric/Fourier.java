@@ -3,6 +3,7 @@ package org.fracstudy.numeric;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
+import org.fracstudy.work.Cache;
 
 /**
  * The discrete Fourier transform of real series of any length T, at λⱼ = 2πj/T for j = 1..m, by Bluestein's algorithm.
@@ -10,7 +11,7 @@ import org.apache.commons.math3.util.FastMath;
  */
 public final class Fourier {
     /** Preparing costs more than one transform. */
-    private static final Kept<Fourier> KEPT = new Kept<>();
+    private static final Cache<List<Integer>, Fourier> PREPARED = new Cache<>();
 
     private final int m;
     private final int length;
@@ -24,7 +25,7 @@ public final class Fourier {
 
     /** For series of the given length, where m is less than the length. */
     public static Fourier of(int length, int m) {
-        return KEPT.get(List.of(length, m), 3L * length + 10L * m, () -> new Fourier(length, m));
+        return PREPARED.getBounded(List.of(length, m), 3L * length + 10L * m, () -> new Fourier(length, m));
     }
 
     private Fourier(int length, int m) {

@@ -1,9 +1,9 @@
 package org.fracstudy.numeric;
 
 import java.util.List;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.apache.commons.math3.util.FastMath;
+import org.fracstudy.work.Cache;
 
 /**
  * The type II fractional difference Δᵈ = (1 − L)ᵈ, cut off at the first observation, in O(T log T). No mean is removed.
@@ -11,9 +11,9 @@ import org.apache.commons.math3.util.FastMath;
  */
 public final class FractionalFilter {
     /** For each size n, the cosines and the sines of πt/(2n). */
-    private static final ConcurrentHashMap<Integer, double[][]> TURNS = new ConcurrentHashMap<>();
+    private static final Cache<Integer, double[][]> TURNS = new Cache<>();
 
-    private static final Kept<FractionalFilter> KEPT = new Kept<>();
+    private static final Cache<List<?>, FractionalFilter> PREPARED = new Cache<>();
 
     private final int length;
     private final double[][] turns;
@@ -22,7 +22,8 @@ public final class FractionalFilter {
     /** Prepares x for filtering. */
     public FractionalFilter(double[] x) {
         length = x.length;
-        turns = TURNS.computeIfAbsent(CircularConvolution.sizeFor(length), FractionalFilter::turns);
+        int size = CircularConvolution.sizeFor(length);
+        turns = TURNS.get(size, () -> turns(size));
         series = turned(x);
     }
 
@@ -33,7 +34,7 @@ public final class FractionalFilter {
 
     /** The same for any weights that a key and the length determine. They depend on no data, so they are kept. */
     public static FractionalFilter kept(List<?> key, int length, Supplier<double[]> weights) {
-        return KEPT.get(
+        return PREPARED.getBounded(
                 List.of(key, length),
                 2L * CircularConvolution.sizeFor(length),
                 () -> new FractionalFilter(weights.get()));

@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.stream.Collectors;
 import org.fracstudy.analysis.exhibit.Numbers;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.question.Answer;
 import org.fracstudy.report.folder.Manifest;
 import org.fracstudy.report.render.Format;
@@ -23,6 +22,7 @@ import org.fracstudy.study.Study;
 import org.fracstudy.study.files.Csv;
 import org.fracstudy.study.replication.Comparison;
 import org.fracstudy.study.replication.Replication;
+import org.fracstudy.work.Steps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +65,7 @@ public record Output(
         files.put(Manifest.RESULTS, resultsCsv(results));
         files.put("answers.csv", answersCsv(results));
         files.put("replication.csv", replicationCsv(comparisons));
-        files.putAll(SheetFiles.of(results));
+        files.putAll(SavedTableFiles.of(results));
         var exhibits = new ArrayList<Manifest.Shown>();
         List<String> warnings = List.of();
         Map<String, Throwable> errors = ProgramErrors.of(results);

@@ -4,26 +4,25 @@ import java.nio.DoubleBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.study.config.Config;
 import org.fracstudy.study.config.StudyConfig;
+import org.fracstudy.work.Cache;
 
 /** The runs of the latest study, so that the next computes only what has changed. */
 public final class RunCache {
-    private Map<List<Object>, Run<?>> earlier = Map.of();
-    private Map<List<Object>, Run<?>> latest = new ConcurrentHashMap<>();
+    private Cache<List<Object>, Run<?>> earlier = new Cache<>();
+    private Cache<List<Object>, Run<?>> latest = new Cache<>();
     private final AtomicInteger computed = new AtomicInteger();
 
     /** Forgets whatever the latest study did not use. */
     void begin() {
         earlier = latest;
-        latest = new ConcurrentHashMap<>();
+        latest = new Cache<>();
         computed.set(0);
     }
 
@@ -35,7 +34,7 @@ public final class RunCache {
     @SuppressWarnings("unchecked") // The key holds the options, and so their type.
     <O extends Record> Run<O> run(Task<O> task, StudyConfig study, Supplier<Run<O>> work) {
         List<Object> key = key(task, study);
-        var known = (Run<O>) earlier.get(key);
+        var known = (Run<O>) earlier.find(key).orElse(null);
         computed.addAndGet(known == null ? 1 : 0);
         Run<O> run = known == null
                 ? work.get()
@@ -47,7 +46,7 @@ public final class RunCache {
                         known.cells(),
                         known.failure(),
                         known.errors());
-        latest.put(key, run);
+        latest.get(key, () -> run);
         return run;
     }
 

@@ -21,8 +21,8 @@ import org.fracstudy.analysis.core.Analysis.Scope;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.study.config.AnalysisEntry;
+import org.fracstudy.work.Steps;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a study's tasks on the caller's fork-join pool. The order of the results is the config's. */

@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
+import org.fracstudy.work.Cache;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
@@ -16,7 +16,7 @@ import org.snakeyaml.engine.v2.api.LoadSettings;
  * resources. A file is read when it is first asked for.
  */
 public final class Words {
-    private static final Map<String, Map<String, String>> FILES = new ConcurrentHashMap<>();
+    private static final Cache<String, Map<String, String>> FILES = new Cache<>();
 
     private Words() {}
 
@@ -40,7 +40,7 @@ public final class Words {
 
     /** Every key of one file, such as "unitroot", with its words. */
     public static Map<String, String> inFile(String name) {
-        return FILES.computeIfAbsent(name, Words::read);
+        return FILES.get(name, () -> read(name));
     }
 
     private static Map<String, String> read(String name) {

@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
  * threads wait for the one that computes it, so work that threads share must not fork: the waiting could deadlock.
  */
 public final class Lazy<T> {
-    private final Supplier<T> work;
-    private @Nullable T value;
+    /** Dropped once it is done, since it may hold far more than its value does. */
+    private @Nullable Supplier<T> work;
+
+    private volatile @Nullable T value;
     private @Nullable EstimationException failure;
 
     private Lazy(Supplier<T> work) {
@@ -31,19 +33,20 @@ public final class Lazy<T> {
     }
 
     public synchronized boolean succeeds() {
-        if (value == null && failure == null) {
+        if (work != null) {
             try {
                 value = work.get();
             } catch (EstimationException e) {
                 failure = e;
             }
+            work = null;
         }
         return value != null;
     }
 
     /** The value, or else its failure is thrown. */
-    public synchronized T get() {
-        if (!succeeds()) {
+    public T get() {
+        if (value == null && !succeeds()) {
             throw Objects.requireNonNull(failure);
         }
         return Objects.requireNonNull(value);

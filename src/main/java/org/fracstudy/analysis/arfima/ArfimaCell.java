@@ -23,7 +23,7 @@ import org.fracstudy.method.arfima.ArfimaProfile;
 import org.fracstudy.method.diagnostics.Portmanteau;
 import org.fracstudy.method.unitroot.AugmentedDickeyFuller.Criterion;
 import org.fracstudy.method.unitroot.Deterministic;
-import org.fracstudy.numeric.Steps;
+import org.fracstudy.work.Steps;
 
 /** Writes the statistics and the cautions of one series's ARFIMA model. */
 final class ArfimaCell {

@@ -9,12 +9,12 @@ import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.ShortSamples;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
-import org.fracstudy.analysis.unitroot.ShortSamples;
 import org.fracstudy.method.cointegration.PhillipsOuliaris;
 import org.fracstudy.option.Option;
 

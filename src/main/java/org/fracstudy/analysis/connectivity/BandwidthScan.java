@@ -15,8 +15,8 @@ import org.fracstudy.method.connectivity.CalibratedConnectivity;
 import org.fracstudy.method.connectivity.Connectivity;
 import org.fracstudy.method.connectivity.Connectivity.Case;
 import org.fracstudy.method.memory.Bandwidth;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.work.Steps;
 
 /** Both models over a range of bandwidths: the curves of the plots, and how often each verdict comes. */
 final class BandwidthScan {

@@ -23,8 +23,8 @@ import org.fracstudy.method.connectivity.BivariateFit;
 import org.fracstudy.method.connectivity.BivariateLocalWhittle;
 import org.fracstudy.method.connectivity.CalibratedConnectivity;
 import org.fracstudy.method.connectivity.Connectivity;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.option.Option;
+import org.fracstudy.work.Steps;
 
 /** Bivariate local Whittle estimates, and whether a pair of series is connected, cointegrated, both or neither. */
 public final class ConnectivityAnalysis extends Analysis<ConnectivityAnalysis.Options> {

@@ -62,7 +62,7 @@ public abstract class Analysis<O extends Record> {
     public abstract List<Exhibit> exhibits(Findings<O> findings);
 
     /** What one run saves for other programs. */
-    public List<Sheet> sheets(Run<O> run) {
+    public List<SavedTable> savedTables(Run<O> run) {
         return List.of();
     }
 

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.fracstudy.EstimationException;
 import org.fracstudy.inference.Bootstrap;
-import org.fracstudy.numeric.Steps;
+import org.fracstudy.work.Steps;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the cells of one config entry on one sample. Only the thread that was given it may add cells. */

@@ -62,7 +62,7 @@ public record Run<O extends Record>(
                         series, spec, analysis.statistics(), failure == null ? "it was not estimated" : failure));
     }
 
-    public List<Sheet> sheets() {
-        return ok() ? analysis.sheets(this) : List.of();
+    public List<SavedTable> savedTables() {
+        return ok() ? analysis.savedTables(this) : List.of();
     }
 }

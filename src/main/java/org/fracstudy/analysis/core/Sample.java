@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.fracstudy.analysis.exhibit.Text;
+import org.fracstudy.work.Cache;
 
 /** One dataset in one period: series of equal length with no missing values. Callers must not change its arrays. */
 public final class Sample {
@@ -28,7 +28,7 @@ public final class Sample {
     private final Timeline timeline;
     private final Map<String, Series> series;
     private final long seed;
-    private final Map<Object, Object> shared = new ConcurrentHashMap<>();
+    private final Cache<List<?>, Object> shared = new Cache<>();
 
     public Sample(Named dataset, Named period, String label, Timeline timeline, Map<String, Series> series) {
         this(dataset, period, label, timeline, series, 1);
@@ -144,16 +144,10 @@ public final class Sample {
 
     /**
      * Shares work between the analyses of this sample. The key, typically a list, must hold all that the work depends
-     * on. Two threads may both do the work: waiting could deadlock a work-stealing pool.
+     * on.  The work may fork.
      */
     public <T> T shared(Class<T> type, Object key, Supplier<T> work) {
-        var typed = List.of(type, key);
-        Object known = shared.get(typed);
-        if (known == null) {
-            known = work.get();
-            shared.put(typed, known);
-        }
-        return type.cast(known);
+        return type.cast(shared.getWithoutWaiting(List.of(type, key), work::get));
     }
 
     /** Frees the shared work, once every analysis has run. */

@@ -12,8 +12,8 @@ import org.fracstudy.method.cycles.Robinson;
 import org.fracstudy.method.cycles.RobinsonFit;
 import org.fracstudy.method.cycles.Trend;
 import org.fracstudy.method.cycles.Trend.Terms;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.work.Lazy;
+import org.fracstudy.work.Steps;
 
 /** The models of one series on the first rows of a sample. Each is estimated once, whichever analyses ask for it. */
 record FittedModels(Sample sample, SeriesName series, int rows, RobinsonOptions options, PeriodOptions periods) {

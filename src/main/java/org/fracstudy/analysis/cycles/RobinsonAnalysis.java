@@ -17,9 +17,9 @@ import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.cycles.CalibratedOrders;
 import org.fracstudy.method.cycles.Poles;
 import org.fracstudy.method.cycles.RobinsonFit;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.option.Option;
 import org.fracstudy.work.Lazy;
+import org.fracstudy.work.Steps;
 
 /** Robinson's test and estimates with a pole at frequency zero. */
 public final class RobinsonAnalysis extends Analysis<RobinsonAnalysis.Options> {

@@ -20,7 +20,7 @@ import org.fracstudy.method.cycles.RobinsonFit;
 import org.fracstudy.method.cycles.RobinsonFit.Solution;
 import org.fracstudy.method.cycles.Trend.Regressor;
 import org.fracstudy.method.cycles.Trend.Terms;
-import org.fracstudy.numeric.ChangingVariance;
+import org.fracstudy.method.memory.ChangingVariance;
 import org.fracstudy.numeric.Vectors;
 
 /** Records a fitted model as the statistics of a cell. */

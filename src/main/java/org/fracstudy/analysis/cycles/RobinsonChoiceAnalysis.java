@@ -15,8 +15,8 @@ import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.cycles.ModelChoice.Candidate;
 import org.fracstudy.method.cycles.RobinsonFit;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.work.Lazy;
+import org.fracstudy.work.Steps;
 
 /** Chooses among models with one or two poles, with and without a break. */
 public final class RobinsonChoiceAnalysis extends Analysis<ChoiceOptions> {

@@ -24,9 +24,9 @@ import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.cycles.ConfidenceRegion;
 import org.fracstudy.method.cycles.RobinsonFit;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.option.Option;
 import org.fracstudy.work.Lazy;
+import org.fracstudy.work.Steps;
 
 /** Robinson's estimates with a second pole at a cycle of unknown length. */
 public final class RobinsonCycleAnalysis extends Analysis<RobinsonCycleAnalysis.Options> {

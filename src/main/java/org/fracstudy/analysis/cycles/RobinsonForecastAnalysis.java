@@ -28,9 +28,9 @@ import org.fracstudy.method.cycles.Trend.Terms;
 import org.fracstudy.method.forecast.Arima;
 import org.fracstudy.method.forecast.Backtest;
 import org.fracstudy.method.forecast.DieboldMariano;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.option.ConfigNames;
 import org.fracstudy.option.Option;
+import org.fracstudy.work.Steps;
 
 /** Forecasts of the best model of each family, out of sample, against ARIMA models. */
 public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAnalysis.Options> {

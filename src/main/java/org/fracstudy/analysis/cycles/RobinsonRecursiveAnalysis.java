@@ -25,9 +25,9 @@ import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.cycles.ConfidenceRegion;
 import org.fracstudy.method.cycles.ModelChoice.Candidate;
 import org.fracstudy.method.cycles.RobinsonFit;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.option.Option;
 import org.fracstudy.work.Lazy;
+import org.fracstudy.work.Steps;
 
 /** The chosen model, estimated again as the last observations are added one by one. */
 public final class RobinsonRecursiveAnalysis extends Analysis<RobinsonRecursiveAnalysis.Options> {

@@ -10,7 +10,7 @@ import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
-import org.fracstudy.analysis.core.Sheet;
+import org.fracstudy.analysis.core.SavedTable;
 import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.TestKeys;
@@ -31,7 +31,7 @@ public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
             .and("rank lags initial-values root.#.{re,im,unit} least-modulus stable")
             .and(TestCells.STATISTICS)
             .and(FullBootstraps.STATISTICS)
-            .and(FcvarSheets.WORDS)
+            .and(SavedEstimates.WORDS)
             .andWords("relation.#")
             .and("forecast.#.# forecast.#.#.{lower,upper} q q.p q-squares q-squares.p");
     static final Spec RESIDUALS = Spec.flag("residuals");
@@ -86,7 +86,7 @@ public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
             @Option(
                     doc = "What is written to the folder `estimates` as CSV.",
                     fallback = "[residuals, relations, covariance]")
-            List<FcvarSheets.Kind> save) {
+            List<SavedEstimates.Kind> save) {
         public Options {
             if (bootstrap > 0 && !fit.restricted() && against == null) {
                 throw new IllegalArgumentException(
@@ -137,8 +137,8 @@ public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
             if (options.forecast() > 0) {
                 Forecasts.record(cell, estimate, sample, options);
             }
-            FcvarSheets.keep(cell, estimate, options);
-            double[][] relations = FcvarSheets.columns(cell, FcvarSheets.Kind.RELATIONS);
+            SavedEstimates.keep(cell, estimate, options);
+            double[][] relations = SavedEstimates.columns(cell, SavedEstimates.Kind.RELATIONS);
             for (int j = 0; j < relations.length; j++) {
                 cell.putWords(
                         "relation." + (j + 1),
@@ -188,8 +188,8 @@ public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
     }
 
     @Override
-    public List<Sheet> sheets(Run<Options> run) {
-        return FcvarSheets.of(run);
+    public List<SavedTable> savedTables(Run<Options> run) {
+        return SavedEstimates.of(run);
     }
 
     @Override

@@ -32,7 +32,7 @@ final class RelationExhibits {
                 run.cell().get("rank") < run.options().fit().model().series().size());
         var panels = new ArrayList<Panel>();
         for (Run<Options> run : findings.runs()) {
-            double[][] relations = FcvarSheets.columns(run.cell(), FcvarSheets.Kind.RELATIONS);
+            double[][] relations = SavedEstimates.columns(run.cell(), SavedEstimates.Kind.RELATIONS);
             Timeline time = run.sample().timeline();
             for (int j = 0; j < relations.length; j++) {
                 panels.add(new Panel(

@@ -1,7 +1,7 @@
 package org.fracstudy.analysis.memory;
 
 import org.fracstudy.analysis.core.Cell;
-import org.fracstudy.numeric.PilotMemory;
+import org.fracstudy.method.memory.PilotMemory;
 
 /** The memories for which an estimator and its standard error hold, and the caution for a series outside them. */
 public enum MemoryRange {

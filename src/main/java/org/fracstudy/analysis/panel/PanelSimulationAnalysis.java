@@ -21,8 +21,8 @@ import org.fracstudy.method.panel.PanelSimulation;
 import org.fracstudy.method.panel.PanelSimulation.Rate;
 import org.fracstudy.method.panel.PanelSimulation.Test;
 import org.fracstudy.method.panel.ResidualTest;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.option.Option;
+import org.fracstudy.work.Steps;
 import org.jspecify.annotations.Nullable;
 
 /** The size and power of the residual-based tests, by Monte Carlo over a grid of designs. */

@@ -22,11 +22,11 @@ import org.fracstudy.method.memory.LocalWhittle;
 import org.fracstudy.method.memory.MemoryEquality;
 import org.fracstudy.method.memory.MemoryInference;
 import org.fracstudy.method.memory.MemoryInterval;
+import org.fracstudy.method.memory.PilotMemory;
 import org.fracstudy.method.memory.WhittleEstimate;
 import org.fracstudy.method.panel.ResidualTest;
-import org.fracstudy.numeric.PilotMemory;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.option.Option;
+import org.fracstudy.work.Steps;
 
 /** Residual-based tests of fractional cointegration, for each unit of a panel and for the panel as a whole. */
 public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Options> {

@@ -8,8 +8,8 @@ import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Timeline;
 import org.fracstudy.method.persistence.Persistence;
 import org.fracstudy.method.persistence.Seasons;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.option.Option;
+import org.fracstudy.work.Steps;
 
 /** The seasons that are allowed for, as a key of a config. */
 public record SeasonOptions(

@@ -5,6 +5,7 @@ import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.ShortSamples;
 import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.TableBuilder;
 import org.fracstudy.method.unitroot.Deterministic;

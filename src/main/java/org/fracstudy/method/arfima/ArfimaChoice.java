@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.fracstudy.method.unitroot.AugmentedDickeyFuller.Criterion;
-import org.fracstudy.numeric.Steps;
+import org.fracstudy.work.Steps;
 
 /** Several {@link Arfima} models of one series, and the one that an information criterion prefers. Immutable. */
 public final class ArfimaChoice {

@@ -14,9 +14,9 @@ import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Iterations;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.work.Steps;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,8 +14,8 @@ import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.Bfgs;
 import org.fracstudy.numeric.Iterations;
 import org.fracstudy.numeric.Maximiser;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.work.Steps;
 
 /**
  * Finds the maxima of an ARFIMA likelihood by climbing from many starts.

@@ -12,10 +12,10 @@ import org.fracstudy.inference.DetailedTest;
 import org.fracstudy.inference.Sieve;
 import org.fracstudy.inference.TestResult;
 import org.fracstudy.inference.TestResult.Tail;
+import org.fracstudy.method.unitroot.RunningSums;
 import org.fracstudy.numeric.Arguments;
-import org.fracstudy.numeric.RunningSums;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.work.Steps;
 
 /**
  * The least-squares dates of breaks in a mean or a linear trend, by the dynamic programme of Bai and Perron (2003). It

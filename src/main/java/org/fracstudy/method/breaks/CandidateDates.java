@@ -6,9 +6,9 @@ import org.fracstudy.EstimationException;
 import org.fracstudy.inference.QuantileTable;
 import org.fracstudy.inference.TestResult;
 import org.fracstudy.inference.TestResult.Tail;
-import org.fracstudy.numeric.DickeyFuller;
-import org.fracstudy.numeric.Steps;
+import org.fracstudy.method.unitroot.DickeyFullerRegression;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.work.Steps;
 
 /**
  * The dates that a search tries, from {@code first} to {@code last}: each outer regime keeps ⌊trim·T⌋ rows, and the
@@ -48,14 +48,14 @@ record CandidateDates(int length, double trim, int first, int last, int maxLags)
     }
 
     /** The test of one break, from the fit at each date. The name is that of its rows in the table. */
-    BreakTest least(String name, List<DickeyFuller.Fit> fits) {
+    BreakTest least(String name, List<DickeyFullerRegression.Fit> fits) {
         double[] profile =
-                fits.stream().mapToDouble(DickeyFuller.Fit::statistic).toArray();
+                fits.stream().mapToDouble(DickeyFullerRegression.Fit::statistic).toArray();
         int best = lowest(profile);
         return result(name, fits.get(best), List.of(first + best), profile);
     }
 
-    BreakTest result(String name, DickeyFuller.Fit fit, List<Integer> breaks, double[] profile) {
+    BreakTest result(String name, DickeyFullerRegression.Fit fit, List<Integer> breaks, double[] profile) {
         return new BreakTest(
                 judge(name, trim, length, TestResult.of(fit.statistic(), Tail.LOWER)),
                 breaks,

@@ -11,19 +11,19 @@ import java.util.stream.Stream;
 import org.fracstudy.EstimationException;
 import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.inference.TestResult;
+import org.fracstudy.method.cointegration.Independence;
 import org.fracstudy.method.cointegration.LongRunCovariance;
 import org.fracstudy.method.cointegration.PhillipsOuliaris;
+import org.fracstudy.method.unitroot.DetrendedSeries;
+import org.fracstudy.method.unitroot.DickeyFullerRegression;
+import org.fracstudy.method.unitroot.LineSegment;
+import org.fracstudy.method.unitroot.RunningSums;
 import org.fracstudy.numeric.Arguments;
-import org.fracstudy.numeric.DetrendedSeries;
-import org.fracstudy.numeric.DickeyFuller;
-import org.fracstudy.numeric.Independence;
 import org.fracstudy.numeric.LeastSquares;
-import org.fracstudy.numeric.LineSegment;
 import org.fracstudy.numeric.LongSample;
-import org.fracstudy.numeric.RunningSums;
 import org.fracstudy.numeric.SeriesArrays;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.work.Steps;
 
 /**
  * The tests of Gregory and Hansen (1996) for cointegration with one break at an unknown date: the least ADF, Zt and Zα
@@ -107,7 +107,7 @@ public final class GregoryHansen {
      */
     public record Result(BreakTest adf, BreakTest zt, BreakTest za, double bandwidth) {}
 
-    private record AtDate(DickeyFuller.Fit adf, PhillipsOuliaris.Statistics z) {}
+    private record AtDate(DickeyFullerRegression.Fit adf, PhillipsOuliaris.Statistics z) {}
 
     /** Tests y against the series x[i]. */
     public Result test(double[] y, double[]... x) {
@@ -122,7 +122,7 @@ public final class GregoryHansen {
             }
             var series = new DetrendedSeries(new RunningSums(e, dates.maxLags()));
             return new AtDate(
-                    DickeyFuller.fit(series, new LineSegment[0], lags.chooser(), dates.maxLags()),
+                    DickeyFullerRegression.fit(series, new LineSegment[0], lags.chooser(), dates.maxLags()),
                     PhillipsOuliaris.Statistics.of(e, covariance));
         };
         List<AtDate> all =
@@ -130,14 +130,17 @@ public final class GregoryHansen {
         String name = "gregory-hansen " + model + " m=" + x.length;
         BreakTest zt = dates.least(
                 name + " t",
-                all.stream().map(each -> new DickeyFuller.Fit(each.z().zt(), 0)).toList());
+                all.stream()
+                        .map(each -> new DickeyFullerRegression.Fit(each.z().zt(), 0))
+                        .toList());
         return new Result(
                 dates.least(name + " t", all.stream().map(AtDate::adf).toList()),
                 zt,
                 dates.least(
                         name + " za",
                         all.stream()
-                                .map(each -> new DickeyFuller.Fit(each.z().za(), 0))
+                                .map(each ->
+                                        new DickeyFullerRegression.Fit(each.z().za(), 0))
                                 .toList()),
                 all.get(zt.breaks().get(0) - dates.first()).z().bandwidth());
     }
@@ -155,7 +158,7 @@ public final class GregoryHansen {
             try {
                 residuals.moveTo(date);
                 all.add(new AtDate(
-                        DickeyFuller.fit(residuals, new LineSegment[0], lags.chooser(), dates.maxLags()),
+                        DickeyFullerRegression.fit(residuals, new LineSegment[0], lags.chooser(), dates.maxLags()),
                         residuals.phillips(covariance)));
             } catch (EstimationException e) {
                 all.add(exact.apply(date));

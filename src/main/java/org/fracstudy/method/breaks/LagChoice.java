@@ -2,8 +2,8 @@ package org.fracstudy.method.breaks;
 
 import java.util.OptionalInt;
 import org.apache.commons.math3.util.FastMath;
+import org.fracstudy.method.unitroot.LagOrders;
 import org.fracstudy.numeric.Arguments;
-import org.fracstudy.numeric.LagOrders;
 import org.jspecify.annotations.Nullable;
 
 /** The lagged differences of a test regression: a number, or a rule that chooses one at each candidate date. */

@@ -4,12 +4,12 @@ import java.util.List;
 import org.fracstudy.EstimationException;
 import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.inference.TestResult;
+import org.fracstudy.method.unitroot.DetrendedSeries;
+import org.fracstudy.method.unitroot.DickeyFullerRegression;
+import org.fracstudy.method.unitroot.LineSegment;
+import org.fracstudy.method.unitroot.RunningSums;
 import org.fracstudy.numeric.Arguments;
-import org.fracstudy.numeric.DetrendedSeries;
-import org.fracstudy.numeric.DickeyFuller;
-import org.fracstudy.numeric.LineSegment;
 import org.fracstudy.numeric.LongSample;
-import org.fracstudy.numeric.RunningSums;
 import org.fracstudy.numeric.Vectors;
 
 /**
@@ -106,7 +106,7 @@ public final class LeeStrazicich {
     }
 
     /** The first change of each new regime has a dummy of its own, so it enters no slope and leaves S̃ where it was. */
-    private DickeyFuller.Fit fit(RunningSums y, int maxLags, int... dates) {
+    private DickeyFullerRegression.Fit fit(RunningSums y, int maxLags, int... dates) {
         int n = y.length();
         double drift = y.change(0, n);
         for (int date : dates) {
@@ -130,7 +130,7 @@ public final class LeeStrazicich {
                 terms[dates.length + i] = LineSegment.step(start + 1, end);
             }
         }
-        return DickeyFuller.fit(new DetrendedSeries(y, line), terms, lags.chooser(), maxLags);
+        return DickeyFullerRegression.fit(new DetrendedSeries(y, line), terms, lags.chooser(), maxLags);
     }
 
     /**

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fracstudy.numeric.Steps;
+import org.fracstudy.work.Steps;
 
 /** The least value of a statistic over pairs of break dates. Dates are counted from the first candidate. */
 final class PairSearch {

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import org.fracstudy.EstimationException;
 import org.fracstudy.method.cointegration.LongRunCovariance;
 import org.fracstudy.method.cointegration.PhillipsOuliaris;
+import org.fracstudy.method.unitroot.SeriesMoments;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.NormalEquations;
 import org.fracstudy.numeric.SeriesArrays;
-import org.fracstudy.numeric.SeriesMoments;
 import org.fracstudy.numeric.Vectors;
 
 /**

@@ -3,11 +3,11 @@ package org.fracstudy.method.breaks;
 import java.util.List;
 import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.inference.TestResult;
+import org.fracstudy.method.unitroot.DetrendedSeries;
+import org.fracstudy.method.unitroot.DickeyFullerRegression;
+import org.fracstudy.method.unitroot.LineSegment;
+import org.fracstudy.method.unitroot.RunningSums;
 import org.fracstudy.numeric.Arguments;
-import org.fracstudy.numeric.DetrendedSeries;
-import org.fracstudy.numeric.DickeyFuller;
-import org.fracstudy.numeric.LineSegment;
-import org.fracstudy.numeric.RunningSums;
 import org.fracstudy.numeric.Vectors;
 
 /**
@@ -55,8 +55,8 @@ public final class ZivotAndrews {
         var series = new DetrendedSeries(new RunningSums(Vectors.detrend(x), dates.maxLags()));
         return dates.least(
                 "zivot-andrews " + shift,
-                dates.each(
-                        date -> DickeyFuller.fit(series, terms(date + 1, x.length), lags.chooser(), dates.maxLags())));
+                dates.each(date -> DickeyFullerRegression.fit(
+                        series, terms(date + 1, x.length), lags.chooser(), dates.maxLags())));
     }
 
     private LineSegment[] terms(int start, int end) {

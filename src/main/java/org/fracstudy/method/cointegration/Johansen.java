@@ -11,7 +11,6 @@ import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.inference.Scheme;
 import org.fracstudy.inference.TestResult;
 import org.fracstudy.numeric.Arguments;
-import org.fracstudy.numeric.Independence;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.SeriesArrays;
 import org.fracstudy.numeric.Vectors;

@@ -3,7 +3,6 @@ package org.fracstudy.method.cointegration;
 import java.util.Arrays;
 import org.fracstudy.EstimationException;
 import org.fracstudy.method.unitroot.Deterministic;
-import org.fracstudy.numeric.Independence;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.SeriesArrays;
 

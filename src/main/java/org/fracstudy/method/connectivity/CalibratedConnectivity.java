@@ -3,15 +3,15 @@ package org.fracstudy.method.connectivity;
 import java.util.Collections;
 import java.util.List;
 import org.fracstudy.inference.TestResult;
+import org.fracstudy.method.memory.ChangingVariance;
 import org.fracstudy.method.memory.MemoryInference;
 import org.fracstudy.method.memory.MemoryInterval;
 import org.fracstudy.method.memory.ShortRunBias;
+import org.fracstudy.method.memory.ShortRunDynamics;
 import org.fracstudy.method.memory.WhittleEstimate;
 import org.fracstudy.numeric.Arguments;
-import org.fracstudy.numeric.ChangingVariance;
-import org.fracstudy.numeric.ShortRunDynamics;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.work.Steps;
 
 /**
  * The standard errors, tests and verdict of a {@link Connectivity}, corrected for the number of frequencies and for a

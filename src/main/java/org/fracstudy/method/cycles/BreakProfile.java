@@ -12,8 +12,8 @@ import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.ScalarSearch;
 import org.fracstudy.numeric.ScalarSearch.Minimum;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.work.Steps;
 
 /**
  * The least sum of squares of {@link FractionalBreak} at every date. At a fixed order the moments of each regime are

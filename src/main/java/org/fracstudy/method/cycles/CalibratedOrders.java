@@ -2,9 +2,7 @@ package org.fracstudy.method.cycles;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
@@ -14,9 +12,10 @@ import org.fracstudy.inference.PValue;
 import org.fracstudy.inference.Replicates;
 import org.fracstudy.method.cycles.ConfidenceRegion.Band;
 import org.fracstudy.numeric.ScalarSearch;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.work.Cache;
+import org.fracstudy.work.Steps;
 
 /**
  * Robinson's test with one pole, referred to a wild bootstrap of the model fitted at the order under test. The signed
@@ -47,7 +46,7 @@ public final class CalibratedOrders {
     private final ScoreZeros range;
     private final double estimate;
     private final Bootstrap bootstrap;
-    private final Map<Double, Replicates> replicates = new HashMap<>();
+    private final Cache<Double, Replicates> replicates = new Cache<>();
 
     /** The signed roots between which an order is accepted. */
     private record Limits(double lower, double upper) {}
@@ -121,14 +120,14 @@ public final class CalibratedOrders {
 
     /** The draws at one order, each made once. */
     private Replicates replicates(double d) {
-        return replicates.computeIfAbsent(d, order -> bootstrap.replicates(score.replicates(score.at(order))));
+        return replicates.get(d, () -> bootstrap.replicates(score.replicates(score.at(d))));
     }
 
     /** The statistic and its limits along the range, at one level. */
     private final class Inversion {
         private final double level;
-        private final Map<Integer, Limits> nodes = new HashMap<>();
-        private final Map<Double, Double> roots = new HashMap<>();
+        private final Cache<Integer, Limits> nodes = new Cache<>();
+        private final Cache<Double, Double> roots = new Cache<>();
         private final double far;
 
         Inversion(double level) {
@@ -139,7 +138,7 @@ public final class CalibratedOrders {
 
         /** The signed root less one of its limits. */
         double excess(double d, ToDoubleFunction<Limits> limit) {
-            double root = roots.computeIfAbsent(d, order -> score.signedRoot(score.at(order)));
+            double root = roots.get(d, () -> score.signedRoot(score.at(d)));
             if (!(Math.abs(root) < far)) {
                 return root;
             }
@@ -150,7 +149,7 @@ public final class CalibratedOrders {
         }
 
         private Limits node(int index) {
-            return nodes.computeIfAbsent(index, i -> simulate(i * SPACING, level));
+            return nodes.getWithoutWaiting(index, () -> simulate(index * SPACING, level));
         }
     }
 }

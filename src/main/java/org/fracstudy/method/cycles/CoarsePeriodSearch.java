@@ -8,7 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.fracstudy.method.cycles.Score.Point;
-import org.fracstudy.numeric.Steps;
+import org.fracstudy.work.Steps;
 
 /**
  * The search for the period in a long sample. A {@link RoughScore} ranks the periods that the sample can tell apart.

@@ -14,8 +14,8 @@ import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.LongSample;
 import org.fracstudy.numeric.ScalarSearch;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.work.Steps;
 
 /**
  * Dates one break under fractional integration, after Gil-Alana (2008). In regime i, yₜ = αᵢ + βᵢt + xₜ and

@@ -9,7 +9,7 @@ import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fracstudy.method.cycles.Score.Point;
-import org.fracstudy.numeric.Steps;
+import org.fracstudy.work.Steps;
 
 /**
  * The downward zeros of the two-pole score at each period. They move little between periods whose frequencies are

@@ -1,8 +1,6 @@
 package org.fracstudy.method.cycles;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.inference.Resampling;
@@ -11,6 +9,7 @@ import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.work.Cache;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +35,7 @@ final class Score implements ScoreFunction {
     private final @Nullable CircularSums circular;
 
     /** With one pole, several searches walk the same grid. */
-    private final Map<Double, Point> visited = new ConcurrentHashMap<>();
+    private final Cache<Double, Point> visited = new Cache<>();
 
     /** The score for a pole at frequency zero alone. */
     Score(double[] y, Trend trend, ErrorModel errors) {
@@ -115,7 +114,7 @@ final class Score implements ScoreFunction {
     @Override
     public Point at(double... d) {
         return period == 0
-                ? visited.computeIfAbsent(d[0], order -> of(d, regression(d).residuals()))
+                ? visited.get(d[0], () -> of(d, regression(d).residuals()))
                 : of(d, regression(d).residuals());
     }
 

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.SeriesArrays;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.work.Steps;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,12 +2,12 @@ package org.fracstudy.method.fcvar;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.ConcurrentHashMap;
 import org.fracstudy.EstimationException;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.SeriesArrays;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.work.Cache;
 
 /**
  * Data prepared for FCVAR estimation. Models that have the same lags, initial values, deterministic terms and bounds
@@ -17,7 +17,7 @@ public final class FcvarSample {
     private final double[][] x;
     private final double[][] regressors;
     private final boolean compressed;
-    private final ConcurrentHashMap<List<Object>, Filtered> filtered = new ConcurrentHashMap<>();
+    private final Cache<List<Object>, Filtered> filtered = new Cache<>();
 
     /**
      * The data less {@code origin}, with one design for the search and one to check it.
@@ -88,9 +88,9 @@ public final class FcvarSample {
         int highest = space.highestOrder(layout.lags());
         // With a level parameter the origin is arbitrary, so a shift of the data need not reach the search at all.
         boolean shifted = subtractFirstRow || layout.deterministics().hasLevel();
-        return filtered.computeIfAbsent(
+        return filtered.get(
                 List.of(layout.lags(), layout.deterministics(), initialValues, shifted, lowest, highest),
-                key -> filter(layout, initialValues, shifted, lowest, highest));
+                () -> filter(layout, initialValues, shifted, lowest, highest));
     }
 
     private Filtered filter(DesignColumns layout, int initialValues, boolean shifted, int lowest, int highest) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.fracstudy.EstimationException;
 import org.fracstudy.numeric.Matrices;
-import org.fracstudy.numeric.Steps;
+import org.fracstudy.work.Steps;
 
 /** Samples drawn from an FCVAR with normal errors, and how well estimation recovers it in them. Immutable. */
 public final class FcvarSimulation {

@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import org.fracstudy.numeric.Chebyshev;
 import org.fracstudy.numeric.FractionalFilter;
-import org.fracstudy.numeric.Kept;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.work.Cache;
 
 /**
  * A few filters that span every Δᵃ over a range of a, to a relative error of 10⁻¹².
@@ -26,7 +26,7 @@ final class FilterBasis {
     private static final double FAVOUR = 1e-3;
 
     /** A basis does not depend on the data, so one serves every sample up to its length. */
-    private static final Kept<FilterBasis> KEPT = new Kept<>();
+    private static final Cache<List<Integer>, FilterBasis> BASES = new Cache<>();
 
     private final Chebyshev interpolation;
     private final double[] orders;
@@ -39,7 +39,7 @@ final class FilterBasis {
 
     static FilterBasis covering(int length, int lowest, int highest) {
         int rounded = Math.max(512, Integer.highestOneBit(2 * length - 1));
-        return KEPT.get(
+        return BASES.getBounded(
                 List.of(rounded, lowest, highest),
                 (long) NODES_PER_UNIT * NODES_PER_UNIT * (highest - lowest),
                 () -> new FilterBasis(rounded, lowest, highest));

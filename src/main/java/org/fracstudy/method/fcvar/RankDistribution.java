@@ -1,13 +1,13 @@
 package org.fracstudy.method.fcvar;
 
 import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
 import org.fracstudy.EstimationException;
 import org.fracstudy.inference.CriticalValues;
 import org.fracstudy.inference.TestResult;
 import org.fracstudy.inference.TestResult.Tail;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Tails;
+import org.fracstudy.work.Cache;
 
 /**
  * The asymptotic null distribution of the likelihood ratio test of rank r against rank p, with q = p − r (Johansen and
@@ -22,7 +22,7 @@ import org.fracstudy.numeric.Tails;
  */
 public final class RankDistribution {
     /** By degrees of freedom, the χ² quantiles at the table’s levels. Each takes a search. */
-    private static final ConcurrentHashMap<Double, double[]> QUANTILES = new ConcurrentHashMap<>();
+    private static final Cache<Double, double[]> QUANTILES = new Cache<>();
 
     private RankDistribution() {}
 
@@ -72,9 +72,9 @@ public final class RankDistribution {
     }
 
     private static double[] chiSquared(double df) {
-        return QUANTILES.computeIfAbsent(
+        return QUANTILES.get(
                 df,
-                key -> Arrays.stream(RankTable.levels())
+                () -> Arrays.stream(RankTable.levels())
                         .map(level -> Tails.chiSquaredQuantile(1 - level, df))
                         .toArray());
     }

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.fracstudy.EstimationException;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Matrices;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.work.Steps;
 
 /**
  * Forecasts from every origin of a holdout, each with a model estimated on earlier rows alone. An origin is the number

@@ -5,8 +5,8 @@ import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.numeric.Fourier;
 import org.fracstudy.numeric.FractionalFilter;
-import org.fracstudy.numeric.Kept;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.work.Cache;
 
 /**
  * The periodogram of Δᵈ(x − level) at the first m frequencies, for any d and level, at a cost that is free of T.
@@ -16,7 +16,7 @@ import org.fracstudy.numeric.Vectors;
  * (1 − e^(−iλ))w + u_T.
  */
 final class DifferencedTransform {
-    private static final Kept<double[][][]> ONES = new Kept<>();
+    private static final Cache<List<?>, double[][][]> ONES = new Cache<>();
 
     private final int length;
     private final int first;
@@ -53,7 +53,7 @@ final class DifferencedTransform {
         for (int k = 0; k < count; k++) {
             tabulate(series, k, filter.convolve(FractionalFilter.ofOrder(nodes[k], length)), fourier);
         }
-        ones = ONES.get(List.of(length, lambda.length, range), (long) intervals * count * gain.length, () -> {
+        ones = ONES.getBounded(List.of(length, lambda.length, range), (long) intervals * count * gain.length, () -> {
             double[][][] table = new double[intervals][count][];
             for (int k = 0; k < count; k++) {
                 tabulate(table, k, FractionalFilter.weights(nodes[k] - 1, length), fourier);

@@ -2,7 +2,6 @@ package org.fracstudy.method.memory;
 
 import java.util.List;
 import org.fracstudy.numeric.Fourier;
-import org.fracstudy.numeric.LocalWhittleSearch;
 import org.fracstudy.numeric.Vectors;
 
 /**

@@ -3,9 +3,7 @@ package org.fracstudy.method.memory;
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.numeric.Arguments;
-import org.fracstudy.numeric.ChangingVariance;
 import org.fracstudy.numeric.Matrices;
-import org.fracstudy.numeric.ShortRunDynamics;
 import org.fracstudy.numeric.Vectors;
 
 /**

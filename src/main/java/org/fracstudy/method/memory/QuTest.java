@@ -14,8 +14,6 @@ import org.fracstudy.inference.TestResult;
 import org.fracstudy.inference.TestResult.Tail;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Fourier;
-import org.fracstudy.numeric.LocalWhittleSearch;
-import org.fracstudy.numeric.ShortRunDynamics;
 import org.fracstudy.numeric.Vectors;
 
 /**

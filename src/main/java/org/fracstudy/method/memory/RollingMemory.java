@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.fracstudy.EstimationException;
 import org.fracstudy.numeric.Arguments;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.work.Steps;
 import org.jspecify.annotations.Nullable;
 
 /** Exact local Whittle estimates in windows of one length, evenly spaced from the start of a series to its end. */

@@ -8,7 +8,6 @@ import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
 import org.fracstudy.numeric.Fourier;
 import org.fracstudy.numeric.LeastSquares;
-import org.fracstudy.numeric.LocalWhittleSearch;
 import org.fracstudy.numeric.ScalarSearch;
 import org.fracstudy.numeric.Vectors;
 

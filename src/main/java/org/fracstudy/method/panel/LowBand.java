@@ -1,9 +1,9 @@
 package org.fracstudy.method.panel;
 
 import org.fracstudy.EstimationException;
+import org.fracstudy.method.memory.LocalWhittleSearch;
 import org.fracstudy.numeric.Fourier;
 import org.fracstudy.numeric.Fourier.Transform;
-import org.fracstudy.numeric.LocalWhittleSearch;
 import org.fracstudy.numeric.Vectors;
 
 /**

@@ -5,9 +5,9 @@ import java.util.function.ToDoubleFunction;
 import org.fracstudy.method.panel.PanelSimulation.Rate;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.RandomStream;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.work.Steps;
 
 /**
  * Rejection rates when a panel of n units and T dates is drawn as one series of nT dates. That is no panel, but it

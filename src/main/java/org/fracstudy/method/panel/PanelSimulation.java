@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.fracstudy.inference.Replicates;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.RandomStream;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.numeric.Tails;
+import org.fracstudy.work.Steps;
 
 /**
  * The rejection rates of the residual-based tests in one design, by Monte Carlo.

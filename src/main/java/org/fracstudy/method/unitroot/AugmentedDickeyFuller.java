@@ -8,13 +8,8 @@ import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.inference.RandomWalks;
 import org.fracstudy.inference.TestResult;
 import org.fracstudy.numeric.Arguments;
-import org.fracstudy.numeric.DetrendedSeries;
-import org.fracstudy.numeric.DickeyFuller;
-import org.fracstudy.numeric.LagOrders;
 import org.fracstudy.numeric.LeastSquares;
-import org.fracstudy.numeric.LineSegment;
 import org.fracstudy.numeric.Matrices;
-import org.fracstudy.numeric.RunningSums;
 import org.fracstudy.numeric.SeriesArrays;
 import org.fracstudy.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -128,15 +123,15 @@ public final class AugmentedDickeyFuller {
         return fromMoments(x).statistic();
     }
 
-    DickeyFuller.Fit fromMoments(double[] x) {
+    DickeyFullerRegression.Fit fromMoments(double[] x) {
         return fromMoments(x, criterion == null ? null : (squares, rows, others) -> choose(squares, rows));
     }
 
-    private DickeyFuller.Fit fromMoments(double[] x, LagOrders.@Nullable Chooser choice) {
+    private DickeyFullerRegression.Fit fromMoments(double[] x, LagOrders.@Nullable Chooser choice) {
         int maxLags = maxLags(x.length);
         LineSegment[] pieces = Arrays.copyOf(
                 new LineSegment[] {LineSegment.step(0, x.length), LineSegment.ramp(0, x.length)}, terms.count());
-        return DickeyFuller.fit(
+        return DickeyFullerRegression.fit(
                 new DetrendedSeries(new RunningSums(terms == Deterministic.NONE ? x : Vectors.demean(x), maxLags)),
                 pieces,
                 choice,

@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Supplier;
 import org.fracstudy.InputException;
-import org.fracstudy.numeric.Steps;
 import org.fracstudy.report.render.math.Formulas;
 import org.fracstudy.report.render.pdf.PageSize;
 import org.fracstudy.report.render.pdf.PdfFiles;
@@ -20,6 +19,7 @@ import org.fracstudy.report.render.pdf.UserPaper;
 import org.fracstudy.report.render.text.Fonts;
 import org.fracstudy.report.render.text.TrueTypeFace;
 import org.fracstudy.study.config.ReportOptions;
+import org.fracstudy.work.Steps;
 
 /** Turns a manuscript into files. The same manuscript always gives the same bytes. */
 public final class Typesetter {

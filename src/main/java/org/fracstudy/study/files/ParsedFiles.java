@@ -1,19 +1,18 @@
 package org.fracstudy.study.files;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.fracstudy.input.DataFile;
 import org.fracstudy.input.ReadOptions;
+import org.fracstudy.work.Cache;
 
 /** Parses a data file once, though several datasets may name it and a run without a config looks at it first. */
 public final class ParsedFiles {
-    private final Map<Request, DataFile> parsed = new HashMap<>();
+    private final Cache<Request, DataFile> parsed = new Cache<>();
 
     private record Request(String origin, String sha256, ReadOptions reading) {}
 
     public DataFile parse(InputFile file, ReadOptions reading) {
-        return parsed.computeIfAbsent(
+        return parsed.get(
                 new Request(file.origin(), file.sha256(), reading),
-                request -> DataFile.read(file.origin(), file.bytes(), reading));
+                () -> DataFile.read(file.origin(), file.bytes(), reading));
     }
 }

@@ -6,14 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import org.fracstudy.method.cointegration.LongRunCovariance;
 import org.fracstudy.method.cointegration.PhillipsOuliaris;
-import org.fracstudy.numeric.DetrendedSeries;
-import org.fracstudy.numeric.DickeyFuller;
+import org.fracstudy.method.unitroot.DetrendedSeries;
+import org.fracstudy.method.unitroot.DickeyFullerRegression;
+import org.fracstudy.method.unitroot.LineSegment;
+import org.fracstudy.method.unitroot.RunningSums;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.LeastSquares;
-import org.fracstudy.numeric.LineSegment;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.RandomStream;
-import org.fracstudy.numeric.RunningSums;
 import org.fracstudy.numeric.SeriesArrays;
 import org.fracstudy.numeric.Vectors;
 import org.junit.jupiter.api.Test;
@@ -49,9 +49,11 @@ class LongSampleTest {
             moving.moveTo(date);
             assertThat(moving.phillips(covariance).zt()).isCloseTo(exact.zt(), within(1e-8));
             assertThat(moving.phillips(covariance).za()).isCloseTo(exact.za(), within(1e-8));
-            assertThat(DickeyFuller.fit(moving, new LineSegment[0], null, 4).statistic())
+            assertThat(DickeyFullerRegression.fit(moving, new LineSegment[0], null, 4)
+                            .statistic())
                     .isCloseTo(
-                            DickeyFuller.fit(new DetrendedSeries(new RunningSums(e, 4)), new LineSegment[0], null, 4)
+                            DickeyFullerRegression.fit(
+                                            new DetrendedSeries(new RunningSums(e, 4)), new LineSegment[0], null, 4)
                                     .statistic(),
                             within(1e-8));
         }

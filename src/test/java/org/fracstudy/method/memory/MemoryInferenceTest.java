@@ -7,10 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
-import org.fracstudy.numeric.ChangingVariance;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.RandomStream;
-import org.fracstudy.numeric.ShortRunDynamics;
 import org.fracstudy.numeric.Vectors;
 import org.junit.jupiter.api.Test;
 

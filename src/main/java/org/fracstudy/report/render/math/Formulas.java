@@ -1,14 +1,13 @@
 package org.fracstudy.report.render.math;
 
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.report.render.draw.Drawing;
 import org.fracstudy.report.render.text.Escape;
 import org.fracstudy.report.render.text.Fonts;
+import org.fracstudy.work.Cache;
 
 /** Sets the mathematics of one report, each formula once, and the lines of text that hold it. */
 public final class Formulas {
@@ -19,8 +18,8 @@ public final class Formulas {
     private static final double LONGEST_UNBROKEN = 9;
 
     private final Fonts fonts;
-    private final Map<String, TextFormula> texts = new ConcurrentHashMap<>();
-    private final Map<String, Drawing> drawings = new ConcurrentHashMap<>();
+    private final Cache<String, TextFormula> texts = new Cache<>();
+    private final Cache<String, Drawing> drawings = new Cache<>();
 
     public Formulas(Fonts fonts) {
         this.fonts = fonts;
@@ -45,7 +44,7 @@ public final class Formulas {
         if (!text(latex).isComplete()) {
             throw TexEngine.mistake(latex, "it lacks a closing brace or an argument");
         }
-        return drawings.computeIfAbsent((displayed ? "D" : "T") + latex, key -> IsolatedTex.draw(latex, displayed));
+        return drawings.get((displayed ? "D" : "T") + latex, () -> IsolatedTex.draw(latex, displayed));
     }
 
     /** A reading of the formula in plain Unicode. */
@@ -100,7 +99,7 @@ public final class Formulas {
     }
 
     private TextFormula text(String latex) {
-        return texts.computeIfAbsent(latex, TextFormula::new);
+        return texts.get(latex, () -> new TextFormula(latex));
     }
 
     private static String join(Text text, UnaryOperator<String> words, UnaryOperator<String> math) {

@@ -6,19 +6,18 @@ import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.HorizontalMetricsTable;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.fracstudy.work.Cache;
 
 /** One TrueType font. It is read with FontBox, because AWT's metrics depend on the system's FreeType. */
 public final class TrueTypeFace {
-    private static final Map<String, TrueTypeFace> BUILT_IN = new ConcurrentHashMap<>();
+    private static final Cache<String, TrueTypeFace> BUILT_IN = new Cache<>();
 
     private final byte[] bytes;
     private final TrueTypeFont font;
@@ -36,8 +35,8 @@ public final class TrueTypeFace {
 
     /** The font at an absolute path among the program's resources. */
     public static TrueTypeFace builtIn(String resource) {
-        return BUILT_IN.computeIfAbsent(resource, path -> {
-            try (InputStream in = Objects.requireNonNull(TrueTypeFace.class.getResourceAsStream(path), path)) {
+        return BUILT_IN.get(resource, () -> {
+            try (InputStream in = Objects.requireNonNull(TrueTypeFace.class.getResourceAsStream(resource), resource)) {
                 return new TrueTypeFace(in.readAllBytes());
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

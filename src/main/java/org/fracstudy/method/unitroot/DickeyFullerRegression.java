@@ -1,7 +1,8 @@
-package org.fracstudy.numeric;
+package org.fracstudy.method.unitroot;
 
 import java.util.Arrays;
 import org.fracstudy.EstimationException;
+import org.fracstudy.numeric.NormalEquations;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * from those of the two before them by a row at each end, so the cost is free of T. A search runs millions of these,
  * which is why it does not use least squares by QR.
  */
-public final class DickeyFuller {
+public final class DickeyFullerRegression {
     /** A sum of squares that falls below this fraction of itself has no digits left. */
     static final double EXACT = 1e-11;
 
@@ -27,7 +28,7 @@ public final class DickeyFuller {
 
     private final NormalEquations regression;
 
-    private DickeyFuller(SeriesMoments s, LineSegment[] pieces, int lags, boolean levelFirst) {
+    private DickeyFullerRegression(SeriesMoments s, LineSegment[] pieces, int lags, boolean levelFirst) {
         this.lags = lags;
         from = lags + 1;
         terms = pieces.length;
@@ -50,8 +51,10 @@ public final class DickeyFuller {
      * choice the order is the longest.
      */
     public static Fit fit(SeriesMoments s, LineSegment[] pieces, LagOrders.@Nullable Chooser choice, int maxLags) {
-        int lags = choice == null || maxLags == 0 ? maxLags : new DickeyFuller(s, pieces, maxLags, true).choose(choice);
-        return new Fit(new DickeyFuller(s, pieces, lags, false).statistic(), lags);
+        int lags = choice == null || maxLags == 0
+                ? maxLags
+                : new DickeyFullerRegression(s, pieces, maxLags, true).choose(choice);
+        return new Fit(new DickeyFullerRegression(s, pieces, lags, false).statistic(), lags);
     }
 
     private int choose(LagOrders.Chooser choice) {

@@ -1,4 +1,4 @@
-package org.fracstudy.numeric;
+package org.fracstudy.work;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -9,4 +9,5 @@ import java.util.List;
  * @param header the heading of the labels, then that of each column
  * @param revealsData whether the user's data could be worked out from them
  */
-public record Sheet(String name, List<String> header, List<String> labels, double[][] columns, boolean revealsData) {}
+public record SavedTable(
+        String name, List<String> header, List<String> labels, double[][] columns, boolean revealsData) {}

@@ -1,8 +1,10 @@
-package org.fracstudy.numeric;
+package org.fracstudy.method.memory;
 
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
+import org.fracstudy.numeric.Iterations;
+import org.fracstudy.numeric.Vectors;
 
 /** Minimises ln mean(λⱼ²ᵈIⱼ) − 2d·mean(ln λⱼ) over an interval of d, for any periodogram at one set of frequencies. */
 public final class LocalWhittleSearch {

@@ -1,4 +1,8 @@
-package org.fracstudy.numeric;
+package org.fracstudy.method.memory;
+
+import org.fracstudy.numeric.Fourier;
+import org.fracstudy.numeric.FractionalFilter;
+import org.fracstudy.numeric.Vectors;
 
 /**
  * A rough estimate of d that holds far outside the range of any one estimator. Local Whittle is right between −½ and 1,

@@ -1,4 +1,4 @@
-package org.fracstudy.numeric;
+package org.fracstudy.method.unitroot;
 
 import org.fracstudy.EstimationException;
 
@@ -21,7 +21,7 @@ public final class DetrendedSeries implements SeriesMoments {
         changeProducts = y.changeProducts();
         double before = changeProducts[0];
         subtract(steps(line));
-        if (!(changeProducts[0] > DickeyFuller.EXACT * before)) {
+        if (!(changeProducts[0] > DickeyFullerRegression.EXACT * before)) {
             throw new EstimationException("the series is an exact broken line");
         }
     }

@@ -1,6 +1,7 @@
-package org.fracstudy.numeric;
+package org.fracstudy.method.unitroot;
 
 import java.util.Arrays;
+import org.fracstudy.numeric.Vectors;
 
 /** The running sums of a series y, from which the moments of any stretch follow in a few steps. */
 public final class RunningSums {

@@ -1,4 +1,4 @@
-package org.fracstudy.numeric;
+package org.fracstudy.work;
 
 import java.util.List;
 import java.util.function.Consumer;

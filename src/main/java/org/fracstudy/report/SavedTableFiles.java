@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
-import org.fracstudy.analysis.core.Sheet;
+import org.fracstudy.analysis.core.SavedTable;
 import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.study.Results;
 import org.fracstudy.study.Slugs;
@@ -16,8 +16,8 @@ import org.fracstudy.study.data.PreparedDataset;
 import org.fracstudy.study.files.Csv;
 
 /** Writes what analyses save for other programs, into the folder {@code estimates}. */
-final class SheetFiles {
-    private SheetFiles() {}
+final class SavedTableFiles {
+    private SavedTableFiles() {}
 
     static Map<String, byte[]> of(Results results) {
         Set<String> withheld = results.study().datasets().stream()
@@ -25,31 +25,31 @@ final class SheetFiles {
                 .filter(dataset -> !dataset.config().share())
                 .map(dataset -> dataset.named().id())
                 .collect(Collectors.toSet());
-        var byPath = new LinkedHashMap<String, Sheet>();
+        var byPath = new LinkedHashMap<String, SavedTable>();
         var slugs = new Slugs();
         for (Findings<?> findings : results.findings()) {
             for (Run<?> run : findings.runs()) {
-                List<Sheet> sheets = run.sheets();
+                List<SavedTable> tables = run.savedTables();
                 String dataset = run.sample().dataset().id();
-                String stem = sheets.isEmpty()
+                String stem = tables.isEmpty()
                         ? ""
                         : slugs.unique(findings.id() + " " + dataset + " "
                                 + run.sample().period().id());
-                sheets.stream()
-                        .filter(sheet -> !sheet.revealsData() || !withheld.contains(dataset))
-                        .forEach(sheet -> byPath.put("estimates/" + stem + "-" + sheet.name() + ".csv", sheet));
+                tables.stream()
+                        .filter(table -> !table.revealsData() || !withheld.contains(dataset))
+                        .forEach(table -> byPath.put("estimates/" + stem + "-" + table.name() + ".csv", table));
             }
         }
         return byPath.entrySet().parallelStream()
                 .collect(Collectors.toMap(Map.Entry::getKey, each -> bytes(each.getValue())));
     }
 
-    private static byte[] bytes(Sheet sheet) {
+    private static byte[] bytes(SavedTable table) {
         var csv = new Csv();
-        csv.row(sheet.header());
-        for (int t = 0; t < sheet.labels().size(); t++) {
-            var row = new ArrayList<>(List.of(sheet.labels().get(t)));
-            for (double[] column : sheet.columns()) {
+        csv.row(table.header());
+        for (int t = 0; t < table.labels().size(); t++) {
+            var row = new ArrayList<>(List.of(table.labels().get(t)));
+            for (double[] column : table.columns()) {
                 row.add(Numbers.exact(column[t]));
             }
             csv.row(row);

@@ -1,4 +1,4 @@
-package org.fracstudy.numeric;
+package org.fracstudy.method.memory;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +8,11 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
+import org.fracstudy.numeric.Fourier;
+import org.fracstudy.numeric.FractionalFilter;
+import org.fracstudy.numeric.LeastSquares;
+import org.fracstudy.numeric.Matrices;
+import org.fracstudy.numeric.Vectors;
 
 /**
  * The short-run dynamics that a series with long memory may have. One autoregressive or one moving-average term is

@@ -1,8 +1,11 @@
-package org.fracstudy.numeric;
+package org.fracstudy.method.cointegration;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.fracstudy.EstimationException;
+import org.fracstudy.numeric.Arguments;
+import org.fracstudy.numeric.Matrices;
+import org.fracstudy.numeric.Vectors;
 
 /** The check that several series can stand in one model. */
 public final class Independence {

@@ -1,7 +1,6 @@
-package org.fracstudy.analysis.unitroot;
+package org.fracstudy.analysis.core;
 
 import java.util.Arrays;
-import org.fracstudy.analysis.core.Cell;
 
 /** The caution that the tests of unit roots, cointegration and breaks share. */
 public final class ShortSamples {

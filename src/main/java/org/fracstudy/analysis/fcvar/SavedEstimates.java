@@ -8,15 +8,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Run;
+import org.fracstudy.analysis.core.SavedTable;
 import org.fracstudy.analysis.core.SeriesName;
-import org.fracstudy.analysis.core.Sheet;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.Timeline;
 import org.fracstudy.analysis.fcvar.FcvarAnalysis.Options;
 import org.fracstudy.method.fcvar.FcvarEstimate;
 
 /** The residuals, the relations and the covariance matrix of an {@code fcvar} entry, for other programs. */
-public final class FcvarSheets {
+public final class SavedEstimates {
     /** What an entry can save. */
     public enum Kind {
         RESIDUALS,
@@ -26,7 +26,7 @@ public final class FcvarSheets {
 
     static final Statistics WORDS = Statistics.NONE.andWords("covariance");
 
-    private FcvarSheets() {}
+    private SavedEstimates() {}
 
     /** Keeps in the cell what the files and the figure of the relations need. */
     static void keep(Cell cell, FcvarEstimate estimate, Options options) {
@@ -73,20 +73,20 @@ public final class FcvarSheets {
                 .toArray(double[][]::new);
     }
 
-    static List<Sheet> of(Run<Options> run) {
+    static List<SavedTable> of(Run<Options> run) {
         return run.options().save().stream()
                 .distinct()
                 .filter(kind -> columns(run.cell(), kind).length > 0)
-                .map(kind -> sheet(run, kind))
+                .map(kind -> table(run, kind))
                 .toList();
     }
 
-    private static Sheet sheet(Run<Options> run, Kind kind) {
+    private static SavedTable table(Run<Options> run, Kind kind) {
         double[][] columns = columns(run.cell(), kind);
         String name = kind.name().toLowerCase(Locale.ROOT);
         if (kind == Kind.COVARIANCE) {
             List<String> parameters = List.of(run.cell().words("covariance").split(" ", -1));
-            return new Sheet(
+            return new SavedTable(
                     name,
                     Stream.concat(Stream.of("parameter"), parameters.stream()).toList(),
                     parameters,
@@ -100,7 +100,7 @@ public final class FcvarSheets {
         List<String> labels = IntStream.range(time.days().length - columns[0].length, time.days().length)
                 .mapToObj(row -> time.dated() ? time.label(row) : Integer.toString(time.code(row)))
                 .toList();
-        return new Sheet(
+        return new SavedTable(
                 name,
                 Stream.concat(Stream.of(time.dated() ? "date" : "row"), names).toList(),
                 labels,

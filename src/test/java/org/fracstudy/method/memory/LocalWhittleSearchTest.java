@@ -1,4 +1,4 @@
-package org.fracstudy.numeric;
+package org.fracstudy.method.memory;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +9,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.fracstudy.EstimationException;
+import org.fracstudy.numeric.RandomStream;
+import org.fracstudy.numeric.ScalarSearch;
+import org.fracstudy.numeric.Vectors;
 import org.junit.jupiter.api.Test;
 
 class LocalWhittleSearchTest {

@@ -1,6 +1,9 @@
-package org.fracstudy.numeric;
+package org.fracstudy.method.memory;
 
 import java.util.Arrays;
+import org.fracstudy.numeric.Fourier;
+import org.fracstudy.numeric.FractionalFilter;
+import org.fracstudy.numeric.Vectors;
 
 /** What a changing variance, as under GARCH, adds to the variance of a weighted sum of periodogram ordinates. */
 public final class ChangingVariance {

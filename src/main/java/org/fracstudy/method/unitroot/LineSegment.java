@@ -1,4 +1,4 @@
-package org.fracstudy.numeric;
+package org.fracstudy.method.unitroot;
 
 /** The line intercept + slope·t on the rows from {@code start} up to {@code end}, and zero elsewhere. */
 public record LineSegment(int start, int end, double intercept, double slope) {

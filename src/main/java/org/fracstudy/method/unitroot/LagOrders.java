@@ -1,4 +1,4 @@
-package org.fracstudy.numeric;
+package org.fracstudy.method.unitroot;
 
 import org.apache.commons.math3.util.FastMath;
 

@@ -1,4 +1,4 @@
-package org.fracstudy.numeric;
+package org.fracstudy.method.unitroot;
 
 /** What a Dickey–Fuller regression needs of a series S, which a search over break dates can give without forming S. */
 public interface SeriesMoments {

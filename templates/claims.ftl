@@ -1,75 +1,66 @@
-<#-- How the claims of a config fare, in words. -->
+<#-- How the claims of a config fare, in words. The program counts the cases. -->
 <#assign outcomes = {"holds": "holds", "contradicted": "is contradicted", "doubtfully-holds": "has doubtful support",
   "doubtfully-contradicted": "is contradicted by a doubtful result", "not-rejected": "is not rejected",
-    "not-shown": "is not shown"}>
+  "not-shown": "is not shown"}>
 
-<#function casesOf claim outcome><#return claim.cases?filter(case -> case.outcome == outcome)></#function>
-
-<#-- "for A and B", "in 11 of the 13 cases", or nothing for the only case. -->
-<#function where some claim>
-  <#local bySample = distinct(claim.cases, "sample")?size == claim.cases?size
-    bySeries = distinct(claim.cases, "series")?size == claim.cases?size>
-  <#if claim.cases?size == 1><#return ""></#if>
-  <#if !firstPage && some?size lte 3 && some?size lt claim.cases?size && (bySample || bySeries)>
-    <#return " for " + listed(some?map(case -> bySeries?then(case.series, case.sample)))>
-  </#if>
-  <#return " in " + share(some?size, claim.cases?size, "case")>
+<#-- After one outcome of a claim: "for A and B", "in 11 of the 13 cases", "in the rest", or nothing. -->
+<#function scope part claim last>
+  <#local alone = claim.outcomes?size == 1>
+  <#if claim.cases?size == 1 || (alone && part.outcome?starts_with("not-"))><#return ""></#if>
+  <#if last && !alone && (firstPage || !part.few)><#return " in the rest"></#if>
+  <#if part.names?has_content && !firstPage><#return " for " + listed(part.names)></#if>
+  <#return " in " + share(part.count, claim.cases?size, "case")>
 </#function>
 
 <#-- "holds in 11 of the 13 cases and is not shown for A and B". -->
 <#function fate claim>
-  <#local found = outcomes?keys?filter(outcome -> casesOf(claim, outcome)?has_content)>
-  <#if !found?has_content && datasets?filter(dataset -> dataset.stands_in)?has_content>
-    <#return "is not examined, because it concerns the data that were not found">
+  <#if !claim.cases?has_content>
+    <#return "is not examined, because "
+      + any(datasets, "stands_in")?then("it concerns the data that were not found", "the study has no such result")>
   </#if>
-  <#if !found?has_content><#return "is not examined, because the study has no such result"></#if>
-  <#local support = casesOf(claim, "holds") + casesOf(claim, "doubtfully-holds")>
-  <#if found?last == "not-shown" && support?size + casesOf(claim, "not-shown")?size == claim.cases?size
-    && support?size gt 0 && support?size lte significance_level * claim.cases?size>
-    <#return "is not shown: it has support in only " + share(support?size, claim.cases?size, "case") + ", which chance would give">
+  <#if claim.by_chance>
+    <#return "is not shown: it has support in only " + share(claim.support, claim.cases?size, "case") + ", which chance would give">
   </#if>
-  <#if found?size == 1 && found[0]?starts_with("not-")><#return outcomes[found[0]]></#if>
-  <#local parts = found?map(outcome -> outcomes[outcome] + where(casesOf(claim, outcome), claim))>
-  <#if found?size gt 1 && (firstPage || casesOf(claim, found?last)?size gt 3)>
-    <#local parts = parts[0..<parts?size - 1] + [outcomes[found?last] + " in the rest"]>
-  </#if>
+  <#local parts = []>
+  <#list claim.outcomes as part><#local parts += [outcomes[part.outcome] + scope(part, claim, part?is_last)]></#list>
   <#return listed(parts)>
 </#function>
 
 <#macro verdict claim>
   <em>${claim.says}</em> This ${fate(claim)}.
-  <#local doubted = claim.cases?filter(case -> case.doubts?has_content)>
-  <#if doubted?has_content && !firstPage>The doubt is that ${doubted[0].doubts[0]}.</#if>
+  <#if claim.doubt != "" && !firstPage>The doubt is that ${claim.doubt}.</#if>
 </#macro>
 
 <#macro all>
   <#list grouped(claims, "by") as own>
     <#local whose = (own[0].by == "")?then("The hypotheses", "The conclusions of " + own[0].by)>
-    <#if !own?filter(claim -> claim.cases?has_content)?has_content>
+    <#if any(own, "cases")>
+      <p class="lead">${whose}, held against these data:</p>
+      <ul><#list own as claim><li><@verdict claim/></li></#list></ul>
+    <#else>
       <p>${whose} are not examined, because the study has none of the
-      ${datasets?filter(dataset -> dataset.stands_in)?has_content?then("data", "results")} that they concern.</p><#continue>
+      ${any(datasets, "stands_in")?then("data", "results")} that they concern.</p>
     </#if>
-    <p class="lead">${whose}, held against these data:</p>
-    <ul><#list own as claim><li><@verdict claim/></li></#list></ul>
   </#list>
 </#macro>
 
+<#-- What is said of one claim and of several, for each of `claim_counts`. -->
+<#assign fares = {
+  "firm": ["holds in most or all cases", "hold in most or all cases"],
+  "contradicted": ["is contradicted at least once", "are contradicted at least once"],
+  "open": ["is not established", "are not established"]}>
+<#function fare part><#return fares[part.kind][(part.count == 1)?then(0, 1)]></#function>
+<#function countedFare part><#return spelt(part.count) + " " + fare(part)></#function>
+
 <#-- A count for a first page that has no room for the list. -->
 <#macro tally>
-  <#local wrong = claims?filter(claim -> casesOf(claim, "contradicted")?has_content)?size>
-  <#local firm = claims?filter(claim -> !casesOf(claim, "contradicted")?has_content)
-    ?filter(claim -> 2 * casesOf(claim, "holds")?size gt claim.cases?size)?size>
-  <#local parts = [[firm, "holds", "hold", " in most or all cases"], [wrong, "is", "are", " contradicted at least once"],
-    [claims?size - firm - wrong, "is", "are", " not established"]]?filter(part -> part[0] gt 0)>
   <#local by = claims[0].by>
   <#local nouns = (by == "")?then(["hypothesis", "hypotheses"], ["conclusion", "conclusions"])
     whose = (distinct(claims, "by")?size == 1 && by != "")?then(" of " + by, "")>
-  <#if parts?size == 1>
-    <#local number = (claims?size == 1)?then(0, 1)>
-    The <#if number == 1>${spelt(claims?size)} </#if>${nouns[number]}${whose} ${parts[0][number + 1]}${parts[0][3]}.
+  <#if claim_counts?size == 1>
+    The ${(claims?size == 1)?then(nouns[0], spelt(claims?size) + " " + nouns[1])}${whose} ${fare(claim_counts[0])}.
   <#else>
-    Of ${spelt(claims?size)} ${nouns[1]}${whose},
-    ${listed(parts?map(part -> spelt(part[0]) + " " + part[(part[0] == 1)?then(1, 2)] + part[3]))}.
+    Of ${spelt(claims?size)} ${nouns[1]}${whose}, ${listed(claim_counts?map(countedFare))}.
   </#if>
   <#if sections?seq_contains("conclusion")><@ref "section-conclusion"/> takes them one by one.</#if>
 </#macro>

@@ -11,20 +11,20 @@
 
 <#macro findings analysis>
   <p>
-    <#local systems = distinct(analysis.cells?map(cell -> cell.words), "labels")>
+    <#local systems = grouped(analysis.cells, "words.labels")>
     <#if systems?size == 1 || systems?size gt 6>
       In <@refs analysis/>, the test ${rejects(analysis.cells, "the hypothesis of no cointegration")}.
     <#else>
       The tests are in <@refs analysis/>.
       <#list systems as system>
-        For ${system}, the test ${rejects(analysis.cells?filter(cell -> cell.words.labels == system),
+        For ${system[0].words.labels}, the test ${rejects(system,
           system?is_first?then("the hypothesis of no cointegration", "it"))}.
       </#list>
     </#if>
-    <#if analysis.cells?filter(cell -> significant(cell) && cell.v.lower lte 0)?has_content>
+    <#if atMost(rejecting(analysis.cells), "lower", 0)?has_content>
       A rejection shows no relation where the gap is not clearly above zero.
     </#if>
-    <#if analysis.cells?filter(cell -> cell.spec != cell.words.system)?has_content>
+    <#if differing(analysis.cells, "spec", "words.system")?has_content>
       Series of like memory are also tested apart from the others, which could hide their relation.
     </#if>
   </p>

@@ -12,8 +12,7 @@
 </#macro>
 
 <#macro findings analysis>
-  <#local shifted = analysis.cells?filter(cell -> cell.v["around-shifts"] == 1)
-    seasonal = analysis.cells?filter(cell -> cell.v.seasons gt 0)>
+  <#local shifted = where(analysis.cells, "around-shifts", 1) seasonal = above(analysis.cells, "seasons", 0)>
   <p>
     <@refs analysis/> ${(analysis.entries?size == 1)?then("says", "say")} what was allowed for.
     <#if seasonal?has_content>Seasons are allowed for<@among seasonal analysis.cells/>.</#if>

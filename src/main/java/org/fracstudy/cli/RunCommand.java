@@ -22,6 +22,7 @@ import org.fracstudy.report.Formats;
 import org.fracstudy.report.Output;
 import org.fracstudy.report.ProgramErrors;
 import org.fracstudy.report.RunLog;
+import org.fracstudy.report.answers.AnswerLines;
 import org.fracstudy.report.folder.OutputFolder;
 import org.fracstudy.report.folder.RemovedFiles;
 import org.fracstudy.report.render.Format;

@@ -19,6 +19,8 @@ import org.fracstudy.analysis.describe.PlotAnalysis;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.TableBuilder;
 import org.fracstudy.analysis.exhibit.Text;
+import org.fracstudy.report.answers.AnswerExhibits;
+import org.fracstudy.report.answers.AnswerVariables;
 import org.fracstudy.report.author.AuthorText;
 import org.fracstudy.report.folder.Manifest;
 import org.fracstudy.report.prose.TemplateVariables;
@@ -73,7 +75,7 @@ public final class Report {
         var replication = new ReplicationSection(study, comparisons);
         var owned = new HashMap<String, List<String>>();
         var made = new ArrayList<Made>();
-        AnswerSection.exhibits(results.answerGroups())
+        AnswerExhibits.exhibits(results.answerGroups())
                 .forEach(exhibit -> made.add(new Made(exhibit, "answers", "questions")));
         DataSection.exhibits(study).forEach(exhibit -> made.add(new Made(exhibit, "data", "datasets")));
         for (int i = 0; i < results.findings().size(); i++) {
@@ -103,6 +105,7 @@ public final class Report {
                 bySection,
                 owned,
                 replication.model());
+        variables.putAll(AnswerVariables.of(results));
         variables.putAll(Map.of(
                 "written_sections",
                 written.sections(),

@@ -47,7 +47,6 @@ public final class TemplateVariables {
         model.putAll(settings(results.study().config().study()));
         model.putAll(DatasetVariables.of(results.study()));
         model.putAll(AnalysisVariables.of(results, owned));
-        model.putAll(AnswerVariables.of(results));
         model.putAll(TemplateFunctions.of(results, exhibits));
         return model;
     }

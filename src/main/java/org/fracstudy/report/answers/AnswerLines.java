@@ -1,4 +1,4 @@
-package org.fracstudy.cli;
+package org.fracstudy.report.answers;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,20 +9,19 @@ import org.fracstudy.question.Answer;
 import org.fracstudy.question.AnswerGroup;
 import org.fracstudy.question.Estimate;
 import org.fracstudy.question.MemoryRules;
-import org.fracstudy.question.Question;
 import org.fracstudy.question.Verdict;
 
 /** The answers as the terminal ends with them. */
-final class AnswerLines {
+public final class AnswerLines {
     /** A group of more answers than this is counted, and not listed. */
     private static final int MOST_LISTED = 6;
 
     private AnswerLines() {}
 
-    static List<String> of(List<AnswerGroup> groups) {
+    public static List<String> of(List<AnswerGroup> groups) {
         var lines = new ArrayList<>(groups.isEmpty() ? List.of() : List.of("Answers"));
         for (AnswerGroup group : groups) {
-            String question = "  " + question(group);
+            String question = "  " + group.question().asked(group.label());
             if (group.answers().size() == 1) {
                 lines.add(question + " " + words(group.answers().get(0)));
             } else if (group.answers().size() <= MOST_LISTED) {
@@ -51,20 +50,6 @@ final class AnswerLines {
                 .forEach(label -> lines.add(
                         "  The memory of " + label + " is well above 1. Study its changes instead, with diff(...)."));
         return lines;
-    }
-
-    private static String question(AnswerGroup group) {
-        String subject = !group.label().isEmpty()
-                ? group.label()
-                : group.question() == Question.COINTEGRATED ? "the series" : "each series";
-        return switch (group.question()) {
-            case LONG_MEMORY -> "Does " + subject + " have long memory?";
-            case STATIONARY -> "Is " + subject + " stationary?";
-            case MEAN_REVERTING -> "Do shocks to " + subject + " fade?";
-            case COINTEGRATED -> "Are " + subject + " cointegrated?";
-            case MEMORY_CHANGED -> "Did the memory of " + subject + " change?";
-            case MEMORY_DIFFERS -> "Does the memory of " + subject + " differ between the datasets?";
-        };
     }
 
     private static String words(Answer answer) {

@@ -1,8 +1,9 @@
-package org.fracstudy.report.prose;
+package org.fracstudy.report.answers;
 
 import static org.fracstudy.report.prose.TemplateVariables.map;
 
-import java.util.Locale;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.fracstudy.analysis.core.Cell;
@@ -13,36 +14,61 @@ import org.fracstudy.question.Answer;
 import org.fracstudy.question.AnswerGroup;
 import org.fracstudy.question.Estimate;
 import org.fracstudy.question.MemoryRules;
+import org.fracstudy.question.Question;
+import org.fracstudy.question.Verdict;
 import org.fracstudy.study.Results;
 import org.fracstudy.study.replication.Claim;
 
 /** The answers and the claims as templates see them. */
-final class AnswerVariables {
+public final class AnswerVariables {
     private AnswerVariables() {}
 
-    static Map<String, Object> of(Results results) {
-        return map(
+    public static Map<String, Object> of(Results results) {
+        List<AnswerGroup> groups = results.answerGroups();
+        Map<String, Object> variables = map(
                 "questions",
-                results.answerGroups().stream().map(AnswerVariables::group).toList(),
-                "claims",
-                Claim.check(results).stream().map(AnswerVariables::claim).toList());
+                        groups.stream()
+                                .map(group -> new GroupVariables(group, groups).variables())
+                                .toList(),
+                "answered",
+                        overall(groups.stream()
+                                .flatMap(group -> group.answers().stream())
+                                .toList()));
+        variables.putAll(ClaimVariables.of(Claim.check(results)));
+        return variables;
     }
 
-    private static Map<String, Object> group(AnswerGroup group) {
+    /** What a report says once, of all the answers. */
+    private static Map<String, Object> overall(List<Answer> all) {
         return map(
-                "question",
-                group.question().key(),
-                "label",
-                group.label(),
-                "quartiles",
-                group.quartiles(),
-                "answers",
-                group.answers().stream()
-                        .map(each -> answer(each, group.nameOf(each)))
-                        .toList());
+                "settled", all.stream().anyMatch(each -> each.verdict() != Verdict.UNCLEAR),
+                "lasting",
+                        all.stream()
+                                .anyMatch(each ->
+                                        each.question() == Question.MEAN_REVERTING && each.verdict() == Verdict.NO),
+                "doubted", all.stream().anyMatch(AnswerVariables::isDoubted),
+                "remedies",
+                        all.stream()
+                                .filter(each -> each.verdict() == Verdict.UNCLEAR)
+                                .flatMap(each -> each.reason().remedy().stream())
+                                .distinct()
+                                .toList(),
+                "consequences",
+                        all.stream()
+                                .filter(each -> !each.estimates().isEmpty())
+                                .sorted(Comparator.comparing(Answer::question).thenComparing(Answer::verdict))
+                                .flatMap(each -> each.question().consequence(each.verdict()).stream())
+                                .distinct()
+                                .toList());
     }
 
-    private static Map<String, Object> answer(Answer answer, String name) {
+    private static boolean isDoubted(Answer answer) {
+        return answer.estimates().isEmpty()
+                || answer.estimates().stream()
+                        .anyMatch(each -> !each.cell().cautions().isEmpty());
+    }
+
+    static Map<String, Object> answer(Answer answer, String name) {
         return map(
                 "dataset",
                 answer.ask().dataset().id(),
@@ -63,7 +89,7 @@ final class AnswerVariables {
                 "answer",
                 answer.verdict().key(),
                 "reason",
-                word(answer.reason()),
+                answer.reason().key(),
                 "because",
                 answer.reason().words(),
                 "estimates",
@@ -114,29 +140,5 @@ final class AnswerVariables {
                             .toList());
         }
         return values;
-    }
-
-    private static Map<String, Object> claim(Claim claim) {
-        return map(
-                "says",
-                claim.config().says().strip().replaceFirst("(?<=[\\p{L}\\p{N})])$", "."),
-                "by",
-                claim.config().by(),
-                "cases",
-                claim.cases().stream()
-                        .map(each -> map(
-                                "sample",
-                                each.sample(),
-                                "series",
-                                each.series(),
-                                "outcome",
-                                word(each.outcome()),
-                                "doubts",
-                                each.doubts()))
-                        .toList());
-    }
-
-    private static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -1,4 +1,4 @@
-package org.fracstudy.report;
+package org.fracstudy.report.answers;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,15 +29,15 @@ import org.fracstudy.question.Question;
 import org.fracstudy.question.Reason;
 
 /** The figure and the tables of the answers. */
-final class AnswerSection {
+public final class AnswerExhibits {
     /** With more estimates than this they are ranked. */
     private static final int MOST_IN_ORDER = 6;
     /** More names than this do not fit on the first page. */
     private static final int MOST_NAMED = 32;
 
-    private AnswerSection() {}
+    private AnswerExhibits() {}
 
-    static List<Exhibit> exhibits(List<AnswerGroup> groups) {
+    public static List<Exhibit> exhibits(List<AnswerGroup> groups) {
         List<Answer> all =
                 groups.stream().flatMap(group -> group.answers().stream()).toList();
         var exhibits = new ArrayList<Exhibit>();
@@ -188,7 +188,7 @@ final class AnswerSection {
                             .put("From", Entries.estimate(estimate.cell(), "lower"))
                             .put("To", Entries.estimate(estimate.cell(), "upper"))
                             .group(""));
-            own.forEach(answer -> row.put(header(answer.question()), verdict(answer, reasons)));
+            own.forEach(answer -> row.put(answer.question().heading(), verdict(answer, reasons)));
         }
         reasons.forEach(reason -> table.note("$^{%s}$Because %s.", reasons.indexOf(reason) + 1, reason.words()));
         return Optional.of(table.build());
@@ -202,14 +202,5 @@ final class AnswerSection {
             reasons.add(answer.reason());
         }
         return Entry.words("%s$^{%s}$", answer.verdict().key(), reasons.indexOf(answer.reason()) + 1);
-    }
-
-    private static String header(Question question) {
-        return switch (question) {
-            case LONG_MEMORY -> "Long memory";
-            case STATIONARY -> "Stationary";
-            case MEAN_REVERTING -> "Shocks fade";
-            default -> "Cointegrated";
-        };
     }
 }

@@ -8,12 +8,11 @@ import java.util.stream.Collectors;
 import org.fracstudy.report.render.draw.Drawing;
 import org.fracstudy.report.render.math.Formulas;
 import org.fracstudy.report.render.pdf.PageSize;
-import org.fracstudy.report.render.table.HtmlTable;
+import org.fracstudy.report.render.table.WordTable;
 import org.fracstudy.report.render.text.Fonts;
 import org.fracstudy.report.render.word.Metafile;
 import org.fracstudy.report.render.word.WordPackage;
 import org.fracstudy.report.render.word.WordRuns;
-import org.fracstudy.report.render.word.WordTable;
 import org.fracstudy.study.config.ReportOptions;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
@@ -179,12 +178,7 @@ final class WordWriter {
         LaidOutExhibit exhibit = Objects.requireNonNull(exhibits.get(id));
         caption(id, Jsoup.parseBodyFragment(exhibit.caption()).body());
         if (exhibit instanceof LaidOutExhibit.OfTable table) {
-            // Word would join two tables that nothing parts.
-            out.append(new HtmlTable(table.layout(), formulas)
-                    .forPage().stream()
-                            .map(part -> WordTable.of(
-                                    Jsoup.parseBodyFragment(part).expectFirst("table"), runs, PageSize.TEXT_WIDTH))
-                            .collect(Collectors.joining(WordRuns.paragraph("TableText", "", ""))));
+            out.append(WordTable.of(table.layout(), runs));
         } else if (exhibit instanceof LaidOutExhibit.OfFigure figure) {
             figure.sheets()
                     .forEach(sheet -> paragraph(
@@ -197,7 +191,7 @@ final class WordWriter {
                 "",
                 Jsoup.parseBodyFragment(exhibit.notes()).select("p").stream()
                         .map(runs::of)
-                        .collect(Collectors.joining("<w:r><w:br/></w:r>"))));
+                        .collect(Collectors.joining(WordRuns.LINE_BREAK))));
     }
 
     /** Its number is a field, so that Word can list the captions and refer to them. */

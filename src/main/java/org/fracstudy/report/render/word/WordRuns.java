@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.report.render.draw.Drawing;
 import org.fracstudy.report.render.math.Formulas;
 import org.fracstudy.report.render.text.Escape;
@@ -16,9 +17,11 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 
 /**
- * Turns a line of the report's HTML into Word's runs. A formula becomes text where text can say it, and else a picture.
+ * Turns a text, or a line of the report's HTML, into Word's runs. A formula becomes text where text can say it, and else a picture.
  */
 public final class WordRuns {
+    public static final String LINE_BREAK = "<w:r><w:br/></w:r>";
+
     private final WordPackage file;
     private final Formulas formulas;
     private final Fonts fonts;
@@ -69,9 +72,28 @@ public final class WordRuns {
         return children(line, EnumSet.noneOf(Look.class));
     }
 
+    public String of(Text text) {
+        return spans(text, Set.of());
+    }
+
+    /** Its formulas keep their own look. */
+    public String italic(Text text) {
+        return spans(text, Set.of(Look.ITALIC));
+    }
+
+    private String spans(Text text, Set<Look> looks) {
+        return text.spans().stream()
+                .map(span -> span.math() ? formula(span.content()) : run(span.content(), looks))
+                .collect(Collectors.joining());
+    }
+
+    public static String raised(String text) {
+        return run(text, Set.of(Look.RAISED));
+    }
+
     /** Lines as they were typed. */
     public String verbatim(String text) {
-        return text.lines().map(WordRuns::plain).collect(Collectors.joining("<w:r><w:br/></w:r>"));
+        return text.lines().map(WordRuns::plain).collect(Collectors.joining(LINE_BREAK));
     }
 
     public static String plain(String text) {
@@ -114,8 +136,8 @@ public final class WordRuns {
         return switch (part.normalName()) {
             case "x-math", "x-equation" -> formula(part.wholeText().strip());
             case "x-note" -> file.footnote(of(part));
-            case "br" -> "<w:r><w:br/></w:r>";
-            case "div" -> (part.previousElementSibling() == null ? "" : "<w:r><w:br/></w:r>") + children(part, looks);
+            case "br" -> LINE_BREAK;
+            case "div" -> (part.previousElementSibling() == null ? "" : LINE_BREAK) + children(part, looks);
             case "a" -> link(part.attr("href"), children(part, looks));
             case "style" -> "";
             default -> children(part, looks);

@@ -186,7 +186,7 @@ public final class DataTable {
             throw new InputException(name + (several ? " has several columns " : " has no column ")
                     + CellText.quote(column) + ". It has " + CellText.list(names())
                     + ". Say which is meant with `columns`, by header or number."
-                    + (source.grid.dialect == null || names().stream().allMatch(CellText::isAscii)
+                    + (names().stream().noneMatch(source.grid::mayBeGarbled)
                             ? ""
                             : " If these look garbled, set `encoding`."));
         }

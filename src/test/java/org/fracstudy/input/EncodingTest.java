@@ -6,6 +6,7 @@ import static org.fracstudy.input.Samples.options;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Set;
 import org.fracstudy.input.cells.Encoding;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +75,15 @@ class EncodingTest {
                         .table(null)
                         .column("high"))
                 .containsOnly(2.5);
+    }
+
+    @Test
+    void aGarbledNumberAsksForTheKey() {
+        byte[] bytes =
+                ("Datum;Kurz\n2020-01-06;1\n2020-01-07;2\n2020-01-08;3 Kč\n").getBytes(Charset.forName("windows-1250"));
+        assertThatThrownBy(() ->
+                        DataFile.read("x.csv", bytes, options()).table(null).checked(Set.of("Kurz")))
+                .hasMessageContainingAll("line 4", "3 Kè", "`encoding`");
     }
 
     @Test

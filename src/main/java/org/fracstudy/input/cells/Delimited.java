@@ -69,7 +69,7 @@ public final class Delimited {
                 .skip(skip)
                 .limit(SAMPLE_LINES)
                 .toList();
-        Comments comments = new Comments(sample);
+        CommentLines comments = new CommentLines(sample);
         char separator;
         if (options.separator() != null) {
             separator = chosen(file, options.separator());

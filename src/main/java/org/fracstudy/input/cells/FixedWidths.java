@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.fracstudy.input.text.CellText;
 import org.fracstudy.input.text.DateText;
 import org.fracstudy.input.text.NumberParser;
-import org.fracstudy.input.text.Prose;
+import org.fracstudy.input.text.RunningText;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a file whose cells are aligned with spaces, so that a cell may be blank or touch the next. */
@@ -142,7 +142,7 @@ final class FixedWidths {
     /** The words of a line, each under the column that it is nearest to; null if the line is prose. */
     @Nullable
     List<String> headings(String line) {
-        if (!line.contains("  ") || line.length() > LONGEST_HEADER || Prose.isSentence(line)) {
+        if (!line.contains("  ") || line.length() > LONGEST_HEADER || RunningText.isSentence(line)) {
             return null;
         }
         String[] cells = new String[columns.size()];

@@ -225,6 +225,11 @@ public final class Grid {
         return row == rows - 1 && dialect != null && !dialect.endsInLineBreak();
     }
 
+    /** Whether a cell would read otherwise in another encoding. */
+    public boolean mayBeGarbled(String cell) {
+        return dialect != null && !CellText.isAscii(cell);
+    }
+
     /** "line 7", or "row 7" in a sheet. */
     public String place(int row) {
         return (dialect == null ? "row " : "line ") + lines[row];

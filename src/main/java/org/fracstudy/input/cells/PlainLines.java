@@ -16,7 +16,7 @@ final class PlainLines extends Reader {
     private final BufferedReader in;
     private final Grid grid;
     private final char separator;
-    private final Comments comments;
+    private final CommentLines comments;
     private final @Nullable FixedWidths widths;
     private final Map<Integer, List<String>> headers;
     private final int skipped;
@@ -30,7 +30,8 @@ final class PlainLines extends Reader {
      * @param in stands after the skipped lines
      * @param sample the first lines from there
      */
-    PlainLines(BufferedReader in, int skipped, List<String> sample, Comments comments, Grid grid) throws IOException {
+    PlainLines(BufferedReader in, int skipped, List<String> sample, CommentLines comments, Grid grid)
+            throws IOException {
         this.in = in;
         this.skipped = skipped;
         this.comments = comments;

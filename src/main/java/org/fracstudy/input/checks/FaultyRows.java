@@ -16,9 +16,9 @@ import org.fracstudy.input.columns.ParsedTable;
 import org.fracstudy.input.table.Header.Column;
 import org.fracstudy.input.text.CellText;
 import org.fracstudy.input.text.DateText;
-import org.fracstudy.input.text.Flags;
 import org.fracstudy.input.text.NumberParser;
 import org.fracstudy.input.text.Role;
+import org.fracstudy.input.text.ValueFlags;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the faulty rows of a table, and stops or drops them. */
@@ -146,7 +146,8 @@ public final class FaultyRows {
             boolean price = check.role() != null && check.role().isPrice();
             if (Double.isNaN(value) ? source.numbers.isText(row, index) : price && NumberParser.isAbbreviated(cell)) {
                 return check.column().label() + " is " + CellText.quote(cell)
-                        + ", not a number (if that marks a missing value, list it in `missing`)";
+                        + ", not a number (if that marks a missing value, list it in `missing`"
+                        + (grid.mayBeGarbled(cell) ? "; if it is garbled, set `encoding`)" : ")");
             }
             if (MissingCodes.mayBeCode(value) && codesOf(index).isCertain(value)) {
                 return check.column().label() + " is " + cell
@@ -158,7 +159,7 @@ public final class FaultyRows {
                         + ", but the numbers around it have a decimal " + (cell.contains(".") ? "comma" : "point")
                         + " and are far smaller";
             }
-            if (!Double.isNaN(value) && Flags.strip(cell).length() < cell.length() && flagged++ == 0) {
+            if (!Double.isNaN(value) && ValueFlags.strip(cell).length() < cell.length() && flagged++ == 0) {
                 flagExample = cell;
             }
             if (price && source.endsInStump(entry, index)) {

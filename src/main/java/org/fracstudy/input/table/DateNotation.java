@@ -10,10 +10,10 @@ import org.fracstudy.input.ReadOptions.DateNumbers;
 import org.fracstudy.input.text.CellText;
 import org.fracstudy.input.text.DateText;
 import org.fracstudy.input.text.DateText.Span;
-import org.fracstudy.input.text.Flags;
 import org.fracstudy.input.text.NumberParser;
-import org.fracstudy.input.text.Periods;
+import org.fracstudy.input.text.PeriodsOfYear;
 import org.fracstudy.input.text.StataDates;
+import org.fracstudy.input.text.ValueFlags;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,7 +85,9 @@ public enum DateNotation {
                     ? DateText.parse(cell.replace('.', '/'))
                     : null;
         }
-        return isStata() ? stata(NumberParser.parse(cell, '.')) : number(this == YEAR ? Flags.strip(cell) : cell, zone);
+        return isStata()
+                ? stata(NumberParser.parse(cell, '.'))
+                : number(this == YEAR ? ValueFlags.strip(cell) : cell, zone);
     }
 
     private @Nullable DateText stata(double value) {
@@ -99,7 +101,7 @@ public enum DateNotation {
             case STATA_MONTHS -> DateText.of(StataDates.month(count), Span.MONTH);
             default -> DateText.of(StataDates.month(3L * count), Span.QUARTER);
         };
-        return Periods.isYear(date.a()) ? date : null;
+        return PeriodsOfYear.isYear(date.a()) ? date : null;
     }
 
     private @Nullable DateText number(String cell, ZoneId zone) {
@@ -115,17 +117,20 @@ public enum DateNotation {
         return switch (this) {
             case COMPACT -> integer ? compact(whole) : null;
             case COMPACT_YEAR_LAST ->
-                integer && Periods.isYear(n % 10_000) && n > 1_000_000
+                integer && PeriodsOfYear.isYear(n % 10_000) && n > 1_000_000
                         ? new DateText(DateText.Form.YEAR_LAST, n / 1_000_000, n / 10_000 % 100, n % 10_000, 0)
                         : null;
-            case YEAR -> integer && Periods.isYear(n) ? DateText.of(n, 1, Span.YEAR) : null;
-            case YEAR_MONTH -> integer && Periods.isYear(n / 100) ? DateText.of(n / 100, n % 100, Span.MONTH) : null;
+            case YEAR -> integer && PeriodsOfYear.isYear(n) ? DateText.of(n, 1, Span.YEAR) : null;
+            case YEAR_MONTH ->
+                integer && PeriodsOfYear.isYear(n / 100) ? DateText.of(n / 100, n % 100, Span.MONTH) : null;
             case COMPACT_SHORT ->
                 integer && cell.length() == 6
                         ? new DateText(DateText.Form.SHORT, n / 10_000, n / 100 % 100, n % 100, 0)
                         : null;
-            case YEAR_POINT_MONTH -> Periods.isYear(n) ? DateText.of(n, (int) Math.round(100 * (value - n)), 1) : null;
-            case YEAR_FRACTION -> Periods.isYear(n) ? DateText.of(n, (int) (12 * (value - n) + 0.1) + 1, 1) : null;
+            case YEAR_POINT_MONTH ->
+                PeriodsOfYear.isYear(n) ? DateText.of(n, (int) Math.round(100 * (value - n)), 1) : null;
+            case YEAR_FRACTION ->
+                PeriodsOfYear.isYear(n) ? DateText.of(n, (int) (12 * (value - n) + 0.1) + 1, 1) : null;
             case SERIAL ->
                 n > FIRST_SERIAL && n < LAST_SERIAL
                         ? of(LocalDate.of(1899, 12, 30).atStartOfDay().plusSeconds(Math.round(86_400 * value)))
@@ -138,7 +143,7 @@ public enum DateNotation {
         long scale = digits < 100_000_000 ? 1 : digits < 1_000_000_000_000L ? 10_000 : 1_000_000;
         long date = digits / scale;
         int second = DateText.clock((int) (digits % scale * (scale == 10_000 ? 100 : 1)));
-        return date < 100_000_000 && Periods.isYear((int) (date / 10_000))
+        return date < 100_000_000 && PeriodsOfYear.isYear((int) (date / 10_000))
                 ? new DateText(
                         DateText.Form.FIXED, (int) date / 10_000, (int) date / 100 % 100, (int) date % 100, second)
                 : null;

@@ -11,9 +11,9 @@ import org.fracstudy.input.text.CellText;
 import org.fracstudy.input.text.DateText;
 import org.fracstudy.input.text.DateText.Span;
 import org.fracstudy.input.text.HeaderRole;
-import org.fracstudy.input.text.Periods;
+import org.fracstudy.input.text.PeriodsOfYear;
 import org.fracstudy.input.text.Role;
-import org.fracstudy.input.text.Zones;
+import org.fracstudy.input.text.TimeZones;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that complete a date: the time after a day, or the month, day and so on after a year. */
@@ -112,7 +112,7 @@ final class DateParts {
         }
         // Beside a column for each month, a day is that of the month.
         if (parts.isEmpty()
-                && !Periods.fillYear(columns.stream().map(Column::name).toList())
+                && !PeriodsOfYear.fillYear(columns.stream().map(Column::name).toList())
                         .isEmpty()) {
             return;
         }
@@ -175,7 +175,8 @@ final class DateParts {
     private void addNamedPeriod() {
         for (Column column : columns) {
             if (mayBePeriod(column)
-                    && nearlyAll(row -> Periods.within(ANY_YEAR, block.grid().cell(row, column.index())) != null)) {
+                    && nearlyAll(row ->
+                            PeriodsOfYear.within(ANY_YEAR, block.grid().cell(row, column.index())) != null)) {
                 parts.add(new Part(Unit.NAMED_PERIOD, column));
                 return;
             }
@@ -273,11 +274,12 @@ final class DateParts {
             int number = number(row, part.column());
             int year = start.a();
             date = switch (part.unit()) {
-                case QUARTER -> number < 0 ? Periods.within(year, cell) : Periods.counted(year, number, Span.QUARTER);
+                case QUARTER ->
+                    number < 0 ? PeriodsOfYear.within(year, cell) : PeriodsOfYear.counted(year, number, Span.QUARTER);
                 case MONTH, NAMED_PERIOD ->
-                    number < 0 ? Periods.within(year, cell) : Periods.counted(year, number, Span.MONTH);
-                case WEEK -> Periods.counted(year, number, Span.WEEK);
-                case DAY_OF_YEAR -> Periods.dayOfYear(year, number);
+                    number < 0 ? PeriodsOfYear.within(year, cell) : PeriodsOfYear.counted(year, number, Span.MONTH);
+                case WEEK -> PeriodsOfYear.counted(year, number, Span.WEEK);
+                case DAY_OF_YEAR -> PeriodsOfYear.dayOfYear(year, number);
                 case DAY -> DateText.of(year, date.b(), number);
                 case HOUR -> date.at(DateText.clock(10_000 * Math.max(0, Math.min(Unit.HOUR.last, number))));
                 case TIME -> timed(date, cell);
@@ -294,6 +296,6 @@ final class DateParts {
                                 0,
                                 DateText.time(cell.substring(Math.max(0, cell.indexOf(':') - 2))
                                         .trim())))
-                        .inZone(Zones.offset(cell));
+                        .inZone(TimeZones.offset(cell));
     }
 }

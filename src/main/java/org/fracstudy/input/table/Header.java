@@ -11,9 +11,9 @@ import org.fracstudy.input.table.Block.Position;
 import org.fracstudy.input.text.CellText;
 import org.fracstudy.input.text.HeaderRole;
 import org.fracstudy.input.text.NumberParser;
-import org.fracstudy.input.text.Periods;
-import org.fracstudy.input.text.Prose;
+import org.fracstudy.input.text.PeriodsOfYear;
 import org.fracstudy.input.text.Role;
+import org.fracstudy.input.text.RunningText;
 import org.jspecify.annotations.Nullable;
 
 /** Names the columns of a block from the rows above it. */
@@ -158,7 +158,7 @@ public final class Header {
         }
         // The names of a year's months need no help from a title above them.
         List<Integer> calendar = full.stream()
-                .filter(row -> !Periods.fillYear(grid.row(row)).isEmpty())
+                .filter(row -> !PeriodsOfYear.fillYear(grid.row(row)).isEmpty())
                 .limit(1)
                 .toList();
         used.addAll(best >= 0 ? List.of(best) : calendar.isEmpty() ? full : calendar);
@@ -182,10 +182,10 @@ public final class Header {
         }
         if (grid.dialect.separator() == ' ') {
             return cells.stream().noneMatch(cell -> cell.isEmpty() || cell.contains(" "))
-                    && (Prose.isSentence(String.join(" ", cells))
+                    && (RunningText.isSentence(String.join(" ", cells))
                             || (cells.size() > block.usual(null) && namesRoles(row) < 2));
         }
-        return Prose.isSentence(cells.get(0))
+        return RunningText.isSentence(cells.get(0))
                 && block.share(0, Position.DATE) > Block.MOST
                 && cells.stream().skip(1).allMatch(cell -> cell.contains(" ") && Character.isLowerCase(cell.charAt(0)));
     }

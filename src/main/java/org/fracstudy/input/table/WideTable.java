@@ -18,11 +18,11 @@ import org.fracstudy.input.table.Header.Column;
 import org.fracstudy.input.text.CellText;
 import org.fracstudy.input.text.DateText;
 import org.fracstudy.input.text.DateText.Span;
-import org.fracstudy.input.text.Flags;
 import org.fracstudy.input.text.HeaderRole;
 import org.fracstudy.input.text.NumberParser;
-import org.fracstudy.input.text.Periods;
+import org.fracstudy.input.text.PeriodsOfYear;
 import org.fracstudy.input.text.Role;
+import org.fracstudy.input.text.ValueFlags;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -168,8 +168,8 @@ record WideTable(Block block, int header, SortedMap<Integer, String> dates) impl
             String cell = grid.cell(row, column);
             String above = row == 0 ? "" : grid.cell(row - 1, column);
             year = above.isEmpty() ? year : CellText.wholeNumber(above);
-            DateText period = Periods.isYear(year) ? Periods.within(year, cell) : null;
-            String date = period == null ? date(cell) : Periods.text(period);
+            DateText period = PeriodsOfYear.isYear(year) ? PeriodsOfYear.within(year, cell) : null;
+            String date = period == null ? date(cell) : PeriodsOfYear.text(period);
             if (date != null) {
                 dates.put(column, date);
             }
@@ -181,10 +181,11 @@ record WideTable(Block block, int header, SortedMap<Integer, String> dates) impl
         if (cell.length() < 4 || cell.length() > LONGEST_DATE) {
             return null;
         }
-        String text = Flags.strip(cell.endsWith("]") ? CODE_AFTER.matcher(cell).replaceFirst("") : cell);
+        String text =
+                ValueFlags.strip(cell.endsWith("]") ? CODE_AFTER.matcher(cell).replaceFirst("") : cell);
         Matcher numeric = NUMERIC.matcher(text);
         if (numeric.matches()) {
-            return Periods.isYear(Integer.parseInt(numeric.group(1).substring(0, 4))) ? numeric.group(1) : null;
+            return PeriodsOfYear.isYear(Integer.parseInt(numeric.group(1).substring(0, 4))) ? numeric.group(1) : null;
         }
         return DateText.parse(text) == null ? null : text;
     }
@@ -200,7 +201,7 @@ record WideTable(Block block, int header, SortedMap<Integer, String> dates) impl
         }
         return IntStream.range(1, numbers.length).allMatch(i -> {
             int step = numbers[i] - numbers[i - 1];
-            boolean plausible = Periods.isYear(numbers[i])
+            boolean plausible = PeriodsOfYear.isYear(numbers[i])
                     ? Math.abs(step) <= LONGEST_STEP
                             || numbers[i] % LONGEST_STEP == 0
                             || numbers[i - 1] % LONGEST_STEP == 0
@@ -221,7 +222,7 @@ record WideTable(Block block, int header, SortedMap<Integer, String> dates) impl
     /** Under years and quarters, the names of the keys may stand beside the years. */
     private List<Column> keyColumns() {
         Grid grid = block.grid();
-        boolean twoRows = Periods.within(ANY_YEAR, grid.cell(header, dates.firstKey())) != null;
+        boolean twoRows = PeriodsOfYear.within(ANY_YEAR, grid.cell(header, dates.firstKey())) != null;
         return IntStream.range(0, grid.width(header))
                 .filter(this::isKey)
                 .mapToObj(column -> {
@@ -279,9 +280,9 @@ record WideTable(Block block, int header, SortedMap<Integer, String> dates) impl
         explain(periods, assumptions);
         keys.remove(periods);
         SeriesKeys series =
-                Stacker.seriesOf(rows, columns, keys, periods == null ? times : periods.mixedInto(times), options);
+                WideToLong.seriesOf(rows, columns, keys, periods == null ? times : periods.mixedInto(times), options);
         int firstMonth = firstMonth(periods, assumptions);
-        return new Stacker(
+        return new WideToLong(
                         rows.block(),
                         dates.keySet().stream().mapToInt(column -> column).toArray(),
                         series,
@@ -297,30 +298,30 @@ record WideTable(Block block, int header, SortedMap<Integer, String> dates) impl
 
     /** The key that names months or quarters, under a header of years. */
     private static @Nullable KeyColumn periodsDown(List<KeyColumn> keys, List<String> dates) {
-        if (!dates.stream().allMatch(date -> Periods.isYear(CellText.wholeNumber(date)))) {
+        if (!dates.stream().allMatch(date -> PeriodsOfYear.isYear(CellText.wholeNumber(date)))) {
             return null;
         }
         return keys.stream()
-                .filter(key ->
-                        Periods.fillYear(key.values()).size() >= key.values().size() - 1
-                                && !Periods.fillYear(key.values()).isEmpty())
+                .filter(key -> PeriodsOfYear.fillYear(key.values()).size()
+                                >= key.values().size() - 1
+                        && !PeriodsOfYear.fillYear(key.values()).isEmpty())
                 .findFirst()
                 .orElse(null);
     }
 
     /** A row that is no month or quarter is the total or mean of the year. */
     private static String within(String year, String name, int firstMonth) {
-        DateText period = Periods.within(Integer.parseInt(year), name);
+        DateText period = PeriodsOfYear.within(Integer.parseInt(year), name);
         if (period != null && period.span() != Span.YEAR && period.b() < firstMonth) {
-            period = Periods.within(period.a() + 1, name);
+            period = PeriodsOfYear.within(period.a() + 1, name);
         }
-        return period == null ? year : Periods.text(period);
+        return period == null ? year : PeriodsOfYear.text(period);
     }
 
     /** The month in which each year begins: January, unless the table is of fiscal years. */
     private static int firstMonth(@Nullable KeyColumn periods, List<Assumption> assumptions) {
-        List<Integer> places = periods == null ? List.of() : Periods.fillYear(periods.values());
-        int first = places.isEmpty() ? 0 : Periods.firstOfCycle(places);
+        List<Integer> places = periods == null ? List.of() : PeriodsOfYear.fillYear(periods.values());
+        int first = places.isEmpty() ? 0 : PeriodsOfYear.firstOfCycle(places);
         if (first == 0) {
             return 1;
         }

@@ -12,7 +12,7 @@ import org.fracstudy.input.table.Header.Column;
 import org.fracstudy.input.text.CellText;
 import org.fracstudy.input.text.DateText;
 import org.fracstudy.input.text.DateText.Span;
-import org.fracstudy.input.text.Periods;
+import org.fracstudy.input.text.PeriodsOfYear;
 import org.jspecify.annotations.Nullable;
 
 /** A table with a row for each year and a column for each month or quarter, which is one series. */
@@ -32,7 +32,7 @@ public final class YearsByPeriods {
     private YearsByPeriods(TableRegion region, DateSource years, List<Column> periods) {
         this.region = region;
         this.years = years;
-        offset = Periods.firstOfCycle(periods.stream().map(Column::index).toList());
+        offset = PeriodsOfYear.firstOfCycle(periods.stream().map(Column::index).toList());
         this.periods = IntStream.range(0, periods.size())
                 .mapToObj(i -> periods.get((i + offset) % periods.size()))
                 .toList();
@@ -58,7 +58,7 @@ public final class YearsByPeriods {
                         .filter(column -> CellText.wholeNumber(column.name()) >= 0)
                         .count()
                 == MONTHS;
-        List<Integer> places = Periods.fillYear(columns.stream()
+        List<Integer> places = PeriodsOfYear.fillYear(columns.stream()
                 .map(column -> bare
                         ? "M" + column.index()
                         : numbered && CellText.wholeNumber(column.name()) >= 0 ? "M" + column.name() : column.name())
@@ -101,10 +101,10 @@ public final class YearsByPeriods {
         long latest = Arrays.stream(times).max().orElseThrow();
         Grid grid = block.grid();
         int usual = region.block().usual(null);
-        return new Stacker(
+        return new WideToLong(
                         block,
                         periods.stream().mapToInt(Column::index).toArray(),
-                        Stacker.seriesOf(rows, columns, keys, times, options),
+                        WideToLong.seriesOf(rows, columns, keys, times, options),
                         false)
                 .stack(
                         (place, period) -> times[place] < 0
@@ -127,7 +127,7 @@ public final class YearsByPeriods {
                 && block.grid().filled(rows[0]) == 2
                 && year(rows[0]) == year(rows[1])
                 && block.grid().row(rows[0]).stream()
-                        .allMatch(cell -> cell.isEmpty() || Periods.isYear(CellText.wholeNumber(cell)));
+                        .allMatch(cell -> cell.isEmpty() || PeriodsOfYear.isYear(CellText.wholeNumber(cell)));
         return range ? block.rows(1, rows.length) : block;
     }
 

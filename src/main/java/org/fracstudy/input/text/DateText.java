@@ -131,9 +131,9 @@ public record DateText(Form form, int a, int b, int c, int second, Span span, in
             return null;
         }
         String text = CellText.narrow(cell);
-        DateText period = Periods.parse(text);
+        DateText period = PeriodsOfYear.parse(text);
         DateText date = period == null ? withTime(text) : period;
-        return date == null || text.indexOf(':') < 0 ? date : date.inZone(Zones.offset(text));
+        return date == null || text.indexOf(':') < 0 ? date : date.inZone(TimeZones.offset(text));
     }
 
     private static @Nullable DateText withTime(String text) {

@@ -67,7 +67,7 @@ public final class NumberParser {
             return cell.chars().allMatch(c -> c == '*');
         }
         return cell.length() < LONGEST_MARK
-                && MISSING.contains((cell.startsWith(":") ? Flags.strip(cell) : cell).toLowerCase(Locale.ROOT));
+                && MISSING.contains((cell.startsWith(":") ? ValueFlags.strip(cell) : cell).toLowerCase(Locale.ROOT));
     }
 
     public static boolean isNumber(String cell) {
@@ -90,7 +90,7 @@ public final class NumberParser {
             } else {
                 return cell.length() > LONGEST_NUMBER || CellText.digits(CellText.narrow(cell)) == 0
                         ? Double.NaN
-                        : decorated(Flags.strip(CellText.narrow(cell)), decimal);
+                        : decorated(ValueFlags.strip(CellText.narrow(cell)), decimal);
             }
         }
         if (digits == 0 || digits > LONGEST_NUMBER) {

@@ -37,7 +37,7 @@ public final class AuthorText {
 
     private final Study study;
     private final Mistakes all;
-    private final Quotes quotes;
+    private final QuotedResults quotes;
     private final ExhibitIndex index;
     private final Bibliography bibliography;
     private final Formulas formulas;
@@ -76,7 +76,7 @@ public final class AuthorText {
         this.study = study;
         this.formulas = formulas;
         all = Mistakes.in(study.inputs(InputFile.Kind.CONFIG).get(0));
-        quotes = new Quotes(study, results);
+        quotes = new QuotedResults(study, results);
         index = new ExhibitIndex(study, bySection);
         bibliography = new Bibliography(study, templates, all);
         if (bySection != null) {
@@ -154,7 +154,7 @@ public final class AuthorText {
         html.select("table").forEach(table -> table(table, piece));
         html.select("[line]").removeAttr("line");
         if (piece.kind().equals("section")) {
-            Blocks.lift(html);
+            HtmlEdits.lift(html);
         } else {
             word(piece.kind(), piece.name(), html);
         }
@@ -164,11 +164,11 @@ public final class AuthorText {
         String latex = IN_FORMULA
                 .matcher(formula.wholeText())
                 .replaceAll(found -> {
-                    if (!Quotes.isKey(found.group(1))) {
+                    if (!QuotedResults.isKey(found.group(1))) {
                         return Matcher.quoteReplacement(found.group());
                     }
-                    Quotes.Quoted quoted = quotes.result(found.group(1).strip(), mistake);
-                    Blocks.caution(formula, quoted.cautions());
+                    QuotedResults.Quoted quoted = quotes.result(found.group(1).strip(), mistake);
+                    HtmlEdits.caution(formula, quoted.cautions());
                     return Matcher.quoteReplacement(quoted.latex());
                 })
                 .strip();
@@ -198,8 +198,8 @@ public final class AuthorText {
                             .toList();
             ids.forEach(id -> quote.before(placed(id)));
         } else if (kind.isEmpty()) {
-            Quotes.Quoted quoted = quotes.result(quote.wholeText().strip(), mistake);
-            Blocks.caution(quote, quoted.cautions());
+            QuotedResults.Quoted quoted = quotes.result(quote.wholeText().strip(), mistake);
+            HtmlEdits.caution(quote, quoted.cautions());
             quote.before(new TextNode(quoted.text()));
         } else {
             quote.before(new TextNode(quotes.answer(directive.group(2), kind.equals("reason"), mistake)));
@@ -261,8 +261,8 @@ public final class AuthorText {
     }
 
     private void word(String kind, String id, Element html) {
-        Blocks.runIn(html);
-        wordings.append("<" + kind + " ref=\"" + Escape.html(id) + "\">" + Blocks.html(html) + "</" + kind + ">");
+        HtmlEdits.runIn(html);
+        wordings.append("<" + kind + " ref=\"" + Escape.html(id) + "\">" + HtmlEdits.html(html) + "</" + kind + ">");
         if (kind.equals("x-caption")) {
             exhibits.computeIfPresent(id, (same, exhibit) -> exhibit.withCaption(MarkdownTables.text(html)));
         }
@@ -274,7 +274,7 @@ public final class AuthorText {
                 .filter(piece -> piece.kind().equals("section"))
                 .collect(Collectors.toMap(
                         piece -> Templates.sectionName(piece.name()),
-                        piece -> "<section class=\"written\">" + Blocks.html(piece.html()) + "</section>",
+                        piece -> "<section class=\"written\">" + HtmlEdits.html(piece.html()) + "</section>",
                         String::concat));
     }
 

@@ -18,13 +18,13 @@ public final class WordTable {
     /** A table of more rows may break over pages. */
     private static final int MOST_KEPT_WHOLE = 25;
 
-    private enum Role {
+    private enum RowKind {
         HEADER,
         PANEL_HEADING,
         BODY
     }
 
-    private record Row(Role role, List<Box> boxes) {}
+    private record Row(RowKind kind, List<Box> boxes) {}
 
     /** One cell, over some columns and perhaps above a rule. */
     private record Box(String runs, int span, boolean centred, boolean ruled) {}
@@ -45,7 +45,7 @@ public final class WordTable {
         for (Element row : table.select("tr")) {
             boolean header = row.closest("thead") != null;
             rows.add(new Row(
-                    header ? Role.HEADER : Role.BODY,
+                    header ? RowKind.HEADER : RowKind.BODY,
                     row.children().stream()
                             .map(cell -> new Box(
                                     runs.of(cell), span(cell), !cell.hasClass("words"), header && cell.nameIs("th")))
@@ -71,7 +71,7 @@ public final class WordTable {
         List<Group> groups = printed.groups(columns);
         if (groups.stream().anyMatch(group -> !group.header().isEmpty())) {
             rows.add(new Row(
-                    Role.HEADER,
+                    RowKind.HEADER,
                     groups.stream()
                             .map(group -> new Box(
                                     runs.of(group.header()),
@@ -81,7 +81,7 @@ public final class WordTable {
                             .toList()));
         }
         rows.add(new Row(
-                Role.HEADER,
+                RowKind.HEADER,
                 columns.stream()
                         .map(column -> new Box(
                                 runs.of(table.columns().get(column).header()),
@@ -93,10 +93,10 @@ public final class WordTable {
             Text heading = printed.heading(row);
             if (!heading.isEmpty()) {
                 rows.add(new Row(
-                        Role.PANEL_HEADING, List.of(new Box(runs.italic(heading), columns.size(), false, false))));
+                        RowKind.PANEL_HEADING, List.of(new Box(runs.italic(heading), columns.size(), false, false))));
             }
             rows.add(new Row(
-                    Role.BODY,
+                    RowKind.BODY,
                     printed.row(row, columns).stream()
                             .map(placed -> box(placed, layout, runs))
                             .toList()));
@@ -129,8 +129,8 @@ public final class WordTable {
         Arrays.stream(widths).forEach(width -> out.append("<w:gridCol w:w=\"" + width + "\"/>"));
         out.append("</w:tblGrid>");
         for (Row row : rows) {
-            boolean header = row.role() == Role.HEADER;
-            String keep = row.role() != Role.BODY || rows.size() <= MOST_KEPT_WHOLE ? "<w:keepNext/>" : "";
+            boolean header = row.kind() == RowKind.HEADER;
+            String keep = row.kind() != RowKind.BODY || rows.size() <= MOST_KEPT_WHOLE ? "<w:keepNext/>" : "";
             out.append("<w:tr><w:trPr><w:cantSplit/>" + (header ? "<w:tblHeader/>" : "") + "</w:trPr>");
             int column = 0;
             for (Box box : row.boxes()) {

@@ -15,7 +15,7 @@ import org.fracstudy.input.text.HeaderRole;
 import org.fracstudy.input.text.NumberParser;
 
 /** Turns a table whose dates run across into one column of dates and one of values. */
-final class Stacker {
+final class WideToLong {
     /** Gives the date of a cell, as text. */
     interface CellDates {
         /** Takes the place of the row among the selected ones, and that of the column among those with values. */
@@ -31,7 +31,7 @@ final class Stacker {
      * @param periods the columns with values
      * @param downward whether time runs down each column before it goes on to the next
      */
-    Stacker(Block block, int[] periods, SeriesKeys series, boolean downward) {
+    WideToLong(Block block, int[] periods, SeriesKeys series, boolean downward) {
         this.downward = downward;
         this.block = block;
         this.periods = periods;

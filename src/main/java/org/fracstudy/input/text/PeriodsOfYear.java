@@ -15,7 +15,7 @@ import org.fracstudy.input.text.DateText.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Periods that are counted within a year: weeks, half-years, days of the year, and codes such as M01. */
-public final class Periods {
+public final class PeriodsOfYear {
     /** Older and later numbers are more likely prices. */
     private static final int FIRST_YEAR = 1200;
 
@@ -32,7 +32,7 @@ public final class Periods {
     private static final List<String> ROMAN = List.of("I", "II", "III", "IV");
     private static final int LONGEST = 12;
 
-    private Periods() {}
+    private PeriodsOfYear() {}
 
     public static boolean isYear(int year) {
         return year >= FIRST_YEAR && year <= LAST_YEAR;

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.fracstudy.input.text.CellText;
-import org.fracstudy.input.text.Prose;
+import org.fracstudy.input.text.RunningText;
 import org.jspecify.annotations.Nullable;
 
 /** The comment lines of a text file, which begin with # or %, and the header that the last of them may hold. */
-final class Comments {
+final class CommentLines {
     /** Names, units and a row that groups them. */
     private static final int MOST_HEADER_LINES = 3;
 
@@ -22,7 +22,7 @@ final class Comments {
     private final char opening;
 
     /** @param lines the first lines of the file */
-    Comments(List<String> lines) {
+    CommentLines(List<String> lines) {
         List<String> first = lines.stream()
                 .filter(line -> !line.isBlank())
                 .limit(2)
@@ -114,7 +114,7 @@ final class Comments {
             // R leaves the row names without a header, and a header may end in a separator.
             boolean fits = cells.size() == width || (cells.size() > 1 && Math.abs(cells.size() - width) == 1);
             return fits
-                            && !Prose.isSentence(cells.get(0))
+                            && !RunningText.isSentence(cells.get(0))
                             && !cells.get(0).contains(": ")
                             && !CellText.isValue(cells.get(0))
                     ? cells
@@ -124,10 +124,10 @@ final class Comments {
             return null;
         }
         List<String> listed = Delimited.cellsOf(text, ',');
-        if (listed.size() == width && !Prose.isSentence(listed.get(0))) {
+        if (listed.size() == width && !RunningText.isSentence(listed.get(0))) {
             return listed;
         }
-        if (cells.size() == width && !Prose.isSentence(text)) {
+        if (cells.size() == width && !RunningText.isSentence(text)) {
             return cells;
         }
         return widths == null || !text.strip().contains("  ") ? null : widths.headings(text);

@@ -7,8 +7,8 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 
 /** Rearranges the elements of an author's text. */
-final class Blocks {
-    private Blocks() {}
+final class HtmlEdits {
+    private HtmlEdits() {}
 
     /** Equations and exhibits are typed within a paragraph, but stand between paragraphs. */
     static void lift(Element text) {

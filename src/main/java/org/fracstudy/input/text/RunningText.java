@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Set;
 
 /** Tells running text from the names of columns. */
-public final class Prose {
+public final class RunningText {
     /** A name such as "Rate of change" is shorter. */
     private static final int FEWEST_WORDS = 4;
 
@@ -12,7 +12,7 @@ public final class Prose {
             "the", "of", "and", "in", "for", "from", "to", "is", "are", "was", "were", "by", "with", "since", "as",
             "on", "at", "this", "these", "der", "die", "und", "von", "des", "les", "et", "pour", "los", "por");
 
-    private Prose() {}
+    private RunningText() {}
 
     /** Whether a line has several words, and small ones among them or a full stop after them. */
     public static boolean isSentence(String line) {

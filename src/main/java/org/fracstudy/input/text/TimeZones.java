@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The zone that follows a time. */
-public final class Zones {
+public final class TimeZones {
     private static final Pattern ZONE =
             Pattern.compile("\\d:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)? ?(?:[AaPp][Mm])? ?([A-Z]{1,4})? "
                     + "?(?:([-+])(\\d\\d?):?(\\d\\d)?)?(?![\\d:])");
@@ -14,7 +14,7 @@ public final class Zones {
     private static final Map<String, Integer> NAMED =
             Map.of("Z", 0, "UTC", 0, "GMT", 0, "CET", 1, "CEST", 2, "EST", -5, "EDT", -4, "JST", 9);
 
-    private Zones() {}
+    private TimeZones() {}
 
     /** Seconds ahead of UTC, or {@link DateText#NO_ZONE}. */
     public static int offset(String text) {

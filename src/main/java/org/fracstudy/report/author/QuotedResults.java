@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * The results and answers that an author quotes by their keys. Before the run it checks as much of a key as the config
  * settles.
  */
-final class Quotes {
+final class QuotedResults {
     private static final Pattern DECIMALS = Pattern.compile("(.*?)\\s*\\|\\s*(\\d)");
     private static final List<String> ANSWER_COLUMNS = List.of("dataset", "period", "question", "series");
 
@@ -34,7 +34,7 @@ final class Quotes {
     /** A number as text and as mathematics, with any reasons to doubt it. */
     record Quoted(String text, String latex, List<String> cautions) {}
 
-    Quotes(Study study, @Nullable Results results) {
+    QuotedResults(Study study, @Nullable Results results) {
         this.study = study;
         this.results = results;
     }

@@ -138,7 +138,7 @@ public final class Arfima {
     /**
      * Fits x at the highest maximum.
      *
-     * @throws EstimationException if x is too short, is constant or a straight line, or is fitted without error
+     * @throws org.fracstudy.EstimationException if x is too short, is constant or a straight line, or is fitted without error
      */
     public ArfimaFit fit(double[] x) {
         var search = ArfimaSearch.of(this, x, false);

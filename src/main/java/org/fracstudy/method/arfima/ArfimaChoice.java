@@ -21,7 +21,7 @@ public final class ArfimaChoice {
     /**
      * Fits each model, of which there may be just one. They may differ in their orders alone.
      *
-     * @throws EstimationException if any fit fails
+     * @throws org.fracstudy.EstimationException if any fit fails
      */
     public static ArfimaChoice among(List<Arfima> models, Criterion criterion, double[] x) {
         ArfimaProfile.requireAlike(models);

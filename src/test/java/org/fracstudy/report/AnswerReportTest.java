@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.fracstudy.Cli;
 import org.fracstudy.Studies;
 import org.fracstudy.numeric.FractionalFilter;
@@ -209,6 +211,21 @@ class AnswerReportTest {
                         "D. This is not shown.",
                         "E. This is contradicted for data early and is not rejected for data late.",
                         "F & <G>. This is not examined, because the study has no such result.");
+    }
+
+    @Test
+    void supportInOneCaseOfTwentyIsPutDownToChance() throws IOException {
+        double[][] columns = new double[20][];
+        Arrays.setAll(columns, i -> noise(0, 100, i));
+        String names = IntStream.range(0, 20).mapToObj(i -> "x" + i).collect(Collectors.joining(","));
+        columns[0] = Arrays.stream(columns[0]).map(x -> Math.max(-1, x)).toArray();
+        Document html = report(
+                DATA + "analyses: [descriptive: {series: [" + names + "]}]\n"
+                        + "claims: [{says: A., value: -1, analysis: descriptive, statistic: min}]",
+                names,
+                columns);
+        assertThat(html.text())
+                .contains("A. This is not shown: it has support in only 1 of the 20 cases, which chance would give.");
     }
 
     @ParameterizedTest

@@ -31,8 +31,12 @@ import org.fracstudy.numeric.Vectors;
  * Dickey–Fuller statistic of their combination to a wild bootstrap of independent trends. Immutable.
  */
 public final class MemoryGap {
+    /** A weight of 1 on a series with a smaller share of the combination would make the others huge. */
     private static final double SLIGHT_PART = 0.1;
+
+    /** A series that the others explain but for this share differs from them by rounding alone. */
     private static final double COLLINEAR = 1e-9;
+
     private static final double Z = Tails.normalQuantile(0.975);
 
     private final double[] weights;

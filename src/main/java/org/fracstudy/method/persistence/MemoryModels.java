@@ -44,7 +44,10 @@ record MemoryModels(
     /** The variance ratio from which weighing the rows pays for the noise in the weights. */
     private static final double UNSTEADY = 2;
 
+    /** Two coefficients give a cycle, or a slow decay beneath noise. More would imitate any memory. */
     static final int MOST_TERMS = 2;
+
+    /** A week of trading days, or a year of quarters and one lag more. */
     static final int LONGEST_AUTOREGRESSION = 5;
 
     /** The seasonal factor and the other parameters are estimated in turn, so many times. */

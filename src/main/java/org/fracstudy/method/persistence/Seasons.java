@@ -15,12 +15,16 @@ import org.fracstudy.numeric.Vectors;
 
 /** A seasonal pattern that a series may have. Immutable. */
 public final class Seasons {
+    /** The weeks of a year. */
     private static final int LONGEST_GUESS = 52;
+
+    /** In fewer rounds a pattern cannot be told from the noise. */
     private static final int FEWEST_ROUNDS = 3;
 
     /** With more seasons than this the pattern is taken to be smooth. */
     private static final int MOST_DUMMIES = 24;
 
+    /** The waves of a smooth pattern: in a year, down to the quarters. */
     private static final int HARMONICS = 4;
 
     /**
@@ -29,6 +33,7 @@ public final class Seasons {
      */
     private static final double LEVEL_OF_CALENDAR = 0.01;
 
+    /** Fifty guesses of two tests each then err about as often as one calendar. */
     private static final double LEVEL_OF_GUESS = 1e-4;
 
     private final double period;

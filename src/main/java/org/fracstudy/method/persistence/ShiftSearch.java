@@ -10,6 +10,7 @@ import org.fracstudy.numeric.Vectors;
  * time, under AR(1) errors, and each is dated again once the others are known.
  */
 final class ShiftSearch {
+    /** More shifts than this are a drifting level, which is a rival of its own. */
     private static final int MOST_SHIFTS = 12;
 
     /** A stretch apart from the rest takes two shifts, of which the first alone may gain little. */

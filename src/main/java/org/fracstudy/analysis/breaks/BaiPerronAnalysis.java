@@ -10,8 +10,10 @@ import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Contribution;
 import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
+import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.ShortSamples;
@@ -151,6 +153,11 @@ public final class BaiPerronAnalysis extends Analysis<BaiPerronAnalysis.Options>
             cell.putTime("latest." + i, time, last);
             cell.putWords("interval." + i, time.label(first) + " to " + time.label(last));
         }
+    }
+
+    @Override
+    public List<Contribution<?>> contributions(Run<Options> run) {
+        return Contribution.ofEachCell(run, BreakDatesAnalysis.Method.BAI_PERRON);
     }
 
     @Override

@@ -57,9 +57,7 @@ public record BreakSearchOptions(
 
     /** Records "break", or "break.1", "break.2" and so on, and all of them as the words "dates". */
     static void recordDates(Cell cell, String prefix, Timeline time, List<Integer> rows) {
-        for (int i = 0; i < rows.size(); i++) {
-            cell.putTime(prefix + (rows.size() == 1 ? "break" : "break." + (i + 1)), time, rows.get(i));
-        }
+        new BreakRows(rows).putIn(cell, prefix, time);
         cell.putWords(
                 prefix + "dates",
                 Text.list(rows.stream().map(time::label).toList(), "and").toString());

@@ -3,16 +3,18 @@ package org.fracstudy.analysis.breaks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.fracstudy.analysis.cointegration.ComparableTests;
 import org.fracstudy.analysis.cointegration.KernelOptions;
+import org.fracstudy.analysis.cointegration.NoCointegration;
 import org.fracstudy.analysis.cointegration.RegressionOptions;
 import org.fracstudy.analysis.cointegration.TabulatedTest;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Contribution;
 import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
+import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.ShortSamples;
@@ -60,28 +62,13 @@ public final class GregoryHansenAnalysis extends Analysis<GregoryHansenAnalysis.
             double trim,
 
             @Option(doc = BreakSearchOptions.EXHAUSTIVE, fallback = "false")
-            boolean exhaustive)
-            implements ComparableTests {
+            boolean exhaustive) {
         GregoryHansen method() {
             return GregoryHansen.withDefaults()
                     .with(search.choice())
                     .with(smoothing.estimator())
                     .withTrim(trim)
                     .withExhaustiveSearch(exhaustive);
-        }
-
-        @Override
-        public List<ComparableTests.Test> tests() {
-            return models.stream()
-                    .flatMap(model -> TESTS.stream()
-                            .map(name -> new ComparableTests.Test(
-                                    search.spec(model),
-                                    name,
-                                    name + ".p",
-                                    "Gregory–Hansen",
-                                    SYMBOLS.get(TESTS.indexOf(name)),
-                                    words(model))))
-                    .toList();
         }
     }
 
@@ -171,6 +158,20 @@ public final class GregoryHansenAnalysis extends Analysis<GregoryHansenAnalysis.
                         + " the tests reject. They have no standard errors, since the usual ones do not "
                         + "hold for a date that was searched for.")
                 .build();
+    }
+
+    @Override
+    public List<Contribution<?>> contributions(Run<Options> run) {
+        Options options = run.options();
+        var tests = new ArrayList<Contribution<?>>();
+        for (Model model : options.models()) {
+            for (int i = 0; i < TESTS.size(); i++) {
+                var test = new NoCointegration(
+                        options.series(), TestKeys.named(TESTS.get(i)), "Gregory–Hansen", SYMBOLS.get(i), words(model));
+                tests.add(new Contribution<>(run, run.cell(options.search().spec(model)), test));
+            }
+        }
+        return tests;
     }
 
     @Override

@@ -2,6 +2,8 @@ package org.fracstudy.analysis.breaks;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fracstudy.analysis.core.Contribution;
+import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.method.breaks.LeeStrazicich;
@@ -75,5 +77,10 @@ public final class LeeStrazicichAnalysis extends UnitRootBreakAnalysis<LeeStrazi
             }
         }
         return variants;
+    }
+
+    @Override
+    public List<Contribution<?>> contributions(Run<Options> run) {
+        return Contribution.ofEachCell(run, BreakDatesAnalysis.Method.LEE_STRAZICICH);
     }
 }

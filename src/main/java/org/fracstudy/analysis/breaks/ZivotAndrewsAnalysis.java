@@ -1,6 +1,8 @@
 package org.fracstudy.analysis.breaks;
 
 import java.util.List;
+import org.fracstudy.analysis.core.Contribution;
+import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.method.breaks.Shift;
 import org.fracstudy.method.breaks.ZivotAndrews;
@@ -42,5 +44,10 @@ public final class ZivotAndrewsAnalysis extends UnitRootBreakAnalysis<ZivotAndre
                         test.with(shift)::calibrate,
                         length -> false))
                 .toList();
+    }
+
+    @Override
+    public List<Contribution<?>> contributions(Run<Options> run) {
+        return Contribution.ofEachCell(run, BreakDatesAnalysis.Method.ZIVOT_ANDREWS);
     }
 }

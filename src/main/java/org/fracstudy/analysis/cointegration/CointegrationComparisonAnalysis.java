@@ -1,11 +1,11 @@
 package org.fracstudy.analysis.cointegration;
 
 import java.util.List;
-import java.util.Set;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Contribution;
 import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
@@ -45,12 +45,7 @@ public final class CointegrationComparisonAnalysis extends Analysis<Cointegratio
 
     @Override
     public void run(Sample sample, Options options, CellRecorder out) {
-        for (Run<?> run : out.earlier()) {
-            if (run.options() instanceof ComparableTests compared
-                    && Set.copyOf(compared.series()).equals(Set.copyOf(options.series()))) {
-                compared.tests().forEach(test -> copy(run, test, out));
-            }
-        }
+        NoCointegration.testsOf(options.series(), out.earlier()).forEach(test -> copy(test, out));
         List<Cell> tests = out.cells().stream().filter(cell -> cell.shows("p")).toList();
         out.cell(cell -> {
             if (tests.isEmpty()) {
@@ -69,29 +64,24 @@ public final class CointegrationComparisonAnalysis extends Analysis<Cointegratio
         });
     }
 
-    private static void copy(Run<?> run, ComparableTests.Test test, CellRecorder out) {
-        // A model that failed has no cells for its ranks, and holds the reason itself.
-        Cell source = run.cells().stream()
-                .filter(model -> !model.ok() && test.spec().includes(model.spec()))
-                .findFirst()
-                .orElseGet(() -> run.cell(test.spec()));
-        Cell cell = out.cell(run.origin(test.spec()).and(TEST.is(test.statistic())), own -> {
-            if (source.failure() != null) {
-                throw new EstimationException(source.failure());
-            }
-            own.put("statistic", source.get(test.statistic()));
-            own.copy("p", source, test.p());
+    private static void copy(Contribution<NoCointegration> source, CellRecorder out) {
+        NoCointegration test = source.what();
+        Run<?> run = source.run();
+        String statistic = test.keys().statistic();
+        Cell cell = out.cell(source.origin().and(TEST.is(statistic)), own -> {
+            source.repeatIn(own)
+                    .put("statistic", source.cell().get(statistic))
+                    .copy("p", source.cell(), test.keys().p());
             if (own.has("p")) {
                 own.put("rejects", own.rejectsAsPublished("p"));
             }
             if (own.has("p" + Cell.CALIBRATED)) {
                 own.put("rejects" + Cell.CALIBRATED, own.rejects("p"));
             }
-            own.inherit(source);
         });
         cell.putWords("family", test.family())
                 .putWords("analysis", run.analysis().name())
-                .putWords("test", test.statistic())
+                .putWords("test", statistic)
                 .putWords("symbol", test.symbol())
                 .putWords("model", run.name().isEmpty() ? test.model() : test.model() + " (" + run.name() + ")");
     }

@@ -6,9 +6,11 @@ import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Contribution;
 import org.fracstudy.analysis.core.Either;
 import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
+import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.ShortSamples;
@@ -34,21 +36,9 @@ public final class EngleGrangerAnalysis extends Analysis<EngleGrangerAnalysis.Op
     public record Options(
             @Option(doc = "The regression.", inline = true) RegressionOptions relation,
 
-            @Option(doc = "The lags.", inline = true) DickeyFullerLags lagChoice)
-            implements ComparableTests {
+            @Option(doc = "The lags.", inline = true) DickeyFullerLags lagChoice) {
         Either<Integer, Criterion> lags() {
             return lagChoice.lags();
-        }
-
-        @Override
-        public List<SeriesName> series() {
-            return relation.series();
-        }
-
-        @Override
-        public List<Test> tests() {
-            return List.of(
-                    new Test(SettingNames.lags(lags()), "statistic", "p", "Engle–Granger", "ADF", relation.model()));
         }
     }
 
@@ -86,10 +76,23 @@ public final class EngleGrangerAnalysis extends Analysis<EngleGrangerAnalysis.Op
     }
 
     @Override
+    public List<Contribution<?>> contributions(Run<Options> run) {
+        RegressionOptions relation = run.options().relation();
+        var test = new NoCointegration(relation.series(), TestKeys.PLAIN, "Engle–Granger", "ADF", relation.model());
+        return List.of(
+                new Contribution<>(run, run.cell(SettingNames.lags(run.options().lags())), test));
+    }
+
+    @Override
     public List<Exhibit> exhibits(Findings<Options> findings) {
         var panels = new ArrayList<Panel>();
         var table = findings.table(
-                "", RegressionOptions.caption("Engle–Granger tests of", findings, Options::series), (run, rows) -> {
+                "",
+                RegressionOptions.caption(
+                        "Engle–Granger tests of",
+                        findings,
+                        options -> options.relation().series()),
+                (run, rows) -> {
                     Cell cell = run.cell(SettingNames.lags(run.options().lags()));
                     var row = rows.get();
                     run.options().relation().put(row, run.sample(), cell);
@@ -117,7 +120,10 @@ public final class EngleGrangerAnalysis extends Analysis<EngleGrangerAnalysis.Op
         var exhibits = new ArrayList<Exhibit>(List.of(table.build()));
         exhibits.addAll(findings.figures(
                 "residuals",
-                RegressionOptions.caption("Residuals from the regression of", findings, Options::series),
+                RegressionOptions.caption(
+                        "Residuals from the regression of",
+                        findings,
+                        options -> options.relation().series()),
                 panels,
                 findings.gridColumns(),
                 Scales.SHARED_Y));

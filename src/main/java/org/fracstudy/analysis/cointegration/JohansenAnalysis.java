@@ -7,10 +7,12 @@ import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Contribution;
 import org.fracstudy.analysis.core.DummyOptions;
 import org.fracstudy.analysis.core.Either;
 import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
+import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SequentialChoice;
 import org.fracstudy.analysis.core.SeriesName;
@@ -87,26 +89,11 @@ public final class JohansenAnalysis extends Analysis<JohansenAnalysis.Options> {
             Integer rank,
 
             @Option(doc = "Further regressors.", inline = true)
-            DummyOptions dummies)
-            implements ComparableTests {
+            DummyOptions dummies) {
         public Options {
             if (rank != null && rank > series.size()) {
                 throw new IllegalArgumentException("'rank' cannot exceed the number of series, " + series.size());
             }
-        }
-
-        @Override
-        public List<Test> tests() {
-            return deterministic.stream()
-                    .flatMap(terms -> Stream.of("trace", "max-eigenvalue")
-                            .map(name -> new Test(
-                                    spec(terms).and(RANK.is(0)),
-                                    name,
-                                    name + ".p",
-                                    "Johansen",
-                                    name.equals("trace") ? "Trace" : "Max. eigenvalue",
-                                    words(terms))))
-                    .toList();
         }
     }
 
@@ -183,6 +170,22 @@ public final class JohansenAnalysis extends Analysis<JohansenAnalysis.Options> {
                     spec.and(LAGS.is(order.lags())),
                     cell -> cell.put("aic", order.aic()).put("bic", order.bic()).put("hq", order.hq()));
         }
+    }
+
+    @Override
+    public List<Contribution<?>> contributions(Run<Options> run) {
+        return run.options().deterministic().stream()
+                .flatMap(terms -> Stream.of(
+                        contribution(run, terms, "trace", "Trace"),
+                        contribution(run, terms, "max-eigenvalue", "Max. eigenvalue")))
+                .toList();
+    }
+
+    private static Contribution<?> contribution(Run<Options> run, Case terms, String name, String symbol) {
+        var test = new NoCointegration(run.options().series(), TestKeys.named(name), "Johansen", symbol, words(terms));
+        // A model that failed has no cells for its ranks, and holds the reason itself.
+        Cell model = run.cell(spec(terms));
+        return new Contribution<>(run, model.ok() ? run.cell(spec(terms).and(RANK.is(0))) : model, test);
     }
 
     @Override

@@ -5,8 +5,10 @@ import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Contribution;
 import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
+import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.ShortSamples;
@@ -27,20 +29,7 @@ public final class PhillipsOuliarisAnalysis extends Analysis<PhillipsOuliarisAna
             @Option(doc = "The regression.", inline = true) RegressionOptions relation,
 
             @Option(doc = "The long-run variance.", inline = true)
-            KernelOptions smoothing)
-            implements ComparableTests {
-        @Override
-        public List<SeriesName> series() {
-            return relation.series();
-        }
-
-        @Override
-        public List<Test> tests() {
-            return List.of(
-                    new Test(smoothing.spec(), "zt", "zt.p", "Phillips–Ouliaris", "$Z_t$", relation.model()),
-                    new Test(smoothing.spec(), "za", "za.p", "Phillips–Ouliaris", "$Z_\\alpha$", relation.model()));
-        }
-    }
+            KernelOptions smoothing) {}
 
     public PhillipsOuliarisAnalysis() {
         super(
@@ -71,8 +60,23 @@ public final class PhillipsOuliarisAnalysis extends Analysis<PhillipsOuliarisAna
     }
 
     @Override
+    public List<Contribution<?>> contributions(Run<Options> run) {
+        return List.of(contribution(run, "zt", "$Z_t$"), contribution(run, "za", "$Z_\\alpha$"));
+    }
+
+    private static Contribution<?> contribution(Run<Options> run, String name, String symbol) {
+        RegressionOptions relation = run.options().relation();
+        var test = new NoCointegration(
+                relation.series(), TestKeys.named(name), "Phillips–Ouliaris", symbol, relation.model());
+        return new Contribution<>(run, run.cell(run.options().smoothing().spec()), test);
+    }
+
+    @Override
     public List<Exhibit> exhibits(Findings<Options> findings) {
-        Text caption = RegressionOptions.caption("Phillips–Ouliaris tests of", findings, Options::series);
+        Text caption = RegressionOptions.caption(
+                "Phillips–Ouliaris tests of",
+                findings,
+                options -> options.relation().series());
         var table = findings.table("", caption, (run, rows) -> {
             Cell cell = run.cell(run.options().smoothing().spec());
             rows.get()

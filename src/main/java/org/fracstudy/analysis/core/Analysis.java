@@ -61,6 +61,11 @@ public abstract class Analysis<O extends Record> {
     /** The tables and figures of one config entry. It is not called when nothing is rendered. */
     public abstract List<Exhibit> exhibits(Findings<O> findings);
 
+    /** The cells of one run that comparisons and questions may set beside those of other analyses. */
+    public List<Contribution<?>> contributions(Run<O> run) {
+        return List.of();
+    }
+
     /** What one run saves for other programs. */
     public List<SavedTable> savedTables(Run<O> run) {
         return List.of();

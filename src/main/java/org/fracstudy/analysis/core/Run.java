@@ -49,11 +49,6 @@ public record Run<O extends Record>(
         return Setting.ENTRY.is(name).and(spec);
     }
 
-    /** The spec by which another analysis knows one of these cells: the analysis, the entry, and its own. */
-    public Spec origin(Spec spec) {
-        return Setting.ANALYSIS.is(analysis.name()).and(named(spec));
-    }
-
     private Cell find(String series, Spec spec) {
         return cells.stream()
                 .filter(cell -> cell.series().equals(series) && cell.spec().equals(spec))
@@ -64,5 +59,9 @@ public record Run<O extends Record>(
 
     public List<SavedTable> savedTables() {
         return ok() ? analysis.savedTables(this) : List.of();
+    }
+
+    List<Contribution<?>> contributions() {
+        return analysis.contributions(this);
     }
 }

@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.fracstudy.analysis.breaks.BreakDatesAnalysis;
+import org.fracstudy.analysis.breaks.BreakRows;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Contribution;
 import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
+import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Statistics;
@@ -69,7 +73,9 @@ public final class FractionalBreakAnalysis extends Analysis<FractionalBreakAnaly
         for (SeriesName series : options.series()) {
             out.cell(series, cell -> {
                 var result = method.estimate(sample.values(series));
-                cell.dependsOnOrigin(terms == Terms.NONE).putTime("break", sample.timeline(), result.breakAfter() - 1);
+                new BreakRows(List.of(result.breakAfter() - 1))
+                        .putIn(cell, "", sample.timeline())
+                        .dependsOnOrigin(terms == Terms.NONE);
                 put(cell, REGIMES.get(0), result.before(), terms);
                 put(cell, REGIMES.get(1), result.after(), terms);
                 int first = result.earliest() - 1;
@@ -100,6 +106,11 @@ public final class FractionalBreakAnalysis extends Analysis<FractionalBreakAnaly
         if (regime.atBound()) {
             cell.caution("an order is at the end of the range searched");
         }
+    }
+
+    @Override
+    public List<Contribution<?>> contributions(Run<Options> run) {
+        return Contribution.ofEachCell(run, BreakDatesAnalysis.Method.FRACTIONAL_BREAK);
     }
 
     @Override

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Contribution;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
@@ -190,6 +192,19 @@ public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
     @Override
     public List<SavedTable> savedTables(Run<Options> run) {
         return SavedEstimates.of(run);
+    }
+
+    @Override
+    public List<Contribution<?>> contributions(Run<Options> run) {
+        return List.of(new Contribution<>(run, run.cell(), run.options()));
+    }
+
+    /** The fit of one entry among the runs of a sample. */
+    public static Contribution<Options> fitNamed(String name, List<Run<?>> runs) {
+        return Contribution.gather(runs, Options.class).stream()
+                .filter(fit -> fit.run().name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new EstimationException("no fcvar entry named '" + name + "' ran on this sample"));
     }
 
     @Override

@@ -1,14 +1,13 @@
 package org.fracstudy.analysis.fcvar;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Contribution;
 import org.fracstudy.analysis.core.Findings;
-import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Statistics;
@@ -45,31 +44,23 @@ public final class FcvarComparisonAnalysis extends Analysis<FcvarComparisonAnaly
 
     @Override
     public void run(Sample sample, Options options, CellRecorder out) {
-        var entries = new LinkedHashMap<String, Run<?>>();
-        out.earlier().stream()
-                .filter(run -> run.analysis() instanceof FcvarAnalysis)
-                .forEach(run -> entries.put(run.name(), run));
+        List<String> entries = Contribution.gather(out.earlier(), FcvarAnalysis.Options.class).stream()
+                .map(fit -> fit.run().name())
+                .toList();
         if (entries.isEmpty()) {
             throw new EstimationException("no fcvar entry ran on this sample");
         }
-        for (String name : options.fcvar().isEmpty() ? entries.keySet() : options.fcvar()) {
+        for (String name : options.fcvar().isEmpty() ? entries : options.fcvar()) {
             out.cell(Setting.ENTRY.is(name), cell -> {
-                Run<?> run = entries.get(name);
-                if (run == null) {
-                    throw new EstimationException("no fcvar entry named '" + name + "' ran on this sample");
-                }
-                Cell source = run.cell();
-                if (source.failure() != null) {
-                    throw new EstimationException(source.failure());
-                }
-                cell.copyEstimate("d", source, "d")
+                var entry = FcvarAnalysis.fitNamed(name, out.earlier());
+                Cell source = entry.cell();
+                entry.repeatIn(cell)
+                        .copyEstimate("d", source, "d")
                         .copyEstimate("b", source, "b")
                         .copyEstimate("d-b", source, "d-b");
                 COPIED.forEach(statistic -> cell.copy(statistic, source, statistic));
-                cell.putWords(
-                        "against", Objects.requireNonNullElse(((FcvarAnalysis.Options) run.options()).against(), ""));
-                cell.inherit(source);
-                FitOptions fit = ((FcvarAnalysis.Options) run.options()).fit();
+                cell.putWords("against", Objects.requireNonNullElse(entry.what().against(), ""));
+                FitOptions fit = entry.what().fit();
                 copyCoefficients(
                         cell,
                         source,

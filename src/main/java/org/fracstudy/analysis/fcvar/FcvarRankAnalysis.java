@@ -6,8 +6,10 @@ import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Contribution;
 import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
+import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SequentialChoice;
 import org.fracstudy.analysis.core.Setting;
@@ -119,6 +121,11 @@ public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options>
             }
         }
         return tests.test(rank).test();
+    }
+
+    @Override
+    public List<Contribution<?>> contributions(Run<Options> run) {
+        return List.of(new Contribution<>(run, run.cell(), run.options()));
     }
 
     @Override

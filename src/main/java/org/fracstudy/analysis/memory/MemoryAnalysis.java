@@ -6,8 +6,10 @@ import java.util.stream.IntStream;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Contribution;
 import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
+import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Spec;
@@ -45,6 +47,9 @@ public abstract class MemoryAnalysis extends Analysis<MemoryAnalysis.Options> {
             Bandwidths.of(bandwidths);
         }
     }
+
+    /** Describes a cell's estimate of d, for comparisons. */
+    public record Semiparametric(String estimator, double bandwidth, boolean detrended) {}
 
     /** One series of a sample, as it is or detrended. */
     record Subject(Sample sample, SeriesName series, boolean detrended) {
@@ -103,6 +108,29 @@ public abstract class MemoryAnalysis extends Analysis<MemoryAnalysis.Options> {
 
     private static Spec spec(double bandwidth, boolean detrended) {
         return Bandwidths.spec(bandwidth).andIf(detrended, DETRENDED);
+    }
+
+    @Override
+    public final List<Contribution<?>> contributions(Run<Options> run) {
+        var estimates = new ArrayList<Contribution<?>>();
+        for (boolean detrended : List.of(false, true)) {
+            for (SeriesName series :
+                    detrended ? run.options().detrended() : run.options().series()) {
+                for (double bandwidth : run.options().bandwidths()) {
+                    Cell cell = run.cell(series, spec(bandwidth, detrended));
+                    estimates.add(
+                            new Contribution<>(run, cell, new Semiparametric(abbreviation, bandwidth, detrended)));
+                }
+            }
+        }
+        return estimates;
+    }
+
+    /** The estimates that any of these analyses made of one series. */
+    public static List<Contribution<Semiparametric>> estimatesOf(SeriesName series, List<Run<?>> runs) {
+        return Contribution.gather(runs, Semiparametric.class).stream()
+                .filter(estimate -> estimate.cell().series().equals(series.name()))
+                .toList();
     }
 
     /** Records a Whittle estimate. */

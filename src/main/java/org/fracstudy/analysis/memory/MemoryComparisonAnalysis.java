@@ -10,6 +10,7 @@ import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Contribution;
 import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
@@ -24,6 +25,8 @@ import org.fracstudy.analysis.exhibit.Figure.Panel;
 import org.fracstudy.analysis.exhibit.Figure.Scales;
 import org.fracstudy.analysis.exhibit.Layer;
 import org.fracstudy.analysis.exhibit.Text;
+import org.fracstudy.analysis.fcvar.FcvarAnalysis;
+import org.fracstudy.analysis.memory.MemoryAnalysis.Semiparametric;
 import org.fracstudy.method.memory.MemoryInterval;
 import org.fracstudy.numeric.Vectors;
 import org.fracstudy.option.Option;
@@ -58,27 +61,14 @@ public final class MemoryComparisonAnalysis extends Analysis<MemoryComparisonAna
     @Override
     public void run(Sample sample, Options options, CellRecorder out) {
         SeriesName series = options.series();
-        for (Run<?> run : out.earlier()) {
-            if (run.options() instanceof MemoryAnalysis.Options memory
-                    && run.analysis() instanceof MemoryAnalysis estimator
-                    && memory.series().contains(series)) {
-                for (double bandwidth : memory.bandwidths()) {
-                    Cell source = run.cell(series, Bandwidths.spec(bandwidth));
-                    String method = (estimator.abbreviation() + " " + run.name()).strip();
-                    out.cell(
-                            series,
-                            run.origin(source.spec()),
-                            cell -> semiparametric(source, cell)
-                                    .put("bandwidth", bandwidth)
-                                    .putWords("method", method));
-                }
-            }
-        }
+        MemoryAnalysis.estimatesOf(series, out.earlier()).stream()
+                .filter(source -> !source.what().detrended())
+                .forEach(source -> out.cell(series, source.origin(), cell -> semiparametric(source, cell)));
         for (String name : options.fcvar()) {
             out.cell(
                     series,
                     Setting.ANALYSIS.is("fcvar").and(Setting.ENTRY.is(name)),
-                    cell -> parametric(fcvar(out.earlier(), name), cell)
+                    cell -> parametric(FcvarAnalysis.fitNamed(name, out.earlier()), cell)
                             .putWords("method", "FCVAR")
                             .putWords("model", name));
         }
@@ -103,35 +93,23 @@ public final class MemoryComparisonAnalysis extends Analysis<MemoryComparisonAna
         });
     }
 
-    private static Cell fcvar(List<Run<?>> runs, String name) {
-        return runs.stream()
-                .filter(run ->
-                        run.analysis().name().equals("fcvar") && run.name().equals(name))
-                .map(run -> run.cell())
-                .findFirst()
-                .orElseThrow(() -> new EstimationException("no fcvar entry named '" + name + "' ran on this sample"));
-    }
-
-    private static Cell semiparametric(Cell source, Cell cell) {
-        MemoryCells.copy(copy(source, "d", cell), source);
-        return cell;
+    private static void semiparametric(Contribution<Semiparametric> source, Cell cell) {
+        MemoryCells.copy(source.repeatIn(cell).put("d", source.cell().get("d")), source.cell());
+        cell.put("bandwidth", source.what().bandwidth())
+                .putWords(
+                        "method",
+                        (source.what().estimator() + " " + source.run().name()).strip());
     }
 
     /** A fit on a bound has no standard error, and so no test. */
-    private static Cell parametric(Cell source, Cell cell) {
-        copy(source, "d-b", cell);
-        double error = source.shown(source.errorOf("d-b"));
+    private static Cell parametric(Contribution<?> source, Cell cell) {
+        Cell fit = source.cell();
+        source.repeatIn(cell).put("d", fit.get("d-b"));
+        double error = fit.shown(fit.errorOf("d-b"));
         if (error > 0) {
             MemoryCells.put(cell, "", MemoryInterval.asymptotic(cell.get("d"), error));
         }
         return cell;
-    }
-
-    private static Cell copy(Cell source, String statistic, Cell cell) {
-        if (source.failure() != null) {
-            throw new EstimationException(source.failure());
-        }
-        return cell.inherit(source).put("d", source.get(statistic));
     }
 
     @Override

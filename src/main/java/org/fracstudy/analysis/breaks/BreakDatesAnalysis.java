@@ -1,14 +1,14 @@
-package org.fracstudy.analysis.cycles;
+package org.fracstudy.analysis.breaks;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Contribution;
 import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
@@ -74,50 +74,37 @@ public final class BreakDatesAnalysis extends Analysis<BreakDatesAnalysis.Option
 
     @Override
     public void run(Sample sample, Options options, CellRecorder out) {
+        List<Contribution<Method>> found = Contribution.gather(out.earlier(), Method.class);
         for (Method method : options.methods()) {
-            for (Run<?> run : out.earlier()) {
-                if (run.analysis().name().equals(method.key())) {
-                    run.cells()
-                            .forEach(source ->
-                                    out.cell(new SeriesName(source.series()), run.origin(source.spec()), cell -> {
-                                        copy(source, cell);
-                                        if (options.firstYear()) {
-                                            putFirstYear(cell, sample.timeline());
-                                        }
-                                    }));
-                }
-            }
+            found.stream()
+                    .filter(source -> source.what() == method)
+                    .forEach(source -> out.cell(
+                            new SeriesName(source.cell().series()),
+                            source.origin(),
+                            cell -> copy(source, cell, sample.timeline(), options.firstYear())));
         }
         if (out.cells().isEmpty()) {
             throw new EstimationException("no analysis in 'methods' has results for this sample");
         }
     }
 
-    private static void putFirstYear(Cell cell, Timeline timeline) {
-        if (cell.has("break") && timeline.dated()) {
-            IntStream.range(1, timeline.days().length)
-                    .filter(row -> timeline.code(row - 1) == cell.get("break"))
-                    .forEach(row -> cell.put(
-                            "first-year",
-                            LocalDate.ofEpochDay(timeline.days()[row]).getYear()));
+    private static void copy(Contribution<?> source, Cell cell, Timeline timeline, boolean firstYear) {
+        source.repeatIn(cell);
+        BreakRows breaks = source.cell().kept(BreakRows.class).orElseThrow();
+        List<Integer> rows = breaks.rows();
+        breaks.putIn(cell, "", timeline)
+                .putWords("model", source.cell().words().getOrDefault("model", ""))
+                .put("breaks", rows.size())
+                .putWords(
+                        DATES,
+                        rows.isEmpty()
+                                ? "none"
+                                : rows.stream().map(timeline::label).collect(Collectors.joining(", ")));
+        if (firstYear && rows.size() == 1 && timeline.dated()) {
+            cell.put(
+                    "first-year",
+                    LocalDate.ofEpochDay(timeline.days()[rows.get(0) + 1]).getYear());
         }
-    }
-
-    private static void copy(Cell source, Cell cell) {
-        if (source.failure() != null) {
-            throw new EstimationException(source.failure());
-        }
-        var dates = new ArrayList<String>();
-        source.words().forEach((name, date) -> {
-            if (name.matches("break(\\.\\d+)?")) {
-                cell.put(name, source.get(name)).putWords(name, date);
-                dates.add(date);
-            }
-        });
-        cell.inherit(source)
-                .putWords("model", source.words().getOrDefault("model", ""))
-                .put("breaks", dates.size())
-                .putWords(DATES, dates.isEmpty() ? "none" : String.join(", ", dates));
     }
 
     @Override

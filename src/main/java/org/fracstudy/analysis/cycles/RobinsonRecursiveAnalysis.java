@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Analysis;
@@ -15,6 +14,7 @@ import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Statistics;
+import org.fracstudy.analysis.core.Sweep;
 import org.fracstudy.analysis.cycles.BySeries.Item;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
@@ -33,6 +33,8 @@ import org.fracstudy.work.Steps;
 public final class RobinsonRecursiveAnalysis extends Analysis<RobinsonRecursiveAnalysis.Options> {
     private static final Statistics STATISTICS = RobinsonCells.CHOICE.and("from d# d#.{min,max} samples outside");
 
+    private static final List<String> LABELS = List.of("d₁, at frequency zero", "d₂, at the cycle");
+
     public record Options(
             @Option(doc = "How the model is chosen, on the whole sample.", inline = true)
             ChoiceOptions choice,
@@ -40,8 +42,8 @@ public final class RobinsonRecursiveAnalysis extends Analysis<RobinsonRecursiveA
             @Option(doc = "How many observations are left out at first.", fallback = "25", min = 1, max = 5000)
             int holdout) {}
 
-    /** The estimates on one sample, with a band for each order. */
-    private record Step(double[] orders, List<ConfidenceRegion.Band> bands) {}
+    /** A sweep for each order: d₁, and with a cycle d₂. */
+    private record Orders(List<Sweep> sweeps) {}
 
     public RobinsonRecursiveAnalysis() {
         super(
@@ -66,57 +68,51 @@ public final class RobinsonRecursiveAnalysis extends Analysis<RobinsonRecursiveA
                 selection.describe(cell, chosen);
                 int first = sample.size() - options.holdout();
                 double confidence = options.choice().model().confidence();
-                List<Lazy<Step>> steps = Steps.inParallel(
+                List<Lazy<List<Sweep.Step>>> samples = Steps.inParallel(
                         options.holdout() + 1,
-                        more -> Lazy.now(() -> {
-                            RobinsonFit fit = chosen.fit().refit(Arrays.copyOf(sample.values(series), first + more));
-                            return new Step(
-                                    new double[] {fit.poles().d1(), fit.poles().d2()},
-                                    fit.region(confidence).bands());
-                        }));
-                cell.putTime("from", sample.timeline(), first - 1)
-                        .putCurve(
-                                "dates", Arrays.copyOfRange(sample.timeline().coordinates(), first - 1, sample.size()));
-                put(cell, steps);
+                        more -> Lazy.now(() -> orders(
+                                chosen.fit().refit(Arrays.copyOf(sample.values(series), first + more)), confidence)));
+                cell.putTime("from", sample.timeline(), first - 1);
+                put(cell, Arrays.copyOfRange(sample.timeline().coordinates(), first - 1, sample.size()), samples);
                 cell.unreliable("the recursive bands are asymptotic and follow only the piece around each estimate, so "
                         + "they can be far too narrow");
             });
         }
     }
 
-    private static void put(Cell cell, List<Lazy<Step>> steps) {
-        List<Step> made = steps.stream().filter(Lazy::succeeds).map(Lazy::get).toList();
-        Step last = steps.get(steps.size() - 1).get();
-        for (int pole = 0; pole < last.bands.size(); pole++) {
-            int i = pole;
-            String name = "d" + (i + 1);
-            var range = made.stream().mapToDouble(step -> step.orders[i]).summaryStatistics();
-            cell.put(name, last.orders[i])
-                    .put(name + ".min", range.getMin())
-                    .put(name + ".max", range.getMax())
-                    .putCurve(name, curve(steps, step -> step.orders[i]))
-                    .putCurve(
-                            name + ".lower",
-                            curve(steps, step -> step.bands.get(i).lower()))
-                    .putCurve(
-                            name + ".upper",
-                            curve(steps, step -> step.bands.get(i).upper()));
-        }
-        long outside = made.stream()
-                .filter(step -> IntStream.range(0, last.bands.size())
-                        .anyMatch(i -> last.orders[i] < step.bands.get(i).lower()
-                                || last.orders[i] > step.bands.get(i).upper()))
-                .count();
-        cell.put("samples", made.size()).put("outside", (double) outside);
-        if (made.size() < steps.size()) {
-            cell.caution("some of the shorter samples give no estimate");
-        }
+    private static List<Sweep.Step> orders(RobinsonFit fit, double confidence) {
+        double[] orders = {fit.poles().d1(), fit.poles().d2()};
+        List<ConfidenceRegion.Band> bands = fit.region(confidence).bands();
+        return IntStream.range(0, bands.size())
+                .mapToObj(i -> new Sweep.Step(
+                        orders[i], bands.get(i).lower(), bands.get(i).upper()))
+                .toList();
     }
 
-    private static double[] curve(List<Lazy<Step>> steps, ToDoubleFunction<Step> value) {
-        return steps.stream()
-                .mapToDouble(step -> step.succeeds() ? value.applyAsDouble(step.get()) : Double.NaN)
-                .toArray();
+    private static void put(Cell cell, double[] dates, List<Lazy<List<Sweep.Step>>> samples) {
+        List<Sweep.Step> last = samples.get(samples.size() - 1).get();
+        List<Optional<List<Sweep.Step>>> results = samples.stream()
+                .map(each -> Optional.of(each).filter(Lazy::succeeds).map(Lazy::get))
+                .toList();
+        List<Sweep> sweeps = IntStream.range(0, last.size())
+                .mapToObj(i -> Sweep.of(dates, results, orders -> orders.get(i)))
+                .toList();
+        for (int i = 0; i < sweeps.size(); i++) {
+            String name = "d" + (i + 1);
+            var range = sweeps.get(i).estimates();
+            cell.put(name, last.get(i).estimate())
+                    .put(name + ".min", range.getMin())
+                    .put(name + ".max", range.getMax());
+        }
+        List<List<Sweep.Step>> made = results.stream().flatMap(Optional::stream).toList();
+        long outside = made.stream()
+                .filter(orders -> IntStream.range(0, last.size())
+                        .anyMatch(i -> orders.get(i).excludes(last.get(i).estimate())))
+                .count();
+        cell.put("samples", made.size()).put("outside", (double) outside).keep(new Orders(sweeps));
+        if (made.size() < samples.size()) {
+            cell.caution("some of the shorter samples give no estimate");
+        }
     }
 
     @Override
@@ -152,11 +148,10 @@ public final class RobinsonRecursiveAnalysis extends Analysis<RobinsonRecursiveA
 
     private static Panel panel(Item<Options> item, Cell cell) {
         var layers = new ArrayList<Layer>();
-        for (String name : cell.has("d2") ? List.of("d1", "d2") : List.of("d1")) {
-            String label = name.equals("d1") ? "d₁, at frequency zero" : "d₂, at the cycle";
-            layers.add(new Layer.Band(
-                    label, cell.curve("dates"), cell.curve(name + ".lower"), cell.curve(name + ".upper")));
-            layers.add(new Layer.Line(label, cell.curve("dates"), cell.curve(name)));
+        List<Sweep> sweeps = cell.kept(Orders.class).orElseThrow().sweeps();
+        for (int i = 0; i < sweeps.size(); i++) {
+            layers.add(sweeps.get(i).band(LABELS.get(i)));
+            layers.add(sweeps.get(i).line(LABELS.get(i)));
         }
         return new Panel(item.title(), item.timeline().axis(), Axis.linear("Order"), layers);
     }

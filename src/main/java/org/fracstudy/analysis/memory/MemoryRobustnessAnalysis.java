@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Analysis;
@@ -17,6 +17,7 @@ import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Spec;
+import org.fracstudy.analysis.core.Sweep;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Figure.Axis;
 import org.fracstudy.analysis.exhibit.Figure.Panel;
@@ -106,14 +107,14 @@ public final class MemoryRobustnessAnalysis extends Analysis<MemoryRobustnessAna
         var layers = new ArrayList<Layer>(List.of(Layer.Rule.horizontal("", MemoryCells.STATIONARY_BELOW)));
         for (MemoryAnalysis estimator : List.of(ELW, GPH)) {
             List<Cell> cells = cells(run, series, estimator);
-            Function<String, double[]> column =
-                    name -> cells.stream().mapToDouble(cell -> cell.shown(name)).toArray();
-            double[] m = column.apply("m");
-            double[] d = column.apply("d");
+            var sweep = Sweep.of(
+                    cells.stream().mapToDouble(cell -> cell.get("m")).toArray(),
+                    cells.stream().map(Optional::of).toList(),
+                    cell -> new Sweep.Step(cell.shown("d"), cell.shown("lower"), cell.shown("upper")));
             if (estimator instanceof ElwAnalysis) {
-                layers.add(new Layer.Band("", m, column.apply("lower"), column.apply("upper")));
+                layers.add(sweep.band(""));
             }
-            layers.add(new Layer.Line(estimator.abbreviation(), m, d));
+            layers.add(sweep.line(estimator.abbreviation()));
         }
         String title = run.sample().label()
                 + (run.options().series().size() == 1 ? "" : ": " + run.sample().labelOf(series));

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
@@ -16,6 +14,7 @@ import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Statistics;
+import org.fracstudy.analysis.core.Sweep;
 import org.fracstudy.analysis.core.Timeline;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
@@ -99,22 +98,20 @@ public final class MemoryRollingAnalysis extends Analysis<MemoryRollingAnalysis.
         Window lowest = made.get(0);
         Window highest = made.get(made.size() - 1);
         double[] times = timeline.coordinates();
+        double[] dates =
+                windows.stream().mapToDouble(window -> times[window.end() - 1]).toArray();
         cell.put("windows", made.size())
                 .put("m", estimate(lowest).m())
                 .put("lowest", estimate(lowest).d())
                 .putTime("lowest.end", timeline, lowest.end() - 1)
                 .put("highest", estimate(highest).d())
-                .putTime("highest.end", timeline, highest.end() - 1)
-                .putCurve(
-                        "dates",
-                        windows.stream()
-                                .mapToDouble(window -> times[window.end() - 1])
-                                .toArray());
+                .putTime("highest.end", timeline, highest.end() - 1);
         // The extremes of many windows stray by chance.
         MemoryRange.EXACT.check(cell, estimate(made.get(made.size() / 2)).d());
         band(
                 cell,
                 "",
+                dates,
                 windows.stream()
                         .map(window -> window.estimate()
                                 .map(each -> MemoryInterval.asymptotic(each.d(), each.standardError())))
@@ -125,6 +122,7 @@ public final class MemoryRollingAnalysis extends Analysis<MemoryRollingAnalysis.
                 unused -> band(
                         cell,
                         Cell.CALIBRATED,
+                        dates,
                         windows.parallelStream().map(Window::interval).toList()));
     }
 
@@ -132,21 +130,13 @@ public final class MemoryRollingAnalysis extends Analysis<MemoryRollingAnalysis.
         return window.estimate().orElseThrow();
     }
 
-    /** The curves are those of the last call, so the figure follows the calibrated band where there is one. */
-    private static void band(Cell cell, String twin, List<Optional<MemoryInterval>> intervals) {
-        Function<ToDoubleFunction<MemoryInterval>, double[]> curve = value -> intervals.stream()
-                .mapToDouble(each -> each.map(value::applyAsDouble).orElse(Double.NaN))
-                .toArray();
+    /** The sweep of the last call is kept, so the figure follows the calibrated band where there is one. */
+    private static void band(Cell cell, String twin, double[] dates, List<Optional<MemoryInterval>> intervals) {
+        Sweep sweep = Sweep.of(dates, intervals, each -> new Sweep.Step(each.estimate(), each.lower(), each.upper()));
+        cell.keep(sweep)
+                .put("above-half" + twin, sweep.count(step -> step.lower() > MemoryCells.STATIONARY_BELOW))
+                .put("below-half" + twin, sweep.count(step -> step.upper() < MemoryCells.STATIONARY_BELOW));
         List<MemoryInterval> made = intervals.stream().flatMap(Optional::stream).toList();
-        cell.putCurve("d", curve.apply(MemoryInterval::estimate))
-                .putCurve("lower", curve.apply(MemoryInterval::lower))
-                .putCurve("upper", curve.apply(MemoryInterval::upper))
-                .put("above-half" + twin, (double) made.stream()
-                        .filter(each -> each.lower() > MemoryCells.STATIONARY_BELOW)
-                        .count())
-                .put("below-half" + twin, (double) made.stream()
-                        .filter(each -> each.upper() < MemoryCells.STATIONARY_BELOW)
-                        .count());
         // Among many windows a few raise a doubt by chance, so the median window speaks for all.
         MemoryCells.warn(
                 cell, made.stream().map(MemoryInterval::bias).sorted().toList().get(made.size() / 2));
@@ -190,14 +180,11 @@ public final class MemoryRollingAnalysis extends Analysis<MemoryRollingAnalysis.
     }
 
     private static Panel panel(String title, Run<Options> run, Cell cell) {
-        double[] dates = cell.curve("dates");
+        Sweep sweep = cell.kept(Sweep.class).orElseThrow();
         return new Panel(
                 title,
                 run.sample().timeline().axis(),
                 Axis.linear("Memory"),
-                List.of(
-                        Layer.Rule.horizontal("", MemoryCells.STATIONARY_BELOW),
-                        new Layer.Band("", dates, cell.curve("lower"), cell.curve("upper")),
-                        new Layer.Line("", dates, cell.curve("d"))));
+                List.of(Layer.Rule.horizontal("", MemoryCells.STATIONARY_BELOW), sweep.band(""), sweep.line("")));
     }
 }

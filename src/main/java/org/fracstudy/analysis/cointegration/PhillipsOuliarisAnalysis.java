@@ -10,7 +10,6 @@ import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
-import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.ShortSamples;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.TestKeys;

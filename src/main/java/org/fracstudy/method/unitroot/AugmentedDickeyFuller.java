@@ -9,7 +9,6 @@ import org.fracstudy.inference.RandomWalks;
 import org.fracstudy.inference.TestResult;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.LeastSquares;
-import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.SeriesArrays;
 import org.fracstudy.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +30,6 @@ public final class AugmentedDickeyFuller {
     }
 
     private static final int LONG_SAMPLE = 500;
-
-    /** A residual of this share of a series' length costs moments four of their sixteen digits. */
-    private static final double AMPLE_SHARE = 0.01;
 
     private final Deterministic terms;
     /** Null if the lag order is fixed. */
@@ -80,9 +76,11 @@ public final class AugmentedDickeyFuller {
         // With a constant the level is irrelevant, and a large one would cost digits.
         double[] level = terms == Deterministic.NONE ? x : Vectors.demean(x);
         double[] changes = Vectors.difference(x);
+        // A trend term absorbs any line, and a steep one would cost the moments their digits.
         int lags = criterion == null
                 ? maxLags
-                : quickLags(level, changes, maxLags).orElseGet(() -> chooseLags(level, changes, maxLags));
+                : fromMoments(terms == Deterministic.TREND ? Vectors.detrend(x) : x)
+                        .lags();
         double[] y = Arrays.copyOfRange(changes, lags, changes.length);
         var fit = regressors(level, changes, lags).fit(y);
         if (Vectors.isNegligible(fit.residuals(), x)) {
@@ -124,17 +122,13 @@ public final class AugmentedDickeyFuller {
     }
 
     DickeyFullerRegression.Fit fromMoments(double[] x) {
-        return fromMoments(x, criterion == null ? null : (squares, rows, others) -> choose(squares, rows));
-    }
-
-    private DickeyFullerRegression.Fit fromMoments(double[] x, LagOrders.@Nullable Chooser choice) {
         int maxLags = maxLags(x.length);
         LineSegment[] pieces = Arrays.copyOf(
                 new LineSegment[] {LineSegment.step(0, x.length), LineSegment.ramp(0, x.length)}, terms.count());
         return DickeyFullerRegression.fit(
                 new DetrendedSeries(new RunningSums(terms == Deterministic.NONE ? x : Vectors.demean(x), maxLags)),
                 pieces,
-                choice,
+                criterion == null ? null : (squares, rows, others) -> choose(squares, rows),
                 maxLags);
     }
 
@@ -150,40 +144,6 @@ public final class AugmentedDickeyFuller {
 
     private int choose(double[] squares, int rows) {
         return LagOrders.byCriterion(squares, rows, criterion == Criterion.AIC ? 2 : FastMath.log(rows));
-    }
-
-    /**
-     * In a long sample the choice from moments is many times faster. It stands only where no digits that matter can be
-     * lost: the changes are not nearly predictable, nor the series nearly a line.
-     */
-    private OptionalInt quickLags(double[] level, double[] changes, int maxLags) {
-        if (level.length <= LONG_SAMPLE
-                || !(Vectors.norm(Vectors.detrend(level)) > AMPLE_SHARE * Vectors.norm(level))) {
-            return OptionalInt.empty();
-        }
-        double[] unexplained = {0};
-        try {
-            int lags = fromMoments(level, (squares, rows, others) -> {
-                        unexplained[0] = squares[maxLags];
-                        return choose(squares, rows);
-                    })
-                    .lags();
-            return Math.sqrt(unexplained[0]) > AMPLE_SHARE * Vectors.norm(changes)
-                    ? OptionalInt.of(lags)
-                    : OptionalInt.empty();
-        } catch (EstimationException e) {
-            return OptionalInt.empty();
-        }
-    }
-
-    /** The models are nested, so one QR decomposition gives every residual sum of squares. */
-    private int chooseLags(double[] level, double[] changes, int maxLags) {
-        double[] rotated =
-                regressors(level, changes, maxLags).rotate(Arrays.copyOfRange(changes, maxLags, changes.length));
-        int n = rotated.length;
-        double[] squares = new double[maxLags + 1];
-        Arrays.setAll(squares, k -> Matrices.tailProduct(rotated, rotated, terms.count() + 1 + k));
-        return choose(squares, n);
     }
 
     private LeastSquares regressors(double[] level, double[] changes, int lags) {

@@ -62,7 +62,7 @@ class AugmentedDickeyFullerTest {
         double[] doubling = IntStream.range(0, 25).mapToDouble(t -> 1 << t).toArray();
         assertThatThrownBy(() -> ADF.test(Vectors.trend(50))).hasMessageContaining("straight line");
         assertThatThrownBy(() -> ADF.withLags(0).test(doubling)).hasMessageContaining("its own lags exactly");
-        assertThatThrownBy(() -> ADF.test(doubling)).hasMessageContaining("collinear");
+        assertThatThrownBy(() -> ADF.test(doubling)).hasMessageContaining("follows its lags");
     }
 
     @Property(tries = 20, seed = "2")
@@ -73,9 +73,9 @@ class AugmentedDickeyFullerTest {
                 .isCloseTo(ADF.with(terms).test(x).statistic(), within(1e-8));
     }
 
-    /** Long samples choose from moments, unless the drift is too steep for them. A trend term absorbs any drift. */
+    /** The lags are chosen from moments, which a steep drift could leave without digits. */
     @Test
-    void aLongSampleChoosesTheSameLagsByEitherRoute() {
+    void withATrendTermNoDriftMovesTheLags() {
         var test = AugmentedDickeyFuller.withDefaults()
                 .with(Deterministic.TREND)
                 .with(AugmentedDickeyFuller.Criterion.AIC);

@@ -32,7 +32,9 @@ final class BibtexFile {
     private BibtexFile() {}
 
     /** The sound entries. Text between them is comment, as it is for BibTeX. */
-    static List<BibtexEntry> read(String text, Mistakes mistakes) {
+    static List<BibtexEntry> read(String source, Mistakes mistakes) {
+        // An entry that is pasted from a web page may have no-break spaces.
+        String text = source.replace('\u00A0', ' ');
         var lines = new LineIndex(text);
         var entries = new ArrayList<BibtexEntry>();
         List<MatchResult> starts = START.matcher(text).results().toList();

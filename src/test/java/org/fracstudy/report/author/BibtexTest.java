@@ -72,7 +72,7 @@ class BibtexTest {
             delimiter = '|',
             value = {
                 "author = {Phillips, Peter CB}|names|Phillips, P. C. B.",
-                "author = {Hall, ANN}|names|Hall, A.",
+                "author\u00A0= {Hall, ANN}|names|Hall, A.",
                 "editor = {Ann Lee and Bo Ek}|names|Lee, A. and B. Ek (eds.)",
                 "author = {Bo Ek}, editor = {Ann Lee}, booktitle = {All}|within|In A. Lee (ed.),",
                 "howpublished = {\\url{https://example.org/~a--b}}|publisher|https://example.org/~a--b",

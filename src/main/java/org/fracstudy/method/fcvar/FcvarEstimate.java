@@ -97,7 +97,7 @@ public final class FcvarEstimate {
             known = new Sandwich(
                     point,
                     data,
-                    new Whitened(fit.residuals()),
+                    new WhitenedResiduals(fit.residuals()),
                     fit.activeBounds().isEmpty() ? derivatives() : point.derivatives(data.direct()));
             sandwich = known;
         }
@@ -131,7 +131,7 @@ public final class FcvarEstimate {
      */
     public boolean relationDrivesVariance() {
         int n = fit.observations();
-        double[][] whitened = Matrices.transpose(new Whitened(fit.residuals()).residuals(), n);
+        double[][] whitened = Matrices.transpose(new WhitenedResiduals(fit.residuals()).residuals(), n);
         double[] sizes = Vectors.demean(
                 Arrays.stream(whitened).skip(1).mapToDouble(Vectors::norm).toArray());
         double limit = Math.max(VOLATILITY_LINK, 3 / Math.sqrt(n));

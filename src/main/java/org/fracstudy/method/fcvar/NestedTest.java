@@ -108,7 +108,7 @@ public final class NestedTest implements DetailedTest {
 
     /** The directions, in the smaller model's whitened residuals, that only the larger model can move them in. */
     private double[][] ownDirections() {
-        var residuals = new Whitened(small.fit().residuals());
+        var residuals = new WhitenedResiduals(small.fit().residuals());
         double[][] inner = residuals.span(small.derivatives());
         double[][] outer = residuals.span(large.derivatives());
         double[][] own = Matrices.complement(Matrices.innerProducts(inner, outer), outer.length);
@@ -119,7 +119,7 @@ public final class NestedTest implements DetailedTest {
     }
 
     private double[][] scores() {
-        var residuals = new Whitened(small.fit().residuals());
+        var residuals = new WhitenedResiduals(small.fit().residuals());
         double[][] own = directions.get();
         double scale = Math.sqrt((double) degreesOfFreedom() / own.length);
         return Arrays.stream(own)

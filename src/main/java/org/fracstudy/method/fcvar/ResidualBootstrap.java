@@ -13,13 +13,13 @@ import org.fracstudy.numeric.Matrices;
  */
 public final class ResidualBootstrap {
     private final double[][] raw;
-    private final Whitened whitened;
+    private final WhitenedResiduals whitened;
     private final double[][] fitted;
     private final double[][] fittedScores;
 
     private ResidualBootstrap(FcvarEstimate estimate) {
         raw = estimate.fit().residuals();
-        whitened = new Whitened(raw);
+        whitened = new WhitenedResiduals(raw);
         fitted = whitened.span(estimate.derivatives());
         fittedScores = Arrays.stream(fitted).map(whitened::scores).toArray(double[][]::new);
     }

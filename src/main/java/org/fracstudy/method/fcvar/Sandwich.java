@@ -11,7 +11,7 @@ final class Sandwich {
     private final double[][] information;
     private final double[][] scoreProducts;
 
-    Sandwich(Coordinates point, FcvarSample.Filtered data, Whitened residuals, double[][][] derivatives) {
+    Sandwich(Coordinates point, FcvarSample.Filtered data, WhitenedResiduals residuals, double[][][] derivatives) {
         this.point = point;
         information = Information.of(point, data.fast().near(point.b()), data.observations());
         double[][] scores = Arrays.stream(derivatives)

@@ -8,12 +8,12 @@ import org.fracstudy.numeric.Matrices;
  * residuals, in those coordinates, with the series joined end to end. The log-likelihood changes along it by minus its
  * inner product with the residuals.
  */
-final class Whitened {
+final class WhitenedResiduals {
     private final double[][] spread;
     private final double[][] residuals;
     private final double scale;
 
-    Whitened(double[][] raw) {
+    WhitenedResiduals(double[][] raw) {
         spread = Matrices.copy(raw);
         Matrices.triangularise(spread);
         scale = Math.sqrt(raw[0].length);

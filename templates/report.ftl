@@ -70,9 +70,13 @@
     <@template.method analysis/>
     <#if analysis.cells?has_content>
       <@template.findings analysis/>
-    <#elseif analysis.failed && made(analysis.entries[0].id)>
+    <#elseif analysis.failed && !analysis.undecided?has_content && made(analysis.entries[0].id)>
       <p class="caution">No estimate could be made. The notes to <@refs analysis/> give the reasons.</p>
     </#if>
+    <#list distinct(analysis.undecided, "withheld") as reason>
+      <#local count = where(analysis.undecided, "withheld", reason)?size>
+      <p>No verdict is given in ${counted(count, "case")}, because ${reason}. The published values stand without marks.</p>
+    </#list>
     <#list exhibitIds as each><@exhibit each/></#list>
   </section>
 </#macro>

@@ -234,6 +234,11 @@ public final class Cell {
         return whyWithheld(statistic).isPresent();
     }
 
+    /** The reasons for all the verdicts that are withheld, each once. */
+    public List<Withheld> withheldReasons() {
+        return withheld.values().stream().distinct().sorted().toList();
+    }
+
     public Optional<Withheld> whyWithheld(String statistic) {
         return Optional.ofNullable(withheld.get(declared.require(statistic)));
     }

@@ -12,10 +12,12 @@ import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
+import org.fracstudy.option.ConfigNames;
 import org.fracstudy.study.Results;
 import org.fracstudy.study.config.Config;
 import org.fracstudy.study.data.PreparedSample;
 import org.fracstudy.study.files.InputFile.Kind;
+import org.fracstudy.words.Words;
 
 /** The analyses, their entries and their cells as templates see them. */
 final class AnalysisVariables {
@@ -59,9 +61,12 @@ final class AnalysisVariables {
         List<String> supplement = results.study().config().study().report().supplement();
         var entries = new ArrayList<Object>();
         var cells = new ArrayList<Object>();
+        var undecided = new ArrayList<Object>();
         for (Findings<?> findings : all) {
-            List<Map<String, Object>> own =
-                    findings.runs().stream().flatMap(run -> cells(run).stream()).toList();
+            List<Map<String, Object>> own = findings.runs().stream()
+                    .flatMap(run -> cells(run, false).stream())
+                    .toList();
+            findings.runs().forEach(run -> undecided.addAll(cells(run, true)));
             entries.add(map(
                     "id", findings.id(),
                     "name", findings.name(),
@@ -73,11 +78,14 @@ final class AnalysisVariables {
         }
         boolean failed = results.failures().stream()
                 .anyMatch(failure -> failure.key().analysis().equals(name));
-        return map("name", name, "entries", entries, "cells", cells, "failed", failed);
+        return map("name", name, "entries", entries, "cells", cells, "undecided", undecided, "failed", failed);
     }
 
-    /** Those that did not fail. */
-    private List<Map<String, Object>> cells(Run<?> run) {
+    /**
+     * Those that did not fail. The cells with a withheld verdict are kept apart, so that no sentence can count one as a
+     * test that does not reject.
+     */
+    private List<Map<String, Object>> cells(Run<?> run, boolean undecided) {
         Function<Map<String, ?>, Object> checked =
                 values -> builtIn ? new DeclaredValues(values, run.analysis().statistics()) : values;
         Sample sample = run.sample();
@@ -85,30 +93,60 @@ final class AnalysisVariables {
         List<?> system = options.get("series") instanceof List<?> names ? names : List.of();
         var derived = new DerivedValues(results, run, options, system);
         return run.cells().stream()
-                .filter(Cell::ok)
+                .filter(cell -> cell.ok() && undecided != whyWithheld(cell).isEmpty())
                 .map(cell -> map(
-                        "analysis", run.analysis().name(),
-                        "dataset", sample.dataset().id(),
-                        "period", sample.period().id(),
-                        "sample", sample.label(),
-                        "elsewhere", samplesWith.getOrDefault(cell.series(), 2L) > 1,
-                        "entry", run.name(),
-                        "series", cell.series(),
-                        "label", sample.labels().getOrDefault(cell.series(), cell.series()),
-                        "labels", sample.labels(),
-                        "system", system,
-                        "dimension", system.size(),
-                        "spec", cell.spec().toString(),
-                        "settings", cell.spec().settings(),
-                        "options", options,
-                        "v", checked.apply(cell.values()),
-                        "shown", checked.apply(shown(cell)),
-                        "rejects", checked.apply(verdicts(cell)),
-                        "reversed", checked.apply(reversals(cell)),
-                        "derived", derived.of(cell),
-                        "unreliable", List.copyOf(cell.unreliable()),
-                        "words", checked.apply(cell.words()),
-                        "cautions", cell.cautions()))
+                        "analysis",
+                        run.analysis().name(),
+                        "dataset",
+                        sample.dataset().id(),
+                        "period",
+                        sample.period().id(),
+                        "sample",
+                        sample.label(),
+                        "elsewhere",
+                        samplesWith.getOrDefault(cell.series(), 2L) > 1,
+                        "entry",
+                        run.name(),
+                        "series",
+                        cell.series(),
+                        "label",
+                        sample.labels().getOrDefault(cell.series(), cell.series()),
+                        "labels",
+                        sample.labels(),
+                        "system",
+                        system,
+                        "dimension",
+                        system.size(),
+                        "spec",
+                        cell.spec().toString(),
+                        "settings",
+                        cell.spec().settings(),
+                        "options",
+                        options,
+                        "v",
+                        checked.apply(cell.values()),
+                        "shown",
+                        checked.apply(shown(cell)),
+                        "rejects",
+                        checked.apply(verdicts(cell)),
+                        "reversed",
+                        checked.apply(reversals(cell)),
+                        "derived",
+                        derived.of(cell),
+                        "unreliable",
+                        List.copyOf(cell.unreliable()),
+                        "words",
+                        checked.apply(cell.words()),
+                        "withheld",
+                        whyWithheld(cell),
+                        "cautions",
+                        cell.cautions()))
+                .toList();
+    }
+
+    private static List<String> whyWithheld(Cell cell) {
+        return cell.withheldReasons().stream()
+                .map(reason -> Words.of("inference.withheld." + ConfigNames.of(reason)))
                 .toList();
     }
 

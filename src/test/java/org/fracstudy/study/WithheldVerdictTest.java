@@ -1,0 +1,54 @@
+package org.fracstudy.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.fracstudy.Studies;
+import org.fracstudy.analysis.exhibit.Numbers;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** One row alone decides the test of an impulse dummy, so no bootstrap can give it a p-value. */
+class WithheldVerdictTest {
+    private static final String STUDY = """
+            datasets: {m: us-macro.csv}
+            series: {c: 100 * log(realcons), y: 100 * log(realdpi)}
+            analyses:
+              - fcvar: &dummy {name: dummy, series: [c, y], lags: 0, d: 1, impulses: 1975 Q2}
+              - fcvar: {<<: *dummy, name: plain, impulses: [], against: dummy}
+              - fcvar-comparison: {}
+            """;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void thePublishedValueStandsAndNothingRestsOnIt() {
+        Results results = Studies.run(folder, STUDY);
+
+        for (String analysis : List.of("fcvar", "fcvar-comparison")) {
+            String key = "m,all," + analysis + ",,plain,lr.p";
+            assertThat(Studies.value(results, key)).isLessThan(0.01);
+            assertThat(Studies.value(results, key + ".withheld")).isEqualTo(1);
+            assertThat(results.value(Key.of(List.of((key + ".calibrated").split(",", -1)))))
+                    .isNull();
+        }
+    }
+
+    @Test
+    void theReportHasNoStarAndNoSentenceThatDecides() throws IOException {
+        Files.copy(Path.of("data/us-macro.csv"), folder.resolve("us-macro.csv"));
+        Studies.writeHtml(folder, STUDY);
+        double lr = Studies.value(Studies.run(folder, STUDY), "m,all,fcvar,,plain,lr");
+
+        assertThat(Studies.text(folder.resolve("out")))
+                .contains("No verdict is given in one case, because only a few rows bear on the hypothesis")
+                .contains(Numbers.fixed(lr, 2))
+                .doesNotContain(Numbers.fixed(lr, 2) + "*")
+                .doesNotContainPattern(
+                        "(rejects|does not reject|rejected)[^.]*plain|plain[^.]*(rejects|does not reject|rejected)");
+    }
+}

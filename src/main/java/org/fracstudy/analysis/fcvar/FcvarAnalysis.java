@@ -175,8 +175,8 @@ public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
         }
     }
 
-    private static Against against(Options options, Options other) {
-        return new Against(options.fit(), String.valueOf(options.against()), other.fit());
+    private static NestedEntries against(Options options, Options other) {
+        return new NestedEntries(options.fit(), String.valueOf(options.against()), other.fit());
     }
 
     @Override

@@ -6,7 +6,7 @@ import org.fracstudy.method.fcvar.Fcvar;
 import org.fracstudy.method.fcvar.FcvarEstimate;
 
 /** The test of one {@code fcvar} entry against another, which is named. */
-record Against(FitOptions own, String name, FitOptions larger) {
+record NestedEntries(FitOptions own, String name, FitOptions larger) {
     /** Throws IllegalArgumentException unless the models are nested, as far as that can be told without data. */
     void check() {
         if (!own.model().series().equals(larger.model().series())) {

@@ -59,4 +59,10 @@ public class EstimationException extends RuntimeException {
                     new Shortfall(part.rows + aside, part.needed + aside, part.purpose, cure + joint + part.cure));
         }
     }
+
+    /** The reason, which is always given. */
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
 }

@@ -44,13 +44,12 @@ final class DataSection {
                         .put("Dropped", new Entry.Value(prepared.dropped(), Style.COUNT));
             }
         }
-        table.note("$T$ is the number of observations. Dropped dates lack a value in a column or file in use.");
+        table.note("report.data.counts");
         for (PreparedDataset dataset : study.datasets()) {
             dataset.samples().stream()
                     .filter(prepared -> !dataset.isAloneInPeriod(prepared))
                     .forEach(prepared -> table.note(
-                            "The sample “%s” is used by %s.",
-                            prepared.sample().label(), String.join("; ", prepared.users())));
+                            "report.data.users", prepared.sample().label(), String.join("; ", prepared.users())));
         }
         return List.of(table.build());
     }

@@ -104,9 +104,7 @@ final class ReplicationSection {
         groupBy(this::dataset).forEach((label, some) -> tally(table.row(Text.plain("By dataset")), label, some));
         groupBy(each -> each.printed().source())
                 .forEach((label, some) -> tally(table.row(Text.plain("By place in the paper")), label, some));
-        return table.note("A number matches when it is within one unit of the last printed digit, or on the right side "
-                        + "of a printed bound. A printed count must be exact.")
-                .build();
+        return table.note("report.replication.match").build();
     }
 
     private static void tally(TableBuilder.Row row, String label, List<Comparison> some) {
@@ -137,9 +135,7 @@ final class ReplicationSection {
                     .put("Compared", new Entry.Value(cause.comparisons().size(), Style.COUNT));
             putCounts(row, cause.comparisons(), Status.MATCHES, Status.CLOSE, Status.DIFFERS);
         }
-        return table.note("The causes are numbered in the text. Each number is counted under the first that "
-                        + "could touch it. The file replication.csv has every number, with its model and statistic.")
-                .build();
+        return table.note("report.replication.causes").build();
     }
 
     private static String places(List<Comparison> some) {
@@ -175,9 +171,7 @@ final class ReplicationSection {
                             .put("Printed", printed(each.printed()))
                             .put("Here", here(each));
                 });
-        return table.note("Differences are ranked as a share of the larger number. A result is named as in "
-                        + "replication.csv.")
-                .build();
+        return table.note("report.replication.ranking").build();
     }
 
     private static Entry printed(PrintedNumber printed) {

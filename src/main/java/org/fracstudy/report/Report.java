@@ -172,8 +172,7 @@ public final class Report {
             table.row(Text.EMPTY)
                     .stub("Analysis", findings.analysis().name())
                     .fail(new ProgramError("", Spec.NONE, e).reason());
-            return List.of(
-                    table.note("The estimates themselves are in results.csv.").build());
+            return List.of(table.note("report.missing-exhibits").build());
         }
     }
 

@@ -12,7 +12,7 @@ import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
 /**
- * Sentences by key. The key "unitroot.kpss.note" is the entry note, under kpss, in unitroot.yaml among this package's
+ * Sentences by key. The key "unitroot.kpss.null-hypothesis" is the entry null-hypothesis, under kpss, in unitroot.yaml among this package's
  * resources. A file is read when it is first asked for.
  */
 public final class Words {
@@ -25,12 +25,19 @@ public final class Words {
         return Objects.requireNonNull(inFile(key.substring(0, key.indexOf('.'))).get(key), key);
     }
 
+    /** The same, for a caller that has so many arguments. Any other number of %s is a program error. */
+    public static String pattern(String key, int arguments) {
+        String pattern = pattern(key);
+        int places = pattern.split("%s", -1).length - 1;
+        if (places != arguments) {
+            throw new IllegalArgumentException(key + " takes " + places + " arguments, not " + arguments);
+        }
+        return pattern;
+    }
+
     /** The words of a key, with each %s replaced by the next argument. */
     public static String of(String key, Object... arguments) {
-        String[] pieces = pattern(key).split("%s", -1);
-        if (pieces.length != arguments.length + 1) {
-            throw new IllegalArgumentException(key + " takes " + (pieces.length - 1) + " arguments");
-        }
+        String[] pieces = pattern(key, arguments.length).split("%s", -1);
         var words = new StringBuilder(pieces[0]);
         for (int i = 0; i < arguments.length; i++) {
             words.append(arguments[i]).append(pieces[i + 1]);

@@ -70,12 +70,12 @@ class InvarianceTest {
         assertThat(base.failures()).isEmpty();
         assertThat(moved(base, run(Matrices.scale(x, scale)), null)).isEmpty();
         double[][] apart = {Matrices.scale(x[0], 1e3), Matrices.scale(x[1], Math.sqrt(scale)), x[2]};
-        assertThat(moved(base, run(apart), Cell.UNITS)).isEmpty();
+        assertThat(moved(base, run(apart), Text.worded(Cell.UNITS))).isEmpty();
         double[][] shifted = {
             Vectors.minus(x[0], 700 * random.normal()), Vectors.minus(x[1], -4e4), Vectors.minus(x[2], 9)
         };
         Results afterShift = run(shifted);
-        assertThat(moved(base, afterShift, Cell.ORIGIN)).isEmpty();
+        assertThat(moved(base, afterShift, Text.worded(Cell.ORIGIN))).isEmpty();
         assertThat(moved(base, afterShift, null))
                 .as("models without a level do move")
                 .isNotEmpty();

@@ -48,14 +48,6 @@ final class ArfimaCell {
     /** The exact likelihood falls to −∞ at ½, so an interval that ends nearer than this was cut off by the model. */
     private static final double OPEN_FROM = 0.49;
 
-    private static final Text CALIBRATION =
-            Text.of("The interval and the tests come from the profile of the restricted likelihood, and not from the "
-                    + "standard error. "
-                    + "They allow for changing variance, for the bias of $\\hat d$ and for any choice of orders, "
-                    + "so the interval "
-                    + "need not be centred on $\\hat d$. They take the inverse AR and MA roots to be at most $1 "
-                    + "- 1/\\sqrt{T}$ in modulus, or halfway from the largest estimated one to 1.");
-
     /** The values of d that are tested. */
     enum Hypothesis {
         ZERO("zero.p", 0, "$d = 0$"),
@@ -102,7 +94,7 @@ final class ArfimaCell {
             uncertainty(forecast, "");
         }
         cell.calibrate(
-                CALIBRATION,
+                Text.worded("arfima.calibration"),
                 Stream.concat(Stream.of("d.lower", "d.upper"), hypotheses().map(each -> each.key))
                         .toList(),
                 unused -> profile());
@@ -142,7 +134,7 @@ final class ArfimaCell {
                             cell.put(hypothesis.key, each.waldTest(hypothesis.d).pValue()));
         });
         if (errors.isEmpty() && !fit.estimate().dAtBound() && !fit.estimate().rootAtBound()) {
-            cell.caution("there are no standard errors, because the likelihood is flat in some direction");
+            cell.caution("arfima.caution.flat-likelihood");
         }
     }
 
@@ -205,7 +197,7 @@ final class ArfimaCell {
         hypotheses().forEach(each -> cell.put(each.key + Cell.CALIBRATED, profile.pValue(each.d)));
         if (residuals.length < ROWS_TO_PART_DYNAMICS
                 && options.largest().arOrder() + options.largest().maOrder() > 0) {
-            cell.unreliable("so few rows can hardly tell d from the ARMA terms, and its tests seldom reject any value");
+            cell.unreliable("arfima.caution.few-rows");
         }
         if (options.forecast() > 0) {
             uncertainty(profile.forecast(fit, options.forecast()), Cell.CALIBRATED);
@@ -227,15 +219,15 @@ final class ArfimaCell {
                     .putTest(
                             TestKeys.named("ljung-box"),
                             levels,
-                            CALIBRATION,
+                            Text.worded("arfima.calibration"),
                             bootstrap -> fit.calibrateLjungBox(lags, bootstrap))
                     .putTest(
                             TestKeys.named("squares"),
                             ofSquares,
-                            CALIBRATION,
+                            Text.worded("arfima.calibration"),
                             bootstrap -> test.calibrateByShuffling(squares, bootstrap));
         } catch (EstimationException e) {
-            cell.caution("the residuals are not tested, because " + e.getMessage() + "; change 'residual-lags'");
+            cell.caution("arfima.caution.residuals-untested", e.getMessage());
         }
     }
 
@@ -243,38 +235,34 @@ final class ArfimaCell {
         Arfima model = fit.model();
         boolean stationaryOnly = model.upperBound() < options.dBounds().get(1);
         if (cell.shown("d.upper") >= OPEN_FROM && stationaryOnly) {
-            cell.unreliable("the data do not rule out a d of 1/2 or more, which the exact likelihood cannot fit, so "
-                    + "its estimate may be too low and its interval too narrow; the conditional sum of squares "
-                    + "allows any d");
+            cell.unreliable("arfima.caution.may-be-nonstationary");
         } else if (fit.estimate().dAtBound()) {
-            cell.unreliable("an estimate of d lies on a bound of the search, and the true value may lie beyond it");
+            cell.unreliable("arfima.caution.d-on-bound");
         }
         if (cell.shown("d.lower") == model.lowerBound()
                 || (cell.shown("d.upper") == model.upperBound() && !stationaryOnly)) {
-            cell.caution("the interval ends at a bound of the search for d");
+            cell.caution("arfima.caution.interval-on-bound");
         }
         if (fit.estimate().d() < cell.shown("d.lower") || fit.estimate().d() > cell.shown("d.upper")) {
-            cell.caution("the estimate of d lies outside its interval, and is probably biased");
+            cell.caution("arfima.caution.d-outside-interval");
         }
         if (fit.hasRootNearOne()) {
-            cell.unreliable("an AR or MA root is so near 1 that it acts like a whole difference, and d alone does not "
-                    + "measure the persistence of that series");
+            cell.unreliable("arfima.caution.root-near-one");
         }
         if (fit.estimate().rootAtBound()) {
-            cell.caution("a root lies on the bound of the search, at the edge of the unit circle");
+            cell.caution("arfima.caution.root-on-bound");
         }
         if (fit.rootsNearlyCancel()) {
-            cell.caution("an AR and an MA root nearly cancel, so those coefficients are poorly determined");
+            cell.caution("arfima.caution.roots-cancel");
         }
         if (!fit.rivals(Cell.LEVEL).isEmpty()) {
-            cell.caution("another maximum of the likelihood is almost as high, which the standard errors ignore");
+            cell.caution("arfima.caution.rival-maximum");
         }
         if (options.forecast() > 0 && cell.rejects("squares.p")) {
-            cell.unreliable("the forecast intervals use the average variance of the errors, and are too narrow in "
-                    + "turbulent times");
+            cell.unreliable("arfima.caution.changing-variance");
         }
         if (cell.rejects("ljung-box.p")) {
-            cell.caution("the residuals are autocorrelated, so the model may need more terms and d may be biased");
+            cell.caution("arfima.caution.residuals-autocorrelated");
         }
     }
 }

@@ -107,27 +107,29 @@ final class ArfimaExhibits {
                             .forEach(each -> row.put(each.header, Entries.value(cell, each.key, Style.P_VALUE)));
                 }));
         table.note(
-                "The estimates %s, with %s and $d$ %s. The orders are %s. Robust standard errors are in brackets.",
-                findings.setting(options -> options.method() == Arfima.Method.EXACT
-                        ? "maximise the exact Gaussian likelihood"
-                        : "minimise the conditional sum of squares"),
-                findings.setting(options -> switch (options.deterministic()) {
-                    case NONE -> "no mean";
-                    case CONSTANT -> "a mean";
-                    case TREND -> "a linear trend";
-                }),
-                findings.setting(options -> Text.of(
-                        "between %s and %s",
-                        options.largest().lowerBound(), options.largest().upperBound())),
-                findings.setting(options -> options.models().size() == 1
-                        ? Text.of("given")
-                        : Text.of(
-                                "chosen by %s, up to $(%s, d, %s)$",
-                                options.criterion(),
-                                options.largest().arOrder(),
-                                options.largest().maOrder())));
+                        "arfima.model.note",
+                        findings.setting(options -> options.method() == Arfima.Method.EXACT
+                                ? Text.worded("arfima.model.exact")
+                                : Text.worded("arfima.model.conditional")),
+                        findings.setting(options -> switch (options.deterministic()) {
+                            case NONE -> Text.worded("arfima.model.no-mean");
+                            case CONSTANT -> Text.worded("arfima.model.mean");
+                            case TREND -> Text.worded("arfima.model.trend");
+                        }),
+                        findings.setting(options -> Text.worded(
+                                "arfima.model.range",
+                                options.largest().lowerBound(),
+                                options.largest().upperBound())),
+                        findings.setting(options -> options.models().size() == 1
+                                ? Text.worded("core.setting.given")
+                                : Text.worded(
+                                        "arfima.model.chosen-orders",
+                                        options.criterion(),
+                                        options.largest().arOrder(),
+                                        options.largest().maOrder())))
+                .note("arfima.robust-errors");
         if (!findings.calibrated()) {
-            table.note("The interval and the tests use that standard error and the normal distribution.");
+            table.note("arfima.asymptotic");
         }
         return table.build();
     }
@@ -153,10 +155,9 @@ final class ArfimaExhibits {
                             .put("Residuals", Entries.test(cell, "ljung-box", "ljung-box.p"))
                             .put("Squares", Entries.test(cell, "squares", "squares.p"));
                 }));
-        table.note("Robust standard errors are in brackets. There are none on a bound, nor for $\\mu$ when $\\hat "
-                + "d \\ge 1/2$. " + "$\\sigma^2$ is the variance of the errors, and $\\ell$ the log-likelihood.");
+        table.note("arfima.robust-errors").note("arfima.parameters");
         if (findings.calibrated()) {
-            table.note("The marks are from a wild bootstrap of the residuals, and from shuffling their squares.");
+            table.note("arfima.residual-tests");
         }
         return List.of(table.build());
     }
@@ -202,7 +203,7 @@ final class ArfimaExhibits {
                                 .put("BIC", Entries.value(cell, key + "bic", Style.STATISTIC));
                     }
                 }));
-        return List.of(table.note("† marks the model with the least %s.", findings.setting(Options::criterion))
+        return List.of(table.note("arfima.orders", findings.setting(Options::criterion))
                 .build());
     }
 
@@ -222,19 +223,12 @@ final class ArfimaExhibits {
                                 .put("On a bound", Entry.words(cell.get(prefix + "on-bound") == 1 ? "yes" : "no"));
                     }
                 }));
-        return List.of(table.note(
-                        "Up to %s maxima are listed where there are several. The first is the estimate.",
-                        ArfimaCell.MOST_MAXIMA)
-                .build());
+        return List.of(table.note("arfima.maxima", ArfimaCell.MOST_MAXIMA).build());
     }
 
     private static List<Exhibit> forecasts(Findings<Options> findings) {
-        Text intervals = Text.of(
-                findings.calibrated()
-                        ? "The intervals have coverage %s, and allow for the estimation of the parameters. They "
-                                + "take the errors to be normal, with their average variance."
-                        : "The intervals have coverage %s if the errors are normal and the parameters are as "
-                                + "estimated.",
+        Text intervals = Text.worded(
+                findings.calibrated() ? "arfima.calibrated-forecast-intervals" : "core.forecast-intervals",
                 findings.setting(Options::coverage));
         var table = findings.table(
                 "forecasts",
@@ -259,8 +253,7 @@ final class ArfimaExhibits {
                 .flatMap(ArfimaExhibits::fitted)
                 .map(item -> panel(item, findings.runs().size() > 1))
                 .toList();
-        var exhibits =
-                new ArrayList<Exhibit>(List.of(table.note("%s", intervals).build()));
+        var exhibits = new ArrayList<Exhibit>(List.of(table.note(intervals).build()));
         exhibits.addAll(findings.figures(
                 "paths", Text.of("The end of the sample, and ARFIMA forecasts"), panels, 2, Scales.FREE, intervals));
         return exhibits;

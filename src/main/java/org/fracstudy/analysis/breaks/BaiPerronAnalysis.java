@@ -7,7 +7,6 @@ import java.util.Objects;
 import org.fracstudy.analysis.cointegration.SettingNames;
 import org.fracstudy.analysis.cointegration.TabulatedTest;
 import org.fracstudy.analysis.core.Analysis;
-import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Contribution;
@@ -109,7 +108,7 @@ public final class BaiPerronAnalysis extends Analysis<BaiPerronAnalysis.Options>
                 cell.putTest(
                                 TestKeys.PLAIN,
                                 result.test(),
-                                CalibrationNotes.STATIONARY,
+                                Text.worded("core.calibration.stationary"),
                                 bootstrap -> method.calibrate(x, bootstrap))
                         .put("breaks", chosen.breaks().size())
                         .put("max-breaks", result.partitions().size() - 1)
@@ -119,7 +118,7 @@ public final class BaiPerronAnalysis extends Analysis<BaiPerronAnalysis.Options>
                         .putCurve("series", x)
                         .putCurve("fitted", chosen.fitted());
                 ShortSamples.doubtSilence(cell, x.length, "p");
-                TabulatedTest.explainMissing(cell, "p", "a trim of 0.05, 0.1, 0.15, 0.2 or 0.25, and 60 rows or more");
+                TabulatedTest.explainMissing(cell, "p", "breaks.caution.outside-table.bai-perron");
                 BreakSearchOptions.recordDates(
                         cell,
                         "",
@@ -137,9 +136,10 @@ public final class BaiPerronAnalysis extends Analysis<BaiPerronAnalysis.Options>
                             .put("bic." + each.breaks().size(), each.bic());
                 }
                 if (chosen.autocorrelation() > 2 / Math.sqrt(x.length)) {
-                    cell.caution("the residuals are positively autocorrelated, so "
-                            + (cell.has("p" + Cell.CALIBRATED) ? "BIC finds" : "the test and BIC find")
-                            + " breaks too readily");
+                    cell.caution(
+                            cell.has("p" + Cell.CALIBRATED)
+                                    ? "breaks.caution.autocorrelation-misleads-bic"
+                                    : "breaks.caution.autocorrelation-misleads-test");
                 }
             });
         }
@@ -192,19 +192,16 @@ public final class BaiPerronAnalysis extends Analysis<BaiPerronAnalysis.Options>
             }
         });
         table.note(
-                "$\\sup F$ tests no break against one. The number of breaks $m$ is %s.",
+                "breaks.bai-perron.test",
                 findings.setting(options -> options.breaks() == null
-                        ? Text.of("chosen by BIC, up to %s", SettingNames.used(findings, "max-breaks"))
-                        : "fixed"));
-        table.note(
-                "A date is the last of the old regime, and each regime has at least %s of the sample.",
-                findings.setting(Options::trim));
+                        ? Text.worded("breaks.bai-perron.chosen", SettingNames.used(findings, "max-breaks"))
+                        : Text.worded("core.setting.fixed")));
+        table.note("breaks.bai-perron.trim", findings.setting(Options::trim));
         if (findings.runs().stream()
                 .anyMatch(run -> run.options().series().stream()
                         .anyMatch(
                                 series -> run.cell(series, run.options().spec()).has("earliest.1")))) {
-            table.note("An interval for a date allows for serial correlation, takes the break to be real, and "
-                    + "stops at the ends of the sample.");
+            table.note("breaks.bai-perron.interval");
         }
         var exhibits = new ArrayList<Exhibit>(
                 List.of(TabulatedTest.note(table, findings).build()));

@@ -129,7 +129,7 @@ public final class BreakDatesAnalysis extends Analysis<BreakDatesAnalysis.Option
                 }
             }
         });
-        table.note("Each date is the last of the old regime. The table of each method has its settings and cautions.");
+        table.note("breaks.dates-by-method");
         return List.of(table.build());
     }
 

@@ -43,7 +43,7 @@ public record BreakSearchOptions(
     static final Setting<Object> MODEL = Setting.bare("model", Object.class);
     static final String EXHAUSTIVE =
             "Beyond 3,000 rows, search without a coarse first pass. The time then grows as T².";
-    static final String EXHAUSTIVE_NOTE = "The setting “exhaustive: true” leaves nothing out.";
+
     static final String TRIM = "The fraction of the sample at each end in which no break is tried.";
 
     LagChoice choice() {
@@ -64,17 +64,17 @@ public record BreakSearchOptions(
     }
 
     /** Records what a search found, after its test. */
-    static void record(Cell cell, TestKeys keys, BreakTest test, Timeline time, String coverage) {
-        TabulatedTest.explainMissing(cell, keys.p(), coverage);
+    static void record(Cell cell, TestKeys keys, BreakTest test, Timeline time, String outsideTable) {
+        TabulatedTest.explainMissing(cell, keys.p(), outsideTable);
         recordDates(cell, keys.prefix(), time, test.breaks());
         int first = test.firstCandidate();
         cell.putCurve(keys.statistic(), test.profile())
                 .putCurve("dates", Arrays.copyOfRange(time.coordinates(), first, first + test.profile().length));
         if (first + 1 > time.days().length - first - test.profile().length) {
-            cell.caution("the lags use up the earliest dates, so the search starts at " + time.label(first));
+            cell.caution("breaks.caution.late-start", time.label(first));
         }
         if (test.onEdge()) {
-            cell.caution("a break lies at an end of the dates searched");
+            cell.caution("breaks.caution.break-at-end");
         }
     }
 
@@ -105,9 +105,7 @@ public record BreakSearchOptions(
             Findings<O> findings,
             Function<O, BreakSearchOptions> search,
             Function<O, Double> trim) {
-        table.note(
-                "A date is the last of the old regime. The search leaves out %s of the sample at each end.",
-                findings.setting(trim));
+        table.note("breaks.search.date").note("breaks.search.trim", findings.setting(trim));
         SettingNames.noteLags(table, findings, options -> search.apply(options).lags());
         TabulatedTest.note(table, findings);
     }

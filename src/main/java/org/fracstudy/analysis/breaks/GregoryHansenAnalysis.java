@@ -8,7 +8,6 @@ import org.fracstudy.analysis.cointegration.NoCointegration;
 import org.fracstudy.analysis.cointegration.RegressionOptions;
 import org.fracstudy.analysis.cointegration.TabulatedTest;
 import org.fracstudy.analysis.core.Analysis;
-import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Contribution;
@@ -38,7 +37,6 @@ public final class GregoryHansenAnalysis extends Analysis<GregoryHansenAnalysis.
                     "{adf,zt,za} {adf,zt,za}.{p,cv1,cv5,cv10,break} table-length lags max-lags bandwidth")
             .and("{before,after}.constant {before,after}.beta.# trend")
             .andWords("model {adf,zt,za}.dates");
-    private static final String COVERAGE = "up to four regressors, a trim of 0.1, 0.15 or 0.2, and 60 rows or more";
     private static final List<String> TESTS = List.of("adf", "zt", "za");
     private static final List<String> SYMBOLS = List.of("$\\mathrm{ADF}^*$", "$Z_t^*$", "$Z_\\alpha^*$");
 
@@ -98,11 +96,16 @@ public final class GregoryHansenAnalysis extends Analysis<GregoryHansenAnalysis.
                 cell.putTests(
                         keys,
                         tests.stream().map(BreakTest::test).toList(),
-                        CalibrationNotes.WALKS,
+                        Text.worded("core.calibration.random-walks"),
                         bootstrap -> test.calibrate(result, x[0], regressors, bootstrap));
                 ShortSamples.doubtSilence(cell, sample.size(), "adf.p", "zt.p", "za.p");
                 for (int i = 0; i < tests.size(); i++) {
-                    BreakSearchOptions.record(cell, keys.get(i), tests.get(i), sample.timeline(), COVERAGE);
+                    BreakSearchOptions.record(
+                            cell,
+                            keys.get(i),
+                            tests.get(i),
+                            sample.timeline(),
+                            "breaks.caution.outside-table.gregory-hansen");
                 }
                 cell.put("lags", result.adf().lags())
                         .put("max-lags", result.adf().maxLags())
@@ -153,10 +156,7 @@ public final class GregoryHansenAnalysis extends Analysis<GregoryHansenAnalysis.
                                 }
                             }
                         })
-                .note("Least squares, with the shift at the date of $\\mathrm{ADF}^*$. The coefficients "
-                        + "describe a long-run relation only where"
-                        + " the tests reject. They have no standard errors, since the usual ones do not "
-                        + "hold for a date that was searched for.")
+                .note("breaks.gregory-hansen.relation")
                 .build();
     }
 
@@ -204,14 +204,14 @@ public final class GregoryHansenAnalysis extends Analysis<GregoryHansenAnalysis.
                         }
                     }
                 });
-        table.note(
-                "The null hypothesis is no cointegration. The long-run variance uses %s.",
-                findings.setting(options -> options.smoothing().words()));
+        table.note("core.null-hypothesis.no-cointegration")
+                .note(
+                        "core.long-run-variance",
+                        findings.setting(options -> options.smoothing().words()));
         BreakSearchOptions.note(table, findings, Options::search, Options::trim);
         if (findings.runs().stream()
                 .anyMatch(run -> run.options().method().isCoarse(run.sample().size()))) {
-            table.note("In a sample this long, a first pass over every date shortens the kernel, and the best "
-                    + "dates are then computed exactly. " + BreakSearchOptions.EXHAUSTIVE_NOTE);
+            table.note("breaks.gregory-hansen.coarse").note("breaks.search.exhaustive");
         }
         var exhibits = new ArrayList<Exhibit>(List.of(table.build(), relations(findings)));
         exhibits.addAll(findings.figures(
@@ -220,7 +220,7 @@ public final class GregoryHansenAnalysis extends Analysis<GregoryHansenAnalysis.
                 panels,
                 BreakSearchOptions.columns(panels),
                 Scales.SHARED_Y,
-                Text.of("Each test takes its lowest point.")));
+                Text.worded("breaks.gregory-hansen.figure")));
         return exhibits;
     }
 }

@@ -54,7 +54,7 @@ public final class LeeStrazicichAnalysis extends UnitRootBreakAnalysis<LeeStrazi
                 Options.class,
                 "The Lee–Strazicich minimum LM test of a unit root, with one or two breaks at unknown dates.",
                 "Lee–Strazicich",
-                "a trim of 0.1 (with one break also 0.15 or 0.2), and 30 rows or more");
+                "breaks.caution.outside-table.lee-strazicich");
     }
 
     @Override

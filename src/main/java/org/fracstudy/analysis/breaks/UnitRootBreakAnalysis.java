@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.fracstudy.analysis.cointegration.TabulatedTest;
 import org.fracstudy.analysis.core.Analysis;
-import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Entries;
@@ -34,7 +33,7 @@ abstract class UnitRootBreakAnalysis<O extends Record & UnitRootBreakAnalysis.Se
                     "statistic p cv{1,5,10} table-length break break.# lags max-lags")
             .andWords("model dates");
     private final String title;
-    private final String coverage;
+    private final String outsideTable;
 
     /** What the tests' options share. */
     interface Settings {
@@ -66,10 +65,10 @@ abstract class UnitRootBreakAnalysis<O extends Record & UnitRootBreakAnalysis.Se
         }
     }
 
-    UnitRootBreakAnalysis(String name, Class<O> options, String description, String title, String coverage) {
+    UnitRootBreakAnalysis(String name, Class<O> options, String description, String title, String outsideTable) {
         super(name, options, STATISTICS, description);
         this.title = title;
-        this.coverage = coverage;
+        this.outsideTable = outsideTable;
     }
 
     abstract List<Variant> variants(O options);
@@ -84,10 +83,10 @@ abstract class UnitRootBreakAnalysis<O extends Record & UnitRootBreakAnalysis.Se
                     cell.putTest(
                             TestKeys.PLAIN,
                             test.test(),
-                            CalibrationNotes.WALKS,
+                            Text.worded("core.calibration.random-walks"),
                             bootstrap -> variant.calibrated().apply(test, sample.values(series), bootstrap));
                     ShortSamples.doubtSilence(cell, sample.size(), "p");
-                    BreakSearchOptions.record(cell, TestKeys.PLAIN, test, sample.timeline(), coverage);
+                    BreakSearchOptions.record(cell, TestKeys.PLAIN, test, sample.timeline(), outsideTable);
                     cell.put("lags", test.lags())
                             .put("max-lags", test.maxLags())
                             .putWords("model", variant.words());
@@ -122,13 +121,12 @@ abstract class UnitRootBreakAnalysis<O extends Record & UnitRootBreakAnalysis.Se
             }
         });
         BreakSearchOptions.note(
-                table.note("The null hypothesis is a unit root."), findings, Settings::search, Settings::trim);
+                table.note("core.null-hypothesis.unit-root"), findings, Settings::search, Settings::trim);
         if (findings.runs().stream()
                 .anyMatch(run -> variants(run.options()).stream()
                         .anyMatch(
                                 variant -> variant.isCoarse().test(run.sample().size())))) {
-            table.note("In a sample this long, two breaks are sought on a grid of dates, and then date by date "
-                    + "around its best pairs. " + BreakSearchOptions.EXHAUSTIVE_NOTE);
+            table.note("breaks.unit-root.coarse").note("breaks.search.exhaustive");
         }
         boolean pairs = findings.runs().stream()
                 .flatMap(run -> variants(run.options()).stream())
@@ -140,8 +138,7 @@ abstract class UnitRootBreakAnalysis<O extends Record & UnitRootBreakAnalysis.Se
                 panels,
                 BreakSearchOptions.columns(panels),
                 Scales.SHARED_Y,
-                Text.of("The test takes the lowest point."
-                        + (pairs ? " With two breaks, the other is at its best date." : ""))));
+                Text.worded(pairs ? "breaks.unit-root.figure-two-breaks" : "breaks.unit-root.figure")));
         return exhibits;
     }
 }

@@ -29,7 +29,7 @@ public final class ZivotAndrewsAnalysis extends UnitRootBreakAnalysis<ZivotAndre
                 Options.class,
                 "The Zivot–Andrews test of a unit root against a trend with one break at an unknown date.",
                 "Zivot–Andrews",
-                "a trim of 0.1, 0.15 or 0.2, and 30 rows or more");
+                "breaks.caution.outside-table.zivot-andrews");
     }
 
     @Override

@@ -35,10 +35,6 @@ public final class CointegratingRegressionAnalysis extends Analysis<Cointegratin
      */
     private static final double NO_SIGN_OF_COINTEGRATION = 0.1;
 
-    private static final Text CALIBRATED =
-            Text.of("The standard errors, $p$-values and marks are calibrated by a wild bootstrap of the cointegrated "
-                    + "system, with up to 999 replicates.");
-
     private final Method method;
 
     public record Options(
@@ -103,27 +99,29 @@ public final class CointegratingRegressionAnalysis extends Analysis<Cointegratin
             cell.putTest(
                     TestKeys.named("wald"),
                     wald,
-                    CALIBRATED,
+                    Text.worded("cointegration.regression.calibration"),
                     bootstrap -> regression.calibrateWald(
                             relation.y(sample), relation.x(sample), tested, slopes, bootstrap));
-            cell.calibrate(CALIBRATED, names.stream().map(name -> name + ".se").toList(), bootstrap -> {
-                double[] factors = regression.standardErrorFactors(relation.y(sample), relation.x(sample), bootstrap);
+            cell.calibrate(
+                    Text.worded("cointegration.regression.calibration"),
+                    names.stream().map(name -> name + ".se").toList(),
+                    bootstrap -> {
+                        double[] factors =
+                                regression.standardErrorFactors(relation.y(sample), relation.x(sample), bootstrap);
 
-                for (int i = 0; i < names.size(); i++) {
-                    cell.put(names.get(i) + ".se" + Cell.CALIBRATED, factors[i] * result.standardError(i));
-                }
-                if (EngleGranger.withDefaults()
-                                .with(relation.deterministic())
-                                .test(relation.y(sample), relation.x(sample))
-                                .pValue()
-                        > NO_SIGN_OF_COINTEGRATION) {
-                    cell.unreliable("the residuals may have a unit root, and the standard errors and the Wald test "
-                            + "hold only if they do not");
-                }
-            });
+                        for (int i = 0; i < names.size(); i++) {
+                            cell.put(names.get(i) + ".se" + Cell.CALIBRATED, factors[i] * result.standardError(i));
+                        }
+                        if (EngleGranger.withDefaults()
+                                        .with(relation.deterministic())
+                                        .test(relation.y(sample), relation.x(sample))
+                                        .pValue()
+                                > NO_SIGN_OF_COINTEGRATION) {
+                            cell.unreliable("cointegration.caution.residual-unit-root");
+                        }
+                    });
             if (result.bandwidth() > WIDE * sample.size() && !cell.has("wald.p" + Cell.CALIBRATED)) {
-                cell.unreliable("the bandwidth is over a tenth of the sample, so the standard errors and the Wald test "
-                        + "are unreliable");
+                cell.unreliable("cointegration.caution.wide-bandwidth");
             }
         });
     }
@@ -142,15 +140,16 @@ public final class CointegratingRegressionAnalysis extends Analysis<Cointegratin
                     .put("Wald", Entries.test(cell, "wald", "wald.p"))
                     .put("$p$", Entries.value(cell, "wald.p", Style.P_VALUE));
         });
-        table.note("Standard errors are in brackets"
-                + (findings.calibrated() ? "." : ", with no correction for degrees of freedom."));
+        table.note(findings.calibrated() ? "core.standard-errors" : "cointegration.regression.asymptotic-errors");
         table.note(
-                "The long-run covariance uses %s.",
+                "cointegration.regression.covariance",
                 findings.setting(options -> options.smoothing().words()));
         table.note(
-                "The Wald test is of %s.",
-                findings.setting(options -> Text.of(
-                        options.hypothesis().size() == 1 ? "a slope of %s" : "slopes of %s",
+                "cointegration.regression.wald",
+                findings.setting(options -> Text.worded(
+                        options.hypothesis().size() == 1
+                                ? "cointegration.regression.one-slope"
+                                : "cointegration.regression.slopes",
                         Text.list(options.hypothesis(), "and"))));
         return List.of(table.build());
     }

@@ -51,7 +51,7 @@ public final class CointegrationComparisonAnalysis extends Analysis<Cointegratio
             if (tests.isEmpty()) {
                 throw new EstimationException("no other analysis has a p-value for the cointegration of these series");
             }
-            tests.forEach(test -> cell.dependsOnOrigin(test.notes().contains(Cell.ORIGIN)));
+            tests.forEach(test -> cell.dependsOnOrigin(test.dependsOnOrigin()));
             cell.put("tests", (double)
                             tests.stream().filter(test -> test.has("p")).count())
                     .put("rejections", (double) tests.stream()
@@ -107,9 +107,7 @@ public final class CointegrationComparisonAnalysis extends Analysis<Cointegratio
                                         cell.shows("p") ? Entry.words(cell.rejects("p") ? "yes" : "no") : Entry.BLANK);
                     }
                 });
-        table.note("The null hypothesis is no cointegration, which for Johansen’s tests is rank 0. Verdicts are "
-                + "at the 5% level.");
-        return List.of(table.note("Each test’s own table gives its settings, and says how its $p$-value was made.")
-                .build());
+        table.note("cointegration.comparison.null-hypothesis");
+        return List.of(table.note("cointegration.comparison.own-tables").build());
     }
 }

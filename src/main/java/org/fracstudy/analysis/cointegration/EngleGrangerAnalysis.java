@@ -3,7 +3,6 @@ package org.fracstudy.analysis.cointegration;
 import java.util.ArrayList;
 import java.util.List;
 import org.fracstudy.analysis.core.Analysis;
-import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Contribution;
@@ -22,6 +21,7 @@ import org.fracstudy.analysis.exhibit.Figure.Axis;
 import org.fracstudy.analysis.exhibit.Figure.Panel;
 import org.fracstudy.analysis.exhibit.Figure.Scales;
 import org.fracstudy.analysis.exhibit.Layer;
+import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.analysis.unitroot.DickeyFullerLags;
 import org.fracstudy.method.cointegration.EngleGranger;
 import org.fracstudy.method.unitroot.AugmentedDickeyFuller.Criterion;
@@ -62,7 +62,7 @@ public final class EngleGrangerAnalysis extends Analysis<EngleGrangerAnalysis.Op
                     .putTest(
                             TestKeys.PLAIN,
                             result.test(),
-                            CalibrationNotes.WALKS,
+                            Text.worded("core.calibration.random-walks"),
                             bootstrap -> method.calibrate(relation.y(sample), relation.x(sample), bootstrap))
                     .put("lags", result.lags())
                     .put("max-lags", result.maxLags())
@@ -109,12 +109,13 @@ public final class EngleGrangerAnalysis extends Analysis<EngleGrangerAnalysis.Op
                                         new Layer.Line("", time.coordinates(), cell.curve("residuals")))));
                     }
                 });
-        table.note(
-                "The null hypothesis is no cointegration. The regression has %s.",
-                findings.setting(options -> options.relation().terms()));
+        table.note("core.null-hypothesis.no-cointegration")
+                .note(
+                        "core.regression-terms",
+                        findings.setting(options -> options.relation().terms()));
         SettingNames.noteLags(table, findings, Options::lags);
         if (!findings.calibrated()) {
-            table.note("The $p$-values are MacKinnon’s for the number of regressors.");
+            table.note("cointegration.engle-granger.p-values");
         }
         var exhibits = new ArrayList<Exhibit>(List.of(table.build()));
         exhibits.addAll(findings.figures(

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Analysis;
-import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Contribution;
@@ -42,7 +41,6 @@ public final class JohansenAnalysis extends Analysis<JohansenAnalysis.Options> {
             .and("{alpha,beta,gamma#,omega}.#.# beta.{constant,trend}.# {constant,trend}.#")
             .and(DummyOptions.STATISTICS)
             .andWords("case");
-    private static final Text CALIBRATED = CalibrationNotes.wildBootstrap("the model at each rank");
 
     private static final Setting<Case> CASE = Setting.bare("deterministic", Case.class);
     private static final Setting<Integer> RANK = Setting.withSymbol("rank", Integer.class, "r");
@@ -151,14 +149,14 @@ public final class JohansenAnalysis extends Analysis<JohansenAnalysis.Options> {
                     cell.putTests(
                             List.of(TestKeys.named("trace"), TestKeys.named("max-eigenvalue")),
                             List.of(test.trace(), test.maxEigenvalue()),
-                            CALIBRATED,
+                            Text.worded("cointegration.johansen.calibration"),
                             bootstrap -> result.calibrate(test.rank(), bootstrap));
                     if (test.rank() == 0) {
                         ShortSamples.doubtSilence(
                                 cell, result.observations() + result.lags() + 1, "trace.p", "max-eigenvalue.p");
                     }
                     if (options.dummies().moveRankTests() && !cell.has("trace.p" + Cell.CALIBRATED)) {
-                        cell.unreliable("the asymptotic p-values do not allow for step dummies or exogenous series");
+                        cell.unreliable("core.caution.dummies-ignored");
                     }
                 }))
                 .toList();
@@ -209,24 +207,26 @@ public final class JohansenAnalysis extends Analysis<JohansenAnalysis.Options> {
                 }
             }
         });
-        table.note("The null hypothesis is rank $r$.");
+        table.note("cointegration.johansen.null-hypothesis");
         if (!several) {
             table.note(
-                    "Deterministic terms: %s.",
+                    "cointegration.johansen.terms",
                     findings.setting(options -> words(options.deterministic().get(0))));
         }
         SettingNames.noteLags(table, findings, Options::lags);
-        table.note("They count lagged differences, one fewer than the VAR has lags.");
+        table.note("cointegration.johansen.lags");
         if (findings.runs().stream()
                 .anyMatch(run -> !run.options().dummies().names().isEmpty())) {
             table.note(
-                    "Each equation has %s.",
+                    "cointegration.johansen.dummies",
                     findings.setting(options -> options.dummies().names().isEmpty()
-                            ? "no further regressor"
+                            ? Text.worded("cointegration.johansen.no-dummies")
                             : Text.list(options.dummies().describe(), "and")));
         }
-        table.note("The 5% critical values" + (findings.calibrated() ? "" : " and the $p$-values")
-                + " are asymptotic, from Doornik’s gamma approximation.");
+        table.note(
+                findings.calibrated()
+                        ? "cointegration.johansen.critical-values"
+                        : "cointegration.johansen.p-values-too");
         var exhibits = new ArrayList<Exhibit>(List.of(table.build()));
         exhibits.addAll(VecmTable.of(findings));
         return exhibits;

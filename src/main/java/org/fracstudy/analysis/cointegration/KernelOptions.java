@@ -37,14 +37,16 @@ public record KernelOptions(
 
     /** For a note: "the Bartlett kernel and Andrews’ bandwidth". */
     public Text words() {
-        String name = switch (kernel) {
-            case QUADRATIC_SPECTRAL -> "quadratic spectral";
-            case BARTLETT -> "Bartlett";
-            case PARZEN -> "Parzen";
+        Text name = switch (kernel) {
+            case QUADRATIC_SPECTRAL -> Text.worded("cointegration.smoothing.quadratic-spectral");
+            case BARTLETT -> Text.worded("cointegration.smoothing.bartlett");
+            case PARZEN -> Text.worded("cointegration.smoothing.parzen");
         };
-        return Text.of(
-                "the %s kernel and %s",
+        return Text.worded(
+                "cointegration.smoothing.both",
                 name,
-                bandwidth.map(b -> Text.of("a bandwidth of %s", b), rule -> Text.of("Andrews’ automatic bandwidth")));
+                bandwidth.map(
+                        b -> Text.worded("cointegration.smoothing.given-bandwidth", b),
+                        rule -> Text.worded("cointegration.smoothing.automatic-bandwidth")));
     }
 }

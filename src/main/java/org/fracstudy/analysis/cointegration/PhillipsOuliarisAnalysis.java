@@ -2,7 +2,6 @@ package org.fracstudy.analysis.cointegration;
 
 import java.util.List;
 import org.fracstudy.analysis.core.Analysis;
-import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Contribution;
@@ -51,10 +50,10 @@ public final class PhillipsOuliarisAnalysis extends Analysis<PhillipsOuliarisAna
                     .putTests(
                             List.of(TestKeys.named("zt"), TestKeys.named("za")),
                             List.of(result.zt(), result.za()),
-                            CalibrationNotes.WALKS,
+                            Text.worded("core.calibration.random-walks"),
                             bootstrap -> method.calibrate(relation.y(sample), relation.x(sample), bootstrap));
             ShortSamples.doubtSilence(cell, sample.size(), "zt.p", "za.p");
-            TabulatedTest.explainMissing(cell, "za.p", "30 rows or more");
+            TabulatedTest.explainMissing(cell, "za.p", "cointegration.caution.outside-table");
         });
     }
 
@@ -87,14 +86,15 @@ public final class PhillipsOuliarisAnalysis extends Analysis<PhillipsOuliarisAna
                     .put("Statistic", Entries.flagged(cell, Entries.test(cell, "za", "za.p")))
                     .put("$p$", Entries.value(cell, "za.p", Style.P_VALUE));
         });
+        table.note("core.null-hypothesis.no-cointegration")
+                .note(
+                        "core.regression-terms",
+                        findings.setting(options -> options.relation().terms()));
         table.note(
-                "The null hypothesis is no cointegration. The regression has %s.",
-                findings.setting(options -> options.relation().terms()));
-        table.note(
-                "The long-run variance uses %s.",
+                "core.long-run-variance",
                 findings.setting(options -> options.smoothing().words()));
         if (!findings.calibrated()) {
-            TabulatedTest.note(table, findings, "The $p$-values of $Z_t$ are MacKinnon’s. Those of $Z_\\alpha$");
+            TabulatedTest.note(table, findings, "cointegration.simulated.phillips-ouliaris");
         }
         return List.of(table.build());
     }

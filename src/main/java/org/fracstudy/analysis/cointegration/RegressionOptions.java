@@ -77,11 +77,11 @@ public record RegressionOptions(
         return ConfigNames.of(deterministic);
     }
 
-    String terms() {
+    Text terms() {
         return switch (deterministic) {
-            case NONE -> "no deterministic terms";
-            case CONSTANT -> "a constant";
-            case TREND -> "a constant and a trend";
+            case NONE -> Text.worded("core.terms.none");
+            case CONSTANT -> Text.worded("cointegration.terms.constant");
+            case TREND -> Text.worded("cointegration.terms.trend");
         };
     }
 

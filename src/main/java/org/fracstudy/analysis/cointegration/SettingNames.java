@@ -37,17 +37,16 @@ public final class SettingNames {
     public static <O extends Record> void noteLags(
             TableBuilder table, Findings<O> findings, Function<O, Either<Integer, ? extends Enum<?>>> lags) {
         Text longest = used(findings, "max-lags");
-        Text limit = longest.isEmpty() ? longest : Text.of(", up to %s", longest);
         table.note(
-                "The lags $k$ are %s.",
+                "core.lags.note",
                 findings.setting(options -> lags.apply(options)
-                        .map(
-                                count -> Text.of("fixed"),
-                                rule -> Text.of(
-                                        "chosen by %s on a common sample%s",
-                                        rule == LagChoice.Rule.T_TEST
-                                                ? Text.of("$t$ tests of the last lag at 10%")
-                                                : rule,
-                                        limit))));
+                        .map(count -> Text.worded("core.setting.fixed"), rule -> chosenBy(rule, longest))));
+    }
+
+    private static Text chosenBy(Enum<?> rule, Text longest) {
+        Object by = rule == LagChoice.Rule.T_TEST ? Text.worded("cointegration.lags-by-t-test") : rule;
+        return longest.isEmpty()
+                ? Text.worded("core.lags.chosen", by)
+                : Text.worded("core.lags.chosen-up-to", by, longest);
     }
 }

@@ -12,10 +12,10 @@ import org.fracstudy.analysis.exhibit.Text;
 public final class TabulatedTest {
     private TabulatedTest() {}
 
-    /** Says so if a test has no p-value, since its case is outside the table and it was not calibrated. */
-    public static void explainMissing(Cell cell, String p, String coverage) {
+    /** Gives the caution of a key if a test has no p-value, since it is outside the table and was not calibrated. */
+    public static void explainMissing(Cell cell, String p, String outsideTable) {
         if (!cell.shows(p)) {
-            cell.caution("there is no p-value, because the simulated table covers only " + coverage);
+            cell.caution(outsideTable);
         }
     }
 
@@ -29,12 +29,17 @@ public final class TabulatedTest {
 
     /** The note for a table with a column of critical values. */
     public static <O extends Record> TableBuilder note(TableBuilder table, Findings<O> findings) {
-        return note(table, findings, findings.calibrated() ? "The critical values" : "Critical values and $p$-values");
+        return note(
+                table,
+                findings,
+                findings.calibrated()
+                        ? "cointegration.simulated.critical-values"
+                        : "cointegration.simulated.p-values-too");
     }
 
     /** Says where the values come from, and whether a sample is longer than the table. */
-    public static <O extends Record> TableBuilder note(TableBuilder table, Findings<O> findings, String subject) {
-        table.note(subject + " are simulated from Gaussian data without serial correlation.");
+    public static <O extends Record> TableBuilder note(TableBuilder table, Findings<O> findings, String sourceKey) {
+        table.note(sourceKey);
         List<Integer> longest = findings.runs().stream()
                 .flatMap(run -> run.cells().stream()
                         .filter(cell ->
@@ -43,9 +48,7 @@ public final class TabulatedTest {
                 .distinct()
                 .toList();
         return longest.isEmpty()
-                ? table.note("They allow for the length of the sample.")
-                : table.note(
-                        "The simulation ends at %s rows, and a longer sample gets the values of that length.",
-                        Text.list(longest, "or"));
+                ? table.note("cointegration.simulated.within-table")
+                : table.note("cointegration.simulated.beyond-table", Text.list(longest, "or"));
     }
 }

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.ObjDoubleConsumer;
 import org.fracstudy.analysis.cointegration.JohansenAnalysis.Options;
-import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Entries;
@@ -43,14 +42,13 @@ final class VecmTable {
                         options.dummies().names());
                 if (rank == shown && rank > 0 && (rank < options.series().size() || options.rank() != null)) {
                     cell.calibrate(
-                            CalibrationNotes.wildBootstrap("the model at each rank"),
+                            Text.worded("cointegration.johansen.calibration"),
                             cell.values().keySet().stream()
                                     .filter(name -> name.matches("(alpha|beta)\\..*\\.se"))
                                     .toList(),
                             bootstrap -> calibrated(cell, result.calibratedFit(rank, bootstrap), terms));
                     if (result.observations() + result.lags() + 1 < ShortSamples.FEW_ROWS) {
-                        cell.unreliable("with fewer than " + ShortSamples.FEW_ROWS
-                                + " rows the standard errors of the long-run relation are too small");
+                        cell.unreliable("cointegration.caution.few-rows", ShortSamples.FEW_ROWS);
                     }
                 }
             });
@@ -130,13 +128,14 @@ final class VecmTable {
                 }
             }
         });
-        table.note("Each row is one relation, normalised on the first series. Standard errors are in brackets"
-                + (findings.calibrated() ? ", and are calibrated by a wild bootstrap of the model." : "."));
+        table.note("cointegration.vecm.rows")
+                .note(findings.calibrated() ? "cointegration.vecm.calibrated-errors" : "core.standard-errors");
         table.note(
-                "The rank is %s.",
-                findings.setting(options ->
-                        options.rank() == null ? "the one that the trace test chooses" : "fixed at " + options.rank()));
-        return List.of(table.note("The other coefficients are in results.csv.").build());
+                "cointegration.vecm.rank",
+                findings.setting(options -> options.rank() == null
+                        ? Text.worded("cointegration.vecm.chosen-rank")
+                        : Text.worded("cointegration.vecm.fixed-rank", options.rank())));
+        return List.of(table.note("cointegration.vecm.other-coefficients").build());
     }
 
     private static void relation(TableBuilder.Row row, Run<Options> run, Cell cell, Case terms, int j) {

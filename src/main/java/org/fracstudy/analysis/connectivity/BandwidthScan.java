@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Cell;
+import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.analysis.memory.MemoryCells;
 import org.fracstudy.method.connectivity.BivariateFit;
 import org.fracstudy.method.connectivity.BivariateLocalWhittle;
@@ -59,7 +60,7 @@ final class BandwidthScan {
         cell.putCurve(PLAIN + "inflation", Vectors.ones(m.length))
                 .putCurve(COINTEGRATED + "inflation", Vectors.ones(m.length));
         cell.calibrate(
-                ConnectivityAnalysis.CALIBRATED,
+                Text.worded("connectivity.calibration"),
                 List.of("share.commonest", "share.lr"),
                 unused -> calibrate(cell, CalibratedConnectivity.of(pairs, x[0], x[1])));
     }

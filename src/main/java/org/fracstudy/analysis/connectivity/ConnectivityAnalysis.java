@@ -33,10 +33,6 @@ public final class ConnectivityAnalysis extends Analysis<ConnectivityAnalysis.Op
             .and("beta beta.t beta.p adjusted.{statistic,p} lr lr.p cointegrated connected count from to")
             .and("share.{neither,connected,cointegrated,both,commonest,lr,at-bound}")
             .andWords("verdict commonest wald-verdict");
-    static final Text CALIBRATED =
-            Text.of("Standard errors, tests and verdicts are calibrated for the number of frequencies and for changing "
-                    + "variance. With cointegration, $\\phi$, $\\omega_{12}$ and $\\rho^2$ have no reliable standard "
-                    + "error.");
 
     static final Spec COINTEGRATED = Spec.flag("cointegrated");
     static final Spec VERDICT = Spec.flag("verdict");
@@ -93,7 +89,7 @@ public final class ConnectivityAnalysis extends Analysis<ConnectivityAnalysis.Op
                     Connectivity.class, List.of(options.series(), spec), () -> Connectivity.of(estimator, x[0], x[1]));
             Supplier<CalibratedConnectivity> calibrated = () -> sample.shared(
                     CalibratedConnectivity.class,
-                    List.of(options.series(), spec, CALIBRATED),
+                    List.of(options.series(), spec, Text.worded("connectivity.calibration")),
                     () -> Steps.part(
                             0.05,
                             () -> CalibratedConnectivity.of(List.of(pair.get()), x[0], x[1])
@@ -103,13 +99,16 @@ public final class ConnectivityAnalysis extends Analysis<ConnectivityAnalysis.Op
                 fill(cell, fit);
                 MemoryRange.LEVELS.check(cell, x[0], fit.d1().value(), fit.m());
                 MemoryRange.LEVELS.check(cell, x[1], fit.d2().value(), fit.m());
-                cell.calibrate(CALIBRATED, corrected(cell, "p"), unused -> calibratePlain(cell, calibrated.get()));
+                cell.calibrate(
+                        Text.worded("connectivity.calibration"),
+                        corrected(cell, "p"),
+                        unused -> calibratePlain(cell, calibrated.get()));
             });
             out.cell(spec.and(COINTEGRATED), cell -> {
                 fillCointegrated(cell, pair.get());
-                plain.unreliable().forEach(cell::unreliable);
+                cell.inheritUnreliable(plain);
                 cell.calibrate(
-                        CALIBRATED,
+                        Text.worded("connectivity.calibration"),
                         corrected(cell, "lr.p", "adjusted.p"),
                         unused -> calibrateCointegrated(cell, calibrated.get()));
             });
@@ -119,9 +118,9 @@ public final class ConnectivityAnalysis extends Analysis<ConnectivityAnalysis.Op
                         cell.put("m", pair.get().plain().m()).putWords("wald-verdict", VerdictNames.words(verdict)),
                         "",
                         verdict);
-                plain.unreliable().forEach(cell::unreliable);
+                cell.inheritUnreliable(plain);
                 cell.calibrate(
-                        CALIBRATED,
+                        Text.worded("connectivity.calibration"),
                         List.of("cointegrated", "connected"),
                         unused -> putVerdict(
                                 cell, Cell.CALIBRATED, calibrated.get().verdict(Cell.LEVEL)));
@@ -172,8 +171,7 @@ public final class ConnectivityAnalysis extends Analysis<ConnectivityAnalysis.Op
                 .put("at-bound", fit.atBound())
                 .put("within-theory", fit.withinTheory());
         if (fit.atBound()) {
-            cell.caution("the memories lie on an edge of the range searched, where β may not be identified and no "
-                    + "standard error or Wald test applies");
+            cell.caution("connectivity.caution.memories-on-edge");
         }
     }
 

@@ -24,14 +24,14 @@ final class ConnectivityTables {
                 "",
                 "Bivariate local Whittle estimates",
                 List.of(Parameter.BETA, Parameter.D1, Parameter.D2, Parameter.GAP, Parameter.PHASE, Parameter.RHO2));
-        memory.note("The first and second series are %s.", pairs(findings));
-        memory.note("In the cointegrated model, $d_1$ is the memory of the first less $\\beta$ times the second.");
+        memory.note("connectivity.estimates.series", pairs(findings));
+        memory.note("connectivity.estimates.cointegrated-memory");
         var spectrum = estimates(
                 findings,
                 "spectrum",
                 "The spectral matrix near frequency zero, in both parametrisations",
                 List.of(Parameter.OMEGA11, Parameter.OMEGA22, Parameter.OMEGA12, Parameter.R1, Parameter.R2));
-        spectrum.note("$r_1 + ir_2 = \\omega_{12}e^{-i\\phi}$. The periodogram is divided by $T$, not by $2\\pi T$.");
+        spectrum.note("connectivity.estimates.spectrum");
         return List.of(
                 memory.build(),
                 spectrum.build(),
@@ -62,7 +62,7 @@ final class ConnectivityTables {
                 }
             }
         });
-        return table.note("Standard errors are in brackets.");
+        return table.note("core.standard-errors");
     }
 
     private static TableBuilder tests(Findings<Options> findings) {
@@ -89,13 +89,10 @@ final class ConnectivityTables {
                                         Entries.words(run.cell(spec.and(ConnectivityAnalysis.VERDICT)), "verdict"));
                     }
                 });
-        table.note("Test (1) is $2m\\hat\\rho^2$ in the model with $\\beta = 0$, and (2) the adjusted test in the "
-                + "cointegrated model. Test (3) is $2m\\hat\\rho^2$ in the cointegrated model, which "
-                + "rejects too often.");
-        table.note("The Wald test rejects too often when the memories are equal.");
+        table.note("connectivity.tests.statistics");
+        table.note("connectivity.tests.wald");
         return table.note(
-                "The verdict follows the %s test, and then (2) if it rejects and (1) if not, all at 5%.",
-                findings.calibrated() ? "LR" : "Wald");
+                findings.calibrated() ? "connectivity.tests.verdict-by-lr" : "connectivity.tests.verdict-by-wald");
     }
 
     private static TableBuilder shares(Findings<Options> findings) {
@@ -114,10 +111,10 @@ final class ConnectivityTables {
             row.group("").put("LR rejects", Entries.value(cell, "share.lr", Style.STATISTIC));
         });
         return table.note(
-                "Shares of the bandwidths, which are evenly spaced in $\\ln m$ from %s, with at least 8 frequencies "
-                        + "and fewer than $T/2$.",
-                findings.setting(options -> Text.of(
-                        "$T^{%s}$ to $T^{%s}$",
-                        options.scan().get(0), options.scan().get(1))));
+                "connectivity.scan.shares",
+                findings.setting(options -> Text.worded(
+                        "connectivity.scan.range",
+                        options.scan().get(0),
+                        options.scan().get(1))));
     }
 }

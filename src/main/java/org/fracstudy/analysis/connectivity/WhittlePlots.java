@@ -38,9 +38,7 @@ final class WhittlePlots {
 
     static List<Exhibit> of(Findings<Options> findings) {
         var figures = new ArrayList<Exhibit>();
-        Text bands =
-                Text.of("Shaded bands are pointwise 95% intervals. The phase is defined up to multiples of $\\pi$, "
-                        + "and is drawn without such jumps.");
+        Text bands = Text.worded("connectivity.scan.bands");
         int count = 0;
         for (Run<Options> run : findings.runs()) {
             Cell scan = run.cell(ConnectivityAnalysis.SCAN);
@@ -70,9 +68,7 @@ final class WhittlePlots {
                     2,
                     Scales.SHARED_X,
                     bands,
-                    Text.of("Gaps are bandwidths at which the memories lie on an edge of the range searched, or at "
-                            + "which a standard error is over four times its median. The critical value applies to "
-                            + "the adjusted coherence.")));
+                    Text.worded("connectivity.scan.gaps")));
         }
         return figures;
     }

@@ -1,6 +1,5 @@
 package org.fracstudy.analysis.core;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -42,11 +41,11 @@ public final class Cell {
     /** The ending of a standard error that allows for heteroskedasticity. */
     public static final String ROBUST = ".robust-se";
 
-    public static final Text ORIGIN = Text.plain(
-            "A result that allows for no constant changes when a number is added to the series. In logarithms, "
-                    + "it therefore depends on the unit of measurement.");
-    public static final Text UNITS = Text.plain(
-            "A slope that is given, or common to several series, depends on their units, and so does any test of it.");
+    /** The key of the note that a shift of a series would move a result. */
+    public static final String ORIGIN = "core.depends-on.origin";
+
+    /** The key of the note that a change of unit would move a result. */
+    public static final String UNITS = "core.depends-on.units";
 
     private final String series;
     private final Spec spec;
@@ -55,7 +54,7 @@ public final class Cell {
     private final Map<String, String> words = new LinkedHashMap<>();
     private final Map<Class<?>, Object> kept = new HashMap<>();
     private final Map<String, Withheld> withheld = new HashMap<>();
-    private final List<String> cautions = new ArrayList<>();
+    private final Set<String> cautions = new LinkedHashSet<>();
     private final Set<Text> notes = new LinkedHashSet<>();
     private final Set<String> unreliable = new LinkedHashSet<>();
     private final Statistics declared;
@@ -88,7 +87,7 @@ public final class Cell {
             work.accept(cell);
             return cell;
         } catch (EstimationException e) {
-            return new Cell(series, spec, declared, String.valueOf(e.getMessage()));
+            return new Cell(series, spec, declared, e.getMessage());
         }
     }
 
@@ -139,18 +138,16 @@ public final class Cell {
         return Optional.ofNullable(kept.get(type)).map(type::cast);
     }
 
-    /** Says why the estimate is doubtful, in a lower-case clause without a full stop. */
-    public Cell caution(String reason) {
-        if (!cautions.contains(reason)) {
-            cautions.add(reason);
-        }
+    /** Says why the estimate is doubtful, in the {@link Words} of a key. */
+    public Cell caution(String key, Object... arguments) {
+        cautions.add(Words.of(key, arguments));
         return this;
     }
 
     /** A caution that the first page repeats in words: a verdict or an interval here is known not to hold its size. */
-    public Cell unreliable(String reason) {
-        unreliable.add(reason);
-        return caution(reason);
+    public Cell unreliable(String key, Object... arguments) {
+        unreliable.add(Words.of(key, arguments));
+        return caution(key, arguments);
     }
 
     /**
@@ -227,7 +224,7 @@ public final class Cell {
     public Cell withhold(String statistic, Withheld reason) {
         withheld.put(statistic, reason);
         return put(statistic + WITHHELD, true)
-                .unreliable(Words.of("inference.no-verdict", Words.of("inference.withheld." + ConfigNames.of(reason))));
+                .unreliable("inference.no-verdict", Words.of("inference.withheld." + ConfigNames.of(reason)));
     }
 
     public boolean isWithheld(String statistic) {
@@ -253,7 +250,9 @@ public final class Cell {
         if (bootstrap != null) {
             try {
                 work.accept(bootstrap);
-                note(how);
+                if (!how.isEmpty()) {
+                    notes.add(how);
+                }
             } catch (EstimationException e) {
                 Withheld reason =
                         e instanceof Replicates.TooManyFailures ? Withheld.REPLICATES_FAIL : Withheld.NO_MODEL;
@@ -282,17 +281,19 @@ public final class Cell {
         return showErrors(source.errors);
     }
 
-    /** Says how the numbers came about. The sentence stands once, beneath the entry's first table. */
-    public Cell note(Text sentence) {
-        if (!sentence.isEmpty()) {
-            notes.add(sentence);
-        }
+    /** Says how the numbers came about, in the words of a key. They stand once, beneath the entry's first table. */
+    public Cell note(String key, Object... arguments) {
+        notes.add(Text.worded(key, arguments));
         return this;
     }
 
     /** Notes, if so, that a shift of a series would move this result. */
     public Cell dependsOnOrigin(boolean depends) {
         return depends ? note(ORIGIN) : this;
+    }
+
+    public boolean dependsOnOrigin() {
+        return notes.contains(Text.worded(ORIGIN));
     }
 
     /** Notes, if so, that a change in the unit of one series would move this result. */
@@ -302,9 +303,16 @@ public final class Cell {
 
     /** Takes over the doubts of a cell whose numbers this one repeats or builds on. */
     public Cell inherit(Cell source) {
-        source.cautions.forEach(this::caution);
+        cautions.addAll(source.cautions);
         unreliable.addAll(source.unreliable);
-        return dependsOnOrigin(source.notes.contains(ORIGIN)).dependsOnUnits(source.notes.contains(UNITS));
+        return dependsOnOrigin(source.dependsOnOrigin()).dependsOnUnits(source.notes.contains(Text.worded(UNITS)));
+    }
+
+    /** Takes over only the reasons for which another cell is unreliable. */
+    public Cell inheritUnreliable(Cell source) {
+        cautions.addAll(source.unreliable);
+        unreliable.addAll(source.unreliable);
+        return this;
     }
 
     public Set<String> unreliable() {
@@ -346,7 +354,7 @@ public final class Cell {
     }
 
     public List<String> cautions() {
-        return Collections.unmodifiableList(cautions);
+        return List.copyOf(cautions);
     }
 
     public boolean has(String statistic) {

@@ -128,16 +128,16 @@ public record DummyOptions(
     public List<Text> describe() {
         var parts = new ArrayList<Text>();
         if (seasons != null) {
-            parts.add(Text.of("centred dummies for %s seasons", seasons));
+            parts.add(Text.worded("core.dummies.seasons", seasons));
         }
         if (!impulses.isEmpty()) {
-            parts.add(Text.of("an impulse dummy in %s", Text.list(impulses, "and")));
+            parts.add(Text.worded("core.dummies.impulses", Text.list(impulses, "and")));
         }
         if (!steps.isEmpty()) {
-            parts.add(Text.of("a step dummy from %s", Text.list(steps, "and")));
+            parts.add(Text.worded("core.dummies.steps", Text.list(steps, "and")));
         }
         if (!exogenous.isEmpty()) {
-            parts.add(Text.of("the exogenous series %s", Text.list(exogenous, "and")));
+            parts.add(Text.worded("core.dummies.exogenous", Text.list(exogenous, "and")));
         }
         return parts;
     }

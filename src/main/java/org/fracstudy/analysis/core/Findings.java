@@ -93,16 +93,13 @@ public record Findings<O extends Record>(Analysis<O> analysis, String id, String
                 .add(run.sample().label()));
         var cases = new ArrayList<>(samples.entrySet());
         cases.sort(Comparator.comparingInt(each -> -each.getValue().size()));
-        Text text = cases.isEmpty() ? Text.EMPTY : Text.of("%s", cases.get(0).getKey());
-        for (int i = 1; i < cases.size(); i++) {
-            Text where = Text.list(cases.get(i).getValue(), "and");
-            text = Text.of(
-                    i == 1 ? "%s (but in %s, %s" : "%s; in %s, %s",
-                    text,
-                    where,
-                    cases.get(i).getKey());
-        }
-        return cases.size() > 1 ? Text.of("%s)", text) : text;
+        Text usual = cases.isEmpty() ? Text.EMPTY : Text.of("%s", cases.get(0).getKey());
+        return cases.stream()
+                .skip(1)
+                .map(each -> Text.worded("core.setting.exception", Text.list(each.getValue(), "and"), each.getKey()))
+                .reduce((some, next) -> Text.of("%s; %s", some, next))
+                .map(exceptions -> Text.worded("core.setting.usual", usual, exceptions))
+                .orElse(usual);
     }
 
     /**

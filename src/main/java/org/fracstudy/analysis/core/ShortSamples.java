@@ -16,8 +16,7 @@ public final class ShortSamples {
     public static void doubtSilence(Cell cell, int rows, String... pValues) {
         if (rows < FEW_ROWS
                 && Arrays.stream(pValues).allMatch(p -> cell.has(p + Cell.CALIBRATED) && !cell.rejects(p))) {
-            cell.unreliable("with fewer than " + FEW_ROWS
-                    + " rows a test may almost never reject, so a failure to reject is no evidence");
+            cell.unreliable("core.caution.few-rows", FEW_ROWS);
         }
     }
 }

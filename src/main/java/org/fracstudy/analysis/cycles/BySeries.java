@@ -68,9 +68,9 @@ record BySeries<O extends Record>(Findings<O> findings, Function<O, List<SeriesN
         return table;
     }
 
-    List<Exhibit> figures(String part, Text caption, Function<Item<O>, Optional<Panel>> draw, Text note) {
+    List<Exhibit> figures(String part, Text caption, Function<Item<O>, Optional<Panel>> draw, Text... notes) {
         List<Panel> panels =
                 items().stream().map(draw).flatMap(Optional::stream).toList();
-        return findings.figures(part, caption, panels, panels.size() <= 4 ? 2 : 3, Scales.FREE, note);
+        return findings.figures(part, caption, panels, panels.size() <= 4 ? 2 : 3, Scales.FREE, notes);
     }
 }

@@ -80,9 +80,9 @@ final class ChosenModels {
                 .putWords("errors", model.errorsLabel())
                 .putWords("terms", model.termsLabel());
         if (!candidate.white()) {
-            cell.caution("no candidate has residuals that pass both portmanteau tests");
+            cell.caution("cycles.caution.choice.none-passes");
         } else if (candidate.rejected()) {
-            cell.caution("the likelihood ratio rejects every candidate that passes the portmanteau tests");
+            cell.caution("cycles.caution.choice.all-rejected");
         }
     }
 }

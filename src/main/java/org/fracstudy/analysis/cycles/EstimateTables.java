@@ -46,13 +46,14 @@ record EstimateTables<O extends Record>(Findings<O> findings, Function<O, Robins
                             .forEach(candidate ->
                                     fill(item.rowIn(into), candidate, item.cell(candidate.spec()), used, orders)));
             table.note(
-                    "Square brackets hold %s bands, for orders searched %s. Round brackets hold $t$-values, which take "
-                            + "the orders as known.",
+                    "cycles.estimates.brackets",
                     findings.setting(options -> percent(model.apply(options).confidence())),
-                    findings.setting(options -> Text.of(
-                            "from %s to %s", model.apply(options).range().toArray())));
+                    findings.setting(options -> Text.worded(
+                            "cycles.estimates.range",
+                            model.apply(options).range().get(0),
+                            model.apply(options).range().get(1))));
             if (broken) {
-                table.note("The old regime ends %s.", oldRegime());
+                table.note("cycles.estimates.old-regime", oldRegime());
             }
             tables.add(notes.apply(table).build());
         }
@@ -77,8 +78,8 @@ record EstimateTables<O extends Record>(Findings<O> findings, Function<O, Robins
         return findings.setting(options -> model.apply(options)
                 .breakDate()
                 .map(
-                        time -> "with " + time,
-                        rule -> "at a date estimated by least squares, which the bands take as known"));
+                        time -> Text.worded("cycles.estimates.given-date", time.toString()),
+                        rule -> Text.worded("cycles.estimates.estimated-date")));
     }
 
     private void fill(

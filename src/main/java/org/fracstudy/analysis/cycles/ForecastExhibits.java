@@ -41,8 +41,7 @@ final class ForecastExhibits {
                 "figure",
                 Text.of("Forecasts from the first origin"),
                 ForecastExhibits::paths,
-                Text.of("The vertical line is the origin. The fractional model is the one chosen on "
-                        + "the data up to it.")));
+                Text.worded("cycles.forecast.figure")));
         return exhibits;
     }
 
@@ -78,9 +77,7 @@ final class ForecastExhibits {
             }
         });
         return table.note(
-                        "The last $n$ = %s observations are held out, so $n + 1 - h$ forecasts are $h$ steps "
-                                + "ahead. † marks "
-                                + "the model that would have been chosen at the first origin. The ARIMA orders are %s.",
+                        "cycles.forecast.holdout",
                         layout.findings().setting(Options::holdout),
                         Text.list(
                                 layout.items().stream()
@@ -91,10 +88,11 @@ final class ForecastExhibits {
                 .build();
     }
 
-    private static String orderRule(Item<Options> item) {
+    private static Text orderRule(Item<Options> item) {
         return item.options().arima().containsKey(item.series().name())
-                ? "given"
-                : "chosen there by " + item.options().choice().criterion() + ", each from 0 to 2";
+                ? Text.worded("core.setting.given")
+                : Text.worded(
+                        "cycles.forecast.chosen-orders", item.options().choice().criterion());
     }
 
     private static Exhibit tests(BySeries<Options> layout) {
@@ -111,15 +109,14 @@ final class ForecastExhibits {
             }
         });
         if (layout.findings().calibrated()) {
-            table.note("The marks come from a calibrated test with a variance of its own, so they need not follow "
-                    + "the size of the statistic shown.");
+            table.note("cycles.forecast.calibration");
         }
         return table.note(
-                        "A negative statistic favours the fractional model. The loss is the squared error, the "
-                                + "variance has %s weights on $h - 1$ autocovariances, and the tests are two-sided.",
+                        "cycles.forecast.comparison",
                         layout.findings()
-                                .setting(options ->
-                                        options.window() == DieboldMariano.Window.BARTLETT ? "Bartlett" : "equal"))
+                                .setting(options -> options.window() == DieboldMariano.Window.BARTLETT
+                                        ? Text.worded("cycles.forecast.bartlett-weights")
+                                        : Text.worded("cycles.forecast.equal-weights")))
                 .build();
     }
 

@@ -30,9 +30,6 @@ import org.fracstudy.option.Option;
 public final class FractionalBreakAnalysis extends Analysis<FractionalBreakAnalysis.Options> {
     private static final Statistics STATISTICS = Statistics.of("break {before,after}.{d,alpha,beta} ssr at-end");
     private static final List<String> REGIMES = List.of("before", "after");
-    private static final Text COARSE =
-            Text.of("The sample is long, so the new regime’s order was sought at every date only near those found at "
-                    + "five dates. The key “exhaustive: true” tries all orders.");
 
     /** The terms of one regime. */
     public enum RegimeTerms {
@@ -89,10 +86,10 @@ public final class FractionalBreakAnalysis extends Analysis<FractionalBreakAnaly
                                 Arrays.copyOfRange(sample.timeline().coordinates(), first, first + profile.length))
                         .putCurve("profile", profile);
                 if (method.isCoarse(sample.size())) {
-                    cell.note(COARSE);
+                    cell.note("cycles.break.coarse");
                 }
                 if (atEnd) {
-                    cell.caution("the date is the first or last that the trimming allows");
+                    cell.caution("cycles.caution.break.date-at-end");
                 }
             });
         }
@@ -104,7 +101,7 @@ public final class FractionalBreakAnalysis extends Analysis<FractionalBreakAnaly
             cell.put(name + "." + RobinsonCells.key(terms.regressors().get(i)), regime.coefficients()[i]);
         }
         if (regime.atBound()) {
-            cell.caution("an order is at the end of the range searched");
+            cell.caution("cycles.caution.break.order-at-end");
         }
     }
 
@@ -131,10 +128,7 @@ public final class FractionalBreakAnalysis extends Analysis<FractionalBreakAnaly
             }
             row.group("").put("SSR", Entries.flagged(cell, Entries.estimate(cell, "ssr")));
         });
-        table.note(
-                "The date is the last of the old regime. Each regime has at least %s of the sample and eight "
-                        + "observations. Orders are searched from −1 to 3. SSR is the sum of squared residuals.",
-                findings.setting(options -> EstimateTables.percent(options.trim())));
+        table.note("cycles.break.date", findings.setting(options -> EstimateTables.percent(options.trim())));
         var exhibits = new ArrayList<Exhibit>(List.of(table.build()));
         exhibits.addAll(layout.figures(
                 "profile",
@@ -146,7 +140,7 @@ public final class FractionalBreakAnalysis extends Analysis<FractionalBreakAnaly
                                 item.timeline().axis(),
                                 Axis.linear("SSR"),
                                 List.of(new Layer.Line("", cell.curve("dates"), cell.curve("profile"))))),
-                Text.of("The estimate is the lowest point. A flat curve means that the date is poorly determined.")));
+                Text.worded("cycles.break.profile")));
         return exhibits;
     }
 }

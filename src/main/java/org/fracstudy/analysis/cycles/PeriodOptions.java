@@ -26,7 +26,7 @@ public record PeriodOptions(
 
     Text describe() {
         return longestCycle == null
-                ? Text.of("from %s to $T/2$", shortestCycle)
-                : Text.of("from %s to $\\min(%s, T/2)$", shortestCycle, longestCycle);
+                ? Text.worded("cycles.cycle.up-to-half", shortestCycle)
+                : Text.worded("cycles.cycle.up-to-longest", shortestCycle, longestCycle);
     }
 }

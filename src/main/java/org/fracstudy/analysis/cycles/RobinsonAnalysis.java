@@ -79,7 +79,7 @@ public final class RobinsonAnalysis extends Analysis<RobinsonAnalysis.Options> {
                     List<String> corrected = Stream.concat(
                                     tested.stream().map(each -> each.keys().p()), RobinsonCells.BAND.stream())
                             .toList();
-                    cell.calibrate(RobinsonCells.CALIBRATED, corrected, bootstrap -> {
+                    cell.calibrate(Text.worded("cycles.calibration"), corrected, bootstrap -> {
                         CalibratedOrders orders = fit.get().calibrate(bootstrap);
                         tested.forEach(each -> cell.put(each.keys().p() + Cell.CALIBRATED, orders.test(each.d)));
                         RobinsonCells.putCalibratedSet(
@@ -101,8 +101,7 @@ public final class RobinsonAnalysis extends Analysis<RobinsonAnalysis.Options> {
                                         "$d$",
                                         Entries.flagged(cell, Entries.estimate(cell, "d", "set.lower", "set.upper")))
                                 .put("Pieces", RobinsonCells.pieces(cell)),
-                        table -> table.note("A band spans every order that the test accepts. Where it rejects some "
-                                + "in between, a further column lists those that it accepts.")));
+                        table -> table.note("cycles.estimates.pieces")));
         exhibits.add(tests(findings));
         return exhibits;
     }
@@ -127,8 +126,10 @@ public final class RobinsonAnalysis extends Analysis<RobinsonAnalysis.Options> {
                         }
                     }
                 });
-        return table.note("The tests are two-sided. A positive $\\hat{s}$ points to a higher order than the one tested."
-                        + (findings.calibrated() ? " The $p$-values are calibrated as the bands are." : ""))
-                .build();
+        table.note("cycles.tests.sides");
+        if (findings.calibrated()) {
+            table.note("cycles.tests.calibration");
+        }
+        return table.build();
     }
 }

@@ -12,7 +12,6 @@ import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.Timeline;
 import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Numbers;
-import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.cycles.ConfidenceRegion;
 import org.fracstudy.method.cycles.ConfidenceRegion.Band;
 import org.fracstudy.method.cycles.Poles;
@@ -37,10 +36,6 @@ final class RobinsonCells {
                     "poles cycle broken {ar,ma,bloomfield,seasonal-ar}-order has-" + REGRESSORS)
             .andWords("family errors terms");
 
-    static final Text CALIBRATED =
-            Text.of("Bands, $p$-values and marks are calibrated by a wild bootstrap of the model fitted at each order, "
-                    + "with up to 399 replicates.");
-
     /** The ends of the band with one pole, which a calibration corrects. */
     static final List<String> BAND = List.of("lower", "upper", "set.lower", "set.upper");
 
@@ -48,20 +43,6 @@ final class RobinsonCells {
 
     /** In fewer rows, three Gaussian changes often outweigh the rest. */
     private static final int FEWEST_TO_OUTWEIGH = 40;
-
-    private static final String SEVERAL_PIECES =
-            "the orders that the test accepts fall into separate pieces, so the estimate does not settle them";
-    private static final String CUT =
-            "a band reaches the end of the range searched, so the data say little about the orders";
-
-    static final Text COARSE =
-            Text.of("The sample is long, so the search began with a coarse pass, which “exhaustive: true” turns off.");
-
-    private static final Text COARSE_LINE =
-            Text.of("With one pole, orders were first scanned in steps of 0.1 and then solved exactly.");
-    private static final Text COARSE_PLANE =
-            Text.of("With two poles, the search started from an approximate likelihood, and regions were traced "
-                    + "on a coarser lattice.");
 
     private RobinsonCells() {}
 
@@ -74,18 +55,17 @@ final class RobinsonCells {
         if (!fit.coarse()) {
             return;
         }
-        cell.note(COARSE);
+        cell.note("cycles.search.coarse");
         if (!fit.poles().cyclical()) {
-            cell.note(COARSE_LINE);
+            cell.note("cycles.search.coarse-one-pole");
             return;
         }
-        cell.note(COARSE_PLANE);
+        cell.note("cycles.search.coarse-two-poles");
         // Both ends of the range are always solved.
         var solved =
                 fit.profile().stream().mapToInt(each -> each.poles().period()).summaryStatistics();
         if (solved.getCount() <= solved.getMax() - solved.getMin()) {
-            cell.caution("only the most promising periods were solved exactly, and where the cycle is long or faint "
-                    + "that often misses one that fits better");
+            cell.caution("cycles.caution.cycle.periods-skipped");
         }
     }
 
@@ -177,10 +157,10 @@ final class RobinsonCells {
         if (Stream.of("set.", "set.d1.", "set.d2.")
                 .anyMatch(set ->
                         cell.has(set + "lower" + twin + ".bound") || cell.has(set + "upper" + twin + ".bound"))) {
-            cell.caution(CUT);
+            cell.caution("cycles.caution.bands.cut-off");
         }
         if (cell.shown("pieces") > 1) {
-            cell.caution(SEVERAL_PIECES);
+            cell.caution("cycles.caution.bands.several-pieces");
         }
     }
 
@@ -190,8 +170,7 @@ final class RobinsonCells {
         boolean outweighed = share > 0.5 && series.length >= FEWEST_TO_OUTWEIGH;
         cell.put("largest-changes", share).put("outweighed", outweighed);
         if (outweighed) {
-            cell.caution("three changes make up over half of the series’ sum of squared changes, so the estimates "
-                    + "rest on a few rows");
+            cell.caution("cycles.caution.bands.few-changes-decide");
         }
     }
 
@@ -199,10 +178,8 @@ final class RobinsonCells {
     static void doubtTwoPoles(Cell cell, PeriodOptions periods) {
         cell.unreliable(
                 periods.longest() > periods.shortestCycle()
-                        ? "the period is the best of those searched, which the inference ignores, so a cycle is "
-                                + "often found where there is none"
-                        : "the bands with a cycle are asymptotic, and too narrow in short samples or under "
-                                + "changing variance");
+                        ? "cycles.caution.cycle.period-searched"
+                        : "cycles.caution.cycle.asymptotic-bands");
     }
 
     /** From the least to the greatest value of one order in any piece. */

@@ -25,8 +25,6 @@ public final class RobinsonChoiceAnalysis extends Analysis<ChoiceOptions> {
             .and("candidates passed chosen")
             .and(RobinsonCells.FIT)
             .andWords("equation");
-    private static final Text CALIBRATED =
-            Text.of("For a chosen model without a cycle, results.csv also has a calibrated band.");
 
     private static final String CHOSEN = "chosen";
 
@@ -59,7 +57,7 @@ public final class RobinsonChoiceAnalysis extends Analysis<ChoiceOptions> {
                     out.cell(
                             series,
                             family.spec().and(RobinsonModel.of(each.fit()).spec()),
-                            cell -> putMarks(cell.dependsOnOrigin(winner.notes().contains(Cell.ORIGIN)), each));
+                            cell -> putMarks(cell.dependsOnOrigin(winner.dependsOnOrigin()), each));
                 }
             }
             if (chosen.succeeds()) {
@@ -72,7 +70,7 @@ public final class RobinsonChoiceAnalysis extends Analysis<ChoiceOptions> {
                         RobinsonCells.doubtTwoPoles(cell, options.periods());
                     } else {
                         cell.calibrate(
-                                CALIBRATED,
+                                Text.worded("cycles.choice.calibration"),
                                 RobinsonCells.BAND,
                                 bootstrap -> RobinsonCells.putCalibratedSet(
                                         cell,
@@ -118,11 +116,7 @@ public final class RobinsonChoiceAnalysis extends Analysis<ChoiceOptions> {
                     }
                 });
         table.note(
-                "† marks the chosen model. BP and LB are the Box–Pierce and Ljung–Box tests over %s lags, and “Pass” "
-                        + "counts the family’s models that pass both. LR tests against the family’s largest model that "
-                        + "nests this one, if any does. Tests are at the %s level, and %s decides. "
-                        + "The $p$-values are asymptotic, and serve only to rank the candidates. For a family with a "
-                        + "break, “Terms” says what breaks. The file results.csv has every candidate.",
+                "cycles.choice.columns",
                 findings.setting(ChoiceOptions::portmanteauLags),
                 findings.setting(options -> EstimateTables.percent(options.significance())),
                 findings.setting(ChoiceOptions::criterion));

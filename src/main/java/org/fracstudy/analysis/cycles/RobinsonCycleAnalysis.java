@@ -103,7 +103,7 @@ public final class RobinsonCycleAnalysis extends Analysis<RobinsonCycleAnalysis.
                                 .toArray());
         int period = fit.poles().period();
         if (longest > shortest && (period == longest || (period == shortest && shortest > 2))) {
-            cell.caution("the period is at the end of those searched");
+            cell.caution("cycles.caution.cycle.period-at-end");
         }
     }
 
@@ -119,21 +119,16 @@ public final class RobinsonCycleAnalysis extends Analysis<RobinsonCycleAnalysis.
                                 .put("$r$", Entries.value(cell, "period", Style.COUNT))
                                 .put("$d_2$", Entries.estimate(cell, "d2", "set.d2.lower", "set.d2.upper")),
                         table -> table.note(
-                                "The period $r$ is searched %s. The two bands hold jointly, take it as known, "
-                                        + "and span each piece of the region that the search found. With AR or "
-                                        + "MA errors there may be others.",
+                                "cycles.cycle.periods",
                                 findings.setting(options -> options.periods().describe()))));
         var layout = new BySeries<>(findings, options -> options.model().series());
-        Text terms =
-                Text.of("Each panel uses the terms with the highest likelihood at the lowest order of the errors.");
+        Text terms = Text.worded("cycles.cycle.panels");
         exhibits.addAll(layout.figures(
                 "profile",
                 Text.of("Whittle variance by length of cycle"),
                 RobinsonCycleAnalysis::profile,
-                Text.of(
-                        "%s Points mark the estimates. At a gap the statistic has no downward zero that the "
-                                + "search found, or the variance is over twice the least.",
-                        terms)));
+                terms,
+                Text.worded("cycles.cycle.profile")));
         exhibits.addAll(layout.figures(
                 "region",
                 Text.of(
@@ -141,7 +136,8 @@ public final class RobinsonCycleAnalysis extends Analysis<RobinsonCycleAnalysis.
                         findings.setting(options ->
                                 EstimateTables.percent(options.model().confidence()))),
                 RobinsonCycleAnalysis::region,
-                Text.of("%s Only that order is drawn. The lines mark a unit root and the absence of a cycle.", terms)));
+                terms,
+                Text.worded("cycles.cycle.region")));
         return exhibits;
     }
 

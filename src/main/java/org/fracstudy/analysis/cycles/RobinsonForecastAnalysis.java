@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Analysis;
-import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Findings;
@@ -38,8 +37,6 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
             "chosen carried-over on-bound first-origin rmse.# forecast.# statistic df p better");
     private static final int MOST_CHOSEN_ORDER = 2;
     private static final String SHORTER = "lower 'holdout'";
-    private static final Text COARSE =
-            Text.of("The ARIMA likelihoods were climbed only from the best maxima of Whittle’s approximation.");
     static final Setting<String> BENCHMARK = Setting.bare("benchmark", String.class);
     private static final Setting<String> AGAINST = new Setting<>("against", String.class, name -> "against " + name);
     private static final Setting<Integer> HORIZON = Setting.withSymbol("horizon", Integer.class, "h");
@@ -175,7 +172,8 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
     private static void compare(Cell cell, double[] own, double[] rival, int h, Options options) {
         var method = DieboldMariano.atHorizon(h).with(options.window());
         var test = method.test(own, rival);
-        cell.putTest(TestKeys.PLAIN, test, CalibrationNotes.COSINES, unused -> method.calibrate(own, rival));
+        cell.putTest(
+                TestKeys.PLAIN, test, Text.worded("core.calibration.cosines"), unused -> method.calibrate(own, rival));
         cell.put("better", test.statistic() < 0 && cell.rejects("p"));
     }
 
@@ -195,7 +193,7 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
         cell.put("chosen", RobinsonModel.of(selection.best().fit()).family() == family)
                 .put("carried-over", test.carriedOver());
         if (test.carriedOver() > 0) {
-            cell.caution("at some origins the model has no estimate, and that of the origin before is used");
+            cell.caution("cycles.caution.forecast.carried-over");
         }
         return put(cell, test, models, options);
     }
@@ -229,11 +227,11 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
                 .put("on-bound", (double) onBound)
                 .putWords("errors", "(" + model.arOrder() + ", 1, " + model.maOrder() + ")");
         if (test.estimates().stream().anyMatch(Arima.Fit::coarse)) {
-            cell.note(RobinsonCells.COARSE);
-            cell.note(COARSE);
+            cell.note("cycles.search.coarse");
+            cell.note("cycles.forecast.coarse");
         }
         if (onBound > 0) {
-            cell.caution("at some origins the ARIMA model has a root on the unit circle");
+            cell.caution("cycles.caution.forecast.unit-root");
         }
         return put(cell, test, models, options);
     }

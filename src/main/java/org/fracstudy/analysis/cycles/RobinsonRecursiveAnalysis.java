@@ -74,8 +74,7 @@ public final class RobinsonRecursiveAnalysis extends Analysis<RobinsonRecursiveA
                                 chosen.fit().refit(Arrays.copyOf(sample.values(series), first + more)), confidence)));
                 cell.putTime("from", sample.timeline(), first - 1);
                 put(cell, Arrays.copyOfRange(sample.timeline().coordinates(), first - 1, sample.size()), samples);
-                cell.unreliable("the recursive bands are asymptotic and follow only the piece around each estimate, so "
-                        + "they can be far too narrow");
+                cell.unreliable("cycles.caution.recursive.asymptotic-bands");
             });
         }
     }
@@ -111,7 +110,7 @@ public final class RobinsonRecursiveAnalysis extends Analysis<RobinsonRecursiveA
                 .count();
         cell.put("samples", made.size()).put("outside", (double) outside).keep(new Orders(sweeps));
         if (made.size() < samples.size()) {
-            cell.caution("some of the shorter samples give no estimate");
+            cell.caution("cycles.caution.recursive.missing-estimates");
         }
     }
 
@@ -133,16 +132,13 @@ public final class RobinsonRecursiveAnalysis extends Analysis<RobinsonRecursiveA
         });
         Text level = findings.setting(
                 options -> EstimateTables.percent(options.choice().model().confidence()));
-        table.note(
-                "The first sample leaves out the last %s observations. “Samples” counts those that give an "
-                        + "estimate, and " + "“Outside” those in which a %s band excludes the last estimate.",
-                findings.setting(Options::holdout), level);
+        table.note("cycles.recursive.columns", findings.setting(Options::holdout), level);
         var exhibits = new ArrayList<Exhibit>(List.of(table.build()));
         exhibits.addAll(layout.figures(
                 "figure",
                 Text.of("Recursive estimates of the orders, with %s bands", level),
                 item -> Optional.of(item.cell()).filter(Cell::ok).map(cell -> panel(item, cell)),
-                Text.of("The date is the end of the sample. A gap is a sample that gives no estimate.")));
+                Text.worded("cycles.recursive.figure")));
         return exhibits;
     }
 

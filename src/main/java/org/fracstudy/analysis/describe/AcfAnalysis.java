@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fracstudy.analysis.core.Analysis;
-import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Entries;
@@ -76,7 +75,7 @@ public final class AcfAnalysis extends Analysis<AcfAnalysis.Options> {
                 .putTest(
                         new TestKeys("q", ""),
                         method.test(x),
-                        CalibrationNotes.RANDOM_SIGNS,
+                        Text.worded("describe.acf.calibration"),
                         bootstrap -> method.calibrate(x, bootstrap));
     }
 
@@ -93,7 +92,7 @@ public final class AcfAnalysis extends Analysis<AcfAnalysis.Options> {
                 row.group("").put("$Q$", Entries.flagged(cell, Entries.test(cell, "q", "p")));
             }
         });
-        table.note("$Q$ is the Ljung–Box statistic over %s lags.", findings.setting(Options::lags));
+        table.note("describe.acf.ljung-box", findings.setting(Options::lags));
         var exhibits = new ArrayList<Exhibit>(List.of(table.build()));
         exhibits.addAll(correlograms(findings, Options::series, Spec.NONE, "Autocorrelations of %s"));
         exhibits.addAll(correlograms(findings, Options::detrended, DETRENDED, "Autocorrelations of %s, detrended"));
@@ -113,8 +112,7 @@ public final class AcfAnalysis extends Analysis<AcfAnalysis.Options> {
                 panels,
                 findings.gridColumns(),
                 Scales.SHARED,
-                Text.of("The shaded band is $\\pm 1.96/\\sqrt{T}$, which holds 95% of the autocorrelations of "
-                        + "white noise."));
+                Text.worded("describe.acf.band"));
     }
 
     private static Panel panel(Run<Options> run, List<SeriesName> shown, Spec spec) {

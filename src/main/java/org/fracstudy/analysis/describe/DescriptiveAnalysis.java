@@ -57,7 +57,6 @@ public final class DescriptiveAnalysis extends Analysis<DescriptiveAnalysis.Opti
                         .put("Kurtosis", Entries.value(cell, "kurtosis", Style.STATISTIC));
             }
         });
-        return List.of(table.note("The standard deviation has divisor $T - 1$. A normal variable has kurtosis 3.")
-                .build());
+        return List.of(table.note("describe.moments").build());
     }
 }

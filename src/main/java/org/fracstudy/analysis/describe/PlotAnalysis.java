@@ -74,7 +74,7 @@ public final class PlotAnalysis extends Analysis<PlotAnalysis.Options> {
                     panels,
                     panels.size() <= 2 ? 1 : 2,
                     scales(panels),
-                    split ? new Text[] {Text.of("A vertical line marks where a later period begins.")} : new Text[0]));
+                    split ? new Text[] {Text.worded("describe.plot.later-period")} : new Text[0]));
         }
         var compared = findings.runs().stream()
                 .flatMap(run -> run.options().compare().stream())
@@ -175,12 +175,12 @@ public final class PlotAnalysis extends Analysis<PlotAnalysis.Options> {
                     List.of(new Panel("", first.timeline().axis(), Axis.linear("Share of own span"), layers)),
                     1,
                     Scales.SHARED,
-                    Text.of("Each line is $(x_t - \\min x)/(\\max x - \\min x)$."),
+                    Text.worded("describe.plot.standardised"),
                     datasets.size() == 1
-                            ? Text.of("There is one dataset to show.")
+                            ? Text.worded("describe.plot.one-dataset")
                             : common.size() > 1
-                                    ? Text.of("Only the %s dates that all datasets share are used.", common.size())
-                                    : Text.of("The datasets share no dates, so each uses its own.")));
+                                    ? Text.worded("describe.plot.shared-dates", common.size())
+                                    : Text.worded("describe.plot.own-dates")));
         }
         return figures;
     }

@@ -30,9 +30,13 @@ public final class TableBuilder {
         return row;
     }
 
-    /** Adds to the note, as in {@link Text#of}. A sentence that is there already is not repeated. */
-    public TableBuilder note(String pattern, Object... arguments) {
-        Text note = Text.of(pattern, arguments);
+    /** Adds the words of a key to the note, as in {@link Text#worded}. */
+    public TableBuilder note(String key, Object... arguments) {
+        return note(Text.worded(key, arguments));
+    }
+
+    /** Adds to the note. A sentence that is there already is not repeated. */
+    public TableBuilder note(Text note) {
         if (!notes.contains(note)) {
             notes.add(note);
         }

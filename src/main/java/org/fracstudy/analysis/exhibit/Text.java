@@ -40,7 +40,7 @@ public record Text(List<Span> spans) {
 
     /** Fills the pattern that {@link Words} has under a key. */
     public static Text worded(String key, Object... arguments) {
-        return of(Words.pattern(key), arguments);
+        return of(Words.pattern(key, arguments.length), arguments);
     }
 
     private static List<Span> spansOf(Object argument, boolean math) {

@@ -9,6 +9,7 @@ import org.fracstudy.analysis.exhibit.TableBuilder;
 import org.fracstudy.method.fcvar.CharacteristicRoots;
 import org.fracstudy.method.fcvar.FcvarEstimate;
 import org.fracstudy.method.fcvar.FcvarFit;
+import org.fracstudy.words.Words;
 
 /**
  * Writes what the search of an FCVAR found, and the doubts about it, into cells. Indices in the names of statistics
@@ -42,14 +43,13 @@ final class FcvarCells {
     static Cell doubts(Cell cell, FcvarEstimate estimate) {
         FcvarFit fit = estimate.fit();
         for (FcvarFit.Bound bound : fit.activeBounds()) {
-            cell.caution(onBound(bound));
+            cell.caution("fcvar.caution.fit.on-bound", words(bound));
         }
         if (fit.filterError() > FILTER_TOLERANCE) {
-            cell.caution("the search and the direct filter disagree on the likelihood, so the maximum is imprecise");
+            cell.caution("fcvar.caution.fit.imprecise");
         }
         if (estimate.constantsCollinear()) {
-            cell.caution(
-                    "the two constant terms are nearly collinear, so neither is well determined, and one would do");
+            cell.caution("fcvar.caution.fit.collinear-constants");
         }
         return distortions(cell, estimate);
     }
@@ -62,30 +62,25 @@ final class FcvarCells {
     static Cell distortions(Cell cell, FcvarEstimate estimate) {
         dependence(cell, estimate);
         if (!estimate.converged()) {
-            cell.caution(
-                    "the search was still rising at its limit of steps, so the likelihood may have a higher maximum");
+            cell.caution("fcvar.caution.fit.not-converged");
         }
         if (estimate.startsWithJump()) {
-            cell.caution("the model takes the jump from zero to the first observation for data, which distorts "
-                    + "every estimate: set 'initial-values' to at least "
-                    + (estimate.fit().parameters().gamma().length + 1) + ", or use 'deterministic: level'");
+            cell.caution(
+                    "fcvar.caution.fit.initial-jump",
+                    estimate.fit().parameters().gamma().length + 1);
         }
         return cell;
     }
 
-    static String onBound(FcvarFit.Bound bound) {
-        return "the maximum lies on " + words(bound)
-                + ", so any standard errors are conditional on that, and tests are only a guide";
-    }
-
     static String words(FcvarFit.Bound bound) {
-        return switch (bound) {
-            case LOWER_D -> "the lower bound of d";
-            case UPPER_D -> "the upper bound of d";
-            case LOWER_B -> "the lower bound of b";
-            case UPPER_B -> "the upper bound of b";
-            case B_AT_MOST_D -> "the bound b = d";
-        };
+        return Words.of(
+                switch (bound) {
+                    case LOWER_D -> "fcvar.bound.lower-d";
+                    case UPPER_D -> "fcvar.bound.upper-d";
+                    case LOWER_B -> "fcvar.bound.lower-b";
+                    case UPPER_B -> "fcvar.bound.upper-b";
+                    case B_AT_MOST_D -> "fcvar.bound.b-at-most-d";
+                });
     }
 
     static void roots(Cell cell, CharacteristicRoots roots) {
@@ -104,8 +99,7 @@ final class FcvarCells {
 
     static void stability(Cell cell, CharacteristicRoots roots) {
         if (!roots.isStable()) {
-            cell.unreliable("the model is unstable: a root lies in the region that its b forbids, so its forecasts and "
-                    + "tests are not to be relied on");
+            cell.unreliable("fcvar.caution.fit.unstable");
         }
     }
 

@@ -67,15 +67,11 @@ public final class FcvarComparisonAnalysis extends Analysis<FcvarComparisonAnaly
                         fit.model().series().stream().map(sample::labelOf).toList());
                 // These are patterns again. They hold no words of the user's.
                 cell.putWords("imposes", Text.list(fit.equations(), "and").toString());
-                cell.putWords(
-                        "model",
-                        Text.of(
-                                        "%s, with %s initial values",
-                                        fit.describe(),
-                                        fit.model().initialValues() == 0
-                                                ? "no"
-                                                : fit.model().initialValues())
-                                .toString());
+                int initial = fit.model().initialValues();
+                Text model = initial == 0
+                        ? Text.worded("fcvar.comparison.without-initial-values", fit.describe())
+                        : Text.worded("fcvar.comparison.with-initial-values", fit.describe(), initial);
+                cell.putWords("model", model.toString());
             });
         }
     }

@@ -40,9 +40,7 @@ final class FcvarFigures {
                 findings.runs().stream().map(FcvarFigures::likelihood).toList(),
                 2,
                 Scales.FREE,
-                Text.of("The log-likelihood is maximised over all other parameters, and measured from the "
-                        + "estimate. Where it is within 3 of the "
-                        + "maximum for two free orders, or 1.92 for one, they lie in the 95% confidence " + "region."));
+                Text.worded("fcvar.figure.likelihood"));
     }
 
     private static Panel likelihood(Run<Options> run) {
@@ -112,8 +110,7 @@ final class FcvarFigures {
                 findings.runs().stream().map(FcvarFigures::roots).toList(),
                 2,
                 Scales.ISOMETRIC,
-                Text.of("The model is stable if no root but the imposed unit roots lies in the shaded region, "
-                        + "$\\{1 - (1 - z)^b : |z| \\le 1\\}$."));
+                Text.worded("fcvar.figure.roots"));
     }
 
     private static Panel roots(Run<Options> run) {

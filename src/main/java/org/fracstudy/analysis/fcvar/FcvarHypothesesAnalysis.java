@@ -117,9 +117,7 @@ public final class FcvarHypothesesAnalysis extends Analysis<FcvarHypothesesAnaly
                         }
                     }
                 });
-        ModelNotes.add(table, findings, Options::fit)
-                .note("Exclusion sets the series’ row of $\\beta$ to zero, and weak exogeneity its row of "
-                        + "$\\alpha$. Each is tested alone, against this model.");
+        ModelNotes.add(table, findings, Options::fit).note("fcvar.tests.hypotheses");
         return List.of(TestCells.note(table, findings).build());
     }
 }

@@ -123,14 +123,14 @@ public final class FcvarLagsAnalysis extends Analysis<FcvarLagsAnalysis.Options>
                 table,
                 findings,
                 Options::model,
-                model -> model.describe(Text.of(
-                        "full rank, %s initial values", model.initialValues() == 0 ? "no" : model.initialValues())));
+                model -> model.describe(
+                        model.initialValues() == 0
+                                ? Text.worded("fcvar.setting.full-rank-no-initial-values")
+                                : Text.worded("fcvar.setting.full-rank", model.initialValues())));
         table.note(
-                "LR tests the last lag, and chooses by testing down at the level %s. The white-noise tests "
-                        + "take all the "
-                        + "residuals at once, over %s lags. The robust one, where the sample is long enough for "
-                        + "it, allows for heteroskedasticity.",
-                findings.setting(options -> options.model().level()), findings.setting(Options::residualLags));
+                "fcvar.lags.tests",
+                findings.setting(options -> options.model().level()),
+                findings.setting(Options::residualLags));
         return List.of(TestCells.note(table, findings).build());
     }
 }

@@ -240,21 +240,21 @@ public record FcvarOptions(
     /** The settings as a table's note lists them. */
     Text describe() {
         return describe(lags.map(
-                given -> Text.of("$k = %s$", given), rule -> Text.of("$k \\le %s$ chosen by %s", maxLags, rule)));
+                given -> Text.of("$k = %s$", given), rule -> Text.worded("fcvar.setting.chosen-lags", maxLags, rule)));
     }
 
     Text describe(Text onLags) {
-        String terms = switch (deterministic) {
-            case NONE -> "no deterministic terms";
-            case LEVEL -> "a level parameter";
-            case RESTRICTED_CONSTANT -> "a restricted constant";
-            case UNRESTRICTED_CONSTANT -> "an unrestricted constant";
-            case BOTH_CONSTANTS -> "a restricted and an unrestricted constant";
-            case LEVEL_AND_UNRESTRICTED_CONSTANT -> "a level parameter and an unrestricted constant";
+        Text terms = switch (deterministic) {
+            case NONE -> Text.worded("core.terms.none");
+            case LEVEL -> Text.worded("fcvar.setting.level");
+            case RESTRICTED_CONSTANT -> Text.worded("fcvar.setting.restricted-constant");
+            case UNRESTRICTED_CONSTANT -> Text.worded("fcvar.setting.unrestricted-constant");
+            case BOTH_CONSTANTS -> Text.worded("fcvar.setting.both-constants");
+            case LEVEL_AND_UNRESTRICTED_CONSTANT -> Text.worded("fcvar.setting.level-and-constant");
         };
         var parts = new ArrayList<Text>(List.of(
                 onLags,
-                Text.plain(terms + (subtractFirstRow ? " (the first row is subtracted)" : "")),
+                subtractFirstRow ? Text.worded("fcvar.setting.first-row", terms) : terms,
                 Text.of("$%s \\le d \\le %s$", dBounds.get(0), dBounds.get(1)),
                 Text.of("$%s \\le b \\le %s$", bBounds.get(0), bBounds.get(1))));
         parts.addAll(2, dummies.describe());
@@ -262,7 +262,7 @@ public record FcvarOptions(
             parts.add(Text.of(orders == Relation.EQUAL ? "$b = d$" : "$b \\le d$"));
         }
         if (maximum == Fcvar.Choice.LARGEST_B) {
-            parts.add(Text.of("the local maximum with the largest $b$"));
+            parts.add(Text.worded("fcvar.setting.largest-b"));
         }
         return Text.list(parts, "and");
     }

@@ -8,11 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Analysis;
-import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Entries;
@@ -187,7 +187,7 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
             Backtest alone = Backtest.of(first, longest, Matrices.combine(weights, x, size))
                     .withRefitEvery(every);
             var rivals = new EnumMap<Rival, IntFunction<double[]>>(Rival.class);
-            var doubts = new ArrayList<String>();
+            var doubts = new ArrayList<Consumer<Cell>>();
             rivals.put(Rival.VECM, horizon -> ordinary.errors(weights, horizon));
             rivals.put(Rival.WALK, alone.randomWalk()::errors);
             if (options.combinations().containsKey(name)) {
@@ -202,13 +202,13 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
                             .with(DieboldMariano.Window.BARTLETT)
                             .withReuse(backtest.reuse());
                     rivals.forEach((rival, errors) -> compare(cell, rival, own, errors.apply(horizon), method));
-                    doubts.forEach(cell::caution);
+                    doubts.forEach(doubt -> doubt.accept(cell));
                     fractional.estimates().forEach(each -> FcvarCells.distortions(cell, each));
                     if (!ordinary.estimates().stream().allMatch(FcvarEstimate::converged)) {
-                        cell.caution("the search for the VECM reached its limit of steps");
+                        cell.caution("fcvar.caution.forecast.vecm-not-converged");
                     }
                     if (doubtful) {
-                        cell.unreliable("a model behind the forecasts is unstable");
+                        cell.unreliable("fcvar.caution.forecast.unstable");
                     }
                 });
             }
@@ -220,21 +220,22 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
             Rival rival,
             Supplier<Backtest.Result<?>> backtest,
             Map<Rival, IntFunction<double[]>> rivals,
-            List<String> doubts) {
+            List<Consumer<Cell>> doubts) {
         try {
             rivals.put(rival, backtest.get()::errors);
         } catch (EstimationException e) {
-            doubts.add("there are no " + rival.label + " forecasts, because " + e.getMessage());
+            doubts.add(cell -> cell.caution("fcvar.caution.forecast.rival-failed", rival.label, e.getMessage()));
         }
     }
 
-    private static Backtest.Result<?> arfima(Backtest backtest, Options options, int steps, List<String> doubts) {
+    private static Backtest.Result<?> arfima(
+            Backtest backtest, Options options, int steps, List<Consumer<Cell>> doubts) {
         Arfima model = Arfima.of(options.arfima().get(0), options.arfima().get(1));
         var result = backtest.runOnOneSeries(model::fit, (fit, known) -> fit.forecast(known, steps));
         if (result.estimates().stream()
                 .map(ArfimaFit::estimate)
                 .anyMatch(each -> each.dAtBound() || each.rootAtBound())) {
-            doubts.add("an estimate of the ARFIMA model lies on a bound");
+            doubts.add(cell -> cell.caution("fcvar.caution.forecast.arfima-on-bound"));
         }
         return result;
     }
@@ -268,15 +269,17 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
         cell.put(rival.key + ".rmse", Backtest.rootMeanSquare(theirs)).put(rival.key + ".ratio", ratio);
         try {
             cell.putTest(
-                    keys, method.test(own, theirs), CalibrationNotes.COSINES, unused -> method.calibrate(own, theirs));
+                    keys,
+                    method.test(own, theirs),
+                    Text.worded("core.calibration.cosines"),
+                    unused -> method.calibrate(own, theirs));
         } catch (EstimationException e) {
-            cell.caution("a comparison is not tested, because " + e.getMessage());
+            cell.caution("fcvar.caution.forecast.comparison-failed", e.getMessage());
             return;
         }
 
         if (rival.nested && ratio > 1 && cell.rejects(keys.p())) {
-            cell.unreliable("the FCVAR’s loss to a simpler model that it nests may be just the cost of estimating more "
-                    + "parameters, and is no evidence against either model");
+            cell.unreliable("fcvar.caution.forecast.nested-rival");
         }
     }
 
@@ -290,31 +293,29 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
                 (run, rows) -> {
                     run.options().targets().keySet().forEach(target -> rowsOf(run, target, rows));
                 });
-        table.note(
-                "Each entry is a ratio of root mean squared errors $h$ rows ahead: below 1 the FCVAR does better. %s",
-                findings.calibrated()
-                        ? "The marks are from tests of equal accuracy, which allow for forecasts that share one "
-                                + "estimate."
-                        : "The marks are from the modified Diebold–Mariano test, with Bartlett weights.");
+        table.note("fcvar.out-of-sample.ratios")
+                .note(
+                        findings.calibrated()
+                                ? "fcvar.out-of-sample.calibrated-marks"
+                                : "fcvar.out-of-sample.published-marks");
         ModelNotes.add(table, findings, Options::fit);
-        table.note("The share of rows held out is %s.", findings.setting(Options::holdout));
+        table.note("fcvar.out-of-sample.holdout", findings.setting(Options::holdout));
         for (Run<Options> run : findings.runs()) {
             Integer every = run.options().refitEvery();
             table.note(
-                    "%s",
                     every == null
-                            ? Text.of("The models are estimated once, on the rows before.")
-                            : Text.of("The models are estimated again every %s rows, on all rows so far.", every));
+                            ? Text.worded("fcvar.out-of-sample.fitted-once")
+                            : Text.worded("fcvar.out-of-sample.refitted", every));
             Integer lags = run.options().vecmLags();
             table.note(
-                    "The VECM has a constant, %s, and the same rank and restrictions on $\\alpha$ and $\\beta$.",
-                    lags == null ? "as many lags" : Text.of("$k = %s$", lags));
+                    "fcvar.out-of-sample.vecm",
+                    lags == null ? Text.worded("fcvar.out-of-sample.same-lags") : Text.of("$k = %s$", lags));
         }
         Findings<Options> combined =
                 findings.where(run -> !run.options().combinations().isEmpty());
         if (!combined.runs().isEmpty()) {
             table.note(
-                    "The %s model is fitted by conditional sum of squares, and the HAR model has windows of %s rows.",
+                    "fcvar.out-of-sample.univariate",
                     combined.setting(options -> Text.of(
                             "ARFIMA$(%s, d, %s)$",
                             options.arfima().get(0), options.arfima().get(1))),

@@ -69,18 +69,15 @@ public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options>
                 if (rank < full) {
                     TestCells.put(cell, TRACE, published(cell, tests, rank), sample, tests.test(rank), bootstraps);
                     if (rank > 0 && cell.rejects("p") && estimate.relationDrivesVariance()) {
-                        cell.unreliable("the shocks grow with the relation itself, as they do with a price range, and "
-                                + "the rank test then often finds one relation too many");
+                        cell.unreliable("fcvar.caution.rank.volatile-relation");
                     }
                     if (bootstraps == null && !cell.has("p" + Cell.CALIBRATED)) {
                         if (model.deterministic().hasUnrestrictedConstant()) {
-                            cell.caution("with an unrestricted constant only 'bootstrap' can give a p-value");
+                            cell.caution("fcvar.caution.rank.unrestricted-constant");
                         } else if (model.dummies().moveRankTests()) {
-                            cell.unreliable(
-                                    "the asymptotic p-values do not allow for step dummies or exogenous series");
+                            cell.unreliable("core.caution.dummies-ignored");
                         } else if (!tests.fit(rank).bIdentified()) {
-                            cell.caution("without lags b drops out at rank 0, so the p-value takes b from full rank "
-                                    + "and is only a guide");
+                            cell.caution("fcvar.caution.rank.no-lags");
                         }
                     }
                 }
@@ -107,7 +104,7 @@ public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options>
             }
             // The choice rests on the fits up to its own rank.
             cells.subList(0, cell.shows("rank") ? (int) cell.shown("rank") + 1 : 0)
-                    .forEach(each -> each.unreliable().forEach(cell::unreliable));
+                    .forEach(cell::inheritUnreliable);
         });
     }
 
@@ -117,7 +114,7 @@ public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options>
             try {
                 return tests.published(rank);
             } catch (EstimationException outsideTable) {
-                cell.caution(String.valueOf(outsideTable.getMessage()));
+                cell.caution("fcvar.caution.rank.outside-table", outsideTable.getMessage());
             }
         }
         return tests.test(rank).test();
@@ -168,16 +165,14 @@ public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options>
             }
         });
         ModelNotes.add(table, findings, Options::model, FcvarOptions::describe);
-        table.note(
-                "$N$ is the number of initial values. LR tests rank $r$ against full rank, with $b$ as estimated "
-                        + "at rank $r$. The choice is the first rank not rejected at the level %s.",
-                findings.setting(options -> options.model().level()));
+        table.note("fcvar.model.initial-values-column")
+                .note(
+                        "fcvar.rank.tests",
+                        findings.setting(options -> options.model().level()));
         var resampled = findings.where(run -> run.options().bootstrap() > 0);
         if (!resampled.runs().isEmpty()) {
             table.note(
-                    findings.calibrated()
-                            ? "The wild bootstrap has %s replicates."
-                            : "The wild bootstrap has %s replicates, and makes the choice.",
+                    findings.calibrated() ? "fcvar.tests.replicates" : "fcvar.rank.bootstrap-chooses",
                     resampled.setting(Options::bootstrap));
         }
         TestCells.note(table, findings);
@@ -197,7 +192,7 @@ public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options>
                                             () -> rows.get().stub("$r$", shown));
                                 }
                             })
-                    .note("A local search could stop at any of these.")
+                    .note("fcvar.estimates.other-maxima")
                     .build());
         }
         return exhibits;

@@ -26,9 +26,6 @@ import org.fracstudy.work.Lazy;
 public final class FcvarResidualsAnalysis extends Analysis<FcvarResidualsAnalysis.Options> {
     static final Statistics WHITE_NOISE = Statistics.of("q q.df q.p robust robust.p");
 
-    private static final Text CALIBRATED = Text.of(
-            "A wild bootstrap calibrates the white-noise tests for heteroskedasticity and for the fitted parameters.");
-
     public record Options(
             @Option(doc = "The model.", inline = true) FitOptions fit,
 
@@ -67,15 +64,15 @@ public final class FcvarResidualsAnalysis extends Analysis<FcvarResidualsAnalysi
             cell.putTest(
                     TestKeys.named("q"),
                     WhiteNoise.portmanteau(lags, residuals),
-                    CALIBRATED,
+                    Text.worded("fcvar.residuals.calibration"),
                     bootstrap -> scores.get().portmanteau(lags, bootstrap, equations));
             cell.putTest(
                     TestKeys.named("robust"),
                     WhiteNoise.robust(lags, residuals),
-                    CALIBRATED,
+                    Text.worded("fcvar.residuals.calibration"),
                     bootstrap -> scores.get().robust(lags, bootstrap, equations));
         } catch (EstimationException e) {
-            cell.caution("a test of the residuals is missing, because " + e.getMessage());
+            cell.caution("fcvar.caution.test.residuals-untested", e.getMessage());
         }
     }
 
@@ -97,10 +94,7 @@ public final class FcvarResidualsAnalysis extends Analysis<FcvarResidualsAnalysi
                 });
         return List.of(ModelNotes.add(table, findings, Options::fit)
                 .note(
-                        findings.calibrated()
-                                ? "Both tests cover %s lags."
-                                : "Both tests cover %s lags. They take off no degrees of freedom for estimated "
-                                        + "parameters, and so are conservative.",
+                        findings.calibrated() ? "fcvar.residuals.lags" : "fcvar.residuals.lags-asymptotic",
                         findings.setting(Options::residualLags))
                 .build());
     }

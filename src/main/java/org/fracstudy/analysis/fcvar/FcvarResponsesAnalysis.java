@@ -97,7 +97,7 @@ public final class FcvarResponsesAnalysis extends Analysis<FcvarResponsesAnalysi
                         .filter(i -> cells.get(i).ok())
                         .forEach(i -> bands(cells.get(i), responses[i], margins[i], estimate));
             } catch (EstimationException e) {
-                cells.forEach(cell -> cell.caution("there are no bands, because " + e.getMessage()));
+                cells.forEach(cell -> cell.caution("fcvar.caution.responses.no-bands", e.getMessage()));
             }
         }
     }
@@ -110,7 +110,7 @@ public final class FcvarResponsesAnalysis extends Analysis<FcvarResponsesAnalysi
             }
         }
         if (estimate.hasFewRows()) {
-            cell.unreliable("with fewer than 100 rows the bands of the impulse responses are too narrow");
+            cell.unreliable("fcvar.caution.responses.few-rows");
         }
     }
 
@@ -144,19 +144,18 @@ public final class FcvarResponsesAnalysis extends Analysis<FcvarResponsesAnalysi
         findings.runs()
                 .forEach(run -> table.note(
                         run.options().shocks() == Shocks.UNIT
-                                ? "A shock is a unit error in one equation."
-                                : "Shocks are orthogonal and of one standard deviation, by the Cholesky "
-                                        + "factor of $\\Omega$."));
+                                ? "fcvar.responses.unit-shocks"
+                                : "fcvar.responses.orthogonal-shocks"));
         var banded = findings.where(run -> run.options().bootstrap() > 0);
         Text[] bands = banded.runs().isEmpty()
                 ? new Text[0]
                 : new Text[] {
-                    Text.of(
-                            "The intervals have coverage %s at each step. They come from %s replicates of a "
-                                    + "block bootstrap, each estimated afresh.",
-                            banded.setting(Options::coverage), banded.setting(Options::bootstrap))
+                    Text.worded(
+                            "fcvar.responses.bands",
+                            banded.setting(Options::coverage),
+                            banded.setting(Options::bootstrap))
                 };
-        Arrays.stream(bands).forEach(note -> table.note("%s", note));
+        Arrays.stream(bands).forEach(table::note);
         int columns = findings.runs().get(0).options().fit().model().series().size();
         var exhibits = new ArrayList<Exhibit>(List.of(table.build()));
         exhibits.addAll(findings.figures(

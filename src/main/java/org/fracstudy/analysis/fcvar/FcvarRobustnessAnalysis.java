@@ -30,16 +30,16 @@ public final class FcvarRobustnessAnalysis extends Analysis<FcvarRobustnessAnaly
 
     /** Another model to set beside the given one. */
     public enum Alternative {
-        LEVEL("Level parameter", "The model with a level parameter has no constant and no initial values."),
-        FIRST_ROW("First row subtracted", "The model with the first row subtracted has no deterministic terms."),
-        FREE_ORDERS("Orders free", "Where the model restricts $d$ or $b$, it is also shown without that.");
+        LEVEL("Level parameter", "fcvar.robustness.level"),
+        FIRST_ROW("First row subtracted", "fcvar.robustness.first-row"),
+        FREE_ORDERS("Orders free", "fcvar.robustness.free-orders");
 
         final String title;
-        final String note;
+        final String noteKey;
 
-        Alternative(String title, String note) {
+        Alternative(String title, String noteKey) {
             this.title = title;
-            this.note = note;
+            this.noteKey = noteKey;
         }
 
         Spec spec() {

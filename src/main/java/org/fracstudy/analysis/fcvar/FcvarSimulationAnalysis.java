@@ -165,12 +165,7 @@ public final class FcvarSimulationAnalysis extends Analysis<FcvarSimulationAnaly
                     }
                 });
         ModelNotes.add(table, findings, Options::fit)
-                .note(
-                        "There are %s samples, as long as the data and with their initial values. Coverage is "
-                                + "the share whose "
-                                + "95% interval, from the Hessian, holds the true value; a sample without a "
-                                + "standard error counts as a miss.",
-                        findings.setting(Options::replicates));
+                .note("fcvar.simulation.coverage", findings.setting(Options::replicates));
         var exhibits = new ArrayList<Exhibit>(List.of(table.build()));
         exhibits.addAll(findings.figures(
                 "paths",

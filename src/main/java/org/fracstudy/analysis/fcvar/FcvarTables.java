@@ -34,7 +34,7 @@ record FcvarTables(Findings<Options> findings) {
                                 "maxima",
                                 Text.of("Other local maxima of the FCVAR likelihood"),
                                 (run, rows) -> FcvarCells.otherMaxima(run.cell(), rows))
-                        .note("A local search could stop at any of these.")
+                        .note("fcvar.estimates.other-maxima")
                         .build());
     }
 
@@ -80,11 +80,11 @@ record FcvarTables(Findings<Options> findings) {
         ModelNotes.add(table, findings, Options::fit);
         if (small) {
             if (findings.runs().stream().anyMatch(run -> run.cell().has("gamma1.1.1"))) {
-                table.note("$\\gamma_{ij}$ is the effect of series $j$ on series $i$.");
+                table.note("fcvar.estimates.gamma");
             }
             if (findings.runs().stream()
                     .anyMatch(run -> run.options().fit().beta().isEmpty())) {
-                table.note("$\\beta = (1, \\beta_2)'$.");
+                table.note("fcvar.estimates.beta");
             }
         }
         return noteErrors(table).build();
@@ -92,15 +92,12 @@ record FcvarTables(Findings<Options> findings) {
 
     private TableBuilder noteErrors(TableBuilder table) {
         return table.note(
-                "Standard errors, in brackets, %s.",
-                findings.setting(options -> Text.of(
+                "fcvar.errors.note",
+                findings.setting(options -> Text.worded(
                         switch (options.fit().model().standardErrors()) {
-                            case HESSIAN ->
-                                "are from the Hessian, and those of other parameters than $\\beta$ hold it fixed";
-                            case ROBUST ->
-                                "are robust to heteroskedasticity, and those of other parameters than $\\beta$ "
-                                        + "hold it fixed";
-                            case JOINT -> "are robust to heteroskedasticity, and allow for the uncertainty of $\\beta$";
+                            case HESSIAN -> "fcvar.errors.hessian";
+                            case ROBUST -> "fcvar.errors.robust";
+                            case JOINT -> "fcvar.errors.joint";
                         })));
     }
 
@@ -153,9 +150,9 @@ record FcvarTables(Findings<Options> findings) {
         });
         if (findings.runs().stream()
                 .anyMatch(run -> run.options().fit().model().dummies().seasons() != null)) {
-            table.note("The effects of the seasons are in results.csv.");
+            table.note("fcvar.estimates.seasons");
         }
-        return noteErrors(table).note("A fixed parameter has none.").build();
+        return noteErrors(table).note("fcvar.estimates.fixed-parameter").build();
     }
 
     Table diagnostics() {
@@ -196,33 +193,29 @@ record FcvarTables(Findings<Options> findings) {
         if (alone) {
             ModelNotes.add(table, findings, Options::fit);
         } else {
-            table.note("%s", ModelNotes.initialValuesOf(findings, Options::fit));
+            table.note(ModelNotes.initialValuesOf(findings, Options::fit));
         }
         findings.runs().stream()
                 .filter(run -> run.options().bootstrap() > 0)
-                .forEach(run -> table.note(
-                        "The wild bootstrap has %s replicates.", run.options().bootstrap()));
+                .forEach(run ->
+                        table.note("fcvar.tests.replicates", run.options().bootstrap()));
         for (Run<Options> run : findings.runs()) {
             String larger = run.options().against();
             if (larger != null) {
-                table.note("LR tests this model against the model “%s”.", larger);
+                table.note("fcvar.tests.against-model", larger);
             }
         }
         TestCells.note(table, findings);
         if (findings.runs().stream()
                 .anyMatch(
                         run -> run.options().fit().restricted() && run.options().against() == null)) {
-            table.note("LR tests all the restrictions at once, against the model without them.");
+            table.note("fcvar.tests.all-restrictions");
             ModelNotes.addWidening(table, findings, Options::fit);
         }
-        table.note("The least root is the smallest modulus apart from the imposed unit roots. Stability is judged "
-                + "against the region that belongs to $b$, not against the unit circle.");
-        table.note(
-                "The last columns are $p$-values of Ljung–Box tests over %s lags, for the residuals and for "
-                        + "their squares.",
-                findings.setting(Options::residualLags));
+        table.note("fcvar.diagnostics.least-root");
+        table.note("fcvar.diagnostics.ljung-box", findings.setting(Options::residualLags));
         if (findings.calibrated()) {
-            table.note("Those for the residuals are calibrated for heteroskedasticity and for the fitted parameters.");
+            table.note("fcvar.diagnostics.calibration");
         }
         return table.build();
     }

@@ -143,7 +143,7 @@ public record FitOptions(
             cell.calibrate(Text.EMPTY, List.of(), bootstrap -> {
                 int better = RankTests.of(model, sample).calibratedRank(sample, model.level(), bootstrap);
                 if (better != rankIn(sample)) {
-                    cell.unreliable("the rank was chosen by asymptotic tests, and calibrated ones choose " + better);
+                    cell.unreliable("fcvar.caution.choice.other-rank", better);
                 }
             });
         }
@@ -151,7 +151,7 @@ public record FitOptions(
             cell.calibrate(Text.EMPTY, List.of(), bootstrap -> {
                 int better = model.calibratedLags(sample, bootstrap);
                 if (better != model.model(sample).lags()) {
-                    cell.unreliable("the lags were chosen by asymptotic tests, and calibrated ones choose " + better);
+                    cell.unreliable("fcvar.caution.choice.other-lags", better);
                 }
             });
         }
@@ -178,7 +178,7 @@ public record FitOptions(
                 "%s, %s",
                 rank.map(
                         given -> Text.of("$r = %s$", given),
-                        rule -> Text.of("$r$ chosen by tests at the level %s", model.level())),
+                        rule -> Text.worded("fcvar.setting.chosen-rank", model.level())),
                 model.describe());
     }
 }

@@ -39,7 +39,7 @@ final class Forecasts {
             forecast = estimate.process(model.dummies().columns(sample, options.forecast()))
                     .forecast(x, options.forecast());
         } catch (EstimationException e) {
-            cell.caution("there are no forecasts, because " + e.getMessage());
+            cell.caution("fcvar.caution.forecast.failed", e.getMessage());
             return;
         }
         for (int i = 0; i < x.length; i++) {
@@ -67,9 +67,7 @@ final class Forecasts {
         if (findings.runs().isEmpty()) {
             return List.of();
         }
-        Text intervals = Text.of(
-                "The intervals have coverage %s if the errors are normal and the parameters are as estimated.",
-                findings.setting(Options::coverage));
+        Text intervals = Text.worded("core.forecast-intervals", findings.setting(Options::coverage));
         var table = findings.table("forecasts", Text.of("FCVAR forecasts"), (run, rows) -> {
             List<SeriesName> series = run.options().fit().model().series();
             for (int step : steps(run.options().forecast())) {
@@ -94,8 +92,7 @@ final class Forecasts {
                 panels.add(panel(findings, run, i));
             }
         }
-        var exhibits =
-                new ArrayList<Exhibit>(List.of(table.note("%s", intervals).build()));
+        var exhibits = new ArrayList<Exhibit>(List.of(table.note(intervals).build()));
         exhibits.addAll(findings.figures(
                 "forecast-paths",
                 Text.of("The end of the sample, and FCVAR forecasts"),

@@ -39,14 +39,14 @@ final class FullBootstraps {
                     .put("bootstrap.replicates", result.replicates().length);
             result.criticalValue(0.05).ifPresent(value -> cell.put("bootstrap.cv5", value));
             if (result.failures() > 0) {
-                cell.caution("the bootstrap leaves out samples that gave no estimate (" + result.failures() + ")");
+                cell.caution("fcvar.caution.bootstrap.samples-left-out", result.failures());
             }
             if (!result.stable()) {
-                cell.caution("the model under the null hypothesis is unstable, so its bootstrap is in doubt");
+                cell.caution("fcvar.caution.bootstrap.unstable");
             }
             return Optional.of(result.test());
         } catch (EstimationException e) {
-            cell.caution("there is no bootstrap test, because " + e.getMessage());
+            cell.caution("fcvar.caution.bootstrap.failed", e.getMessage());
             return Optional.empty();
         }
     }

@@ -39,12 +39,11 @@ record ModelComparisonTable(Findings<FcvarComparisonAnalysis.Options> findings) 
                         Collectors.mapping(
                                 cell -> "“" + name(cell.spec()) + "”", Collectors.toCollection(LinkedHashSet::new))))
                 .forEach((model, names) ->
-                        table.note("In %s: %s.", Text.list(List.copyOf(names), "and"), Text.of(model)));
-        table.note("LR tests a model against itself without what it imposes, unless another is named. Likelihoods "
-                + "compare only at the same $T$.");
-        table.note(ModelNotes.WIDENED);
+                        table.note("fcvar.comparison.models", Text.list(List.copyOf(names), "and"), Text.of(model)));
+        table.note("fcvar.comparison.tests");
+        table.note("fcvar.model.widened");
         if (cells.stream().anyMatch(FullBootstraps::addsToCalibration)) {
-            table.note("$p^*$ is from the wild bootstrap.");
+            table.note("fcvar.comparison.bootstrap");
         }
         return TestCells.note(table, findings).build();
     }
@@ -84,8 +83,9 @@ record ModelComparisonTable(Findings<FcvarComparisonAnalysis.Options> findings) 
         panel(table, "Fit and test", cells, cell -> titled(fit(cell)));
         cells.stream()
                 .filter(cell -> !cell.words("imposes").isEmpty())
-                .forEach(cell -> table.note("“%s” imposes %s.", name(cell.spec()), Text.of(cell.words("imposes"))));
-        return table.note("Standard errors are in brackets, and a fixed parameter has none.");
+                .forEach(cell ->
+                        table.note("fcvar.comparison.imposes", name(cell.spec()), Text.of(cell.words("imposes"))));
+        return table.note("fcvar.comparison.errors");
     }
 
     private static void panel(

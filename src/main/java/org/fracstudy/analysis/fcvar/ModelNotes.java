@@ -17,9 +17,6 @@ import org.fracstudy.analysis.exhibit.Text;
 
 /** The sentences beneath a table or figure that say which model it shows. */
 final class ModelNotes {
-    static final String WIDENED =
-            "Where restrictions put the orders on a bound, such as $b = d$, the model without them may pass "
-                    + "that bound.";
 
     private ModelNotes() {}
 
@@ -28,11 +25,11 @@ final class ModelNotes {
         var notes = new ArrayList<Text>();
         boolean one = findings.runs().stream()
                 .allMatch(run -> fit.apply(run.options()).model().series().size() == 1);
-        notes.add(Text.of(
-                one ? "The series is %s." : "The series are %s, in that order.",
+        notes.add(Text.worded(
+                one ? "fcvar.model.one-series" : "fcvar.model.ordered-series",
                 findings.labels(options -> fit.apply(options).model().series())));
-        notes.add(Text.of(
-                "The model has %s.",
+        notes.add(Text.worded(
+                "fcvar.model.settings",
                 findings.setting(options -> fit.apply(options).describe())));
         notes.add(initialValuesOf(findings, fit));
         notes.addAll(restrictions(findings, fit));
@@ -57,9 +54,12 @@ final class ModelNotes {
 
     static <O extends Record> Text initialValuesOf(Findings<O> findings, Function<O, FitOptions> fit) {
         List<Integer> counts = initialValues(findings, fit);
-        return counts.size() == 1
-                ? Text.of("There are %s initial values.", counts.get(0) == 0 ? "no" : counts.get(0))
-                : Text.of("$N$ is the number of initial values.");
+        if (counts.size() != 1) {
+            return Text.worded("fcvar.model.initial-values-column");
+        }
+        return counts.get(0) == 0
+                ? Text.worded("fcvar.model.no-initial-values")
+                : Text.worded("fcvar.model.initial-values", counts.get(0));
     }
 
     private static <O extends Record> List<Integer> initialValues(Findings<O> findings, Function<O, FitOptions> fit) {
@@ -70,7 +70,7 @@ final class ModelNotes {
     }
 
     static <O extends Record> TableBuilder add(TableBuilder table, Findings<O> findings, Function<O, FitOptions> fit) {
-        of(findings, fit).forEach(note -> table.note("%s", note));
+        of(findings, fit).forEach(table::note);
         return table;
     }
 
@@ -78,7 +78,7 @@ final class ModelNotes {
     static <O extends Record> void addWidening(TableBuilder table, Findings<O> findings, Function<O, FitOptions> fit) {
         if (findings.runs().stream()
                 .anyMatch(run -> fit.apply(run.options()).model().widensOrders())) {
-            table.note(WIDENED);
+            table.note("fcvar.model.widened");
         }
     }
 
@@ -89,16 +89,14 @@ final class ModelNotes {
             Function<O, FcvarOptions> model,
             Function<FcvarOptions, Text> settings) {
         table.note(
-                "The series are %s.",
+                "fcvar.model.series",
                 findings.labels(options -> model.apply(options).series()));
-        table.note("The model has %s.", findings.setting(model.andThen(settings)));
+        table.note("fcvar.model.settings", findings.setting(model.andThen(settings)));
         if (findings.runs().stream().anyMatch(run -> model.apply(run.options()).restrictsOrders())) {
-            table.note(
-                    "It imposes %s.",
-                    findings.setting(options -> {
-                        List<Text> equations = model.apply(options).orderEquations();
-                        return equations.isEmpty() ? Text.plain("nothing") : Text.list(equations, "and");
-                    }));
+            table.note("fcvar.model.imposes-on-orders", findings.setting(options -> {
+                List<Text> equations = model.apply(options).orderEquations();
+                return equations.isEmpty() ? Text.worded("fcvar.model.nothing") : Text.list(equations, "and");
+            }));
         }
     }
 
@@ -115,14 +113,17 @@ final class ModelNotes {
                 .orElse(List.of());
         var notes = new ArrayList<Text>();
         if (!usual.isEmpty()) {
-            notes.add(Text.of("The model imposes %s.", Text.list(usual, "and")));
+            notes.add(Text.worded("fcvar.model.imposes", Text.list(usual, "and")));
         }
         samples.forEach((equations, labels) -> {
             if (!equations.equals(usual)) {
-                notes.add(Text.of(
-                        "In %s it imposes %s.",
-                        Text.list(labels, "and"),
-                        equations.isEmpty() ? "no restriction" : Text.list(equations, "and")));
+                notes.add(
+                        equations.isEmpty()
+                                ? Text.worded("fcvar.model.free-elsewhere", Text.list(labels, "and"))
+                                : Text.worded(
+                                        "fcvar.model.imposes-elsewhere",
+                                        Text.list(labels, "and"),
+                                        Text.list(equations, "and")));
             }
         });
         return notes;

@@ -68,9 +68,9 @@ final class ParameterCells {
         }
         put(cell, "omega", values.omega());
         standardErrors(cell, estimate, model, name -> true);
-        fit.whyNoStandardErrors().ifPresent(reason -> cell.caution("there are no standard errors, because " + reason));
+        fit.whyNoStandardErrors().ifPresent(reason -> cell.caution("core.caution.no-standard-errors", reason));
         if (!fit.identified()) {
-            cell.caution("the restrictions do not identify α and β apart, only their product");
+            cell.caution("fcvar.caution.fit.unidentified");
         }
         return cell.put("n", fit.observations())
                 .put("parameters", fit.freeParameters())
@@ -111,30 +111,29 @@ final class ParameterCells {
         if (estimate.fit().standardErrors().isEmpty()) {
             return cell;
         }
-        estimate.intervalDoubt()
-                .ifPresent(doubt -> cell.unreliable(
-                        switch (doubt) {
-                            case ON_BOUND ->
-                                FcvarCells.onBound(estimate.fit().activeBounds().get(0));
-                            case FEW_ROWS ->
-                                "with fewer than 100 rows the FCVAR’s standard errors and forecast intervals "
-                                        + "are too small";
-                            case RIVAL_MAXIMUM ->
-                                "the likelihood has another maximum that fits nearly as well, which the "
-                                        + "standard errors do not allow for";
-                            case LOOSE_B -> "the data say little about b, so the standard errors may be much too small";
-                        }));
+        estimate.intervalDoubt().ifPresent(doubt -> unreliable(cell, doubt, estimate.fit()));
         String joint = ending(FcvarCovariance.Kind.JOINT);
         if (Stream.of("d", "b", "d-b")
                 .anyMatch(name -> !cell.errorOf(name).endsWith(joint)
                         && cell.get(name + joint) > MATERIAL * cell.get(name + Cell.ROBUST))) {
-            cell.unreliable("the standard errors of the orders hold β fixed, and its uncertainty adds more than a "
-                    + "tenth to them ('standard-errors: joint' allows for it)");
+            cell.unreliable("fcvar.caution.errors.beta-held-fixed");
         }
         if (estimate.estimatesBeta() && estimate.relationDrivesVariance()) {
-            cell.unreliable(TestCells.VOLATILE_RELATION);
+            cell.unreliable("fcvar.caution.test.volatile-relation");
         }
         return cell;
+    }
+
+    private static Cell unreliable(Cell cell, FcvarEstimate.IntervalDoubt doubt, FcvarFit fit) {
+        return switch (doubt) {
+            case ON_BOUND ->
+                cell.unreliable(
+                        "fcvar.caution.fit.on-bound",
+                        FcvarCells.words(fit.activeBounds().get(0)));
+            case FEW_ROWS -> cell.unreliable("fcvar.caution.errors.few-rows");
+            case RIVAL_MAXIMUM -> cell.unreliable("fcvar.caution.errors.rival-maximum");
+            case LOOSE_B -> cell.unreliable("fcvar.caution.errors.loose-b");
+        };
     }
 
     /** The weights of the common trends, and for a single trend the information shares. */
@@ -160,7 +159,7 @@ final class ParameterCells {
                 each("information-share", shares[1], (name, share) -> cell.put(name + ".first", share));
             });
         } catch (EstimationException e) {
-            cell.caution("the common trends are not given, because " + e.getMessage());
+            cell.caution("fcvar.caution.fit.no-common-trends", e.getMessage());
         }
     }
 

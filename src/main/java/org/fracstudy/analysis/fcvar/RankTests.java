@@ -65,19 +65,15 @@ record RankTests(List<FcvarEstimate> estimates, Deterministics terms) {
         return terms.hasRestrictedConstant() || (terms.hasLevel() && b(rank) >= 0.5);
     }
 
-    /** Why a choice of full rank would not show that the series lack a common trend. */
+    /** The key of a caution on why a choice of full rank would not show that the series lack a common trend. */
     Optional<String> doubtAboutFullRank() {
         FcvarFit all = fit(full());
         if (all.activeBounds().contains(FcvarFit.Bound.LOWER_B)) {
-            return Optional.of("full rank is chosen with b on its lower bound, where it means only that the model has "
-                    + "found a slightly lower memory for all the series, and not that they lack a common trend");
+            return Optional.of("fcvar.caution.rank.full-with-b-on-bound");
         }
         // Full rank with memory d is rank 0 with memory d − b and one more lag.
         boolean persistent =
                 all.d() - all.b() >= 0.5 || all.d() - fit(full() - 1).d() > all.b() / 2;
-        return persistent
-                ? Optional.of("full rank is chosen by a fit whose relations may only stand in for a missing lag, "
-                        + "which does not show that the series lack a common trend: try more lags")
-                : Optional.empty();
+        return persistent ? Optional.of("fcvar.caution.rank.full-for-missing-lag") : Optional.empty();
     }
 }

@@ -51,8 +51,7 @@ final class RelationExhibits {
                 panels,
                 panels.size() <= 3 ? 1 : 2,
                 Scales.FREE,
-                Text.of("Zero is the level towards which the model pulls a relation, leaving aside any "
-                        + "unrestricted constant or dummies."));
+                Text.worded("fcvar.figure.relations"));
     }
 
     /** Such as "Brent − 1.07 WTI + 0.25". */
@@ -95,12 +94,9 @@ final class RelationExhibits {
                 }
             }
         });
-        table.note("The weights are $\\alpha_\\perp$, scaled to sum to one, with standard errors in brackets. "
-                + "They depend on the units of the series. For prices of one asset they are shares in price "
-                + "discovery.");
+        table.note("fcvar.trends.weights");
         if (findings.runs().stream().anyMatch(run -> run.cell().has("information-share.1.first"))) {
-            table.note("The information share is a series’ part in the variance of the trend’s shocks, given the "
-                    + "others’ shocks (ordered last) or before them (first).");
+            table.note("fcvar.trends.information-share");
         }
         return List.of(table.build());
     }

@@ -42,11 +42,8 @@ record RobustnessExhibits(Findings<Options> findings) {
                 FcvarRobustnessAnalysis.WINDOW,
                 "windows",
                 Text.of("The FCVAR in rolling windows"),
-                Text.of(
-                        "Each window has %s rows, initial values included. The bands are 95% intervals, and "
-                                + "are left out "
-                                + "where they cannot be trusted, as when the maximum lies on a bound or has a "
-                                + "close rival.",
+                Text.worded(
+                        "fcvar.robustness.windows",
                         findings.where(run -> run.options().window() != null)
                                 .setting(options -> String.valueOf(options.window()))),
                 (run, cells) -> List.of(inWindows(run, cells))));
@@ -68,10 +65,10 @@ record RobustnessExhibits(Findings<Options> findings) {
         for (Run<Options> run : findings.runs()) {
             run.options().alternatives().stream()
                     .filter(each -> each.changes(run.options().fit().model()))
-                    .forEach(each -> table.note(each.note));
+                    .forEach(each -> table.note(each.noteKey));
         }
         if (findings.runs().stream().anyMatch(run -> run.options().fit().restricted())) {
-            table.note("LR tests the restrictions.");
+            table.note("fcvar.robustness.tests");
             ModelNotes.addWidening(table, findings, Options::fit);
         }
         return TestCells.note(table, findings).build();
@@ -104,9 +101,8 @@ record RobustnessExhibits(Findings<Options> findings) {
                     .map(Cell::failure)
                     .filter(Objects::nonNull)
                     .findFirst()
-                    .ifPresent(reason -> notes.add(Text.of(
-                            "Estimates are missing for %s, because %s.",
-                            run.sample().label(), reason)));
+                    .ifPresent(reason -> notes.add(
+                            Text.worded("core.missing-estimates", run.sample().label(), reason)));
         }
         return findings.figures(part, caption, panels, 2, Scales.FREE, notes.toArray(Text[]::new));
     }

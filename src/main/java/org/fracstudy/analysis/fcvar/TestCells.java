@@ -21,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 final class TestCells {
     static final Statistics STATISTICS = Statistics.of("lr lr.df lr.p");
     static final TestKeys LR = TestKeys.named("lr");
-    static final String VOLATILE_RELATION =
-            "the shocks grow with the relation itself, as they do with a price range, so the model is only an "
-                    + "approximation and inference on β overstates the evidence";
 
     private TestCells() {}
 
@@ -41,7 +38,7 @@ final class TestCells {
         try {
             record(cell, sample, NestedTest.of(estimate, alternative.get()), bootstraps);
         } catch (EstimationException e) {
-            cell.caution("the restrictions are not tested, because " + e.getMessage());
+            cell.caution("fcvar.caution.test.failed", e.getMessage());
         }
     }
 
@@ -50,21 +47,19 @@ final class TestCells {
         FcvarEstimate free = test.unrestricted();
         put(cell, LR, test.test(), sample, test, bootstraps);
         if (!cell.shows("lr.p") && !cell.has("bootstrap.p")) {
-            cell.caution("the ranks differ, so only 'bootstrap' can give a p-value");
+            cell.caution("fcvar.caution.test.ranks-differ");
         }
         if (test.test().published().isPresent()
                 && test.concernsBeta()
                 && (estimate.relationDrivesVariance() || free.relationDrivesVariance())) {
-            cell.unreliable(VOLATILE_RELATION);
+            cell.unreliable("fcvar.caution.test.volatile-relation");
         }
         cell.dependsOnOrigin(free.dependsOnOrigin());
         free.fit().activeBounds().stream()
                 .filter(bound -> !estimate.fit().activeBounds().contains(bound))
-                .forEach(bound -> cell.caution("the model that the restrictions are tested against has its maximum on "
-                        + FcvarCells.words(bound) + ", so the test is only a guide"));
+                .forEach(bound -> cell.caution("fcvar.caution.test.larger-model-on-bound", FcvarCells.words(bound)));
         if (!free.converged()) {
-            cell.caution("the search of the model that the restrictions are tested against reached its limit, so "
-                    + "the statistic may be too small");
+            cell.caution("fcvar.caution.test.larger-model-not-converged");
         }
     }
 
@@ -98,9 +93,6 @@ final class TestCells {
                 .flatMap(run -> run.cells().stream())
                 .anyMatch(cell -> cell.values().containsKey("lr.p" + Cell.CALIBRATED)
                         || cell.values().containsKey("p" + Cell.CALIBRATED));
-        return calibrated
-                ? table.note("The marks of LR, and any $p$-values not called asymptotic, are calibrated by a wild "
-                        + "bootstrap of the smaller model.")
-                : table;
+        return calibrated ? table.note("fcvar.tests.calibration") : table;
     }
 }

@@ -5,6 +5,7 @@ import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.memory.Bandwidth;
 import org.fracstudy.method.memory.ExactLocalWhittle;
 import org.fracstudy.method.memory.MemoryInterval;
@@ -34,7 +35,7 @@ public final class ElwAnalysis extends MemoryAnalysis {
         for (int i = 0; i < d.length; i++) {
             WhittleEstimate estimate = shared(new Subject(sample, series.get(i), false), bandwidths, index);
             if (estimate.atBound()) {
-                user.caution("an estimate of the memory lies at an end of the range searched");
+                user.caution("memory.caution.input-estimate-at-end");
             }
             MemoryRange.EXACT.check(user, sample.values(series.get(i)), estimate.d(), estimate.m());
             d[i] = estimate.d();
@@ -57,9 +58,8 @@ public final class ElwAnalysis extends MemoryAnalysis {
     }
 
     @Override
-    String note() {
-        return "Each estimate is the global minimum over $-1.5 \\le d \\le 3$. The asymptotic standard error is "
-                + "$1/(2\\sqrt{m})$.";
+    List<Text> notes() {
+        return List.of(Text.worded("memory.estimator.elw"), Text.worded("memory.estimator.whittle-error"));
     }
 
     /** The calibrated intervals of the same estimates. */

@@ -23,11 +23,6 @@ import org.fracstudy.option.Option;
 public final class EqualityAnalysis extends Analysis<EqualityAnalysis.Options> {
     private static final Statistics STATISTICS = Statistics.of("statistic df p other-tuning.{statistic,p} m m1");
 
-    private static final Text CALIBRATED =
-            Text.of("The $p$-values and marks are calibrated: they use standard errors for this number of frequencies "
-                    + "and for changing variance, and give $h$ less weight where the series are far from "
-                    + "cointegrated.");
-
     public record Options(
             @Option(doc = "The series compared.", minItems = 2, fixed = true)
             List<SeriesName> series,
@@ -67,7 +62,7 @@ public final class EqualityAnalysis extends Analysis<EqualityAnalysis.Options> {
                     cell.putTests(
                             List.of(TestKeys.PLAIN, TestKeys.prefixed("other-tuning.")),
                             List.of(result.test(), other.test(x, d).test()),
-                            CALIBRATED,
+                            Text.worded("memory.equality.calibration"),
                             unused -> {
                                 var intervals = ElwAnalysis.intervals(sample, options.series(), bandwidths, i);
                                 MemoryCells.warn(cell, intervals);
@@ -99,12 +94,12 @@ public final class EqualityAnalysis extends Analysis<EqualityAnalysis.Options> {
                         .put("$p'$", Entries.value(cell, "other-tuning.p", Style.P_VALUE));
             }
         });
-        table.note("The null hypothesis is that %s have the same $d$.", findings.labels(Options::series));
+        table.note("memory.equality.null-hypothesis", findings.labels(Options::series));
         table.note(
-                "$T_0$ and $p$ use %s; $p'$ is the $p$-value with %s.",
+                "memory.equality.tunings",
                 findings.setting(options -> formula(options.tuning())),
                 findings.setting(options -> formula(other(options.tuning()))));
-        table.note("The memories are estimated over $m$ frequencies, and the spectral matrix over $m_1$.");
+        table.note("memory.equality.frequencies");
         return List.of(table.build());
     }
 }

@@ -2,6 +2,7 @@ package org.fracstudy.analysis.memory;
 
 import java.util.List;
 import org.fracstudy.analysis.core.Cell;
+import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.memory.Bandwidth;
 import org.fracstudy.method.memory.LogPeriodogram;
 
@@ -27,8 +28,7 @@ public final class GphAnalysis extends MemoryAnalysis {
     }
 
     @Override
-    String note() {
-        return "The regression uses frequencies 1 to $m$ of the levels. The asymptotic standard error is "
-                + "$\\pi/\\sqrt{24m}$.";
+    List<Text> notes() {
+        return List.of(Text.worded("memory.estimator.gph"));
     }
 }

@@ -59,16 +59,14 @@ public final class HouPerronAnalysis extends Analysis<HouPerronAnalysis.Options>
                         "local-whittle",
                         LocalWhittle.withDefaults().with(bandwidth).estimate(x).d());
         if (result.atBound()) {
-            cell.unreliable("Hou and Perron’s estimate lies on an edge of the range searched, where the data do not "
-                    + "separate memory from level shifts");
+            cell.unreliable("memory.caution.hou-perron.on-edge");
             return;
         }
         MemoryCells.infer(
                 cell.put("se", result.standardError()),
                 () -> subject.inference().interval(result));
         if (Math.max(result.d(), cell.get("local-whittle")) >= MemoryCells.STATIONARY_BELOW) {
-            cell.unreliable("the series may not be stationary, and then Hou and Perron’s estimate can take true memory "
-                    + "for level shifts");
+            cell.unreliable("memory.caution.hou-perron.not-stationary");
         }
     }
 
@@ -85,8 +83,7 @@ public final class HouPerronAnalysis extends Analysis<HouPerronAnalysis.Options>
                 }
             }
         });
-        table.note("Each estimate is the global minimum over $-0.5 \\le d \\le 0.99$ and $\\theta \\ge 0$. "
-                + "“Plain” is the local Whittle estimate, with $\\theta = 0$.");
-        return List.of(table.note(MemoryCells.REJECTED).build());
+        table.note("memory.estimator.hou-perron");
+        return List.of(table.note("memory.rejects").build());
     }
 }

@@ -2,6 +2,7 @@ package org.fracstudy.analysis.memory;
 
 import java.util.List;
 import org.fracstudy.analysis.core.Cell;
+import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.memory.Bandwidth;
 import org.fracstudy.method.memory.LocalWhittle;
 import org.fracstudy.method.memory.WhittleEstimate;
@@ -27,7 +28,7 @@ public final class LocalWhittleAnalysis extends MemoryAnalysis {
     }
 
     @Override
-    String note() {
-        return "The periodogram is that of the levels. The asymptotic standard error is $1/(2\\sqrt{m})$.";
+    List<Text> notes() {
+        return List.of(Text.worded("memory.estimator.local-whittle"), Text.worded("memory.estimator.whittle-error"));
     }
 }

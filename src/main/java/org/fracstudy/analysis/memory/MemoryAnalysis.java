@@ -78,8 +78,8 @@ public abstract class MemoryAnalysis extends Analysis<MemoryAnalysis.Options> {
     /** Fills in d, its standard error and its tests for one of the bandwidths. */
     abstract void estimate(Cell cell, Subject subject, List<Bandwidth> bandwidths, int index);
 
-    /** The table's note on this estimator, as a pattern. */
-    abstract String note();
+    /** The table's notes on this estimator. */
+    abstract List<Text> notes();
 
     final String abbreviation() {
         return abbreviation;
@@ -137,7 +137,7 @@ public abstract class MemoryAnalysis extends Analysis<MemoryAnalysis.Options> {
     static void record(Cell cell, Subject subject, WhittleEstimate estimate) {
         cell.put("d", estimate.d()).put("se", estimate.standardError()).put("m", estimate.m());
         if (estimate.atBound()) {
-            cell.unreliable("the estimate lies at an end of the range searched, so its standard error does not apply");
+            cell.unreliable("memory.caution.estimate-at-end");
         } else {
             MemoryCells.infer(cell, () -> subject.inference().interval(estimate));
         }
@@ -182,10 +182,9 @@ public abstract class MemoryAnalysis extends Analysis<MemoryAnalysis.Options> {
                 }
             }
         });
-        return table.note("Bandwidths are rounded down.")
-                .note(note())
-                .note(MemoryCells.REJECTED)
-                .build();
+        table.note("memory.rounded-bandwidths");
+        notes().forEach(table::note);
+        return table.note("memory.rejects").build();
     }
 
     private Table otherMinima(Findings<Options> findings) {
@@ -211,7 +210,6 @@ public abstract class MemoryAnalysis extends Analysis<MemoryAnalysis.Options> {
                         }
                     }
                 });
-        return table.note("The excess is the objective at the local minimum less its value at the global one.")
-                .build();
+        return table.note("memory.other-minima").build();
     }
 }

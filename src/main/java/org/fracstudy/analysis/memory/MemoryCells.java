@@ -20,10 +20,6 @@ import org.fracstudy.method.memory.ShortRunBias;
 public final class MemoryCells {
     static final double STATIONARY_BELOW = 0.5;
     static final Statistics STATISTICS = Statistics.of("d se m lower upper {zero,half,one}.p");
-    static final String REJECTED = "“Rejects” lists those of $d = 0$, ½ and 1 that a two-sided test rejects at 5%.";
-    static final Text CALIBRATED =
-            Text.of("Standard errors, intervals and tests are calibrated for the number of frequencies and for "
-                    + "changing variance.");
 
     /** What a calibration corrects. */
     private static final List<String> CORRECTED = List.of("se", "lower", "upper", "zero.p", "half.p", "one.p");
@@ -49,7 +45,7 @@ public final class MemoryCells {
     /** Records the interval and tests of a cell that has d and its standard error, as they are and calibrated. */
     static void infer(Cell cell, Supplier<MemoryInterval> calibrated) {
         put(cell, "", MemoryInterval.asymptotic(cell.get("d"), cell.get("se")));
-        cell.calibrate(CALIBRATED, CORRECTED, unused -> {
+        cell.calibrate(Text.worded("memory.calibration"), CORRECTED, unused -> {
             MemoryInterval interval = calibrated.get();
             put(cell, Cell.CALIBRATED, interval);
             warn(cell, interval.bias());
@@ -76,11 +72,9 @@ public final class MemoryCells {
     /** Says on the first page if short-run dynamics may spoil what a cell claims about memory. */
     public static void warn(Cell cell, ShortRunBias bias) {
         if (bias == ShortRunBias.EVIDENT) {
-            cell.unreliable("short-run dynamics or level shifts bias an estimate of memory, so its interval and tests "
-                    + "may mislead: compare a narrower bandwidth");
+            cell.unreliable("memory.caution.short-run-bias");
         } else if (bias == ShortRunBias.POSSIBLE) {
-            cell.unreliable(
-                    "the data do not rule out short-run dynamics that would bias an estimate of memory and its tests");
+            cell.unreliable("memory.caution.possible-short-run-bias");
         }
     }
 

@@ -167,11 +167,9 @@ public final class MemoryChangeAnalysis extends Analysis<MemoryChangeAnalysis.Op
             }
         });
         table.note(
-                "The estimates are by exact local Whittle with %s, where $T$ is the length of each period. "
-                        + "“From” is the start of "
-                        + "the second. The change has its standard error in brackets, and $p$ tests that it is zero.",
+                "memory.change",
                 findings.setting(options -> Text.list(
                         options.bandwidths().stream().map(Bandwidths::title).toList(), "and")));
-        return List.of(table.note(MemoryCells.REJECTED).build());
+        return List.of(table.note("memory.rejects").build());
     }
 }

@@ -131,10 +131,9 @@ public final class MemoryComparisonAnalysis extends Analysis<MemoryComparisonAna
                     .findFirst()
                     .ifPresent(row::fail);
         });
-        table.note("A series is stationary when its memory is below ½. The marks are those of a two-sided test "
-                + "that it is ½.");
+        table.note("memory.comparison.marks");
         if (findings.runs().stream().anyMatch(run -> !run.options().fcvar().isEmpty())) {
-            table.note("For the FCVAR the entry is $d - b$, the memory of the cointegrating relation.");
+            table.note("memory.comparison.fcvar");
         }
         var exhibits = new ArrayList<Exhibit>(List.of(table.build()));
         var shown =
@@ -146,8 +145,8 @@ public final class MemoryComparisonAnalysis extends Analysis<MemoryComparisonAna
                     List.of(intervals(shown.get(0))),
                     1,
                     Scales.SHARED,
-                    Text.of("The bars are 95% intervals. A series whose memory lies to the right of "
-                            + "the line at 0.5 is not stationary.")));
+                    Text.worded("memory.comparison.bars"),
+                    Text.worded("memory.comparison.line")));
             return exhibits;
         }
         for (int from = 0; from < shown.size(); from += SAMPLES_PER_FIGURE) {
@@ -163,8 +162,8 @@ public final class MemoryComparisonAnalysis extends Analysis<MemoryComparisonAna
                     List.of(panel(shown.subList(from, Math.min(shown.size(), from + SAMPLES_PER_FIGURE)))),
                     1,
                     Scales.SHARED,
-                    Text.of("A semiparametric method has a marker for each bandwidth. A series whose "
-                            + "memory lies to the right of the line at 0.5 is not stationary.")));
+                    Text.worded("memory.comparison.markers"),
+                    Text.worded("memory.comparison.line")));
         }
         return exhibits;
     }

@@ -6,24 +6,18 @@ import org.fracstudy.method.memory.PilotMemory;
 /** The memories for which an estimator and its standard error hold, and the caution for a series outside them. */
 public enum MemoryRange {
     /** Estimators that use the periodogram of the levels. */
-    LEVELS(
-            0.75,
-            "the memory seems to exceed 0.75, where this estimator’s standard error fails and its estimate is "
-                    + "drawn towards 1: use exact local Whittle, or differences"),
+    LEVELS(0.75, "memory.caution.range.above-levels"),
     /** Exact local Whittle with an unknown mean (Shimotsu 2010). */
-    EXACT(2, "the memory seems to exceed 2, beyond this estimator’s range: use differences");
+    EXACT(2, "memory.caution.range.above-exact");
 
     private static final double LOWEST = -0.5;
-    private static final String BELOW =
-            "the memory seems to be below −0.5, where the estimate is drawn towards 0: the series may have "
-                    + "been differenced too often";
 
     private final double highest;
-    private final String above;
+    private final String aboveKey;
 
-    MemoryRange(double highest, String above) {
+    MemoryRange(double highest, String aboveKey) {
         this.highest = highest;
-        this.above = above;
+        this.aboveKey = aboveKey;
     }
 
     /** An estimate can lie within the range just because the series does not, so a pilot estimate is asked too. */
@@ -36,15 +30,14 @@ public enum MemoryRange {
         }
         // As d passes ½ the level becomes the first observation. A noisy one holds the estimate back there.
         if (this == EXACT && d > MemoryCells.STATIONARY_BELOW && d < LEVELS.highest && pilot > d + twoErrors) {
-            cell.unreliable("a noisy first observation seems to hold an exact local Whittle estimate below 0.75: "
-                    + "compare the log-periodogram estimate");
+            cell.unreliable("memory.caution.noisy-first-observation");
         }
     }
 
     /** By the estimate alone. */
     void check(Cell cell, double d) {
         if (d >= highest || d <= LOWEST) {
-            cell.unreliable(d >= highest ? above : BELOW);
+            cell.unreliable(d >= highest ? aboveKey : "memory.caution.range.below");
         }
     }
 }

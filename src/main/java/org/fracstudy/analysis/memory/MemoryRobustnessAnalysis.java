@@ -73,8 +73,8 @@ public final class MemoryRobustnessAnalysis extends Analysis<MemoryRobustnessAna
     @Override
     public List<Exhibit> exhibits(Findings<Options> findings) {
         var panels = new ArrayList<Panel>();
-        var notes = new LinkedHashSet<>(List.of(Text.of(
-                "The band is the 95% interval of the ELW estimate. The line at 0.5 is the limit of stationarity.")));
+        var notes =
+                new LinkedHashSet<>(List.of(Text.worded("memory.robustness-band"), Text.worded("memory.limit-line")));
         for (Run<Options> run : findings.runs()) {
             run.options().series().stream()
                     .filter(series -> !cells(run, series, ELW).isEmpty())
@@ -82,9 +82,8 @@ public final class MemoryRobustnessAnalysis extends Analysis<MemoryRobustnessAna
             Stream.concat(Stream.of(run.failure()), run.cells().stream().map(Cell::failure))
                     .filter(Objects::nonNull)
                     .findFirst()
-                    .ifPresent(reason -> notes.add(Text.of(
-                            "Estimates are missing for %s, because %s.",
-                            run.sample().label(), reason)));
+                    .ifPresent(reason -> notes.add(
+                            Text.worded("core.missing-estimates", run.sample().label(), reason)));
         }
         return findings.figures(
                 "",

@@ -93,7 +93,7 @@ public final class MemoryRollingAnalysis extends Analysis<MemoryRollingAnalysis.
             throw new EstimationException("no window gives an estimate inside the range searched");
         }
         if (made.size() < windows.size()) {
-            cell.caution("some windows give no estimate inside the range searched");
+            cell.caution("memory.caution.missing-windows");
         }
         Window lowest = made.get(0);
         Window highest = made.get(made.size() - 1);
@@ -117,7 +117,7 @@ public final class MemoryRollingAnalysis extends Analysis<MemoryRollingAnalysis.
                                 .map(each -> MemoryInterval.asymptotic(each.d(), each.standardError())))
                         .toList());
         cell.calibrate(
-                MemoryCells.CALIBRATED,
+                Text.worded("memory.calibration"),
                 List.of("above-half", "below-half"),
                 unused -> band(
                         cell,
@@ -164,8 +164,7 @@ public final class MemoryRollingAnalysis extends Analysis<MemoryRollingAnalysis.
                         .put("Above", Entries.value(cell, "above-half", Style.COUNT));
             }
         });
-        table.note("The estimates are by exact local Whittle. The last two columns count the windows whose 95% "
-                + "interval lies wholly below or above ½.");
+        table.note("memory.rolling.columns");
         var exhibits = new ArrayList<Exhibit>(List.of(table.build()));
         exhibits.addAll(SeriesPanels.figures(
                 findings,
@@ -174,8 +173,8 @@ public final class MemoryRollingAnalysis extends Analysis<MemoryRollingAnalysis.
                 Text.of("The memory of %s in rolling windows", findings.labels(Options::series)),
                 Scales.SHARED_Y,
                 MemoryRollingAnalysis::panel,
-                Text.of("The date is the end of the window. The band is the 95% interval of each "
-                        + "window alone. The line at 0.5 is the limit of stationarity.")));
+                Text.worded("memory.rolling.figure"),
+                Text.worded("memory.limit-line")));
         return exhibits;
     }
 

@@ -96,10 +96,9 @@ public final class PeriodogramAnalysis extends Analysis<PeriodogramAnalysis.Opti
                 Text.of("The periodogram of %s", findings.labels(Options::series)),
                 Scales.FREE,
                 PeriodogramAnalysis::panel,
-                Text.of("Each line is the log-periodogram regression, of slope $-2\\hat d$, and ends at the "
-                        + "vertical rule of its bandwidth. "
-                        + "Beyond the 400th frequency only some ordinates are drawn.")));
-        exhibits.add(table.note(GPH.note()).note(MemoryCells.REJECTED).build());
+                Text.worded("memory.periodogram")));
+        GPH.notes().forEach(table::note);
+        exhibits.add(table.note("memory.rejects").build());
         return exhibits;
     }
 

@@ -2,7 +2,6 @@ package org.fracstudy.analysis.memory;
 
 import java.util.List;
 import org.fracstudy.analysis.core.Analysis;
-import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Entries;
@@ -20,8 +19,6 @@ import org.fracstudy.option.Option;
 /** Qu's test of true against spurious long memory. */
 public final class QuAnalysis extends Analysis<QuAnalysis.Options> {
     private static final Statistics STATISTICS = Statistics.of("statistic p cv{1,5,10} d m differences");
-    private static final Text CALIBRATED =
-            CalibrationNotes.wildBootstrap("fractional noise with the data’s memory and short-run dynamics");
 
     public record Options(
             @Option(doc = "The series tested.", minItems = 1, oneAtATime = true)
@@ -63,7 +60,11 @@ public final class QuAnalysis extends Analysis<QuAnalysis.Options> {
 
     private static void fill(Cell cell, QuTest test, double[] x) {
         var result = test.test(x);
-        cell.putTest(TestKeys.PLAIN, result.test(), CALIBRATED, bootstrap -> test.calibrate(x, bootstrap))
+        cell.putTest(
+                        TestKeys.PLAIN,
+                        result.test(),
+                        Text.worded("memory.qu.calibration"),
+                        bootstrap -> test.calibrate(x, bootstrap))
                 .put("d", result.d())
                 .put("m", result.m())
                 .put("differences", result.differences());
@@ -90,13 +91,9 @@ public final class QuAnalysis extends Analysis<QuAnalysis.Options> {
                 }
             }
         });
-        table.note(
-                "The null hypothesis is that the series is $I(d)$, for any $d$. $\\hat d$ is the local Whittle "
-                        + "estimate. The 5% " + "critical value is Qu’s asymptotic one, for $\\varepsilon$ = %s.",
-                findings.setting(Options::trim));
+        table.note("memory.qu.null-hypothesis", findings.setting(Options::trim));
         if (differenced) {
-            table.note("“Diff.” counts the differences taken to bring the estimate below 0.75; $\\hat d$ has them "
-                    + "added back.");
+            table.note("memory.qu.differences");
         }
         return List.of(table.build());
     }

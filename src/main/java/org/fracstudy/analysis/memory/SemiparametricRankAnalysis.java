@@ -24,9 +24,6 @@ import org.jspecify.annotations.Nullable;
 public final class SemiparametricRankAnalysis extends Analysis<SemiparametricRankAnalysis.Options> {
     private static final Statistics STATISTICS =
             Statistics.of("d-mean m m1 eigenvalue# correlation-eigenvalue# loss# rank confirmed");
-    private static final Text CALIBRATED =
-            Text.of("The rank is calibrated: $r$ is cut to the number of relations whose own memory is significantly "
-                    + "below $\\bar d$, by a one-sided test at 5%.");
 
     private static final Setting<Double> PENALTY =
             new Setting<>("penalty", Double.class, exponent -> "v=m1^" + Numbers.exact(exponent));
@@ -85,7 +82,7 @@ public final class SemiparametricRankAnalysis extends Analysis<SemiparametricRan
                         "correlation-eigenvalue" + (i + 1),
                         result.correlationEigenvalues().get(i));
             }
-            cell.calibrate(CALIBRATED, List.of("confirmed"), unused -> {
+            cell.calibrate(Text.worded("memory.rank.calibration"), List.of("confirmed"), unused -> {
                 var intervals = ElwAnalysis.intervals(
                         sample, options.series(), Bandwidths.of(asked), asked.indexOf(options.bandwidth()));
                 cell.put("confirmed", method.confirmedRelations(x, intervals));
@@ -136,10 +133,10 @@ public final class SemiparametricRankAnalysis extends Analysis<SemiparametricRan
             }
         });
         table.note(
-                "The series are %s. $\\bar d$ is the mean of their exact local Whittle estimates at %s.",
-                findings.labels(Options::series), findings.setting(options -> Bandwidths.title(options.bandwidth())));
-        table.note("The $g_i$ are the eigenvalues of the spectral matrix over $m_1$ frequencies; $L$ uses those of its "
-                + "correlation matrix. The rank $r$ minimises $L$.");
+                "memory.rank.series",
+                findings.labels(Options::series),
+                findings.setting(options -> Bandwidths.title(options.bandwidth())));
+        table.note("memory.rank.eigenvalues");
         return List.of(table.build());
     }
 }

@@ -2,6 +2,7 @@ package org.fracstudy.analysis.memory;
 
 import java.util.List;
 import org.fracstudy.analysis.core.Cell;
+import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.memory.Bandwidth;
 import org.fracstudy.method.memory.TwoStepExactLocalWhittle;
 import org.fracstudy.method.memory.WhittleEstimate;
@@ -29,13 +30,12 @@ public final class TwoStepElwAnalysis extends MemoryAnalysis {
         } else {
             // The table of other minima would call this estimate the global one.
 
-            cell.caution("the second step stops at a local minimum, not at the global one");
+            cell.caution("memory.caution.local-minimum");
         }
     }
 
     @Override
-    String note() {
-        return "The first step is the tapered estimate of Hurvich and Chen. The asymptotic standard error is "
-                + "$1/(2\\sqrt{m})$.";
+    List<Text> notes() {
+        return List.of(Text.worded("memory.estimator.two-step-elw"), Text.worded("memory.estimator.whittle-error"));
     }
 }

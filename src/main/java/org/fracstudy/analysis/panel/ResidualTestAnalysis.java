@@ -33,8 +33,6 @@ public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Op
     private static final Statistics STATISTICS = Statistics.of(
                     "d m regressor.d tapered beta gamma statistic df p mw.{beta,gamma,statistic,p}")
             .and("demeaned.{statistic,p} gap bootstrap.p units");
-    private static final Text CALIBRATED = Text.of(
-            "The tests of equal memory are calibrated for the number of frequencies and for changing variance.");
 
     static final Spec PANEL = Spec.flag("panel");
     static final Spec POOLED = Spec.flag("pooled");
@@ -114,8 +112,7 @@ public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Op
                         }
                         test(cell, sample, options, List.of(unit), List.of(regressor), out.seed());
                         if (equality.rejects("p")) {
-                            cell.caution("the unit and its regressor seem to differ in memory, which cointegration "
-                                    + "does not allow");
+                            cell.caution("panel.caution.memories-differ");
                         }
                     }));
         }
@@ -165,7 +162,7 @@ public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Op
         WhittleEstimate estimate = memory(sample, options, series);
         cell.put("d", estimate.d(), estimate.standardError())
                 .calibrate(
-                        CALIBRATED,
+                        Text.worded("panel.test.calibration"),
                         List.of("d.se"),
                         unused -> cell.put(
                                 "d.se.calibrated",
@@ -177,12 +174,17 @@ public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Op
                 .mapToDouble(each -> memory(sample, options, each).d())
                 .toArray();
         var method = MemoryEquality.withDefaults().with(Bandwidths.of(options.bandwidth()));
-        cell.putTest(TestKeys.PLAIN, method.test(sample.values(series), d).test(), CALIBRATED, unused -> {
-            List<MemoryInterval> intervals =
-                    series.stream().map(each -> interval(sample, options, each)).toList();
-            MemoryCells.warn(cell, intervals);
-            return method.calibrate(sample.values(series), intervals);
-        });
+        cell.putTest(
+                TestKeys.PLAIN,
+                method.test(sample.values(series), d).test(),
+                Text.worded("panel.test.calibration"),
+                unused -> {
+                    List<MemoryInterval> intervals = series.stream()
+                            .map(each -> interval(sample, options, each))
+                            .toList();
+                    MemoryCells.warn(cell, intervals);
+                    return method.calibrate(sample.values(series), intervals);
+                });
     }
 
     private static ResidualTest method(Options options) {
@@ -206,15 +208,17 @@ public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Op
                         new TestKeys("gap", "bootstrap."),
                         test.testGap(
                                 y, x, Bootstrap.withDefaults().withSeed(seed).withReplicates(options.replicates())));
-        cell.calibrate(CALIBRATED, List.of("bootstrap.p"), unused -> MemoryCells.warn(cell, test.shortRunBias(y, x)));
+        cell.calibrate(
+                Text.worded("panel.test.calibration"),
+                List.of("bootstrap.p"),
+                unused -> MemoryCells.warn(cell, test.shortRunBias(y, x)));
         double twoErrors = 1 / Math.sqrt(result.m());
         // Local Whittle tends to 1 from above, and so cannot show by itself that a memory exceeds 1.
         if (DoubleStream.concat(
                         DoubleStream.of(result.d()),
                         Arrays.stream(x).mapToDouble(each -> PilotMemory.of(each, result.m())))
                 .anyMatch(d -> d < -twoErrors || d > 1 + twoErrors)) {
-            cell.unreliable(
-                    "the regressor’s memory lies clearly outside the range from 0 to 1, for which the test is made");
+            cell.unreliable("panel.caution.regressor-outside-range");
         }
     }
 

@@ -41,8 +41,7 @@ final class ResidualTestExhibits {
                         .toList(),
                 shown.gridColumns(),
                 Scales.SHARED_X,
-                Text.of("Local Whittle estimates. Under cointegration a unit has the memory of its regressor, and its "
-                        + "residual has less.")));
+                Text.worded("panel.test.figure")));
         return exhibits;
     }
 
@@ -61,22 +60,14 @@ final class ResidualTestExhibits {
                         .put("$\\hat d - \\hat\\gamma$", Entries.flagged(line.test, Entries.estimate(line.test, "gap")))
                         .put("$p$", Entries.value(line.test, "bootstrap.p", Style.P_VALUE))));
         if (findings.runs().stream().allMatch(run -> run.options().regressor().size() == 1)) {
-            table.note("The regressor is %s.", findings.labels(Options::regressor));
+            table.note("panel.test.regressor", findings.labels(Options::regressor));
         }
-        table.note(
-                "Memories are local Whittle estimates with %s, each with the asymptotic standard error "
-                        + "$1/(2\\sqrt{m})$.",
-                findings.setting(options -> Bandwidths.title(options.bandwidth())));
-        table.note(
-                "$\\hat\\beta$ is by least squares with an intercept for each unit where $\\hat d > 0.5$, and "
-                        + "otherwise by " + "tapered narrow-band least squares over %s frequencies.",
-                findings.setting(Options::narrowBand));
-        table.note("The test is one-sided, with %s bootstrap samples.", findings.setting(Options::replicates));
-        table.note("Equal memory is tested between each unit and its regressor.");
+        table.note("panel.test.memories", findings.setting(options -> Bandwidths.title(options.bandwidth())));
+        table.note("panel.test.slope", findings.setting(Options::narrowBand));
+        table.note("panel.test.bootstrap", findings.setting(Options::replicates));
+        table.note("panel.test.equal-memory");
         if (hasPanel(findings)) {
-            table.note(
-                    "The panel has one $\\beta$, its memories are means over the units, and its test of equal memory "
-                            + "is among the units.");
+            table.note("panel.test.panel");
         }
         return table;
     }
@@ -98,16 +89,11 @@ final class ResidualTestExhibits {
                         plain(rows.get().stub("Unit", "Pooled"), run.cell(ResidualTestAnalysis.POOLED));
                     }
                 });
-        table.note("With an intercept, the statistic of one unit is $F_w$. Where $\\beta$ is by narrow-band least "
-                + "squares, no mean enters it, and the first two forms agree.");
+        table.note("panel.published.one-unit");
         if (hasPanel(findings)) {
-            table.note("The panel has an intercept for each unit. The pooled $F_w$ lays the units end to end, with one "
-                    + "intercept for all and $\\hat\\beta$ by least squares.");
+            table.note("panel.published.panel");
         }
-        return table.note(
-                "$M_w$ as printed demeans $y$ but not $x$ in least squares. The last statistic is the first with $x$ "
-                        + "demeaned and summed over the units. The $p$-values are two-sided. None of these tests "
-                        + "holds its size: they are shown for comparison with the papers.");
+        return table.note("panel.published.forms");
     }
 
     private static Row plain(Row row, Cell test) {

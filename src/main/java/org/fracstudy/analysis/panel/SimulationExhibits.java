@@ -81,19 +81,22 @@ final class SimulationExhibits {
                 rates(stubs(table.row(title(test)), line), line, test);
             }
         }
-        table.note("Rows with $\\gamma = d$ give the size, and others the power. Columns are numbers of dates $T$.");
+        table.note("panel.simulation.layout");
+        table.note("panel.simulation.replicates", options.replicates());
+        Text regressors = Text.worded(
+                options.regressor() == Regressor.COMMON
+                        ? "panel.simulation.common-regressor"
+                        : "panel.simulation.own-regressors");
         table.note(
-                "Each design has %s replicates, and Error is the largest simulation standard error in its row.",
-                options.replicates());
-        table.note(
-                "There %s, with fixed effects $\\mu_i = %s i$ and %s with the constant $c = %s$.",
-                options.units() == 1 ? "is one unit" : "are " + options.units() + " units",
-                options.effect(),
-                options.regressor() == Regressor.COMMON ? "one common regressor" : "independent regressors",
-                options.mean());
-        return table.note(
-                "The bandwidth is %s, and the narrow band has %s frequencies.",
-                Bandwidths.title(options.bandwidth()), options.narrowBand());
+                options.units() == 1
+                        ? Text.worded("panel.simulation.one-unit", options.effect(), regressors, options.mean())
+                        : Text.worded(
+                                "panel.simulation.units",
+                                options.units(),
+                                options.effect(),
+                                regressors,
+                                options.mean()));
+        return table.note("panel.simulation.bandwidths", Bandwidths.title(options.bandwidth()), options.narrowBand());
     }
 
     private static TableBuilder.Row stubs(TableBuilder.Row row, Line line) {
@@ -145,13 +148,7 @@ final class SimulationExhibits {
             }
         }
         return table.note(
-                "Columns are numbers of observations $N = nT$, with $n = %s$ units. In the panel, $M_w$ is as "
-                        + "printed and "
-                        + "$F_w$ has one intercept. In one series of $N$ dates, $M_w$ has an intercept and no "
-                        + "fixed effects, "
-                        + "and $F_w$ has the fixed effects and no intercept. Each design has %s replicates, and "
-                        + "no simulation standard error exceeds %s.",
-                options.units(), options.replicates(), Math.ceil(1000 * error) / 1000);
+                "panel.simulation.printed", options.units(), options.replicates(), Math.ceil(1000 * error) / 1000);
     }
 
     private List<Exhibit> figures() {
@@ -166,7 +163,7 @@ final class SimulationExhibits {
                 panels,
                 3,
                 Scales.SHARED,
-                Text.of("The line marks the level, which is what a test should reject where $\\gamma = d$."));
+                Text.worded("panel.simulation.figure"));
     }
 
     private Panel panel(int length) {

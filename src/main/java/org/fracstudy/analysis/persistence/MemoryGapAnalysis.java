@@ -186,10 +186,7 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
                                 .put("$p$", Entries.value(cell, "p", Style.P_VALUE));
                     }
                 });
-        table.note("The memories are by exact local Whittle with $m = T^{0.65}$, around a linear trend and any "
-                + "seasons. “Series” is the least among the series, and the gap has a 95% interval. "
-                + "$\\tau$ is the Dickey–Fuller statistic of the combination, and $p$ is from a wild "
-                + "bootstrap of series that are not cointegrated.");
+        table.note("persistence.gap");
         return List.of(table.build());
     }
 

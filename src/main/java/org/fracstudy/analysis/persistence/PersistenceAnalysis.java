@@ -82,7 +82,7 @@ public final class PersistenceAnalysis extends Analysis<PersistenceAnalysis.Opti
                                 found.d() - found.model().lowerBound(),
                                 found.model().upperBound() - found.d())
                         < NEAR_BOUND) {
-                    cell.caution("the estimate lies on a bound of the search, and the memory may lie beyond it");
+                    cell.caution("persistence.caution.on-bound");
                 }
                 // Only where d = 0 fits is there a doubt whether the series is persistent at all.
                 if (found.lower() <= 0 && found.upper() >= 0.25) {
@@ -121,9 +121,7 @@ public final class PersistenceAnalysis extends Analysis<PersistenceAnalysis.Opti
                                 .put("Widened by", Entry.words("%s", widenings(found))));
             }
         });
-        table.note("$\\hat d$ and the ARMA orders are those of the model that fits best. Every model has a linear "
-                + "trend. The interval covers all the models that fit about as well, so it need not be centred "
-                + "on $\\hat d$.");
+        table.note("persistence.memory");
         return List.of(table.build());
     }
 

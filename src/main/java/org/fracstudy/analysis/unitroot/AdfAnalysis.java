@@ -1,12 +1,12 @@
 package org.fracstudy.analysis.unitroot;
 
 import java.util.List;
-import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.TableBuilder;
+import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.unitroot.Deterministic;
 import org.fracstudy.option.Option;
 
@@ -39,7 +39,7 @@ public final class AdfAnalysis extends UnitRootAnalysis<AdfAnalysis.Options> {
         cell.putTest(
                         TestKeys.PLAIN,
                         result.test(),
-                        CalibrationNotes.WALKS,
+                        Text.worded("core.calibration.random-walks"),
                         bootstrap ->
                                 method.forReplicates(x.length, result.lags()).calibrate(x, bootstrap))
                 .put("lags", result.lags())
@@ -49,8 +49,8 @@ public final class AdfAnalysis extends UnitRootAnalysis<AdfAnalysis.Options> {
     @Override
     void note(TableBuilder table, Findings<Options> findings) {
         table.note(
-                "The lags $k$ are %s.",
+                "core.lags.note",
                 findings.setting(options -> options.lagChoice().describe()));
-        table.note("The 5% critical values are MacKinnon’s.");
+        table.note("unitroot.mackinnon");
     }
 }

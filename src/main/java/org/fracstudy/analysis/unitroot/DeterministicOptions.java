@@ -14,7 +14,6 @@ public record DeterministicOptions(
 
         @Option(doc = "Series that get a constant and a linear trend, whatever `deterministic` says.", fallback = "[]")
         List<SeriesName> trendIn) {
-    static final String NOTE = "Terms: c is a constant, and t a linear trend.";
 
     Deterministic of(SeriesName series) {
         return trendIn.contains(series) ? Deterministic.TREND : deterministic;

@@ -1,12 +1,12 @@
 package org.fracstudy.analysis.unitroot;
 
 import java.util.List;
-import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.TableBuilder;
+import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.unitroot.Deterministic;
 import org.fracstudy.method.unitroot.DickeyFullerGls;
 import org.fracstudy.option.Option;
@@ -43,15 +43,19 @@ public final class DickeyFullerGlsAnalysis extends UnitRootAnalysis<DickeyFuller
                 .with(terms)
                 .with(options.lagChoice().method());
         var result = method.test(x);
-        cell.putTest(TestKeys.PLAIN, result.test(), CalibrationNotes.WALKS, bootstrap -> method.calibrate(x, bootstrap))
+        cell.putTest(
+                        TestKeys.PLAIN,
+                        result.test(),
+                        Text.worded("core.calibration.random-walks"),
+                        bootstrap -> method.calibrate(x, bootstrap))
                 .put("lags", result.lags());
     }
 
     @Override
     void note(TableBuilder table, Findings<Options> findings) {
         table.note(
-                "The lags $k$ are %s.",
+                "core.lags.note",
                 findings.setting(options -> options.lagChoice().describe()));
-        table.note("The 5% critical values are for normal errors at the sample’s length.");
+        table.note("unitroot.dickey-fuller-gls.critical-values");
     }
 }

@@ -30,9 +30,8 @@ public record DickeyFullerLags(
 
     /** For a note: "fixed", or "chosen by ...". */
     Text describe() {
-        Object most = Objects.requireNonNullElse(
-                maxLags, Text.of("$\\lceil 12(T/100)^{1/4} \\rceil$, or fewer in a short sample"));
+        Object most = Objects.requireNonNullElse(maxLags, Text.worded("unitroot.usual-most-lags"));
         return lags.map(
-                count -> Text.of("fixed"), rule -> Text.of("chosen by %s on a common sample, up to %s", rule, most));
+                count -> Text.worded("core.setting.fixed"), rule -> Text.worded("core.lags.chosen-up-to", rule, most));
     }
 }

@@ -2,7 +2,6 @@ package org.fracstudy.analysis.unitroot;
 
 import java.util.List;
 import org.fracstudy.analysis.core.Analysis;
-import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Either;
@@ -63,7 +62,7 @@ public final class KpssAnalysis extends Analysis<KpssAnalysis.Options> {
                     cell.putTest(
                                     TestKeys.PLAIN,
                                     result.test(),
-                                    CalibrationNotes.STATIONARY,
+                                    Text.worded("core.calibration.stationary"),
                                     bootstrap -> method.calibrate(x, bootstrap))
                             .put("lags", result.lags());
                     DeterministicOptions.record(cell, options.terms().of(series));
@@ -100,11 +99,11 @@ public final class KpssAnalysis extends Analysis<KpssAnalysis.Options> {
                 }
             }
         });
-        table.note("The null hypothesis is stationarity. " + DeterministicOptions.NOTE);
-        table.note("The long-run variance has a Bartlett kernel with $\\ell$ lags.");
-        table.note("The 5% critical values are asymptotic.");
+        table.note("unitroot.kpss.null-hypothesis").note("unitroot.terms");
+        table.note("unitroot.bartlett-kernel");
+        table.note("unitroot.kpss.critical-values");
         if (!findings.calibrated()) {
-            table.note("The $p$-values are interpolated in a table that runs from 0.01 to 0.10.");
+            table.note("unitroot.kpss.interpolated");
         }
         return List.of(table.build());
     }

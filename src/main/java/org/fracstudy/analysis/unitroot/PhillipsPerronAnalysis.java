@@ -1,13 +1,13 @@
 package org.fracstudy.analysis.unitroot;
 
 import java.util.List;
-import org.fracstudy.analysis.core.CalibrationNotes;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.ShortSamples;
 import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.TableBuilder;
+import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.unitroot.Deterministic;
 import org.fracstudy.method.unitroot.PhillipsPerron;
 import org.fracstudy.option.Option;
@@ -48,20 +48,22 @@ public final class PhillipsPerronAnalysis extends UnitRootAnalysis<PhillipsPerro
         Integer lags = options.lags();
         PhillipsPerron method = lags == null ? base : base.withLags(lags);
         var result = method.test(x);
-        cell.putTest(TestKeys.PLAIN, result.test(), CalibrationNotes.WALKS, bootstrap -> method.calibrate(x, bootstrap))
+        cell.putTest(
+                        TestKeys.PLAIN,
+                        result.test(),
+                        Text.worded("core.calibration.random-walks"),
+                        bootstrap -> method.calibrate(x, bootstrap))
                 .put("lags", result.lags());
         if (terms == Deterministic.TREND
                 && x.length >= ShortSamples.FEW_ROWS
                 && x.length < FEW_ROWS
                 && !cell.rejects("p")) {
-            cell.unreliable("with a trend and fewer than " + FEW_ROWS
-                    + " rows the test may almost never reject, so its silence is no evidence of a unit root");
+            cell.unreliable("unitroot.caution.few-rows-with-trend", FEW_ROWS);
         }
     }
 
     @Override
     void note(TableBuilder table, Findings<Options> findings) {
-        table.note("The long-run variance has a Bartlett kernel with $\\ell$ lags. The 5% critical values are "
-                + "MacKinnon’s.");
+        table.note("unitroot.bartlett-kernel").note("unitroot.mackinnon");
     }
 }

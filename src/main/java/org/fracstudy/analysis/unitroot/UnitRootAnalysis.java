@@ -88,8 +88,7 @@ abstract class UnitRootAnalysis<O extends Record & UnitRootAnalysis.Subjects> ex
                 }
             }
         });
-        table.note("The null hypothesis is a unit root. " + DeterministicOptions.NOTE
-                + " Differences are tested without the trend.");
+        table.note("core.null-hypothesis.unit-root").note("unitroot.terms").note("unitroot.differences");
         note(table, findings);
         return List.of(table.build());
     }

@@ -73,13 +73,11 @@ public final class AnswerExhibits {
         var notes = new ArrayList<Text>();
         if (!memories.isEmpty()) {
             panels.add(panel(memories, "Memory d", 0, 0.5, 1));
-            notes.add(Text.of("The rules mark short memory ($d = 0$), the edge of stationarity ($d = 1/2$) and a "
-                    + "unit root ($d = 1$)."));
+            notes.add(Text.worded("report.answers.memory-rules"));
         }
         if (!gaps.isEmpty()) {
             panels.add(panel(gaps, "Gap b", 0));
-            notes.add(Text.of("The gap $b$ is how much less memory the steadiest combination has than the "
-                    + "series. Without cointegration it is zero."));
+            notes.add(Text.worded("report.answers.gap"));
         }
         return panels.isEmpty()
                 ? Optional.empty()
@@ -190,7 +188,7 @@ public final class AnswerExhibits {
                             .group(""));
             own.forEach(answer -> row.put(answer.question().heading(), verdict(answer, reasons)));
         }
-        reasons.forEach(reason -> table.note("$^{%s}$Because %s.", reasons.indexOf(reason) + 1, reason.words()));
+        reasons.forEach(reason -> table.note("report.answers.because", reasons.indexOf(reason) + 1, reason.words()));
         return Optional.of(table.build());
     }
 

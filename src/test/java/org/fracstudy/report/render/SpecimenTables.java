@@ -18,7 +18,7 @@ final class SpecimenTables {
     static Table memory(String id, List<String> markets, int groups) {
         var random = new Random(1);
         var table = new TableBuilder(id, Text.of("Exact local Whittle estimates of $d$"));
-        table.note("The bandwidth is $m = \\lfloor T^{%s} \\rfloor$. Standard errors are in brackets.", 0.6);
+        table.note(Text.of("The bandwidth is $m = \\lfloor T^{%s} \\rfloor$. Standard errors are in brackets.", 0.6));
         for (int market = 0; market < markets.size(); market++) {
             for (String period : PERIODS) {
                 var row = table.row(Text.plain(markets.get(market))).stub("Period", period);
@@ -71,7 +71,7 @@ final class SpecimenTables {
     }
 
     static Table longOne(int rows) {
-        var table = new TableBuilder("long", Text.plain("A long table")).note("It runs over a page.");
+        var table = new TableBuilder("long", Text.plain("A long table")).note(Text.of("It runs over a page."));
         for (int i = 1; i <= rows; i++) {
             table.row(Text.of("Block %s", 1 + i / 12))
                     .stub("Horizon", "Step " + i)

@@ -130,10 +130,8 @@ public final class PrintedTable {
                                     .movePointRight(2)
                                     .toPlainString() + "%")
                     .toList();
-            notes.add(Text.of(
-                    levels.size() == 1
-                            ? "%s marks significance at the %s level."
-                            : "%s mark significance at the %s levels.",
+            notes.add(Text.worded(
+                    levels.size() == 1 ? "report.marks.one" : "report.marks.several",
                     Text.list(marks, "and"),
                     Text.list(percents, "and")));
         }

@@ -1,0 +1,50 @@
+# Notes and cautions of the ARFIMA model.
+
+# The values of "note" are a method, the terms, the range of d, and how the orders came about.
+model:
+  note: The estimates %s, with %s and $d$ %s. The orders are %s.
+  exact: maximise the exact Gaussian likelihood
+  conditional: minimise the conditional sum of squares
+  no-mean: no mean
+  mean: a mean
+  trend: a linear trend
+  range: between %s and %s
+  chosen-orders: chosen by %s, up to $(%s, d, %s)$
+
+robust-errors: Robust standard errors are in brackets.
+asymptotic: The interval and the tests use that standard error and the normal distribution.
+calibration: >-
+  The interval and the tests come from the profile of the restricted likelihood, and not from the standard error. They
+  allow for changing variance, for the bias of $\hat d$ and for any choice of orders, so the interval need not be
+  centred on $\hat d$. They take the inverse AR and MA roots to be at most $1 - 1/\sqrt{T}$ in modulus, or halfway from
+  the largest estimated one to 1.
+parameters: >-
+  There are none on a bound, nor for $\mu$ when $\hat d \ge 1/2$. $\sigma^2$ is the variance of the errors, and $\ell$
+  the log-likelihood.
+residual-tests: The marks are from a wild bootstrap of the residuals, and from shuffling their squares.
+orders: † marks the model with the least %s.
+maxima: Up to %s maxima are listed where there are several. The first is the estimate.
+calibrated-forecast-intervals: >-
+  The intervals have coverage %s, and allow for the estimation of the parameters. They take the errors to be normal,
+  with their average variance.
+
+# Cautions: reasons to doubt a result. Each is a lower-case clause, with no full stop and no mathematics.
+caution:
+  flat-likelihood: there are no standard errors, because the likelihood is flat in some direction
+  few-rows: so few rows can hardly tell d from the ARMA terms, and its tests seldom reject any value
+  residuals-untested: the residuals are not tested, because %s; change 'residual-lags'
+  residuals-autocorrelated: the residuals are autocorrelated, so the model may need more terms and d may be biased
+  may-be-nonstationary: >-
+    the data do not rule out a d of 1/2 or more, which the exact likelihood cannot fit, so its estimate may be too low
+    and its interval too narrow; the conditional sum of squares allows any d
+  d-on-bound: an estimate of d lies on a bound of the search, and the true value may lie beyond it
+  interval-on-bound: the interval ends at a bound of the search for d
+  d-outside-interval: the estimate of d lies outside its interval, and is probably biased
+  root-near-one: >-
+    an AR or MA root is so near 1 that it acts like a whole difference, and d alone does not measure the persistence of
+    that series
+  root-on-bound: a root lies on the bound of the search, at the edge of the unit circle
+  roots-cancel: an AR and an MA root nearly cancel, so those coefficients are poorly determined
+  rival-maximum: another maximum of the likelihood is almost as high, which the standard errors ignore
+  changing-variance: >-
+    the forecast intervals use the average variance of the errors, and are too narrow in turbulent times

@@ -1,0 +1,108 @@
+# Notes and cautions of Robinson’s tests, with cycles, breaks and forecasts.
+
+calibration: >-
+  Bands, $p$-values and marks are calibrated by a wild bootstrap of the model fitted at each order, with up to 399
+  replicates.
+
+search:
+  coarse: 'The sample is long, so the search began with a coarse pass, which “exhaustive: true” turns off.'
+  coarse-one-pole: With one pole, orders were first scanned in steps of 0.1 and then solved exactly.
+  coarse-two-poles: >-
+    With two poles, the search started from an approximate likelihood, and regions were traced on a coarser lattice.
+
+estimates:
+  brackets: >-
+    Square brackets hold %s bands, for orders searched %s. Round brackets hold $t$-values, which take the orders as
+    known.
+  range: from %s to %s
+  old-regime: The old regime ends %s.
+  given-date: with %s
+  estimated-date: at a date estimated by least squares, which the bands take as known
+  pieces: >-
+    A band spans every order that the test accepts. Where it rejects some in between, a further column lists those that
+    it accepts.
+
+tests:
+  sides: The tests are two-sided. A positive $\hat{s}$ points to a higher order than the one tested.
+  calibration: The $p$-values are calibrated as the bands are.
+
+cycle:
+  periods: >-
+    The period $r$ is searched %s. The two bands hold jointly, take it as known, and span each piece of the region that
+    the search found. With AR or MA errors there may be others.
+  up-to-half: from %s to $T/2$
+  up-to-longest: from %s to $\min(%s, T/2)$
+  panels: Each panel uses the terms with the highest likelihood at the lowest order of the errors.
+  profile: >-
+    Points mark the estimates. At a gap the statistic has no downward zero that the search found, or the variance is
+    over twice the least.
+  region: Only that order is drawn. The lines mark a unit root and the absence of a cycle.
+
+choice:
+  columns: >-
+    † marks the chosen model. BP and LB are the Box–Pierce and Ljung–Box tests over %s lags, and “Pass” counts the
+    family’s models that pass both. LR tests against the family’s largest model that nests this one, if any does. Tests
+    are at the %s level, and %s decides. The $p$-values are asymptotic, and serve only to rank the candidates. For a
+    family with a break, “Terms” says what breaks. The file results.csv has every candidate.
+  calibration: For a chosen model without a cycle, results.csv also has a calibrated band.
+
+break:
+  date: >-
+    The date is the last of the old regime. Each regime has at least %s of the sample and eight observations. Orders are
+    searched from −1 to 3. SSR is the sum of squared residuals.
+  profile: The estimate is the lowest point. A flat curve means that the date is poorly determined.
+  coarse: >-
+    The sample is long, so the new regime’s order was sought at every date only near those found at five dates. The key
+    “exhaustive: true” tries all orders.
+
+recursive:
+  columns: >-
+    The first sample leaves out the last %s observations. “Samples” counts those that give an estimate, and “Outside”
+    those in which a %s band excludes the last estimate.
+  figure: The date is the end of the sample. A gap is a sample that gives no estimate.
+
+forecast:
+  holdout: >-
+    The last $n$ = %s observations are held out, so $n + 1 - h$ forecasts are $h$ steps ahead. † marks the model that
+    would have been chosen at the first origin. The ARIMA orders are %s.
+  chosen-orders: chosen there by %s, each from 0 to 2
+  comparison: >-
+    A negative statistic favours the fractional model. The loss is the squared error, the variance has %s weights on
+    $h - 1$ autocovariances, and the tests are two-sided.
+  bartlett-weights: Bartlett
+  equal-weights: equal
+  calibration: >-
+    The marks come from a calibrated test with a variance of its own, so they need not follow the size of the statistic
+    shown.
+  figure: The vertical line is the origin. The fractional model is the one chosen on the data up to it.
+  coarse: The ARIMA likelihoods were climbed only from the best maxima of Whittle’s approximation.
+
+# Cautions: reasons to doubt a result. Each is a lower-case clause, with no full stop and no mathematics.
+caution:
+  bands:
+    several-pieces: the orders that the test accepts fall into separate pieces, so the estimate does not settle them
+    cut-off: a band reaches the end of the range searched, so the data say little about the orders
+    few-changes-decide: >-
+      three changes make up over half of the series’ sum of squared changes, so the estimates rest on a few rows
+  cycle:
+    periods-skipped: >-
+      only the most promising periods were solved exactly, and where the cycle is long or faint that often misses one
+      that fits better
+    period-searched: >-
+      the period is the best of those searched, which the inference ignores, so a cycle is often found where there is
+      none
+    asymptotic-bands: the bands with a cycle are asymptotic, and too narrow in short samples or under changing variance
+    period-at-end: the period is at the end of those searched
+  choice:
+    none-passes: no candidate has residuals that pass both portmanteau tests
+    all-rejected: the likelihood ratio rejects every candidate that passes the portmanteau tests
+  break:
+    date-at-end: the date is the first or last that the trimming allows
+    order-at-end: an order is at the end of the range searched
+  recursive:
+    asymptotic-bands: >-
+      the recursive bands are asymptotic and follow only the piece around each estimate, so they can be far too narrow
+    missing-estimates: some of the shorter samples give no estimate
+  forecast:
+    carried-over: at some origins the model has no estimate, and that of the origin before is used
+    unit-root: at some origins the ARIMA model has a root on the unit circle

@@ -1,0 +1,216 @@
+# Notes and cautions of the FCVAR.
+
+model:
+  one-series: The series is %s.
+  ordered-series: The series are %s, in that order.
+  series: The series are %s.
+  settings: The model has %s.
+  initial-values: There are %s initial values.
+  no-initial-values: There are no initial values.
+  initial-values-column: $N$ is the number of initial values.
+  imposes: The model imposes %s.
+  imposes-elsewhere: In %s it imposes %s.
+  free-elsewhere: In %s it imposes no restriction.
+  imposes-on-orders: It imposes %s.
+  nothing: nothing
+  widened: Where restrictions put the orders on a bound, such as $b = d$, the model without them may pass that bound.
+
+# The items that follow "The model has".
+setting:
+  chosen-rank: $r$ chosen by tests at the level %s
+  chosen-lags: $k \le %s$ chosen by %s
+  full-rank: full rank, %s initial values
+  full-rank-no-initial-values: full rank, no initial values
+  level: a level parameter
+  restricted-constant: a restricted constant
+  unrestricted-constant: an unrestricted constant
+  both-constants: a restricted and an unrestricted constant
+  level-and-constant: a level parameter and an unrestricted constant
+  first-row: '%s (the first row is subtracted)'
+  largest-b: the local maximum with the largest $b$
+
+estimates:
+  gamma: $\gamma_{ij}$ is the effect of series $j$ on series $i$.
+  beta: $\beta = (1, \beta_2)'$.
+  seasons: The effects of the seasons are in results.csv.
+  fixed-parameter: A fixed parameter has none.
+  other-maxima: A local search could stop at any of these.
+
+errors:
+  note: Standard errors, in brackets, %s.
+  hessian: are from the Hessian, and those of other parameters than $\beta$ hold it fixed
+  robust: are robust to heteroskedasticity, and those of other parameters than $\beta$ hold it fixed
+  joint: are robust to heteroskedasticity, and allow for the uncertainty of $\beta$
+
+tests:
+  against-model: LR tests this model against the model “%s”.
+  all-restrictions: LR tests all the restrictions at once, against the model without them.
+  hypotheses: >-
+    Exclusion sets the series’ row of $\beta$ to zero, and weak exogeneity its row of $\alpha$. Each is tested alone,
+    against this model.
+  replicates: The wild bootstrap has %s replicates.
+  calibration: >-
+    The marks of LR, and any $p$-values not called asymptotic, are calibrated by a wild bootstrap of the smaller model.
+
+diagnostics:
+  least-root: >-
+    The least root is the smallest modulus apart from the imposed unit roots. Stability is judged against the region
+    that belongs to $b$, not against the unit circle.
+  ljung-box: The last columns are $p$-values of Ljung–Box tests over %s lags, for the residuals and for their squares.
+  calibration: Those for the residuals are calibrated for heteroskedasticity and for the fitted parameters.
+
+residuals:
+  lags: Both tests cover %s lags.
+  lags-asymptotic: >-
+    Both tests cover %s lags. They take off no degrees of freedom for estimated parameters, and so are conservative.
+  calibration: A wild bootstrap calibrates the white-noise tests for heteroskedasticity and for the fitted parameters.
+
+lags:
+  tests: >-
+    LR tests the last lag, and chooses by testing down at the level %s. The white-noise tests take all the residuals at
+    once, over %s lags. The robust one, where the sample is long enough for it, allows for heteroskedasticity.
+
+rank:
+  tests: >-
+    LR tests rank $r$ against full rank, with $b$ as estimated at rank $r$. The choice is the first rank not rejected at
+    the level %s.
+  bootstrap-chooses: The wild bootstrap has %s replicates, and makes the choice.
+
+figure:
+  likelihood: >-
+    The log-likelihood is maximised over all other parameters, and measured from the estimate. Where it is within 3 of
+    the maximum for two free orders, or 1.92 for one, they lie in the 95% confidence region.
+  roots: >-
+    The model is stable if no root but the imposed unit roots lies in the shaded region,
+    $\{1 - (1 - z)^b : |z| \le 1\}$.
+  relations: >-
+    Zero is the level towards which the model pulls a relation, leaving aside any unrestricted constant or dummies.
+
+trends:
+  weights: >-
+    The weights are $\alpha_\perp$, scaled to sum to one, with standard errors in brackets. They depend on the units of
+    the series. For prices of one asset they are shares in price discovery.
+  information-share: >-
+    The information share is a series’ part in the variance of the trend’s shocks, given the others’ shocks (ordered
+    last) or before them (first).
+
+comparison:
+  models: 'In %s: %s.'
+  with-initial-values: '%s, with %s initial values'
+  without-initial-values: '%s, with no initial values'
+  imposes: “%s” imposes %s.
+  tests: >-
+    LR tests a model against itself without what it imposes, unless another is named. Likelihoods compare only at the
+    same $T$.
+  bootstrap: $p^*$ is from the wild bootstrap.
+  errors: Standard errors are in brackets, and a fixed parameter has none.
+
+robustness:
+  level: The model with a level parameter has no constant and no initial values.
+  first-row: The model with the first row subtracted has no deterministic terms.
+  free-orders: Where the model restricts $d$ or $b$, it is also shown without that.
+  tests: LR tests the restrictions.
+  windows: >-
+    Each window has %s rows, initial values included. The bands are 95% intervals, and are left out where they cannot be
+    trusted, as when the maximum lies on a bound or has a close rival.
+
+responses:
+  unit-shocks: A shock is a unit error in one equation.
+  orthogonal-shocks: Shocks are orthogonal and of one standard deviation, by the Cholesky factor of $\Omega$.
+  bands: >-
+    The intervals have coverage %s at each step. They come from %s replicates of a block bootstrap, each estimated
+    afresh.
+
+simulation:
+  coverage: >-
+    There are %s samples, as long as the data and with their initial values. Coverage is the share whose 95% interval,
+    from the Hessian, holds the true value; a sample without a standard error counts as a miss.
+
+out-of-sample:
+  ratios: 'Each entry is a ratio of root mean squared errors $h$ rows ahead: below 1 the FCVAR does better.'
+  calibrated-marks: The marks are from tests of equal accuracy, which allow for forecasts that share one estimate.
+  published-marks: The marks are from the modified Diebold–Mariano test, with Bartlett weights.
+  holdout: The share of rows held out is %s.
+  fitted-once: The models are estimated once, on the rows before.
+  refitted: The models are estimated again every %s rows, on all rows so far.
+  vecm: The VECM has a constant, %s, and the same rank and restrictions on $\alpha$ and $\beta$.
+  same-lags: as many lags
+  univariate: The %s model is fitted by conditional sum of squares, and the HAR model has windows of %s rows.
+
+# The bounds that two cautions name.
+bound:
+  lower-d: the lower bound of d
+  upper-d: the upper bound of d
+  lower-b: the lower bound of b
+  upper-b: the upper bound of b
+  b-at-most-d: the bound b = d
+
+# Cautions: reasons to doubt a result. Each is a lower-case clause, with no full stop and no mathematics.
+caution:
+  fit:
+    on-bound: the maximum lies on %s, so any standard errors are conditional on that, and tests are only a guide
+    imprecise: the search and the direct filter disagree on the likelihood, so the maximum is imprecise
+    collinear-constants: the two constant terms are nearly collinear, so neither is well determined, and one would do
+    not-converged: the search was still rising at its limit of steps, so the likelihood may have a higher maximum
+    initial-jump: >-
+      the model takes the jump from zero to the first observation for data, which distorts every estimate: set
+      'initial-values' to at least %s, or use 'deterministic: level'
+    unstable: >-
+      the model is unstable: a root lies in the region that its b forbids, so its forecasts and tests are not to be
+      relied on
+    unidentified: the restrictions do not identify α and β apart, only their product
+    no-common-trends: the common trends are not given, because %s
+  errors:
+    few-rows: with fewer than 100 rows the FCVAR’s standard errors and forecast intervals are too small
+    rival-maximum: >-
+      the likelihood has another maximum that fits nearly as well, which the standard errors do not allow for
+    loose-b: the data say little about b, so the standard errors may be much too small
+    beta-held-fixed: >-
+      the standard errors of the orders hold β fixed, and its uncertainty adds more than a tenth to them
+      ('standard-errors: joint' allows for it)
+  choice:
+    other-rank: the rank was chosen by asymptotic tests, and calibrated ones choose %s
+    other-lags: the lags were chosen by asymptotic tests, and calibrated ones choose %s
+  rank:
+    volatile-relation: >-
+      the shocks grow with the relation itself, as they do with a price range, and the rank test then often finds one
+      relation too many
+    unrestricted-constant: with an unrestricted constant only 'bootstrap' can give a p-value
+    no-lags: without lags b drops out at rank 0, so the p-value takes b from full rank and is only a guide
+    full-with-b-on-bound: >-
+      full rank is chosen with b on its lower bound, where it means only that the model has found a slightly lower
+      memory for all the series, and not that they lack a common trend
+    full-for-missing-lag: >-
+      full rank is chosen by a fit whose relations may only stand in for a missing lag, which does not show that the
+      series lack a common trend: try more lags
+    # The table of p-values says in its own words what it does not cover.
+    outside-table: '%s'
+  test:
+    volatile-relation: >-
+      the shocks grow with the relation itself, as they do with a price range, so the model is only an approximation and
+      inference on β overstates the evidence
+    failed: the restrictions are not tested, because %s
+    ranks-differ: the ranks differ, so only 'bootstrap' can give a p-value
+    larger-model-on-bound: >-
+      the model that the restrictions are tested against has its maximum on %s, so the test is only a guide
+    larger-model-not-converged: >-
+      the search of the model that the restrictions are tested against reached its limit, so the statistic may be too
+      small
+    residuals-untested: a test of the residuals is missing, because %s
+  bootstrap:
+    samples-left-out: the bootstrap leaves out samples that gave no estimate (%s)
+    unstable: the model under the null hypothesis is unstable, so its bootstrap is in doubt
+    failed: there is no bootstrap test, because %s
+  responses:
+    no-bands: there are no bands, because %s
+    few-rows: with fewer than 100 rows the bands of the impulse responses are too narrow
+  forecast:
+    failed: there are no forecasts, because %s
+    rival-failed: there are no %s forecasts, because %s
+    vecm-not-converged: the search for the VECM reached its limit of steps
+    unstable: a model behind the forecasts is unstable
+    arfima-on-bound: an estimate of the ARFIMA model lies on a bound
+    comparison-failed: a comparison is not tested, because %s
+    nested-rival: >-
+      the FCVAR’s loss to a simpler model that it nests may be just the cost of estimating more parameters, and is no
+      evidence against either model

@@ -1,0 +1,94 @@
+# Notes and cautions of the semiparametric estimates and tests of memory.
+
+calibration: >-
+  Standard errors, intervals and tests are calibrated for the number of frequencies and for changing variance.
+rejects: “Rejects” lists those of $d = 0$, ½ and 1 that a two-sided test rejects at 5%.
+rounded-bandwidths: Bandwidths are rounded down.
+other-minima: The excess is the objective at the local minimum less its value at the global one.
+
+estimator:
+  gph: The regression uses frequencies 1 to $m$ of the levels. The asymptotic standard error is $\pi/\sqrt{24m}$.
+  local-whittle: The periodogram is that of the levels.
+  whittle-error: The asymptotic standard error is $1/(2\sqrt{m})$.
+  elw: Each estimate is the global minimum over $-1.5 \le d \le 3$.
+  two-step-elw: The first step is the tapered estimate of Hurvich and Chen.
+  hou-perron: >-
+    Each estimate is the global minimum over $-0.5 \le d \le 0.99$ and $\theta \ge 0$. “Plain” is the local Whittle
+    estimate, with $\theta = 0$.
+
+periodogram: >-
+  Each line is the log-periodogram regression, of slope $-2\hat d$, and ends at the vertical rule of its bandwidth.
+  Beyond the 400th frequency only some ordinates are drawn.
+change: >-
+  The estimates are by exact local Whittle with %s, where $T$ is the length of each period. “From” is the start of the
+  second. The change has its standard error in brackets, and $p$ tests that it is zero.
+robustness-band: The band is the 95% interval of the ELW estimate.
+limit-line: The line at 0.5 is the limit of stationarity.
+
+rolling:
+  columns: >-
+    The estimates are by exact local Whittle. The last two columns count the windows whose 95% interval lies wholly
+    below or above ½.
+  figure: The date is the end of the window. The band is the 95% interval of each window alone.
+
+comparison:
+  marks: A series is stationary when its memory is below ½. The marks are those of a two-sided test that it is ½.
+  fcvar: For the FCVAR the entry is $d - b$, the memory of the cointegrating relation.
+  bars: The bars are 95% intervals.
+  line: A series whose memory lies to the right of the line at 0.5 is not stationary.
+  markers: A semiparametric method has a marker for each bandwidth.
+
+equality:
+  null-hypothesis: The null hypothesis is that %s have the same $d$.
+  tunings: $T_0$ and $p$ use %s; $p'$ is the $p$-value with %s.
+  frequencies: The memories are estimated over $m$ frequencies, and the spectral matrix over $m_1$.
+  calibration: >-
+    The $p$-values and marks are calibrated: they use standard errors for this number of frequencies and for changing
+    variance, and give $h$ less weight where the series are far from cointegrated.
+
+qu:
+  null-hypothesis: >-
+    The null hypothesis is that the series is $I(d)$, for any $d$. $\hat d$ is the local Whittle estimate. The 5%
+    critical value is Qu’s asymptotic one, for $\varepsilon$ = %s.
+  differences: “Diff.” counts the differences taken to bring the estimate below 0.75; $\hat d$ has them added back.
+  calibration: >-
+    The $p$-values and marks are calibrated by a wild bootstrap of fractional noise with the data’s memory and short-run
+    dynamics, with up to 999 replicates.
+
+rank:
+  series: The series are %s. $\bar d$ is the mean of their exact local Whittle estimates at %s.
+  eigenvalues: >-
+    The $g_i$ are the eigenvalues of the spectral matrix over $m_1$ frequencies; $L$ uses those of its correlation
+    matrix. The rank $r$ minimises $L$.
+  calibration: >-
+    The rank is calibrated: $r$ is cut to the number of relations whose own memory is significantly below $\bar d$, by a
+    one-sided test at 5%.
+
+# Cautions: reasons to doubt a result. Each is a lower-case clause, with no full stop and no mathematics.
+caution:
+  estimate-at-end: the estimate lies at an end of the range searched, so its standard error does not apply
+  input-estimate-at-end: an estimate of the memory lies at an end of the range searched
+  local-minimum: the second step stops at a local minimum, not at the global one
+  short-run-bias: >-
+    short-run dynamics or level shifts bias an estimate of memory, so its interval and tests may mislead: compare a
+    narrower bandwidth
+  possible-short-run-bias: >-
+    the data do not rule out short-run dynamics that would bias an estimate of memory and its tests
+  missing-windows: some windows give no estimate inside the range searched
+  noisy-first-observation: >-
+    a noisy first observation seems to hold an exact local Whittle estimate below 0.75: compare the log-periodogram
+    estimate
+  range:
+    above-levels: >-
+      the memory seems to exceed 0.75, where this estimator’s standard error fails and its estimate is drawn towards 1:
+      use exact local Whittle, or differences
+    above-exact: 'the memory seems to exceed 2, beyond this estimator’s range: use differences'
+    below: >-
+      the memory seems to be below −0.5, where the estimate is drawn towards 0: the series may have been differenced too
+      often
+  hou-perron:
+    on-edge: >-
+      Hou and Perron’s estimate lies on an edge of the range searched, where the data do not separate memory from level
+      shifts
+    not-stationary: >-
+      the series may not be stationary, and then Hou and Perron’s estimate can take true memory for level shifts

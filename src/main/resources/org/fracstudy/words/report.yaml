@@ -1,0 +1,26 @@
+# Notes of the tables and figures in the report’s own sections.
+
+data:
+  counts: $T$ is the number of observations. Dropped dates lack a value in a column or file in use.
+  users: The sample “%s” is used by %s.
+
+answers:
+  memory-rules: The rules mark short memory ($d = 0$), the edge of stationarity ($d = 1/2$) and a unit root ($d = 1$).
+  gap: >-
+    The gap $b$ is how much less memory the steadiest combination has than the series. Without cointegration it is zero.
+  because: $^{%s}$Because %s.
+
+replication:
+  match: >-
+    A number matches when it is within one unit of the last printed digit, or on the right side of a printed bound. A
+    printed count must be exact.
+  causes: >-
+    The causes are numbered in the text. Each number is counted under the first that could touch it. The file
+    replication.csv has every number, with its model and statistic.
+  ranking: Differences are ranked as a share of the larger number. A result is named as in replication.csv.
+
+missing-exhibits: The estimates themselves are in results.csv.
+
+marks:
+  one: '%s marks significance at the %s level.'
+  several: '%s mark significance at the %s levels.'

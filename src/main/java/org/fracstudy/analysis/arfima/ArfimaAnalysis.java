@@ -3,10 +3,10 @@ package org.fracstudy.analysis.arfima;
 import java.util.List;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.CellRecorder;
-import org.fracstudy.analysis.core.Either;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.ValueOrRule;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.method.arfima.Arfima;
 import org.fracstudy.method.arfima.ArfimaChoice;
@@ -33,7 +33,7 @@ public final class ArfimaAnalysis extends Analysis<ArfimaAnalysis.Options> {
                     fallback = "bic",
                     min = 0,
                     max = Arfima.MOST_ORDER)
-            Either<Integer, Criterion> ar,
+            ValueOrRule<Integer, Criterion> ar,
 
             @Option(
                     doc = "The MA order q, or the criterion that chooses it. By default it is chosen as p "
@@ -41,7 +41,7 @@ public final class ArfimaAnalysis extends Analysis<ArfimaAnalysis.Options> {
                     min = 0,
                     max = Arfima.MOST_ORDER)
             @Nullable
-            Either<Integer, Criterion> ma,
+            ValueOrRule<Integer, Criterion> ma,
 
             @Option(
                     doc = "The greatest p that a criterion may choose.",
@@ -90,13 +90,13 @@ public final class ArfimaAnalysis extends Analysis<ArfimaAnalysis.Options> {
                 throw new IllegalArgumentException(
                         "the exact likelihood needs d < 1/2. Lower 'd-bounds', or set 'method' to css");
             }
-            if (ma != null && ar.second() != null && ma.second() != null && ar.second() != ma.second()) {
+            if (ma != null && ar.rule() != null && ma.rule() != null && ar.rule() != ma.rule()) {
                 throw new IllegalArgumentException("'ar' and 'ma' name different criteria. Give both the same one");
             }
         }
 
-        private Either<Integer, Criterion> maOrRule() {
-            return ma != null ? ma : ar.second() != null ? ar : new Either<>(0, null);
+        private ValueOrRule<Integer, Criterion> maOrRule() {
+            return ma != null ? ma : ar.rule() != null ? ar : new ValueOrRule<>(0, null);
         }
 
         /** Without a choice to make, any criterion will do. */

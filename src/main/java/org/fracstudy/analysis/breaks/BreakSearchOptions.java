@@ -7,13 +7,13 @@ import java.util.function.Function;
 import org.fracstudy.analysis.cointegration.SettingNames;
 import org.fracstudy.analysis.cointegration.TabulatedTest;
 import org.fracstudy.analysis.core.Cell;
-import org.fracstudy.analysis.core.Either;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.core.Timeline;
+import org.fracstudy.analysis.core.ValueOrRule;
 import org.fracstudy.analysis.exhibit.Figure.Axis;
 import org.fracstudy.analysis.exhibit.Figure.Panel;
 import org.fracstudy.analysis.exhibit.Layer;
@@ -31,7 +31,7 @@ public record BreakSearchOptions(
                 fallback = "bic",
                 min = 0,
                 max = 100)
-        Either<Integer, LagChoice.Rule> lags,
+        ValueOrRule<Integer, LagChoice.Rule> lags,
 
         @Option(
                 doc = "The most lags that a rule may choose. By default ⌈12(T/100)^¼⌉, or 8 for "

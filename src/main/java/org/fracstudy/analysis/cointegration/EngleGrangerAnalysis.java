@@ -6,7 +6,6 @@ import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Contribution;
-import org.fracstudy.analysis.core.Either;
 import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
@@ -15,6 +14,7 @@ import org.fracstudy.analysis.core.ShortSamples;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.core.Timeline;
+import org.fracstudy.analysis.core.ValueOrRule;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Figure.Axis;
@@ -36,7 +36,7 @@ public final class EngleGrangerAnalysis extends Analysis<EngleGrangerAnalysis.Op
             @Option(doc = "The regression.", inline = true) RegressionOptions relation,
 
             @Option(doc = "The lags.", inline = true) DickeyFullerLags lagChoice) {
-        Either<Integer, Criterion> lags() {
+        ValueOrRule<Integer, Criterion> lags() {
             return lagChoice.lags();
         }
     }

@@ -8,7 +8,6 @@ import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Contribution;
 import org.fracstudy.analysis.core.DummyOptions;
-import org.fracstudy.analysis.core.Either;
 import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
@@ -20,6 +19,7 @@ import org.fracstudy.analysis.core.ShortSamples;
 import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.TestKeys;
+import org.fracstudy.analysis.core.ValueOrRule;
 import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
@@ -65,7 +65,7 @@ public final class JohansenAnalysis extends Analysis<JohansenAnalysis.Options> {
                     fallback = "bic",
                     min = 0,
                     max = 100)
-            Either<Integer, Criterion> lags,
+            ValueOrRule<Integer, Criterion> lags,
 
             @Option(
                     doc = "The most lags that a criterion may choose. By default 10, or fewer in a short sample.",

@@ -1,8 +1,8 @@
 package org.fracstudy.analysis.cointegration;
 
-import org.fracstudy.analysis.core.Either;
 import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Spec;
+import org.fracstudy.analysis.core.ValueOrRule;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.cointegration.LongRunCovariance;
 import org.fracstudy.method.cointegration.LongRunCovariance.Kernel;
@@ -18,7 +18,7 @@ public record KernelOptions(
                 fallback = "andrews",
                 min = 0,
                 max = 1_000_000)
-        Either<Double, Automatic> bandwidth) {
+        ValueOrRule<Double, Automatic> bandwidth) {
     private static final Setting<Object> BANDWIDTH = Setting.withSymbol("bandwidth", Object.class, "bandwidth");
 
     /** Rules for the bandwidth. */

@@ -1,10 +1,10 @@
 package org.fracstudy.analysis.cointegration;
 
 import java.util.function.Function;
-import org.fracstudy.analysis.core.Either;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Spec;
+import org.fracstudy.analysis.core.ValueOrRule;
 import org.fracstudy.analysis.exhibit.TableBuilder;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.breaks.LagChoice;
@@ -16,7 +16,7 @@ public final class SettingNames {
     private SettingNames() {}
 
     /** "lags=2" or "lags=bic". */
-    public static Spec lags(Either<Integer, ? extends Enum<?>> lags) {
+    public static Spec lags(ValueOrRule<Integer, ? extends Enum<?>> lags) {
         return LAGS.is(lags);
     }
 
@@ -35,7 +35,7 @@ public final class SettingNames {
 
     /** Notes how the lags came about, with the longest order that was in fact tried. */
     public static <O extends Record> void noteLags(
-            TableBuilder table, Findings<O> findings, Function<O, Either<Integer, ? extends Enum<?>>> lags) {
+            TableBuilder table, Findings<O> findings, Function<O, ValueOrRule<Integer, ? extends Enum<?>>> lags) {
         Text longest = used(findings, "max-lags");
         table.note(
                 "core.lags.note",

@@ -29,8 +29,8 @@ public record Setting<T>(String name, Class<T> type, Function<T, String> spellin
 
     /** A value as a config spells it. */
     public static String spell(Object value) {
-        if (value instanceof Either<?, ?> either) {
-            return either.map(Setting::spell, Setting::spell);
+        if (value instanceof ValueOrRule<?, ?> option) {
+            return option.map(Setting::spell, Setting::spell);
         }
         if (value instanceof Double number) {
             return Numbers.exact(number);

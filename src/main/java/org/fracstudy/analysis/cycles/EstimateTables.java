@@ -92,7 +92,7 @@ record EstimateTables<O extends Record>(Findings<O> findings, Function<O, Robins
         row.stub(broken ? "Break in" : "Terms", candidate.termsLabel()).stub("Errors", candidate.errorsLabel());
         if (broken
                 && findings.runs().stream()
-                        .anyMatch(run -> model.apply(run.options()).breakDate().first() == null)) {
+                        .anyMatch(run -> model.apply(run.options()).breakDate().value() == null)) {
             row.put("Date", Entries.words(cell, "break"));
         }
         orders.accept(row, cell);

@@ -253,6 +253,6 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
 
     @Override
     public List<Exhibit> exhibits(Findings<Options> findings) {
-        return ForecastExhibits.of(findings);
+        return RobinsonForecastExhibits.of(findings);
     }
 }

@@ -3,9 +3,9 @@ package org.fracstudy.analysis.cycles;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.fracstudy.analysis.core.Either;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.TimePoint;
+import org.fracstudy.analysis.core.ValueOrRule;
 import org.fracstudy.method.cycles.ErrorModel;
 import org.fracstudy.method.cycles.Trend.Terms;
 import org.fracstudy.option.Option;
@@ -62,7 +62,7 @@ public record RobinsonOptions(
                         + "`fractional-break` finds with its defaults.",
                 name = "break",
                 fallback = "estimate")
-        Either<TimePoint, Dating> breakDate,
+        ValueOrRule<TimePoint, Dating> breakDate,
 
         @Option(doc = "Series whose break is `level-break`, whichever break `terms` names.", fallback = "[]")
         List<SeriesName> levelBreakIn,
@@ -104,7 +104,7 @@ public record RobinsonOptions(
         if (range.get(0) >= range.get(1)) {
             throw new IllegalArgumentException("'range' must rise, as in [-1, 3]");
         }
-        if (breakDate.first() != null && terms.stream().noneMatch(Terms::hasBreak)) {
+        if (breakDate.value() != null && terms.stream().noneMatch(Terms::hasBreak)) {
             throw new IllegalArgumentException("'break' has no effect. Add a break, such as level-break, to 'terms'");
         }
     }

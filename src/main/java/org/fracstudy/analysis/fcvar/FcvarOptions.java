@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.DummyOptions;
-import org.fracstudy.analysis.core.Either;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.ValueOrRule;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.method.fcvar.Deterministics;
@@ -30,7 +30,7 @@ public record FcvarOptions(
                 fallback = "1",
                 min = 0,
                 max = 24)
-        Either<Integer, LagRule> lags,
+        ValueOrRule<Integer, LagRule> lags,
 
         @Option(doc = "The most lags that a rule, or `fcvar-lags`, tries.", fallback = "3", min = 0, max = 24)
         int maxLags,

@@ -132,7 +132,7 @@ public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options>
             for (int rank = 0; rank <= run.options().model().series().size(); rank++) {
                 Cell cell = run.cell(RANK.is(rank));
                 var row = rows.get().stub("$r$", rank);
-                if (run.options().model().lags().first() == null) {
+                if (run.options().model().lags().value() == null) {
                     row.put("$k$", rank == 0 ? Entries.value(choice, "lags", Style.COUNT) : Entry.BLANK);
                 }
                 row.put("$N$", rank == 0 ? Entries.value(choice, "initial-values", Style.COUNT) : Entry.BLANK)

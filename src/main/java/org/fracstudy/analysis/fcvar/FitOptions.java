@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.fracstudy.analysis.core.Cell;
-import org.fracstudy.analysis.core.Either;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.ValueOrRule;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.method.fcvar.Fcvar;
@@ -24,7 +24,7 @@ public record FitOptions(
                         + "or by the `calibrated` ones, which is safer and slower.",
                 fallback = "1",
                 min = 0)
-        Either<Integer, RankRule> rank,
+        ValueOrRule<Integer, RankRule> rank,
 
         @Option(doc = "Known cointegrating vectors: one such as `[1, -1]`, or a list of them.", fallback = "[]")
         List<List<Double>> beta,
@@ -43,7 +43,7 @@ public record FitOptions(
 
     public FitOptions {
         int dimension = model.series().size();
-        Integer given = rank.first();
+        Integer given = rank.value();
         model.validate();
         if (given == null) {
             if (!beta.isEmpty() || !restrictions.isEmpty()) {
@@ -136,7 +136,7 @@ public record FitOptions(
      * otherwise.
      */
     void checkChoices(Cell cell, Sample sample) {
-        if (rank.first() == null && rankIn(sample) == model.series().size()) {
+        if (rank.value() == null && rankIn(sample) == model.series().size()) {
             RankTests.of(model, sample).doubtAboutFullRank().ifPresent(cell::unreliable);
         }
         if (rank.map(given -> false, rule -> rule == RankRule.TESTS)) {
@@ -167,7 +167,7 @@ public record FitOptions(
                     Text.of("$" + name + " = (" + weights + ")'$", beta.get(j).toArray()));
         }
         restrictions.forEach(
-                each -> equations.add(each.equation(model.series(), Objects.requireNonNull(rank.first()))));
+                each -> equations.add(each.equation(model.series(), Objects.requireNonNull(rank.value()))));
         equations.addAll(model.orderEquations());
         return equations;
     }

@@ -2,10 +2,10 @@ package org.fracstudy.analysis.persistence;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.fracstudy.analysis.core.Either;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Timeline;
+import org.fracstudy.analysis.core.ValueOrRule;
 import org.fracstudy.method.persistence.Persistence;
 import org.fracstudy.method.persistence.Seasons;
 import org.fracstudy.option.Option;
@@ -19,7 +19,7 @@ public record SeasonOptions(
                 fallback = "auto",
                 min = 2,
                 max = 366)
-        Either<Integer, Rule> seasons) {
+        ValueOrRule<Integer, Rule> seasons) {
     /** What stands in for a number of seasons. */
     public enum Rule {
         AUTO,

@@ -1,7 +1,7 @@
 package org.fracstudy.analysis.unitroot;
 
 import java.util.Objects;
-import org.fracstudy.analysis.core.Either;
+import org.fracstudy.analysis.core.ValueOrRule;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.unitroot.AugmentedDickeyFuller;
 import org.fracstudy.method.unitroot.AugmentedDickeyFuller.Criterion;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The lags of a Dickey–Fuller regression, as keys of a config. */
 public record DickeyFullerLags(
         @Option(doc = "Lagged differences, or the criterion that chooses them.", fallback = "bic", min = 0, max = 1000)
-        Either<Integer, Criterion> lags,
+        ValueOrRule<Integer, Criterion> lags,
 
         @Option(
                 doc = "The most lags that a criterion may choose. By default ⌈12(T/100)^¼⌉, or as many as "

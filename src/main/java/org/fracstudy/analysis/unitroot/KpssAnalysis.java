@@ -4,7 +4,6 @@ import java.util.List;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
-import org.fracstudy.analysis.core.Either;
 import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
@@ -12,6 +11,7 @@ import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.TestKeys;
+import org.fracstudy.analysis.core.ValueOrRule;
 import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
@@ -36,7 +36,7 @@ public final class KpssAnalysis extends Analysis<KpssAnalysis.Options> {
                     fallback = "[short, long]",
                     min = 0,
                     minItems = 1)
-            List<Either<Integer, Kpss.Lags>> lags) {
+            List<ValueOrRule<Integer, Kpss.Lags>> lags) {
         public Options {
             terms.requireConstant();
         }
@@ -54,7 +54,7 @@ public final class KpssAnalysis extends Analysis<KpssAnalysis.Options> {
     public void run(Sample sample, Options options, CellRecorder out) {
         for (SeriesName series : options.series()) {
             Kpss base = Kpss.withDefaults().with(options.terms().of(series));
-            for (Either<Integer, Kpss.Lags> lags : options.lags()) {
+            for (ValueOrRule<Integer, Kpss.Lags> lags : options.lags()) {
                 out.cell(series, spec(lags), cell -> {
                     Kpss method = lags.map(base::withLags, base::with);
                     double[] x = sample.values(series);
@@ -71,7 +71,7 @@ public final class KpssAnalysis extends Analysis<KpssAnalysis.Options> {
         }
     }
 
-    private static Spec spec(Either<Integer, Kpss.Lags> lags) {
+    private static Spec spec(ValueOrRule<Integer, Kpss.Lags> lags) {
         return lags.map(LAGS::is, RULE::is);
     }
 
@@ -86,7 +86,7 @@ public final class KpssAnalysis extends Analysis<KpssAnalysis.Options> {
                 row.put(
                         "5%",
                         Entries.value(run.cell(series, spec(run.options().lags().get(0))), "cv5", Style.ESTIMATE));
-                for (Either<Integer, Kpss.Lags> lags : run.options().lags()) {
+                for (ValueOrRule<Integer, Kpss.Lags> lags : run.options().lags()) {
                     Cell cell = run.cell(series, spec(lags));
                     row.group(
                                     "%s",

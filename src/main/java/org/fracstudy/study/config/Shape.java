@@ -4,7 +4,7 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
-import org.fracstudy.analysis.core.Either;
+import org.fracstudy.analysis.core.ValueOrRule;
 import org.fracstudy.option.Option;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +36,8 @@ interface Shape {
             if (generic.getRawType().equals(Map.class)) {
                 return new MapShape(of(arguments[1], option));
             }
-            if (generic.getRawType().equals(Either.class)) {
-                return new EitherShape(of(arguments[0], option), of(arguments[1], option));
+            if (generic.getRawType().equals(ValueOrRule.class)) {
+                return new ValueOrRuleShape(of(arguments[0], option), of(arguments[1], option));
             }
         }
         Class<?> plain = (Class<?>) type;

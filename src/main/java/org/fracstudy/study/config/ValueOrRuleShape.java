@@ -3,18 +3,18 @@ package org.fracstudy.study.config;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.fracstudy.analysis.core.Either;
+import org.fracstudy.analysis.core.ValueOrRule;
 import org.jspecify.annotations.Nullable;
 
 /** One of two forms. The first that fits is taken. */
-record EitherShape(Shape first, Shape second) implements Shape {
+record ValueOrRuleShape(Shape first, Shape second) implements Shape {
     @Override
     public @Nullable Object read(YamlNode node, String key, BindingContext reading) {
         if (fits(first, node)) {
-            return new Either<>(first.read(node, key, reading), null);
+            return new ValueOrRule<>(first.read(node, key, reading), null);
         }
         if (fits(second, node)) {
-            return new Either<>(null, second.read(node, key, reading));
+            return new ValueOrRule<>(null, second.read(node, key, reading));
         }
         return reading.refuse(node, key, this);
     }
@@ -25,7 +25,7 @@ record EitherShape(Shape first, Shape second) implements Shape {
 
     @Override
     public Object write(Object value) {
-        return ((Either<?, ?>) value).map(first::write, second::write);
+        return ((ValueOrRule<?, ?>) value).map(first::write, second::write);
     }
 
     @Override

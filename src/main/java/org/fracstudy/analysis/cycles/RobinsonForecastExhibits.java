@@ -21,10 +21,10 @@ import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.forecast.DieboldMariano;
 
 /** The tables and figures of {@link RobinsonForecastAnalysis}. */
-final class ForecastExhibits {
+final class RobinsonForecastExhibits {
     private static final int[] TABULATED = {1, 2, 5, 10, 15, 20};
 
-    private ForecastExhibits() {}
+    private RobinsonForecastExhibits() {}
 
     /** A forecasting model's cell, and its name. */
     private record Model(String label, Cell cell) {}
@@ -40,7 +40,7 @@ final class ForecastExhibits {
         exhibits.addAll(layout.figures(
                 "figure",
                 Text.of("Forecasts from the first origin"),
-                ForecastExhibits::paths,
+                RobinsonForecastExhibits::paths,
                 Text.worded("cycles.forecast.figure")));
         return exhibits;
     }
@@ -81,7 +81,7 @@ final class ForecastExhibits {
                         layout.findings().setting(Options::holdout),
                         Text.list(
                                 layout.items().stream()
-                                        .map(ForecastExhibits::orderRule)
+                                        .map(RobinsonForecastExhibits::orderRule)
                                         .distinct()
                                         .toList(),
                                 "or"))

@@ -76,7 +76,7 @@ class WordsTest {
     void everyCallFillsItsEntry() {
         assertThat(CALLS.stream()
                         .filter(call -> ENTRIES.containsKey(call.key))
-                        .filter(call -> count(ENTRIES.get(call.key), "%s") != call.arguments))
+                        .filter(call -> count(Words.pattern(call.key), "%s") != call.arguments))
                 .isEmpty();
     }
 

@@ -2,10 +2,10 @@ package org.fracstudy.report;
 
 import java.util.List;
 import org.fracstudy.analysis.core.Sample;
-import org.fracstudy.analysis.exhibit.Entry;
-import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.TableBuilder;
+import org.fracstudy.analysis.exhibit.TableEntry;
+import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.study.Study;
 import org.fracstudy.study.config.PeriodConfig;
@@ -36,12 +36,14 @@ final class DataSection {
                 List<String> cautions = prepared.withheld() == null ? List.of() : List.of(prepared.withheld());
                 row.put(
                                 "First",
-                                Entry.words("%s", empty ? "" : sample.timeline().label(0)))
+                                TableEntry.words(
+                                        "%s", empty ? "" : sample.timeline().label(0)))
                         .put(
                                 "Last",
-                                Entry.words("%s", empty ? "" : sample.timeline().label(sample.size() - 1)))
-                        .put("$T$", new Entry.Value(sample.size(), Style.COUNT, List.of(), Double.NaN, cautions))
-                        .put("Dropped", new Entry.Value(prepared.dropped(), Style.COUNT));
+                                TableEntry.words(
+                                        "%s", empty ? "" : sample.timeline().label(sample.size() - 1)))
+                        .put("$T$", new TableEntry.Value(sample.size(), Style.COUNT, List.of(), Double.NaN, cautions))
+                        .put("Dropped", new TableEntry.Value(prepared.dropped(), Style.COUNT));
             }
         }
         table.note("report.data.counts");

@@ -10,11 +10,11 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fracstudy.analysis.exhibit.Entry;
-import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Table;
 import org.fracstudy.analysis.exhibit.TableBuilder;
+import org.fracstudy.analysis.exhibit.TableEntry;
+import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.report.prose.TemplateVariables;
 import org.fracstudy.study.Key;
@@ -108,7 +108,8 @@ final class ReplicationSection {
     }
 
     private static void tally(TableBuilder.Row row, String label, List<Comparison> some) {
-        row.stub("", label.isEmpty() ? "Not stated" : label).put("Printed", new Entry.Value(some.size(), Style.COUNT));
+        row.stub("", label.isEmpty() ? "Not stated" : label)
+                .put("Printed", new TableEntry.Value(some.size(), Style.COUNT));
         putCounts(row, some, Status.values());
     }
 
@@ -120,7 +121,7 @@ final class ReplicationSection {
                 case DIFFERS -> "Differ";
                 case NOT_RUN -> "Not run";
             };
-            row.put(header, new Entry.Value(count(some, status), Style.COUNT));
+            row.put(header, new TableEntry.Value(count(some, status), Style.COUNT));
         }
     }
 
@@ -132,7 +133,7 @@ final class ReplicationSection {
             var row = table.row(Text.EMPTY)
                     .stub("Cause", cause.known() ? String.valueOf(i + 1) : "None given")
                     .stub("Place in the paper", places(cause.mismatches()))
-                    .put("Compared", new Entry.Value(cause.comparisons().size(), Style.COUNT));
+                    .put("Compared", new TableEntry.Value(cause.comparisons().size(), Style.COUNT));
             putCounts(row, cause.comparisons(), Status.MATCHES, Status.CLOSE, Status.DIFFERS);
         }
         return table.note("report.replication.causes").build();
@@ -160,29 +161,29 @@ final class ReplicationSection {
                             .stub("Data", dataset(each))
                             .put(
                                     "Period",
-                                    Entry.words(
+                                    TableEntry.words(
                                             "%s",
                                             period == null || period.label() == null ? key.period() : period.label()))
-                            .put("Series", Entry.words("%s", series))
+                            .put("Series", TableEntry.words("%s", series))
                             .put(
                                     "Place in the paper",
-                                    Entry.words("%s", each.printed().source()))
-                            .put("Result", Entry.words("%s", (key.spec() + " " + key.statistic()).strip()))
+                                    TableEntry.words("%s", each.printed().source()))
+                            .put("Result", TableEntry.words("%s", (key.spec() + " " + key.statistic()).strip()))
                             .put("Printed", printed(each.printed()))
                             .put("Here", here(each));
                 });
         return table.note("report.replication.ranking").build();
     }
 
-    private static Entry printed(PrintedNumber printed) {
+    private static TableEntry printed(PrintedNumber printed) {
         double value = printed.number().doubleValue();
         Style style = printed.printed().contains("e") ? Style.SCIENTIFIC : Style.EXACT;
-        return new Entry.Value(value, printed.side() < 0 ? Style.BELOW : printed.side() > 0 ? Style.ABOVE : style);
+        return new TableEntry.Value(value, printed.side() < 0 ? Style.BELOW : printed.side() > 0 ? Style.ABOVE : style);
     }
 
-    private static Entry here(Comparison comparison) {
+    private static TableEntry here(Comparison comparison) {
         double value = Objects.requireNonNull(comparison.value());
-        return new Entry.Value(value, value == Math.rint(value) ? Style.COUNT : Style.ESTIMATE);
+        return new TableEntry.Value(value, value == Math.rint(value) ? Style.COUNT : Style.ESTIMATE);
     }
 
     private Map<String, List<Comparison>> groupBy(Function<Comparison, String> label) {

@@ -15,14 +15,14 @@ import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Timeline;
-import org.fracstudy.analysis.exhibit.Entry;
-import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Figure.Axis;
 import org.fracstudy.analysis.exhibit.Figure.Panel;
 import org.fracstudy.analysis.exhibit.Figure.Scales;
 import org.fracstudy.analysis.exhibit.Layer;
 import org.fracstudy.analysis.exhibit.TableBuilder;
+import org.fracstudy.analysis.exhibit.TableEntry;
+import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.arfima.Arfima;
 
@@ -80,8 +80,8 @@ final class ArfimaExhibits {
         return items(run).filter(item -> item.cell().ok());
     }
 
-    private static Entry model(double p, double q) {
-        return Entry.words("$(%s, d, %s)$", (int) p, (int) q);
+    private static TableEntry model(double p, double q) {
+        return TableEntry.words("$(%s, d, %s)$", (int) p, (int) q);
     }
 
     private static Exhibit memory(Findings<Options> findings) {
@@ -103,7 +103,7 @@ final class ArfimaExhibits {
                             .put("To", Entries.value(cell, "d.upper", Style.ESTIMATE))
                             .group("$p$-value of");
                     Arrays.stream(Hypothesis.values())
-                            .filter(each -> cell.shows(each.key))
+                            .filter(each -> cell.has(each.key) || cell.shows(each.key))
                             .forEach(each -> row.put(each.header, Entries.value(cell, each.key, Style.P_VALUE)));
                 }));
         table.note(
@@ -220,7 +220,7 @@ final class ArfimaExhibits {
                                 .put("$d$", Entries.estimate(cell, prefix + "d"));
                         coefficients(row, cell, prefix, findings);
                         row.put("$\\ell$", Entries.value(cell, prefix + "loglik", Style.STATISTIC))
-                                .put("On a bound", Entry.words(cell.get(prefix + "on-bound") == 1 ? "yes" : "no"));
+                                .put("On a bound", TableEntry.words(cell.get(prefix + "on-bound") == 1 ? "yes" : "no"));
                     }
                 }));
         return List.of(table.note("arfima.maxima", ArfimaCell.MOST_MAXIMA).build());

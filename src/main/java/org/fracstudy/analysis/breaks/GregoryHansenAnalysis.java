@@ -19,11 +19,11 @@ import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.ShortSamples;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.TestKeys;
-import org.fracstudy.analysis.exhibit.Entry;
-import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Figure.Panel;
 import org.fracstudy.analysis.exhibit.Figure.Scales;
+import org.fracstudy.analysis.exhibit.TableEntry;
+import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.breaks.BreakTest;
 import org.fracstudy.method.breaks.GregoryHansen;
@@ -187,10 +187,12 @@ public final class GregoryHansenAnalysis extends Analysis<GregoryHansenAnalysis.
                                     .stub("Model", i == 0 ? words(model) : "")
                                     .stub("Statistic", Text.of(SYMBOLS.get(i)));
                             row.put("Date", Entries.words(cell, name + ".dates"))
-                                    .put("$k$", i == 0 ? Entries.value(cell, "lags", Style.COUNT) : Entry.BLANK)
+                                    .put("$k$", i == 0 ? Entries.value(cell, "lags", Style.COUNT) : TableEntry.BLANK)
                                     .put(
                                             "Bandwidth",
-                                            i == 1 ? Entries.value(cell, "bandwidth", Style.STATISTIC) : Entry.BLANK);
+                                            i == 1
+                                                    ? Entries.value(cell, "bandwidth", Style.STATISTIC)
+                                                    : TableEntry.BLANK);
                             TabulatedTest.put(row, "Value", cell, name, name + ".");
                         }
                         if (cell.ok()) {

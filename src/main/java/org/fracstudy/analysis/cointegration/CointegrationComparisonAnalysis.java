@@ -13,9 +13,9 @@ import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Statistics;
-import org.fracstudy.analysis.exhibit.Entry;
-import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
+import org.fracstudy.analysis.exhibit.TableEntry;
+import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.option.Option;
 
@@ -104,7 +104,9 @@ public final class CointegrationComparisonAnalysis extends Analysis<Cointegratio
                                 .put("$p$", Entries.value(cell, "p", Style.P_VALUE))
                                 .put(
                                         "Rejects",
-                                        cell.shows("p") ? Entry.words(cell.rejects("p") ? "yes" : "no") : Entry.BLANK);
+                                        cell.shows("p")
+                                                ? TableEntry.words(cell.rejects("p") ? "yes" : "no")
+                                                : TableEntry.BLANK);
                     }
                 });
         table.note("cointegration.comparison.null-hypothesis");

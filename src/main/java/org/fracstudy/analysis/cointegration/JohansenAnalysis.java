@@ -20,10 +20,10 @@ import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.core.ValueOrRule;
-import org.fracstudy.analysis.exhibit.Entry;
-import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.TableBuilder;
+import org.fracstudy.analysis.exhibit.TableEntry;
+import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.cointegration.Johansen;
 import org.fracstudy.method.cointegration.Johansen.Case;
@@ -202,7 +202,8 @@ public final class JohansenAnalysis extends Analysis<JohansenAnalysis.Options> {
                     if (several) {
                         row.stub("Case", r == 0 ? words(terms) : "");
                     }
-                    row.stub("$r$", r).put("$k$", r == 0 ? Entries.value(whole, "lags", Style.COUNT) : Entry.BLANK);
+                    row.stub("$r$", r)
+                            .put("$k$", r == 0 ? Entries.value(whole, "lags", Style.COUNT) : TableEntry.BLANK);
                     put(row, whole.ok() ? run.cell(spec(terms).and(RANK.is(r))) : whole);
                 }
             }

@@ -4,8 +4,8 @@ import java.util.List;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
-import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.TableBuilder;
+import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 
 /** The cells, columns and notes of a test whose p-value comes from a simulated table. */
@@ -14,7 +14,7 @@ public final class TabulatedTest {
 
     /** Gives the caution of a key if a test has no p-value, since it is outside the table and was not calibrated. */
     public static void explainMissing(Cell cell, String p, String outsideTable) {
-        if (!cell.shows(p)) {
+        if (!cell.has(p) && !cell.has(p + Cell.CALIBRATED)) {
             cell.caution(outsideTable);
         }
     }

@@ -32,7 +32,8 @@ final class VecmTable {
     /** The model at the rank given or chosen, and again at the calibrated choice if that is another. */
     static void record(Johansen.Result result, Cell choice, Case terms, Options options, CellRecorder out) {
         int published = Objects.requireNonNullElse(options.rank(), (int) choice.get("rank"));
-        int shown = Objects.requireNonNullElse(options.rank(), (int) choice.shown("rank"));
+        int shown = Objects.requireNonNullElse(
+                options.rank(), choice.shows("rank") ? (int) choice.shown("rank") : published);
         for (int rank : new LinkedHashSet<>(List.of(published, shown))) {
             out.cell(JohansenAnalysis.spec(terms).and(rank == published ? SPEC : CALIBRATED_SPEC), cell -> {
                 record(
@@ -173,7 +174,8 @@ final class VecmTable {
 
     private static Cell model(Run<Options> run, Case terms) {
         Cell choice = run.cell(JohansenAnalysis.spec(terms));
-        boolean moved = run.options().rank() == null && choice.shown("rank") != choice.get("rank");
+        boolean moved =
+                run.options().rank() == null && choice.shows("rank") && choice.shown("rank") != choice.get("rank");
         return run.cell(JohansenAnalysis.spec(terms).and(moved ? CALIBRATED_SPEC : SPEC));
     }
 }

@@ -6,10 +6,10 @@ import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Spec;
-import org.fracstudy.analysis.exhibit.Entry;
-import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.TableBuilder;
+import org.fracstudy.analysis.exhibit.TableEntry;
+import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.analysis.memory.Bandwidths;
 import org.fracstudy.method.connectivity.Connectivity.Case;
@@ -104,7 +104,7 @@ final class ConnectivityTables {
                     .put("From", Entries.value(cell, "from", Style.COUNT))
                     .put("To", Entries.value(cell, "to", Style.COUNT));
             for (Case verdict : Case.values()) {
-                Entry share = Entries.value(cell, VerdictNames.share(verdict), Style.STATISTIC);
+                TableEntry share = Entries.value(cell, VerdictNames.share(verdict), Style.STATISTIC);
                 row.group(VerdictNames.cointegrated(verdict) ? "Cointegrated" : "Not cointegrated")
                         .put(VerdictNames.connected(verdict) ? "Connected" : "Not", share);
             }

@@ -2,7 +2,7 @@ package org.fracstudy.analysis.connectivity;
 
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Entries;
-import org.fracstudy.analysis.exhibit.Entry;
+import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.method.connectivity.BivariateFit;
 import org.fracstudy.method.connectivity.BivariateFit.Estimate;
 
@@ -60,8 +60,8 @@ enum Parameter {
     }
 
     /** The estimate for a table. A standard error that calibration found no way to correct is left out. */
-    Entry entry(Cell cell) {
+    TableEntry entry(Cell cell) {
         boolean withheld = cell.has("d1.se" + Cell.CALIBRATED) && !cell.has(key + ".se" + Cell.CALIBRATED);
-        return withheld ? Entries.value(cell, key, Entry.Style.ESTIMATE) : Entries.estimate(cell, key);
+        return withheld ? Entries.value(cell, key, TableEntry.Style.ESTIMATE) : Entries.estimate(cell, key);
     }
 }

@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Beside a statistic x, "x.se" is its standard error, and "x.bound" says that the true value lies below (−1) or
  * above (1) the one given. "x.calibrated" is a p-value, standard error, limit or choice that holds its size where x may
- * not. Tables, stars and verdicts follow it wherever it exists. "x.withheld" says that x may not hold its size and nothing better could be had, so that no verdict rests on it.
+ * not. Tables, stars and verdicts follow it wherever it exists. "x.withheld" says that x may not hold its size and
+ * nothing better could be had, so that no verdict rests on it.
  */
 public final class Cell {
     /** The level of every verdict in words. */
@@ -241,7 +242,8 @@ public final class Cell {
     }
 
     /**
-     * Does the work of calibration, unless the study asks for asymptotic inference. If it fails, the published values stand and their verdicts are withheld.
+     * Does the work of calibration, unless the study asks for asymptotic inference. If it fails, the published
+     * values stand and their verdicts are withheld.
      *
      * @param how the table's note on it
      * @param corrected the statistics that get calibrated twins
@@ -366,14 +368,14 @@ public final class Cell {
         return values.getOrDefault(declared.require(statistic), Double.NaN);
     }
 
-    /** A statistic as a report shows it: calibrated, if it has such a twin. */
+    /** A statistic as verdicts take it: calibrated if it has such a twin, and NaN if it is withheld. */
     public double shown(String statistic) {
-        return get(shownName(statistic));
+        return isWithheld(statistic) ? Double.NaN : get(shownName(statistic));
     }
 
-    /** Whether there is such a statistic, or its calibrated twin. */
+    /** Whether there is such a statistic, or its calibrated twin, on which a verdict may rest. */
     public boolean shows(String statistic) {
-        return has(shownName(statistic));
+        return !Double.isNaN(shown(statistic));
     }
 
     /** The name of the statistic that a report shows: the calibrated twin, if there is one. */

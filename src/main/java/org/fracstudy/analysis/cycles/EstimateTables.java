@@ -8,11 +8,11 @@ import java.util.function.UnaryOperator;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
-import org.fracstudy.analysis.exhibit.Entry;
-import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.analysis.exhibit.TableBuilder;
+import org.fracstudy.analysis.exhibit.TableEntry;
+import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.cycles.ErrorModel;
 import org.fracstudy.method.cycles.Trend.Regressor;
@@ -99,7 +99,7 @@ record EstimateTables<O extends Record>(Findings<O> findings, Function<O, Robins
         for (Regressor regressor : used) {
             String key = RobinsonCells.key(regressor);
             boolean own = candidate.terms().regressors().contains(regressor);
-            row.put("$" + symbol(regressor) + "$", own ? Entries.estimate(cell, key, key + ".t") : Entry.BLANK);
+            row.put("$" + symbol(regressor) + "$", own ? Entries.estimate(cell, key, key + ".t") : TableEntry.BLANK);
         }
         ErrorModel errors = candidate.errors();
         for (int k = 1; k <= errors.order(); k++) {

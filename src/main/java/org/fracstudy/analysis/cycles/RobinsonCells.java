@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.Timeline;
-import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Numbers;
+import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.method.cycles.ConfidenceRegion;
 import org.fracstudy.method.cycles.ConfidenceRegion.Band;
 import org.fracstudy.method.cycles.Poles;
@@ -191,9 +191,9 @@ final class RobinsonCells {
     }
 
     /** For a table, the pieces of a set of one order, if it has several. */
-    static Entry pieces(Cell cell) {
+    static TableEntry pieces(Cell cell) {
         int count = cell.ok() ? (int) cell.shown("pieces") : 0;
-        return Entry.words(
+        return TableEntry.words(
                 "%s",
                 IntStream.rangeClosed(1, count > 1 ? count : 0)
                         .mapToObj(i -> "[" + Numbers.rounded(cell.shown("piece." + i + ".lower"), 2) + ",\u00a0"

@@ -11,12 +11,12 @@ import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.cycles.BySeries.Item;
 import org.fracstudy.analysis.cycles.RobinsonForecastAnalysis.Options;
-import org.fracstudy.analysis.exhibit.Entry;
-import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Figure.Axis;
 import org.fracstudy.analysis.exhibit.Figure.Panel;
 import org.fracstudy.analysis.exhibit.Layer;
+import org.fracstudy.analysis.exhibit.TableEntry;
+import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.forecast.DieboldMariano;
 
@@ -71,7 +71,7 @@ final class RobinsonForecastExhibits {
                         .group("Steps ahead");
                 IntStream.concat(Arrays.stream(TABULATED).filter(h -> h < last), IntStream.of(last))
                         .forEach(h -> {
-                            Entry entry = Entries.estimate(cell, "rmse." + h);
+                            TableEntry entry = Entries.estimate(cell, "rmse." + h);
                             row.put(Text.of("%s", h), h == 1 ? Entries.flagged(cell, entry) : entry);
                         });
             }

@@ -13,5 +13,5 @@ public record Table(String id, Text caption, int stubs, List<Column> columns, Li
     public record Column(Text group, Text header) {}
 
     /** One entry for each column. Neighbouring rows with the same non-empty panel stand under it as a heading. */
-    public record Row(Text panel, List<Entry> entries) {}
+    public record Row(Text panel, List<TableEntry> entries) {}
 }

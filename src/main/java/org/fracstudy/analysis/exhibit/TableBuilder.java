@@ -47,8 +47,9 @@ public final class TableBuilder {
         var all = new ArrayList<>(stubs);
         columns.stream()
                 .filter(column -> rows.stream()
-                        .anyMatch(row ->
-                                !row.entries.getOrDefault(column, Entry.BLANK).equals(Entry.BLANK)))
+                        .anyMatch(row -> !row.entries
+                                .getOrDefault(column, TableEntry.BLANK)
+                                .equals(TableEntry.BLANK)))
                 .forEach(all::add);
         if (all.size() == stubs.size()) {
             all.add(new Column(Text.EMPTY, Text.plain("Result")));
@@ -60,9 +61,9 @@ public final class TableBuilder {
     /** One row. Headers given as strings are patterns, so a label from a user must come as a Text. */
     public final class Row {
         private final Text panel;
-        private final Map<Column, Entry> entries = new HashMap<>();
+        private final Map<Column, TableEntry> entries = new HashMap<>();
         private Text group = Text.EMPTY;
-        private Entry elsewhere = Entry.BLANK;
+        private TableEntry elsewhere = TableEntry.BLANK;
         private @Nullable Column previous;
 
         private Row(Text panel) {
@@ -75,7 +76,7 @@ public final class TableBuilder {
             if (!stubs.contains(column)) {
                 stubs.add(column);
             }
-            entries.put(column, Entry.words("%s", label));
+            entries.put(column, TableEntry.words("%s", label));
             return this;
         }
 
@@ -87,11 +88,11 @@ public final class TableBuilder {
             return this;
         }
 
-        public Row put(String header, Entry entry) {
+        public Row put(String header, TableEntry entry) {
             return put(Text.of(header), entry);
         }
 
-        public Row put(Text header, Entry entry) {
+        public Row put(Text header, TableEntry entry) {
             var column = new Column(group, header);
             if (!columns.contains(column)) {
                 columns.add(placeFor(column), column);
@@ -103,7 +104,7 @@ public final class TableBuilder {
 
         /** Shows a failure in every column that this row leaves empty. */
         public Row fail(String reason) {
-            elsewhere = new Entry.Failure(reason);
+            elsewhere = new TableEntry.Failure(reason);
             return this;
         }
 
@@ -127,7 +128,7 @@ public final class TableBuilder {
                     panel,
                     all.stream()
                             .map(column ->
-                                    entries.getOrDefault(column, stubs.contains(column) ? Entry.BLANK : elsewhere))
+                                    entries.getOrDefault(column, stubs.contains(column) ? TableEntry.BLANK : elsewhere))
                             .toList());
         }
     }

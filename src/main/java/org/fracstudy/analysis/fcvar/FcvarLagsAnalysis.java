@@ -13,9 +13,9 @@ import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Statistics;
-import org.fracstudy.analysis.exhibit.Entry;
-import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
+import org.fracstudy.analysis.exhibit.TableEntry;
+import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.analysis.fcvar.FcvarOptions.LagRule;
 import org.fracstudy.method.fcvar.FcvarEstimate;
@@ -117,7 +117,7 @@ public final class FcvarLagsAnalysis extends Analysis<FcvarLagsAnalysis.Options>
                                     .put("$Q$", Entries.value(cell, "q.p", Style.P_VALUE))
                                     .put("Robust", Entries.value(cell, "robust.p", Style.P_VALUE))
                                     .group("")
-                                    .put("Choice", Entry.words("%s", rules));
+                                    .put("Choice", TableEntry.words("%s", rules));
                         }));
         ModelNotes.add(
                 table,

@@ -195,8 +195,8 @@ public record FcvarOptions(
         int chosen = maxLags;
         while (chosen > 0
                 && (lagSelection(sample).lastLagTest(chosen).isEmpty()
-                        || !TestCells.calibrated(sample, NestedTest.of(all.get(chosen - 1), all.get(chosen)), bootstrap)
-                                .rejects(level))) {
+                        || !TestCells.rejects(
+                                sample, NestedTest.of(all.get(chosen - 1), all.get(chosen)), bootstrap, level))) {
             chosen--;
         }
         return chosen;

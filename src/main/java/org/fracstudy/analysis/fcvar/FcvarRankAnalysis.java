@@ -15,9 +15,9 @@ import org.fracstudy.analysis.core.SequentialChoice;
 import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.TestKeys;
-import org.fracstudy.analysis.exhibit.Entry;
-import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
+import org.fracstudy.analysis.exhibit.TableEntry;
+import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.inference.TestResult;
 import org.fracstudy.method.fcvar.FcvarEstimate;
@@ -133,9 +133,9 @@ public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options>
                 Cell cell = run.cell(RANK.is(rank));
                 var row = rows.get().stub("$r$", rank);
                 if (run.options().model().lags().value() == null) {
-                    row.put("$k$", rank == 0 ? Entries.value(choice, "lags", Style.COUNT) : Entry.BLANK);
+                    row.put("$k$", rank == 0 ? Entries.value(choice, "lags", Style.COUNT) : TableEntry.BLANK);
                 }
-                row.put("$N$", rank == 0 ? Entries.value(choice, "initial-values", Style.COUNT) : Entry.BLANK)
+                row.put("$N$", rank == 0 ? Entries.value(choice, "initial-values", Style.COUNT) : TableEntry.BLANK)
                         .put("$d$", Entries.estimate(cell, "d"))
                         .put("$b$", Entries.flagged(cell, Entries.estimate(cell, "b")))
                         .put(
@@ -161,7 +161,7 @@ public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options>
                                 "Choice",
                                 choice.shown("rank") == rank
                                         ? Entries.flagged(choice, Entries.value(choice, "rank", Style.COUNT))
-                                        : Entry.BLANK);
+                                        : TableEntry.BLANK);
             }
         });
         ModelNotes.add(table, findings, Options::model, FcvarOptions::describe);

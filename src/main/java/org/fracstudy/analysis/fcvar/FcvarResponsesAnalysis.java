@@ -15,12 +15,12 @@ import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Statistics;
-import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Figure.Axis;
 import org.fracstudy.analysis.exhibit.Figure.Panel;
 import org.fracstudy.analysis.exhibit.Figure.Scales;
 import org.fracstudy.analysis.exhibit.Layer;
+import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.method.fcvar.FcvarEstimate;
@@ -168,7 +168,7 @@ public final class FcvarResponsesAnalysis extends Analysis<FcvarResponsesAnalysi
         return exhibits;
     }
 
-    private static Entry withBand(Cell cell, String name) {
+    private static TableEntry withBand(Cell cell, String name) {
         boolean fixed = cell.get(name + ".lower") == cell.get(name + ".upper");
         return fixed ? Entries.estimate(cell, name) : Entries.estimate(cell, name, name + ".lower", name + ".upper");
     }

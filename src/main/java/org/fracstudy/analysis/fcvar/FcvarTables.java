@@ -6,11 +6,11 @@ import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.SeriesName;
-import org.fracstudy.analysis.exhibit.Entry;
-import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Table;
 import org.fracstudy.analysis.exhibit.TableBuilder;
+import org.fracstudy.analysis.exhibit.TableEntry;
+import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.analysis.fcvar.FcvarAnalysis.Options;
 import org.fracstudy.analysis.fcvar.FcvarAnalysis.Part;
@@ -161,7 +161,7 @@ record FcvarTables(Findings<Options> findings) {
         var table =
                 ModelNotes.table(findings, Options::fit, "diagnostics", Text.of("FCVAR diagnostics"), (run, rows) -> {
                     Cell cell = run.cell();
-                    Entry likelihood = Entries.value(cell, "loglik", Style.STATISTIC);
+                    TableEntry likelihood = Entries.value(cell, "loglik", Style.STATISTIC);
                     var row = rows.get().put("$\\ln L$", alone ? Entries.flagged(cell, likelihood) : likelihood);
                     if (run.options().tested()) {
                         row.group("Restrictions")
@@ -179,7 +179,7 @@ record FcvarTables(Findings<Options> findings) {
                     row.put(
                             "Stable",
                             cell.ok()
-                                    ? Entry.words(cell.get("stable") == 1 ? "yes" : "no")
+                                    ? TableEntry.words(cell.get("stable") == 1 ? "yes" : "no")
                                     : Entries.estimate(cell, "stable"));
                     for (String statistic : List.of("q.p", "q-squares.p")) {
                         row.group(statistic.equals("q.p") ? "Residuals" : "Squares");

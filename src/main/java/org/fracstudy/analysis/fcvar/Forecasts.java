@@ -13,12 +13,12 @@ import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Timeline;
-import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Figure.Axis;
 import org.fracstudy.analysis.exhibit.Figure.Panel;
 import org.fracstudy.analysis.exhibit.Figure.Scales;
 import org.fracstudy.analysis.exhibit.Layer;
+import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.analysis.fcvar.FcvarAnalysis.Options;
 import org.fracstudy.method.fcvar.FcvarEstimate;
@@ -79,7 +79,7 @@ final class Forecasts {
                 }
                 for (int i = 0; i < series.size(); i++) {
                     String name = name(step, i);
-                    Entry entry = Entries.estimate(cell, name, name + ".lower", name + ".upper");
+                    TableEntry entry = Entries.estimate(cell, name, name + ".lower", name + ".upper");
                     row.put(
                             run.sample().titleOf(series.get(i)),
                             step == 1 && i == 0 ? Entries.flagged(cell, entry) : entry);

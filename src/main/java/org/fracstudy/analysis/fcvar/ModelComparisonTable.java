@@ -12,10 +12,10 @@ import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Spec;
-import org.fracstudy.analysis.exhibit.Entry;
-import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Table;
 import org.fracstudy.analysis.exhibit.TableBuilder;
+import org.fracstudy.analysis.exhibit.TableEntry;
+import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 
 /** The table of {@code fcvar-comparison}: a column for each model of one sample, or else a row for each. */
@@ -56,8 +56,9 @@ record ModelComparisonTable(Findings<FcvarComparisonAnalysis.Options> findings) 
     private TableBuilder rows() {
         return findings.table("", CAPTION, (run, rows) -> {
             for (Cell cell : run.cells()) {
-                var row =
-                        rows.get().stub("Model", name(cell.spec())).put("Imposes", Entry.words(cell.words("imposes")));
+                var row = rows.get()
+                        .stub("Model", name(cell.spec()))
+                        .put("Imposes", TableEntry.words(cell.words("imposes")));
                 orders(cell).forEach(row::put);
                 fit(cell).forEach(row::put);
             }
@@ -73,8 +74,8 @@ record ModelComparisonTable(Findings<FcvarComparisonAnalysis.Options> findings) 
                         findings.runs().get(0).sample().label()));
         panel(table, "Memory", cells, cell -> titled(orders(cell)));
         panel(table, "Long-run relation", cells, cell -> {
-            Map<Text, Entry> entries = coefficients(cell, "beta", ".1");
-            entries.put(Text.of("$\\rho$, constant"), cell.ok() ? Entries.estimate(cell, "rho.1") : Entry.BLANK);
+            Map<Text, TableEntry> entries = coefficients(cell, "beta", ".1");
+            entries.put(Text.of("$\\rho$, constant"), cell.ok() ? Entries.estimate(cell, "rho.1") : TableEntry.BLANK);
             return entries;
         });
         panel(table, "Adjustment", cells, cell -> coefficients(cell, "alpha", ".1"));
@@ -89,11 +90,11 @@ record ModelComparisonTable(Findings<FcvarComparisonAnalysis.Options> findings) 
     }
 
     private static void panel(
-            TableBuilder table, String title, List<Cell> cells, Function<Cell, Map<Text, Entry>> entries) {
-        List<Map<Text, Entry>> columns = cells.stream().map(entries).toList();
+            TableBuilder table, String title, List<Cell> cells, Function<Cell, Map<Text, TableEntry>> entries) {
+        List<Map<Text, TableEntry>> columns = cells.stream().map(entries).toList();
         columns.stream()
                 .flatMap(column -> column.entrySet().stream())
-                .filter(each -> !each.getValue().equals(Entry.BLANK))
+                .filter(each -> !each.getValue().equals(TableEntry.BLANK))
                 .map(Map.Entry::getKey)
                 .distinct()
                 .forEach(stub -> {
@@ -101,26 +102,26 @@ record ModelComparisonTable(Findings<FcvarComparisonAnalysis.Options> findings) 
                     IntStream.range(0, cells.size())
                             .forEach(i -> row.put(
                                     Text.plain(name(cells.get(i).spec())),
-                                    columns.get(i).getOrDefault(stub, Entry.BLANK)));
+                                    columns.get(i).getOrDefault(stub, TableEntry.BLANK)));
                 });
     }
 
-    private static Map<Text, Entry> titled(Map<String, Entry> entries) {
-        var titled = new LinkedHashMap<Text, Entry>();
+    private static Map<Text, TableEntry> titled(Map<String, TableEntry> entries) {
+        var titled = new LinkedHashMap<Text, TableEntry>();
         entries.forEach((pattern, entry) -> titled.put(Text.of(pattern), entry));
         return titled;
     }
 
-    private static Map<String, Entry> orders(Cell cell) {
-        var entries = new LinkedHashMap<String, Entry>();
+    private static Map<String, TableEntry> orders(Cell cell) {
+        var entries = new LinkedHashMap<String, TableEntry>();
         entries.put("$d$", Entries.flagged(cell, Entries.estimate(cell, "d")));
         entries.put("$b$", Entries.estimate(cell, "b"));
         entries.put("$d - b$", Entries.estimate(cell, "d-b"));
         return entries;
     }
 
-    private static Map<Text, Entry> coefficients(Cell cell, String symbol, String ending) {
-        var entries = new LinkedHashMap<Text, Entry>();
+    private static Map<Text, TableEntry> coefficients(Cell cell, String symbol, String ending) {
+        var entries = new LinkedHashMap<Text, TableEntry>();
         for (int i = 1; !cell.words("series." + i).isEmpty(); i++) {
             entries.put(
                     Text.of("$\\" + symbol + "$, %s", cell.words("series." + i)),
@@ -129,11 +130,11 @@ record ModelComparisonTable(Findings<FcvarComparisonAnalysis.Options> findings) 
         return entries;
     }
 
-    private static Map<String, Entry> fit(Cell cell) {
-        var entries = new LinkedHashMap<String, Entry>();
+    private static Map<String, TableEntry> fit(Cell cell) {
+        var entries = new LinkedHashMap<String, TableEntry>();
         entries.put("$T$", Entries.value(cell, "n", Style.COUNT));
         entries.put("$\\ln L$", Entries.value(cell, "loglik", Style.STATISTIC));
-        entries.put("Against", Entry.words("%s", cell.words("against").replace('-', ' ')));
+        entries.put("Against", TableEntry.words("%s", cell.words("against").replace('-', ' ')));
         if (cell.has("lr")) {
             entries.put("LR", Entries.test(cell, "lr", "lr.p"));
             entries.put("df", Entries.value(cell, "lr.df", Style.COUNT));

@@ -32,8 +32,7 @@ record RankTests(List<FcvarEstimate> estimates, Deterministics terms) {
 
     int calibratedRank(Sample sample, double level, Bootstrap bootstrap) {
         int rank = 0;
-        while (rank < full()
-                && TestCells.calibrated(sample, test(rank), bootstrap).rejects(level)) {
+        while (rank < full() && TestCells.rejects(sample, test(rank), bootstrap, level)) {
             rank++;
         }
         return rank;

@@ -12,14 +12,14 @@ import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Timeline;
-import org.fracstudy.analysis.exhibit.Entry;
-import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Figure.Axis;
 import org.fracstudy.analysis.exhibit.Figure.Panel;
 import org.fracstudy.analysis.exhibit.Figure.Scales;
 import org.fracstudy.analysis.exhibit.Layer;
 import org.fracstudy.analysis.exhibit.Numbers;
+import org.fracstudy.analysis.exhibit.TableEntry;
+import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.analysis.fcvar.FcvarAnalysis.Options;
 
@@ -82,7 +82,7 @@ final class RelationExhibits {
             for (int i = 1; i <= series.size(); i++) {
                 var row = rows.get().stub("Series", run.sample().labelOf(series.get(i - 1)));
                 for (int j = 1; cell.has("alpha-perp.1." + j); j++) {
-                    Entry weight = Entries.estimate(cell, "alpha-perp." + i + "." + j);
+                    TableEntry weight = Entries.estimate(cell, "alpha-perp." + i + "." + j);
                     row.put(
                             cell.has("alpha-perp.1.2") ? Text.of("Weight in trend %s", j) : Text.of("Weight"),
                             i == 1 && j == 1 ? Entries.flagged(cell, weight) : weight);

@@ -46,7 +46,7 @@ final class TestCells {
         FcvarEstimate estimate = test.restricted();
         FcvarEstimate free = test.unrestricted();
         put(cell, LR, test.test(), sample, test, bootstraps);
-        if (!cell.shows("lr.p") && !cell.has("bootstrap.p")) {
+        if (!cell.shows("lr.p") && !cell.isWithheld("lr.p") && !cell.has("bootstrap.p")) {
             cell.caution("fcvar.caution.test.ranks-differ");
         }
         if (test.test().published().isPresent()
@@ -81,8 +81,18 @@ final class TestCells {
                 bootstrap -> published.calibratedBy(asked.orElseGet(() -> calibrated(sample, test, bootstrap))));
     }
 
+    /** Whether the calibrated test rejects, for a choice that cannot be made without its verdict. */
+    static boolean rejects(Sample sample, NestedTest test, Bootstrap bootstrap, double level) {
+        TestResult result = calibrated(sample, test, bootstrap);
+        if (result.verdict() instanceof TestResult.NoVerdict) {
+            throw new EstimationException(
+                    "a test that chooses the rank or the lags gives no verdict; give them as numbers");
+        }
+        return result.rejects(level);
+    }
+
     /** Entries share their estimates through the sample, and so can share this too. */
-    static TestResult calibrated(Sample sample, NestedTest test, Bootstrap bootstrap) {
+    private static TestResult calibrated(Sample sample, NestedTest test, Bootstrap bootstrap) {
         return sample.shared(
                 TestResult.class, List.of(test.restricted(), test.unrestricted()), () -> test.calibrate(bootstrap));
     }

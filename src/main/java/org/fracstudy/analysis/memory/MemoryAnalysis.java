@@ -14,10 +14,10 @@ import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
-import org.fracstudy.analysis.exhibit.Entry;
-import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Table;
+import org.fracstudy.analysis.exhibit.TableEntry;
+import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.memory.Bandwidth;
 import org.fracstudy.method.memory.MemoryInference;
@@ -175,7 +175,7 @@ public abstract class MemoryAnalysis extends Analysis<MemoryAnalysis.Options> {
                     detrended ? run.options().detrended() : run.options().series()) {
                 var row = rows.get()
                         .stub("Series", run.sample().labelOf(series))
-                        .put("$T$", new Entry.Value(run.sample().size(), Style.COUNT));
+                        .put("$T$", new TableEntry.Value(run.sample().size(), Style.COUNT));
                 for (double bandwidth : run.options().bandwidths()) {
                     MemoryCells.show(
                             row.group("%s", Bandwidths.title(bandwidth)), run.cell(series, spec(bandwidth, detrended)));

@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Statistics;
-import org.fracstudy.analysis.exhibit.Entry;
-import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.TableBuilder;
+import org.fracstudy.analysis.exhibit.TableEntry;
+import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.memory.MemoryInterval;
 import org.fracstudy.method.memory.ShortRunBias;
@@ -86,15 +86,15 @@ public final class MemoryCells {
                 .put("Rejects", rejected(cell));
     }
 
-    private static Entry rejected(Cell cell) {
+    private static TableEntry rejected(Cell cell) {
         if (!cell.has("lower") || cell.isWithheld("lower")) {
-            return Entry.BLANK;
+            return TableEntry.BLANK;
         }
         String labels = Arrays.stream(Hypothesis.values())
                 .filter(hypothesis -> cell.rejects(hypothesis.key))
                 .map(hypothesis -> hypothesis.label)
                 .collect(Collectors.joining(",\u00a0"));
-        return Entry.words("%s", labels.isEmpty() ? "none" : labels);
+        return TableEntry.words("%s", labels.isEmpty() ? "none" : labels);
     }
 
     /** The same for a test that compares several estimates. */

@@ -18,12 +18,12 @@ import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Statistics;
-import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Figure.Axis;
 import org.fracstudy.analysis.exhibit.Figure.Panel;
 import org.fracstudy.analysis.exhibit.Figure.Scales;
 import org.fracstudy.analysis.exhibit.Layer;
+import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.analysis.fcvar.FcvarAnalysis;
 import org.fracstudy.analysis.memory.MemoryAnalysis.Semiparametric;
@@ -168,8 +168,9 @@ public final class MemoryComparisonAnalysis extends Analysis<MemoryComparisonAna
         return exhibits;
     }
 
-    private static Entry tested(Cell cell) {
-        return new Entry.Value(cell.get("d"), Entry.Style.ESTIMATE, List.of(), cell.significance("half.p"), List.of());
+    private static TableEntry tested(Cell cell) {
+        return new TableEntry.Value(
+                cell.get("d"), TableEntry.Style.ESTIMATE, List.of(), cell.significance("half.p"), List.of());
     }
 
     private static String method(Cell cell) {

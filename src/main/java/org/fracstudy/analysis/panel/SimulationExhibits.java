@@ -10,8 +10,6 @@ import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
-import org.fracstudy.analysis.exhibit.Entry;
-import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Figure.Axis;
 import org.fracstudy.analysis.exhibit.Figure.Panel;
@@ -19,6 +17,8 @@ import org.fracstudy.analysis.exhibit.Figure.Scales;
 import org.fracstudy.analysis.exhibit.Layer;
 import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.analysis.exhibit.TableBuilder;
+import org.fracstudy.analysis.exhibit.TableEntry;
+import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.analysis.memory.Bandwidths;
 import org.fracstudy.analysis.panel.PanelSimulationAnalysis.Options;
@@ -109,7 +109,7 @@ final class SimulationExhibits {
             String statistic = PanelSimulationAnalysis.statistic(test, level);
             error = Math.max(error, acrossLengths(row.group("Level %s", level), line, statistic, 1));
         }
-        row.group("").put("Error", error < 0 ? Entry.BLANK : new Entry.Value(error, Style.RATE));
+        row.group("").put("Error", error < 0 ? TableEntry.BLANK : new TableEntry.Value(error, Style.RATE));
     }
 
     /**

@@ -14,8 +14,8 @@ import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Statistics;
-import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Exhibit;
+import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.method.persistence.Persistence;
@@ -113,12 +113,12 @@ public final class PersistenceAnalysis extends Analysis<PersistenceAnalysis.Opti
                 cell.kept(Persistence.class)
                         .ifPresent(found -> row.put(
                                         "ARMA",
-                                        Entry.words(
+                                        TableEntry.words(
                                                 "(%s, %s)",
                                                 found.model().arOrder(),
                                                 found.model().maOrder()))
-                                .put("Allows for", Entry.words("%s", allowances(found)))
-                                .put("Widened by", Entry.words("%s", widenings(found))));
+                                .put("Allows for", TableEntry.words("%s", allowances(found)))
+                                .put("Widened by", TableEntry.words("%s", widenings(found))));
             }
         });
         table.note("persistence.memory");

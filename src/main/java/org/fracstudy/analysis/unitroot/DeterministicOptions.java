@@ -3,7 +3,7 @@ package org.fracstudy.analysis.unitroot;
 import java.util.List;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.SeriesName;
-import org.fracstudy.analysis.exhibit.Entry;
+import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.method.unitroot.Deterministic;
 import org.fracstudy.option.Option;
 
@@ -25,8 +25,8 @@ public record DeterministicOptions(
                 .dependsOnOrigin(terms == Deterministic.NONE);
     }
 
-    static Entry entry(Deterministic terms) {
-        return Entry.words(
+    static TableEntry entry(Deterministic terms) {
+        return TableEntry.words(
                 switch (terms) {
                     case NONE -> "none";
                     case CONSTANT -> "c";

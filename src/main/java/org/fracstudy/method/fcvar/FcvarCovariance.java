@@ -77,7 +77,7 @@ public final class FcvarCovariance {
         return Math.sqrt(covariance(name, name));
     }
 
-    /** In the released layout, which has no place for β. */
+    /** As matrices shaped like the parameters. These hold β fixed, so it has none. */
     StandardErrors laidOut(DesignColumns layout, int rank) {
         int p = layout.variables();
         double[][][] gamma = new double[layout.lags()][][];

@@ -13,7 +13,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Sample;
-import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Figure;
 import org.fracstudy.analysis.exhibit.Figure.Axis;
@@ -21,6 +20,7 @@ import org.fracstudy.analysis.exhibit.Figure.Panel;
 import org.fracstudy.analysis.exhibit.Figure.Scales;
 import org.fracstudy.analysis.exhibit.Layer;
 import org.fracstudy.analysis.exhibit.TableBuilder;
+import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.question.Answer;
 import org.fracstudy.question.AnswerGroup;
@@ -181,7 +181,8 @@ public final class AnswerExhibits {
                     .forEach(estimate -> row.put(
                                     estimate.isGap() ? "$\\hat b$" : "$\\hat d$",
                                     Entries.flagged(
-                                            estimate.cell(), new Entry.Value(estimate.value(), Entry.Style.ESTIMATE)))
+                                            estimate.cell(),
+                                            new TableEntry.Value(estimate.value(), TableEntry.Style.ESTIMATE)))
                             .group("95% interval")
                             .put("From", Entries.estimate(estimate.cell(), "lower"))
                             .put("To", Entries.estimate(estimate.cell(), "upper"))
@@ -192,13 +193,13 @@ public final class AnswerExhibits {
         return Optional.of(table.build());
     }
 
-    private static Entry verdict(Answer answer, List<Reason> reasons) {
+    private static TableEntry verdict(Answer answer, List<Reason> reasons) {
         if (answer.reason() == Reason.INTERVAL) {
-            return Entry.words("%s", answer.verdict().key());
+            return TableEntry.words("%s", answer.verdict().key());
         }
         if (!reasons.contains(answer.reason())) {
             reasons.add(answer.reason());
         }
-        return Entry.words("%s$^{%s}$", answer.verdict().key(), reasons.indexOf(answer.reason()) + 1);
+        return TableEntry.words("%s$^{%s}$", answer.verdict().key(), reasons.indexOf(answer.reason()) + 1);
     }
 }

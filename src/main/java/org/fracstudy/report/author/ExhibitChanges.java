@@ -8,9 +8,9 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Table;
+import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.report.render.math.Formulas;
 import org.fracstudy.study.config.ExhibitConfig;
@@ -67,13 +67,13 @@ final class ExhibitChanges {
         List<String> cautions = hidden.stream()
                 .sorted()
                 .map(row.entries()::get)
-                .flatMap(entry -> entry instanceof Entry.Value value ? value.cautions().stream() : Stream.empty())
+                .flatMap(entry -> entry instanceof TableEntry.Value value ? value.cautions().stream() : Stream.empty())
                 .toList();
         for (int i = 0; i < entries.size() && !cautions.isEmpty(); i++) {
-            if (entries.get(i) instanceof Entry.Value v) {
+            if (entries.get(i) instanceof TableEntry.Value v) {
                 entries.set(
                         i,
-                        new Entry.Value(
+                        new TableEntry.Value(
                                 v.value(),
                                 v.style(),
                                 v.beneath(),

@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonmark.ext.gfm.tables.TableRow;
 import org.commonmark.node.SourceSpan;
-import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.analysis.exhibit.Table;
+import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.report.render.table.PrintedTable;
 import org.jsoup.nodes.Element;
@@ -99,12 +99,12 @@ final class MarkdownTables {
         return new Table(id, Text.EMPTY, stubs, columns, rows, List.of());
     }
 
-    private static Entry entry(Element cell, boolean worded) {
+    private static TableEntry entry(Element cell, boolean worded) {
         return !worded
                         && cell.selectFirst("x-math") == null
                         && NUMBER.matcher(cell.text()).matches()
-                ? new Entry.Typed(Text.plain(Numbers.trueMinus(cell.text())))
-                : new Entry.Words(text(cell));
+                ? new TableEntry.Typed(Text.plain(Numbers.trueMinus(cell.text())))
+                : new TableEntry.Words(text(cell));
     }
 
     /** The words and formulas of an element, without its notes. */

@@ -2,11 +2,11 @@ package org.fracstudy.report.render;
 
 import java.util.List;
 import java.util.Map;
-import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Figure;
 import org.fracstudy.analysis.exhibit.Figure.Axis;
 import org.fracstudy.analysis.exhibit.Layer;
 import org.fracstudy.analysis.exhibit.TableBuilder;
+import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.study.config.ReportOptions;
 
@@ -19,7 +19,7 @@ final class WarmUpPage {
         table.row(Text.plain("Panel"))
                 .stub("Series", "x")
                 .group("$m$")
-                .put("$\\hat d$", new Entry.Value(0.5, Entry.Style.ESTIMATE));
+                .put("$\\hat d$", new TableEntry.Value(0.5, TableEntry.Style.ESTIMATE));
         double[] values = {0, 1};
         var panel = new Figure.Panel(
                 "", Axis.linear("x"), Axis.linear("y"), List.of(new Layer.Line("Line", values, values)));

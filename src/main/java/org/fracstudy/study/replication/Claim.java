@@ -126,6 +126,7 @@ public record Claim(ClaimConfig config, List<Case> cases) {
                         .flatMap(cell -> cell.values().keySet().stream()
                                 .map(name -> name.replace(Cell.CALIBRATED, ""))
                                 .distinct()
+                                .filter(name -> !name.endsWith(Cell.WITHHELD) && !cell.isWithheld(name))
                                 .filter(claim.rows()::includeStatistic)
                                 .map(name -> ofCell(claim, run.sample(), cell, name))));
     }

@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.fracstudy.analysis.Analyses;
-import org.fracstudy.analysis.exhibit.Entry;
-import org.fracstudy.analysis.exhibit.Entry.Style;
+import org.fracstudy.analysis.exhibit.TableEntry;
+import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.junit.jupiter.api.Test;
 
 class StatisticsTest {
@@ -42,7 +42,7 @@ class StatisticsTest {
         Cell good = Cell.unpublished(DECLARED, cell -> cell.put("d", 0.4).put("trace.p", 0.01));
         Cell failed = Cell.unpublished(DECLARED, cell -> cell.put("d", Double.NaN));
 
-        assertThat(Entries.value(good, "max.p", Style.P_VALUE)).isEqualTo(Entry.BLANK);
+        assertThat(Entries.value(good, "max.p", Style.P_VALUE)).isEqualTo(TableEntry.BLANK);
         for (Cell cell : List.of(good, failed)) {
             List<ThrowingCallable> typos = List.of(
                     () -> cell.put("dd", 1),

@@ -2,11 +2,11 @@ package org.fracstudy.report.render;
 
 import java.util.List;
 import java.util.Random;
-import org.fracstudy.analysis.exhibit.Entry;
-import org.fracstudy.analysis.exhibit.Entry.Style;
-import org.fracstudy.analysis.exhibit.Entry.Value;
 import org.fracstudy.analysis.exhibit.Table;
 import org.fracstudy.analysis.exhibit.TableBuilder;
+import org.fracstudy.analysis.exhibit.TableEntry;
+import org.fracstudy.analysis.exhibit.TableEntry.Style;
+import org.fracstudy.analysis.exhibit.TableEntry.Value;
 import org.fracstudy.analysis.exhibit.Text;
 
 /** The tables of the specimen. */
@@ -37,7 +37,7 @@ final class SpecimenTables {
                             .put("ADF", new Value(8 * random.nextGaussian(), Style.STATISTIC))
                             .put(
                                     "$p$-value",
-                                    p > 0.19 ? new Entry.Failure("no table") : new Value(p * p, Style.P_VALUE));
+                                    p > 0.19 ? new TableEntry.Failure("no table") : new Value(p * p, Style.P_VALUE));
                 }
             }
         }
@@ -61,11 +61,12 @@ final class SpecimenTables {
         for (String market : markets) {
             table.row(Text.EMPTY)
                     .stub("Dataset", market)
-                    .put("First day", Entry.words("2003-01-02"))
+                    .put("First day", TableEntry.words("2003-01-02"))
                     .put("Rows with prices", new Value(2517, Style.COUNT))
                     .put(
                             "Remarks",
-                            Entry.words("Ten holidays have a high equal to the low. %s", "They are kept. ".repeat(5)));
+                            TableEntry.words(
+                                    "Ten holidays have a high equal to the low. %s", "They are kept. ".repeat(5)));
         }
         return table.build();
     }

@@ -3,9 +3,9 @@ package org.fracstudy.report.render.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.analysis.exhibit.Table;
+import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.report.render.math.Formulas;
 import org.fracstudy.study.files.Csv;
 
@@ -41,7 +41,7 @@ public final class CsvTable {
             for (int i = 0;
                     i < table.stubs()
                             && above.panel().equals(row.panel())
-                            && entries.get(i).equals(Entry.BLANK);
+                            && entries.get(i).equals(TableEntry.BLANK);
                     i++) {
                 entries.set(i, above.entries().get(i));
             }
@@ -54,13 +54,14 @@ public final class CsvTable {
         Table.Column column = table.columns().get(index);
         String name = (column.group().isEmpty() ? "" : formulas.plain(column.group()) + ": ")
                 + formulas.plain(column.header());
-        Function<Table.Row, Entry> entry = row -> row.entries().get(index);
+        Function<Table.Row, TableEntry> entry = row -> row.entries().get(index);
         columns.add(fields(name, entry.andThen(cell -> main(cell, formulas))));
         addIfUsed(name + " (in brackets)", entry.andThen(cell -> beneath(cell, 1, 0)));
         addIfUsed(name + " (lower)", entry.andThen(cell -> beneath(cell, 2, 0)));
         addIfUsed(name + " (upper)", entry.andThen(cell -> beneath(cell, 2, 1)));
         addIfUsed(
-                name + " (p-value)", entry.andThen(cell -> cell instanceof Entry.Value value ? number(value.p()) : ""));
+                name + " (p-value)",
+                entry.andThen(cell -> cell instanceof TableEntry.Value value ? number(value.p()) : ""));
         addIfUsed(name + " (note)", entry.andThen(CsvTable::note));
     }
 
@@ -77,28 +78,29 @@ public final class CsvTable {
         return fields;
     }
 
-    private static String main(Entry entry, Formulas formulas) {
-        if (entry instanceof Entry.Value value) {
-            String bound = value.style() == Entry.Style.BELOW ? "<" : value.style() == Entry.Style.ABOVE ? ">" : "";
+    private static String main(TableEntry entry, Formulas formulas) {
+        if (entry instanceof TableEntry.Value value) {
+            String bound =
+                    value.style() == TableEntry.Style.BELOW ? "<" : value.style() == TableEntry.Style.ABOVE ? ">" : "";
             return bound + number(value.value());
         }
-        if (entry instanceof Entry.Typed typed) {
+        if (entry instanceof TableEntry.Typed typed) {
             return typed.text().toString().replace('−', '-');
         }
-        return entry instanceof Entry.Words words ? formulas.plain(words.text()) : "";
+        return entry instanceof TableEntry.Words words ? formulas.plain(words.text()) : "";
     }
 
-    private static String beneath(Entry entry, int count, int index) {
-        return entry instanceof Entry.Value value && value.beneath().size() == count
+    private static String beneath(TableEntry entry, int count, int index) {
+        return entry instanceof TableEntry.Value value && value.beneath().size() == count
                 ? number(value.beneath().get(index))
                 : "";
     }
 
-    private static String note(Entry entry) {
-        if (entry instanceof Entry.Value value) {
+    private static String note(TableEntry entry) {
+        if (entry instanceof TableEntry.Value value) {
             return String.join("; ", value.cautions());
         }
-        return entry instanceof Entry.Failure failure ? failure.reason() : "";
+        return entry instanceof TableEntry.Failure failure ? failure.reason() : "";
     }
 
     private static String number(double value) {

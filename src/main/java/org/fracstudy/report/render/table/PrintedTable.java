@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fracstudy.analysis.exhibit.Entry;
 import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.analysis.exhibit.Table;
+import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.report.render.table.PrintedEntry.Kind;
 
@@ -42,20 +42,20 @@ public final class PrintedTable {
         }
     }
 
-    private PrintedEntry cell(Entry entry) {
-        if (entry instanceof Entry.Value value) {
+    private PrintedEntry cell(TableEntry entry) {
+        if (entry instanceof TableEntry.Value value) {
             int stars = (int) levels.stream().filter(level -> value.p() < level).count();
             marked |= stars > 0;
             Text number = digits.of(value.value(), value.style());
             return new PrintedEntry(Kind.NUMBER, number, digits.beneath(value), stars, letters(value.cautions()));
         }
-        if (entry instanceof Entry.Typed typed) {
+        if (entry instanceof TableEntry.Typed typed) {
             return new PrintedEntry(Kind.NUMBER, typed.text(), Text.EMPTY, 0, "");
         }
-        if (entry instanceof Entry.Failure failure) {
+        if (entry instanceof TableEntry.Failure failure) {
             return new PrintedEntry(Kind.FAILURE, Text.plain("—"), Text.EMPTY, 0, letters(List.of(failure.reason())));
         }
-        return new PrintedEntry(Kind.WORDS, ((Entry.Words) entry).text(), Text.EMPTY, 0, "");
+        return new PrintedEntry(Kind.WORDS, ((TableEntry.Words) entry).text(), Text.EMPTY, 0, "");
     }
 
     private String letters(List<String> clauses) {

@@ -2,9 +2,9 @@ package org.fracstudy.report.render.table;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.fracstudy.analysis.exhibit.Entry;
-import org.fracstudy.analysis.exhibit.Entry.Style;
 import org.fracstudy.analysis.exhibit.Numbers;
+import org.fracstudy.analysis.exhibit.TableEntry;
+import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 
 /** Prints the numbers of a table with the report's decimals. */
@@ -36,7 +36,7 @@ record TableNumbers(int decimals) {
     }
 
     /** A standard error in round brackets, an interval in square ones, or nothing. */
-    Text beneath(Entry.Value entry) {
+    Text beneath(TableEntry.Value entry) {
         List<Double> values = entry.beneath();
         Style style =
                 entry.style() == Style.SCIENTIFIC || entry.style() == Style.STATISTIC ? entry.style() : Style.ESTIMATE;

@@ -3,22 +3,22 @@ package org.fracstudy.analysis.exhibit;
 import java.util.List;
 
 /** What stands in one cell of a table. */
-public sealed interface Entry {
-    Entry BLANK = new Words(Text.EMPTY);
+public sealed interface TableEntry {
+    TableEntry BLANK = new Words(Text.EMPTY);
 
     /** Words from a pattern, as in {@link Text#of}. */
-    static Entry words(String pattern, Object... arguments) {
+    static TableEntry words(String pattern, Object... arguments) {
         return new Words(Text.of(pattern, arguments));
     }
 
     /** A label, a date or a verdict. */
-    record Words(Text text) implements Entry {}
+    record Words(Text text) implements TableEntry {}
 
     /** A number as an author typed it. */
-    record Typed(Text text) implements Entry {}
+    record Typed(Text text) implements TableEntry {}
 
     /** No estimate: a dash, with the reason in a lettered note. The reason is a clause without a full stop. */
-    record Failure(String reason) implements Entry {}
+    record Failure(String reason) implements TableEntry {}
 
     /**
      * A number.
@@ -27,7 +27,8 @@ public sealed interface Entry {
      * @param p the p-value that decides the significance marks, or NaN for none
      * @param cautions reasons for doubt, each a clause that becomes a lettered note
      */
-    record Value(double value, Style style, List<Double> beneath, double p, List<String> cautions) implements Entry {
+    record Value(double value, Style style, List<Double> beneath, double p, List<String> cautions)
+            implements TableEntry {
         public Value(double value, Style style) {
             this(value, style, List.of(), Double.NaN, List.of());
         }

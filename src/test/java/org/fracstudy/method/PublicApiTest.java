@@ -97,7 +97,7 @@ class PublicApiTest {
     private static boolean isAllowed(JavaClass type) {
         return type.isPrimitive()
                 || type.getName().startsWith("java.")
-                || (type.getName().startsWith("org.fracstudy.method.") && isPublic(type));
+                || (type.getName().matches("org\\.fracstudy\\.(method|inference)\\..*") && isPublic(type));
     }
 
     private static boolean isPublic(JavaClass type) {

@@ -166,8 +166,8 @@ class OddOptionsTest {
 
     /** The least value, the given ones that are allowed, and the greatest. */
     private static Stream<Double> numbers(Map<?, ?> type, double huge, double... between) {
-        double least = type.get("minimum") instanceof String text ? Double.parseDouble(text) : -huge;
-        double most = type.get("maximum") instanceof String text ? Double.parseDouble(text) : huge;
+        double least = type.get("minimum") instanceof Number limit ? limit.doubleValue() : -huge;
+        double most = type.get("maximum") instanceof Number limit ? limit.doubleValue() : huge;
         return Stream.of(new double[] {least}, between, new double[] {most})
                 .flatMapToDouble(Arrays::stream)
                 .filter(value -> value >= least && value <= most)

@@ -81,15 +81,17 @@ public final class BreakDatesAnalysis extends Analysis<BreakDatesAnalysis.Option
                     .forEach(source -> out.cell(
                             new SeriesName(source.cell().series()),
                             source.origin(),
-                            cell -> copy(source, cell, sample.timeline(), options.firstYear())));
+                            cell -> copy(source, cell, options.firstYear())));
         }
         if (out.cells().isEmpty()) {
             throw new EstimationException("no analysis in 'methods' has results for this sample");
         }
     }
 
-    private static void copy(Contribution<?> source, Cell cell, Timeline timeline, boolean firstYear) {
+    private static void copy(Contribution<?> source, Cell cell, boolean firstYear) {
         source.repeatIn(cell);
+        // A series can have rows of its own.
+        Timeline timeline = source.run().sample().timeline();
         BreakRows breaks = source.cell().kept(BreakRows.class).orElseThrow();
         List<Integer> rows = breaks.rows();
         breaks.putIn(cell, "", timeline)

@@ -5,7 +5,7 @@
 # make dist                                              target/fracstudy-VERSION.zip and .tar.gz
 # make library                                           the plain jar and its Javadoc, in the local Maven repository
 # make bench [DATA=dir] [ONLY=word]                      the figures of docs/performance.md
-# make audit [ONLY=section]                              the size and coverage study of docs/audit.md
+# make audit [ONLY=word]                                 the wrong and missed findings of docs/audit.md
 # make format                                            rewrite the sources in the project's format
 # make docs                                              rewrite docs/reference.md, config/schema.json and the notices
 # make rank-table                                        simulate the FCVAR rank test's critical values again

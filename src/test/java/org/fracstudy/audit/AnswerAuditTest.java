@@ -19,13 +19,11 @@ class AnswerAuditTest {
     @MethodSource("worlds")
     void theAnswersAreSeldomWrongAndSettledWhereTheyMustBe(AnswerWorld world) {
         assertThat(world.scores(DRAWS, true)).isNotEmpty().allSatisfy(score -> {
-            assertThat(score.wrong())
-                    .as(score.toString())
-                    .isLessThan(AnswerWorlds.MOST_WRONG + error(AnswerWorlds.MOST_WRONG));
+            assertThat(score.wrong()).as(score.toString()).isLessThan(Audit.MOST_WRONG + error(Audit.MOST_WRONG));
             if (world.settled().contains(score.question())) {
                 assertThat(score.right())
                         .as(score.toString())
-                        .isGreaterThan(AnswerWorlds.LEAST_RIGHT - error(AnswerWorlds.LEAST_RIGHT));
+                        .isGreaterThan(Audit.LEAST_RIGHT - error(Audit.LEAST_RIGHT));
             }
         });
     }

@@ -34,8 +34,35 @@ record AnswerWorld(
         BiFunction<RandomStream, Integer, double[][]> sample,
         Map<Question, Verdict> truth,
         Set<Question> settled) {
+    private static final int DRAWS = 100;
+
     /** How often a question got the right answer and the wrong one. The rest were unclear. */
     record Score(Question question, double right, double wrong) {}
+
+    List<Tally.Claim> claims() {
+        return truth.keySet().stream().sorted().map(this::claim).toList();
+    }
+
+    private Tally.Claim claim(Question question) {
+        return new Tally.Claim(
+                question.key(), "the answer is " + truth.get(question).key(), name, rows);
+    }
+
+    List<Tally> tallies(int most) {
+        int draws = Math.min(most, DRAWS);
+        return scores(draws, false).stream()
+                .map(score -> new Tally(
+                        claim(score.question()),
+                        Check.Kind.ANSWER,
+                        draws,
+                        Double.NaN,
+                        score.wrong(),
+                        Math.max(0, 1 - score.right() - score.wrong()),
+                        settled.contains(score.question()) ? Tally.SETTLED : "",
+                        Double.NaN,
+                        score.right()))
+                .toList();
+    }
 
     /** Each draw goes through the command line: with no config, or for speed with one that only asks the questions. */
     List<Score> scores(int draws, boolean withConfig) {

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
@@ -28,9 +27,7 @@ import org.fracstudy.question.Verdict;
 
 /** The worlds in which the answers are scored. */
 final class AnswerWorlds {
-    static final double MOST_WRONG = 0.1;
-    static final double LEAST_RIGHT = 0.75;
-    private static final int DRAWS = 100;
+
     private static final Map<Question, Verdict> SHORT = Map.of(LONG_MEMORY, NO, STATIONARY, YES, MEAN_REVERTING, YES);
     private static final Map<Question, Verdict> LONG = Map.of(LONG_MEMORY, YES, STATIONARY, YES, MEAN_REVERTING, YES);
     private static final Map<Question, Verdict> LONGER = Map.of(LONG_MEMORY, YES, STATIONARY, NO, MEAN_REVERTING, YES);
@@ -202,34 +199,6 @@ final class AnswerWorlds {
                         (random, rows) ->
                                 pair(walk(random, rows), Worlds.autoregression(0.98, Shocks.NORMAL, random, rows)),
                         YES));
-    }
-
-    static String table(List<AnswerWorld> worlds) {
-        var table = new StringBuilder(
-                "| World | T | Question | Truth | Right | Wrong | Remark |\n|---|--:|---|---|--:|--:|---|\n");
-        for (AnswerWorld world : worlds) {
-            for (AnswerWorld.Score score : world.scores(DRAWS, false)) {
-                boolean mustSettle = world.settled().contains(score.question());
-                String remark = score.wrong() > MOST_WRONG
-                        ? "**Miss: too often wrong**"
-                        : !mustSettle
-                                ? ""
-                                : score.right() < LEAST_RIGHT ? "**Miss: too seldom settled**" : "must be settled";
-                String row = Stream.of(
-                                world.name(),
-                                world.rows(),
-                                score.question().key(),
-                                world.truth().get(score.question()).key(),
-                                Math.round(100 * score.right()) + "%",
-                                Math.round(100 * score.wrong()) + "%",
-                                remark)
-                        .map(String::valueOf)
-                        .collect(Collectors.joining(" | ", "| ", " |"));
-                System.out.println(row);
-                table.append(row).append('\n');
-            }
-        }
-        return table.toString();
     }
 
     private static AnswerWorld one(

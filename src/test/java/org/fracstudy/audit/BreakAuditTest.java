@@ -14,7 +14,7 @@ class BreakAuditTest {
         var count = QuickAudit.holds(BreakExperiments.unitRoot(analysis, Shocks.NORMAL, 60, 100), 100)
                 .get(0);
 
-        assertThat(count.published()).isGreaterThan(count.shown());
+        assertThat(count.published()).isGreaterThan(count.wrong());
         assertThat(count.cautioned()).isZero();
     }
 
@@ -31,8 +31,8 @@ class BreakAuditTest {
         var count = QuickAudit.holds(BreakExperiments.supF(0, Shocks.NORMAL, 25), 200)
                 .get(0);
 
-        assertThat(count.wrongAsShown()).isPositive();
-        assertThat(count.cautioned()).isEqualTo(count.made() - count.wrongAsShown());
+        assertThat(count.wrong()).isPositive();
+        assertThat(count.cautioned() + count.wrong()).isCloseTo(1, org.assertj.core.api.Assertions.within(1e-9));
         assertThat(count.published()).isNaN();
     }
 }

@@ -1,8 +1,11 @@
 package org.fracstudy.audit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.fracstudy.audit.Worlds.Shocks;
+import org.fracstudy.numeric.RandomStream;
 
 /** The audit of tests with breaks. */
 final class BreakExperiments {
@@ -13,7 +16,8 @@ final class BreakExperiments {
         for (String analysis : List.of("zivot-andrews", "lee-strazicich")) {
             all.add(unitRoot(analysis, Shocks.NORMAL, 30, 500));
             all.add(unitRoot(analysis, Shocks.NORMAL, 60, 500));
-            all.add(unitRoot(analysis, Shocks.AR, 100, 400));
+            all.add(unitRoot(analysis, Shocks.AR, 100, 400)
+                    .against("AR(1) of 0.6 that shifts by 3", shifted(0.6, 3, 100)));
             all.add(unitRoot(analysis, Shocks.GARCH, 1000, 400));
         }
         all.add(CointegrationExperiments.walks(
@@ -26,11 +30,20 @@ final class BreakExperiments {
                 Check.size("Lee–Strazicich, two breaks", "", "p")));
         all.add(gregoryHansen(Shocks.NORMAL, 25, 500));
         all.add(gregoryHansen(Shocks.AR, 60, 300));
-        all.add(gregoryHansen(Shocks.GARCH, 300, 200));
+        all.add(CointegrationExperiments.related(gregoryHansen(Shocks.GARCH, 300, 200), 0.85));
         all.add(supF(0, Shocks.NORMAL, 25));
-        all.add(supF(0.5, Shocks.GARCH, 100));
+        all.add(supF(0.5, Shocks.GARCH, 100).against("AR(1) of 0.5 that shifts by 1.5", shifted(0.5, 1.5, 100)));
         all.add(supF(0.9, Shocks.SHIFT, 500));
         return all;
+    }
+
+    /** An AR(1) whose mean moves halfway. */
+    static Function<RandomStream, double[][]> shifted(double phi, double size, int rows) {
+        return random -> {
+            double[] x = Worlds.autoregression(phi, Shocks.NORMAL, random, rows);
+            Arrays.setAll(x, t -> x[t] + (2 * t < rows ? 0 : size));
+            return new double[][] {x};
+        };
     }
 
     static Experiment unitRoot(String analysis, Shocks shocks, int rows, int draws) {

@@ -28,26 +28,30 @@ class CointegrationAuditTest {
                 .get(0);
 
         assertThat(count.published()).isGreaterThan(0.1);
-        assertThat(count.shown()).isGreaterThan(Audit.LEAST_SIZE);
+        assertThat(count.wrong()).isGreaterThan(Audit.LEAST_SIZE);
     }
 
     @Test
     void fmolsIsCautionedOnlyWhereTheResidualsMayHaveAUnitRoot() {
         var sound = QuickAudit.holds(CointegrationExperiments.regression("fmols", 0.3, Shocks.NORMAL, 50), 20)
                 .get(0);
-        var spurious = QuickAudit.holds(CointegrationExperiments.regression("fmols", 1, Shocks.NORMAL, 30), 30)
+        var spurious = CointegrationExperiments.regression("fmols", 1, Shocks.NORMAL, 30)
+                .withDraws(30)
+                .run()
                 .get(0);
 
-        assertThat(sound.cautioned()).isLessThan(3);
+        assertThat(sound.cautioned()).isLessThan(0.15);
         assertThat(spurious.published()).isGreaterThan(0.3);
-        assertThat(spurious.cautioned()).isGreaterThan(15);
+        assertThat(spurious.cautioned()).isGreaterThan(0.5);
     }
 
     @Test
     void theIntervalsOfAShortVecmCarryACaution() {
-        var beta = QuickAudit.holds(CointegrationExperiments.vecm(Shocks.NORMAL, 25), 10)
+        var beta = CointegrationExperiments.vecm(Shocks.NORMAL, 25)
+                .withDraws(10)
+                .run()
                 .get(1);
 
-        assertThat(beta.cautioned()).isEqualTo(beta.made());
+        assertThat(beta.cautioned()).isEqualTo(1 - beta.withheld());
     }
 }

@@ -19,10 +19,10 @@ final class CointegrationExperiments {
         all.add(engleGranger(2, Shocks.NORMAL, 20));
         all.add(engleGranger(4, Shocks.GARCH, 25));
         all.add(engleGranger(2, Shocks.AR, 50));
-        all.add(engleGranger(2, Shocks.GARCH, 600));
+        all.add(related(engleGranger(2, Shocks.GARCH, 600), 0.96));
         all.add(phillipsOuliaris(Shocks.NORMAL, 25));
         all.add(phillipsOuliaris(Shocks.AR, 100));
-        all.add(phillipsOuliaris(Shocks.GARCH, 250));
+        all.add(related(phillipsOuliaris(Shocks.GARCH, 250), 0.9));
         for (int rows : new int[] {40, 60, 100}) {
             all.add(johansen(5, Shocks.NORMAL, rows, "lags: 2"));
         }
@@ -30,15 +30,27 @@ final class CointegrationExperiments {
         all.add(johansen(3, Shocks.AR, 50, "lags: bic"));
         all.add(johansen(2, Shocks.SHIFT, 200, "lags: 1, deterministic: restricted-trend"));
         all.add(johansen(2, Shocks.GARCH, 80, "lags: 1, seasons: 4, steps: 40, deterministic: constant"));
-        all.add(johansen(2, Shocks.GARCH, 1000, "lags: bic"));
+        all.add(related(johansen(2, Shocks.GARCH, 1000, "lags: bic"), 0.97));
         all.add(vecm(Shocks.NORMAL, 25));
         all.add(vecm(Shocks.NORMAL, 50));
         all.add(vecm(Shocks.GARCH, 100));
         all.add(regression("fmols", 0.5, Shocks.NORMAL, 25));
         all.add(regression("fmols", 0.9, Shocks.NORMAL, 50));
-        all.add(regression("ccr", 0.5, Shocks.GARCH, 100));
-        all.add(regression("fmols", 0.85, Shocks.GARCH, 250));
+        all.add(steeper(regression("ccr", 0.5, Shocks.GARCH, 100)));
+        all.add(steeper(regression("fmols", 0.85, Shocks.GARCH, 250)));
         return all;
+    }
+
+    /** Against a pair whose gap is an AR(1). */
+    static Experiment related(Experiment walks, double phi) {
+        return walks.against(
+                "a pair with an AR(1) gap of " + phi + ", GARCH",
+                random -> pair(phi, Shocks.GARCH, random, walks.rows()));
+    }
+
+    private static Experiment steeper(Experiment pair) {
+        return pair.against("a slope of 1.25", pair.sample().andThen(x ->
+                new double[][] {Vectors.plus(x[0], 0.25, x[1]), x[1]}));
     }
 
     private static String series(int count) {

@@ -17,10 +17,10 @@ class CycleAuditTest {
 
     @Test
     void aFalseCycleCarriesACaution() {
-        var count = QuickAudit.holds(CycleExperiments.falseCycle(40), 30).get(0);
+        var count = CycleExperiments.falseCycle(40).withDraws(30).run().get(0);
 
-        assertThat(count.wrongAsShown()).isPositive();
-        assertThat(count.cautioned()).isEqualTo(count.made());
+        assertThat(count.wrong()).isPositive();
+        assertThat(count.cautioned()).isEqualTo(1 - count.withheld());
     }
 
     @Test

@@ -20,7 +20,8 @@ final class CycleExperiments {
                 onePole(1, Shocks.NORMAL, 500, AR, "trend"),
                 onePole(1, Shocks.AR, 140, AR, "trend"),
                 onePole(0.4, Shocks.AR, 60, "ar: 2", "intercept"),
-                onePole(0.4, Shocks.GARCH, 400, WHITE, "intercept"),
+                onePole(0.4, Shocks.GARCH, 400, WHITE, "intercept")
+                        .against("I(0.52), GARCH", random -> Worlds.integrated(1, 0.52, Shocks.GARCH, random, 400)),
                 onePole(0.5, Shocks.SHIFT, 200, WHITE, "trend"),
                 onePole(0, Shocks.GARCH, 100, "ar: [], bloomfield: 1", "intercept"),
                 onePole(1, Shocks.GARCH, 100, "ar: [], seasonal-ar: 1, seasons: 4", "trend"),

@@ -6,14 +6,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.math3.stat.StatUtils;
 import org.fracstudy.Studies;
 import org.fracstudy.analysis.core.Analysis;
+import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
@@ -26,6 +28,7 @@ import org.fracstudy.study.files.DiskInputs;
  * A world, one entry of a config that is run on its draws, and the claims that are counted.
  *
  * @param entry as a config lists it, on the series x1, x2, ...
+ * @param alternative a world in which the claims' hypotheses are false, for their power
  */
 public record Experiment(
         String world,
@@ -33,7 +36,31 @@ public record Experiment(
         int draws,
         Function<RandomStream, double[][]> sample,
         String entry,
-        List<Check> checks) {
+        List<Check> checks,
+        Optional<Alternative> alternative) {
+    private static final int POWER_DRAWS = 100;
+    /** Draws of the published statistic alone, for its true 5% value. */
+    private static final int CRITICAL_DRAWS = 400;
+
+    public record Alternative(String world, Function<RandomStream, double[][]> sample) {}
+
+    /**
+     * What was counted for one check, as shares.
+     *
+     * @param published wrong claims among those that the published method makes; NaN if it makes none
+     * @param wrong draws in which the report prints a wrong claim, whatever note it carries
+     * @param withheld draws in which it prints none
+     * @param cautioned draws with a caution on the first page
+     */
+    public record Count(Check check, double published, double wrong, double withheld, double cautioned) {}
+
+    /**
+     * How often a check finds the alternative.
+     *
+     * @param published by the published statistic at its true 5% value; NaN for a choice
+     */
+    public record Power(double published, double here) {}
+
     public Experiment(
             String world,
             int rows,
@@ -44,87 +71,93 @@ public record Experiment(
         this(world, rows, draws, sample, entry, List.of(checks));
     }
 
-    /** What was counted for one check. Draws in which the claim is withheld or carries a first-page caution are set apart. */
-    public record Count(
-            Experiment experiment,
-            Check check,
-            int made,
-            int wrongAsPublished,
-            int wrongAsShown,
-            int cautioned,
-            int wrongWithoutCaution,
-            int madeAsPublished) {
-        /** The share of wrong claims among those that the published method makes; NaN if it makes none, as below the range of its table. */
-        public double published() {
-            return (double) wrongAsPublished / madeAsPublished;
-        }
-
-        public double shown() {
-            return (double) wrongAsShown / made;
-        }
-
-        /** The share of all draws with a wrong claim and nothing on the first page to warn of it. */
-        public double unwarned() {
-            return (double) wrongWithoutCaution / experiment.draws;
-        }
+    public Experiment(
+            String world,
+            int rows,
+            int draws,
+            Function<RandomStream, double[][]> sample,
+            String entry,
+            List<Check> checks) {
+        this(world, rows, draws, sample, entry, checks, Optional.empty());
     }
 
     public Experiment withDraws(int count) {
-        return new Experiment(world, rows, count, sample, entry, checks);
+        return new Experiment(world, rows, count, sample, entry, checks, alternative);
+    }
+
+    public Experiment against(String name, Function<RandomStream, double[][]> other) {
+        return new Experiment(world, rows, draws, sample, entry, checks, Optional.of(new Alternative(name, other)));
     }
 
     /** Runs the entry as a study would, with its defaults. The draws depend on the world's name and length alone. */
     public List<Count> run() {
-        Task<?> task = task();
-        List<int[][]> outcomes = IntStream.range(0, draws)
-                .parallel()
-                .mapToObj(draw -> outcome(run(task, draw)))
-                .toList();
+        List<List<Optional<Cell>>> found = claims(true);
         return IntStream.range(0, checks.size())
                 .mapToObj(i -> {
-                    IntUnaryOperator total =
-                            k -> outcomes.stream().mapToInt(each -> each[i][k]).sum();
+                    Check check = checks.get(i);
+                    List<Cell> cells = column(found, i);
                     return new Count(
-                            this,
-                            checks.get(i),
-                            total.applyAsInt(0),
-                            total.applyAsInt(1),
-                            total.applyAsInt(2),
-                            total.applyAsInt(3),
-                            total.applyAsInt(4),
-                            total.applyAsInt(5));
+                            check,
+                            count(cells, check.wrongAsPublished().and(check::madeAsPublished))
+                                    / count(cells, check::madeAsPublished),
+                            count(cells, check::printedWrong) / draws,
+                            (draws - count(cells, check::printed)) / draws,
+                            count(cells, cell -> !cell.unreliable().isEmpty()) / draws);
                 })
                 .toList();
     }
 
-    private int[][] outcome(Run<?> run) {
-        run.errors().forEach(error -> {
-            throw new AssertionError(entry + " in " + world, error.cause());
-        });
-        return checks.stream()
-                .map(check -> check.in(run)
-                        .map(cell -> {
-                            boolean wrong = check.wrongAsShown().test(cell);
-                            boolean cautioned = !cell.unreliable().isEmpty();
-                            return Stream.of(
-                                            true,
-                                            check.wrongAsPublished().test(cell),
-                                            wrong,
-                                            cautioned,
-                                            wrong && !cautioned,
-                                            check.madeAsPublished(cell))
-                                    .mapToInt(yes -> yes ? 1 : 0)
-                                    .toArray();
-                        })
-                        .orElse(new int[6]))
-                .toArray(int[][]::new);
+    /** The power of each check against the alternative. A withheld verdict finds nothing. */
+    public List<Power> power() {
+        Alternative other = alternative.orElseThrow();
+        int count = Math.min(draws, POWER_DRAWS);
+        var underNull = withDraws(Math.min(CRITICAL_DRAWS, 4 * draws)).claims(false);
+        var found = new Experiment(other.world(), rows, count, other.sample(), entry, checks).claims(true);
+        return IntStream.range(0, checks.size())
+                .mapToObj(i -> {
+                    Check check = checks.get(i);
+                    double critical = StatUtils.percentile(
+                            column(underNull, i).stream()
+                                    .mapToDouble(check.evidence())
+                                    .toArray(),
+                            95);
+                    List<Cell> cells = column(found, i);
+                    double beyond = count(cells, cell -> check.evidence().applyAsDouble(cell) > critical);
+                    return new Power(
+                            Double.isNaN(critical) ? Double.NaN : beyond / count,
+                            count(cells, check::printedWrong) / count);
+                })
+                .toList();
+    }
+
+    private static List<Cell> column(List<List<Optional<Cell>>> found, int check) {
+        return found.stream().flatMap(each -> each.get(check).stream()).toList();
+    }
+
+    private static double count(List<Cell> cells, Predicate<Cell> condition) {
+        return cells.stream().filter(condition).count();
+    }
+
+    /** For each draw, the cell of each check. */
+    private List<List<Optional<Cell>>> claims(boolean calibrated) {
+        Task<?> task = task();
+        return IntStream.range(0, draws)
+                .parallel()
+                .mapToObj(draw -> {
+                    Run<?> run = run(task, draw, calibrated);
+                    run.errors().forEach(error -> {
+                        throw new AssertionError(entry + " in " + world, error.cause());
+                    });
+                    return checks.stream().map(check -> check.in(run)).toList();
+                })
+                .toList();
     }
 
     private double[][] draw(int number) {
         return sample.apply(new RandomStream(31L * world.hashCode() + rows, number));
     }
 
-    private <O extends Record> Run<O> run(Task<O> task, int number) {
+    private <O extends Record> Run<O> run(Task<O> task, int number, boolean calibrated) {
         double[][] x = draw(number);
         var series = new LinkedHashMap<String, Sample.Series>();
         for (int i = 0; i < x.length; i++) {
@@ -132,7 +165,8 @@ public record Experiment(
         }
         Sample first = task.prepared().sample();
         Analysis<O> analysis = task.entry().analysis();
-        return new CellRecorder(analysis.statistics(), number, List.of())
+        var recorder = new CellRecorder(analysis.statistics(), number, List.of());
+        return (calibrated ? recorder : recorder.with(null))
                 .run(
                         analysis,
                         "",

@@ -16,7 +16,7 @@ class FcvarAuditTest {
                 .get(0);
 
         assertThat(count.published()).isLessThan(0.011);
-        assertThat(count.shown()).isGreaterThan(Audit.LEAST_SIZE);
+        assertThat(count.wrong()).isGreaterThan(Audit.LEAST_SIZE);
     }
 
     @Test
@@ -26,7 +26,7 @@ class FcvarAuditTest {
                 .get(0);
 
         assertThat(count.published()).isGreaterThan(0.12);
-        assertThat(count.shown()).isLessThan(0.1);
+        assertThat(count.wrong()).isLessThan(0.1);
     }
 
     @Test
@@ -34,7 +34,7 @@ class FcvarAuditTest {
         var world = new FcvarExperiments.Pair(1, 0, Shocks.GARCH, 300);
 
         assertThat(QuickAudit.holds(FcvarExperiments.intervals(world, EQUAL), 120))
-                .allMatch(count -> count.cautioned() < 20);
+                .allMatch(count -> count.cautioned() < 1.0 / 6);
         QuickAudit.holds(FcvarExperiments.residuals(world, EQUAL), 120);
     }
 
@@ -42,6 +42,6 @@ class FcvarAuditTest {
     void theTestOfTheRangeCarriesACaution() {
         var experiment = FcvarExperiments.highsAndLows("fcvar", "beta: [1, -1]", Check.size("β", "", "lr.p"));
 
-        assertThat(experiment.withDraws(6).run().get(0).cautioned()).isEqualTo(6);
+        assertThat(experiment.withDraws(6).run().get(0).cautioned()).isOne();
     }
 }

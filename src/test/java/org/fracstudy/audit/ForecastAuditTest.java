@@ -11,8 +11,8 @@ class ForecastAuditTest {
         var counts = QuickAudit.holds(
                 ForecastExperiments.arfima(1, 0, Shocks.GARCH, 25, "ar: 0, deterministic: trend", 0), 300);
 
-        assertThat(counts.get(0).published()).isGreaterThan(Audit.MOST_MISSED);
-        assertThat(counts.get(1).shown()).isGreaterThan(Audit.LEAST_SIZE);
+        assertThat(counts.get(0).published()).isGreaterThan(Audit.MOST_WRONG);
+        assertThat(counts.get(1).wrong()).isGreaterThan(Audit.LEAST_SIZE);
     }
 
     @Test
@@ -21,7 +21,7 @@ class ForecastAuditTest {
                 ForecastExperiments.arfima(0, 0.5, Shocks.NORMAL, 100, "max-ar: 1, max-ma: 0", 0), 100);
 
         assertThat(counts.get(0).published()).isGreaterThan(0.25);
-        assertThat(counts.get(0).shown()).isLessThan(Audit.MOST_MISSED);
+        assertThat(counts.get(0).wrong()).isLessThan(Audit.MOST_WRONG);
     }
 
     @Test
@@ -39,6 +39,6 @@ class ForecastAuditTest {
                 .get(1);
 
         assertThat(farAhead.published()).isGreaterThan(Audit.MOST_SIZE);
-        assertThat(farAhead.shown()).isLessThan(Audit.MOST_SIZE);
+        assertThat(farAhead.wrong()).isLessThan(Audit.MOST_SIZE);
     }
 }

@@ -30,7 +30,8 @@ final class ForecastExperiments {
                 arfima(0, 0.5, Shocks.NORMAL, 100, CHOSEN, 500),
                 arfima(0.5, 0, Shocks.GARCH, 250, CHOSEN, 400),
                 arfima(1, 0, Shocks.SHIFT, 250, "ar: 1", DRAWS),
-                arfima(0, 0, Shocks.GARCH, 1000, "ar: 0", DRAWS),
+                arfima(0, 0, Shocks.GARCH, 1000, "ar: 0", DRAWS).against("d = 0, φ = 0.3, GARCH", random ->
+                        new double[][] {series(0, 0.3, Shocks.GARCH, random, 1000)}),
                 arfima(0, 0.9, Shocks.GARCH, 1000, "ar: 1", 500),
                 forecasts(1, 0, Shocks.GARCH, 25, "ar: 0, deterministic: trend", DRAWS),
                 forecasts(0.3, 0, Shocks.NORMAL, 25, "ar: 0, method: exact", DRAWS),

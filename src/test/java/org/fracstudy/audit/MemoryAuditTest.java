@@ -18,26 +18,28 @@ class MemoryAuditTest {
                 .get(0);
 
         assertThat(count.published()).isGreaterThan(0.15);
-        assertThat(count.shown()).isBetween(0.02, 0.10);
+        assertThat(count.wrong()).isBetween(0.02, 0.10);
     }
 
     @Test
     void shortRunDynamicsBringACautionAndALongCleanSampleSeldomDoes() {
-        assertThat(QuickAudit.holds(MemoryExperiments.interval("", "local-whittle", 0.3, Shocks.AR, 100), 300)
+        assertThat(MemoryExperiments.interval("", "local-whittle", 0.3, Shocks.AR, 100)
+                        .withDraws(300)
+                        .run()
                         .get(0)
-                        .shown())
+                        .wrong())
                 .isGreaterThan(0.1);
         assertThat(QuickAudit.holds(MemoryExperiments.interval("", "local-whittle", 0.3, Shocks.SHIFT, 1000), 100)
                         .get(0)
                         .cautioned())
-                .isLessThan(10);
+                .isLessThan(0.1);
     }
 
     @Test
     void quHoldsItsSizeAndFindsLevelShifts() {
         assertThat(QuickAudit.holds(MemoryExperiments.qu(1, Shocks.GARCH, 60), 200)
                         .get(0)
-                        .shown())
+                        .wrong())
                 .isGreaterThan(Audit.LEAST_SIZE);
         assertThat(rejections(
                         random -> MemoryExperiments.shifts(random, 1000),
@@ -66,7 +68,7 @@ class MemoryAuditTest {
                                 check)
                         .run()
                         .get(0)
-                        .shown())
+                        .wrong())
                 .isBetween(0.02, 0.09);
     }
 
@@ -82,7 +84,7 @@ class MemoryAuditTest {
                         .withDraws(20)
                         .run()
                         .get(0)
-                        .shown())
+                        .wrong())
                 .isGreaterThan(0.8);
     }
 
@@ -93,14 +95,14 @@ class MemoryAuditTest {
                         .withDraws(200)
                         .run()
                         .get(0)
-                        .shown())
+                        .wrong())
                 .isBetween(0.02, 0.09);
         assertThat(MemoryExperiments.pair(0.4, 1, 0, 0, Shocks.NORMAL, 500)
                         .equality()
                         .withDraws(20)
                         .run()
                         .get(0)
-                        .shown())
+                        .wrong())
                 .isGreaterThan(0.8);
     }
 
@@ -115,15 +117,13 @@ class MemoryAuditTest {
                         .withDraws(20)
                         .run()
                         .get(0)
-                        .shown())
+                        .wrong())
                 .isGreaterThan(0.8);
     }
 
     @Test
     void thePanelTestWarnsOfDynamicsInTheRegressorAlone() {
-        assertThat(QuickAudit.holds(MemoryExperiments.unevenDynamics(), 20)
-                        .get(0)
-                        .shown())
+        assertThat(MemoryExperiments.unevenDynamics().withDraws(20).run().get(0).wrong())
                 .isGreaterThan(0.3);
     }
 
@@ -131,6 +131,6 @@ class MemoryAuditTest {
         return new Experiment("false null", rows, 20, world, entry, check)
                 .run()
                 .get(0)
-                .shown();
+                .wrong();
     }
 }

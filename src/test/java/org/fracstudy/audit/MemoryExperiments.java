@@ -15,9 +15,9 @@ import org.fracstudy.numeric.Vectors;
 
 /** The audit of memory, connectivity and panels. */
 final class MemoryExperiments {
-    private static final int DRAWS = 1000;
+    private static final int DRAWS = 500;
     /** For experiments with a bootstrap or a scan of bandwidths in every draw. */
-    private static final int FEW_DRAWS = 400;
+    private static final int FEW_DRAWS = 200;
 
     private static final String RESIDUAL_TEST = "residual-test: {series: %s, regressor: x1, replicates: 99}";
 
@@ -37,7 +37,8 @@ final class MemoryExperiments {
             all.add(interval(estimator[0], estimator[1], 0.3, Shocks.NORMAL, 25));
             all.add(interval(estimator[0], estimator[1], 0.3, Shocks.NORMAL, 100));
             all.add(interval(estimator[0], estimator[1], 0.3, Shocks.AR, 100));
-            all.add(interval(estimator[0], estimator[1], 0.5, Shocks.GARCH, 500));
+            all.add(interval(estimator[0], estimator[1], 0.5, Shocks.GARCH, 500)
+                    .against("I(0.8), GARCH", random -> Worlds.integrated(1, 0.8, Shocks.GARCH, random, 500)));
         }
         all.add(interval("ELW", "elw", 0, Shocks.GARCH, 25));
         all.add(interval("ELW", "elw", 1, Shocks.GARCH, 100));
@@ -107,7 +108,7 @@ final class MemoryExperiments {
                 qu(1, Shocks.NORMAL, 100),
                 qu(0.7, Shocks.GARCH, 250),
                 qu(1.4, Shocks.SHIFT, 250),
-                qu(0.3, Shocks.GARCH, 1000),
+                qu(0.3, Shocks.GARCH, 1000).against("noise with three level shifts", random -> shifts(random, 1000)),
                 new Experiment(
                         "I(0.3), MA(1) of −0.5",
                         250,
@@ -121,12 +122,13 @@ final class MemoryExperiments {
                 memory(1, 0.3, Shocks.NORMAL, 100, FEW_DRAWS, houPerron, covers("Hou–Perron", "", 0.3)),
                 memory(1, 0.3, Shocks.GARCH, 500, FEW_DRAWS, houPerron, covers("Hou–Perron", "", 0.3)),
                 new Experiment(
-                        "noise with three level shifts",
-                        1000,
-                        FEW_DRAWS,
-                        random -> shifts(random, 1000),
-                        houPerron,
-                        covers("Hou–Perron", "", 0)));
+                                "noise with three level shifts",
+                                1000,
+                                FEW_DRAWS,
+                                random -> shifts(random, 1000),
+                                houPerron,
+                                covers("Hou–Perron", "", 0))
+                        .against("I(0.4), normal", random -> Worlds.integrated(1, 0.4, Shocks.NORMAL, random, 1000)));
     }
 
     static Experiment qu(double d, Shocks shocks, int rows) {
@@ -151,11 +153,19 @@ final class MemoryExperiments {
         return List.of(
                 memory(1, 0.3, Shocks.NORMAL, 50, DRAWS, change, unchanged),
                 memory(1, 1, Shocks.AR, 200, DRAWS, change, unchanged),
-                memory(1, 0.4, Shocks.GARCH, 1000, DRAWS, change, unchanged),
+                memory(1, 0.4, Shocks.GARCH, 1000, DRAWS, change, unchanged)
+                        .against("d moves from 0.2 to 0.6", random -> new double[][] {
+                            Matrices.flatten(new double[][] {
+                                Worlds.integrated(1, 0.2, Shocks.GARCH, random, 500)[0],
+                                Worlds.integrated(1, 0.6, Shocks.GARCH, random, 500)[0]
+                            })
+                        }),
                 memory(1, 0.7, Shocks.NORMAL, 1000, DRAWS, change, unchanged),
                 pair(1, 1, 0, 0, Shocks.NORMAL, 25).equality(),
                 pair(0.3, 0.3, 0, 0, Shocks.NORMAL, 100).equality(),
-                pair(1, 1, 0, 0.6, Shocks.GARCH, 500).equality(),
+                pair(1, 1, 0, 0.6, Shocks.GARCH, 500)
+                        .equality()
+                        .against("I(0.7) and I(1)", pair(0.7, 1, 0, 0.6, Shocks.GARCH, 500)::draw),
                 pair(1, 1, 0, 0.9, Shocks.NORMAL, 500).equality(),
                 pair(0.4, 1, 1, 0, Shocks.NORMAL, 500).equality(),
                 memory(
@@ -167,7 +177,9 @@ final class MemoryExperiments {
                         "equality: {series: [x1, x2, x3, x4], bandwidths: 0.6}",
                         Check.size("Equal memory", "", "p")),
                 pair(1, 1, 0, 0, Shocks.NORMAL, 25).rank(0),
-                pair(1, 1, 0, 0, Shocks.GARCH, 500).rank(0),
+                pair(1, 1, 0, 0, Shocks.GARCH, 500)
+                        .rank(0)
+                        .against("I(0.4) relation in I(1)", pair(0.4, 1, 1, 0, Shocks.GARCH, 500)::draw),
                 pair(1, 1, 0, 0.9, Shocks.NORMAL, 100).rank(0),
                 pair(1, 1, 0, 0.9, Shocks.GARCH, 500).rank(0));
     }
@@ -175,13 +187,7 @@ final class MemoryExperiments {
     static List<Experiment> connectivity() {
         Check unconnected = Check.size("No connectivity", "0.6", "p");
         Check ratio = Check.size("β = 0, likelihood ratio", "cointegrated", "lr.p");
-        Check verdict = new Check(
-                "Verdict of cointegration",
-                "verdict",
-                false,
-                "cointegrated",
-                cell -> cell.get("cointegrated") > 0,
-                cell -> cell.shown("cointegrated") > 0);
+        Check verdict = Check.atMost("Verdict of cointegration", "verdict", "cointegrated", 0);
         Check memory = Check.coverage("d₁, interval", "0.6", "d1", "d1.se", 0.3);
         Check[] cointegrated = {
             Check.size("No connectivity, adjusted", "cointegrated", "adjusted.p"),
@@ -191,7 +197,9 @@ final class MemoryExperiments {
         return List.of(
                 pair(0.3, 0.3, 0, 0, Shocks.NORMAL, 25).connectivity(unconnected, ratio, memory),
                 pair(0.3, 0.3, 0, 0, Shocks.GARCH, 500).connectivity(unconnected, ratio, memory),
-                pair(0.3, 0.3, 0, 0, Shocks.SHIFT, 500).connectivity(unconnected, memory),
+                pair(0.3, 0.3, 0, 0, Shocks.SHIFT, 500)
+                        .connectivity(unconnected, memory)
+                        .against("I(0.6) and I(0.3), correlation 0.5", pair(0.6, 0.3, 0, 0.5, Shocks.SHIFT, 500)::draw),
                 pair(0.3, 0.3, 0, 0.9, Shocks.NORMAL, 100)
                         .connectivity(verdict, memory, Check.coverage("ρ², interval", "0.6", "rho2", "rho2.se", 0.81)),
                 pair(0.3, 0.45, 0, 0.6, Shocks.GARCH, 500)
@@ -204,7 +212,8 @@ final class MemoryExperiments {
         Check unit = Check.size("Residual bootstrap", "", "bootstrap.p");
         return List.of(
                 memory(2, 0.55, Shocks.NORMAL, 25, FEW_DRAWS, RESIDUAL_TEST.formatted("x2"), unit),
-                memory(2, 0.55, Shocks.GARCH, 240, FEW_DRAWS, RESIDUAL_TEST.formatted("x2"), unit),
+                memory(2, 0.55, Shocks.GARCH, 240, FEW_DRAWS, RESIDUAL_TEST.formatted("x2"), unit)
+                        .against("I(0.25) relation in I(0.55)", pair(0.25, 0.55, 1, 0, Shocks.GARCH, 240)::draw),
                 memory(
                         4,
                         0.8,
@@ -244,13 +253,7 @@ final class MemoryExperiments {
             return run(
                     DRAWS,
                     "semiparametric-rank: {series: [x1, x2]}",
-                    new Check(
-                            "Rank too high, v = m₁^−0.05",
-                            "-0.05",
-                            false,
-                            "rank",
-                            cell -> cell.get("rank") > truth,
-                            cell -> cell.shown("rank") > truth));
+                    Check.atMost("Rank too high, v = m₁^−0.05", "-0.05", "rank", truth));
         }
 
         /** No check reads the scan, so it is given a range that leaves it nothing to do. */

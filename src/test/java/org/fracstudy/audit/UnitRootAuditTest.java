@@ -14,7 +14,7 @@ class UnitRootAuditTest {
                 .get(0);
 
         assertThat(count.published()).isGreaterThan(0.1);
-        assertThat(count.shown()).isGreaterThan(Audit.LEAST_SIZE);
+        assertThat(count.wrong()).isGreaterThan(Audit.LEAST_SIZE);
     }
 
     @Test
@@ -43,6 +43,6 @@ class UnitRootAuditTest {
                 analysis + ": {series: x1}",
                 Check.size(analysis, "", "p"));
 
-        assertThat(experiment.run().get(0).shown()).isGreaterThan(root == 1 ? 0.25 : 0.9);
+        assertThat(experiment.run().get(0).wrong()).isGreaterThan(root == 1 ? 0.25 : 0.9);
     }
 }

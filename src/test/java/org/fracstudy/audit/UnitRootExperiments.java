@@ -19,7 +19,7 @@ final class UnitRootExperiments {
         }
         all.add(walk("ADF", "adf", "trend", Shocks.GARCH, 25));
         all.add(walk("ADF", "adf", "constant", Shocks.AR, 25));
-        all.add(walk("ADF", "adf", "trend", Shocks.AR, 100));
+        all.add(walk("ADF", "adf", "trend", Shocks.AR, 100).against("AR(1) of 0.75", Worlds.autoregressive(0.75, 100)));
         all.add(reversals(35));
         all.add(reversals(80));
         all.add(walk("ADF", "adf", "constant", Shocks.SHIFT, 250));
@@ -30,15 +30,19 @@ final class UnitRootExperiments {
                     all.add(walk(test.getKey(), test.getValue(), "constant", Shocks.NORMAL, 25));
                     all.add(walk(test.getKey(), test.getValue(), "trend", Shocks.AR, 25));
                     all.add(walk(test.getKey(), test.getValue(), "trend", Shocks.AR, 100));
-                    all.add(walk(test.getKey(), test.getValue(), "constant", Shocks.GARCH, 600));
+                    all.add(walk(test.getKey(), test.getValue(), "constant", Shocks.GARCH, 600)
+                            .against("AR(1) of 0.97", Worlds.autoregressive(0.97, 600)));
                 });
         all.add(stationary(0, Shocks.NORMAL, "constant", 25));
         all.add(stationary(0.5, Shocks.NORMAL, "trend", 25));
-        all.add(stationary(0.5, Shocks.GARCH, "constant", 100));
+        all.add(stationary(0.5, Shocks.GARCH, "constant", 100)
+                .against("a walk, GARCH", random -> Worlds.integrated(1, 1, Shocks.GARCH, random, 100)));
         all.add(stationary(0, Shocks.SHIFT, "trend", 250));
-        all.add(stationary(0.9, Shocks.GARCH, "constant", 1000));
+        all.add(stationary(0.9, Shocks.GARCH, "constant", 1000)
+                .against("a walk, GARCH", random -> Worlds.integrated(1, 1, Shocks.GARCH, random, 1000)));
         all.add(whiteNoise(Shocks.NORMAL, 25, 10));
-        all.add(whiteNoise(Shocks.GARCH, 1000, 40));
+        all.add(whiteNoise(Shocks.GARCH, 1000, 40).against("AR(1) of 0.25, GARCH", random ->
+                new double[][] {Worlds.autoregression(0.25, Shocks.GARCH, random, 1000)}));
         return all;
     }
 

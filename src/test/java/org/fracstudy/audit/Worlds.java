@@ -1,6 +1,7 @@
 package org.fracstudy.audit;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.Matrices;
@@ -61,6 +62,11 @@ public final class Worlds {
             x[t] += phi * x[t - 1];
         }
         return x;
+    }
+
+    /** The same with normal shocks, as a world of one series. */
+    public static Function<RandomStream, double[][]> autoregressive(double phi, int length) {
+        return random -> new double[][] {autoregression(phi, Shocks.NORMAL, random, length)};
     }
 
     /**

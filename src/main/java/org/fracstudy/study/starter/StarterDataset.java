@@ -155,7 +155,8 @@ record StarterDataset(
         }
         var values = new LinkedHashMap<String, double[]>();
         columns.values().forEach(each -> values.put(each.column, each.values));
-        Set<String> inLogs = Logarithms.among(values);
+        Logarithms logarithms = Logarithms.among(values);
+        List<String> inLogs = logarithms.taken();
         var logged = new LinkedHashSet<String>();
         columns.forEach((name, each) -> {
             String quoted = each.column.matches("\\p{L}\\w*(\\.\\w+)*")
@@ -169,8 +170,12 @@ record StarterDataset(
         if (!logged.isEmpty()) {
             notes.add("Logarithms are taken of " + list(List.copyOf(logged))
                     + (logged.size() == 1
-                            ? ", which is a price or moves in proportion to its level."
-                            : ", which are prices or move in proportion to their level."));
+                            ? ", as a price or an amount that moves in proportion to its level."
+                            : ", which are treated alike as prices or amounts."));
+        }
+        if (!logarithms.percentages().isEmpty()) {
+            notes.add("Left without logarithms, for values like those of a rate in per cent: "
+                    + list(logarithms.percentages()) + ".");
         }
         // A star in a name would make it a pattern.
         var named = new LinkedHashMap<String, String>();

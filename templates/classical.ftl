@@ -22,7 +22,7 @@
     The tests are in <@refs analysis/>.
     <#list analysis.entries as entry>
       <#list grouped(having(entry.cells, "shown.p"), "spec") as variant>
-        <#local opening = "With " + variant[0].words.model + (entry.name == "")?then("", " (" + entry.name + ")") + ", for">
+        <#local opening = "Allowing for " + variant[0].words.model + (entry.name == "")?then("", " (" + entry.name + ")") + ", for">
         <@alike variant unitRoot; names, clause>${opening} ${names} the test ${clause}. <#local opening = "For"></@alike>
       </#list>
     </#list>
@@ -78,7 +78,7 @@
 <#macro unitRootSummary analysis test>
   <#list (questions + claims)?has_content?then([], analysis.entries) as entry>
     <#list grouped(having(entry.cells, "shown.p"), "spec") as variant>
-      <li><@alike variant unitRoot; names, clause>For ${names} the ${test} test, with ${variant[0].words.model},
+      <li><@alike variant unitRoot; names, clause>For ${names} the ${test} test, which allows for ${variant[0].words.model},
       ${clause}. </@alike></li>
     </#list>
   </#list>

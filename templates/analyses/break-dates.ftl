@@ -3,7 +3,7 @@
 
 <#macro method analysis>
   <p>
-    Do the methods agree on when a series broke? They assume different orders of integration and different kinds of break, so
+    Do the methods agree on when a series broke, if it did? They assume different orders of integration and different kinds of break, so
     a date on which they agree is the more credible.
   </p>
 </#macro>

@@ -20,7 +20,7 @@
   <p>
     The estimates are in <@refs analysis/>, and the sum of squares at each date in <@refs analysis "profile"/>.
     <#if (analysis.cells?size <= 8)>
-      The old regime ends with
+      If there is a break, the old regime ends with
       <#list analysis.cells as cell>${cell.words["break"]} for
       <@model.name cell analysis.cells/><#sep>${joint(cell?index, analysis.cells?size)}</#list>.
     </#if>

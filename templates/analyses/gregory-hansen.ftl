@@ -20,19 +20,20 @@
 <#macro findings analysis>
   <p>
     The tests are in <@refs analysis/>, and their paths over the candidate dates in <@refs analysis "dates"/>.
-    The coefficients on each side of the shift are in <@refs analysis "relation"/>.
+    The coefficients on each side of the date that most favours cointegration are in <@refs analysis "relation"/>. No test here
+    shows that the relation shifted.
     <#list analysis.entries as entry>
       <#local tested = having(entry.cells, "shown.adf.p")>
       <#if tested?has_content && !rejecting(tested, "adf.p", "zt.p", "za.p")?has_content>
         None of the three statistics${ofEntry(tested, analysis)} rejects the null of no
-        cointegration<#if distinct(tested, "spec")?size gt 1>, whichever shift is allowed</#if>. The dates are then no evidence of a break.
+        cointegration<#if distinct(tested, "spec")?size gt 1>, whichever shift is allowed</#if>.
         <#continue>
       </#if>
       <#list grouped(tested, "spec") as cells>
         <#local adf = rejects(cells, "the null", "adf.p")
           agree = adf == rejects(cells, "the null", "zt.p") && adf == rejects(cells, "the null", "za.p")>
-        With a ${cells[0].words.model}${ofEntry(cells, analysis)}, <@m>\mathrm{ADF}^*</@m>
-        ${adf}<#if cells?size == 1> (break after ${cells[0].words["adf.dates"]})</#if><#if agree>, and <@m>Z_t^*</@m> and
+        Allowing for a ${cells[0].words.model}${ofEntry(cells, analysis)}, <@m>\mathrm{ADF}^*</@m>
+        ${adf}<#if cells?size == 1> (least with the shift after ${cells[0].words["adf.dates"]})</#if><#if agree>, and <@m>Z_t^*</@m> and
         <@m>Z_\alpha^*</@m> agree.<#else>,
         <@m>Z_t^*</@m> ${rejects(cells, "it", "zt.p")}, and <@m>Z_\alpha^*</@m> ${rejects(cells, "it", "za.p")}.</#if>
       </#list>
@@ -48,6 +49,6 @@
     The Gregory–Hansen ADF test, which allows for a shift in the relation, finds cointegration<#rt>
     <#lt><#if cells?size gt 1> in ${share(hits?size, cells?size, "case")}</#if>. That is no evidence that a shift occurred.
   <#elseif cells?has_content>
-    The Gregory–Hansen ADF test finds no cointegration, even with a shift in the relation.
+    The Gregory–Hansen ADF test finds no evidence of cointegration, even if the relation may shift.
   </#if>
 </#macro>

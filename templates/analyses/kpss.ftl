@@ -2,7 +2,9 @@
 <#assign references = {"kwiatkowski-1992": {"authors": "Kwiatkowski et al.", "year": "1992",
   "names": "Kwiatkowski, D., P. C. B. Phillips, P. Schmidt and Y. Shin",
   "title": "Testing the null hypothesis of stationarity against the alternative of a unit root",
-  "venue": "Journal of Econometrics", "pages": "54, 159–178"}}>
+  "venue": "Journal of Econometrics", "pages": "54, 159–178"},
+  "sul-2005": {"authors": "Sul, Phillips and Choi", "year": "2005", "names": "Sul, D., P. C. B. Phillips and C.-Y. Choi",
+  "title": "Prewhitening bias in HAC estimation", "venue": "Oxford Bulletin of Economics and Statistics", "pages": "67, 517–546"}}>
 
 <#macro method analysis>
   <p>
@@ -10,9 +12,18 @@
     <@m>S_t</@m> the partial sums of the demeaned or detrended series, and <@m>s^2(\ell)</@m> its long-run variance,
   </p>
   <@equation>\eta = \frac{1}{T^2 s^2(\ell)} \sum_{t=1}^{T} S_t^2.</@equation>
+  <#if having(analysis.cells, "p.calibrated")?has_content>
+    <p>
+      Its table rejects any persistent series too often. The verdicts therefore rest on the prewhitened variance of
+      <@cite "sul-2005"/>, with the autoregressive root held to at most <@m>1 - 1/\sqrt{2T}</@m>. A stationary series that returns
+      more slowly than that cannot be told from a unit root.
+    </p>
+  </#if>
 </#macro>
 
 <#function stationarity cells>
+  <#-- The calibrated verdict is the same at every lag. -->
+  <#if every(cells, "p.calibrated")><#return rejects(where(cells, "spec", cells[0].spec), "stationarity")></#if>
   <#local several = (distinct(cells, "spec")?size > 1) hits = rejecting(cells)>
   <#if !several || !somewhere(hits, cells)><#return rejects(cells, "stationarity")></#if>
   <#return verdict(hits, cells, "rejects stationarity at every lag tried", "")>

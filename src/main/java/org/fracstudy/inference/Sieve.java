@@ -65,20 +65,31 @@ public final class Sieve implements Scheme<double[][]> {
     }
 
     /**
-     * For a null hypothesis of stationarity. The first autocorrelation is corrected for its bias, and then held to at
-     * most 1 − 1/√T (Sul, Phillips and Choi 2005), or a series with a unit root would pass for stationary.
+     * For a null hypothesis of stationarity, with {@link #boundedRoot} as its first autocorrelation.
      *
      * @param fitted how many deterministic terms were taken out of the residuals
      */
     public static Sieve stationary(int mostLags, double[] residuals, int fitted) {
-        int n = residuals.length;
-        EstimationException.requireRows(n, 4, "a bootstrap");
+        EstimationException.requireRows(residuals.length, 4, "a bootstrap");
         double[] partials = Autoregression.partials(byBic(1, mostLags, residuals).phi[0]);
-
-        partials[0] = Math.min(1 - 1 / Math.sqrt(n), partials[0] + bias(partials[0], fitted, n));
-        partials[0] = Math.max(-1 + 1 / Math.sqrt(n), partials[0]);
+        partials[0] = boundedRoot(residuals, fitted);
         double[][] centred = {Vectors.demean(residuals)};
-        return new Sieve(centred, new double[][] {Autoregression.fromPartials(partials)});
+        var sieve = new Sieve(centred, new double[][] {Autoregression.fromPartials(partials)});
+        // The first rows lack their lags. What is left of them is a level, which in a slow series dwarfs any shock.
+        System.arraycopy(sieve.shocks[0], partials.length, sieve.shocks[0], 0, partials.length);
+        return sieve;
+    }
+
+    /**
+     * The first autocorrelation of residuals, corrected for its bias and held to at most 1 − 1/√(2T), or a series with
+     * a unit root would pass for stationary. Sul, Phillips and Choi (2005) stop at 1 − 1/√T, with which an AR(1) of
+     * 0.98 in 1,000 rows is rejected one time in six.
+     */
+    public static double boundedRoot(double[] residuals, int fitted) {
+        int n = residuals.length;
+        double root = Vectors.lagProduct(residuals, 1) / Vectors.dot(residuals, residuals);
+        double bound = 1 - 1 / Math.sqrt(2.0 * n);
+        return Math.max(-bound, Math.min(bound, root + bias(root, fitted, n)));
     }
 
     /**

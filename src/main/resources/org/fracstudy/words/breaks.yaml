@@ -8,6 +8,9 @@ search:
 bai-perron:
   test: $\sup F$ tests no break against one. The number of breaks $m$ is %s.
   chosen: chosen by BIC, up to %s
+  calibration: >-
+    The $p$-values are from a test for a break in an autoregression, by a wild bootstrap with up to 999 replicates.
+    Unless their number is fixed, only the breaks that it finds one after another are dated.
   trim: A date is the last of the old regime, and each regime has at least %s of the sample.
   interval: >-
     An interval for a date allows for serial correlation, takes the break to be real, and stops at the ends of the
@@ -34,7 +37,6 @@ dates-by-method: Each date is the last of the old regime. The table of each meth
 caution:
   late-start: the lags use up the earliest dates, so the search starts at %s
   break-at-end: a break lies at an end of the dates searched
-  autocorrelation-misleads-bic: the residuals are positively autocorrelated, so BIC finds breaks too readily
   autocorrelation-misleads-test: >-
     the residuals are positively autocorrelated, so the test and BIC find breaks too readily
   outside-table:

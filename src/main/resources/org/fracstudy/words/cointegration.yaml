@@ -68,4 +68,3 @@ caution:
   residual-unit-root: >-
     the residuals may have a unit root, and the standard errors and the Wald test hold only if they do not
   wide-bandwidth: the bandwidth is over a tenth of the sample, so the standard errors and the Wald test are unreliable
-  few-rows: with fewer than %s rows the standard errors of the long-run relation are too small

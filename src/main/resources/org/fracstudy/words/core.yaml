@@ -6,9 +6,6 @@ calibration:
   random-walks: >-
     The $p$-values and marks are calibrated by a wild bootstrap of random walks with the dynamics of the data’s changes,
     with up to 999 replicates.
-  stationary: >-
-    The $p$-values and marks are calibrated by a wild bootstrap of a stationary autoregression fitted to the data, with
-    up to 999 replicates.
   cosines: >-
     The marks of the Diebold–Mariano tests are calibrated: the long-run variance is taken from $\nu$ cosine transforms,
     with Student’s $t$ on $\nu$ degrees of freedom. For $m$ forecasts, $\nu$ is the lesser of $0.4 m^{2/3}$ and $m/2h$.
@@ -54,4 +51,3 @@ dummies:
 caution:
   no-standard-errors: there are no standard errors, because %s
   dummies-ignored: the asymptotic p-values do not allow for step dummies or exogenous series
-  few-rows: with fewer than %s rows a test may almost never reject, so a failure to reject is no evidence

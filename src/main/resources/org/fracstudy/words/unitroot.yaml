@@ -13,9 +13,7 @@ dickey-fuller-gls:
 kpss:
   null-hypothesis: The null hypothesis is stationarity.
   critical-values: The 5% critical values are asymptotic.
-  interpolated: The $p$-values are interpolated in a table that runs from 0.01 to 0.10.
-
-# Cautions: reasons to doubt a result. Each is a lower-case clause, with no full stop and no mathematics.
-caution:
-  few-rows-with-trend: >-
-    with a trend and fewer than %s rows the test may almost never reject, so its silence is no evidence of a unit root
+  interpolated: The $p$-values of $\eta$ are interpolated in a table that runs from 0.01 to 0.10.
+  calibration: >-
+    The marks follow the prewhitened test, whose $p$-value is from a wild bootstrap of a stationary autoregression, with
+    up to 999 replicates.

@@ -27,12 +27,30 @@ class BreakAuditTest {
     }
 
     @Test
-    void inAShortSampleOnlySilenceIsDoubtedAndNoTableGivesAVerdict() {
+    void aSampleTooShortForTheTableStillGetsAVerdict() {
         var count = QuickAudit.holds(BreakExperiments.supF(0, Shocks.NORMAL, 25), 200)
                 .get(0);
 
         assertThat(count.wrong()).isPositive();
-        assertThat(count.cautioned() + count.wrong()).isCloseTo(1, org.assertj.core.api.Assertions.within(1e-9));
+        assertThat(count.cautioned()).isZero();
         assertThat(count.published()).isNaN();
+    }
+
+    @Test
+    void theBreaksThatBicFindsInAPersistentSeriesAreNotAsserted() {
+        var experiment = BreakExperiments.breaks("AR(1) of 0.9", 0, 100, BreakExperiments.shifted(0.9, 0, 100));
+        assertThat(QuickAudit.holds(experiment, 60).get(0).published()).isGreaterThan(0.9);
+    }
+
+    @Test
+    void aShiftThatIsUndoneCountsAsTwoBreaks() {
+        var twice = BreakExperiments.shiftedAndBack(0.3, 4, 120);
+        assertThat(BreakExperiments.breaks("twice", 1, 120, twice)
+                        .withDraws(20)
+                        .run()
+                        .get(0)
+                        .wrong())
+                .isGreaterThan(0.9);
+        QuickAudit.holds(BreakExperiments.breaks("twice", 2, 120, twice), 40);
     }
 }

@@ -34,7 +34,31 @@ final class BreakExperiments {
         all.add(supF(0, Shocks.NORMAL, 25));
         all.add(supF(0.5, Shocks.GARCH, 100).against("AR(1) of 0.5 that shifts by 1.5", shifted(0.5, 1.5, 100)));
         all.add(supF(0.9, Shocks.SHIFT, 500));
+        all.add(breaks("AR(1) of 0.9, normal", 0, 200, shifted(0.9, 0, 200))
+                .against("AR(1) of 0.9 that shifts by 10", shifted(0.9, 10, 200)));
+        all.add(breaks("a walk, GARCH", 0, 100, random -> Worlds.integrated(1, 1, Shocks.GARCH, random, 100)));
+        all.add(breaks("AR(1) of 0.5 that shifts by 3", 1, 150, shifted(0.5, 3, 150))
+                .against("AR(1) of 0.5 that shifts by 3 and back", shiftedAndBack(0.5, 3, 150)));
         return all;
+    }
+
+    static Experiment breaks(String world, int truth, int rows, Function<RandomStream, double[][]> sample) {
+        return new Experiment(
+                world,
+                rows,
+                400,
+                sample,
+                "bai-perron: {series: x1}",
+                Check.atMost("Bai–Perron, number of breaks", "", "breaks", truth));
+    }
+
+    /** An AR(1) whose mean is higher in the middle third. */
+    static Function<RandomStream, double[][]> shiftedAndBack(double phi, double size, int rows) {
+        return random -> {
+            double[] x = Worlds.autoregression(phi, Shocks.NORMAL, random, rows);
+            Arrays.setAll(x, t -> x[t] + (3 * t / rows == 1 ? size : 0));
+            return new double[][] {x};
+        };
     }
 
     /** An AR(1) whose mean moves halfway. */

@@ -44,14 +44,4 @@ class CointegrationAuditTest {
         assertThat(spurious.published()).isGreaterThan(0.3);
         assertThat(spurious.cautioned()).isGreaterThan(0.5);
     }
-
-    @Test
-    void theIntervalsOfAShortVecmCarryACaution() {
-        var beta = CointegrationExperiments.vecm(Shocks.NORMAL, 25)
-                .withDraws(10)
-                .run()
-                .get(1);
-
-        assertThat(beta.cautioned()).isEqualTo(1 - beta.withheld());
-    }
 }

@@ -43,6 +43,6 @@ class UnitRootAuditTest {
                 analysis + ": {series: x1}",
                 Check.size(analysis, "", "p"));
 
-        assertThat(experiment.run().get(0).wrong()).isGreaterThan(root == 1 ? 0.25 : 0.9);
+        assertThat(experiment.run().get(0).wrong()).isGreaterThan(root == 1 ? 0.45 : 0.9);
     }
 }

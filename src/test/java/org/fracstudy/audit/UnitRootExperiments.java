@@ -40,6 +40,9 @@ final class UnitRootExperiments {
         all.add(stationary(0, Shocks.SHIFT, "trend", 250));
         all.add(stationary(0.9, Shocks.GARCH, "constant", 1000)
                 .against("a walk, GARCH", random -> Worlds.integrated(1, 1, Shocks.GARCH, random, 1000)));
+        all.add(stationary(0.9, Shocks.NORMAL, "constant", 50));
+        all.add(stationary(0.98, Shocks.NORMAL, "constant", 1000));
+        all.add(stationary(0.98, Shocks.NORMAL, "trend", 1000));
         all.add(whiteNoise(Shocks.NORMAL, 25, 10));
         all.add(whiteNoise(Shocks.GARCH, 1000, 40).against("AR(1) of 0.25, GARCH", random ->
                 new double[][] {Worlds.autoregression(0.25, Shocks.GARCH, random, 1000)}));

@@ -15,7 +15,6 @@ import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
-import org.fracstudy.analysis.core.ShortSamples;
 import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.TestKeys;
@@ -25,8 +24,10 @@ import org.fracstudy.analysis.exhibit.Figure.Axis;
 import org.fracstudy.analysis.exhibit.Figure.Panel;
 import org.fracstudy.analysis.exhibit.Figure.Scales;
 import org.fracstudy.analysis.exhibit.Layer;
+import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.method.breaks.BaiPerron;
 import org.fracstudy.method.breaks.BaiPerron.Partition;
 import org.fracstudy.method.breaks.BreakIntervals;
@@ -41,7 +42,7 @@ public final class BaiPerronAnalysis extends Analysis<BaiPerronAnalysis.Options>
     private static final double CONFIDENCE = 0.95;
     private static final Statistics STATISTICS = Statistics.of(
                     "statistic p cv{1,5,10} table-length breaks max-breaks break break.# autocorrelation")
-            .and("ssr.# bic.# {earliest,latest}.#")
+            .and("ssr.# bic.# {earliest,latest}.# further.#.{statistic,p}")
             .andWords("model dates interval.#");
 
     public record Options(
@@ -58,10 +59,15 @@ public final class BaiPerronAnalysis extends Analysis<BaiPerronAnalysis.Options>
                     fallback = "false")
             boolean differences,
 
-            @Option(doc = "The number of breaks. By default BIC chooses it.", min = 1, max = 20) @Nullable
+            @Option(
+                    doc =
+                            "The number of breaks. By default sequential tests choose it, or BIC under `inference: asymptotic`.",
+                    min = 1,
+                    max = 20)
+            @Nullable
             Integer breaks,
 
-            @Option(doc = "The most breaks that BIC may choose.", fallback = "5", min = 1, max = 20)
+            @Option(doc = "The most breaks that may be chosen.", fallback = "5", min = 1, max = 20)
             int maxBreaks,
 
             @Option(doc = "The least fraction of the sample in a regime.", fallback = "0.15", min = 0.01, max = 0.45)
@@ -103,56 +109,75 @@ public final class BaiPerronAnalysis extends Analysis<BaiPerronAnalysis.Options>
                 Vectors.requireVariation(sample.values(series));
                 double[] x = options.differences() ? Vectors.difference(sample.values(series)) : sample.values(series);
                 var result = method.estimate(x);
-                Partition chosen =
+                Partition published =
                         fixed == null ? result.best() : result.partitions().get(fixed);
-                cell.putTest(
-                                TestKeys.PLAIN,
-                                result.test(),
-                                Text.worded("core.calibration.stationary"),
-                                bootstrap -> method.calibrate(x, bootstrap))
-                        .put("breaks", chosen.breaks().size())
+                cell.putTest(TestKeys.PLAIN, result.test())
+                        .put("breaks", published.breaks().size())
                         .put("max-breaks", result.partitions().size() - 1)
-                        .put("autocorrelation", chosen.autocorrelation())
+                        .put("autocorrelation", published.autocorrelation())
                         .putWords("model", options.words())
                         .putCurve("dates", Arrays.copyOfRange(sample.timeline().coordinates(), lost, sample.size()))
-                        .putCurve("series", x)
-                        .putCurve("fitted", chosen.fitted());
-                ShortSamples.doubtSilence(cell, x.length, "p");
-                TabulatedTest.explainMissing(cell, "p", "breaks.caution.outside-table.bai-perron");
-                BreakSearchOptions.recordDates(
-                        cell,
-                        "",
-                        sample.timeline(),
-                        chosen.breaks().stream().map(row -> row + lost).toList());
-                if (options.model() == BaiPerron.Model.MEAN) {
-                    putIntervals(
-                            cell,
-                            BreakIntervals.of(x, chosen.breaks(), LongRunCovariance.withDefaults(), CONFIDENCE),
-                            sample.timeline(),
-                            lost);
-                }
+                        .putCurve("series", x);
                 for (Partition each : result.partitions()) {
                     cell.put("ssr." + each.breaks().size(), each.sumOfSquares())
                             .put("bic." + each.breaks().size(), each.bic());
                 }
-                if (chosen.autocorrelation() > 2 / Math.sqrt(x.length)) {
-                    cell.caution(
-                            cell.has("p" + Cell.CALIBRATED)
-                                    ? "breaks.caution.autocorrelation-misleads-bic"
-                                    : "breaks.caution.autocorrelation-misleads-test");
+                cell.calibrate(
+                        Text.worded("breaks.bai-perron.calibration"),
+                        fixed == null ? List.of("p", "breaks") : List.of("p"),
+                        bootstrap -> putTests(
+                                cell, result, method.sequentialTests(x, result, Cell.LEVEL, bootstrap), fixed == null));
+                TabulatedTest.explainMissing(cell, "p", "breaks.caution.outside-table.bai-perron");
+                putPartition(cell, "", x, published, sample.timeline(), options);
+                if (cell.has("breaks" + Cell.CALIBRATED) || cell.isWithheld("breaks")) {
+                    Partition supported =
+                            result.partitions().get(cell.shows("breaks") ? (int) cell.shown("breaks") : 0);
+                    putPartition(cell, Cell.CALIBRATED, x, supported, sample.timeline(), options);
+                } else if (!cell.has("p" + Cell.CALIBRATED) && published.autocorrelation() > 2 / Math.sqrt(x.length)) {
+                    cell.caution("breaks.caution.autocorrelation-misleads-test");
                 }
             });
         }
     }
 
-    private static void putIntervals(Cell cell, List<BreakIntervals.Rows> intervals, Timeline time, int lost) {
+    private static void putTests(Cell cell, BaiPerron.Result result, List<TestResult> tests, boolean choosing) {
+        cell.putTest(TestKeys.PLAIN, result.test().calibratedBy(tests.get(0)));
+        for (int m = 1; m < tests.size(); m++) {
+            cell.putOwnTest(TestKeys.prefixed("further." + m + "."), tests.get(m));
+        }
+        if (choosing && tests.get(tests.size() - 1).verdict() instanceof TestResult.NoVerdict none) {
+            cell.withhold("breaks", none.reason());
+        } else if (choosing) {
+            cell.put("breaks" + Cell.CALIBRATED, (double)
+                    tests.stream().filter(test -> test.rejects(Cell.LEVEL)).count());
+        }
+    }
+
+    /** Tables, figures and prose show the partition that was put last. */
+    private static void putPartition(
+            Cell cell, String twin, double[] x, Partition partition, Timeline time, Options options) {
+        int lost = options.differences() ? 1 : 0;
+        new BreakRows(partition.breaks().stream().map(row -> row + lost).toList()).putIn(cell, "", twin, time);
+        cell.putCurve("fitted", partition.fitted());
+        if (options.model() != BaiPerron.Model.MEAN) {
+            return;
+        }
+        var intervals = BreakIntervals.of(x, partition.breaks(), LongRunCovariance.withDefaults(), CONFIDENCE);
         for (int i = 1; i <= intervals.size(); i++) {
             int first = intervals.get(i - 1).first() + lost;
             int last = intervals.get(i - 1).last() + lost;
-            cell.putTime("earliest." + i, time, first);
-            cell.putTime("latest." + i, time, last);
+            cell.putTime("earliest." + i + twin, time, first);
+            cell.putTime("latest." + i + twin, time, last);
             cell.putWords("interval." + i, time.label(first) + " to " + time.label(last));
         }
+    }
+
+    private static List<Integer> shownRows(Cell cell) {
+        return cell.kept(BreakRows.class).map(BreakRows::rows).orElse(List.of());
+    }
+
+    private static boolean showsIntervals(Cell cell) {
+        return !shownRows(cell).isEmpty() && !cell.words("interval.1").isEmpty();
     }
 
     @Override
@@ -169,14 +194,21 @@ public final class BaiPerronAnalysis extends Analysis<BaiPerronAnalysis.Options>
                 Cell cell = run.cell(series, run.options().spec());
                 String label = run.sample().labelOf(series);
                 var row = TabulatedTest.put(rows.get().stub("Series", label), "$\\sup F$", cell, "statistic", "");
-                row.put("$m$", Entries.value(cell, "breaks", Style.COUNT));
-                for (int i = 1; i <= cell.get("breaks"); i++) {
-                    row.group("Dates")
-                            .put(Text.of("%s", i), Entries.words(cell, cell.has("break") ? "break" : "break." + i));
+                row.put("$m$", Entries.asPublished(cell, "breaks", Style.COUNT));
+                if (cell.has("breaks" + Cell.CALIBRATED)) {
+                    row.put("By tests", Entries.value(cell, "breaks", Style.COUNT));
                 }
-                if (cell.has("earliest.1")) {
+                List<Integer> dates = shownRows(cell);
+                for (int i = 1; i <= dates.size(); i++) {
+                    row.group("Dates")
+                            .put(
+                                    Text.of("%s", i),
+                                    TableEntry.words(
+                                            "%s", run.sample().timeline().label(dates.get(i - 1))));
+                }
+                if (showsIntervals(cell)) {
                     var beneath = rows.get().stub("Series", "95% interval").group("Dates");
-                    for (int i = 1; i <= cell.get("breaks"); i++) {
+                    for (int i = 1; i <= dates.size(); i++) {
                         beneath.put(Text.of("%s", i), Entries.words(cell, "interval." + i));
                     }
                 }
@@ -197,10 +229,7 @@ public final class BaiPerronAnalysis extends Analysis<BaiPerronAnalysis.Options>
                         ? Text.worded("breaks.bai-perron.chosen", SettingNames.used(findings, "max-breaks"))
                         : Text.worded("core.setting.fixed")));
         table.note("breaks.bai-perron.trim", findings.setting(Options::trim));
-        if (findings.runs().stream()
-                .anyMatch(run -> run.options().series().stream()
-                        .anyMatch(
-                                series -> run.cell(series, run.options().spec()).has("earliest.1")))) {
+        if (findings.runs().stream().flatMap(run -> run.cells().stream()).anyMatch(BaiPerronAnalysis::showsIntervals)) {
             table.note("breaks.bai-perron.interval");
         }
         var exhibits = new ArrayList<Exhibit>(

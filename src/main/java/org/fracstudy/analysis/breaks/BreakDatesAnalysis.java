@@ -94,7 +94,7 @@ public final class BreakDatesAnalysis extends Analysis<BreakDatesAnalysis.Option
         Timeline timeline = source.run().sample().timeline();
         BreakRows breaks = source.cell().kept(BreakRows.class).orElseThrow();
         List<Integer> rows = breaks.rows();
-        breaks.putIn(cell, "", timeline)
+        breaks.putIn(cell, "", "", timeline)
                 .putWords("model", source.cell().words().getOrDefault("model", ""))
                 .put("breaks", rows.size())
                 .putWords(

@@ -18,7 +18,6 @@ import org.fracstudy.analysis.exhibit.Figure.Axis;
 import org.fracstudy.analysis.exhibit.Figure.Panel;
 import org.fracstudy.analysis.exhibit.Layer;
 import org.fracstudy.analysis.exhibit.TableBuilder;
-import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.breaks.BreakTest;
 import org.fracstudy.method.breaks.LagChoice;
 import org.fracstudy.option.Option;
@@ -55,18 +54,10 @@ public record BreakSearchOptions(
         return MODEL.is(model).and(SettingNames.lags(lags));
     }
 
-    /** Records "break", or "break.1", "break.2" and so on, and all of them as the words "dates". */
-    static void recordDates(Cell cell, String prefix, Timeline time, List<Integer> rows) {
-        new BreakRows(rows).putIn(cell, prefix, time);
-        cell.putWords(
-                prefix + "dates",
-                Text.list(rows.stream().map(time::label).toList(), "and").toString());
-    }
-
     /** Records what a search found, after its test. */
     static void record(Cell cell, TestKeys keys, BreakTest test, Timeline time, String outsideTable) {
         TabulatedTest.explainMissing(cell, keys.p(), outsideTable);
-        recordDates(cell, keys.prefix(), time, test.breaks());
+        new BreakRows(test.breaks()).putIn(cell, keys.prefix(), "", time);
         int first = test.firstCandidate();
         cell.putCurve(keys.statistic(), test.profile())
                 .putCurve("dates", Arrays.copyOfRange(time.coordinates(), first, first + test.profile().length));

@@ -16,7 +16,6 @@ import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
-import org.fracstudy.analysis.core.ShortSamples;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Exhibit;
@@ -98,7 +97,6 @@ public final class GregoryHansenAnalysis extends Analysis<GregoryHansenAnalysis.
                         tests.stream().map(BreakTest::test).toList(),
                         Text.worded("core.calibration.random-walks"),
                         bootstrap -> test.calibrate(result, x[0], regressors, bootstrap));
-                ShortSamples.doubtSilence(cell, sample.size(), "adf.p", "zt.p", "za.p");
                 for (int i = 0; i < tests.size(); i++) {
                     BreakSearchOptions.record(
                             cell,

@@ -12,7 +12,6 @@ import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
-import org.fracstudy.analysis.core.ShortSamples;
 import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.TestKeys;
@@ -85,7 +84,6 @@ abstract class UnitRootBreakAnalysis<O extends Record & UnitRootBreakAnalysis.Se
                             test.test(),
                             Text.worded("core.calibration.random-walks"),
                             bootstrap -> variant.calibrated().apply(test, sample.values(series), bootstrap));
-                    ShortSamples.doubtSilence(cell, sample.size(), "p");
                     BreakSearchOptions.record(cell, TestKeys.PLAIN, test, sample.timeline(), outsideTable);
                     cell.put("lags", test.lags())
                             .put("max-lags", test.maxLags())

@@ -10,7 +10,6 @@ import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
-import org.fracstudy.analysis.core.ShortSamples;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.core.Timeline;
@@ -67,7 +66,6 @@ public final class EngleGrangerAnalysis extends Analysis<EngleGrangerAnalysis.Op
                     .put("lags", result.lags())
                     .put("max-lags", result.maxLags())
                     .putCurve("residuals", result.residuals());
-            ShortSamples.doubtSilence(cell, sample.size(), "p");
             for (int i = 0; i < result.coefficients().length; i++) {
                 cell.put(relation.coefficients().get(i), result.coefficients()[i]);
             }

@@ -15,7 +15,6 @@ import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SequentialChoice;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Setting;
-import org.fracstudy.analysis.core.ShortSamples;
 import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.TestKeys;
@@ -151,10 +150,7 @@ public final class JohansenAnalysis extends Analysis<JohansenAnalysis.Options> {
                             List.of(test.trace(), test.maxEigenvalue()),
                             Text.worded("cointegration.johansen.calibration"),
                             bootstrap -> result.calibrate(test.rank(), bootstrap));
-                    if (test.rank() == 0) {
-                        ShortSamples.doubtSilence(
-                                cell, result.observations() + result.lags() + 1, "trace.p", "max-eigenvalue.p");
-                    }
+
                     if (options.dummies().moveRankTests() && !cell.has("trace.p" + Cell.CALIBRATED)) {
                         cell.unreliable("core.caution.dummies-ignored");
                     }

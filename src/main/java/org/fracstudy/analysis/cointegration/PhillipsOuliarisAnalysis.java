@@ -9,7 +9,6 @@ import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
-import org.fracstudy.analysis.core.ShortSamples;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Exhibit;
@@ -52,7 +51,6 @@ public final class PhillipsOuliarisAnalysis extends Analysis<PhillipsOuliarisAna
                             List.of(result.zt(), result.za()),
                             Text.worded("core.calibration.random-walks"),
                             bootstrap -> method.calibrate(relation.y(sample), relation.x(sample), bootstrap));
-            ShortSamples.doubtSilence(cell, sample.size(), "zt.p", "za.p");
             TabulatedTest.explainMissing(cell, "za.p", "cointegration.caution.outside-table");
         });
     }

@@ -12,7 +12,6 @@ import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.SeriesName;
-import org.fracstudy.analysis.core.ShortSamples;
 import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.TableBuilder;
@@ -48,9 +47,6 @@ final class VecmTable {
                                     .filter(name -> name.matches("(alpha|beta)\\..*\\.se"))
                                     .toList(),
                             bootstrap -> calibrated(cell, result.calibratedFit(rank, bootstrap), terms));
-                    if (result.observations() + result.lags() + 1 < ShortSamples.FEW_ROWS) {
-                        cell.unreliable("cointegration.caution.few-rows", ShortSamples.FEW_ROWS);
-                    }
                 }
             });
         }

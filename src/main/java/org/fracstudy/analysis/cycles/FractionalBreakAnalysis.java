@@ -28,7 +28,8 @@ import org.fracstudy.option.Option;
 
 /** The date of one break in the trend and in the order of integration. */
 public final class FractionalBreakAnalysis extends Analysis<FractionalBreakAnalysis.Options> {
-    private static final Statistics STATISTICS = Statistics.of("break {before,after}.{d,alpha,beta} ssr at-end");
+    private static final Statistics STATISTICS =
+            Statistics.of("break {before,after}.{d,alpha,beta} ssr at-end").andWords("dates");
     private static final List<String> REGIMES = List.of("before", "after");
 
     /** The terms of one regime. */
@@ -71,7 +72,7 @@ public final class FractionalBreakAnalysis extends Analysis<FractionalBreakAnaly
             out.cell(series, cell -> {
                 var result = method.estimate(sample.values(series));
                 new BreakRows(List.of(result.breakAfter() - 1))
-                        .putIn(cell, "", sample.timeline())
+                        .putIn(cell, "", "", sample.timeline())
                         .dependsOnOrigin(terms == Terms.NONE);
                 put(cell, REGIMES.get(0), result.before(), terms);
                 put(cell, REGIMES.get(1), result.after(), terms);

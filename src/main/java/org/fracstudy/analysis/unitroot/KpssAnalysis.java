@@ -62,7 +62,7 @@ public final class KpssAnalysis extends Analysis<KpssAnalysis.Options> {
                     cell.putTest(
                                     TestKeys.PLAIN,
                                     result.test(),
-                                    Text.worded("core.calibration.stationary"),
+                                    Text.worded("unitroot.kpss.calibration"),
                                     bootstrap -> method.calibrate(x, bootstrap))
                             .put("lags", result.lags());
                     DeterministicOptions.record(cell, options.terms().of(series));
@@ -95,16 +95,18 @@ public final class KpssAnalysis extends Analysis<KpssAnalysis.Options> {
                                             rule -> rule == Kpss.Lags.SHORT ? "Short lag" : "Long lag"))
                             .put("$\\ell$", Entries.value(cell, "lags", Style.COUNT))
                             .put("$\\eta$", Entries.flagged(cell, Entries.test(cell, "statistic", "p")))
-                            .put("$p$", Entries.value(cell, "p", Style.P_VALUE));
+                            .put("$p$", Entries.asPublished(cell, "p", Style.P_VALUE));
+                }
+                if (findings.calibrated()) {
+                    Cell first = run.cell(series, spec(run.options().lags().get(0)));
+                    row.group("Prewhitened").put("$p$", Entries.value(first, "p" + Cell.CALIBRATED, Style.P_VALUE));
                 }
             }
         });
         table.note("unitroot.kpss.null-hypothesis").note("unitroot.terms");
         table.note("unitroot.bartlett-kernel");
         table.note("unitroot.kpss.critical-values");
-        if (!findings.calibrated()) {
-            table.note("unitroot.kpss.interpolated");
-        }
+        table.note("unitroot.kpss.interpolated");
         return List.of(table.build());
     }
 }

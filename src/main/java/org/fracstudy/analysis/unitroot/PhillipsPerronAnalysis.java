@@ -4,7 +4,6 @@ import java.util.List;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.SeriesName;
-import org.fracstudy.analysis.core.ShortSamples;
 import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.TableBuilder;
 import org.fracstudy.analysis.exhibit.Text;
@@ -15,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The Phillips–Perron test on levels and differences. */
 public final class PhillipsPerronAnalysis extends UnitRootAnalysis<PhillipsPerronAnalysis.Options> {
-    /** Below this, the audit finds that positively autocorrelated changes take the size under 2%. */
-    private static final int FEW_ROWS = 80;
-
     public record Options(
             @Option(doc = "The series to test.", minItems = 1, oneAtATime = true)
             List<SeriesName> series,
@@ -54,12 +50,6 @@ public final class PhillipsPerronAnalysis extends UnitRootAnalysis<PhillipsPerro
                         Text.worded("core.calibration.random-walks"),
                         bootstrap -> method.calibrate(x, bootstrap))
                 .put("lags", result.lags());
-        if (terms == Deterministic.TREND
-                && x.length >= ShortSamples.FEW_ROWS
-                && x.length < FEW_ROWS
-                && !cell.rejects("p")) {
-            cell.unreliable("unitroot.caution.few-rows-with-trend", FEW_ROWS);
-        }
     }
 
     @Override

@@ -9,7 +9,6 @@ import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
-import org.fracstudy.analysis.core.ShortSamples;
 import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Exhibit;
@@ -69,7 +68,6 @@ abstract class UnitRootAnalysis<O extends Record & UnitRootAnalysis.Subjects> ex
 
     private Cell record(Cell cell, double[] x, Deterministic terms, O options) {
         fill(cell, x, terms, options);
-        ShortSamples.doubtSilence(cell, x.length, "p");
         DeterministicOptions.record(cell, terms);
         return cell;
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
 import org.fracstudy.inference.Bootstrap;
@@ -23,7 +24,7 @@ import org.fracstudy.work.Steps;
  * BIC = T(ln(2π SSR/T) + 1) + (q + 1)(m + 1) ln T, with q coefficients in each regime.
  *
  * <p>BIC and the sup F test take the errors to be serially uncorrelated. In a persistent series both find breaks that
- * are not there.
+ * are not there, which {@link #sequentialTests} do not.
  */
 public final class BaiPerron {
     /** What each regime has of its own. */
@@ -31,10 +32,30 @@ public final class BaiPerron {
         /** A mean. */
         MEAN,
         /** An intercept and a slope. */
-        TREND
+        TREND;
+
+        double[] residuals(double[] x) {
+            return this == TREND ? Vectors.detrend(x) : Vectors.demean(x);
+        }
+
+        int coefficients() {
+            return this == TREND ? 2 : 1;
+        }
+
+        /** The sum of squared residuals of one regime. */
+        double squares(RunningSums sums, int start, int end) {
+            double count = end - start;
+            double sum = sums.weighted(start, end, 1, 0);
+            double squares = sums.squares(start, end) - sum * sum / count;
+            if (this == MEAN) {
+                return squares;
+            }
+            double moment = sums.weighted(start, end, -(start + end - 1) / 2.0, 1);
+            return squares - 12 * moment * moment / (count * (count * count - 1));
+        }
     }
 
-    private static final int MOST_SIEVE_LAGS = 4;
+    private static final int MOST_LAGS = 4;
 
     private final Model model;
     private final int maxBreaks;
@@ -78,7 +99,15 @@ public final class BaiPerron {
      * @param autocorrelation that of the residuals, at the first lag
      */
     public record Partition(
-            List<Integer> breaks, double sumOfSquares, double bic, double[] fitted, double autocorrelation) {}
+            List<Integer> breaks, double sumOfSquares, double bic, double[] fitted, double autocorrelation) {
+        /** The rows of x in each regime. */
+        List<double[]> regimes(double[] x) {
+            return IntStream.rangeClosed(0, breaks.size())
+                    .mapToObj(i -> Arrays.copyOfRange(
+                            x, i == 0 ? 0 : breaks.get(i - 1) + 1, i == breaks.size() ? x.length : breaks.get(i) + 1))
+                    .toList();
+        }
+    }
 
     /**
      * The best partitions, and the test of no break against one.
@@ -99,16 +128,16 @@ public final class BaiPerron {
         int n = x.length;
         EstimationException.requireRows(
                 n,
-                (long) Math.ceil((coefficients() + 1) / trim - 1e-9),
+                (long) Math.ceil((model.coefficients() + 1) / trim - 1e-9),
                 "dating breaks with this trimming",
                 "raise 'trim'");
         int shortest = Vectors.share(n, trim);
-        var sums = new RunningSums(withoutBreak(x), 0);
+        var sums = new RunningSums(model.residuals(x), 0);
         int most = Math.min(maxBreaks, n / shortest - 1);
         // starts[m][end] is where the last regime begins in the best division of the rows before end by m breaks.
         int[][] starts = new int[most + 1][n + 1];
         double[] least = new double[n + 1];
-        Arrays.setAll(least, end -> end < shortest ? 0 : squares(sums, 0, end));
+        Arrays.setAll(least, end -> end < shortest ? 0 : model.squares(sums, 0, end));
         var partitions = new ArrayList<>(List.of(partition(x, starts, 0)));
         for (int m = 1; m <= most; m++) {
             int breaks = m;
@@ -118,7 +147,7 @@ public final class BaiPerron {
             least = Steps.part(0.5, () -> withOneMore(sums, before, breaks, shortest, firstEnd, starts[breaks]));
             partitions.add(partition(x, starts, m));
         }
-        double supF = (n - 2 * coefficients())
+        double supF = (n - 2 * model.coefficients())
                 * (partitions.get(0).sumOfSquares() / partitions.get(1).sumOfSquares() - 1);
         return new Result(
                 List.copyOf(partitions),
@@ -133,7 +162,7 @@ public final class BaiPerron {
         Steps.inTurn(least.length - firstEnd, i -> {
             int end = firstEnd + i;
             for (int start = breaks * shortest; start <= end - shortest; start++) {
-                double total = fewer[start] + squares(sums, start, end);
+                double total = fewer[start] + model.squares(sums, start, end);
                 if (total < least[end]) {
                     least[end] = total;
                     starts[end] = start;
@@ -144,42 +173,34 @@ public final class BaiPerron {
     }
 
     /**
-     * The p-value of sup F from a wild bootstrap of a stationary autoregression fitted to x without a break. Unlike the
-     * tabulated one, it allows for serial correlation and changing variance.
+     * The tests of no break against one, of one against two, and so on, up to the first that does not reject at a level.
+     * They allow for changing variance, and for serial correlation up to a unit root. The number that reject is the
+     * number of breaks that the data support.
      */
-    public TestResult calibrate(double[] x, Bootstrap bootstrap) {
-        TestResult published = withMaxBreaks(1).estimate(x).test();
-        var sieve = Sieve.stationary(MOST_SIEVE_LAGS, withoutBreak(x), coefficients());
-        return bootstrap.forWork(100.0 * x.length).test(published, sieve.statistic(draw -> supF(draw[0])));
-    }
-
-    private double supF(double[] x) {
-        int n = x.length;
-        var sums = new RunningSums(withoutBreak(x), 0);
-        double least = Double.POSITIVE_INFINITY;
-        for (int start = Vectors.share(n, trim); start <= n - Vectors.share(n, trim); start++) {
-            least = Math.min(least, squares(sums, 0, start) + squares(sums, start, n));
+    public List<TestResult> sequentialTests(double[] x, Result found, double level, Bootstrap bootstrap) {
+        var tests = new ArrayList<TestResult>();
+        for (int m = 0;
+                m + 1 < found.partitions().size() && (m == 0 || tests.get(m - 1).rejects(level));
+                m++) {
+            // A break that was left out would pass for further lags.
+            double[] residuals =
+                    Vectors.plus(x, -1, found.partitions().get(m + 1).fitted());
+            var further = new FurtherBreak(
+                    model,
+                    Vectors.share(x.length, trim),
+                    Sieve.byBic(1, MOST_LAGS, residuals).lags());
+            List<double[]> regimes = found.partitions().get(m).regimes(x).stream()
+                    .filter(further::fitsIn)
+                    .toList();
+            if (regimes.isEmpty()) {
+                break;
+            }
+            tests.add(further.test(regimes, bootstrap));
         }
-        return (n - 2 * coefficients()) * (squares(sums, 0, n) / least - 1);
-    }
-
-    private double[] withoutBreak(double[] x) {
-        return model == Model.TREND ? Vectors.detrend(x) : Vectors.demean(x);
-    }
-
-    private int coefficients() {
-        return model == Model.TREND ? 2 : 1;
-    }
-
-    private double squares(RunningSums sums, int start, int end) {
-        double count = end - start;
-        double sum = sums.weighted(start, end, 1, 0);
-        double squares = sums.squares(start, end) - sum * sum / count;
-        if (model == Model.MEAN) {
-            return squares;
+        if (tests.isEmpty()) {
+            throw new EstimationException("the sample is too short to test for a break");
         }
-        double moment = sums.weighted(start, end, -(start + end - 1) / 2.0, 1);
-        return squares - 12 * moment * moment / (count * (count * count - 1));
+        return List.copyOf(tests);
     }
 
     private Partition partition(double[] x, int[][] starts, int breaks) {
@@ -190,7 +211,7 @@ public final class BaiPerron {
         for (int m = breaks; m >= 0; m--) {
             int start = starts[m][end];
             double[] regime = Arrays.copyOfRange(x, start, end);
-            System.arraycopy(withoutBreak(regime), 0, residuals, start, regime.length);
+            System.arraycopy(model.residuals(regime), 0, residuals, start, regime.length);
             if (m > 0) {
                 dates.add(0, start - 1);
             }
@@ -201,7 +222,7 @@ public final class BaiPerron {
         }
         double squares = Vectors.dot(residuals, residuals);
         double bic = n * (FastMath.log(2 * Math.PI * squares / n) + 1)
-                + (coefficients() + 1) * (breaks + 1) * FastMath.log(n);
+                + (model.coefficients() + 1) * (breaks + 1) * FastMath.log(n);
         double autocorrelation = Vectors.lagProduct(residuals, 1) / squares;
         return new Partition(List.copyOf(dates), squares, bic, Vectors.plus(x, -1, residuals), autocorrelation);
     }

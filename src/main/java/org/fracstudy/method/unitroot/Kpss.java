@@ -1,5 +1,6 @@
 package org.fracstudy.method.unitroot;
 
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.fracstudy.EstimationException;
 import org.fracstudy.inference.Bootstrap;
@@ -9,6 +10,7 @@ import org.fracstudy.inference.Sieve;
 import org.fracstudy.inference.TestResult;
 import org.fracstudy.inference.TestResult.Tail;
 import org.fracstudy.numeric.Arguments;
+import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.Vectors;
 
 /**
@@ -75,7 +77,8 @@ public final class Kpss {
         int lags = lagsForLength.applyAsInt(n);
         EstimationException.requireRows(
                 n, lags + 2L + terms.count(), "the KPSS test with " + lags + " lags", lags > 0 ? "lower 'lags'" : "");
-        double eta = statistic(terms.residuals(x), lags);
+        double[] e = terms.residuals(x);
+        double eta = squaredSums(e) / Vectors.bartlettSum(e, lags);
         double[] critical = terms == Deterministic.TREND ? TREND : CONSTANT;
         return new UnitRootTest(
                 TestResult.of(eta, Tail.UPPER)
@@ -85,14 +88,15 @@ public final class Kpss {
                 lags);
     }
 
-    private static double statistic(double[] e, int lags) {
+    /** ΣSₜ²/T. */
+    private static double squaredSums(double[] e) {
         double sum = 0;
         double squares = 0;
         for (double each : e) {
             sum += each;
             squares += sum * sum;
         }
-        return squares / (e.length * Vectors.bartlettSum(e, lags));
+        return squares / e.length;
     }
 
     private static PValue interpolated(double eta, double[] critical) {
@@ -109,14 +113,26 @@ public final class Kpss {
     }
 
     /**
-     * The p-value from a wild bootstrap of a stationary autoregression fitted to x. Its first autocorrelation is held
-     * to at most 1 − 1/√T, so a series nearer than that to a unit root is still rejected too often.
+     * The verdict of the prewhitened test of Sul, Phillips and Choi (2005), from a wild bootstrap of a stationary
+     * autoregression fitted to x. It is the same whatever the lags. A stationary series whose root is beyond
+     * {@link Sieve#boundedRoot} is rejected too often.
      */
     public TestResult calibrate(double[] x, Bootstrap bootstrap) {
-        UnitRootTest result = test(x);
+        TestResult published = test(x).test();
         var sieve = Sieve.stationary(MOST_SIEVE_LAGS, terms.residuals(x), terms.count());
-        return bootstrap
+        return published.calibratedBy(bootstrap
                 .forWork(100.0 * x.length)
-                .test(result.test(), sieve.statistic(draw -> statistic(terms.residuals(draw[0]), result.lags())));
+                .test(TestResult.of(prewhitened(x), Tail.UPPER), sieve.statistic(draw -> prewhitened(draw[0]))));
+    }
+
+    /** The kernel's variance grows with the swings of a walk, and hides them. That of its shocks does not. */
+    private double prewhitened(double[] x) {
+        double[] e = terms.residuals(x);
+        double root = Sieve.boundedRoot(e, terms.count());
+        double[] shocks = Arrays.copyOfRange(Autoregression.filter(new double[] {root}, e), 1, e.length);
+        return squaredSums(e)
+                * (1 - root)
+                * (1 - root)
+                / Vectors.bartlettSum(terms.residuals(shocks), Lags.SHORT.count(e.length));
     }
 }

@@ -1,12 +1,12 @@
 <#-- How the claims of a config fare, in words. The program counts the cases. -->
 <#assign outcomes = {"holds": "holds", "contradicted": "is contradicted", "doubtfully-holds": "has doubtful support",
   "doubtfully-contradicted": "is contradicted by a doubtful result", "not-rejected": "is not rejected",
-  "not-shown": "is not shown"}>
+  "not-shown": "is not shown", "no-verdict": "gets no verdict"}>
 
 <#-- After one outcome of a claim: "for A and B", "in 11 of the 13 cases", "in the rest", or nothing. -->
 <#function scope part claim last>
   <#local alone = claim.outcomes?size == 1>
-  <#if claim.cases?size == 1 || (alone && part.outcome?starts_with("not-"))><#return ""></#if>
+  <#if claim.cases?size == 1 || (alone && part.outcome?starts_with("no"))><#return ""></#if>
   <#if last && !alone && (firstPage || !part.few)><#return " in the rest"></#if>
   <#if part.names?has_content && !firstPage><#return " for " + listed(part.names)></#if>
   <#return " in " + share(part.count, claim.cases?size, "case")>

@@ -44,6 +44,11 @@
       </#items>
     </p>
   </#list>
+  <#assign undecided = valuesOf(analyses?values, "undecided")>
+  <#list only(distinct(undecided, "analysis"), sections)>
+    <p>Where a test or an interval could not be made to hold its level, no verdict is given
+    (<#items as name><@ref "section-" + name/><#sep>, </#items>).</p>
+  </#list>
   <#assign withheld = having(valuesOf(datasets, "samples"), "withheld")>
   <#assign suspect = crowded?then(having(datasets, "warnings"), having(datasets, "warnings", "dropped"))>
   <#if absent?has_content || withheld?has_content || suspect?has_content || (failed + doubtful > 0)>

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fracstudy.Cli;
@@ -81,7 +82,7 @@ class ReleasedFoldersTest {
         assertThat(stored.keySet())
                 .filteredOn(key -> plainlyDiffer(stored.get(key), computed.getOrDefault(key, Double.NaN)))
                 .allMatch(listed::contains);
-        assertThat(listed).noneMatch(key -> stored.get(key).equals(computed.get(key)));
+        assertThat(listed).noneMatch(key -> Objects.equals(stored.get(key), computed.get(key)));
 
         Cli diff = Cli.run("diff", folder, today);
         assertThat(diff.status()).as(diff.err()).isIn(0, 1);

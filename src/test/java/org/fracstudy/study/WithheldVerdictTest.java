@@ -20,6 +20,8 @@ class WithheldVerdictTest {
               - fcvar: &dummy {name: dummy, series: [c, y], lags: 0, d: 1, impulses: 1975 Q2}
               - fcvar: {<<: *dummy, name: plain, impulses: [], against: dummy}
               - fcvar-comparison: {}
+            claims:
+              - {says: The dummy matters., rejects: true, analysis: fcvar, spec: plain, statistic: lr.p}
             """;
 
     @TempDir
@@ -46,6 +48,8 @@ class WithheldVerdictTest {
 
         assertThat(Studies.text(folder.resolve("out")))
                 .contains("No verdict is given in one case, because only a few rows bear on the hypothesis")
+                .contains("The dummy matters. This gets no verdict.", "hold its level, no verdict is given (Section")
+                .containsPattern("The model .?plain.? In Table \\d+, d")
                 .contains(Numbers.fixed(lr, 2))
                 .doesNotContain(Numbers.fixed(lr, 2) + "*")
                 .doesNotContainPattern(

@@ -19,7 +19,6 @@ import org.fracstudy.inference.PValue;
 import org.fracstudy.inference.Replicates;
 import org.fracstudy.inference.TestResult;
 import org.fracstudy.inference.Withheld;
-import org.fracstudy.option.ConfigNames;
 import org.fracstudy.words.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +61,7 @@ public final class Cell {
     private final @Nullable Bootstrap bootstrap;
     private final @Nullable String failure;
     private String errors = ROBUST;
+    private boolean estimate;
 
     Cell(String series, Spec spec, Statistics declared, String failure) {
         this(series, spec, declared, null, failure);
@@ -224,8 +224,18 @@ public final class Cell {
     /** Says that no verdict rests on a p-value, standard error, limit or choice, and why. */
     public Cell withhold(String statistic, Withheld reason) {
         withheld.put(statistic, reason);
-        return put(statistic + WITHHELD, true)
-                .unreliable("inference.no-verdict", Words.of("inference.withheld." + ConfigNames.of(reason)));
+        return put(statistic + WITHHELD, true);
+    }
+
+    /** Says that prose may quote this cell's estimates even if a test or interval of it gets no verdict. */
+    public Cell asEstimate() {
+        estimate = true;
+        return this;
+    }
+
+    /** Whether prose must leave the cell out, lest a test without a verdict be counted as one that does not reject. */
+    public boolean isUndecided() {
+        return !estimate && !withheld.isEmpty();
     }
 
     public boolean isWithheld(String statistic) {

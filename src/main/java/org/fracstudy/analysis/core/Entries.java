@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.TableEntry.Style;
+import org.fracstudy.inference.Withheld;
+import org.fracstudy.option.ConfigNames;
 import org.fracstudy.words.Words;
 
 /**
  * A cell's numbers as the entries of a table. An entry is blank if the cell lacks the statistic, and a dash if the cell
- * failed. It shows the calibrated twin wherever there is one. A withheld value stands as published, but gives no
- * marks, and is not printed beneath an estimate.
+ * failed. It shows the calibrated twin wherever there is one. A withheld value stands as published, with a note that says
+ * why, and gives no marks. A withheld interval is itself a verdict, and is not printed.
  */
 public final class Entries {
     private Entries() {}
@@ -21,7 +23,7 @@ public final class Entries {
     /** A statistic as the method's source gives it, whether or not there is a calibrated one. */
     public static TableEntry asPublished(Cell cell, String statistic, Style style) {
         if (cell.has(statistic)) {
-            return new TableEntry.Value(cell.get(statistic), style);
+            return noted(new TableEntry.Value(cell.get(statistic), style), whyNoVerdict(cell, Stream.of(statistic)));
         }
         return cell.ok() ? TableEntry.BLANK : value(cell, statistic, style);
     }
@@ -38,7 +40,9 @@ public final class Entries {
 
     /** A test statistic, marked by the verdict of the named p-value. */
     public static TableEntry test(Cell cell, String statistic, String p) {
-        TableEntry entry = entry(cell, statistic, Style.STATISTIC, List.of(), cell.significance(p));
+        TableEntry entry = noted(
+                entry(cell, statistic, Style.STATISTIC, List.of(), cell.significance(p)),
+                whyNoVerdict(cell, Stream.of(p)));
         return cell.rejectsAsPublished(p) && cell.significance(p) >= Cell.LEVEL
                 ? noted(entry, List.of(Words.of("inference.reversed")))
                 : entry;
@@ -55,6 +59,19 @@ public final class Entries {
         return noted(entry, cell.cautions());
     }
 
+    private static List<String> whyNoVerdict(Cell cell, Stream<String> statistics) {
+        return statistics
+                .flatMap(name -> cell.whyWithheld(name).stream())
+                .distinct()
+                .map(reason -> Words.of("inference.no-verdict", words(reason)))
+                .toList();
+    }
+
+    /** Why a verdict is withheld, as a clause. */
+    public static String words(Withheld reason) {
+        return Words.of("inference.withheld." + ConfigNames.of(reason));
+    }
+
     private static TableEntry noted(TableEntry entry, List<String> reasons) {
         return entry instanceof TableEntry.Value v
                 ? new TableEntry.Value(
@@ -68,8 +85,10 @@ public final class Entries {
 
     private static TableEntry entry(Cell cell, String statistic, Style style, List<String> beneath, double p) {
         // Every name is looked up first, so that a mistyped one throws even in a cell that failed.
-        List<Double> under =
-                beneath.stream().filter(cell::shows).map(cell::shown).toList();
+        List<Double> under = beneath.stream()
+                .map(each -> beneath.size() == 1 ? cell.get(cell.shownName(each)) : cell.shown(each))
+                .filter(each -> !each.isNaN())
+                .toList();
         String name = cell.shownName(statistic);
         String failure = cell.failure();
         if (failure != null) {
@@ -81,6 +100,10 @@ public final class Entries {
         double bound = cell.get(name + ".bound");
         Style printed = bound < 0 ? Style.BELOW : bound > 0 ? Style.ABOVE : style;
         return new TableEntry.Value(
-                cell.get(name), printed, under.size() == beneath.size() ? under : List.of(), p, List.of());
+                cell.get(name),
+                printed,
+                under.size() == beneath.size() ? under : List.of(),
+                p,
+                whyNoVerdict(cell, Stream.concat(Stream.of(statistic), beneath.stream())));
     }
 }

@@ -26,7 +26,7 @@ final class FcvarCells {
     /** What the search over (d, b) found, and any reason to doubt it. */
     static Cell search(Cell cell, FcvarEstimate estimate) {
         FcvarFit fit = estimate.fit();
-        cell.put("d", fit.d());
+        cell.asEstimate().put("d", fit.d());
         if (fit.bIdentified()) {
             cell.put("b", fit.b());
         }

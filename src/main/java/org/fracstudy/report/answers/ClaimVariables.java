@@ -21,7 +21,8 @@ final class ClaimVariables {
             Outcome.DOUBTFULLY_HOLDS,
             Outcome.DOUBTFULLY_CONTRADICTED,
             Outcome.NOT_REJECTED,
-            Outcome.NOT_SHOWN);
+            Outcome.NOT_SHOWN,
+            Outcome.NO_VERDICT);
 
     /** A sentence names up to so many cases, and counts more. */
     private static final int MOST_NAMED = 3;

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.input.DataFile;
 import org.fracstudy.study.Key;
 import org.fracstudy.study.KeyedCsv;
@@ -26,7 +28,7 @@ record NumberComparison(List<Key> differing, int moved, int added) {
         return new NumberComparison(differing, 0, 0);
     }
 
-    /** A later version may add rows, and move others within the {@link Tolerance}. */
+    /** A later version may add rows, and move others within the {@link Tolerance}. To withhold a verdict is a difference. */
     static NumberComparison acrossVersions(Map<Key, String> earlier, Map<Key, String> later) {
         List<Key> unequal = earlier.keySet().stream()
                 .filter(key -> !shown(earlier, key).equals(shown(later, key)))
@@ -34,9 +36,14 @@ record NumberComparison(List<Key> differing, int moved, int added) {
         List<Key> differing = unequal.stream()
                 .filter(key -> !Tolerance.agrees(key, shown(earlier, key), later))
                 .toList();
-        long added =
-                later.keySet().stream().filter(key -> !earlier.containsKey(key)).count();
-        return new NumberComparison(differing, unequal.size() - differing.size(), (int) added);
+        Map<Boolean, List<Key>> added = later.keySet().stream()
+                .filter(key -> !earlier.containsKey(key))
+                .collect(Collectors.partitioningBy(key -> key.statistic().endsWith(Cell.WITHHELD)));
+        return new NumberComparison(
+                Stream.concat(differing.stream(), added.getOrDefault(true, List.of()).stream())
+                        .toList(),
+                unequal.size() - differing.size(),
+                added.getOrDefault(false, List.of()).size());
     }
 
     static Map<Key, String> rows(Path folder) {

@@ -7,17 +7,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.fracstudy.analysis.core.Cell;
+import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
-import org.fracstudy.option.ConfigNames;
 import org.fracstudy.study.Results;
 import org.fracstudy.study.config.Config;
 import org.fracstudy.study.data.PreparedSample;
 import org.fracstudy.study.files.InputFile.Kind;
-import org.fracstudy.words.Words;
 
 /** The analyses, their entries and their cells as templates see them. */
 final class AnalysisVariables {
@@ -64,9 +64,11 @@ final class AnalysisVariables {
         var undecided = new ArrayList<Object>();
         for (Findings<?> findings : all) {
             List<Map<String, Object>> own = findings.runs().stream()
-                    .flatMap(run -> cells(run, false).stream())
+                    .flatMap(run -> cells(run, cell -> !cell.isUndecided()).stream())
                     .toList();
-            findings.runs().forEach(run -> undecided.addAll(cells(run, true)));
+            findings.runs()
+                    .forEach(run -> undecided.addAll(
+                            cells(run, cell -> !cell.withheldReasons().isEmpty())));
             entries.add(map(
                     "id", findings.id(),
                     "name", findings.name(),
@@ -81,11 +83,8 @@ final class AnalysisVariables {
         return map("name", name, "entries", entries, "cells", cells, "undecided", undecided, "failed", failed);
     }
 
-    /**
-     * Those that did not fail. The cells with a withheld verdict are kept apart, so that no sentence can count one as a
-     * test that does not reject.
-     */
-    private List<Map<String, Object>> cells(Run<?> run, boolean undecided) {
+    /** The chosen cells that did not fail. */
+    private List<Map<String, Object>> cells(Run<?> run, Predicate<Cell> chosen) {
         Function<Map<String, ?>, Object> checked =
                 values -> builtIn ? new DeclaredValues(values, run.analysis().statistics()) : values;
         Sample sample = run.sample();
@@ -93,7 +92,7 @@ final class AnalysisVariables {
         List<?> system = options.get("series") instanceof List<?> names ? names : List.of();
         var derived = new DerivedValues(results, run, options, system);
         return run.cells().stream()
-                .filter(cell -> cell.ok() && undecided != whyWithheld(cell).isEmpty())
+                .filter(cell -> cell.ok() && chosen.test(cell))
                 .map(cell -> map(
                         "analysis",
                         run.analysis().name(),
@@ -138,19 +137,13 @@ final class AnalysisVariables {
                         "words",
                         checked.apply(cell.words()),
                         "withheld",
-                        whyWithheld(cell),
+                        cell.withheldReasons().stream().map(Entries::words).toList(),
                         "cautions",
                         cell.cautions()))
                 .toList();
     }
 
-    private static List<String> whyWithheld(Cell cell) {
-        return cell.withheldReasons().stream()
-                .map(reason -> Words.of("inference.withheld." + ConfigNames.of(reason)))
-                .toList();
-    }
-
-    /** The statistics, each replaced by its calibrated twin if it has one. */
+    /** The statistics, each replaced by its calibrated twin if it has one, and without those that are withheld. */
     private static Map<String, Double> shown(Cell cell) {
         var shown = new LinkedHashMap<>(cell.values());
         cell.values().forEach((name, value) -> {
@@ -158,6 +151,7 @@ final class AnalysisVariables {
                 shown.put(name.substring(0, name.length() - Cell.CALIBRATED.length()), value);
             }
         });
+        shown.keySet().removeIf(cell::isWithheld);
         return shown;
     }
 

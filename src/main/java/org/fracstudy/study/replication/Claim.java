@@ -25,6 +25,7 @@ public record Claim(ClaimConfig config, List<Case> cases) {
         DOUBTFULLY_HOLDS,
         NOT_REJECTED,
         NOT_SHOWN,
+        NO_VERDICT,
         DOUBTFULLY_CONTRADICTED,
         CONTRADICTED
     }
@@ -126,7 +127,7 @@ public record Claim(ClaimConfig config, List<Case> cases) {
                         .flatMap(cell -> cell.values().keySet().stream()
                                 .map(name -> name.replace(Cell.CALIBRATED, ""))
                                 .distinct()
-                                .filter(name -> !name.endsWith(Cell.WITHHELD) && !cell.isWithheld(name))
+                                .filter(name -> !name.endsWith(Cell.WITHHELD))
                                 .filter(claim.rows()::includeStatistic)
                                 .map(name -> ofCell(claim, run.sample(), cell, name))));
     }
@@ -139,6 +140,10 @@ public record Claim(ClaimConfig config, List<Case> cases) {
     }
 
     private static Case ofCell(ClaimConfig claim, Sample sample, Cell cell, String statistic) {
+        String series = sample.labels().getOrDefault(cell.series(), cell.series());
+        if (cell.isWithheld(statistic)) {
+            return new Case(sample.label(), series, Outcome.NO_VERDICT, List.of());
+        }
         Double value = claim.value();
         boolean positive = !Boolean.FALSE.equals(claim.rejects());
         boolean found = value != null ? cell.shown(statistic) == value : cell.rejects(statistic);
@@ -147,6 +152,6 @@ public record Claim(ClaimConfig config, List<Case> cases) {
                 ? (positive ? Outcome.HOLDS : Outcome.CONTRADICTED)
                 : positive ? Outcome.DOUBTFULLY_HOLDS : Outcome.DOUBTFULLY_CONTRADICTED;
         Outcome outcome = found ? decided : positive ? Outcome.NOT_SHOWN : Outcome.NOT_REJECTED;
-        return new Case(sample.label(), sample.labels().getOrDefault(cell.series(), cell.series()), outcome, doubts);
+        return new Case(sample.label(), series, outcome, doubts);
     }
 }

@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.fracstudy.BrokenAnalysis;
 import org.fracstudy.BrokenAnalysis.Fault;
 import org.fracstudy.Cli;
 import org.fracstudy.Folders;
+import org.fracstudy.study.Key;
 import org.fracstudy.study.Progress;
 import org.fracstudy.study.files.Resources;
 import org.junit.jupiter.api.BeforeEach;
@@ -84,6 +86,15 @@ class AcrossVersionsTest {
         Folders.restate(old, row(D), moved(D, 2e-4));
         assertThat(verify().differences().lines()).anyMatch(line -> line.contains(D + ": "));
         assertThat(Cli.run("diff", old, today).status()).isEqualTo(1);
+    }
+
+    @Test
+    void aVerdictThatIsNowWithheldIsADifference() {
+        var p = Key.of(List.of("a", "all", "adf", "x", "level", "p"));
+        var withheld = Key.of(List.of("a", "all", "adf", "x", "level", "p.withheld"));
+        assertThat(NumberComparison.acrossVersions(Map.of(p, "0.01"), Map.of(p, "0.01", withheld, "1"))
+                        .differing())
+                .containsExactly(withheld);
     }
 
     @Test

@@ -40,7 +40,7 @@ public final class Bootstrap {
         this.effort = effort;
     }
 
-    /** Seed 1, and up to 999 replicates. */
+    /** Seed 1, and the replicates of a cheap statistic. */
     public static Bootstrap withDefaults() {
         return new Bootstrap(1, effortFor(0));
     }
@@ -50,7 +50,7 @@ public final class Bootstrap {
         return new Bootstrap(newSeed, effort);
     }
 
-    /** Up to 999, 399 or 199 replicates, by a rough count of the multiplications in one. */
+    /** Up to 999, 399 or 199 replicates, by a rough count of the multiplications in one, and more near 5%. */
     public Bootstrap forWork(double multiplications) {
         return new Bootstrap(seed, effortFor(multiplications));
     }
@@ -58,14 +58,14 @@ public final class Bootstrap {
     /** Draws just this many replicates, whatever they cost. */
     public Bootstrap withReplicates(int count) {
         Arguments.require(count > 0, "a bootstrap needs at least one replicate");
-        return new Bootstrap(seed, new Replicates.Effort(count, count, count));
+        return new Bootstrap(seed, new Replicates.Effort(count, count, count, count));
     }
 
     private static Replicates.Effort effortFor(double work) {
         if (work <= CHEAP) {
-            return new Replicates.Effort(50, 199, 999);
+            return new Replicates.Effort(50, 199, 999, 2999);
         }
-        return work <= DEAR ? new Replicates.Effort(20, 99, 399) : new Replicates.Effort(10, 99, 199);
+        return work <= DEAR ? new Replicates.Effort(20, 99, 399, 1999) : new Replicates.Effort(10, 99, 199, 599);
     }
 
     /** The replicates themselves, for a use that the methods below do not cover. */

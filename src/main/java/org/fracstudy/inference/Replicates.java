@@ -24,6 +24,9 @@ public final class Replicates {
     /** The fewest that are drawn at once. */
     static final int BATCH = 20;
 
+    /** The level of a verdict in words. A p-value within two simulation errors of it takes more replicates. */
+    private static final double LEVEL = 0.05;
+
     private static final double MOST_FAILURES = 0.1;
 
     /** So many may fail besides, since a tenth of the first few is nothing. */
@@ -34,9 +37,10 @@ public final class Replicates {
      *
      * @param enough the replicates at or beyond the statistic after which it stops
      * @param convincing the replicates after which it stops if none has reached the statistic
-     * @param most the replicates after which it stops in any case
+     * @param most the replicates after which it stops, unless the verdict is marginal
+     * @param marginal the replicates after which it stops in any case
      */
-    record Effort(int enough, int convincing, int most) {}
+    record Effort(int enough, int convincing, int most, int marginal) {}
 
     /** The replicates that are left would not be a fair sample. */
     public static final class TooManyFailures extends EstimationException {
@@ -59,7 +63,7 @@ public final class Replicates {
 
     /**
      * The share of replicates in which a value reaches the observed one. It stops as soon as enough have, so a large
-     * p-value costs little.
+     * p-value costs little, and goes on while chance could still turn the verdict.
      */
     public PValue pValue(double observed, ToDoubleFunction<double[]> value) {
         // A replicate that repeats the statistic but for rounding has reached it.
@@ -67,14 +71,19 @@ public final class Replicates {
         drawUpTo(effort.enough);
         int count = 0;
         int reached = 0;
-        while (reached < effort.enough && count < (reached == 0 ? effort.convincing : effort.most)) {
+        while ((reached < effort.enough && count < (reached == 0 ? effort.convincing : effort.most))
+                || (count < effort.marginal && isMarginal(reached, count))) {
             drawUpTo(count + 1);
             reached += value.applyAsDouble(drawn.get(count++)) >= threshold ? 1 : 0;
         }
-        if (reached == effort.enough) {
+        if (reached >= effort.enough) {
             return PValue.of((double) reached / count);
         }
         return reached == 0 ? PValue.below(1.0 / (count + 1)) : PValue.of((reached + 1.0) / (count + 1));
+    }
+
+    private static boolean isMarginal(int reached, int count) {
+        return Math.abs(reached - LEVEL * count) < 2 * Math.sqrt(LEVEL * (1 - LEVEL) * count);
     }
 
     /**

@@ -51,6 +51,21 @@ class BootstrapTest {
         assertThat(drawn.get() / 6000.0).isLessThan(250);
     }
 
+    /** The true p-values are 0.035 and 0.07. Without further replicates, about one seed in ten gives the wrong verdict. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1.8119, 1.4758})
+    void theSeedSeldomTurnsAVerdictNearTheLevel(double statistic) {
+        assertThat(LongStream.range(0, 400)
+                        .filter(seed -> Bootstrap.withDefaults()
+                                        .withSeed(seed)
+                                        .forWork(1e6)
+                                        .test(upper(statistic), NORMAL)
+                                        .rejects(0.05)
+                                != statistic > 1.6449)
+                        .count())
+                .isLessThan(4);
+    }
+
     @Test
     void aStatisticThatNoReplicateReachesGivesABoundBesideThePublishedValue() {
         TestResult test = Bootstrap.withDefaults().test(upper(9), NORMAL);

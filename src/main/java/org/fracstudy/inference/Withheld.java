@@ -4,6 +4,8 @@ package org.fracstudy.inference;
 public enum Withheld {
     /** Over a tenth of a bootstrap's replicates gave no estimate. */
     REPLICATES_FAIL,
+    /** The memory of a series lies outside the range in which the method is consistent. */
+    MEMORY_OUT_OF_RANGE,
     /** The data do not allow the model from which a calibration starts. */
     NO_MODEL,
     /** Only a few rows bear on the hypothesis, as with an impulse dummy, and resampling cannot tell their spread. */

@@ -1,8 +1,11 @@
 # Notes and cautions of the semiparametric estimates and tests of memory.
 
 calibration: >-
-  Standard errors, intervals and tests are calibrated for the number of frequencies and for changing variance.
-rejects: “Rejects” lists those of $d = 0$, ½ and 1 that a two-sided test rejects at 5%.
+  Intervals and tests are calibrated for the number of frequencies and for changing variance, and widened by any bias
+  from short-run dynamics that the data allow, or from a memory beyond the estimator’s range.
+rejects: >-
+  Beneath each estimate is its 95% interval; “s.e.” is the asymptotic standard error. “Rejects” lists those of $d = 0$, ½
+  and 1 that a two-sided test rejects at 5%.
 rounded-bandwidths: Bandwidths are rounded down.
 other-minima: The excess is the objective at the local minimum less its value at the global one.
 
@@ -69,26 +72,8 @@ caution:
   estimate-at-end: the estimate lies at an end of the range searched, so its standard error does not apply
   input-estimate-at-end: an estimate of the memory lies at an end of the range searched
   local-minimum: the second step stops at a local minimum, not at the global one
-  short-run-bias: >-
-    short-run dynamics or level shifts bias an estimate of memory, so its interval and tests may mislead: compare a
-    narrower bandwidth
-  possible-short-run-bias: >-
-    the data do not rule out short-run dynamics that would bias an estimate of memory and its tests
   missing-windows: some windows give no estimate inside the range searched
-  noisy-first-observation: >-
-    a noisy first observation seems to hold an exact local Whittle estimate below 0.75: compare the log-periodogram
-    estimate
-  range:
-    above-levels: >-
-      the memory seems to exceed 0.75, where this estimator’s standard error fails and its estimate is drawn towards 1:
-      use exact local Whittle, or differences
-    above-exact: 'the memory seems to exceed 2, beyond this estimator’s range: use differences'
-    below: >-
-      the memory seems to be below −0.5, where the estimate is drawn towards 0: the series may have been differenced too
-      often
   hou-perron:
     on-edge: >-
       Hou and Perron’s estimate lies on an edge of the range searched, where the data do not separate memory from level
       shifts
-    not-stationary: >-
-      the series may not be stationary, and then Hou and Perron’s estimate can take true memory for level shifts

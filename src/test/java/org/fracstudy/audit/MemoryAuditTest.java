@@ -2,10 +2,12 @@ package org.fracstudy.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.function.Function;
 import org.fracstudy.audit.Worlds.Shocks;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.RandomStream;
+import org.fracstudy.numeric.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,26 +15,40 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MemoryAuditTest {
     @ParameterizedTest
     @CsvSource({"elw, 0, 25", "two-step-elw, 0.3, 100", "local-whittle, 0.3, 100", "gph, 0.3, 25"})
-    void intervalsCoverEvenWhereTheyCarryACaution(String analysis, double d, int rows) {
+    void intervalsCoverInShortSamples(String analysis, double d, int rows) {
         var count = QuickAudit.holds(MemoryExperiments.interval(analysis, analysis, d, Shocks.GARCH, rows), 400)
                 .get(0);
 
         assertThat(count.published()).isGreaterThan(0.15);
-        assertThat(count.wrong()).isBetween(0.02, 0.10);
+        assertThat(count.wrong()).isLessThan(0.10);
     }
 
     @Test
-    void shortRunDynamicsBringACautionAndALongCleanSampleSeldomDoes() {
-        assertThat(MemoryExperiments.interval("", "local-whittle", 0.3, Shocks.AR, 100)
-                        .withDraws(300)
-                        .run()
-                        .get(0)
-                        .wrong())
-                .isGreaterThan(0.1);
-        assertThat(QuickAudit.holds(MemoryExperiments.interval("", "local-whittle", 0.3, Shocks.SHIFT, 1000), 100)
-                        .get(0)
-                        .cautioned())
-                .isLessThan(0.1);
+    void intervalsCoverBesideShortRunDynamicsAndBeyondTheEstimatorsRange() {
+        for (Experiment experiment : List.of(
+                MemoryExperiments.interval("", "local-whittle", 0.3, Shocks.AR, 100),
+                MemoryExperiments.autoregression(0.9, 1000),
+                MemoryExperiments.interval("", "gph", 1.4, Shocks.NORMAL, 500))) {
+            assertThat(QuickAudit.holds(experiment, 60).get(0).published()).isGreaterThan(0.2);
+        }
+    }
+
+    @Test
+    void longSamplesStillShowThatRangesHaveLongMemoryAndPricesAreNotStationary() {
+        String entry = "elw: {series: x1, bandwidths: 0.6}";
+        Function<RandomStream, double[][]> ranges = random -> {
+            double[][] x = Worlds.highsAndLows(random, 2500);
+            return new double[][] {Vectors.plus(x[0], -1, x[1])};
+        };
+
+        assertThat(rejections(ranges, 2500, entry, Check.size("", "", "zero.p")))
+                .isGreaterThan(0.8);
+        assertThat(rejections(
+                        random -> Worlds.integrated(1, 1, Shocks.GARCH, random, 1250),
+                        1250,
+                        entry,
+                        Check.size("", "", "half.p")))
+                .isGreaterThan(0.8);
     }
 
     @Test

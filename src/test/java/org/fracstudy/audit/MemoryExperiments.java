@@ -45,13 +45,9 @@ final class MemoryExperiments {
         all.add(interval("ELW", "elw", 0.7, Shocks.SHIFT, 250));
         all.add(interval("ELW", "elw", 0, Shocks.AR, 1000));
         all.add(interval("GPH", "gph", 1.4, Shocks.NORMAL, 500));
-        all.add(new Experiment(
-                "AR(1) of 0.9",
-                1000,
-                DRAWS,
-                random -> new double[][] {Worlds.autoregression(0.9, Shocks.NORMAL, random, 1000)},
-                "elw: {series: x1, bandwidths: 0.6}",
-                covers("ELW", "", 0)));
+        all.add(autoregression(0.9, 250));
+        all.add(autoregression(0.9, 1000));
+        all.add(autoregression(0.95, 500));
         all.add(new Experiment(
                 "I(0.7), begun 1,000 rows earlier",
                 500,
@@ -70,6 +66,16 @@ final class MemoryExperiments {
                     covers("ELW, detrended", "detrended", 0.5)));
         }
         return all;
+    }
+
+    static Experiment autoregression(double root, int rows) {
+        return new Experiment(
+                "AR(1) of " + root,
+                rows,
+                DRAWS,
+                random -> new double[][] {Worlds.autoregression(root, Shocks.NORMAL, random, rows)},
+                "elw: {series: x1, bandwidths: 0.6}",
+                covers("ELW", "", 0));
     }
 
     static Experiment interval(String label, String analysis, double d, Shocks shocks, int rows) {

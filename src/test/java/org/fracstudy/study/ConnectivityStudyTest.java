@@ -29,16 +29,17 @@ class ConnectivityStudyTest {
     void reportsAVerdictBesideSamplesThatFail(@TempDir Path folder) throws IOException {
         Path config = Cli.write(folder.resolve("study.yaml"), """
                 datasets: {sp500: {file: sp500.csv}}
-                series: {high: log(high), low: log(low), twice: 2 * log(high)}
+                series: {high: log(high), low: log(low), twice: 2 * log(high), range: log(high / low), size: log(volume)}
                 periods: {long: {from: 2003, to: 2005}, short: {from: 2003-01-01, to: 2003-01-20}}
                 analyses:
                   - connectivity: {series: [high, low], bandwidths: [0.6]}
+                  - connectivity: {name: volume, series: [range, size], bandwidths: [0.6]}
                   - connectivity: {name: same, series: [high, twice]}
                 """);
         Cli.run("run", config, "--data-dir", "data", "--out", folder.resolve("out"), "--format", "html")
                 .succeeds();
 
         assertThat(Studies.text(folder.resolve("out")))
-                .contains("are cointegrated", "identical or collinear", "too short", "limit theory stops");
+                .contains("are classed as", "identical or collinear", "too short", "lies outside the range for which");
     }
 }

@@ -91,25 +91,17 @@ class DoubtfulEstimatesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "2, gph, exceed 0.75",
-        "2, local-whittle, exceed 0.75",
-        "2.6, elw, exceed 2",
-        "-1, elw, below −0.5",
-        "-1, gph, below −0.5",
-        "-1, two-step-elw, below −0.5",
-        "0.3, gph, ''",
-        "0, elw, ''",
-        "1.4, elw, ''"
-    })
-    void aMemoryOutsideTheRangeOfAnEstimatorIsNamed(double d, String estimator, String words) {
+    @CsvSource({"2, gph", "2, local-whittle", "2.6, elw", "-1, elw", "-1, gph", "-1, two-step-elw"})
+    void theIntervalCoversAMemoryOutsideTheRangeOfItsEstimator(double d, String estimator) {
         for (int replicate = 0; replicate < 5; replicate++) {
             double[] x = Arrays.copyOfRange(Samples.integrated(d, 601, replicate), 1, 601);
-            String cautions = Studies.cautions(
-                    Studies.on(folder, "- " + estimator + ": {series: y, bandwidths: 0.6}", "y", x), "data");
+            Results results = Studies.on(folder, "- " + estimator + ": {series: y, bandwidths: 0.6}", "y", x);
+            String key = "data,all," + estimator + ",y,m=T^0.6,";
 
-            assertThat(cautions).contains(words);
-            assertThat(cautions.isEmpty()).isEqualTo(words.isEmpty());
+            assertThat(d)
+                    .isBetween(
+                            Studies.value(results, key + "lower.calibrated"),
+                            Studies.value(results, key + "upper.calibrated"));
         }
     }
 

@@ -8,8 +8,6 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Cell;
-import org.fracstudy.analysis.exhibit.Text;
-import org.fracstudy.analysis.memory.MemoryCells;
 import org.fracstudy.method.connectivity.BivariateFit;
 import org.fracstudy.method.connectivity.BivariateLocalWhittle;
 import org.fracstudy.method.connectivity.CalibratedConnectivity;
@@ -59,10 +57,12 @@ final class BandwidthScan {
                 pairs.stream().map(Connectivity::cointegrated).toList());
         cell.putCurve(PLAIN + "inflation", Vectors.ones(m.length))
                 .putCurve(COINTEGRATED + "inflation", Vectors.ones(m.length));
-        cell.calibrate(
-                Text.worded("connectivity.calibration"),
+        ConnectivityAnalysis.calibrate(
+                cell,
+                x,
+                (int) m[m.length / 2],
                 List.of("share.commonest", "share.lr"),
-                unused -> calibrate(cell, CalibratedConnectivity.of(pairs, x[0], x[1])));
+                () -> calibrate(cell, CalibratedConnectivity.of(pairs, x[0], x[1])));
     }
 
     /** Curves and words are replaced, so that figures and prose follow the calibration. */
@@ -87,8 +87,6 @@ final class BandwidthScan {
                 .putCurve(
                         COINTEGRATED + "inflation",
                         pairs.stream().mapToDouble(pair -> pair.inflation(true)).toArray());
-        // The widest bandwidths are there to show any bias, so the middle one speaks for the scan.
-        MemoryCells.warn(cell, pairs.get(pairs.size() / 2).bias());
     }
 
     private static void verdicts(Cell cell, String twin, List<Case> verdicts) {

@@ -17,12 +17,12 @@ import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.analysis.memory.Bandwidths;
-import org.fracstudy.analysis.memory.MemoryCells;
-import org.fracstudy.analysis.memory.MemoryRange;
+import org.fracstudy.inference.Withheld;
 import org.fracstudy.method.connectivity.BivariateFit;
 import org.fracstudy.method.connectivity.BivariateLocalWhittle;
 import org.fracstudy.method.connectivity.CalibratedConnectivity;
 import org.fracstudy.method.connectivity.Connectivity;
+import org.fracstudy.method.memory.MemoryRange;
 import org.fracstudy.option.Option;
 import org.fracstudy.work.Steps;
 
@@ -94,23 +94,20 @@ public final class ConnectivityAnalysis extends Analysis<ConnectivityAnalysis.Op
                             0.05,
                             () -> CalibratedConnectivity.of(List.of(pair.get()), x[0], x[1])
                                     .get(0)));
-            Cell plain = out.cell(spec, cell -> {
+            out.cell(spec, cell -> {
                 BivariateFit fit = estimator.estimate(x[0], x[1]);
                 fill(cell, fit);
-                MemoryRange.LEVELS.check(cell, x[0], fit.d1().value(), fit.m());
-                MemoryRange.LEVELS.check(cell, x[1], fit.d2().value(), fit.m());
-                cell.calibrate(
-                        Text.worded("connectivity.calibration"),
-                        corrected(cell, "p"),
-                        unused -> calibratePlain(cell, calibrated.get()));
+                calibrate(cell, x, fit.m(), corrected(cell, "p"), () -> calibratePlain(cell, calibrated.get()));
             });
             out.cell(spec.and(COINTEGRATED), cell -> {
                 fillCointegrated(cell, pair.get());
-                cell.inheritUnreliable(plain);
-                cell.calibrate(
-                        Text.worded("connectivity.calibration"),
+
+                calibrate(
+                        cell,
+                        x,
+                        pair.get().plain().m(),
                         corrected(cell, "lr.p", "adjusted.p"),
-                        unused -> calibrateCointegrated(cell, calibrated.get()));
+                        () -> calibrateCointegrated(cell, calibrated.get()));
             });
             out.cell(spec.and(VERDICT), cell -> {
                 var verdict = pair.get().verdict(Cell.LEVEL);
@@ -118,15 +115,30 @@ public final class ConnectivityAnalysis extends Analysis<ConnectivityAnalysis.Op
                         cell.put("m", pair.get().plain().m()).putWords("wald-verdict", VerdictNames.words(verdict)),
                         "",
                         verdict);
-                cell.inheritUnreliable(plain);
-                cell.calibrate(
-                        Text.worded("connectivity.calibration"),
+
+                calibrate(
+                        cell,
+                        x,
+                        pair.get().plain().m(),
                         List.of("cointegrated", "connected"),
-                        unused -> putVerdict(
-                                cell, Cell.CALIBRATED, calibrated.get().verdict(Cell.LEVEL)));
+                        () -> putVerdict(cell, Cell.CALIBRATED, calibrated.get().verdict(Cell.LEVEL)));
+                if (cell.isWithheld("cointegrated")) {
+                    cell.putWords("verdict", "none");
+                }
             });
         }
         out.cell(SCAN, cell -> BandwidthScan.fill(cell, x, options.scan()));
+    }
+
+    /** The fits use the periodogram of the levels, so nothing holds its level in series as persistent as a walk. */
+    static void calibrate(Cell cell, double[][] x, int m, List<String> corrected, Runnable work) {
+        cell.calibrate(Text.worded("connectivity.calibration"), corrected, unused -> {
+            if (Arrays.stream(x).anyMatch(series -> MemoryRange.LEVELS.excludes(series, m))) {
+                corrected.forEach(name -> cell.withhold(name, Withheld.MEMORY_OUT_OF_RANGE));
+            } else {
+                work.run();
+            }
+        });
     }
 
     /** The words are those of the last call, so the prose follows a calibrated verdict where there is one. */
@@ -147,7 +159,6 @@ public final class ConnectivityAnalysis extends Analysis<ConnectivityAnalysis.Op
         BivariateFit fit = calibrated.plain();
         Arrays.stream(Parameter.values()).forEach(parameter -> parameter.putCalibrated(cell, fit));
         cell.putTest(TestKeys.PLAIN, calibrated.connectivityTest(false));
-        MemoryCells.warn(cell, calibrated.bias());
     }
 
     private static void calibrateCointegrated(Cell cell, CalibratedConnectivity calibrated) {

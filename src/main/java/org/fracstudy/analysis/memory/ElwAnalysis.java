@@ -9,6 +9,7 @@ import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.memory.Bandwidth;
 import org.fracstudy.method.memory.ExactLocalWhittle;
 import org.fracstudy.method.memory.MemoryInterval;
+import org.fracstudy.method.memory.MemoryRange;
 import org.fracstudy.method.memory.WhittleEstimate;
 
 /** The exact local Whittle estimator. */
@@ -18,14 +19,13 @@ public final class ElwAnalysis extends MemoryAnalysis {
                 "elw",
                 "Exact local Whittle",
                 "ELW",
-                MemoryRange.EXACT,
                 "The exact local Whittle estimate of d, at the global minimum. Other minima are listed.");
     }
 
     @Override
     void estimate(Cell cell, Subject subject, List<Bandwidth> bandwidths, int index) {
         WhittleEstimate estimate = shared(subject, bandwidths, index);
-        record(cell, subject, estimate);
+        record(cell, subject, estimate, MemoryRange.EXACT);
         recordRivals(cell, estimate);
     }
 
@@ -37,7 +37,6 @@ public final class ElwAnalysis extends MemoryAnalysis {
             if (estimate.atBound()) {
                 user.caution("memory.caution.input-estimate-at-end");
             }
-            MemoryRange.EXACT.check(user, sample.values(series.get(i)), estimate.d(), estimate.m());
             d[i] = estimate.d();
         }
         return d;
@@ -67,7 +66,7 @@ public final class ElwAnalysis extends MemoryAnalysis {
             Sample sample, List<SeriesName> series, List<Bandwidth> bandwidths, int index) {
         return series.stream()
                 .map(each -> new Subject(sample, each, false))
-                .map(subject -> subject.inference().interval(shared(subject, bandwidths, index)))
+                .map(subject -> subject.inference().interval(shared(subject, bandwidths, index), MemoryRange.EXACT))
                 .toList();
     }
 }

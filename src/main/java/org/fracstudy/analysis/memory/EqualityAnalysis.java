@@ -65,7 +65,7 @@ public final class EqualityAnalysis extends Analysis<EqualityAnalysis.Options> {
                             Text.worded("memory.equality.calibration"),
                             unused -> {
                                 var intervals = ElwAnalysis.intervals(sample, options.series(), bandwidths, i);
-                                MemoryCells.warn(cell, intervals);
+
                                 return List.of(method.calibrate(x, intervals), other.calibrate(x, intervals));
                             });
                     cell.put("m", result.m()).put("m1", result.m1());

@@ -9,12 +9,7 @@ import org.fracstudy.method.memory.LogPeriodogram;
 /** The log-periodogram regression. */
 public final class GphAnalysis extends MemoryAnalysis {
     public GphAnalysis() {
-        super(
-                "gph",
-                "Log-periodogram (GPH)",
-                "GPH",
-                MemoryRange.LEVELS,
-                "The log-periodogram estimate of d by Geweke and Porter-Hudak.");
+        super("gph", "Log-periodogram (GPH)", "GPH", "The log-periodogram estimate of d by Geweke and Porter-Hudak.");
     }
 
     @Override

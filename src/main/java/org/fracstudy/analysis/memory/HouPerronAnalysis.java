@@ -59,15 +59,12 @@ public final class HouPerronAnalysis extends Analysis<HouPerronAnalysis.Options>
                         "local-whittle",
                         LocalWhittle.withDefaults().with(bandwidth).estimate(x).d());
         if (result.atBound()) {
-            cell.unreliable("memory.caution.hou-perron.on-edge");
+            cell.caution("memory.caution.hou-perron.on-edge");
             return;
         }
         MemoryCells.infer(
                 cell.put("se", result.standardError()),
                 () -> subject.inference().interval(result));
-        if (Math.max(result.d(), cell.get("local-whittle")) >= MemoryCells.STATIONARY_BELOW) {
-            cell.unreliable("memory.caution.hou-perron.not-stationary");
-        }
     }
 
     @Override

@@ -5,6 +5,7 @@ import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.memory.Bandwidth;
 import org.fracstudy.method.memory.LocalWhittle;
+import org.fracstudy.method.memory.MemoryRange;
 import org.fracstudy.method.memory.WhittleEstimate;
 
 /** The local Whittle estimator. */
@@ -15,7 +16,6 @@ public final class LocalWhittleAnalysis extends MemoryAnalysis {
                 "local-whittle",
                 "Local Whittle",
                 "LW",
-                MemoryRange.LEVELS,
                 "The local Whittle estimate of d, which is normal for d below ¾.");
     }
 
@@ -23,7 +23,7 @@ public final class LocalWhittleAnalysis extends MemoryAnalysis {
     void estimate(Cell cell, Subject subject, List<Bandwidth> bandwidths, int index) {
         WhittleEstimate estimate =
                 LocalWhittle.withDefaults().with(bandwidths.get(index)).estimate(subject.values());
-        record(cell, subject, estimate);
+        record(cell, subject, estimate, MemoryRange.LEVELS);
         recordRivals(cell, estimate);
     }
 

@@ -21,6 +21,7 @@ import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.memory.Bandwidth;
 import org.fracstudy.method.memory.MemoryInference;
+import org.fracstudy.method.memory.MemoryRange;
 import org.fracstudy.method.memory.WhittleEstimate;
 import org.fracstudy.numeric.Vectors;
 import org.fracstudy.option.Option;
@@ -32,7 +33,6 @@ public abstract class MemoryAnalysis extends Analysis<MemoryAnalysis.Options> {
 
     private final String title;
     private final String abbreviation;
-    private final MemoryRange range;
 
     public record Options(
             @Option(doc = "The series whose memory is estimated.", minItems = 1, oneAtATime = true)
@@ -68,11 +68,10 @@ public abstract class MemoryAnalysis extends Analysis<MemoryAnalysis.Options> {
         }
     }
 
-    MemoryAnalysis(String name, String title, String abbreviation, MemoryRange range, String description) {
+    MemoryAnalysis(String name, String title, String abbreviation, String description) {
         super(name, Options.class, STATISTICS, description);
         this.title = title;
         this.abbreviation = abbreviation;
-        this.range = range;
     }
 
     /** Fills in d, its standard error and its tests for one of the bandwidths. */
@@ -97,13 +96,7 @@ public abstract class MemoryAnalysis extends Analysis<MemoryAnalysis.Options> {
                 .forEach(i -> out.cell(
                         subject.series(),
                         spec(options.bandwidths().get(i), subject.detrended()),
-                        cell -> fill(cell, subject, bandwidths, i)));
-    }
-
-    /** The estimate at one of the bandwidths, with any doubt about its range. */
-    final void fill(Cell cell, Subject subject, List<Bandwidth> bandwidths, int index) {
-        estimate(cell, subject, bandwidths, index);
-        range.check(cell, subject.values(), cell.get("d"), (int) cell.get("m"));
+                        cell -> estimate(cell, subject, bandwidths, i)));
     }
 
     private static Spec spec(double bandwidth, boolean detrended) {
@@ -134,12 +127,12 @@ public abstract class MemoryAnalysis extends Analysis<MemoryAnalysis.Options> {
     }
 
     /** Records a Whittle estimate. */
-    static void record(Cell cell, Subject subject, WhittleEstimate estimate) {
+    static void record(Cell cell, Subject subject, WhittleEstimate estimate, MemoryRange range) {
         cell.put("d", estimate.d()).put("se", estimate.standardError()).put("m", estimate.m());
         if (estimate.atBound()) {
-            cell.unreliable("memory.caution.estimate-at-end");
+            cell.caution("memory.caution.estimate-at-end");
         } else {
-            MemoryCells.infer(cell, () -> subject.inference().interval(estimate));
+            MemoryCells.infer(cell, () -> subject.inference().interval(estimate, range));
         }
     }
 

@@ -1,7 +1,6 @@
 package org.fracstudy.analysis.memory;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -14,10 +13,9 @@ import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.memory.MemoryInterval;
-import org.fracstudy.method.memory.ShortRunBias;
 
 /** The interval for d and the tests of d = 0, ½ and 1, as every estimator of memory records and prints them. */
-public final class MemoryCells {
+final class MemoryCells {
     static final double STATIONARY_BELOW = 0.5;
     static final Statistics STATISTICS = Statistics.of("d se m lower upper {zero,half,one}.p");
 
@@ -45,15 +43,12 @@ public final class MemoryCells {
     /** Records the interval and tests of a cell that has d and its standard error, as they are and calibrated. */
     static void infer(Cell cell, Supplier<MemoryInterval> calibrated) {
         put(cell, "", MemoryInterval.asymptotic(cell.get("d"), cell.get("se")));
-        cell.calibrate(Text.worded("memory.calibration"), CORRECTED, unused -> {
-            MemoryInterval interval = calibrated.get();
-            put(cell, Cell.CALIBRATED, interval);
-            warn(cell, interval.bias());
-        });
+        cell.calibrate(
+                Text.worded("memory.calibration"), CORRECTED, unused -> put(cell, Cell.CALIBRATED, calibrated.get()));
     }
 
     static void put(Cell cell, String twin, MemoryInterval interval) {
-        cell.put("se" + twin, interval.standardError())
+        cell.put("se" + twin, interval.coveringError())
                 .put("lower" + twin, interval.lower())
                 .put("upper" + twin, interval.upper());
         for (Hypothesis hypothesis : Hypothesis.values()) {
@@ -69,20 +64,11 @@ public final class MemoryCells {
                 .forEach(key -> cell.copy(key, source, key));
     }
 
-    /** Says on the first page if short-run dynamics may spoil what a cell claims about memory. */
-    public static void warn(Cell cell, ShortRunBias bias) {
-        if (bias == ShortRunBias.EVIDENT) {
-            cell.unreliable("memory.caution.short-run-bias");
-        } else if (bias == ShortRunBias.POSSIBLE) {
-            cell.unreliable("memory.caution.possible-short-run-bias");
-        }
-    }
-
-    /** Adds d, its standard error and the hypotheses rejected to a row. */
+    /** Adds d with its interval, its published standard error and the hypotheses rejected to a row. */
     static TableBuilder.Row show(TableBuilder.Row row, Cell cell) {
         return row.put("$m$", Entries.value(cell, "m", Style.COUNT))
-                .put("$\\hat d$", Entries.flagged(cell, Entries.estimate(cell, "d")))
-                .put("s.e.", Entries.estimate(cell, "se"))
+                .put("$\\hat d$", Entries.flagged(cell, Entries.estimate(cell, "d", "lower", "upper")))
+                .put("s.e.", Entries.asPublished(cell, "se", Style.ESTIMATE))
                 .put("Rejects", rejected(cell));
     }
 
@@ -95,10 +81,5 @@ public final class MemoryCells {
                 .map(hypothesis -> hypothesis.label)
                 .collect(Collectors.joining(",\u00a0"));
         return TableEntry.words("%s", labels.isEmpty() ? "none" : labels);
-    }
-
-    /** The same for a test that compares several estimates. */
-    public static void warn(Cell cell, List<MemoryInterval> estimates) {
-        warn(cell, Collections.max(estimates.stream().map(MemoryInterval::bias).toList()));
     }
 }

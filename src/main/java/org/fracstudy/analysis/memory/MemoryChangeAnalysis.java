@@ -23,6 +23,7 @@ import org.fracstudy.inference.Withheld;
 import org.fracstudy.method.memory.ExactLocalWhittle;
 import org.fracstudy.method.memory.MemoryInference;
 import org.fracstudy.method.memory.MemoryInterval;
+import org.fracstudy.method.memory.MemoryRange;
 import org.fracstudy.option.Option;
 import org.jspecify.annotations.Nullable;
 
@@ -108,9 +109,8 @@ public final class MemoryChangeAnalysis extends Analysis<MemoryChangeAnalysis.Op
                 .put("d", estimate.d())
                 .put("se", estimate.standardError())
                 .put("m", estimate.m());
-        MemoryRange.EXACT.check(cell, x, estimate.d(), estimate.m());
         MemoryCells.infer(cell, () -> {
-            MemoryInterval interval = MemoryInference.of(x).interval(estimate);
+            MemoryInterval interval = MemoryInference.of(x).interval(estimate, MemoryRange.EXACT);
             intervals.add(interval);
             return interval;
         });
@@ -129,9 +129,7 @@ public final class MemoryChangeAnalysis extends Analysis<MemoryChangeAnalysis.Op
             Stream.of("change.se", "change.lower", "change.upper", "p")
                     .forEach(name -> cell.withhold(name, Withheld.NO_MODEL));
         } else if (!calibrated.isEmpty()) {
-            MemoryInterval twin = calibrated.get(1).minus(calibrated.get(0));
-            put(cell, Cell.CALIBRATED, twin);
-            MemoryCells.warn(cell, twin.bias());
+            put(cell, Cell.CALIBRATED, calibrated.get(1).minus(calibrated.get(0)));
         }
     }
 
@@ -140,7 +138,7 @@ public final class MemoryChangeAnalysis extends Analysis<MemoryChangeAnalysis.Op
     }
 
     private static void put(Cell cell, String twin, MemoryInterval change) {
-        cell.put("change.se" + twin, change.standardError())
+        cell.put("change.se" + twin, change.coveringError())
                 .put("change.lower" + twin, change.lower())
                 .put("change.upper" + twin, change.upper())
                 .put("p" + twin, change.test(0).pValue());

@@ -61,7 +61,7 @@ public final class MemoryRobustnessAnalysis extends Analysis<MemoryRobustnessAna
                         .forEach(i -> out.cell(
                                 series,
                                 spec(estimator, options.bandwidths().get(i)),
-                                cell -> estimator.fill(cell, subject, bandwidths, i)));
+                                cell -> estimator.estimate(cell, subject, bandwidths, i)));
             }
         }
     }

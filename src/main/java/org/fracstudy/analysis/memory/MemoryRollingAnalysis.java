@@ -106,8 +106,6 @@ public final class MemoryRollingAnalysis extends Analysis<MemoryRollingAnalysis.
                 .putTime("lowest.end", timeline, lowest.end() - 1)
                 .put("highest", estimate(highest).d())
                 .putTime("highest.end", timeline, highest.end() - 1);
-        // The extremes of many windows stray by chance.
-        MemoryRange.EXACT.check(cell, estimate(made.get(made.size() / 2)).d());
         band(
                 cell,
                 "",
@@ -136,10 +134,6 @@ public final class MemoryRollingAnalysis extends Analysis<MemoryRollingAnalysis.
         cell.keep(sweep)
                 .put("above-half" + twin, sweep.count(step -> step.lower() > MemoryCells.STATIONARY_BELOW))
                 .put("below-half" + twin, sweep.count(step -> step.upper() < MemoryCells.STATIONARY_BELOW));
-        List<MemoryInterval> made = intervals.stream().flatMap(Optional::stream).toList();
-        // Among many windows a few raise a doubt by chance, so the median window speaks for all.
-        MemoryCells.warn(
-                cell, made.stream().map(MemoryInterval::bias).sorted().toList().get(made.size() / 2));
     }
 
     @Override

@@ -63,7 +63,7 @@ public final class PeriodogramAnalysis extends Analysis<PeriodogramAnalysis.Opti
             IntStream.range(0, bandwidths.size())
                     .forEach(i -> out.cell(
                             series, Bandwidths.spec(options.bandwidths().get(i)), cell -> {
-                                GPH.fill(cell, new MemoryAnalysis.Subject(sample, series, false), bandwidths, i);
+                                GPH.estimate(cell, new MemoryAnalysis.Subject(sample, series, false), bandwidths, i);
                                 putCurve(
                                         cell,
                                         plot.get()

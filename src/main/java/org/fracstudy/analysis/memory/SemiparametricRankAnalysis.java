@@ -86,7 +86,6 @@ public final class SemiparametricRankAnalysis extends Analysis<SemiparametricRan
                 var intervals = ElwAnalysis.intervals(
                         sample, options.series(), Bandwidths.of(asked), asked.indexOf(options.bandwidth()));
                 cell.put("confirmed", method.confirmedRelations(x, intervals));
-                MemoryCells.warn(cell, intervals);
             });
             found.add(result);
         });

@@ -4,6 +4,7 @@ import java.util.List;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.memory.Bandwidth;
+import org.fracstudy.method.memory.MemoryRange;
 import org.fracstudy.method.memory.TwoStepExactLocalWhittle;
 import org.fracstudy.method.memory.WhittleEstimate;
 
@@ -14,7 +15,6 @@ public final class TwoStepElwAnalysis extends MemoryAnalysis {
                 "two-step-elw",
                 "Two-step exact local Whittle",
                 "2ELW",
-                MemoryRange.EXACT,
                 "Shimotsu's two-step exact local Whittle estimate of d, which starts from a tapered estimate.");
     }
 
@@ -24,7 +24,7 @@ public final class TwoStepElwAnalysis extends MemoryAnalysis {
                 .with(bandwidths.get(index))
                 .estimate(subject.values());
         boolean lowest = estimate.otherMinima().stream().allMatch(other -> other.excess() >= 0);
-        record(cell, subject, estimate);
+        record(cell, subject, estimate, MemoryRange.EXACT);
         if (lowest) {
             recordRivals(cell, estimate);
         } else {

@@ -16,12 +16,12 @@ import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.analysis.memory.Bandwidths;
-import org.fracstudy.analysis.memory.MemoryCells;
 import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.method.memory.LocalWhittle;
 import org.fracstudy.method.memory.MemoryEquality;
 import org.fracstudy.method.memory.MemoryInference;
 import org.fracstudy.method.memory.MemoryInterval;
+import org.fracstudy.method.memory.MemoryRange;
 import org.fracstudy.method.memory.PilotMemory;
 import org.fracstudy.method.memory.WhittleEstimate;
 import org.fracstudy.method.panel.ResidualTest;
@@ -155,7 +155,8 @@ public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Op
         return sample.shared(
                 MemoryInterval.class,
                 List.of(PANEL, series, options.bandwidth()),
-                () -> MemoryInference.of(sample.values(series)).interval(memory(sample, options, series)));
+                () -> MemoryInference.of(sample.values(series))
+                        .interval(memory(sample, options, series), MemoryRange.LEVELS));
     }
 
     private static void putMemory(Cell cell, Sample sample, Options options, SeriesName series) {
@@ -166,7 +167,7 @@ public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Op
                         List.of("d.se"),
                         unused -> cell.put(
                                 "d.se.calibrated",
-                                interval(sample, options, series).standardError()));
+                                interval(sample, options, series).coveringError()));
     }
 
     private static void equality(Cell cell, Sample sample, Options options, List<SeriesName> series) {
@@ -182,7 +183,7 @@ public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Op
                     List<MemoryInterval> intervals = series.stream()
                             .map(each -> interval(sample, options, each))
                             .toList();
-                    MemoryCells.warn(cell, intervals);
+
                     return method.calibrate(sample.values(series), intervals);
                 });
     }
@@ -208,10 +209,6 @@ public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Op
                         new TestKeys("gap", "bootstrap."),
                         test.testGap(
                                 y, x, Bootstrap.withDefaults().withSeed(seed).withReplicates(options.replicates())));
-        cell.calibrate(
-                Text.worded("panel.test.calibration"),
-                List.of("bootstrap.p"),
-                unused -> MemoryCells.warn(cell, test.shortRunBias(y, x)));
         double twoErrors = 1 / Math.sqrt(result.m());
         // Local Whittle tends to 1 from above, and so cannot show by itself that a memory exceeds 1.
         if (DoubleStream.concat(

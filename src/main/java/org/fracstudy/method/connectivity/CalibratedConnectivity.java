@@ -1,14 +1,13 @@
 package org.fracstudy.method.connectivity;
 
-import java.util.Collections;
 import java.util.List;
 import org.fracstudy.inference.TestResult;
+import org.fracstudy.method.memory.Bandwidth;
 import org.fracstudy.method.memory.ChangingVariance;
+import org.fracstudy.method.memory.LocalWhittle;
 import org.fracstudy.method.memory.MemoryInference;
-import org.fracstudy.method.memory.MemoryInterval;
-import org.fracstudy.method.memory.ShortRunBias;
+import org.fracstudy.method.memory.MemoryRange;
 import org.fracstudy.method.memory.ShortRunDynamics;
-import org.fracstudy.method.memory.WhittleEstimate;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Vectors;
 import org.fracstudy.work.Steps;
@@ -29,7 +28,6 @@ public final class CalibratedConnectivity {
     private final double cointegratedInflation;
     private final double ownInflation;
     private final double memoryFactor;
-    private final ShortRunBias bias;
 
     private CalibratedConnectivity(Connectivity pair, Series first, Series second, double[] relationShocks) {
         this.pair = pair;
@@ -40,22 +38,24 @@ public final class CalibratedConnectivity {
         ownInflation = Math.max(
                 ChangingVariance.inflation(flat, first.shocks, first.shocks),
                 ChangingVariance.inflation(flat, second.shocks, second.shocks));
-        var limit = new WhittleEstimate(0, 0.5 / Math.sqrt(m), m, false, List.of());
-        List<MemoryInterval> own = List.of(first.memory.interval(limit), second.memory.interval(limit));
-        memoryFactor = (1 + MEMORY_TAILS / m)
-                * Vectors.mean(
-                        own.stream().mapToDouble(MemoryInterval::standardError).toArray())
-                / limit.standardError();
-        bias = Collections.max(own.stream().map(MemoryInterval::bias).toList());
+        memoryFactor = (1 + MEMORY_TAILS / m) * (first.memoryError(m) + second.memoryError(m)) * Math.sqrt(m);
     }
 
     private static final class Series {
         private final double[] shocks;
         private final MemoryInference memory;
+        private final double[] x;
 
         Series(double[] x) {
-            shocks = ShortRunDynamics.of(x).shocks();
+
             memory = MemoryInference.of(x);
+            shocks = memory.shocks();
+            this.x = x;
+        }
+
+        double memoryError(int m) {
+            var estimate = LocalWhittle.withDefaults().with(Bandwidth.fixed(m)).estimate(x);
+            return memory.interval(estimate, MemoryRange.LEVELS).coveringError();
         }
     }
 
@@ -149,10 +149,5 @@ public final class CalibratedConnectivity {
             return connectivityTest(true).rejects(level) ? Connectivity.Case.BOTH : Connectivity.Case.COINTEGRATED;
         }
         return connectivityTest(false).rejects(level) ? Connectivity.Case.CONNECTED : Connectivity.Case.NEITHER;
-    }
-
-    /** Whether short-run dynamics in either series bias the estimates of memory. */
-    public ShortRunBias bias() {
-        return bias;
     }
 }

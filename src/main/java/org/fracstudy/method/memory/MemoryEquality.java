@@ -1,9 +1,11 @@
 package org.fracstudy.method.memory;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -94,10 +96,15 @@ public final class MemoryEquality {
                 .map(Math::abs)
                 .max()
                 .orElseThrow();
-        return test(x, d)
-                .test()
-                .calibratedBy(test(d, errors, hSquared(x[0].length) * FastMath.pow(greatest, 4), matrix, m)
-                        .test());
+        double hSquared = hSquared(x[0].length) * FastMath.pow(greatest, 4);
+        double[] lessBias = estimates.stream()
+                .mapToDouble(each -> each.estimate() - each.likeliestBias())
+                .toArray();
+        TestResult weaker = Stream.of(d, lessBias)
+                .map(each -> test(each, errors, hSquared, matrix, m).test())
+                .min(Comparator.comparingDouble(TestResult::statistic))
+                .orElseThrow();
+        return test(x, d).test().calibratedBy(weaker);
     }
 
     private SpectralMatrix spectralMatrix(double[][] x, double[] d) {

@@ -27,12 +27,6 @@ public final class QuTest {
     private static final double DIFFERENCE_ABOVE = 0.75;
     private static final int MOST_DIFFERENCES = 2;
     private static final int LEAST_FREQUENCIES = 6;
-    /**
-     * Below this, a moving average on top of long memory imitates noise with level shifts, and the test would lose its
-     * power.
-     */
-    private static final double LEAST_MOVING_AVERAGE = -0.61;
-
     private static final double[] LEVELS = {0.10, 0.05, 0.025, 0.01};
     /** Qu's critical values at those levels, by ε. */
     private static final Map<Double, double[]> CRITICAL =
@@ -93,7 +87,7 @@ public final class QuTest {
     public TestResult calibrate(double[] x, Bootstrap bootstrap) {
         Result observed = test(x);
         var dynamics = ShortRunDynamics.of(x);
-        var model = dynamics.chosen(each -> each.ma() >= LEAST_MOVING_AVERAGE);
+        var model = dynamics.chosen(ShortRunDynamics.Model::isUnlikeShifts);
 
         var fourier = Fourier.of(x.length - observed.differences, observed.m);
         return bootstrap

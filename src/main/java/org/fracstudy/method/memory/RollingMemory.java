@@ -41,7 +41,7 @@ public final class RollingMemory {
         public Optional<MemoryInterval> interval() {
             return estimate()
                     .map(found -> MemoryInference.of(Arrays.copyOfRange(rows, end - length, end))
-                            .interval(found));
+                            .interval(found, MemoryRange.EXACT));
         }
     }
 

@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
+import org.fracstudy.method.memory.MemoryInterval.Bias;
 import org.fracstudy.numeric.Fourier;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.LeastSquares;
@@ -15,38 +18,60 @@ import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
 
 /**
- * The short-run dynamics that a series with long memory may have. One autoregressive or one moving-average term is
- * fitted together with d, by the Whittle likelihood of all frequencies. Every model that fits nearly as well as the
- * best is kept, since a short sample cannot tell such a term from memory.
+ * The short-run dynamics that a series with long memory may have. An autoregressive term, a moving-average term or both
+ * are fitted together with d, by the Whittle likelihood of all frequencies. Every model is kept with its likelihood,
+ * since a short sample cannot tell such terms from memory.
  */
 public final class ShortRunDynamics {
-    /** A model is kept within this likelihood ratio of the best, which is a one-sided test at 10%. */
-    private static final double PLAUSIBLE = 1.64;
-    /** The best model is evident beyond this likelihood ratio against no dynamics, which is a test at 1%. */
-    private static final double EVIDENT = 6.63;
+    /** Below this, a moving average on top of long memory imitates noise with level shifts. */
+    private static final double LEAST_BESIDE_SHIFTS = -0.61;
+    /** A root within this over √T of 1 is memory by another name, and every sample would allow it. */
+    private static final double NEAREST_ROOT = 2;
+    /** But an autoregression this slow is common in economic data, and is allowed in any sample. */
+    private static final double COMMON_ROOT = 0.9;
+    /** The 5% value of T(1 − ρ̂) for a random walk, about its mean. */
+    private static final double DICKEY_FULLER = 14.1;
+    /** What a second term must add to the likelihood ratio, or every sample would allow two that nearly cancel. */
+    private static final double SECOND_TERM = 4;
+    /** A model with this likelihood ratio against it moves no p-value that is printed. */
+    private static final double RULED_OUT = 16;
 
     private static final double STEP = 0.025;
+    /** Beside a second term, each slow root of the grid lies this much nearer to 1 than the next. */
+    private static final double APPROACH = 0.7;
+
     private static final double PILOT_BANDWIDTH = 0.7;
     /** Frequencies within a tenth of each other are pooled, so that the cost of a model is free of T. */
     private static final int BANDS_PER_E_FOLD = 10;
 
     /**
-     * (1 − ar·L)Δᵈx = (1 + ma·L)ε, where at least one of the two coefficients is zero.
+     * (1 − ar·L)Δᵈx = (1 + ma·L)ε.
      *
      * @param deviance minus twice the log-likelihood, up to a constant
      */
-    public record Model(double d, double ar, double ma, double deviance) {}
+    public record Model(double d, double ar, double ma, double deviance) {
+        boolean hasOneTermAtMost() {
+            return ar == 0 || ma == 0;
+        }
 
+        /** Methods that tell memory from level shifts keep to such models, or they would lose their power. */
+        boolean isUnlikeShifts() {
+            return hasOneTermAtMost() && ma >= LEAST_BESIDE_SHIFTS;
+        }
+    }
+
+    private final Bands bands;
     private final double[] x;
     private final Model plain;
     private final List<Model> models;
     private final double[] shocks;
 
-    private ShortRunDynamics(double[] x, Model plain, List<Model> models) {
+    private ShortRunDynamics(double[] x, Bands bands, Model plain, List<Model> models) {
         this.x = x;
+        this.bands = bands;
         this.plain = plain;
         this.models = models;
-        shocks = shocks(chosen(model -> true));
+        shocks = shocks(chosen(Model::hasOneTermAtMost));
     }
 
     /** Fits every model. */
@@ -55,26 +80,54 @@ public final class ShortRunDynamics {
         EstimationException.requireRows(n, 8, "a model of the short-run dynamics");
         double pilot = PilotMemory.of(x, (int) FastMath.pow((double) n, PILOT_BANDWIDTH));
         var bands = Bands.of(differenced(x, pilot));
-        // A root nearer to 1 than this is memory by another name, and every sample would allow it.
-        int steps = (int) (Math.max(0.5, 1 - 2 / Math.sqrt(n)) / STEP + 1e-9);
-        var models = new ArrayList<Model>();
-        Model plain = bands.fit(pilot, 0, 0, pilot);
-        Model ar = plain;
-        Model ma = plain;
-        for (int i = -steps; i <= steps; i++) {
-            ar = bands.fit(pilot, i * STEP, 0, ar.d);
-            ma = bands.fit(pilot, 0, i * STEP, ma.d);
-            models.add(i == 0 ? plain : ar);
-            models.add(i == 0 ? plain : ma);
+        Model plain = bands.fit(pilot, 0, 0, -1.5, pilot);
+        var models = new ArrayList<>(List.of(plain));
+        double guess = pilot;
+        for (double[] terms : grid(x)) {
+            // A series is not taken to be overdifferenced only so that a root can undo it.
+            double leastD = Math.min(0, plain.d) - (1 - Math.max(terms[0], 0)) / 2;
+            Model model = bands.fit(pilot, terms[0], terms[1], leastD - pilot, guess);
+            models.add(model);
+            guess = model.d;
         }
-        // Nor is a series taken to be overdifferenced only so that a root can undo it.
-        models.removeIf(model -> model.d < Math.min(-0.5, plain.d));
         models.sort(Comparator.comparingDouble(Model::deviance));
-        return new ShortRunDynamics(x.clone(), plain, models);
+        return new ShortRunDynamics(x.clone(), bands, plain, models);
+    }
+
+    /** The pairs of an autoregressive and a moving-average coefficient that are tried, with neighbours together. */
+    private static List<double[]> grid(double[] x) {
+        double nearest = Math.max(0.5, 1 - NEAREST_ROOT / Math.sqrt(x.length));
+        double slowest = Math.max(Math.max(COMMON_ROOT, nearest), rootOfLevels(x));
+        var grid = new ArrayList<double[]>();
+        coefficients(nearest).forEach(ma -> grid.add(new double[] {0, ma}));
+        coefficients(slowest).forEach(ar -> grid.add(new double[] {ar, 0}));
+        double[] slow = DoubleStream.iterate(slowest, root -> root > 0.4, root -> 1 - (1 - root) / APPROACH)
+                .toArray();
+        for (double ar : slow) {
+            grid.add(new double[] {ar, 0});
+            DoubleStream.concat(
+                            Arrays.stream(slow).filter(root -> root < ar).map(root -> -root),
+                            DoubleStream.of(-0.3, -0.15, 0.2, 0.4, 0.6))
+                    .forEach(ma -> grid.add(new double[] {ar, ma}));
+        }
+        return grid;
+    }
+
+    /** A little above the first autocorrelation, if Dickey and Fuller's coefficient test tells that from 1 at 5%. */
+    private static double rootOfLevels(double[] x) {
+        double[] centred = Vectors.demean(x);
+        double[] changes = Vectors.difference(x);
+        double fromOne = Vectors.dot(changes, changes) / (2 * Vectors.dot(centred, centred));
+        return x.length * fromOne > DICKEY_FULLER ? 1 - APPROACH * fromOne : 0;
+    }
+
+    /** An even number of them, so that none is zero. */
+    private static DoubleStream coefficients(double largest) {
+        return Arrays.stream(Vectors.grid(-largest, largest, 2 * (int) Math.ceil(largest / STEP)));
     }
 
     /** Δᵈx, less what a level and a drift would leave in it. */
-    private static double[] differenced(double[] x, double d) {
+    static double[] differenced(double[] x, double d) {
         double[] u = FractionalFilter.difference(Vectors.demean(x), d);
         double[][] terms = {Vectors.ones(x.length), FractionalFilter.weights(d - 1, x.length)};
         return Vectors.plus(u, -1, Matrices.combine(LeastSquares.solve(u, terms), terms, x.length));
@@ -113,34 +166,42 @@ public final class ShortRunDynamics {
         return out;
     }
 
-    /** The largest bias that a plausible model gives to Σ weights[j − 1]·ln I(λⱼ), in size. */
-    public double possibleBias(double[] weights) {
-        double[] cosines = cosines(weights.length);
+    /**
+     * The bias that each of some models would give an estimator.
+     *
+     * @param inflation how much a changing variance has raised the likelihood ratios
+     */
+    List<Bias> biases(ToDoubleFunction<Model> bias, double inflation, Predicate<Model> among) {
+
+        ToDoubleFunction<Model> misfit =
+                model -> model.deviance / inflation + (model.hasOneTermAtMost() ? 0 : SECOND_TERM);
+        double least = models.stream().filter(among).mapToDouble(misfit).min().orElseThrow();
         return models.stream()
-                .takeWhile(model -> model.deviance <= models.get(0).deviance + PLAUSIBLE)
-                .mapToDouble(model -> Math.abs(bias(model, weights, cosines)))
-                .max()
-                .orElseThrow();
+                .filter(among.and(model -> misfit.applyAsDouble(model) < least + RULED_OUT))
+                .map(model -> new Bias(bias.applyAsDouble(model), misfit.applyAsDouble(model) - least))
+                .toList();
     }
 
-    /** The bias that the best model gives to the same sum, or zero unless the data clearly need that model. */
-    public double evidentBias(double[] weights) {
-        Model best = models.get(0);
-        return plain.deviance - best.deviance > EVIDENT ? bias(best, weights, cosines(weights.length)) : 0;
-    }
-
-    private double[] cosines(int count) {
-        return Arrays.stream(Vectors.trend(count))
-                .map(j -> FastMath.cos(2 * Math.PI * j / x.length))
-                .toArray();
-    }
-
-    private static double bias(Model model, double[] weights, double[] cosines) {
-        return Vectors.dot(
-                weights,
-                Arrays.stream(cosines)
-                        .map(c -> FastMath.log(spectrum(model.ar, model.ma, c)))
+    /** What a model adds to Σ weights[j − 1]·ln I(λⱼ). */
+    ToDoubleFunction<Model> regressionBias(double[] weights) {
+        double[] pooled = bands.pooled(weights);
+        return model -> Vectors.dot(
+                pooled,
+                Arrays.stream(bands.spectra(model, pooled.length))
+                        .map(FastMath::log)
                         .toArray());
+    }
+
+    /** The local Whittle estimate from a model's short-run spectrum at m frequencies. A large bias is not linear. */
+    ToDoubleFunction<Model> whittleBias(int m) {
+        double[] sizes = bands.pooled(Vectors.ones(m));
+        double[] logs = Arrays.copyOf(bands.logs, sizes.length);
+        var search = new LocalWhittleSearch(-1.5, 1.5, Vectors.minus(logs, Vectors.dot(sizes, logs) / m));
+        return model -> {
+            double[] sums = bands.spectra(model, sizes.length);
+            Arrays.setAll(sums, b -> sums[b] * sizes[b]);
+            return search.minimum(sums, 0);
+        };
     }
 
     private static double spectrum(double ar, double ma, double cosine) {
@@ -167,7 +228,23 @@ public final class ShortRunDynamics {
                     bands[0], bands[1], bands[2], Vectors.minus(bands[3], Vectors.dot(bands[1], bands[3]) / count));
         }
 
-        Model fit(double pilot, double ar, double ma, double guess) {
+        /** The sums over the bands of weights on the first frequencies, as far as they reach. */
+        double[] pooled(double[] weights) {
+            var pooled = DoubleStream.builder();
+            for (int b = 0, from = 0; b < sizes.length && from < weights.length; from += (int) sizes[b++]) {
+                pooled.add(Vectors.sum(Arrays.copyOfRange(weights, from, from + (int) sizes[b])));
+            }
+            return pooled.build().toArray();
+        }
+
+        double[] spectra(Model model, int count) {
+            return Arrays.stream(cosines, 0, count)
+                    .map(cosine -> spectrum(model.ar, model.ma, cosine))
+                    .toArray();
+        }
+
+        /** The series has been differenced by the pilot estimate, and its d is at least pilot + leastRest. */
+        Model fit(double pilot, double ar, double ma, double leastRest, double guess) {
             double[] whitened = new double[sums.length];
             double logSpectra = 0;
             for (int b = 0; b < sums.length; b++) {
@@ -175,12 +252,13 @@ public final class ShortRunDynamics {
                 whitened[b] = sums[b] / spectrum;
                 logSpectra += sizes[b] * FastMath.log(spectrum);
             }
-            double rest = new LocalWhittleSearch(-1.5, 1.5, logs).minimum(whitened, guess - pilot);
+            double rest = new LocalWhittleSearch(leastRest, 1.5, logs).minimum(whitened, guess - pilot);
             double total = 0;
             for (int b = 0; b < sums.length; b++) {
                 total += whitened[b] * FastMath.exp(2 * rest * logs[b]);
             }
-            return new Model(pilot + rest, ar, ma, 2 * (Vectors.sum(sizes) * FastMath.log(total) + logSpectra));
+            double deviance = 2 * (Vectors.sum(sizes) * FastMath.log(total) + logSpectra);
+            return new Model(pilot + rest, ar, ma, deviance);
         }
     }
 }

@@ -1,10 +1,6 @@
 package org.fracstudy.method.panel;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.fracstudy.EstimationException;
 import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.inference.DetailedTest;
@@ -12,9 +8,6 @@ import org.fracstudy.inference.TestResult;
 import org.fracstudy.inference.TestResult.Tail;
 import org.fracstudy.method.memory.Bandwidth;
 import org.fracstudy.method.memory.LocalWhittle;
-import org.fracstudy.method.memory.MemoryInference;
-import org.fracstudy.method.memory.MemoryInterval;
-import org.fracstudy.method.memory.ShortRunBias;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
@@ -158,23 +151,5 @@ public final class ResidualTest {
         if (Vectors.isNegligible(total, x[0])) {
             throw new EstimationException("the regressors sum to a constant");
         }
-    }
-
-    /**
-     * Whether short-run dynamics that differ between a regressor and its residual may bias d̂ − γ̂, which no test here
-     * allows for. It is the worst case among the units.
-     */
-    public ShortRunBias shortRunBias(double[][] y, double[][] x) {
-        double beta = regress(y, x).beta();
-        var whittle = LocalWhittle.withDefaults().with(bandwidth);
-        Function<double[], MemoryInterval> memory =
-                series -> MemoryInference.of(series).interval(whittle.estimate(series));
-        List<MemoryInterval> regressors = Arrays.stream(x).map(memory).toList();
-        return Collections.max(IntStream.range(0, y.length)
-                .mapToObj(i -> regressors
-                        .get(i % x.length)
-                        .minus(memory.apply(Vectors.plus(y[i], -beta, x[i % x.length])))
-                        .bias())
-                .toList());
     }
 }

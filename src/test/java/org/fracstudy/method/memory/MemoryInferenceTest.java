@@ -11,6 +11,8 @@ import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.Vectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MemoryInferenceTest {
     @Test
@@ -48,7 +50,7 @@ class MemoryInferenceTest {
                     Vectors.minus(ShortRunDynamics.generate(truth, shocks), 50),
                     truth.d() == 1 ? 0.2 : 0,
                     Vectors.trend(4000));
-            var found = ShortRunDynamics.of(x).chosen(model -> true);
+            var found = ShortRunDynamics.of(x).chosen(ShortRunDynamics.Model::hasOneTermAtMost);
 
             assertThat(new double[] {found.d(), found.ar(), found.ma()})
                     .containsExactly(new double[] {truth.d(), truth.ar(), truth.ma()}, within(0.1));
@@ -56,23 +58,31 @@ class MemoryInferenceTest {
     }
 
     @Test
-    void aBiasIsEvidentOnlyAtABandwidthThatTheDynamicsReach() {
+    void theIntervalReachesBackToTheTruthOnlyAtABandwidthThatTheDynamicsReach() {
         double[] x = ShortRunDynamics.generate(
                 new ShortRunDynamics.Model(0.3, 0.5, 0, 0), new RandomStream(3, 0).normals(4000));
-        var inference = MemoryInference.of(x);
+        var narrow = interval(x, 0.5);
+        var wide = interval(x, 0.8);
 
-        assertThat(inference
-                        .interval(LocalWhittle.withDefaults()
-                                .with(Bandwidth.power(0.5))
-                                .estimate(x))
-                        .bias())
-                .isEqualTo(ShortRunBias.NEGLIGIBLE);
-        assertThat(inference
-                        .interval(LocalWhittle.withDefaults()
-                                .with(Bandwidth.power(0.8))
-                                .estimate(x))
-                        .bias())
-                .isEqualTo(ShortRunBias.EVIDENT);
+        assertThat(narrow.coveringError() / narrow.standardError()).isBetween(1.0, 1.05);
+        assertThat(wide.estimate() - 4 * wide.standardError()).isGreaterThan(0.3);
+        assertThat(wide.lower()).isBetween(0.15, 0.3);
+        assertThat(wide.test(wide.lower()).pValue()).isCloseTo(0.05, within(1e-9));
+        assertThat(wide.test(wide.upper()).pValue()).isCloseTo(0.05, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-1, 1.4, 2.3})
+    void theIntervalCoversAMemoryThatTheEstimatorCannotReach(double d) {
+        var interval = interval(FractionalFilter.difference(new RandomStream(3, 0).normals(2000), -d), 0.6);
+
+        assertThat(d).isBetween(interval.lower(), interval.upper());
+    }
+
+    private static MemoryInterval interval(double[] x, double exponent) {
+        var estimate =
+                LocalWhittle.withDefaults().with(Bandwidth.power(exponent)).estimate(x);
+        return MemoryInference.of(x).interval(estimate, MemoryRange.LEVELS);
     }
 
     @Test

@@ -16,6 +16,8 @@
     The same order of preference then picks among the families. <@m>L</@m> is the Gaussian likelihood at the estimates, and
     <@m>k</@m> counts the parameters, a period as one. No likelihood ratio compares one pole with two, because the period is
     not identified when <@m>d_2 = 0</@m>. Neither criterion charges for the search over periods, so both lean towards two poles.
+    <#if having(analysis.cells, "cycle.p")?has_content>A second pole is therefore chosen only if it is a peak, and a bootstrap test that
+    repeats the search finds a cycle at 5%.</#if>
   </p>
 </#macro>
 
@@ -46,7 +48,8 @@
     <#if kind?index == kinds?size - 2>and </#if></#items>.
     <#-- What makes a cell unreliable follows these sentences anyway. -->
     <#local doubted = having(chosen, "derived.doubtful") same = doubted?size == broken?size && every(doubted, "break")>
-    <#if broken?has_content>Its trend breaks<#if same>, and its fit is doubtful,</#if> for <@model.names broken chosen/>.</#if>
+    <#if broken?has_content>It is fitted around a broken trend<#if same>, and its fit is doubtful,</#if> for
+    <@model.names broken chosen/>, which is no test of a break.</#if>
     <#if doubted?has_content && !same>Its fit is doubtful<#if doubted?size lt chosen?size> for
     <@model.names doubted chosen/></#if>.</#if>
   </#list>

@@ -15,11 +15,44 @@
     <@cite "robinson-1994"/> now has a score for each order and is <@m>\chi^2_2</@m>. It reaches zero at most periods, so its
     size cannot choose among them, and the period with the least Whittle variance is taken. The bands are the extent of the
     region that the test does not reject, over the pieces of it that the search finds. They ignore the search over <@m>r</@m>,
-    so they overstate the evidence that <@m>d_2</@m> differs from zero.
+    so they are no test of a cycle.
   </p>
+  <#if testsOf(analysis)?has_content>
+    <p>
+      For that we use a test of our own. In the model with one pole of least SIC, with dynamics if any are tried, <@m>z</@m> is the
+      standardised score for <@m>d_2</@m> at one period. Its greatest value over the periods is referred to a wild bootstrap of that
+      model. A cycle that autoregressive errors can imitate is not found, and without a cycle no period is given.
+    </p>
+  </#if>
 </#macro>
 
+<#function testsOf analysis><#return where(analysis.cells, "spec", "test")></#function>
+
+<#function cycleIn cells>
+  <#local hits = rejecting(cells) dated = having(cells, "shown.period")>
+  <#return tally(hits, cells, "finds a persistent cycle", "finds no persistent cycle")
+    + dated?has_content?then(", whose estimated period " + span(dated, "period", 0) + " observations", "")>
+</#function>
+
 <#macro findings analysis>
+  <#if testsOf(analysis)?has_content>
+    <p>
+      The tests are in <@refs analysis "test"/>, and the estimates in <@model.tables analysis/>. <@summary analysis/>
+      <@pause analysis.entries, ["test", "", "break"]/>
+      <#if having(analysis.cells, "set.d2.lower")?has_content><@figures analysis/></#if>
+    </p>
+  <#else>
+    <@byBands analysis/>
+  </#if>
+</#macro>
+
+<#macro figures analysis>
+  How sharply the period is determined can be seen in <@refs analysis "profile"/>, and how the two orders trade off in
+  <@refs analysis "region"/>.
+</#macro>
+
+<#-- Asymptotic inference has no test, and reads the bands as the paper does. -->
+<#macro byBands analysis>
   <#local groups = model.bySeries(analysis.cells)>
   <p>
     The estimates are in <@model.tables analysis/>.
@@ -43,8 +76,7 @@
       no band for <@m>d_2</@m> lies above zero.</#if>
     </#if>
     <@pause analysis.entries, ["", "break"]/>
-    How sharply the period is determined can be seen in <@refs analysis "profile"/>, and how the two orders trade off in
-    <@refs analysis "region"/>.
+    <@figures analysis/>
   </p>
 </#macro>
 
@@ -69,7 +101,9 @@
 
 <#macro summary analysis>
   <#local groups = model.bySeries(analysis.cells)>
-  <#if groups?size lte 3>
+  <#if testsOf(analysis)?has_content>
+    <@alike testsOf(analysis), cycleIn; names, clause>For ${names} the test ${clause}. </@alike>
+  <#elseif groups?size lte 3>
     <#list groups as cells>For a cycle in <@model.name cells[0] analysis.cells/>, <@peaks cells/>. </#list>
   <#else>
     <#local steady = groups?filter(isSteady)>

@@ -6,6 +6,10 @@ public enum Withheld {
     REPLICATES_FAIL,
     /** The memory of a series lies outside the range in which the method is consistent. */
     MEMORY_OUT_OF_RANGE,
+    /** Without a cycle, its period and order are not identified. */
+    NO_CYCLE,
+    /** The errors of a cointegrating regression mean nothing if the series are not cointegrated. */
+    NO_RELATION,
     /** The data do not allow the model from which a calibration starts. */
     NO_MODEL,
     /** Only a few rows bear on the hypothesis, as with an impulse dummy, and resampling cannot tell their spread. */

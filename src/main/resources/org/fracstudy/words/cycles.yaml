@@ -30,6 +30,10 @@ cycle:
   periods: >-
     The period $r$ is searched %s. The two bands hold jointly, take it as known, and span each piece of the region that
     the search found. With AR or MA errors there may be others.
+  test: >-
+    The null hypothesis is the model with one pole that is named. The $p$-values are from a wild bootstrap of it, with up
+    to 999 replicates. The period $r$ is that of the model of least SIC among those with a peak.
+  calibration: The bands are calibrated by a wild bootstrap of the fitted model, with up to 399 replicates.
   up-to-half: from %s to $T/2$
   up-to-longest: from %s to $\min(%s, T/2)$
   panels: Each panel uses the terms with the highest likelihood at the lowest order of the errors.
@@ -44,7 +48,7 @@ choice:
     family’s models that pass both. LR tests against the family’s largest model that nests this one, if any does. Tests
     are at the %s level, and %s decides. The $p$-values are asymptotic, and serve only to rank the candidates. For a
     family with a break, “Terms” says what breaks. The file results.csv has every candidate.
-  calibration: For a chosen model without a cycle, results.csv also has a calibrated band.
+  calibration: For the chosen model, results.csv also has calibrated bands.
 
 break:
   date: >-
@@ -57,8 +61,10 @@ break:
 
 recursive:
   columns: >-
-    The first sample leaves out the last %s observations. “Samples” counts those that give an estimate, and “Outside”
-    those in which a %s band excludes the last estimate.
+    The first sample leaves out the last %s observations. “Samples” counts those that give an estimate.
+  outside-own: “Outside” counts those whose asymptotic %s band excludes the last estimate.
+  outside-whole: >-
+    “Outside” counts those whose estimate lies outside the whole sample’s calibrated %s band, which the figure shows.
   figure: The date is the end of the sample. A gap is a sample that gives no estimate.
 
 forecast:
@@ -88,10 +94,6 @@ caution:
     periods-skipped: >-
       only the most promising periods were solved exactly, and where the cycle is long or faint that often misses one
       that fits better
-    period-searched: >-
-      the period is the best of those searched, which the inference ignores, so a cycle is often found where there is
-      none
-    asymptotic-bands: the bands with a cycle are asymptotic, and too narrow in short samples or under changing variance
     period-at-end: the period is at the end of those searched
   choice:
     none-passes: no candidate has residuals that pass both portmanteau tests
@@ -100,8 +102,6 @@ caution:
     date-at-end: the date is the first or last that the trimming allows
     order-at-end: an order is at the end of the range searched
   recursive:
-    asymptotic-bands: >-
-      the recursive bands are asymptotic and follow only the piece around each estimate, so they can be far too narrow
     missing-estimates: some of the shorter samples give no estimate
   forecast:
     carried-over: at some origins the model has no estimate, and that of the origin before is used

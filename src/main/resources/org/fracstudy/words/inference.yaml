@@ -3,6 +3,8 @@ no-verdict: no verdict is given, because %s
 withheld:
   replicates-fail: too many simulated samples gave no estimate
   memory-out-of-range: the memory of a series lies outside the range for which the method is made
+  no-cycle: the test finds no cycle, and without one the period is not identified
+  no-relation: the residuals show no sign of cointegration, without which the regression is spurious
   no-model: the data do not allow the model that would calibrate it
   few-rows-decide: only a few rows bear on the hypothesis, and resampling cannot tell how much their errors vary
 reversed: >-

@@ -16,11 +16,14 @@ class CycleAuditTest {
     }
 
     @Test
-    void aFalseCycleCarriesACaution() {
-        var count = CycleExperiments.falseCycle(40).withDraws(30).run().get(0);
+    void aWalkGetsNoCycle() {
+        QuickAudit.holds(CycleExperiments.falseCycle(Shocks.NORMAL, 40, "ar: 0, terms: trend"), 40);
+    }
 
-        assertThat(count.wrong()).isPositive();
-        assertThat(count.cautioned()).isEqualTo(1 - count.withheld());
+    @Test
+    void aTrueCycleIsFoundAndItsBandsCover() {
+        var bands = QuickAudit.holds(CycleExperiments.trueCycle(Shocks.NORMAL, 140), 20);
+        assertThat(bands.get(1).withheld()).isLessThan(0.2);
     }
 
     @Test

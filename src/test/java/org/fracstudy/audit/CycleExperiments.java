@@ -3,10 +3,14 @@ package org.fracstudy.audit;
 import java.util.List;
 import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.audit.Worlds.Shocks;
+import org.fracstudy.method.cycles.Poles;
+import org.fracstudy.numeric.FractionalFilter;
+import org.fracstudy.numeric.RandomStream;
 
 /** The audit of Robinson’s test. */
 final class CycleExperiments {
     private static final String WHITE = "ar: 0";
+    private static final String CYCLE = "d₁ = 0.6, d₂ = 0.3, r = 8";
     private static final String AR = "ar: 1";
 
     private CycleExperiments() {}
@@ -26,7 +30,13 @@ final class CycleExperiments {
                 onePole(0, Shocks.GARCH, 100, "ar: [], bloomfield: 1", "intercept"),
                 onePole(1, Shocks.GARCH, 100, "ar: [], seasonal-ar: 1, seasons: 4", "trend"),
                 persistent(100),
-                falseCycle(60));
+                falseCycle(Shocks.NORMAL, 60, "ar: 0, terms: trend"),
+                falseCycle(Shocks.AR, 140, "terms: trend, longest-cycle: 15")
+                        .against(CYCLE, random -> cycle(Shocks.NORMAL, random, 140)),
+                falseCycle(Shocks.SHIFT, 140, "ar: 0, terms: trend, longest-cycle: 15")
+                        .against(CYCLE, random -> cycle(Shocks.NORMAL, random, 140)),
+                trueCycle(Shocks.NORMAL, 140),
+                trueCycle(Shocks.SHIFT, 140));
     }
 
     /** The band, and the test of the true order. */
@@ -57,13 +67,30 @@ final class CycleExperiments {
                 Check.size("Its test of the true d", "", "p"));
     }
 
-    static Experiment falseCycle(int rows) {
+    static Experiment falseCycle(Shocks shocks, int rows, String keys) {
         return new Experiment(
-                "a walk, normal",
+                "a walk, " + shocks.label,
                 rows,
                 200,
-                random -> Worlds.integrated(1, 1, Shocks.NORMAL, random, rows),
-                "robinson-cycle: {series: x1, ar: 0, terms: trend}",
-                Check.band("Two poles, band of d₂", "", "set.d2.lower", "set.d2.upper", 0));
+                random -> Worlds.integrated(1, 1, shocks, random, rows),
+                "robinson-choice: {series: x1, " + keys + "}",
+                Check.atMost("A cycle is chosen, `" + keys + "`", "chosen", "cycle", 0));
+    }
+
+    static Experiment trueCycle(Shocks shocks, int rows) {
+        return new Experiment(
+                CYCLE + ", " + shocks.label,
+                rows,
+                200,
+                random -> cycle(shocks, random, rows),
+                "robinson-cycle: {series: x1, ar: 0, terms: trend, longest-cycle: 15}",
+                Check.band("Two poles, band of d₁", "trend", "set.d1.lower", "set.d1.upper", 0.6),
+                Check.band("Two poles, band of d₂", "trend", "set.d2.lower", "set.d2.upper", 0.3));
+    }
+
+    private static double[][] cycle(Shocks shocks, RandomStream random, int rows) {
+        return new double[][] {
+            new FractionalFilter(shocks.draw(random, rows)).convolve(new Poles(-0.6, -0.3, 8).weights(rows))
+        };
     }
 }

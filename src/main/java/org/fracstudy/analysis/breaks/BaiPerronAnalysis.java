@@ -135,6 +135,11 @@ public final class BaiPerronAnalysis extends Analysis<BaiPerronAnalysis.Options>
                     putPartition(cell, Cell.CALIBRATED, x, supported, sample.timeline(), options);
                 } else if (!cell.has("p" + Cell.CALIBRATED) && published.autocorrelation() > 2 / Math.sqrt(x.length)) {
                     cell.caution("breaks.caution.autocorrelation-misleads-test");
+                } else if (fixed != null
+                        && out.bootstrap().isPresent()
+                        && !cell.rejects(fixed == 1 ? "p" : "further." + (fixed - 1) + ".p")) {
+                    // An interval takes its break to be real.
+                    cell.putWords("interval.1", "");
                 }
             });
         }

@@ -79,6 +79,11 @@ public final class CellRecorder {
         return this;
     }
 
+    /** The calibration, for work that several cells share; nothing under asymptotic inference. */
+    public Optional<Bootstrap> bootstrap() {
+        return Optional.ofNullable(bootstrap);
+    }
+
     /** Sets the options of the entry that {@link Analysis#against} names. */
     public CellRecorder against(@Nullable Record options) {
         against = options;

@@ -2,12 +2,16 @@ package org.fracstudy.analysis.cycles;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.method.cycles.ModelChoice;
 import org.fracstudy.method.cycles.ModelChoice.Candidate;
+import org.fracstudy.method.cycles.Poles;
 import org.fracstudy.method.cycles.RobinsonFit;
 import org.fracstudy.method.cycles.Trend.Terms;
 import org.fracstudy.work.Lazy;
@@ -22,12 +26,29 @@ final class ChosenModels {
     private final List<RobinsonModel> specs;
     private final List<Lazy<RobinsonFit>> fits;
 
+    /** Nothing under asymptotic inference, where the criterion alone decides. */
+    private final Optional<Lazy<TestResult>> cycleTest;
+
     /** Chooses on the first rows of the sample alone. */
-    ChosenModels(Sample sample, SeriesName series, int rows, ChoiceOptions options) {
+    ChosenModels(Sample sample, SeriesName series, int rows, ChoiceOptions options, Optional<Bootstrap> bootstrap) {
         models = new FittedModels(sample, series, rows, options.model(), options.periods());
         rule = options.rule();
         specs = options.specs(series);
         fits = models.estimate(specs);
+        cycleTest = bootstrap.filter(unused -> options.cycle()).map(each -> Lazy.now(() -> models.testForCycle(each)));
+    }
+
+    Optional<TestResult> cycleTest() {
+        return cycleTest.filter(Lazy::succeeds).map(Lazy::get);
+    }
+
+    /** No criterion charges for the search over periods, so a second pole must be a peak that the test finds. */
+    private boolean admits(Candidate candidate) {
+        Poles poles = candidate.fit().poles();
+        return !poles.cyclical()
+                || cycleTest.isEmpty()
+                || (poles.d2() > 0
+                        && cycleTest().filter(test -> test.rejects(Cell.LEVEL)).isPresent());
     }
 
     FittedModels models() {
@@ -57,8 +78,11 @@ final class ChosenModels {
                 .map(RobinsonModel::family)
                 .distinct()
                 .forEach(family -> winners.add(Lazy.now(() -> best(family))));
-        List<Candidate> found =
-                winners.stream().filter(Lazy::succeeds).map(Lazy::get).toList();
+        List<Candidate> found = winners.stream()
+                .filter(Lazy::succeeds)
+                .map(Lazy::get)
+                .filter(this::admits)
+                .toList();
         return found.isEmpty() ? winners.get(0).get() : rule.best(found);
     }
 

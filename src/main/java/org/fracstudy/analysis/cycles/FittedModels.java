@@ -1,12 +1,15 @@
 package org.fracstudy.analysis.cycles;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.TimePoint;
 import org.fracstudy.analysis.core.Timeline;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.method.cycles.FractionalBreak;
 import org.fracstudy.method.cycles.Robinson;
 import org.fracstudy.method.cycles.RobinsonFit;
@@ -25,6 +28,24 @@ record FittedModels(Sample sample, SeriesName series, int rows, RobinsonOptions 
                 specs.stream().anyMatch(RobinsonModel::cyclical) ? 0.7 : 0.2,
                 () -> Steps.inParallel(attempts, Lazy::succeeds));
         return attempts;
+    }
+
+    /**
+     * The model with one pole that is tested for a cycle. It has dynamics if the entry lists any, since a lag that SIC
+     * misses would pass for a cycle.
+     */
+    RobinsonFit withoutCycle() {
+        List<Lazy<RobinsonFit>> all = estimate(options.specs(series, false));
+        return all.stream()
+                .filter(Lazy::succeeds)
+                .map(Lazy::get)
+                .min(Comparator.comparing((RobinsonFit fit) -> fit.errors().order() == 0)
+                        .thenComparingDouble(RobinsonFit::sic))
+                .orElseGet(all.get(0)::get);
+    }
+
+    TestResult testForCycle(Bootstrap bootstrap) {
+        return withoutCycle().testForCycle(periods.shortestCycle(), periods.longest(), bootstrap);
     }
 
     double[] values() {

@@ -12,6 +12,7 @@ import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.Timeline;
 import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.analysis.exhibit.TableEntry;
+import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.cycles.ConfidenceRegion;
 import org.fracstudy.method.cycles.ConfidenceRegion.Band;
 import org.fracstudy.method.cycles.Poles;
@@ -38,6 +39,11 @@ final class RobinsonCells {
 
     /** The ends of the band with one pole, which a calibration corrects. */
     static final List<String> BAND = List.of("lower", "upper", "set.lower", "set.upper");
+
+    /** The same with two. */
+    static final List<String> BANDS = Stream.of("d1.", "d2.", "set.d1.", "set.d2.")
+            .flatMap(order -> Stream.of(order + "lower", order + "upper"))
+            .toList();
 
     private static final int LARGEST_CHANGES = 3;
 
@@ -87,7 +93,7 @@ final class RobinsonCells {
      */
     static void put(Cell cell, RobinsonFit fit, List<ConfidenceRegion> set) {
         putOrders(cell, "", fit.poles());
-        putSet(cell, set);
+        putSet(cell, "", set);
         if (fit.poles().cyclical()) {
             cell.put("d1-above-d2", fit.poles().d1() > fit.poles().d2());
         }
@@ -111,21 +117,21 @@ final class RobinsonCells {
     }
 
     /** The band around the estimate, each piece of the set in rising order, and the extent of the whole as "set". */
-    private static void putSet(Cell cell, List<ConfidenceRegion> set) {
+    private static void putSet(Cell cell, String twin, List<ConfidenceRegion> set) {
         int orders = set.get(0).bands().size();
         List<ConfidenceRegion> rising = set.stream()
                 .sorted(Comparator.comparingDouble(piece -> piece.bands().get(0).lower()))
                 .toList();
-        cell.put("pieces", set.size());
+        cell.put("pieces" + twin, set.size());
         for (int i = 0; i < orders; i++) {
             String order = orders == 1 ? "" : "d" + (i + 1) + ".";
-            putBand(cell, order, "", set.get(0).bands().get(i));
-            putBand(cell, "set." + order, "", extent(set, i));
+            putBand(cell, order, twin, set.get(0).bands().get(i));
+            putBand(cell, "set." + order, twin, extent(set, i));
             for (int piece = 0; set.size() > 1 && piece < set.size(); piece++) {
                 putBand(
                         cell,
                         "piece." + (piece + 1) + "." + order,
-                        "",
+                        twin,
                         rising.get(piece).bands().get(i));
             }
         }
@@ -136,19 +142,20 @@ final class RobinsonCells {
      * lies in another piece than the estimate does.
      */
     static void putCalibratedSet(Cell cell, List<Band> pieces) {
-        Band first = pieces.get(0);
-        Band last = pieces.get(pieces.size() - 1);
-        var whole = new Band(
-                Math.min(first.lower(), cell.get("d")),
-                Math.max(last.upper(), cell.get("d")),
-                first.cutBelow(),
-                last.cutAbove());
+        Band whole = span(pieces, cell.get("d"));
         cell.put("pieces" + Cell.CALIBRATED, pieces.size());
         putBand(cell, "", Cell.CALIBRATED, whole);
         putBand(cell, "set.", Cell.CALIBRATED, whole);
         for (int i = 0; pieces.size() > 1 && i < pieces.size(); i++) {
             putBand(cell, "piece." + (i + 1) + ".", Cell.CALIBRATED, pieces.get(i));
         }
+    }
+
+    static Band span(List<Band> pieces, double estimate) {
+        Band first = pieces.get(0);
+        Band last = pieces.get(pieces.size() - 1);
+        return new Band(
+                Math.min(first.lower(), estimate), Math.max(last.upper(), estimate), first.cutBelow(), last.cutAbove());
     }
 
     /** Cautions on the set that a report shows. Any calibration comes first. */
@@ -174,12 +181,20 @@ final class RobinsonCells {
         }
     }
 
-    /** The region of two orders is not calibrated, and ignores any search for the period. */
-    static void doubtTwoPoles(Cell cell, PeriodOptions periods) {
-        cell.unreliable(
-                periods.longest() > periods.shortestCycle()
-                        ? "cycles.caution.cycle.period-searched"
-                        : "cycles.caution.cycle.asymptotic-bands");
+    /** Records the calibrated twins of a fit's bands. */
+    static void calibrateSet(Cell cell, RobinsonFit fit, double level, Text how) {
+        if (fit.poles().cyclical()) {
+            cell.calibrate(how, BANDS, bootstrap -> putCalibratedRegions(cell, fit.calibratedSet(level, bootstrap)));
+        } else {
+            cell.calibrate(
+                    how,
+                    BAND,
+                    bootstrap -> putCalibratedSet(cell, fit.calibrate(bootstrap).confidenceSet(level)));
+        }
+    }
+
+    static void putCalibratedRegions(Cell cell, List<ConfidenceRegion> set) {
+        putSet(cell, Cell.CALIBRATED, set);
     }
 
     /** From the least to the greatest value of one order in any piece. */

@@ -22,7 +22,7 @@ import org.fracstudy.work.Steps;
 public final class RobinsonChoiceAnalysis extends Analysis<ChoiceOptions> {
     private static final Statistics STATISTICS = RobinsonCells.CHOICE
             .and("{box-pierce,ljung-box} {box-pierce,ljung-box}.p parameters aic sic lr lr.df lr.p")
-            .and("candidates passed chosen")
+            .and("candidates passed chosen cycle.{statistic,p}")
             .and(RobinsonCells.FIT)
             .andWords("equation");
 
@@ -40,7 +40,7 @@ public final class RobinsonChoiceAnalysis extends Analysis<ChoiceOptions> {
     @Override
     public void run(Sample sample, ChoiceOptions options, CellRecorder out) {
         Steps.inTurn(options.model().series(), series -> {
-            var selection = new ChosenModels(sample, series, sample.size(), options);
+            var selection = new ChosenModels(sample, series, sample.size(), options, out.bootstrap());
             Lazy<Candidate> chosen = Lazy.now(selection::best);
             for (ModelFamily family : options.families(series)) {
                 Cell winner = out.cell(series, family.spec(), cell -> {
@@ -66,17 +66,9 @@ public final class RobinsonChoiceAnalysis extends Analysis<ChoiceOptions> {
                     selection.describe(cell, chosen.get());
                     RobinsonCells.put(
                             cell, fit, fit.confidenceSet(options.model().confidence()));
-                    if (fit.poles().cyclical()) {
-                        RobinsonCells.doubtTwoPoles(cell, options.periods());
-                    } else {
-                        cell.calibrate(
-                                Text.worded("cycles.choice.calibration"),
-                                RobinsonCells.BAND,
-                                bootstrap -> RobinsonCells.putCalibratedSet(
-                                        cell,
-                                        fit.calibrate(bootstrap)
-                                                .confidenceSet(options.model().confidence())));
-                    }
+                    selection.cycleTest().ifPresent(test -> cell.putOwnTest(TestKeys.prefixed("cycle."), test));
+                    RobinsonCells.calibrateSet(
+                            cell, fit, options.model().confidence(), Text.worded("cycles.choice.calibration"));
                     RobinsonCells.doubtSet(cell);
                     RobinsonCells.doubtVariance(cell, sample.values(series));
                     cell.putWords("equation", Equation.of(fit));

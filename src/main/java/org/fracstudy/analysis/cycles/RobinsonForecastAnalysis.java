@@ -127,7 +127,8 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
                 SHORTER);
         List<SeriesName> all = options.choice().model().series();
         Steps.inTurn(all, series -> {
-            var selection = new ChosenModels(sample, series, sample.size() - options.holdout(), options.choice());
+            var selection = new ChosenModels(
+                    sample, series, sample.size() - options.holdout(), options.choice(), out.bootstrap());
             var tests = new HashMap<String, Backtest.Result<?>>();
             out.expect(options.choice().families(series).size()
                     + options.benchmarks(series).size());

@@ -22,7 +22,9 @@ import org.fracstudy.analysis.exhibit.Figure.Panel;
 import org.fracstudy.analysis.exhibit.Layer;
 import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
+import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.method.cycles.ConfidenceRegion;
+import org.fracstudy.method.cycles.ConfidenceRegion.Band;
 import org.fracstudy.method.cycles.ModelChoice.Candidate;
 import org.fracstudy.method.cycles.RobinsonFit;
 import org.fracstudy.option.Option;
@@ -63,7 +65,7 @@ public final class RobinsonRecursiveAnalysis extends Analysis<RobinsonRecursiveA
                         options.holdout() + (long) ChosenModels.FEWEST_ROWS,
                         "leaving out " + options.holdout(),
                         "lower 'holdout'");
-                var selection = new ChosenModels(sample, series, sample.size(), options.choice());
+                var selection = new ChosenModels(sample, series, sample.size(), options.choice(), out.bootstrap());
                 Candidate chosen = selection.best();
                 selection.describe(cell, chosen);
                 int first = sample.size() - options.holdout();
@@ -74,14 +76,47 @@ public final class RobinsonRecursiveAnalysis extends Analysis<RobinsonRecursiveA
                                 chosen.fit().refit(Arrays.copyOf(sample.values(series), first + more)), confidence)));
                 cell.putTime("from", sample.timeline(), first - 1);
                 put(cell, Arrays.copyOfRange(sample.timeline().coordinates(), first - 1, sample.size()), samples);
-                cell.unreliable("cycles.caution.recursive.asymptotic-bands");
+                cell.calibrate(
+                        Text.EMPTY,
+                        List.of("outside"),
+                        bootstrap -> againstWholeSample(cell, wholeBands(chosen.fit(), confidence, bootstrap)));
             });
         }
     }
 
+    private static List<Band> wholeBands(RobinsonFit fit, double confidence, Bootstrap bootstrap) {
+        if (!fit.poles().cyclical()) {
+            return List.of(RobinsonCells.span(
+                    fit.calibrate(bootstrap).confidenceSet(confidence),
+                    fit.poles().d1()));
+        }
+        List<ConfidenceRegion> set = fit.calibratedSet(confidence, bootstrap);
+        return List.of(RobinsonCells.extent(set, 0), RobinsonCells.extent(set, 1));
+    }
+
+    /** The samples' own bands are too dear to calibrate, so their estimates are held against the whole sample's. */
+    private static void againstWholeSample(Cell cell, List<Band> bands) {
+        List<Sweep> own = cell.kept(Orders.class).orElseThrow().sweeps();
+        List<Sweep> sweeps = IntStream.range(0, own.size())
+                .mapToObj(i -> Sweep.of(
+                        own.get(i).at(),
+                        own.get(i).steps(),
+                        step -> new Sweep.Step(
+                                step.estimate(),
+                                bands.get(i).lower(),
+                                bands.get(i).upper())))
+                .toList();
+        long outside = IntStream.range(0, own.get(0).at().length)
+                .filter(t -> sweeps.stream()
+                        .flatMap(sweep -> sweep.steps().get(t).stream())
+                        .anyMatch(step -> step.excludes(step.estimate())))
+                .count();
+        cell.put("outside" + Cell.CALIBRATED, (double) outside).keep(new Orders(sweeps));
+    }
+
     private static List<Sweep.Step> orders(RobinsonFit fit, double confidence) {
         double[] orders = {fit.poles().d1(), fit.poles().d2()};
-        List<ConfidenceRegion.Band> bands = fit.region(confidence).bands();
+        List<Band> bands = fit.region(confidence).bands();
         return IntStream.range(0, bands.size())
                 .mapToObj(i -> new Sweep.Step(
                         orders[i], bands.get(i).lower(), bands.get(i).upper()))
@@ -132,7 +167,14 @@ public final class RobinsonRecursiveAnalysis extends Analysis<RobinsonRecursiveA
         });
         Text level = findings.setting(
                 options -> EstimateTables.percent(options.choice().model().confidence()));
-        table.note("cycles.recursive.columns", findings.setting(Options::holdout), level);
+        table.note("cycles.recursive.columns", findings.setting(Options::holdout));
+        table.note(
+                findings.runs().stream()
+                                .flatMap(run -> run.cells().stream())
+                                .anyMatch(cell -> cell.has("outside" + Cell.CALIBRATED))
+                        ? "cycles.recursive.outside-whole"
+                        : "cycles.recursive.outside-own",
+                level);
         var exhibits = new ArrayList<Exhibit>(List.of(table.build()));
         exhibits.addAll(layout.figures(
                 "figure",
@@ -146,7 +188,9 @@ public final class RobinsonRecursiveAnalysis extends Analysis<RobinsonRecursiveA
         var layers = new ArrayList<Layer>();
         List<Sweep> sweeps = cell.kept(Orders.class).orElseThrow().sweeps();
         for (int i = 0; i < sweeps.size(); i++) {
-            layers.add(sweeps.get(i).band(LABELS.get(i)));
+            if (cell.shows("outside")) {
+                layers.add(sweeps.get(i).band(LABELS.get(i)));
+            }
             layers.add(sweeps.get(i).line(LABELS.get(i)));
         }
         return new Panel(item.title(), item.timeline().axis(), Axis.linear("Order"), layers);

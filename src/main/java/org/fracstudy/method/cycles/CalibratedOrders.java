@@ -120,7 +120,8 @@ public final class CalibratedOrders {
 
     /** The draws at one order, each made once. */
     private Replicates replicates(double d) {
-        return replicates.get(d, () -> bootstrap.replicates(score.replicates(score.at(d))));
+        return replicates.get(
+                d, () -> bootstrap.replicates(score.replicates(score.at(d)).statistic(score::signedRoot)));
     }
 
     /** The statistic and its limits along the range, at one level. */

@@ -64,9 +64,7 @@ final class CoarsePeriodSearch {
     }
 
     private void solvePromising() {
-        int[] periods = IntStream.concat(
-                        IntStream.iterate(shortest, r -> r < longest, r -> r + gap(r)), IntStream.of(longest))
-                .toArray();
+        int[] periods = PeriodSearch.distinguishable(shortest, longest, onePole.length());
         var rough = new RoughScore(onePole, zeros.mesh());
         SortedMap<Integer, List<Point>> guesses = Steps.part(
                 0.2, () -> PeriodSearch.follow(rough::at, zeros, periods, (last, r) -> r >= RESCAN * last, List.of()));
@@ -99,7 +97,7 @@ final class CoarsePeriodSearch {
 
     /** Moves to a better period nearby while there is one, in steps that halve. Each move lowers the variance. */
     private void descend() {
-        int step = gap(best());
+        int step = PeriodSearch.gap(best(), onePole.length());
         while (step > 0) {
             int centre = best();
             List<Point> start = zerosAt(centre).stream().limit(1).toList();
@@ -114,11 +112,6 @@ final class CoarsePeriodSearch {
 
     private void solve(int period, List<Point> starts) {
         found.put(period, zeros.inPlane(new Score(onePole, period), starts, zerosAt(period)));
-    }
-
-    /** The change of period that moves the pole by half a Fourier frequency, and at least 1. */
-    private int gap(int period) {
-        return (int) Math.max(1, (long) period * period / (2L * onePole.length()));
     }
 
     private int best() {

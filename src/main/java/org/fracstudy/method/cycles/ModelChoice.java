@@ -3,7 +3,6 @@ package org.fracstudy.method.cycles;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
 import org.fracstudy.inference.TestResult;
 import org.fracstudy.method.diagnostics.Portmanteau;
@@ -109,7 +108,7 @@ public final class ModelChoice {
                 ljungBox,
                 ratio,
                 deviance + 2 * fit.parameters(),
-                deviance + FastMath.log(e.length) * fit.parameters(),
+                fit.sic(),
                 !boxPierce.rejects(level) && !ljungBox.rejects(level),
                 ratio.filter(test -> test.rejects(level)).isPresent());
     }

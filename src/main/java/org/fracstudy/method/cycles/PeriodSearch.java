@@ -36,6 +36,18 @@ final class PeriodSearch {
                 hints);
     }
 
+    /** The periods that a sample of this length can tell apart, and both ends. */
+    static int[] distinguishable(int shortest, int longest, int length) {
+        return IntStream.concat(
+                        IntStream.iterate(shortest, r -> r < longest, r -> r + gap(r, length)), IntStream.of(longest))
+                .toArray();
+    }
+
+    /** The change of period that moves the pole by half a Fourier frequency, and at least 1. */
+    static int gap(int period, int length) {
+        return (int) Math.max(1, (long) period * period / (2L * length));
+    }
+
     /** Periods from the shortest on, each at least one Fourier frequency of so long a sample from the one before. */
     private static List<Integer> spaced(int shortest, int longest, double length) {
         var periods = new ArrayList<>(List.of(shortest));

@@ -6,12 +6,14 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
 import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.method.cycles.Score.Point;
 import org.fracstudy.method.cycles.ScoreZeros.Zero;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
+import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
 
 /** A model estimated by {@link Robinson}. */
@@ -153,6 +155,11 @@ public final class RobinsonFit {
         return trend().terms().regressors().size() + errors().order() + (poles().cyclical() ? 3 : 1) + 1;
     }
 
+    /** Schwarz's criterion. */
+    public double sic() {
+        return -2 * logLikelihood() + FastMath.log(y.length) * parameters();
+    }
+
     /** The other zeros, least variance first. With a cycle they are the close downward rivals at the chosen period. */
     public List<Solution> otherZeros() {
         return others;
@@ -190,6 +197,34 @@ public final class RobinsonFit {
     public CalibratedOrders calibrate(Bootstrap bootstrap) {
         Arguments.require(!poles.cyclical(), "only a model without a cycle can be calibrated");
         return new CalibratedOrders(method.scoreOf(y, poles), search, poles.d1(), bootstrap);
+    }
+
+    /**
+     * Tests for a cycle of any period between two limits, and at most T/2, allowing for the search.
+     *
+     * @throws IllegalArgumentException if the model has a cycle
+     */
+    public TestResult testForCycle(int shortest, int longest, Bootstrap bootstrap) {
+        Arguments.require(!poles.cyclical(), "only a model without a cycle can be tested for one");
+        EstimationException.requireRows(y.length, 2L * shortest, "a cycle of " + shortest);
+        return new CycleTest(method.scoreOf(y, poles), point, shortest, Math.min(longest, y.length / 2))
+                .calibrate(bootstrap);
+    }
+
+    /**
+     * With a cycle, the {@link #confidenceSet} whose limit for R̂ is from a wild bootstrap at the estimate, where that is
+     * above the asymptotic one. It takes the period as known.
+     */
+    public List<ConfidenceRegion> calibratedSet(double level, Bootstrap bootstrap) {
+        Arguments.require(poles.cyclical(), "a model without a cycle is calibrated at every order");
+        Score score = method.scoreOf(y, poles);
+        double limit = bootstrap.forWork(8000.0 * y.length)
+                .margins(level, score.replicates(point).statistic(score::statistic))[0];
+        double nominal = 1 - Tails.chiSquared(limit, 2);
+        if (!(nominal < 1)) {
+            throw new EstimationException("the statistic varies too much for a confidence region");
+        }
+        return confidenceSet(Math.max(level, nominal));
     }
 
     /**

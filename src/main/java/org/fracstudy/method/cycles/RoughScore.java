@@ -103,8 +103,12 @@ final class RoughScore {
                 .toArray();
     }
 
-    /** log|1 − exp(iλ)| at λ = 2πj/T. */
     private double logGain(double j) {
+        return logGain(j, length);
+    }
+
+    /** log|1 − exp(iλ)| at λ = 2πj/T. */
+    static double logGain(double j, int length) {
         return FastMath.log(2 * Math.max(Math.abs(FastMath.sin(Math.PI * j / length)), Math.PI * RESOLUTION / length));
     }
 }

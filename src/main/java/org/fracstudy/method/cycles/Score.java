@@ -134,22 +134,29 @@ final class Score implements ScoreFunction {
         return Math.copySign(Math.sqrt(statistic(point)), point.score[0]);
     }
 
+    /** Draws of the point where its orders are true. */
+    Scheme<Point> replicates(Point point) {
+        return residualsLike(point).map(residuals -> of(point.d, residuals));
+    }
+
     /**
-     * Draws of {@link #signedRoot} where the point's orders are true: its innovations get random signs and pass through
-     * its errors. The filter would only undo the integration, so neither is done.
+     * The point's innovations get random signs and pass through its errors. The filter would only undo the integration,
+     * so neither is done.
      */
-    Scheme<double[]> replicates(Point point) {
+    Scheme<double[]> residualsLike(Point point) {
         double[] lags = spectrum.model().expansion(point.shortRun, length);
         LeastSquares.Fit regression = regression(point.d);
         return Resampling.randomSigns(Autoregression.filter(lags, regression.residuals()))
-                .statistic(u -> {
-                    for (int t = 1; t < length; t++) {
-                        for (int k = Math.min(t, lags.length); k > 0; k--) {
-                            u[t] += lags[k - 1] * u[t - k];
-                        }
-                    }
-                    return signedRoot(of(point.d, regression.regressors().fit(u).residuals()));
-                });
+                .map(u -> regression
+                        .regressors()
+                        .fit(Autoregression.unfilter(lags, u, 1))
+                        .residuals());
+    }
+
+    /** The periodogram of some residuals over the spectrum of the errors that fits them. */
+    double[] whitened(double[] residuals) {
+        double[] power = periodogram.apply(residuals);
+        return product(power, spectrum.gain(spectrum.fit(product(power, counts))));
     }
 
     private Point of(double[] d, double[] residuals) {
@@ -190,8 +197,8 @@ final class Score implements ScoreFunction {
         return Matrices.scale(block, 0.5);
     }
 
-    /** Of the errors' scores, and then of ψ. */
-    private double[][] crossProducts(Point point) {
+    /** At each frequency, the errors' scores and then ψ. */
+    double[][] slopes(Point point) {
         int p = point.shortRun.length;
         double[] gain = spectrum.gain(point.shortRun);
         double[][] columns = new double[p + psi.length][];
@@ -199,6 +206,11 @@ final class Score implements ScoreFunction {
             columns[k - 1] = spectrum.derivative(k, point.shortRun, gain);
         }
         System.arraycopy(psi, 0, columns, p, psi.length);
+        return columns;
+    }
+
+    private double[][] crossProducts(Point point) {
+        double[][] columns = slopes(point);
         double[][] weighted = new double[columns.length][];
         Arrays.setAll(weighted, i -> product(columns[i], countsOffPole));
         return Matrices.innerProducts(weighted, columns);

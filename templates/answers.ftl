@@ -41,18 +41,41 @@
 </#macro>
 
 <#function interval estimate>
-  <#return num(estimate.value, 2) + " (95% interval " + num(estimate.lower, 2) + " to " + num(estimate.upper, 2) + ")">
+  <#local from = num(estimate.lower, 2) to = num(estimate.upper, 2)>
+  <#return estimate.precise?then(num(estimate.value, 2) + " (95% interval " + from + " to " + to + ")",
+    "between " + from + " and " + to + " (95% interval)")>
 </#function>
 
-<#-- The estimates of a group, from "is" or "runs" on. -->
+<#-- The estimates of a group, from its verb on. Only precise ones are ranked, and only if their intervals part. -->
 <#macro spread group>
   <#if group.estimated?size lte 2>
     is <#list group.estimated as each>${interval(each.estimates[0])}<#if each.name != ""> for ${nameOf(each)}</#if><#sep> and </#list><#t>
-  <#else>
-    <#local q = group.quartiles>
-    runs from ${num(q[0], 2)} (${nameOf(group.rising?first)}) to ${num(q[4], 2)} (${nameOf(group.rising?last)})<#t>
-    <#if group.estimated?size gte 8>, with a median of ${num(q[2], 2)} and quartiles of ${num(q[1], 2)} and ${num(q[3], 2)}</#if><#t>
+    <#return>
   </#if>
+  <#local q = group.quartiles ranked = group.rising?map(each -> each.estimates[0]) vague = group.estimated?size - ranked?size>
+  <#if ranked?size gt 1 && ranked?first.upper lt ranked?last.lower>
+    runs from ${num(ranked?first.value, 2)} (${nameOf(group.rising?first)}) to ${num(ranked?last.value, 2)} (${nameOf(group.rising?last)})<#t>
+    <#if vague gt 0> where it is precise enough to rank</#if><#t>
+  <#else>
+    <#local all = group.estimated?map(each -> each.estimates[0])>
+    has 95% intervals that lie between ${num(all?map(each -> each.lower)?min, 2)} and ${num(all?map(each -> each.upper)?max, 2)}<#t>
+  </#if>
+  <#if group.estimated?size gte 8>, with a median of ${num(q[2], 2)} and quartiles of ${num(q[1], 2)} and ${num(q[3], 2)}<#t>
+    <#if ranked?size lt group.estimated?size> over all the estimates</#if><#t>
+  </#if>
+</#macro>
+
+<#-- What a no rules out and an unclear answer leaves. Three questions about one series often leave the same. -->
+<#assign implied = {}>
+<#macro implications group>
+  <#local few = group.answers?size lte 2 && (!firstPage || questions?size lte 4)>
+  <#list (group.single || few)?then(group.answers, group.with.no.answers[0..*1])?filter(each -> each.implies != "") as each>
+    <#local key = [firstPage?c, each.label, each.sample, each.implies]?join("|")>
+    <#if !implied[key]?? && (group.single || !firstPage || questions?size lte 4)>
+      <#assign implied += {key: true}>
+      <#if group.single>${each.implies}<#else>For ${nameOf(each)}, ${each.implies?uncap_first}</#if>
+    </#if>
+  </#list>
 </#macro>
 
 <#macro changes group>
@@ -69,8 +92,10 @@
 <#macro differences group>
   <#list group.estimated[0..*firstPage?then(1, 3)] as each>
     <#local low = each.estimates?first high = each.estimates?last>
-    <#if each.name != "">In ${nameOf(each)} the<#else>The</#if> estimate runs from ${num(low.value, 2)} (${low.dataset}) to
-    ${num(high.value, 2)} (${high.dataset}).
+    <#if each.name != "">In ${nameOf(each)} the<#else>The</#if>
+    <#if low.precise && high.precise>estimate runs from ${num(low.value, 2)} (${low.dataset}) to ${num(high.value, 2)} (${high.dataset}).
+    <#else>memory is ${interval(low)} for ${low.dataset}, and ${interval(high)} for ${high.dataset}.
+    </#if>
   </#list>
 </#macro>
 
@@ -79,9 +104,11 @@
   <#if group.single>
     The gap <@m>b</@m> in memory between the series and their steadiest combination<#if first.answer == "yes">,
     ${first.estimates[0].combination},</#if> is ${interval(first.estimates[0])}.
+    <#if first.answer == "yes" && first.estimates[0].lower lte 0>The yes rests on a test, which is sharper than that interval.</#if>
   <#elseif !firstPage || questions?size lte 4>
     The gap <@m>b</@m> in memory between the series and their steadiest combination <@spread group/>.
   </#if>
+  <@implications group/>
   <@members group/>
   <@doubts group/>
 </#macro>
@@ -91,6 +118,7 @@
   <#local lies = group.words["interval." + group.answers[0].answer]!"">
   <#if !group.repeats>The memory <@m>d</@m> <@spread group/>.</#if>
   <#if group.single && lies != "">The interval lies ${lies}.</#if>
+  <@implications group/>
   <#if group.question == "stationary" && group.with.yes.count gt 0><@around group/></#if>
   <#if !group.repeats><@doubts group/></#if>
 </#macro>
@@ -138,7 +166,7 @@
     <#if group.question == "cointegrated">
       <#local between = (group.label != "" && group.among_others)?then(" between " + group.label, "")>
       <#if theirs.answer == "yes">
-        A relation${between} is found${place} by ${who}, but only on the strength of a model that the answer does not assume.
+        A relation${between} is found${place} by ${who}, <@stricter theirs.some.answers/>.
       <#else>
         No relation${between} is found${place} by ${who}, but a test that does not reject rules nothing out.
       </#if>
@@ -147,6 +175,22 @@
       ${firstPage?then("say " + theirs.answer, "find that " + group.words["of-named." + theirs.answer])}${place}<@bias theirs.more_memory/>.
     </#if>
   </#list>
+</#macro>
+
+<#-- Why the answers do not follow a test that finds a relation. -->
+<#macro stricter answers>
+  <#local gaps = answers?filter(each -> each.estimates?has_content)?map(each -> each.estimates[0])>
+  <#if answers?size != 1 || gaps?size != 1>but only on the strength of a model that the answer does not assume<#t>
+  <#elseif answers[0].reason == "short-memory" || answers[0].reason == "persistence-in-doubt">
+    but such a test takes the series to be persistent, and rejects for stationary series too<#t>
+  <#elseif gaps[0].bent>but such a test takes the trends to be straight, and here one bends<#t>
+  <#elseif answers[0].reason == "methods-disagree">but the combination may only be the least persistent series in disguise<#t>
+  <#elseif gaps[0].tested_d lt 1>
+    but such a test assumes unit roots. The answer allows for a memory of ${num(gaps[0].tested_d, 2)}, under which unrelated series keep
+    closer together<#t>
+  <#else>but one test of several may reject by chance. The answer pools tests with and without a trend, and together they have
+    <@m>p</@m> = ${num(gaps[0].p, 2)}<#t>
+  </#if>
 </#macro>
 
 <#-- Why an estimator alone finds more memory, or less. The first page and the chapters each say it once. -->
@@ -166,9 +210,9 @@
 </#macro>
 
 <#macro whatWouldChange>
-  <#if answered.settled>Each yes or no rests on a 95% interval<#if made("answers")> (<@ref "answers"/>)</#if>.
-  It would change if more data moved that interval.</#if>
-  <#if answered.lasting>Shocks are said not to fade where it reaches 1 and rules out a memory of <@m>3/4</@m>.</#if>
+  <#if answered.settled>Each yes or no rests on a test at 5% or a 95% interval<#if made("answers")> (<@ref "answers"/>)</#if>.
+  It would change if more data moved them.</#if>
+  <#if answered.lasting>Shocks are said not to fade where the interval reaches 1 and rules out a memory of <@m>3/4</@m>.</#if>
   <#if answered.remedies?has_content>What is unclear might be settled by
   ${answered.remedies[0..*(questions?size gt 4)?then(1, 2)]?join(", or by ")}.</#if>
 </#macro>

@@ -1,11 +1,15 @@
-<#assign heading = "How cointegration is tested">
+<#assign heading = "How cointegration is tested" references = {
+  "bayer-2013": {"authors": "Bayer and Hanck", "year": "2013", "names": "Bayer, C. and C. Hanck",
+    "title": "Combining non-cointegration tests", "venue": "Journal of Time Series Analysis", "pages": "34, 83–95"}}>
 
 <#macro method analysis>
   <p>
     Series are cointegrated if they are persistent and some combination of them has less memory, by a gap <@m>b &gt; 0</@m>.
-    The combination is found by regression, and no model of the system is assumed. A yes needs two things: an interval for
-    the gap above zero, and a test that rejects against simulated series that are as persistent but not cointegrated. A no
-    needs an interval that rules out a gap of 1/4, though a relation that returns very slowly can escape it.
+    The test is our adaptation of <@cite "bayer-2013"/>: Fisher’s combination of a residual Dickey–Fuller test and Johansen’s
+    maximum-eigenvalue test, each around a constant and around a linear trend. Where a trend bends, a polynomial replaces both.
+    The series are first filtered alike to have unit roots, and the <@m>p</@m>-value is from a wild bootstrap of series that are not
+    cointegrated. A yes needs a rejection, and an estimate of the gap above 0.05. A no needs an interval that rules out a gap of
+    1/4, and rules out only relations that return faster than a stated half-life.
   </p>
 </#macro>
 
@@ -21,8 +25,8 @@
           system?is_first?then("the hypothesis of no cointegration", "it"))}.
       </#list>
     </#if>
-    <#if atMost(rejecting(analysis.cells), "lower", 0)?has_content>
-      A rejection shows no relation where the gap is not clearly above zero.
+    <#if atMost(rejecting(analysis.cells), "gap", 0.05)?has_content>
+      A rejection shows no relation where the combination has about as much memory as one of the series.
     </#if>
     <#if differing(analysis.cells, "spec", "words.system")?has_content>
       Series of like memory are also tested apart from the others, which could hide their relation.

@@ -45,6 +45,11 @@ public record Answer(
         return ask.question();
     }
 
+    /** What a no rules out or an unclear answer leaves, as sentences. Nothing for a yes or a comparison. */
+    public String implications() {
+        return Implications.of(this);
+    }
+
     /** The series column of answers.csv, which is empty for a system. */
     public String series() {
         return question() == Question.COINTEGRATED ? "" : ask.series().get(0).name();

@@ -14,8 +14,13 @@ final class CointegrationRules {
     /** A test that comes nearer than this to rejecting leaves the question open. */
     private static final double SUGGESTIVE = 0.1;
 
-    /** Each series of a system is tested, so a unit root is given up only at half the usual level. */
-    private static final double UNIT_ROOT_LEVEL = Cell.LEVEL / 2;
+    /** Each series of a system is tested, some twice, so a unit root is given up only at this level. */
+    private static final double UNIT_ROOT_LEVEL = 0.01;
+
+    private static final List<String> UNIT_ROOT_TESTS = List.of("unit-root.p", "unit-root.bends.p");
+
+    /** With a smaller gap the combination is in effect the least persistent series, and the test is of that alone. */
+    private static final double LEAST_GAP = 0.05;
 
     private CointegrationRules() {}
 
@@ -49,7 +54,7 @@ final class CointegrationRules {
                 : Verdict.of(false, reason == Reason.SHORT_MEMORY);
         var evidence = new ArrayList<>(gap.keys());
         for (Estimate each : series) {
-            Stream.of("lower", "upper", "unit-root.p")
+            Stream.concat(Stream.of("lower", "upper"), UNIT_ROOT_TESTS.stream())
                     .filter(each.cell()::has)
                     .map(each::key)
                     .forEach(evidence::add);
@@ -64,7 +69,7 @@ final class CointegrationRules {
         if (series.stream().anyMatch(each -> MemoryGapAnalysis.hasNoMemoryToShare(each.lower(), each.upper()))) {
             return Reason.SHORT_MEMORY;
         }
-        if (cell.rejects("p") && gap.lower() > 0) {
+        if (cell.rejects("p") && gap.value() > LEAST_GAP) {
             return series.stream().allMatch(CointegrationRules::isPersistent)
                     ? Reason.INTERVAL
                     : Reason.PERSISTENCE_IN_DOUBT;
@@ -82,6 +87,10 @@ final class CointegrationRules {
     }
 
     private static boolean isPersistent(Estimate memory) {
-        return memory.lower() > 0 || memory.cell().get("unit-root.p") > UNIT_ROOT_LEVEL;
+        return memory.lower() > 0
+                || (memory.upper() > 0.5
+                        && UNIT_ROOT_TESTS.stream()
+                                .filter(memory.cell()::has)
+                                .allMatch(test -> memory.cell().get(test) > UNIT_ROOT_LEVEL));
     }
 }

@@ -10,6 +10,9 @@ import org.fracstudy.method.persistence.Persistence;
 
 /** A cell that an answer rests on, with the run that holds it. */
 public record Estimate(Run<?> run, Cell cell) {
+    /** A wider interval spans kinds of series that have nothing in common. */
+    private static final double WIDEST = 0.5;
+
     /** The d of a series, or the gap of a system. */
     public double value() {
         return cell.get(isGap() ? "gap" : "d");
@@ -21,6 +24,11 @@ public record Estimate(Run<?> run, Cell cell) {
 
     public double upper() {
         return cell.get("upper");
+    }
+
+    /** Whether the value means enough, beside its interval, to be quoted or ranked. */
+    public boolean isPrecise() {
+        return upper() - lower() <= WIDEST || (isGap() && lower() > 0);
     }
 
     /** What was found of a series. A gap has none. */

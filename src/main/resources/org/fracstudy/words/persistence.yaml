@@ -4,9 +4,9 @@ memory: >-
   $\hat d$ and the ARMA orders are those of the model that fits best. Every model has a linear trend. The interval
   covers all the models that fit about as well, so it need not be centred on $\hat d$.
 gap: >-
-  The memories are by exact local Whittle with $m = T^{0.65}$, around a linear trend and any seasons. “Series” is the
-  least among the series, and the gap has a 95% interval. $\tau$ is the Dickey–Fuller statistic of the combination, and
-  $p$ is from a wild bootstrap of series that are not cointegrated.
+  The memories are by exact local Whittle with $m = T^{0.65}$, around a trend and any seasons. “Series” is the least
+  among the series, and the gap has a 95% interval. “Fisher” combines Dickey–Fuller and Johansen tests, and $p$ is from
+  a wild bootstrap of series that are not cointegrated.
 
 # Cautions: reasons to doubt a result. Each is a lower-case clause, with no full stop and no mathematics.
 caution:

@@ -106,6 +106,25 @@ because:
   imprecise: the estimates are too imprecise to tell
   nothing-to-compare: there is no other sample, apart in time or place, to compare with
 
+# What a no rules out, and what an unclear answer leaves.
+implies:
+  no-long-memory: The data rule out a memory that would leave an autocorrelation above %s after %s.
+  no-settling: The data rule out forecast errors whose variance levels off, or grows by under %s% when a long horizon doubles.
+  no-reversion: The data rule out shocks with a half-life under %s.
+  no-relation: The data rule out a relation whose deviations have a half-life under %s.
+  slow-relation: A relation with a half-life under %s is ruled out. A slower one remains possible, as does none.
+  any-relation: The data allow a relation that returns quickly, and they allow none.
+  some-remain: The data allow %s. They rule out %s.
+  all-remain: The data allow anything from short memory to a unit root.
+  plain: If a plain ARFIMA model is right, d lies between %s and %s.
+
+# The kinds of series: d up to 0, under 1/2, under 1, and beyond.
+account:
+  short: short memory
+  stationary: stationary long memory
+  fading: nonstationary memory that fades
+  lasting: a unit root
+
 # For the reason of an unclear answer, what follows "might be settled by".
 remedy:
   few-rows: &more a longer sample

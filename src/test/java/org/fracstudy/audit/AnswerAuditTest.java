@@ -18,7 +18,7 @@ class AnswerAuditTest {
     @ParameterizedTest
     @MethodSource("worlds")
     void theAnswersAreSeldomWrongAndSettledWhereTheyMustBe(AnswerWorld world) {
-        assertThat(world.scores(DRAWS, true)).isNotEmpty().allSatisfy(score -> {
+        assertThat(world.scores(DRAWS)).isNotEmpty().allSatisfy(score -> {
             assertThat(score.wrong()).as(score.toString()).isLessThan(Audit.MOST_WRONG + error(Audit.MOST_WRONG));
             if (world.settled().contains(score.question())) {
                 assertThat(score.right())

@@ -50,7 +50,7 @@ record AnswerWorld(
 
     List<Tally> tallies(int most) {
         int draws = Math.min(most, DRAWS);
-        return scores(draws, false).stream()
+        return scores(draws).stream()
                 .map(score -> new Tally(
                         claim(score.question()),
                         Check.Kind.ANSWER,
@@ -64,11 +64,11 @@ record AnswerWorld(
                 .toList();
     }
 
-    /** Each draw goes through the command line: with no config, or for speed with one that only asks the questions. */
-    List<Score> scores(int draws, boolean withConfig) {
+    /** Each draw goes through the command line: as the study without a config, less the analyses that decide nothing. */
+    List<Score> scores(int draws) {
         List<Map<String, String>> answers = IntStream.range(0, draws)
                 .parallel()
-                .mapToObj(draw -> answers(draw, withConfig))
+                .mapToObj(draw -> answers(draw))
                 .toList();
         return new TreeMap<>(truth)
                 .entrySet().stream()
@@ -88,7 +88,7 @@ record AnswerWorld(
     }
 
     /** For each question, its last answer. */
-    private Map<String, String> answers(int draw, boolean withConfig) {
+    private Map<String, String> answers(int draw) {
         try {
             Path folder = Files.createTempDirectory("answers");
             try {
@@ -98,7 +98,7 @@ record AnswerWorld(
                         sample.apply(new RandomStream(31L * name.hashCode() + rows, draw), rows));
                 Cli.run(
                                 "run",
-                                withConfig ? Cli.write(folder.resolve("study.yaml"), config()) : file,
+                                Cli.write(folder.resolve("study.yaml"), config(file)),
                                 "--format",
                                 "csv",
                                 "--threads",
@@ -117,11 +117,8 @@ record AnswerWorld(
         }
     }
 
-    private String config() {
-        return "datasets: {data: {file: data.csv}}\nquestions: "
-                + truth.keySet().stream()
-                        .sorted()
-                        .map(question -> question.key() + ": [" + header + "]")
-                        .toList();
+    private static String config(Path file) {
+        String whole = Cli.run("init", file).succeeds().out();
+        return whole.substring(0, whole.indexOf("\nanalyses:"));
     }
 }

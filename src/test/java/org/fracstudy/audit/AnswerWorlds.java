@@ -77,6 +77,29 @@ final class AnswerWorlds {
                         YES,
                         COINTEGRATED),
                 system(
+                        "a walk, and 0.8 of it plus AR(1) of 0.8",
+                        250,
+                        "y,x",
+                        (random, rows) ->
+                                pair(walk(random, rows), Worlds.autoregression(0.8, Shocks.NORMAL, random, rows)),
+                        YES,
+                        COINTEGRATED),
+                system(
+                        "a walk, and 0.8 of it plus half of I(0.6)",
+                        400,
+                        "y,x",
+                        (random, rows) -> pair(
+                                walk(random, rows), Matrices.scale(integrated(0.6, Shocks.NORMAL, random, rows), 0.5)),
+                        YES,
+                        COINTEGRATED),
+                system(
+                        "a walk with drift, and 0.8 of it plus AR(1) of 0.5",
+                        100,
+                        "y,x",
+                        (random, rows) -> pair(plus(walk(random, rows), t -> 0.3 * t), Shocks.AR.draw(random, rows)),
+                        YES,
+                        COINTEGRATED),
+                system(
                         "highs and lows",
                         2000,
                         "high,low",
@@ -95,7 +118,8 @@ final class AnswerWorlds {
 
     /** Trends, seasons, drift, short samples and changing variance. */
     static List<AnswerWorld> further() {
-        return Stream.concat(furtherSeries().stream(), furtherSystems().stream())
+        return Stream.of(furtherSeries(), furtherSystems(), unrelatedPairs())
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -114,6 +138,12 @@ final class AnswerWorlds {
                         2500,
                         (random, rows) ->
                                 Vectors.plus(walk(random, rows), 2, integrated(0.4, Shocks.NORMAL, random, rows)),
+                        WALK),
+                one(
+                        "a walk plus AR(1) of 0.7",
+                        800,
+                        (random, rows) -> Vectors.plus(
+                                walk(random, rows), 1, Worlds.autoregression(0.7, Shocks.NORMAL, random, rows)),
                         WALK),
                 one("AR(4) of 0.3, 0.1, 0.1 and 0.3", 600, AnswerWorlds::fourLags, SHORT),
                 one(
@@ -199,6 +229,42 @@ final class AnswerWorlds {
                         (random, rows) ->
                                 pair(walk(random, rows), Worlds.autoregression(0.98, Shocks.NORMAL, random, rows)),
                         YES));
+    }
+
+    /** Pairs that a test of cointegration easily ties. */
+    private static List<AnswerWorld> unrelatedPairs() {
+        return List.of(
+                unrelated(
+                        "walks whose trends break together",
+                        200,
+                        (random, rows) -> plus(walk(random, rows), t -> Math.max(0, t - 90))),
+                unrelated(
+                        "walks whose trends curve",
+                        200,
+                        (random, rows) -> plus(walk(random, rows), t -> 0.003 * t * t)),
+                unrelated(
+                        "AR(1) of 0.5 whose trends break together",
+                        200,
+                        (random, rows) -> plus(Shocks.AR.draw(random, rows), t -> 0.2 * Math.max(0, t - 90))),
+                unrelated(
+                        "AR(1) of 0.5 whose trends curve",
+                        200,
+                        (random, rows) -> plus(Shocks.AR.draw(random, rows), t -> 0.001 * t * t)),
+                unrelated("I(0.7)", 250, (random, rows) -> integrated(0.7, Shocks.NORMAL, random, rows)),
+                unrelated("I(1.4)", 250, (random, rows) -> integrated(1.4, Shocks.NORMAL, random, rows)),
+                unrelated(
+                        "walks beneath noise",
+                        300,
+                        (random, rows) -> Vectors.plus(walk(random, rows), 1.5, random.normals(rows))));
+    }
+
+    private static AnswerWorld unrelated(String name, int rows, BiFunction<RandomStream, Integer, double[]> series) {
+        return system(
+                "two unrelated " + name,
+                rows,
+                "y,x",
+                (random, length) -> new double[][] {series.apply(random, length), series.apply(random, length)},
+                NO);
     }
 
     private static AnswerWorld one(

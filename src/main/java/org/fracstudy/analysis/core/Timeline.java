@@ -45,6 +45,17 @@ public record Timeline(int[] days, Unit unit) {
         };
     }
 
+    /** So many rows in words, such as "12 quarters". */
+    public String duration(int rows) {
+        return rows
+                + switch (monthsPerRow()) {
+                    case 1 -> " months";
+                    case 3 -> " quarters";
+                    case 12 -> " years";
+                    default -> dated() && usualGap() == 7 ? " weeks" : " observations";
+                };
+    }
+
     /** The time of a row as results.csv holds it: yyyymmdd, or the row number. */
     public int code(int row) {
         LocalDate date = LocalDate.ofEpochDay(days[row]);

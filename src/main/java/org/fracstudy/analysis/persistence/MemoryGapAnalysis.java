@@ -41,7 +41,7 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
     private static final double LEAST_GAP = 0.25;
 
     private static final Statistics STATISTICS = Statistics.of(
-                    "n gap lower upper series.d combination.d statistic p may-revert weight.#")
+                    "n gap lower upper series.d combination.d tested.d bends statistic p may-revert half-life.lower weight.#")
             .andWords("system labels series.#");
 
     public record Options(
@@ -103,7 +103,8 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
 
     /**
      * A series of less memory than the rest would hide a relation among them. So those of like memory are tested apart
-     * too, as are all that may have long memory, whose intervals can be too wide to set them apart.
+     * too, as are all that may have long memory and all that may not be stationary, since intervals can be too wide
+     * to part.
      */
     private static Stream<List<SeriesName>> parts(List<SeriesName> system, Function<SeriesName, Persistence> memory) {
         double highest = system.stream()
@@ -118,7 +119,10 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
                 .filter(series -> !hasNoMemoryToShare(
                         memory.apply(series).lower(), memory.apply(series).upper()))
                 .toList();
-        return Stream.concat(alike.stream(), Stream.of(persistent));
+        List<SeriesName> wandering = system.stream()
+                .filter(series -> memory.apply(series).upper() > 0.5)
+                .toList();
+        return Stream.concat(alike.stream(), Stream.of(persistent, wandering));
     }
 
     /** Whether an interval for d fits short memory, and rules out a gap of any consequence. */
@@ -142,6 +146,9 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
                     .put("upper", found.gap().upper())
                     .put("series.d", found.ofSeries().estimate())
                     .put("combination.d", found.ofCombination().estimate())
+                    .put("tested.d", found.testedMemory())
+                    .put("bends", found.bends())
+                    .put("half-life.lower", found.shortestHalfLife())
                     .putOwnTest(TestKeys.PLAIN, found.test())
                     .put("may-revert", found.mayRevertSlowly())
                     .putWords("system", spec(system).toString())
@@ -182,7 +189,7 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
                                 .put("From", Entries.estimate(cell, "lower"))
                                 .put("To", Entries.estimate(cell, "upper"))
                                 .group("Test")
-                                .put("$\\tau$", Entries.test(cell, "statistic", "p"))
+                                .put("Fisher", Entries.test(cell, "statistic", "p"))
                                 .put("$p$", Entries.value(cell, "p", Style.P_VALUE));
                     }
                 });

@@ -20,6 +20,7 @@ import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.method.persistence.Persistence;
 import org.fracstudy.method.persistence.Rival;
+import org.fracstudy.method.persistence.UnitRootAroundBends;
 import org.fracstudy.method.unitroot.DickeyFullerGls;
 import org.fracstudy.option.Option;
 
@@ -32,7 +33,7 @@ public final class PersistenceAnalysis extends Analysis<PersistenceAnalysis.Opti
 
     private static final Statistics STATISTICS = Statistics.of(
             "n d lower upper plain.{lower,upper} ar-order ma-order seasons weighted around-shifts shifts shift.# "
-                    + "rival.{shifts,drifting-level,slow-decay,noise,seasonal-root} unit-root.p");
+                    + "rival.{shifts,drifting-level,slow-decay,noise,seasonal-root} unit-root.p unit-root.bends.p");
 
     public record Options(
             @Option(doc = "The series whose memory is estimated.", minItems = 1, oneAtATime = true)
@@ -84,17 +85,24 @@ public final class PersistenceAnalysis extends Analysis<PersistenceAnalysis.Opti
                         < NEAR_BOUND) {
                     cell.caution("persistence.caution.on-bound");
                 }
-                // Only where d = 0 fits is there a doubt whether the series is persistent at all.
                 if (found.lower() <= 0 && found.upper() >= 0.25) {
-                    cell.put(
-                            "unit-root.p",
-                            DickeyFullerGls.withDefaults()
-                                    .calibrate(
-                                            found.adjusted(),
-                                            Bootstrap.withDefaults().withSeed(out.seed()))
-                                    .pValue());
+                    testUnitRoot(found, Bootstrap.withDefaults().withSeed(out.seed()), cell);
                 }
             });
+        }
+    }
+
+    /** Only where d = 0 fits is there a doubt whether the series is persistent at all. */
+    private static void testUnitRoot(Persistence found, Bootstrap bootstrap, Cell cell) {
+        cell.put(
+                "unit-root.p",
+                DickeyFullerGls.withDefaults()
+                        .calibrate(found.adjusted(), bootstrap)
+                        .pValue());
+        if (found.rivals().contains(Rival.SHIFTS)) {
+            cell.put(
+                    "unit-root.bends.p",
+                    UnitRootAroundBends.test(found.adjusted(), bootstrap).pValue());
         }
     }
 

@@ -2,45 +2,43 @@ package org.fracstudy.method.persistence;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.fracstudy.EstimationException;
 import org.fracstudy.inference.Bootstrap;
-import org.fracstudy.inference.RandomWalks;
 import org.fracstudy.inference.TestResult;
-import org.fracstudy.inference.TestResult.Tail;
 import org.fracstudy.method.memory.Bandwidth;
 import org.fracstudy.method.memory.ExactLocalWhittle;
 import org.fracstudy.method.memory.MemoryInference;
 import org.fracstudy.method.memory.MemoryInterval;
-import org.fracstudy.method.unitroot.AugmentedDickeyFuller;
-import org.fracstudy.method.unitroot.Deterministic;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.FractionalFilter;
-import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
-import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
 
 /**
  * Whether some combination of several series has less memory than each of them, whatever that memory is.
  *
- * <p>The combination is the one whose variance around a linear trend is least, relative to that of its changes. Its
- * memory and that of the series are estimated by exact local Whittle with m = T^0.65, and the gap is the least memory
- * of a series less that of the combination. Short-run dynamics can bias that gap, so there is a test as well. It
- * integrates or differences all the series alike until the least persistent has a unit root, and refers the
- * Dickey–Fuller statistic of their combination to a wild bootstrap of independent trends. Immutable.
+ * <p>All is measured around a linear trend, or a polynomial if some series’ trend bends. The memory of the series and of
+ * their {@link SteadiestCombination} is estimated by exact local Whittle with m = T^0.65, and the gap is the least memory
+ * of a series less that of the combination. That estimate is imprecise, and short-run dynamics bias it, so the evidence
+ * is a test: that of {@link BayerHanck}, on the series filtered alike to have unit roots. Immutable.
  */
 public final class MemoryGap {
     /** A weight of 1 on a series with a smaller share of the combination would make the others huge. */
     private static final double SLIGHT_PART = 0.1;
 
-    /** A series that the others explain but for this share differs from them by rounding alone. */
-    private static final double COLLINEAR = 1e-9;
+    /** A relation with a shorter half-life, in rows, must be ruled out before none is said to exist. */
+    private static final double SLOW = 24.5;
 
-    private static final double Z = Tails.normalQuantile(0.975);
+    private final int bends;
+    private final double testedMemory;
 
+    /** The shortest half-lives that the data allow, around the narrowest trend and around the widest. */
+    private final double narrowHalfLife;
+
+    private final double wideHalfLife;
     private final double[] weights;
-    private final double[] combination;
     private final MemoryInterval ofSeries;
     private final MemoryInterval ofCombination;
 
@@ -48,31 +46,36 @@ public final class MemoryGap {
 
     private MemoryGap(double[][] x, Bootstrap bootstrap) {
         int rows = x[0].length;
-        double[][] detrended = detrended(x);
-        weights = normalised(steadiest(detrended), detrended);
-        combination = Matrices.combine(weights, detrended, rows);
+        bends = Arrays.stream(x).mapToInt(PolynomialTrend::bends).max().orElseThrow();
+        var trend = new PolynomialTrend(1 + bends, rows);
+        double[][] detrended = trend.removeFrom(x);
+        weights = normalised(SteadiestCombination.weights(detrended), detrended);
+        double[] combination = Matrices.combine(weights, detrended, rows);
         ofCombination = memory(combination);
         ofSeries = Arrays.stream(detrended)
                 .map(MemoryGap::memory)
                 .min(Comparator.comparingDouble(MemoryInterval::estimate))
                 .orElseThrow();
-        boolean unitRoot = ofSeries.lower() < 1 && ofSeries.upper() > 1;
-        double[][] walks = unitRoot
-                ? x
-                : Arrays.stream(detrended)
-                        .map(each -> FractionalFilter.difference(
-                                ofSeries.estimate() > 1 ? Vectors.minus(each, each[0]) : each, ofSeries.estimate() - 1))
-                        .toArray(double[][]::new);
-        var dickeyFuller = AugmentedDickeyFuller.withDefaults().with(Deterministic.NONE);
-        var result = dickeyFuller.test(steadiestOf(walks));
+        // The estimate is noisy, and a relation lowers it, so it is moved towards 1: from below by a standard error,
+        // and
+        // from above by its whole margin, since to difference too much makes any combination look steady.
+        testedMemory =
+                ofSeries.lower() > 1 ? ofSeries.lower() : Math.min(1, ofSeries.estimate() + ofSeries.standardError());
+        // A needless trend costs much power, and a missing one all of it, so both are tried.
+        List<PolynomialTrend> trends = bends > 0 ? List.of(trend) : List.of(new PolynomialTrend(0, rows), trend);
+        test = BayerHanck.test(trends, each -> withUnitRoots(x, testedMemory, each), bootstrap);
+        narrowHalfLife = HalfLife.shortest(SteadiestCombination.of(trends.get(0).removeFrom(x)));
+        wideHalfLife = HalfLife.shortest(combination);
+    }
 
-        var independent = RandomWalks.like(result.lags(), walks);
-        var repeated = dickeyFuller.forReplicates(rows, result.lags());
-        test = bootstrap
-                .forWork(100.0 * rows * x.length)
-                .test(
-                        TestResult.of(result.statistic(), Tail.LOWER),
-                        independent.statistic(draw -> repeated.statistic(steadiestOf(draw))));
+    private static double[][] withUnitRoots(double[][] x, double d, PolynomialTrend trend) {
+        double[][] detrended = trend.removeFrom(x);
+        return d == 1
+                ? detrended
+                : Arrays.stream(detrended)
+                        .map(each -> FractionalFilter.difference(d > 1 ? Vectors.minus(each, each[0]) : each, d - 1))
+                        .map(trend::removeFrom)
+                        .toArray(double[][]::new);
     }
 
     /**
@@ -87,31 +90,6 @@ public final class MemoryGap {
                 x[0].length, 10L * x.length, "a test of cointegration among " + x.length + " series");
         Arrays.stream(x).forEach(Vectors::requireVariation);
         return new MemoryGap(x, bootstrap);
-    }
-
-    private static double[][] detrended(double[][] x) {
-        return Arrays.stream(x).map(Vectors::detrend).toArray(double[][]::new);
-    }
-
-    private static double[] steadiestOf(double[][] x) {
-        double[][] detrended = detrended(x);
-        return Matrices.combine(steadiest(detrended), detrended, x[0].length);
-    }
-
-    /** With X = QR, the first singular vector v of the changes of Q gives the weights R⁻¹v. */
-    private static double[] steadiest(double[][] x) {
-        double[][] r = Matrices.copy(x);
-        Matrices.triangularise(r);
-        for (int i = 0; i < x.length; i++) {
-            if (!(Math.abs(r[i][i]) > COLLINEAR * Vectors.norm(x[i]))) {
-                throw new EstimationException("the series are identical or collinear");
-            }
-        }
-        double[][] changes =
-                Matrices.divide(Arrays.stream(x).map(Vectors::difference).toArray(double[][]::new), r, 0);
-        double[][] moments = Matrices.innerProducts(changes, changes);
-        Matrices.orthogonalise(moments);
-        return Matrices.backSubstitute(r, 0, moments[0]);
     }
 
     private static double[] normalised(double[] weights, double[][] x) {
@@ -152,20 +130,31 @@ public final class MemoryGap {
         return ofSeries.minus(ofCombination);
     }
 
-    /** The Dickey–Fuller test that no combination has less memory. It has no published p-value. */
+    /** The test that no combination has less memory. It has no published p-value. */
     public TestResult test() {
         return test;
     }
 
+    /** How far the degree of the trend exceeds 1. */
+    public int bends() {
+        return bends;
+    }
+
+    /** The memory that the series have under the null hypothesis of the test. */
+    public double testedMemory() {
+        return testedMemory;
+    }
+
+    /** The shortest half-life that the data allow the combination, in rows. */
+    public double shortestHalfLife() {
+        return Math.min(narrowHalfLife, wideHalfLife);
+    }
+
     /**
      * Whether the data allow that the combination is a slow autoregression, which so wide a bandwidth would take for a
-     * trend.
+     * trend. A fitted trend takes so much of a slow swing that half the half-life is asked around it.
      */
     public boolean mayRevertSlowly() {
-        double[] changes = Vectors.difference(combination);
-        double[] lagged = Arrays.copyOfRange(combination, 1, combination.length - 1);
-        var fit = LeastSquares.fit(
-                Arrays.copyOfRange(changes, 1, changes.length), lagged, Arrays.copyOf(changes, changes.length - 1));
-        return 1 + fit.coefficients()[0] - Z * fit.standardError(0) < MemoryModels.AR_ROOT;
+        return narrowHalfLife < SLOW || wideHalfLife < SLOW / 2;
     }
 }

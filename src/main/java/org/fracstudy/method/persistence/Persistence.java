@@ -7,6 +7,7 @@ import org.fracstudy.EstimationException;
 import org.fracstudy.method.arfima.Arfima;
 import org.fracstudy.method.arfima.ArfimaProfile;
 import org.fracstudy.method.persistence.Rivals.Account;
+import org.fracstudy.numeric.Vectors;
 
 /**
  * A 95% interval for the memory d of a series, whatever its short-run dynamics, trend, seasons and level shifts.
@@ -95,6 +96,11 @@ public record Persistence(
                 original.isUnsteady(),
                 Optional.ofNullable(models.seasons()),
                 original.adjusted());
+    }
+
+    /** The shortest half-life, in rows, that the data allow an autoregression around a linear trend. */
+    public double shortestHalfLife() {
+        return HalfLife.shortest(Vectors.detrend(adjusted));
     }
 
     /** The least d that the data allow. */

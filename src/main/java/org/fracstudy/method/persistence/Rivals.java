@@ -17,7 +17,8 @@ import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.method.arfima.ArfimaProfile;
 import org.fracstudy.method.arfima.ArfimaSearch;
 import org.fracstudy.method.persistence.Persistence.Span;
-import org.fracstudy.method.unitroot.DickeyFullerGls;
+import org.fracstudy.method.unitroot.AugmentedDickeyFuller;
+import org.fracstudy.method.unitroot.Deterministic;
 import org.fracstudy.numeric.ScalarSearch;
 import org.fracstudy.numeric.Vectors;
 
@@ -40,6 +41,9 @@ final class Rivals {
 
     /** The largest AR root that a search allows. */
     private static final double NEARLY_ONE = 0.999;
+
+    /** A root near 1 is hard to show, and the cost of a false alarm is only an unclear answer. */
+    private static final double REVERSION_LEVEL = 0.1;
 
     /** The steps in which the memory of a signal is tried: the precision to which answers are printed. */
     private static final double D_STEP = 0.01;
@@ -101,7 +105,8 @@ final class Rivals {
 
     /** The small models at d = 0. A root just below 1 fits any walk, so it counts only if a unit root is rejected. */
     private Stream<Account> slowDecay() {
-        boolean reverts = DickeyFullerGls.withDefaults().test(models.adjusted()).pValue() < 1 - COVERAGE;
+        boolean reverts =
+                AugmentedDickeyFuller.withDefaults().test(models.adjusted()).pValue() < REVERSION_LEVEL;
         return MemoryModels.small(reverts ? NEARLY_ONE : AR_ROOT).stream()
                 .filter(model -> model.arOrder() > 0)
                 .map(model ->
@@ -121,14 +126,27 @@ final class Rivals {
         return Stream.of(new Account(Rival.SLOW_DECAY, 0, fit));
     }
 
-    /** The noise is white, an AR(1) or fractional. An interval that reaches 1 has nothing to gain from the search. */
+    /**
+     * The noise is white, an AR(1) or fractional. One parameter is free unless a Dickey–Fuller test agrees that there
+     * is no walk. An interval that reaches 1 has nothing to gain from the search.
+     */
     private Stream<Account> walkBeneathNoise() {
         if (interval.upper() >= 1) {
             return Stream.empty();
         }
+        double credit = rejectsWalkBeneathNoise() ? 0 : price;
         return Stream.concat(
-                withShortNoise(Rival.NOISE, 1, price, noise -> visibleSum(1, noise)),
-                Stream.of(new Account(Rival.NOISE, 1, visibleSum(1, new Noise(MEMORY_OF_NOISE, 0)) - 2 * price)));
+                        withShortNoise(Rival.NOISE, 1, price, noise -> visibleSum(1, noise)),
+                        Stream.of(
+                                new Account(Rival.NOISE, 1, visibleSum(1, new Noise(MEMORY_OF_NOISE, 0)) - 2 * price)))
+                .map(account -> new Account(account.rival, account.offer, account.fit + credit));
+    }
+
+    /** Noise gives the changes a moving average, for which a criterion would choose too few lags (Schwert 1989). */
+    private boolean rejectsWalkBeneathNoise() {
+        double[] x = models.adjusted();
+        var test = AugmentedDickeyFuller.withDefaults().with(Deterministic.TREND);
+        return test.withLags(test.test(x).maxLags()).test(x).pValue() < 1 - COVERAGE;
     }
 
     /** Each d from the interval up to 1 beneath white noise, until the fit is too poor and still falls. */

@@ -90,7 +90,7 @@ public final class AnswerExhibits {
                         notes));
     }
 
-    /** From the greatest down, unless they are few or their order is that of a dataset's periods. */
+    /** From the greatest down, unless they are few or in the order of a dataset's periods. The vague come last, unranked. */
     private static List<Estimate> ranked(List<Estimate> estimates) {
         boolean periods = estimates.stream()
                         .map(each -> each.run().sample().period().id())
@@ -100,7 +100,8 @@ public final class AnswerExhibits {
         return estimates.size() <= (periods ? MOST_NAMED : MOST_IN_ORDER)
                 ? estimates
                 : estimates.stream()
-                        .sorted(Comparator.comparingDouble(Estimate::value).reversed())
+                        .sorted(Comparator.comparingDouble(
+                                each -> each.isPrecise() ? -each.value() : Double.POSITIVE_INFINITY))
                         .toList();
     }
 
@@ -111,7 +112,13 @@ public final class AnswerExhibits {
         double[] places = IntStream.range(0, estimates.size())
                 .mapToDouble(i -> named ? i : i + 1)
                 .toArray();
-        double[] values = estimates.stream().mapToDouble(Estimate::value).toArray();
+        int[] precise = IntStream.range(0, places.length)
+                .filter(i -> estimates.get(i).isPrecise())
+                .toArray();
+        double[] values = Arrays.stream(precise)
+                .mapToDouble(i -> estimates.get(i).value())
+                .toArray();
+        double[] marked = Arrays.stream(precise).mapToDouble(i -> places[i]).toArray();
         double[] ends = estimates.stream()
                 .flatMapToDouble(each -> DoubleStream.of(each.lower(), each.upper(), Double.NaN))
                 .toArray();
@@ -121,7 +128,7 @@ public final class AnswerExhibits {
         var layers = new ArrayList<Layer>();
         Arrays.stream(rules).forEach(at -> layers.add(new Layer.Rule("", named, at)));
         layers.add(named ? new Layer.Line("", ends, across) : new Layer.Line("", across, ends));
-        layers.add(named ? new Layer.Points("", values, places) : new Layer.Points("", places, values));
+        layers.add(named ? new Layer.Points("", values, marked) : new Layer.Points("", marked, values));
         List<String> names = estimates.stream()
                 .map(each -> oneLabel
                         ? each.run().sample().label()
@@ -182,7 +189,9 @@ public final class AnswerExhibits {
                                     estimate.isGap() ? "$\\hat b$" : "$\\hat d$",
                                     Entries.flagged(
                                             estimate.cell(),
-                                            new TableEntry.Value(estimate.value(), TableEntry.Style.ESTIMATE)))
+                                            estimate.isPrecise()
+                                                    ? new TableEntry.Value(estimate.value(), TableEntry.Style.ESTIMATE)
+                                                    : TableEntry.words("vague")))
                             .group("95% interval")
                             .put("From", Entries.estimate(estimate.cell(), "lower"))
                             .put("To", Entries.estimate(estimate.cell(), "upper"))

@@ -2,7 +2,9 @@ package org.fracstudy.report.answers;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.question.Answer;
@@ -20,13 +22,18 @@ public final class AnswerLines {
 
     public static List<String> of(List<AnswerGroup> groups) {
         var lines = new ArrayList<>(groups.isEmpty() ? List.of() : List.of("Answers"));
+        var told = new HashSet<List<String>>();
         for (AnswerGroup group : groups) {
             String question = "  " + group.question().asked(group.label());
             if (group.answers().size() == 1) {
                 lines.add(question + " " + words(group.answers().get(0)));
+                addImplications(group.answers().get(0), "    ", lines, told);
             } else if (group.answers().size() <= MOST_LISTED) {
                 lines.add(question);
-                group.answers().forEach(each -> lines.add("    " + group.nameOf(each) + ": " + words(each)));
+                group.answers().forEach(each -> {
+                    lines.add("    " + group.nameOf(each) + ": " + words(each));
+                    addImplications(each, "      ", lines, told);
+                });
             } else {
                 lines.add(question + " "
                         + Arrays.stream(Verdict.values())
@@ -52,6 +59,35 @@ public final class AnswerLines {
         return lines;
     }
 
+    /** Three questions about one series often leave the same accounts, which are told once. */
+    private static void addImplications(Answer answer, String indent, List<String> lines, Set<List<String>> told) {
+        String implied = answer.implications();
+        if (!implied.isEmpty() && told.add(List.of(answer.label(), answer.sample(), implied))) {
+            lines.add(indent + implied);
+        }
+    }
+
+    private static String numbers(List<Estimate> all) {
+        Estimate first = all.get(0);
+        Estimate last = all.get(all.size() - 1);
+        if (all.size() > 1) {
+            return first.isPrecise() && last.isPrecise() ? " (d = " + range(first.value(), last.value()) + ")" : "";
+        }
+        if (first.isGap() && first.lower() <= 0 && first.cell().rejects("p")) {
+            return " (the test rejects at 5%, though the interval for the gap b runs from "
+                    + range(first.lower(), first.upper()) + ")";
+        }
+        String name = first.isGap() ? "gap b" : "d";
+        String interval = range(first.lower(), first.upper()) + ")";
+        return first.isPrecise()
+                ? " (" + name + " = " + Numbers.fixed(first.value(), 2) + ", 95% interval " + interval
+                : " (95% interval for " + name + ": " + interval;
+    }
+
+    private static String range(double from, double to) {
+        return Numbers.fixed(from, 2) + " to " + Numbers.fixed(to, 2);
+    }
+
     private static String words(Answer answer) {
         String verdict = answer.verdict().key()
                 + (answer.reason().words().isEmpty()
@@ -61,12 +97,8 @@ public final class AnswerLines {
         if (all.isEmpty()) {
             return verdict;
         }
-        Estimate first = all.get(0);
-        return verdict + (first.isGap() ? " (gap b = " : " (d = ") + Numbers.fixed(first.value(), 2)
-                + (all.size() == 1
-                        ? ", 95% interval " + Numbers.fixed(first.lower(), 2) + " to " + Numbers.fixed(first.upper(), 2)
-                        : " to " + Numbers.fixed(all.get(all.size() - 1).value(), 2))
-                + ")"
+        return verdict
+                + numbers(all)
                 + all.stream()
                         .flatMap(each -> each.cell().cautions().stream())
                         .distinct()

@@ -92,6 +92,8 @@ public final class AnswerVariables {
                 answer.reason().key(),
                 "because",
                 answer.reason().words(),
+                "implies",
+                answer.implications(),
                 "estimates",
                 answer.estimates().stream().map(AnswerVariables::estimate).toList(),
                 "others",
@@ -109,6 +111,8 @@ public final class AnswerVariables {
         Map<String, Object> values = map(
                 "value",
                 estimate.value(),
+                "precise",
+                estimate.isPrecise(),
                 "label",
                 estimate.label(),
                 "lower",
@@ -125,6 +129,9 @@ public final class AnswerVariables {
                 !estimate.isGap() && MemoryRules.needsDifferencing(estimate));
         Cell cell = estimate.cell();
         if (estimate.isGap()) {
+            values.put("p", cell.get("p"));
+            values.put("bent", cell.get("bends") > 0);
+            values.put("tested_d", cell.get("tested.d"));
             values.put("members", MemoryGapAnalysis.seriesOf(cell).size());
             values.put("combination", MemoryGapAnalysis.combination(cell, sample));
         } else {

@@ -77,6 +77,7 @@ final class GroupVariables {
             values.put(
                     "rising",
                     each(estimated.stream()
+                            .filter(answer -> first(answer).isPrecise())
                             .sorted(Comparator.comparingDouble(
                                     answer -> first(answer).value()))
                             .toList()));

@@ -96,6 +96,8 @@ record StarterYaml(List<StarterDataset> datasets, List<String> notes, ReadOption
                                                 "kpss",
                                                 "elw",
                                                 "gph",
+                                                "engle-granger",
+                                                "johansen",
                                                 "equality",
                                                 "semiparametric-rank",
                                                 "memory-comparison",

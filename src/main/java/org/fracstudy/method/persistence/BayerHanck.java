@@ -1,0 +1,99 @@
+package org.fracstudy.method.persistence;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.FastMath;
+import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.RandomWalks;
+import org.fracstudy.inference.Replicates;
+import org.fracstudy.inference.TestResult;
+import org.fracstudy.inference.TestResult.Tail;
+import org.fracstudy.method.unitroot.AugmentedDickeyFuller;
+import org.fracstudy.method.unitroot.Deterministic;
+import org.fracstudy.numeric.ReducedRank;
+import org.fracstudy.numeric.SeriesArrays;
+import org.fracstudy.numeric.Tails;
+import org.fracstudy.numeric.Vectors;
+
+/**
+ * A test of no cointegration after Bayer and Hanck (2013): Fisher’s −2 Σ ln p over a residual Dickey–Fuller test and
+ * Johansen’s maximum-eigenvalue test, here around each of several trends. One wild bootstrap of walks that are not
+ * cointegrated gives each p, and the distribution of their combination.
+ */
+final class BayerHanck {
+    /** The replicates that give the mean and the spread of each statistic. */
+    private static final int SCALE_REPLICATES = 60;
+
+    /** A normal tail underflows soon after so many standard deviations. */
+    private static final double FARTHEST = 30;
+
+    private BayerHanck() {}
+
+    /**
+     * @param trends from the narrowest to the widest, around which the lags are chosen
+     * @param walks the series around a trend, with unit roots under the null hypothesis
+     */
+    static TestResult test(
+            List<PolynomialTrend> trends, Function<PolynomialTrend, double[][]> walks, Bootstrap bootstrap) {
+        double[][] widest = walks.apply(trends.get(trends.size() - 1));
+        var chooser = AugmentedDickeyFuller.withDefaults().with(Deterministic.NONE);
+        int lags = chooser.test(SteadiestCombination.of(widest)).lags();
+        AugmentedDickeyFuller dickeyFuller = chooser.withLags(lags);
+
+        double[] observed = statistics(trends, walks, dickeyFuller);
+        Replicates drawn = bootstrap
+                .forWork(200.0 * widest[0].length * widest.length)
+                .replicates(RandomWalks.like(lags, widest)
+                        .map(draw -> statistics(trends, trend -> trend.removeFrom(draw), dickeyFuller)));
+        ToDoubleFunction<double[]> fisher = fisher(drawn, observed.length);
+        double statistic = fisher.applyAsDouble(observed);
+        return TestResult.of(statistic, Tail.UPPER).calibrated(drawn.pValue(statistic, fisher));
+    }
+
+    /** Large values reject. Both statistics are then near enough to normal. */
+    private static double[] statistics(
+            List<PolynomialTrend> trends,
+            Function<PolynomialTrend, double[][]> walks,
+            AugmentedDickeyFuller dickeyFuller) {
+        return trends.stream()
+                .map(walks)
+                .flatMapToDouble(x ->
+                        DoubleStream.of(-dickeyFuller.statistic(SteadiestCombination.of(x)), canonicalCorrelation(x)))
+                .toArray();
+    }
+
+    /** The root of Johansen’s largest eigenvalue, with one lagged change. The replicates have any further dynamics. */
+    static double canonicalCorrelation(double[][] x) {
+        int rows = x[0].length - 2;
+        double[][] changes = Arrays.stream(x).map(Vectors::difference).toArray(double[][]::new);
+        double[][] others =
+                SeriesArrays.join(new double[][] {Vectors.ones(rows)}, SeriesArrays.slice(changes, 0, rows));
+        double[][] columns = SeriesArrays.join(
+                SeriesArrays.join(others, SeriesArrays.slice(x, 1, rows + 1)),
+                SeriesArrays.slice(changes, 1, rows + 1));
+        return Math.sqrt(ReducedRank.of(columns, others.length, x.length).eigenvalues()[0]);
+    }
+
+    /** Each p is a normal tail. A rank among the replicates would make no more of overwhelming evidence than of good. */
+    private static ToDoubleFunction<double[]> fisher(Replicates drawn, int count) {
+        double[] means = new double[count];
+        double[] spreads = new double[count];
+        for (int i = 0; i < count; i++) {
+            int place = i;
+            double[] values = drawn.first(SCALE_REPLICATES, each -> each[place]);
+            means[i] = Vectors.mean(values);
+            spreads[i] = Math.sqrt(StatUtils.variance(values));
+        }
+        return statistics -> {
+            double sum = 0;
+            for (int i = 0; i < count; i++) {
+                sum -= 2 * FastMath.log(Tails.normal(Math.min(FARTHEST, (statistics[i] - means[i]) / spreads[i])));
+            }
+            return sum;
+        };
+    }
+}

@@ -71,7 +71,7 @@
 
 <#macro firstSlope analysis>
   <@slopeTest analysis, having(analysis.entries, "cells")[0]/>
-  <#if !any(analysis.cells, "unreliable")>That takes cointegration for granted.</#if>
+  That takes cointegration for granted.
 </#macro>
 
 <#-- A report without questions or claims has no other way to say what a test with breaks found. -->

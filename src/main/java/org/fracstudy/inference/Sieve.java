@@ -93,17 +93,19 @@ public final class Sieve implements Scheme<double[][]> {
     }
 
     /**
-     * Makes the first series, a residual, as persistent as its errors probably were: fitting so many regressors has
-     * taken some of its persistence away. Only its own first lag changes, and its own lags sum to at most 1 − 1/T.
+     * Makes the first series, a residual, as persistent as its errors may well have been. Fitting so many regressors has
+     * taken some persistence away, and a standard error is added because intervals miss most where it was underestimated.
+     * Only its own first lag changes, and its own lags sum to at most 1 − 1/T.
      */
-    public Sieve lessBiased(int fitted) {
+    public Sieve morePersistent(int fitted) {
         int n = centred[0].length;
         double[][] changed = Matrices.copy(phi);
         double sum = IntStream.range(0, phi[0].length / phi.length)
                 .mapToDouble(lag -> phi[0][lag * phi.length])
                 .sum();
         if (phi[0].length > 0) {
-            changed[0][0] += Math.max(0, Math.min(1 - 1.0 / n - sum, bias(sum, fitted, n)));
+            changed[0][0] += Math.max(
+                    0, Math.min(1 - 1.0 / n - sum, bias(sum, fitted, n) + Math.sqrt(Math.max(0, 1 - sum * sum) / n)));
         }
         return new Sieve(centred, changed);
     }

@@ -26,17 +26,15 @@ orders: † marks the model with the least %s.
 maxima: Up to %s maxima are listed where there are several. The first is the estimate.
 calibrated-forecast-intervals: >-
   The intervals have coverage %s, and allow for the estimation of the parameters. They take the errors to be normal,
-  with their average variance.
+  with their recent variance if that is above their average.
 
 # Cautions: reasons to doubt a result. Each is a lower-case clause, with no full stop and no mathematics.
 caution:
   flat-likelihood: there are no standard errors, because the likelihood is flat in some direction
-  few-rows: so few rows can hardly tell d from the ARMA terms, and its tests seldom reject any value
   residuals-untested: the residuals are not tested, because %s; change 'residual-lags'
   residuals-autocorrelated: the residuals are autocorrelated, so the model may need more terms and d may be biased
   may-be-nonstationary: >-
-    the data do not rule out a d of 1/2 or more, which the exact likelihood cannot fit, so its estimate may be too low
-    and its interval too narrow; the conditional sum of squares allows any d
+    the data do not rule out a d of 1/2 or more, where the exact likelihood and its interval stop; the conditional sum of squares allows any d
   d-on-bound: an estimate of d lies on a bound of the search, and the true value may lie beyond it
   interval-on-bound: the interval ends at a bound of the search for d
   d-outside-interval: the estimate of d lies outside its interval, and is probably biased
@@ -46,5 +44,3 @@ caution:
   root-on-bound: a root lies on the bound of the search, at the edge of the unit circle
   roots-cancel: an AR and an MA root nearly cancel, so those coefficients are poorly determined
   rival-maximum: another maximum of the likelihood is almost as high, which the standard errors ignore
-  changing-variance: >-
-    the forecast intervals use the average variance of the errors, and are too narrow in turbulent times

@@ -65,6 +65,4 @@ comparison:
 # Cautions: reasons to doubt a result. Each is a lower-case clause, with no full stop and no mathematics.
 caution:
   outside-table: there is no p-value, because the simulated table covers only 30 rows or more
-  residual-unit-root: >-
-    the residuals may have a unit root, and the standard errors and the Wald test hold only if they do not
   wide-bandwidth: the bandwidth is over a tenth of the sample, so the standard errors and the Wald test are unreliable

@@ -32,7 +32,7 @@ class CointegrationAuditTest {
     }
 
     @Test
-    void fmolsIsCautionedOnlyWhereTheResidualsMayHaveAUnitRoot() {
+    void fmolsIsWithheldOnlyWhereTheResidualsMayHaveAUnitRoot() {
         var sound = QuickAudit.holds(CointegrationExperiments.regression("fmols", 0.3, Shocks.NORMAL, 50), 20)
                 .get(0);
         var spurious = CointegrationExperiments.regression("fmols", 1, Shocks.NORMAL, 30)
@@ -40,8 +40,16 @@ class CointegrationAuditTest {
                 .run()
                 .get(0);
 
-        assertThat(sound.cautioned()).isLessThan(0.15);
+        assertThat(sound.withheld()).isLessThan(0.15);
         assertThat(spurious.published()).isGreaterThan(0.3);
-        assertThat(spurious.cautioned()).isGreaterThan(0.5);
+        assertThat(spurious.withheld()).isGreaterThan(0.5);
+    }
+
+    @Test
+    void theIntervalsOfAShortVecmHold() {
+        assertThat(QuickAudit.holds(CointegrationExperiments.vecm(Shocks.NORMAL, 25), 60)
+                        .get(1)
+                        .published())
+                .isGreaterThan(0.3);
     }
 }

@@ -34,6 +34,13 @@ class ForecastAuditTest {
     }
 
     @Test
+    void forecastIntervalsFollowARiseInVariance() {
+        var count = QuickAudit.holds(ForecastExperiments.forecasts(1, 0, Shocks.SHIFT, 120, "ar: 0", 0), 100)
+                .get(0);
+        assertThat(count.published()).isGreaterThan(0.15);
+    }
+
+    @Test
     void comparisonsOfNestedModelsHoldTheirSizeFarAhead() {
         var farAhead = QuickAudit.holds(ForecastExperiments.nested(Shocks.GARCH, 320, 20, 0.2, 0), 150)
                 .get(1);

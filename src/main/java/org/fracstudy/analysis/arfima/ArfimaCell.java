@@ -14,6 +14,7 @@ import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.inference.TestResult;
+import org.fracstudy.inference.Withheld;
 import org.fracstudy.method.arfima.Arfima;
 import org.fracstudy.method.arfima.ArfimaChoice;
 import org.fracstudy.method.arfima.ArfimaErrors;
@@ -38,9 +39,6 @@ final class ArfimaCell {
     static final int MOST_MAXIMA = 4;
 
     private static final int MOST_DEFAULT_LAGS = 40;
-
-    /** In the audit, shorter samples with ARMA terms reject a true d in under 2% of draws. */
-    private static final int ROWS_TO_PART_DYNAMICS = 100;
 
     private static final double COVERAGE = 1 - Cell.LEVEL;
     private static final double STATIONARY_BELOW = 0.5;
@@ -93,13 +91,22 @@ final class ArfimaCell {
             IntStream.range(0, mean.length).forEach(h -> cell.put("forecast." + (h + 1), mean[h]));
             uncertainty(forecast, "");
         }
-        cell.calibrate(
-                Text.worded("arfima.calibration"),
-                Stream.concat(Stream.of("d.lower", "d.upper"), hypotheses().map(each -> each.key))
-                        .toList(),
-                unused -> profile());
+        cell.calibrate(Text.worded("arfima.calibration"), verdicts(), unused -> profile());
         residualTests();
         cautions();
+    }
+
+    private List<String> verdicts() {
+        Stream<String> intervals = Stream.concat(
+                Stream.of("d"), IntStream.rangeClosed(1, options.forecast()).mapToObj(h -> "forecast." + h));
+        return Stream.concat(
+                        intervals.flatMap(name -> Stream.of(name + ".lower", name + ".upper")),
+                        hypotheses().map(each -> each.key))
+                .toList();
+    }
+
+    private boolean stationaryOnly() {
+        return fit.model().upperBound() < options.dBounds().get(1);
     }
 
     /** The names of {@link ArfimaFit#parameters}, of which a model without a mean or a trend uses fewer. */
@@ -190,15 +197,15 @@ final class ArfimaCell {
 
     private void profile() {
         ArfimaProfile profile = Steps.part(0.6, choice::profile);
+        if (stationaryOnly() && profile.d() >= OPEN_FROM) {
+            verdicts().forEach(name -> cell.withhold(name, Withheld.MEMORY_OUT_OF_RANGE));
+            return;
+        }
         double[] ends = profile.interval(COVERAGE);
         cell.put("d.restricted", profile.d())
                 .put("d.lower" + Cell.CALIBRATED, ends[0])
                 .put("d.upper" + Cell.CALIBRATED, ends[1]);
         hypotheses().forEach(each -> cell.put(each.key + Cell.CALIBRATED, profile.pValue(each.d)));
-        if (residuals.length < ROWS_TO_PART_DYNAMICS
-                && options.largest().arOrder() + options.largest().maOrder() > 0) {
-            cell.unreliable("arfima.caution.few-rows");
-        }
         if (options.forecast() > 0) {
             uncertainty(profile.forecast(fit, options.forecast()), Cell.CALIBRATED);
         }
@@ -233,21 +240,20 @@ final class ArfimaCell {
 
     private void cautions() {
         Arfima model = fit.model();
-        boolean stationaryOnly = model.upperBound() < options.dBounds().get(1);
-        if (cell.shown("d.upper") >= OPEN_FROM && stationaryOnly) {
-            cell.unreliable("arfima.caution.may-be-nonstationary");
+        if (stationaryOnly() && (cell.shown("d.upper") >= OPEN_FROM || cell.isWithheld("d.upper"))) {
+            cell.caution("arfima.caution.may-be-nonstationary");
         } else if (fit.estimate().dAtBound()) {
-            cell.unreliable("arfima.caution.d-on-bound");
+            cell.caution("arfima.caution.d-on-bound");
         }
         if (cell.shown("d.lower") == model.lowerBound()
-                || (cell.shown("d.upper") == model.upperBound() && !stationaryOnly)) {
+                || (cell.shown("d.upper") == model.upperBound() && !stationaryOnly())) {
             cell.caution("arfima.caution.interval-on-bound");
         }
         if (fit.estimate().d() < cell.shown("d.lower") || fit.estimate().d() > cell.shown("d.upper")) {
             cell.caution("arfima.caution.d-outside-interval");
         }
         if (fit.hasRootNearOne()) {
-            cell.unreliable("arfima.caution.root-near-one");
+            cell.caution("arfima.caution.root-near-one");
         }
         if (fit.estimate().rootAtBound()) {
             cell.caution("arfima.caution.root-on-bound");
@@ -257,9 +263,6 @@ final class ArfimaCell {
         }
         if (!fit.rivals(Cell.LEVEL).isEmpty()) {
             cell.caution("arfima.caution.rival-maximum");
-        }
-        if (options.forecast() > 0 && cell.rejects("squares.p")) {
-            cell.unreliable("arfima.caution.changing-variance");
         }
         if (cell.rejects("ljung-box.p")) {
             cell.caution("arfima.caution.residuals-autocorrelated");

@@ -99,8 +99,8 @@ final class ArfimaExhibits {
                                             : Entries.estimate(cell, "d"))
                             .put("$\\hat d$", Entries.flagged(cell, Entries.estimate(cell, "d", "d.robust-se")))
                             .group("95% interval")
-                            .put("From", Entries.value(cell, "d.lower", Style.ESTIMATE))
-                            .put("To", Entries.value(cell, "d.upper", Style.ESTIMATE))
+                            .put("From", end(cell, "d.lower"))
+                            .put("To", end(cell, "d.upper"))
                             .group("$p$-value of");
                     Arrays.stream(Hypothesis.values())
                             .filter(each -> cell.has(each.key) || cell.shows(each.key))
@@ -226,6 +226,10 @@ final class ArfimaExhibits {
         return List.of(table.note("arfima.maxima", ArfimaCell.MOST_MAXIMA).build());
     }
 
+    private static TableEntry end(Cell cell, String name) {
+        return cell.isWithheld(name) ? TableEntry.BLANK : Entries.value(cell, name, Style.ESTIMATE);
+    }
+
     private static List<Exhibit> forecasts(Findings<Options> findings) {
         Text intervals = Text.worded(
                 findings.calibrated() ? "arfima.calibrated-forecast-intervals" : "core.forecast-intervals",
@@ -245,8 +249,8 @@ final class ArfimaExhibits {
                                         .stub("Time", ahead.label(run.sample().size() + step - 1))
                                         .put("Forecast", Entries.value(item.cell(), name, Style.ESTIMATE))
                                         .group("Interval")
-                                        .put("From", Entries.value(item.cell(), name + ".lower", Style.ESTIMATE))
-                                        .put("To", Entries.value(item.cell(), name + ".upper", Style.ESTIMATE));
+                                        .put("From", end(item.cell(), name + ".lower"))
+                                        .put("To", end(item.cell(), name + ".upper"));
                             });
                 }));
         List<Panel> panels = findings.runs().stream()

@@ -3,6 +3,7 @@ package org.fracstudy.analysis.cointegration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
@@ -14,6 +15,7 @@ import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
+import org.fracstudy.inference.Withheld;
 import org.fracstudy.method.cointegration.CointegratingRegression;
 import org.fracstudy.method.cointegration.CointegratingRegression.Method;
 import org.fracstudy.method.cointegration.EngleGranger;
@@ -96,31 +98,28 @@ public final class CointegratingRegressionAnalysis extends Analysis<Cointegratin
                     .dependsOnUnits(Vectors.norm(slopes) > 0)
                     .put("bandwidth", result.bandwidth())
                     .put("long-run-variance", result.longRunVariance());
-            cell.putTest(
-                    TestKeys.named("wald"),
-                    wald,
-                    Text.worded("cointegration.regression.calibration"),
-                    bootstrap -> regression.calibrateWald(
-                            relation.y(sample), relation.x(sample), tested, slopes, bootstrap));
-            cell.calibrate(
-                    Text.worded("cointegration.regression.calibration"),
-                    names.stream().map(name -> name + ".se").toList(),
-                    bootstrap -> {
-                        double[] factors =
-                                regression.standardErrorFactors(relation.y(sample), relation.x(sample), bootstrap);
-
-                        for (int i = 0; i < names.size(); i++) {
-                            cell.put(names.get(i) + ".se" + Cell.CALIBRATED, factors[i] * result.standardError(i));
-                        }
-                        if (EngleGranger.withDefaults()
-                                        .with(relation.deterministic())
-                                        .test(relation.y(sample), relation.x(sample))
-                                        .pValue()
-                                > NO_SIGN_OF_COINTEGRATION) {
-                            cell.unreliable("cointegration.caution.residual-unit-root");
-                        }
-                    });
-            if (result.bandwidth() > WIDE * sample.size() && !cell.has("wald.p" + Cell.CALIBRATED)) {
+            cell.putTest(TestKeys.named("wald"), wald);
+            List<String> verdicts = Stream.concat(
+                            Stream.of("wald.p"), names.stream().map(name -> name + ".se"))
+                    .toList();
+            cell.calibrate(Text.worded("cointegration.regression.calibration"), verdicts, bootstrap -> {
+                double[] y = relation.y(sample);
+                double[][] x = relation.x(sample);
+                if (EngleGranger.withDefaults()
+                                .with(relation.deterministic())
+                                .test(y, x)
+                                .pValue()
+                        > NO_SIGN_OF_COINTEGRATION) {
+                    verdicts.forEach(name -> cell.withhold(name, Withheld.NO_RELATION));
+                    return;
+                }
+                cell.putTest(TestKeys.named("wald"), regression.calibrateWald(y, x, tested, slopes, bootstrap));
+                double[] factors = regression.standardErrorFactors(y, x, bootstrap);
+                for (int i = 0; i < names.size(); i++) {
+                    cell.put(names.get(i) + ".se" + Cell.CALIBRATED, factors[i] * result.standardError(i));
+                }
+            });
+            if (result.bandwidth() > WIDE * sample.size() && out.bootstrap().isEmpty()) {
                 cell.unreliable("cointegration.caution.wide-bandwidth");
             }
         });

@@ -50,10 +50,11 @@ public final class ArfimaChoice {
     public ArfimaProfile profile() {
         double limit = Math.max(1 - 1 / Math.sqrt(x.length), (1 + best.state.dynamics.largestRoot()) / 2);
         return ArfimaProfile.of(
-                fits.stream()
-                        .map(ArfimaFit::model)
-                        .map(model -> model.withLargestRoot(Math.min(model.largestRoot(), limit)))
-                        .toList(),
-                x);
+                        fits.stream()
+                                .map(ArfimaFit::model)
+                                .map(model -> model.withLargestRoot(Math.min(model.largestRoot(), limit)))
+                                .toList(),
+                        x)
+                .allowingForRivals();
     }
 }

@@ -35,6 +35,9 @@ public final class ArfimaProfile {
     private static final double GUIDE_DEPTH = 10;
 
     private static final int MOST_GUIDES = 3;
+    /** Maxima whose d differ by less tell the same story. */
+    private static final double DISTANT = 0.25;
+
     private static final double ACCURACY = 1e-6;
     private static final int MOST_EVALUATIONS = 200;
 
@@ -85,6 +88,37 @@ public final class ArfimaProfile {
         state = same == null ? top.state() : same.state;
         student = new TDistribution(null, state.degreesOfFreedom());
         varianceRatio = same == null ? Math.max(1, sandwich(state)) : same.varianceRatio;
+    }
+
+    private ArfimaProfile(ArfimaProfile same, double varianceRatio) {
+        branches = same.branches;
+        top = same.top;
+        state = same.state;
+        student = same.student;
+        this.varianceRatio = varianceRatio;
+    }
+
+    /**
+     * An AR root can stand in for memory, so the top's model often has maxima at other values of d. Each is one more chance
+     * to beat the true d, which Bonferroni's bound at 5% allows for. The variance is the greatest at any of them.
+     */
+    ArfimaProfile allowingForRivals() {
+        List<Point> rivals = top.branch
+                .tops()
+                .filter(point -> Math.abs(point.d() - top.d()) > DISTANT
+                        && point.value() > top.value() - GUIDE_DEPTH * varianceRatio)
+                .limit(MOST_GUIDES - 1)
+                .toList();
+        if (rivals.isEmpty()) {
+            return this;
+        }
+        double greatest =
+                rivals.stream().mapToDouble(point -> sandwich(point.state())).reduce(varianceRatio, Math::max);
+        return new ArfimaProfile(
+                this,
+                greatest
+                        * Tails.chiSquaredQuantile(1 - 0.05 / (1 + rivals.size()), 1)
+                        / Tails.chiSquaredQuantile(0.95, 1));
     }
 
     /**
@@ -181,7 +215,7 @@ public final class ArfimaProfile {
         return top.branch.search.model;
     }
 
-    /** The variance of the estimate of d over that which errors of constant variance would give, but at least 1. */
+    /** The variance of the estimate of d over that which errors of constant variance would give, but at least 1, with any allowance for rival maxima. */
     public double varianceRatio() {
         return varianceRatio;
     }
@@ -281,10 +315,17 @@ public final class ArfimaProfile {
         double inflation = 1 + (truth.dynamics.values().length - 1.0) / rows;
         double[] unit =
                 Vectors.plus(truth.coefficientVariances(predictors), inflation, ArfimaState.shockVariances(predictors));
-        double variance = truth.sumOfSquares() / truth.degreesOfFreedom();
+        double variance = turbulence(truth.residuals()) * truth.sumOfSquares() / truth.degreesOfFreedom();
         return IntStream.range(0, unit.length)
                 .mapToDouble(h -> variance * unit[h] + bias[h] * bias[h])
                 .toArray();
+    }
+
+    /** The variance of the last 2√T errors over that of all, but at least 1, since a calm spell can end. */
+    private static double turbulence(double[] e) {
+        int recent = (int) Math.min(e.length, 2 * Math.sqrt(e.length));
+        int from = e.length - recent;
+        return Math.max(1, Vectors.dot(e, from, e, from, recent) / recent / (Vectors.dot(e, e) / e.length));
     }
 
     /** With one more model, which pays for so many coefficients. */

@@ -126,7 +126,7 @@ public final class CointegratingRegression {
     private Scheme<Result> replicates(double[] y, double[][] x) {
         var first = StaticRegression.of(y, x, terms);
         var sieve = Sieve.byBic(1, MOST_SIEVE_LAGS, errors(x, first))
-                .lessBiased(first.fit().coefficients().length);
+                .morePersistent(first.fit().coefficients().length);
         double[] drift = Arrays.stream(x)
                 .mapToDouble(each -> (each[each.length - 1] - each[0]) / (each.length - 1))
                 .toArray();

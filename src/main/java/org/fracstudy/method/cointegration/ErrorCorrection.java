@@ -24,6 +24,10 @@ final class ErrorCorrection {
     private final int series;
     private final int lags;
     private final int free;
+
+    /** How many of the free regressors are a constant or a trend. */
+    private final int polynomialTerms;
+
     private final double[][] shortRun;
     private final double[][] levels;
     private final double[][] changes;
@@ -37,6 +41,7 @@ final class ErrorCorrection {
         int length = x[0].length;
         series = x.length;
         this.lags = lags;
+        polynomialTerms = terms.free;
         free = terms.free + exogenous.length;
         int all = terms.free + terms.restricted;
         EstimationException.requireRows(
@@ -141,6 +146,19 @@ final class ErrorCorrection {
 
     /** Samples from a fit of this model, with the data's first rows and a random sign on each row of its residuals. */
     Scheme<double[][]> replicates(Vecm model) {
+        return replicates(model, 1);
+    }
+
+    /**
+     * The share of α that is left after one standard error of the weakest relation's adjustment. A short sample overstates
+     * the speed of return, and intervals miss most where it does.
+     */
+    double slowerAdjustment(int rank) {
+        return Math.max(0, 1 - 1 / Math.sqrt(statistics(rank - 1)[1]));
+    }
+
+    /** The same with α multiplied by a speed. The relations keep their mean and trend. */
+    Scheme<double[][]> replicates(Vecm model, double speed) {
         int n = rows();
         double[][] pi =
                 Matrices.innerProducts(model.alpha().values(), model.beta().values());
@@ -149,6 +167,18 @@ final class ErrorCorrection {
         for (int i = 0; i < series; i++) {
             shocks[i] = Vectors.demean(model.residuals()[i]);
             fixed[i] = Matrices.combine(model.deterministic().values()[i], shortRun, n);
+            if (speed < 1 && polynomialTerms > 0) {
+                double[] lost = Matrices.scale(Matrices.combine(pi[i], levels, n), 1 - speed);
+                Matrices.addTo(
+                        fixed[i],
+                        1,
+                        Vectors.plus(
+                                lost,
+                                -1,
+                                LeastSquares.fit(lost, Arrays.copyOf(shortRun, polynomialTerms))
+                                        .residuals()));
+            }
+            pi[i] = Matrices.scale(pi[i], speed);
             for (int j = series; j < levels.length; j++) {
                 Matrices.addTo(fixed[i], pi[i][j], levels[j]);
             }

@@ -253,9 +253,10 @@ public final class Johansen {
          */
         public Vecm calibratedFit(int rank, Bootstrap bootstrap) {
             Vecm fit = fit(rank);
-            Scheme<ErrorCorrection> replicate = replicates(design.replicates(fit));
-            double[][] truth =
-                    SeriesArrays.join(fit.alpha().values(), fit.beta().values());
+            double speed = rank == 0 ? 1 : design.slowerAdjustment(rank);
+            Scheme<ErrorCorrection> replicate = replicates(design.replicates(fit, speed));
+            double[][] truth = SeriesArrays.join(
+                    Matrices.scale(fit.alpha().values(), speed), fit.beta().values());
             double[][] factors = Matrices.split(
                     bootstrap.forWork(10 * design.work()).standardErrorFactors(replicate.map(each -> {
                         Vecm again = each.fit(rank);

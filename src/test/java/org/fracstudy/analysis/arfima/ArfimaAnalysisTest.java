@@ -60,6 +60,8 @@ class ArfimaAnalysisTest {
 
         assertThat(Studies.cautions(results, "data,all,arfima,walk,exact"))
                 .contains("do not rule out a d of 1/2 or more");
+        assertThat(value(results, "data,all,arfima,walk,exact,d.upper.withheld"))
+                .isEqualTo(1);
         assertThat(Studies.cautions(results, "data,all,arfima,walk,narrow")).contains("lies on a bound");
         assertThat(Studies.cautions(results, "data,all,arfima,walk,root")).contains("acts like a whole difference");
         assertThat(Studies.cautions(results, "data,all,arfima,walk,right")).isEmpty();

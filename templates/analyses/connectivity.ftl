@@ -34,8 +34,7 @@
     and the tests in <@refs analysis "tests"/>.
     <#if outside?has_content>
       In <#if outside?size == fits?size>every fit<#else>${outside?size} of the ${fits?size} fits</#if> a memory lies outside
-      <@m>[0, 1/2)</@m>. The estimates are not confined to that range, but the limit theory stops there, so those
-      standard errors and tests are a guide only.
+      <@m>[0, 1/2)</@m>. The estimates are not confined to that range, though the authors’ limit theory stops there.
     </#if>
   </p>
   <#list analysis.entries as entry>
@@ -110,10 +109,5 @@ ${cell.v.m?c}</#list></#macro>
         the more cautious likelihood-ratio test at ${num(100 * scan.shown["share.lr"], 0)}%.
       </#if></li>
     </#list>
-  </#if>
-  <#local fits = having(analysis.cells, "d1") outside = where(fits, "within-theory", 0)>
-  <#if scans?has_content && outside?has_content>
-    <li>The tests of connectivity are only a guide: their theory needs memories in <@m>[0, 1/2)</@m>, and an estimate lies outside
-    that range in ${share(outside?size, fits?size, "fit")}.</li>
   </#if>
 </#macro>

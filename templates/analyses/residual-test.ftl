@@ -20,8 +20,8 @@
   <p>
     The statistic grows with <@m>\hat d - \hat\gamma</@m>, so this report leads with a test of that difference itself,
     which no level can move. Its distribution comes from a wild bootstrap under the null hypothesis, which gives all shocks
-    of a date the same random sign and so keeps the dependence between units. Like the published tests, it assumes that
-    short-run dynamics do not reach the frequencies used.
+    of a date the same random sign and so keeps the dependence between units. The published tests assume that
+    short-run dynamics do not reach the frequencies used. Once calibrated, this one allows for an autoregression in each series.
   </p>
 </#macro>
 
@@ -51,7 +51,7 @@
   <@among units "bootstrap.p"/>.
   <#list panels as panel>
     For the panel, with one <@m>\beta</@m>, it ${significant(panel, "bootstrap.p")?then("rejects", "does not reject")} the
-    hypothesis of no cointegration (<@m>p = ${num(panel.v["bootstrap.p"], 3)}</@m>).
+    hypothesis of no cointegration (<@m>p = ${num(panel.shown["bootstrap.p"], 3)}</@m>).
   </#list>
 </#macro>
 

@@ -7,7 +7,10 @@
     <@m>\delta_1 \ge \delta_2 \ge \ldots</@m>, <@cite "nielsen-shimotsu-2007"/> choose the rank <@m>u</@m> that minimises
   </p>
   <@equation>L(u) = v\,(n - u) - \sum_{i=1}^{n-u} \hat\delta_i, \qquad u = 0, \ldots, n - 1.</@equation>
-  <p>A larger penalty <@m>v</@m> favours a higher rank.</p>
+  <p>
+    A larger penalty <@m>v</@m> favours a higher rank. Correlated shocks also make an eigenvalue small, so a calibrated rank counts
+    only the combinations that a test of our own finds to have less memory than every series.
+  </p>
 </#macro>
 
 <#macro findings analysis>

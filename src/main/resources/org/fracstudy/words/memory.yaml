@@ -47,7 +47,7 @@ equality:
   frequencies: The memories are estimated over $m$ frequencies, and the spectral matrix over $m_1$.
   calibration: >-
     The $p$-values and marks are calibrated: they use standard errors for this number of frequencies and for changing
-    variance, and give $h$ less weight where the series are far from cointegrated.
+    variance, allow for short-run dynamics, and give $h$ little weight unless the series seem cointegrated.
 
 qu:
   null-hypothesis: >-
@@ -64,8 +64,8 @@ rank:
     The $g_i$ are the eigenvalues of the spectral matrix over $m_1$ frequencies; $L$ uses those of its correlation
     matrix. The rank $r$ minimises $L$.
   calibration: >-
-    The rank is calibrated: $r$ is cut to the number of relations whose own memory is significantly below $\bar d$, by a
-    one-sided test at 5%.
+    The rank is calibrated: $r$ is cut to the number of combinations with significantly less memory than every series, by
+    a wild bootstrap at 5%.
 
 # Cautions: reasons to doubt a result. Each is a lower-case clause, with no full stop and no mathematics.
 caution:

@@ -6,12 +6,15 @@ test:
   slope: >-
     $\hat\beta$ is by least squares with an intercept for each unit where $\hat d > 0.5$, and otherwise by tapered
     narrow-band least squares over %s frequencies.
-  bootstrap: The test is one-sided, with %s bootstrap samples.
+  bootstrap: The test is one-sided. Without calibration it has %s bootstrap samples.
   equal-memory: Equal memory is tested between each unit and its regressor.
   panel: >-
     The panel has one $\beta$, its memories are means over the units, and its test of equal memory is among the units.
   figure: >-
     Local Whittle estimates. Under cointegration a unit has the memory of its regressor, and its residual has less.
+  gap-calibration: >-
+    The test’s $p$-value is calibrated: it uses at most $T^{0.7}$ frequencies, and gives each series of a bootstrap sample
+    an autoregression of its own.
   calibration: The tests of equal memory are calibrated for the number of frequencies and for changing variance.
 
 published:
@@ -43,4 +46,3 @@ simulation:
 # Cautions: reasons to doubt a result. Each is a lower-case clause, with no full stop and no mathematics.
 caution:
   memories-differ: the unit and its regressor seem to differ in memory, which cointegration does not allow
-  regressor-outside-range: the regressor’s memory lies clearly outside the range from 0 to 1, for which the test is made

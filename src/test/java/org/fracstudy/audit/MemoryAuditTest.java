@@ -138,9 +138,21 @@ class MemoryAuditTest {
     }
 
     @Test
-    void thePanelTestWarnsOfDynamicsInTheRegressorAlone() {
-        assertThat(MemoryExperiments.unevenDynamics().withDraws(20).run().get(0).wrong())
+    void thePanelTestAllowsForDynamicsInTheRegressorAlone() {
+        assertThat(QuickAudit.holds(MemoryExperiments.unevenDynamics(), 40)
+                        .get(0)
+                        .published())
                 .isGreaterThan(0.3);
+    }
+
+    @Test
+    void highsAndLowsHaveRankOne() {
+        assertThat(rejections(
+                        random -> Worlds.highsAndLows(random, 1250),
+                        1250,
+                        "semiparametric-rank: {series: [x1, x2]}",
+                        Check.atMost("", "-0.45", "rank", 0)))
+                .isGreaterThan(0.8);
     }
 
     private static double rejections(Function<RandomStream, double[][]> world, int rows, String entry, Check check) {

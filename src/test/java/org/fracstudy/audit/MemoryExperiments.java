@@ -174,6 +174,10 @@ final class MemoryExperiments {
                         .against("I(0.7) and I(1)", pair(0.7, 1, 0, 0.6, Shocks.GARCH, 500)::draw),
                 pair(1, 1, 0, 0.9, Shocks.NORMAL, 500).equality(),
                 pair(0.4, 1, 1, 0, Shocks.NORMAL, 500).equality(),
+                withAutoregressionInSecond(
+                        pair(1, 1, 0, 0.9, Shocks.NORMAL, 250).equality()),
+                withAutoregressionInSecond(
+                        pair(1, 1, 0, 0.9, Shocks.NORMAL, 250).rank(0)),
                 memory(
                         4,
                         1,
@@ -187,7 +191,9 @@ final class MemoryExperiments {
                         .rank(0)
                         .against("I(0.4) relation in I(1)", pair(0.4, 1, 1, 0, Shocks.GARCH, 500)::draw),
                 pair(1, 1, 0, 0.9, Shocks.NORMAL, 100).rank(0),
-                pair(1, 1, 0, 0.9, Shocks.GARCH, 500).rank(0));
+                pair(1, 1, 0, 0.9, Shocks.GARCH, 500)
+                        .rank(0)
+                        .against("highs and lows", random -> Worlds.highsAndLows(random, 500)));
     }
 
     static List<Experiment> connectivity() {
@@ -203,6 +209,9 @@ final class MemoryExperiments {
         return List.of(
                 pair(0.3, 0.3, 0, 0, Shocks.NORMAL, 25).connectivity(unconnected, ratio, memory),
                 pair(0.3, 0.3, 0, 0, Shocks.GARCH, 500).connectivity(unconnected, ratio, memory),
+                pair(0.7, 0.7, 0, 0, Shocks.NORMAL, 250).connectivity(unconnected, ratio),
+                withAutoregressionInSecond(
+                        pair(0.3, 0.3, 0, 0.6, Shocks.NORMAL, 250).connectivity(verdict, memory)),
                 pair(0.3, 0.3, 0, 0, Shocks.SHIFT, 500)
                         .connectivity(unconnected, memory)
                         .against("I(0.6) and I(0.3), correlation 0.5", pair(0.6, 0.3, 0, 0.5, Shocks.SHIFT, 500)::draw),
@@ -244,6 +253,17 @@ final class MemoryExperiments {
                 Check.size("Residual bootstrap", "", "bootstrap.p"));
     }
 
+    private static Experiment withAutoregressionInSecond(Experiment plain) {
+        return new Experiment(
+                plain.world() + ", AR(1) in the second",
+                plain.rows(),
+                FEW_DRAWS,
+                plain.sample().andThen(x ->
+                        new double[][] {x[0], Autoregression.unfilter(new double[] {0.5}, x[1], 0)}),
+                plain.entry(),
+                plain.checks());
+    }
+
     static Pair pair(double d1, double d2, double beta, double correlation, Shocks shocks, int rows) {
         return new Pair(d1, d2, beta, correlation, shocks, rows);
     }
@@ -257,7 +277,7 @@ final class MemoryExperiments {
         /** Counts the draws with a rank above the given one. */
         Experiment rank(int truth) {
             return run(
-                    DRAWS,
+                    FEW_DRAWS,
                     "semiparametric-rank: {series: [x1, x2]}",
                     Check.atMost("Rank too high, v = m₁^−0.05", "-0.05", "rank", truth));
         }

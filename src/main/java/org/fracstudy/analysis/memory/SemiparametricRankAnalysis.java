@@ -82,11 +82,10 @@ public final class SemiparametricRankAnalysis extends Analysis<SemiparametricRan
                         "correlation-eigenvalue" + (i + 1),
                         result.correlationEigenvalues().get(i));
             }
-            cell.calibrate(Text.worded("memory.rank.calibration"), List.of("confirmed"), unused -> {
-                var intervals = ElwAnalysis.intervals(
-                        sample, options.series(), Bandwidths.of(asked), asked.indexOf(options.bandwidth()));
-                cell.put("confirmed", method.confirmedRelations(x, intervals));
-            });
+            cell.calibrate(
+                    Text.worded("memory.rank.calibration"),
+                    List.of("confirmed"),
+                    bootstrap -> cell.put("confirmed", SemiparametricRank.confirmedRelations(x, d, bootstrap)));
             found.add(result);
         });
         for (SemiparametricRank.Result result : found) {

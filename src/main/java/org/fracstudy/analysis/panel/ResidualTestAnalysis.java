@@ -1,8 +1,6 @@
 package org.fracstudy.analysis.panel;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
@@ -17,12 +15,12 @@ import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.analysis.memory.Bandwidths;
 import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.method.memory.LocalWhittle;
 import org.fracstudy.method.memory.MemoryEquality;
 import org.fracstudy.method.memory.MemoryInference;
 import org.fracstudy.method.memory.MemoryInterval;
 import org.fracstudy.method.memory.MemoryRange;
-import org.fracstudy.method.memory.PilotMemory;
 import org.fracstudy.method.memory.WhittleEstimate;
 import org.fracstudy.method.panel.ResidualTest;
 import org.fracstudy.option.Option;
@@ -37,6 +35,7 @@ public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Op
     static final Spec PANEL = Spec.flag("panel");
     static final Spec POOLED = Spec.flag("pooled");
     static final Spec EQUALITY = Spec.flag("equality");
+    private static final TestKeys GAP = new TestKeys("gap", "bootstrap.");
 
     public record Options(
             @Option(
@@ -204,18 +203,18 @@ public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Op
         cell.put("m", result.m()).put("regressor.d", result.d()).put("tapered", result.tapered());
         putForm(cell, "", result.within());
         putForm(cell, "mw.", result.printed());
-        cell.putTest(TestKeys.prefixed("demeaned."), result.demeaned().test())
-                .putOwnTest(
-                        new TestKeys("gap", "bootstrap."),
-                        test.testGap(
-                                y, x, Bootstrap.withDefaults().withSeed(seed).withReplicates(options.replicates())));
-        double twoErrors = 1 / Math.sqrt(result.m());
-        // Local Whittle tends to 1 from above, and so cannot show by itself that a memory exceeds 1.
-        if (DoubleStream.concat(
-                        DoubleStream.of(result.d()),
-                        Arrays.stream(x).mapToDouble(each -> PilotMemory.of(each, result.m())))
-                .anyMatch(d -> d < -twoErrors || d > 1 + twoErrors)) {
-            cell.unreliable("panel.caution.regressor-outside-range");
+        cell.putTest(TestKeys.prefixed("demeaned."), result.demeaned().test());
+        TestResult gap =
+                test.testGap(y, x, Bootstrap.withDefaults().withSeed(seed).withReplicates(options.replicates()));
+        cell.putOwnTest(GAP, gap);
+        if (cell.has(GAP.p())) {
+            cell.calibrate(
+                    Text.worded("panel.test.gap-calibration"),
+                    List.of(GAP.p()),
+                    bootstrap -> cell.putTest(
+                            GAP,
+                            TestResult.of(gap.statistic(), gap.tail())
+                                    .calibratedBy(test.calibrateGap(y, x, bootstrap))));
         }
     }
 

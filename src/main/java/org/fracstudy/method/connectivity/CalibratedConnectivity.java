@@ -1,14 +1,17 @@
 package org.fracstudy.method.connectivity;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.inference.TestResult;
 import org.fracstudy.method.memory.Bandwidth;
 import org.fracstudy.method.memory.ChangingVariance;
 import org.fracstudy.method.memory.LocalWhittle;
 import org.fracstudy.method.memory.MemoryInference;
+import org.fracstudy.method.memory.MemoryInterval;
 import org.fracstudy.method.memory.MemoryRange;
-import org.fracstudy.method.memory.ShortRunDynamics;
 import org.fracstudy.numeric.Arguments;
+import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Vectors;
 import org.fracstudy.work.Steps;
 
@@ -28,17 +31,27 @@ public final class CalibratedConnectivity {
     private final double cointegratedInflation;
     private final double ownInflation;
     private final double memoryFactor;
+    private final double cointegratedBiasFactor;
+    private final double varianceOfLogRatio;
 
-    private CalibratedConnectivity(Connectivity pair, Series first, Series second, double[] relationShocks) {
+    private CalibratedConnectivity(Connectivity pair, Series first, Series second, Series relation) {
         this.pair = pair;
         int m = pair.plain().m();
         double[] flat = Vectors.ones(m);
         plainInflation = ChangingVariance.inflation(flat, first.shocks, second.shocks);
-        cointegratedInflation = ChangingVariance.inflation(flat, relationShocks, second.shocks);
+        cointegratedInflation = ChangingVariance.inflation(flat, relation.shocks, second.shocks);
         ownInflation = Math.max(
                 ChangingVariance.inflation(flat, first.shocks, first.shocks),
                 ChangingVariance.inflation(flat, second.shocks, second.shocks));
-        memoryFactor = (1 + MEMORY_TAILS / m) * (first.memoryError(m) + second.memoryError(m)) * Math.sqrt(m);
+        varianceOfLogRatio = ChangingVariance.varianceOfLogRatio(
+                second.shocks, LeastSquares.fit(first.shocks, second.shocks).residuals());
+        MemoryInterval ofSecond = second.interval(m);
+        memoryFactor =
+                (1 + MEMORY_TAILS / m) * (first.interval(m).coveringError() + ofSecond.coveringError()) * Math.sqrt(m);
+        cointegratedBiasFactor = Stream.of(relation.interval(m), ofSecond)
+                .mapToDouble(each -> each.coveringError() / each.standardError())
+                .average()
+                .orElseThrow();
     }
 
     private static final class Series {
@@ -53,9 +66,9 @@ public final class CalibratedConnectivity {
             this.x = x;
         }
 
-        double memoryError(int m) {
+        MemoryInterval interval(int m) {
             var estimate = LocalWhittle.withDefaults().with(Bandwidth.fixed(m)).estimate(x);
-            return memory.interval(estimate, MemoryRange.LEVELS).coveringError();
+            return memory.interval(estimate, MemoryRange.LEVELS);
         }
     }
 
@@ -70,9 +83,8 @@ public final class CalibratedConnectivity {
                         pair,
                         one,
                         two,
-                        ShortRunDynamics.of(Vectors.plus(
-                                        first, -pair.cointegrated().beta().value(), second))
-                                .shocks()));
+                        new Series(
+                                Vectors.plus(first, -pair.cointegrated().beta().value(), second))));
     }
 
     /** The fit without cointegration, with calibrated standard errors. Its statistics are unchanged. */
@@ -85,7 +97,11 @@ public final class CalibratedConnectivity {
      * approximation even in thousands of rows.
      */
     public BivariateFit cointegrated() {
-        return widened(pair.cointegrated(), factor(cointegratedInflation), factor(cointegratedInflation), Double.NaN);
+        return widened(
+                pair.cointegrated(),
+                cointegratedBiasFactor * factor(cointegratedInflation),
+                factor(cointegratedInflation),
+                Double.NaN);
     }
 
     private double factor(double inflation) {
@@ -106,10 +122,17 @@ public final class CalibratedConnectivity {
                 times(fit.omega12(), polar),
                 times(fit.r1(), other),
                 times(fit.r2(), other),
-                times(fit.coherence(), polar),
+                coherence(times(fit.coherence(), polar)),
                 fit.adjustedStatistic(),
                 fit.logLikelihood(),
                 fit.atBound());
+    }
+
+    /** ρ²/(1 − ρ²) is proportional to the variance of the second series' shocks over that of the rest of the first's. */
+    private BivariateFit.Estimate coherence(BivariateFit.Estimate estimate) {
+        double slope = estimate.value() * (1 - estimate.value());
+        return new BivariateFit.Estimate(
+                estimate.value(), FastMath.hypot(estimate.standardError(), slope * Math.sqrt(varianceOfLogRatio)));
     }
 
     private static BivariateFit.Estimate times(BivariateFit.Estimate estimate, double factor) {

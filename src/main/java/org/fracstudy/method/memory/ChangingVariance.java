@@ -7,6 +7,8 @@ import org.fracstudy.numeric.Vectors;
 
 /** What a changing variance, as under GARCH, adds to the variance of a weighted sum of periodogram ordinates. */
 public final class ChangingVariance {
+    private static final int SLOWEST_FREQUENCIES = 3;
+
     private ChangingVariance() {}
 
     /**
@@ -38,6 +40,16 @@ public final class ChangingVariance {
             excess += 2 * overlaps[2 * m - h] * cospectrum[h - 1] * 2 * Math.PI / e.length;
         }
         return Math.max(1, 1 + excess / overlaps[2 * m]);
+    }
+
+    /**
+     * The variance of ln(Σeₜ²/Σfₜ²) from sample to sample. Random signs keep that ratio, so {@link #inflation} misses it,
+     * and under GARCH it is large. It is read from the lowest frequencies of the squares.
+     */
+    public static double varianceOfLogRatio(double[] e, double[] f) {
+        double[] difference = Vectors.plus(relativeSquares(e), -1, relativeSquares(f));
+        var fourier = Fourier.of(e.length, Math.min(SLOWEST_FREQUENCIES, e.length / 2));
+        return 2 * Math.PI * Vectors.mean(fourier.transform(difference).periodogram()) / e.length;
     }
 
     private static double[] relativeSquares(double[] e) {

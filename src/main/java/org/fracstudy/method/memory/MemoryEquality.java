@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -31,6 +30,9 @@ public final class MemoryEquality {
         /** h = 1/ln T, which rejects more often. */
         INVERSE_LOG
     }
+
+    /** The excess score of a relation whose memory is about ½ below that of the series. */
+    private static final double CLEAR_EXCESS = 0.5;
 
     private final Bandwidth bandwidth;
     private final @Nullable Bandwidth spectrum;
@@ -80,7 +82,7 @@ public final class MemoryEquality {
     /**
      * The test with the standard errors of {@link MemoryInference} in place of 1/(2√m). The term h² is needed only near
      * cointegration, and elsewhere makes the test reject too seldom, so it is weighted by the fourth power of the
-     * greatest correlation in Ĝ.
+     * greatest correlation in Ĝ, and by the square of how clearly some combination has less memory than the series.
      */
     public TestResult calibrate(double[][] x, List<MemoryInterval> estimates) {
         double[] d = estimates.stream().mapToDouble(MemoryInterval::estimate).toArray();
@@ -96,15 +98,17 @@ public final class MemoryEquality {
                 .map(Math::abs)
                 .max()
                 .orElseThrow();
-        double hSquared = hSquared(x[0].length) * FastMath.pow(greatest, 4);
-        double[] lessBias = estimates.stream()
-                .mapToDouble(each -> each.estimate() - each.likeliestBias())
-                .toArray();
-        TestResult weaker = Stream.of(d, lessBias)
+        double excess = new LeastPersistentCombinations(x, Vectors.mean(d), m).excessScore() / CLEAR_EXCESS;
+        double hSquared = hSquared(x[0].length) * FastMath.pow(greatest, 4) * Math.min(1, excess * excess);
+        double[] biases =
+                estimates.stream().mapToDouble(MemoryInterval::likeliestBias).toArray();
+        // The biases are rough, so equality must be rejected with anything from none to twice them taken off.
+        TestResult weakest = Arrays.stream(Vectors.grid(0, 2, 21))
+                .mapToObj(share -> Vectors.plus(d, -share, biases))
                 .map(each -> test(each, errors, hSquared, matrix, m).test())
                 .min(Comparator.comparingDouble(TestResult::statistic))
                 .orElseThrow();
-        return test(x, d).test().calibratedBy(weaker);
+        return test(x, d).test().calibratedBy(weakest);
     }
 
     private SpectralMatrix spectralMatrix(double[][] x, double[] d) {

@@ -107,7 +107,7 @@ public final class MemoryInference {
         Predicate<Model> among = range == MemoryRange.STATIONARY ? Model::isUnlikeShifts : model -> true;
         var biases = new ArrayList<>(dynamics.biases(biasOf, inflation, among));
         biases.add(Bias.NONE);
-        double likeliest = biasOf.applyAsDouble(dynamics.chosen(among.and(Model::hasOneTermAtMost)));
+        double likeliest = biasOf.applyAsDouble(dynamics.likeliest(among.and(Model::hasOneTermAtMost)));
         double pilot = PilotMemory.of(x, weights.length);
         if (range.mayDistort(d, pilot, weights.length)) {
             biases.addAll(biases.stream()

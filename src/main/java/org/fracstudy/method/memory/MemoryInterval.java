@@ -87,14 +87,14 @@ public final class MemoryInterval {
         return TestResult.normal(side * distances.min().orElseThrow());
     }
 
-    /** The bias from the short-run dynamics that BIC chooses, which is zero if it chooses none. */
+    /** The bias from the short-run dynamics that AIC chooses, which is zero if it chooses none. */
     double likeliestBias() {
         return likeliestBias;
     }
 
     /**
      * This memory less that of a period with no rows in common. Its {@code test(0)} tests that the two are equal.
-     * Dynamics that the periods share bias both alike, so it allows only for those that each clearly has.
+     * Dynamics that the periods share bias both alike, so it allows only for those that each seems to have.
      */
     public MemoryInterval minus(MemoryInterval other) {
         double bias = likeliestBias - other.likeliestBias;

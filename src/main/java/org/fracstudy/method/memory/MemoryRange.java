@@ -17,11 +17,11 @@ public enum MemoryRange {
         this.highest = highest;
     }
 
-    /** Whether the memory of x over m frequencies lies outside the range by more than a standard error. */
+    /** Whether the memory of x over m frequencies lies outside the range by more than two standard errors. */
     public boolean excludes(double[] x, int m) {
         double pilot = PilotMemory.of(x, m);
-        double error = 0.5 / Math.sqrt(m);
-        return pilot > highest + error || pilot < LOWEST - error;
+        double twoErrors = 1 / Math.sqrt(m);
+        return pilot > highest + twoErrors || pilot < LOWEST - twoErrors;
     }
 
     /** An estimate can lie within the range just because the series does not, so a {@link PilotMemory} is asked too. */

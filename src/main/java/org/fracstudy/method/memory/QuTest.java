@@ -81,13 +81,13 @@ public final class QuTest {
     }
 
     /**
-     * The p-value from a wild bootstrap of fractional noise, with an autoregressive or moving-average term if BIC asks
+     * The p-value from a wild bootstrap of fractional noise, with an autoregressive or moving-average term if AIC asks
      * for one. Each replicate is differenced as often as the data were.
      */
     public TestResult calibrate(double[] x, Bootstrap bootstrap) {
         Result observed = test(x);
         var dynamics = ShortRunDynamics.of(x);
-        var model = dynamics.chosen(ShortRunDynamics.Model::isUnlikeShifts);
+        var model = dynamics.nearestToShifts();
 
         var fourier = Fourier.of(x.length - observed.differences, observed.m);
         return bootstrap

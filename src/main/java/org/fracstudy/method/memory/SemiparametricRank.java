@@ -7,9 +7,8 @@ import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.util.FastMath;
+import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.numeric.Iterations;
-import org.fracstudy.numeric.Matrices;
-import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * by its own estimate of d.
  */
 public final class SemiparametricRank {
-    private static final double LEVEL = 0.05;
+    /** The test allows for short-run dynamics, so it can afford a wider band than the estimates. */
+    private static final double TESTED = 0.7;
 
     private final Bandwidth bandwidth;
     private final @Nullable Bandwidth spectrum;
@@ -91,39 +91,20 @@ public final class SemiparametricRank {
 
     /**
      * How many relations have significantly less memory than the series. A small eigenvalue is no proof of
-     * cointegration: chance in a short sample gives one, and so do correlated shocks. So the combination of each
-     * eigenvector is tested in turn, from the smallest eigenvalue, by a one-sided 5% test of its exact local Whittle
-     * estimate against the mean d. The count stops at the first that fails.
+     * cointegration: chance in a short sample gives one, and so do correlated shocks. So the least persistent
+     * combinations are tested in turn at 5%, by a wild bootstrap over T^0.7 frequencies.
      *
-     * @param estimates of each series, at this method's bandwidth
+     * @param d the estimate for each series
      */
-    public int confirmedRelations(double[][] x, List<MemoryInterval> estimates) {
-        double[] d = estimates.stream().mapToDouble(MemoryInterval::estimate).toArray();
-        var matrix = SpectralMatrix.of(x, d, spectrum == null ? bandwidth.narrower() : spectrum);
-        var eigen = decompose(matrix.correlation());
-        // Cointegrated series err together, so averaging their estimates may not shrink the error at all.
-        double error = Vectors.mean(
-                estimates.stream().mapToDouble(MemoryInterval::standardError).toArray());
-        var common = MemoryInterval.asymptotic(Vectors.mean(d), error);
-        for (int found = 0; found < x.length - 1; found++) {
-            double[] weights = eigen.getEigenvector(x.length - 1 - found).toArray();
-            Arrays.setAll(weights, a -> weights[a] / Math.sqrt(matrix.g()[a][a]));
-            double[] relation = Matrices.combine(weights, x, x[0].length);
-            var gap = common.minus(MemoryInference.of(relation)
-                    .interval(ExactLocalWhittle.withDefaults().with(bandwidth).estimate(relation)));
-            if (Tails.normal(gap.estimate() / gap.standardError()) >= LEVEL) {
-                return found;
-            }
-        }
-        return x.length - 1;
-    }
-
-    private static EigenDecomposition decompose(double[][] symmetric) {
-        return Iterations.of(
-                "the search for the eigenvalues", () -> new EigenDecomposition(new Array2DRowRealMatrix(symmetric)));
+    public static int confirmedRelations(double[][] x, double[] d, Bootstrap bootstrap) {
+        int rows = x[0].length;
+        int m = Math.min(rows / 2, (int) FastMath.pow((double) rows, TESTED));
+        return new LeastPersistentCombinations(x, Vectors.mean(d), m).countRelations(bootstrap);
     }
 
     private static List<Double> eigenvalues(double[][] symmetric) {
-        return Arrays.stream(decompose(symmetric).getRealEigenvalues()).boxed().toList();
+        var decomposition = Iterations.of(
+                "the search for the eigenvalues", () -> new EigenDecomposition(new Array2DRowRealMatrix(symmetric)));
+        return Arrays.stream(decomposition.getRealEigenvalues()).boxed().toList();
     }
 }

@@ -36,6 +36,9 @@ public final class ShortRunDynamics {
     /** A model with this likelihood ratio against it moves no p-value that is printed. */
     private static final double RULED_OUT = 16;
 
+    /** The 10% value of χ²(1). */
+    private static final double TEN_PERCENT = 2.71;
+
     private static final double STEP = 0.025;
     /** Beside a second term, each slow root of the grid lies this much nearer to 1 than the next. */
     private static final double APPROACH = 0.7;
@@ -135,10 +138,33 @@ public final class ShortRunDynamics {
 
     /** The best of some models if BIC prefers it, and otherwise the one without dynamics. */
     public Model chosen(Predicate<Model> among) {
+        return best(among, FastMath.log(x.length));
+    }
+
+    /** The same by AIC, for a test that a missed term would spoil more than a needless one. */
+    Model likeliest(Predicate<Model> among) {
+        return best(among, 2);
+    }
+
+    /**
+     * The model under which Qu's statistic is likely to be largest. A negative term bends the spectrum as level shifts do,
+     * so where AIC finds one, this is the most negative moving average that a test at 10% allows.
+     */
+    Model nearestToShifts() {
+        Model found = likeliest(Model::isUnlikeShifts);
+        return found.ar + found.ma >= 0
+                ? found
+                : models.stream()
+                        .filter(model -> model.isUnlikeShifts() && model.deviance <= found.deviance + TEN_PERCENT)
+                        .min(Comparator.comparingDouble(Model::ma))
+                        .orElseThrow();
+    }
+
+    private Model best(Predicate<Model> among, double penalty) {
         return models.stream()
                 .filter(among)
                 .findFirst()
-                .filter(best -> plain.deviance - best.deviance > FastMath.log(x.length))
+                .filter(best -> plain.deviance - best.deviance > penalty)
                 .orElse(plain);
     }
 

@@ -30,10 +30,10 @@ final class Filters {
         return sum;
     }
 
-    /** The shocks of I(d) series of unknown level, given Δᵈx: its residuals on Δᵈ1. */
-    static double[][] shocks(double[][] differenced, double d) {
-        double[] level = ofOnes(d, differenced[0].length);
-        double[][] out = Matrices.copy(differenced);
+    /** The shocks of I(d) series of unknown level: the residuals of Δᵈx on Δᵈ1. */
+    static double[][] shocks(double[][] x, double d) {
+        double[] level = ofOnes(d, x[0].length);
+        double[][] out = difference(x, d);
         for (double[] each : out) {
             Matrices.addTo(each, -Vectors.dot(each, level) / Vectors.dot(level, level), level);
         }

@@ -1,9 +1,12 @@
 package org.fracstudy.method.panel;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.fracstudy.inference.Resampling;
 import org.fracstudy.inference.Scheme;
 import org.fracstudy.inference.TestResult;
+import org.fracstudy.method.memory.ShortRunDynamics;
+import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.Fourier.Transform;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.Matrices;
@@ -136,14 +139,14 @@ final class PanelRegression {
         return Matrices.combine(Vectors.ones(x.length), x, x[0].length);
     }
 
-    /** The shocks of the residuals, then those of the regressors. */
-    private double[][] shocks() {
+    private double[][] residuals() {
         double[][] residuals = new double[y.length][];
         Arrays.setAll(residuals, i -> Vectors.plus(y[i], -beta, x[i % x.length]));
-        double[][] all =
-                Arrays.copyOf(Filters.shocks(Filters.difference(residuals, gamma), gamma), y.length + x.length);
-        System.arraycopy(Filters.shocks(differenced(), d), 0, all, y.length, x.length);
-        return all;
+        return residuals;
+    }
+
+    private static double[][] joined(double[][] first, double[][] second) {
+        return Stream.of(first, second).flatMap(Arrays::stream).toArray(double[][]::new);
     }
 
     /**
@@ -151,10 +154,37 @@ final class PanelRegression {
      * μ.
      */
     Scheme<double[]> gapUnderNull() {
+        double[][] shocks = joined(Filters.shocks(residuals(), gamma), Filters.shocks(x, d));
+        return gapOf(shocks, new double[shocks.length][0], d);
+    }
 
-        var integration = new FractionalFilter(FractionalFilter.weights(-d, x[0].length));
-        return Resampling.randomSigns(shocks()).statistic(shocks -> {
-            double[][] series = Arrays.stream(shocks).map(integration::convolve).toArray(double[][]::new);
+    /**
+     * The same, where each series also has an AR(1) term of its own. Unless BIC finds that term beside a free d, it is
+     * fitted with one memory for all, as the null hypothesis has it. With a memory for each, the errors in d̂ and γ̂
+     * would pass into it.
+     */
+    Scheme<double[]> gapUnderNullWithDynamics() {
+        double common = (d + gamma) / 2;
+        double[][] series = joined(residuals(), x);
+        double[][] shocks = Filters.shocks(series, common);
+        double[][] phi = new double[series.length][];
+        for (int i = 0; i < series.length; i++) {
+            var dynamics = ShortRunDynamics.of(series[i]);
+            var model = dynamics.chosen(each -> each.ma() == 0);
+            boolean found = model.ar() != 0;
+            phi[i] = new double[] {
+                found ? model.ar() : Vectors.lagProduct(shocks[i], 1) / Vectors.dot(shocks[i], shocks[i])
+            };
+            shocks[i] = found ? dynamics.shocks(model) : Autoregression.filter(phi[i], shocks[i]);
+        }
+        return gapOf(shocks, phi, common);
+    }
+
+    private Scheme<double[]> gapOf(double[][] shocks, double[][] phi, double memory) {
+        var integration = new FractionalFilter(FractionalFilter.weights(-memory, x[0].length));
+        return Resampling.randomSigns(shocks).statistic(signed -> {
+            double[][] series = new double[signed.length][];
+            Arrays.setAll(series, i -> integration.convolve(Autoregression.unfilter(phi[i], signed[i], 0)));
             return new PanelRegression(
                             band, Arrays.copyOf(series, y.length), Arrays.copyOfRange(series, y.length, series.length))
                     .gap();

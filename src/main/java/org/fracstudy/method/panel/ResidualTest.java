@@ -1,13 +1,16 @@
 package org.fracstudy.method.panel;
 
 import java.util.Arrays;
+import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
 import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.inference.DetailedTest;
 import org.fracstudy.inference.TestResult;
 import org.fracstudy.inference.TestResult.Tail;
+import org.fracstudy.inference.Withheld;
 import org.fracstudy.method.memory.Bandwidth;
 import org.fracstudy.method.memory.LocalWhittle;
+import org.fracstudy.method.memory.PilotMemory;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
@@ -23,6 +26,7 @@ import org.fracstudy.numeric.Vectors;
  */
 public final class ResidualTest {
     private static final int FEWEST_FREQUENCIES = 3;
+    private static final Bandwidth WIDEST_CALIBRATED = Bandwidth.power(0.7);
 
     private final Bandwidth bandwidth;
     private final int narrowBand;
@@ -81,6 +85,30 @@ public final class ResidualTest {
     public TestResult testGap(double[][] y, double[][] x, Bootstrap bootstrap) {
         var regression = regress(y, x);
         return bootstrap.test(TestResult.of(regression.gap(), Tail.UPPER), regression.gapUnderNull());
+    }
+
+    /**
+     * The same test made safe against short-run dynamics that differ between the regressors and the residuals. It uses at
+     * most T^0.7 frequencies, and each series of a replicate has its own autoregression. There is no verdict if a regressor's
+     * memory is clearly outside the range from 0 to 1.
+     */
+    public TestResult calibrateGap(double[][] y, double[][] x, Bootstrap bootstrap) {
+        requirePanel(y, x);
+        int rows = y[0].length;
+        int m = bandwidth.frequencies(rows);
+        var narrow = new LowBand(rows, Math.min(m, WIDEST_CALIBRATED.frequencies(rows)), narrowBand);
+        var regression = new PanelRegression(narrow, y, x);
+        var test = TestResult.of(regression.gap(), Tail.UPPER);
+        // Local Whittle tends to 1 from above, and so cannot show by itself that a memory exceeds 1.
+        double twoErrors = 1 / Math.sqrt(narrow.m());
+        if (Arrays.stream(x)
+                .mapToDouble(each -> PilotMemory.of(each, narrow.m()))
+                .anyMatch(d -> d < -twoErrors || d > 1 + twoErrors)) {
+            return test.withheld(Withheld.MEMORY_OUT_OF_RANGE);
+        }
+        return bootstrap
+                .forWork(20.0 * (y.length + x.length) * rows * FastMath.log(rows))
+                .test(test, regression.gapUnderNullWithDynamics());
     }
 
     /** The p-value of {@link #testGap} with so many replicates, or NaN if too many of them give no estimate. */

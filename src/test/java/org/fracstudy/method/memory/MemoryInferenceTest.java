@@ -41,6 +41,18 @@ class MemoryInferenceTest {
                 .isCloseTo(weighted / total, within(1e-9));
     }
 
+    /** The logarithm of a χ²(n) variable has the variance 2/n, nearly. */
+    @Test
+    void theVarianceOfALogRatioOfNormalSamplesIsFourOverT() {
+        double mean = IntStream.range(0, 500)
+                .mapToObj(i -> new RandomStream(7, i))
+                .mapToDouble(random -> ChangingVariance.varianceOfLogRatio(random.normals(400), random.normals(400)))
+                .average()
+                .orElseThrow();
+
+        assertThat(mean).isCloseTo(4.0 / 400, within(0.001));
+    }
+
     @Test
     void theDynamicsAreRecoveredWhateverTheLevelAndDrift() {
         double[] shocks = new RandomStream(2, 0).normals(4000);

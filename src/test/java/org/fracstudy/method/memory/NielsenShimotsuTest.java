@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.method.Samples;
 import org.fracstudy.numeric.Vectors;
 import org.junit.jupiter.api.Test;
@@ -56,6 +57,9 @@ class NielsenShimotsuTest {
         }
         x[1] = Arrays.stream(x[1]).map(value -> value * 1e-9).toArray();
         assertThat(SemiparametricRank.withDefaults().estimate(x).select(-0.3).rank())
+                .isEqualTo(rank);
+        assertThat(SemiparametricRank.confirmedRelations(
+                        x, new double[] {0.9, 0.9, 0.9, 0.9}, Bootstrap.withDefaults()))
                 .isEqualTo(rank);
     }
 

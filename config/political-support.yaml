@@ -47,25 +47,25 @@ analyses:
       orders: equal
       deterministic: level
   - fcvar-rank: *model
-  - fcvar: {<<: *model, name: unrestricted, rank: 1, forecast: 12, show: [estimates, relations, likelihood, roots]}
+  - fcvar: {<<: &related {<<: *model, rank: 1}, name: unrestricted, forecast: 12, show: [estimates, relations, likelihood, roots]}
   # Three hypotheses. They show nothing of their own, because fcvar-comparison gives each a column.
-  - fcvar: {<<: *model, name: d=1, d: 1, show: []}
-  - fcvar: {<<: *model, name: support-excluded, restrictions: [beta.support = 0], bootstrap: 199, show: []}
-  - fcvar: {<<: *model, name: interest-exogenous, restrictions: [alpha.interest = 0], bootstrap: 199, show: []}
+  - fcvar: {<<: *related, name: d=1, d: 1, show: []}
+  - fcvar: {<<: *related, name: support-excluded, restrictions: [beta.support = 0], bootstrap: 199, show: []}
+  - fcvar: {<<: *related, name: interest-exogenous, restrictions: [alpha.interest = 0], bootstrap: 199, show: []}
   # Constants in place of the level parameter.
-  - fcvar: {<<: *model, name: restricted-constant, deterministic: restricted-constant, initial-values: 12, show: []}
-  - fcvar: {<<: *model, name: unrestricted-constant, deterministic: unrestricted-constant, initial-values: 12, show: []}
+  - fcvar: {<<: *related, name: restricted-constant, deterministic: restricted-constant, initial-values: 12, show: []}
+  - fcvar: {<<: *related, name: unrestricted-constant, deterministic: unrestricted-constant, initial-values: 12, show: []}
   - fcvar-comparison: {datasets: canada}
-  - fcvar-hypotheses: *model
-  - fcvar-residuals: *model
-  - fcvar-responses: {<<: *model, horizon: 60}
+  - fcvar-hypotheses: *related
+  - fcvar-residuals: *related
+  - fcvar-responses: {<<: *related, horizon: 60}
   # The same steps on the data that ship with fracstudy.
   - fcvar-lags: &us {<<: *model, series: [inflation, interest, unemployment], datasets: us}
   - fcvar-rank: *us
-  - fcvar: {<<: *us, rank: 1, standard-errors: joint, forecast: 12, show: [estimates, relations, likelihood, roots]}
-  - fcvar-hypotheses: *us
-  - fcvar-residuals: *us
-  - fcvar-responses: {<<: *us, horizon: 12}
+  - fcvar: {<<: &us-related {<<: *us, rank: 1}, forecast: 12, show: [estimates, relations, likelihood, roots]}
+  - fcvar-hypotheses: *us-related
+  - fcvar-residuals: *us-related
+  - fcvar-responses: {<<: *us-related, horizon: 12}
 
 overrides:
   - {dataset: us, plot: {series: [[inflation, interest, unemployment]]}}

@@ -1,5 +1,9 @@
 package org.fracstudy.inference;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
 /** A p-value, which may be known only as a bound: at the end of a table, or where no replicate reached the statistic. */
 public record PValue(double value, Bound bound) {
     /** Where the true p-value lies. */
@@ -19,6 +23,13 @@ public record PValue(double value, Bound bound) {
 
     public static PValue above(double value) {
         return new PValue(value, Bound.ABOVE);
+    }
+
+    /** For the hypothesis that several others all hold, from their p-values, by Bonferroni's inequality. */
+    public static PValue joint(List<PValue> parts) {
+        PValue least = Collections.min(parts, Comparator.comparingDouble(PValue::comparable));
+        double value = least.value * parts.size();
+        return value < 1 ? new PValue(value, least.bound) : of(1);
     }
 
     /** A number that compares with a level as the true p-value does. */

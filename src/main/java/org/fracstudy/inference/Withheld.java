@@ -13,5 +13,11 @@ public enum Withheld {
     /** The data do not allow the model from which a calibration starts. */
     NO_MODEL,
     /** Only a few rows bear on the hypothesis, as with an impulse dummy, and resampling cannot tell their spread. */
-    FEW_ROWS_DECIDE
+    FEW_ROWS_DECIDE,
+
+    /** The shocks grow with a relation, and the series are not the highs and lows of one price. */
+    RELATION_IS_VOLATILITY,
+
+    /** The estimate of a fractional order is on a bound, has a close rival or is too loose for intervals that rest on it. */
+    WEAK_ORDERS
 }

@@ -5,7 +5,6 @@ import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
-import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.study.config.AnalysisEntry;
 import org.fracstudy.study.config.StudyConfig;
 import org.fracstudy.study.data.PreparedSample;
@@ -35,10 +34,7 @@ public record Task<O extends Record>(
         int place = List.of(sample.dataset().id(), sample.period().id(), analysis.name(), name)
                 .hashCode();
         return new CellRecorder(analysis.statistics(), study.seed() * 0x9E3779B97F4A7C15L + place, earlier)
-                .with(
-                        study.inference() == StudyConfig.Inference.CALIBRATED
-                                ? Bootstrap.withDefaults().withSeed(study.seed())
-                                : null)
+                .with(sample.inference().calibrated() ? sample.inference().bootstrap() : null)
                 .against(against)
                 .run(analysis, name, sample, inSample);
     }

@@ -18,5 +18,5 @@ analyses:
   # With `orders: equal` a relation has short memory. A free b trades off against the lags, and needs a long sample.
   - fcvar-lags: &fitted {<<: *system, lags: bic, max-lags: <lags>, <model>}
   - fcvar-rank: *fitted
-  - fcvar: {<<: *fitted, rank: calibrated}
-  - fcvar-hypotheses: {<<: *fitted, rank: calibrated}
+  - fcvar: *fitted
+  - fcvar-hypotheses: *fitted

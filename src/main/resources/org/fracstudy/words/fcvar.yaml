@@ -37,6 +37,8 @@ estimates:
   other-maxima: A local search could stop at any of these.
 
 errors:
+  short-sample: The sample is short, so a bootstrap has enlarged the standard errors until they give 95% intervals.
+  short-forecasts: The sample is short, so the forecast intervals also allow for the error in the parameters.
   note: Standard errors, in brackets, %s.
   hessian: are from the Hessian, and those of other parameters than $\beta$ hold it fixed
   robust: are robust to heteroskedasticity, and those of other parameters than $\beta$ hold it fixed
@@ -49,6 +51,9 @@ tests:
     Exclusion sets the series’ row of $\beta$ to zero, and weak exogeneity its row of $\alpha$. Each is tested alone,
     against this model.
   replicates: The wild bootstrap has %s replicates.
+  highs-and-lows: >-
+    The series behave as the highs and lows of one price. The calibrated tests of their common trend and of $\beta$ keep the
+    range and draw the midpoint again, so they do not depend on the model’s deterministic terms or lags.
   calibration: >-
     The marks of LR, and any $p$-values not called asymptotic, are calibrated by a wild bootstrap of the smaller model.
 
@@ -160,21 +165,7 @@ caution:
       relied on
     unidentified: the restrictions do not identify α and β apart, only their product
     no-common-trends: the common trends are not given, because %s
-  errors:
-    few-rows: with fewer than 100 rows the FCVAR’s standard errors and forecast intervals are too small
-    rival-maximum: >-
-      the likelihood has another maximum that fits nearly as well, which the standard errors do not allow for
-    loose-b: the data say little about b, so the standard errors may be much too small
-    beta-held-fixed: >-
-      the standard errors of the orders hold β fixed, and its uncertainty adds more than a tenth to them
-      ('standard-errors: joint' allows for it)
-  choice:
-    other-rank: the rank was chosen by asymptotic tests, and calibrated ones choose %s
-    other-lags: the lags were chosen by asymptotic tests, and calibrated ones choose %s
   rank:
-    volatile-relation: >-
-      the shocks grow with the relation itself, as they do with a price range, and the rank test then often finds one
-      relation too many
     unrestricted-constant: with an unrestricted constant only 'bootstrap' can give a p-value
     no-lags: without lags b drops out at rank 0, so the p-value takes b from full rank and is only a guide
     full-with-b-on-bound: >-
@@ -186,9 +177,6 @@ caution:
     # The table of p-values says in its own words what it does not cover.
     outside-table: '%s'
   test:
-    volatile-relation: >-
-      the shocks grow with the relation itself, as they do with a price range, so the model is only an approximation and
-      inference on β overstates the evidence
     failed: the restrictions are not tested, because %s
     ranks-differ: the ranks differ, so only 'bootstrap' can give a p-value
     larger-model-on-bound: >-
@@ -203,7 +191,7 @@ caution:
     failed: there is no bootstrap test, because %s
   responses:
     no-bands: there are no bands, because %s
-    few-rows: with fewer than 100 rows the bands of the impulse responses are too narrow
+    few-rows: there are no bands, because a bootstrap needs 100 rows to give them their coverage
   forecast:
     failed: there are no forecasts, because %s
     rival-failed: there are no %s forecasts, because %s

@@ -7,6 +7,8 @@ withheld:
   no-relation: the residuals show no sign of cointegration, without which the regression is spurious
   no-model: the data do not allow the model that would calibrate it
   few-rows-decide: only a few rows bear on the hypothesis, and resampling cannot tell how much their errors vary
+  relation-is-volatility: the shocks grow with the relation itself, and inference on β then overstates the evidence
+  weak-orders: the data determine d and b too loosely for the standard errors to give intervals
 reversed: >-
   the statistic is beyond its asymptotic 5% value, but such values are common when the hypothesis is true in a sample
   like this, so the calibrated test does not reject

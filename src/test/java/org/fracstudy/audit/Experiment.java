@@ -17,6 +17,7 @@ import org.fracstudy.Studies;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
+import org.fracstudy.analysis.core.Inference;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.numeric.RandomStream;
@@ -92,14 +93,16 @@ public record Experiment(
     /** Runs the entry as a study would, with its defaults. The draws depend on the world's name and length alone. */
     public List<Count> run() {
         List<List<Optional<Cell>>> found = claims(true);
+        // A model that is fitted at a chosen rank or lag keeps no record of the published choice.
+        var published = checks.stream().anyMatch(check -> check.kind() == Check.Kind.CHOICE) ? claims(false) : found;
         return IntStream.range(0, checks.size())
                 .mapToObj(i -> {
                     Check check = checks.get(i);
                     List<Cell> cells = column(found, i);
                     return new Count(
                             check,
-                            count(cells, check.wrongAsPublished().and(check::madeAsPublished))
-                                    / count(cells, check::madeAsPublished),
+                            count(column(published, i), check.wrongAsPublished().and(check::madeAsPublished))
+                                    / count(column(published, i), check::madeAsPublished),
                             count(cells, check::printedWrong) / draws,
                             (draws - count(cells, check::printed)) / draws,
                             count(cells, cell -> !cell.unreliable().isEmpty()) / draws);
@@ -165,12 +168,13 @@ public record Experiment(
         }
         Sample first = task.prepared().sample();
         Analysis<O> analysis = task.entry().analysis();
-        var recorder = new CellRecorder(analysis.statistics(), number, List.of());
-        return (calibrated ? recorder : recorder.with(null))
+        var inference = new Inference(number, calibrated);
+        return new CellRecorder(analysis.statistics(), number, List.of())
+                .with(calibrated ? inference.bootstrap() : null)
                 .run(
                         analysis,
                         "",
-                        new Sample(first.dataset(), first.period(), world, first.timeline(), series),
+                        new Sample(first.dataset(), first.period(), world, first.timeline(), series, inference),
                         task.options());
     }
 

@@ -34,14 +34,48 @@ class FcvarAuditTest {
         var world = new FcvarExperiments.Pair(1, 0, Shocks.GARCH, 300);
 
         assertThat(QuickAudit.holds(FcvarExperiments.intervals(world, EQUAL), 120))
-                .allMatch(count -> count.cautioned() < 1.0 / 6);
+                .allMatch(count -> count.withheld() < 1.0 / 6);
         QuickAudit.holds(FcvarExperiments.residuals(world, EQUAL), 120);
     }
 
+    /** The published test rejects this true hypothesis in every draw. */
     @Test
-    void theTestOfTheRangeCarriesACaution() {
-        var experiment = FcvarExperiments.highsAndLows("fcvar", "beta: [1, -1]", Check.size("β", "", "lr.p"));
+    void theRangeIsTheRelationOfHighsAndLowsEvenInAModelWithoutAConstant() {
+        var count = QuickAudit.holds(FcvarExperiments.slope("deterministic: none, initial-values: 60"), 30)
+                .get(0);
+        assertThat(count.published()).isGreaterThan(0.9);
+        assertThat(count.withheld()).isZero();
+    }
 
-        assertThat(experiment.withDraws(6).run().get(0).cautioned()).isOne();
+    @Test
+    void highsAndLowsHaveOneCommonTrendUnlessThePriceReverts() {
+        var experiment = FcvarExperiments.commonTrend();
+        QuickAudit.holds(experiment, 24);
+
+        assertThat(new Experiment(
+                                "reverting",
+                                experiment.rows(),
+                                6,
+                                experiment.sample().andThen(x -> FcvarExperiments.reverting(x, 0.95)),
+                                experiment.entry(),
+                                experiment.checks())
+                        .run()
+                        .get(0)
+                        .wrong())
+                .isGreaterThan(0.8);
+    }
+
+    @Test
+    void noRelationIsFittedToIndependentWalksUnlessTheTestsFindOne() {
+        QuickAudit.holds(FcvarExperiments.chosenRank(), 40);
+    }
+
+    @Test
+    void intervalsAreWithheldWhereTheOrdersAreWeak() {
+        var counts = FcvarExperiments.intervals(new FcvarExperiments.Pair(0.6, 0, Shocks.NORMAL, 500), "lags: 1")
+                .withDraws(30)
+                .run();
+        assertThat(counts.get(0).published()).isGreaterThan(0.3);
+        assertThat(counts).allMatch(count -> count.wrong() < Audit.MOST_WRONG);
     }
 }

@@ -2,8 +2,8 @@ package org.fracstudy.audit;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
-import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.audit.Worlds.Shocks;
 import org.fracstudy.method.fcvar.FcvarParameters;
@@ -16,6 +16,8 @@ import org.fracstudy.numeric.Vectors;
 final class FcvarExperiments {
     private static final String EQUAL = "lags: 0, orders: equal";
     private static final String BARE = "show: [], save: [], ";
+
+    private static final int DAYS = 1250;
 
     private FcvarExperiments() {}
 
@@ -45,7 +47,8 @@ final class FcvarExperiments {
     }
 
     private static String entry(String analysis, String options) {
-        return analysis + ": {series: [x1, x2], " + options + "}";
+        boolean ranked = !analysis.equals("fcvar-rank") && !analysis.equals("fcvar-lags");
+        return analysis + ": {series: [x1, x2], " + (ranked ? "rank: 1, " : "") + options + "}";
     }
 
     static List<Experiment> all() {
@@ -60,14 +63,23 @@ final class FcvarExperiments {
                 rank(lagged, "lags: 1"),
                 rank(new Pair(1, 0, Shocks.SHIFT, 200), EQUAL + ", deterministic: unrestricted-constant, seasons: 4"),
                 walks(50, "lags: 1, orders: equal"),
-                walks(1000, "lags: 1"),
-                restriction(lagged, "lags: 1", "β = (1, −1)", "beta: [1, -1]"),
+                walks(1000, "lags: 1").against("FCVAR, b = 0.4, k = 0, GARCH", random -> weak.draw(random, 1000)),
+                restriction(lagged, "lags: 1", "β = (1, −1)", "beta: [1, -1]")
+                        .against("a slope of 1.03", random -> steeper(lagged.draw(random, 1000), 1.03)),
                 restriction(tiny, EQUAL, "β = (1, −1)", "beta: [1, -1]"),
                 restriction(new Pair(0.75, 1, Shocks.GARCH, 100), "lags: 1", "α₂ = 0", "restrictions: alpha.2 = 0"),
                 restriction(weak, "lags: 0", "d = 1", "d: 1"),
                 restriction(superfluous, "lags: 1", "d = 1", "d: 1"),
-                highsAndLows("fcvar", BARE + "beta: [1, -1]", Check.size("LR of β = (1, −1)", "", "lr.p")),
-                highsAndLows("fcvar-rank", "lags: 1", Check.size("Rank 1", "r=1", "p")),
+                slope("lags: 1").against("a slope of 1.03", random -> steeper(Worlds.highsAndLows(random, DAYS), 1.03)),
+                slope("deterministic: none, initial-values: 60"),
+                highsAndLows(
+                        "fcvar", BARE + "beta: [1, -1], d: 1", Check.size("LR of β = (1, −1) and d = 1", "", "lr.p")),
+                highsAndLows("fcvar", BARE + "beta: [1, -1], d: 1, deterministic: none, initial-values: 60", Check.size("The same without a constant", "", "lr.p")),
+commonTrend().against(
+                                "a price that reverts by 2% a day",
+                                random -> reverting(Worlds.highsAndLows(random, DAYS), 0.98)),
+                chosenRank(),
+                chosenLags(),
                 new Pair(1, 0, Shocks.GARCH, 300)
                         .under(
                                 300,
@@ -80,7 +92,9 @@ final class FcvarExperiments {
                 intervals(weak, "lags: 0"),
                 intervals(superfluous, "lags: 1"),
                 intervals(new Pair(1, 0, Shocks.GARCH, 120), EQUAL),
-                intervals(tiny, EQUAL),
+                intervals(new Pair(1, 0, Shocks.GARCH, 60), EQUAL).withDraws(200),
+                intervals(tiny, EQUAL).withDraws(200),
+                forecasts(new Pair(1, 0, Shocks.GARCH, 30)).withDraws(200),
                 forecasts(new Pair(1, 0, Shocks.GARCH, 120)),
                 responses(new Pair(1, 0, Shocks.GARCH, 200)));
     }
@@ -111,11 +125,65 @@ final class FcvarExperiments {
     static Experiment highsAndLows(String analysis, String options, Check check) {
         return new Experiment(
                 "highs and lows",
-                2000,
-                150,
-                random -> Worlds.highsAndLows(random, 2000),
+                DAYS,
+                200,
+                random -> Worlds.highsAndLows(random, DAYS),
                 entry(analysis, options),
                 check);
+    }
+
+    static Experiment slope(String options) {
+        return highsAndLows(
+                "fcvar",
+                BARE + "beta: [1, -1], " + options,
+                Check.size("LR of β = (1, −1), `" + options + "`", "", "lr.p"));
+    }
+
+    static Experiment commonTrend() {
+        return highsAndLows("fcvar-rank", "lags: 1", Check.size("Rank 1", "r=1", "p"));
+    }
+
+    /** The first series' distance from its least value grows, so that a high stays above its low. */
+    static double[][] steeper(double[][] x, double slope) {
+        double least = StatUtils.min(x[0]);
+        return new double[][] {
+            Arrays.stream(x[0]).map(each -> least + slope * (each - least)).toArray(), x[1]
+        };
+    }
+
+    /** The same ranges and steps, around a midpoint that is an AR(1). */
+    static double[][] reverting(double[][] x, double phi) {
+        double pull = 0;
+        double first = (x[0][0] + x[1][0]) / 2;
+        for (int t = 1; t < x[0].length; t++) {
+            pull += (1 - phi) * ((x[0][t - 1] + x[1][t - 1]) / 2 - first);
+            x[0][t] -= pull;
+            x[1][t] -= pull;
+        }
+        return x;
+    }
+
+    static Experiment chosenRank() {
+        return CointegrationExperiments.related(
+                CointegrationExperiments.walks(
+                        2,
+                        Shocks.GARCH,
+                        200,
+                        200,
+                        "fcvar",
+                        BARE + "lags: 1",
+                        Check.atMost("The rank, with none given", "", "rank", 0)),
+                0.6);
+    }
+
+    static Experiment chosenLags() {
+        return new Pair(1, 0, Shocks.GARCH, 300)
+                .under(
+                        200,
+                        "fcvar",
+                        BARE + "lags: lr, max-lags: 1, orders: equal",
+                        Check.atMost("The lags, by `lr`", "", "lags", 0))
+                .against("FCVAR, b = 1, k = 1, GARCH", random -> new Pair(1, 1, Shocks.GARCH, 300).draw(random, 300));
     }
 
     static Experiment residuals(Pair world, String options) {
@@ -140,7 +208,7 @@ final class FcvarExperiments {
     }
 
     private static Check interval(String symbol, String name, double truth) {
-        return Check.coverage("Interval of " + symbol, "", name, name + ".se", name + Cell.ROBUST, truth);
+        return Check.coverage("Interval of " + symbol, "", name, name + ".se", name + ".joint-se", truth);
     }
 
     /** The series are shifted so that the value to be forecast is zero, which a level parameter does not notice. */

@@ -27,15 +27,21 @@ public final class Sample {
     private final String label;
     private final Timeline timeline;
     private final Map<String, Series> series;
-    private final long seed;
+    private final Inference inference;
     private final Cache<List<?>, Object> shared = new Cache<>();
 
     public Sample(Named dataset, Named period, String label, Timeline timeline, Map<String, Series> series) {
-        this(dataset, period, label, timeline, series, 1);
+        this(dataset, period, label, timeline, series, Inference.DEFAULT);
     }
 
-    public Sample(Named dataset, Named period, String label, Timeline timeline, Map<String, Series> series, long seed) {
-        this.seed = seed;
+    public Sample(
+            Named dataset,
+            Named period,
+            String label,
+            Timeline timeline,
+            Map<String, Series> series,
+            Inference inference) {
+        this.inference = inference;
         this.dataset = dataset;
         this.period = period;
         this.label = label;
@@ -60,9 +66,8 @@ public final class Sample {
         return timeline;
     }
 
-    /** The study's seed, which every calibration in the sample shares. */
-    public long seed() {
-        return seed;
+    public Inference inference() {
+        return inference;
     }
 
     public int size() {
@@ -93,7 +98,7 @@ public final class Sample {
                 label,
                 new Timeline(Arrays.copyOfRange(timeline.days(), from, to), timeline.unit()),
                 columns,
-                seed);
+                inference);
     }
 
     /** Every series, by name. */

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One FCVAR: its estimates, the test of its restrictions, its roots, its residuals and its forecasts. */
 public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
-    private static final Statistics STATISTICS = FcvarCells.SEARCH
+    static final Statistics STATISTICS = FcvarCells.SEARCH
             .and(ParameterCells.STATISTICS)
             .and(ParameterCells.TRENDS)
             .and("rank lags initial-values root.#.{re,im,unit} least-modulus stable")
@@ -131,7 +131,8 @@ public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
             cell.put("rank", fit.parameters().rank())
                     .put("lags", fit.parameters().gamma().length)
                     .put("initial-values", model.initialValues());
-            ParameterCells.trends(ParameterCells.intervalDoubts(cell, estimate), estimate);
+            ParameterCells.trends(cell, estimate);
+            ParameterIntervals.calibrate(cell, estimate, model);
             chosen.checkChoices(cell, sample);
             if (options.tested()) {
                 TestCells.test(cell, sample, estimate, larger, FullBootstraps.of(options.bootstrap(), 1, out));

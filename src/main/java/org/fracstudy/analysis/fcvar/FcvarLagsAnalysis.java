@@ -84,8 +84,7 @@ public final class FcvarLagsAnalysis extends Analysis<FcvarLagsAnalysis.Options>
             cell.calibrate(
                     Text.EMPTY,
                     List.of(statistic(LagRule.LR)),
-                    bootstrap ->
-                            cell.put(statistic(LagRule.LR) + Cell.CALIBRATED, model.calibratedLags(sample, bootstrap)));
+                    unused -> cell.put(statistic(LagRule.LR) + Cell.CALIBRATED, model.calibratedLags(sample)));
         });
     }
 

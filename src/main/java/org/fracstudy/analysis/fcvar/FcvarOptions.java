@@ -8,7 +8,6 @@ import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.ValueOrRule;
 import org.fracstudy.analysis.exhibit.Text;
-import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.method.fcvar.Deterministics;
 import org.fracstudy.method.fcvar.Fcvar;
 import org.fracstudy.method.fcvar.FcvarCovariance;
@@ -91,7 +90,7 @@ public record FcvarOptions(
                 doc = "The standard errors that tables show. `hessian` gives those of most papers, which "
                         + "need shocks of constant variance. `joint` are robust and also allow for the "
                         + "uncertainty of β.",
-                fallback = "robust")
+                fallback = "joint")
         FcvarCovariance.Kind standardErrors) {
 
     /** What chooses the number of lags: a criterion, or likelihood ratios from the longest model down. */
@@ -173,7 +172,11 @@ public record FcvarOptions(
     }
 
     private int lagsIn(Sample sample) {
-        return lags.map(given -> given, rule -> choose(lagSelection(sample), rule));
+        return lags.map(
+                given -> given,
+                rule -> rule == LagRule.LR && sample.inference().calibrated()
+                        ? calibratedLags(sample)
+                        : choose(lagSelection(sample), rule));
     }
 
     LagSelection lagSelection(Sample sample) {
@@ -190,13 +193,12 @@ public record FcvarOptions(
     }
 
     /** The lags at which testing down by calibrated tests first rejects. */
-    int calibratedLags(Sample sample, Bootstrap bootstrap) {
+    int calibratedLags(Sample sample) {
         List<FcvarEstimate> all = allLags(sample);
         int chosen = maxLags;
         while (chosen > 0
                 && (lagSelection(sample).lastLagTest(chosen).isEmpty()
-                        || !TestCells.rejects(
-                                sample, NestedTest.of(all.get(chosen - 1), all.get(chosen)), bootstrap, level))) {
+                        || !TestCells.rejects(sample, NestedTest.of(all.get(chosen - 1), all.get(chosen)), level))) {
             chosen--;
         }
         return chosen;

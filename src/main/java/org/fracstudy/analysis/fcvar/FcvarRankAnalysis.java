@@ -68,10 +68,8 @@ public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options>
                 FcvarCells.search(cell, estimate);
                 if (rank < full) {
                     TestCells.put(cell, TRACE, published(cell, tests, rank), sample, tests.test(rank), bootstraps);
-                    if (rank > 0 && cell.rejects("p") && estimate.relationDrivesVariance()) {
-                        cell.unreliable("fcvar.caution.rank.volatile-relation");
-                    }
-                    if (bootstraps == null && !cell.has("p" + Cell.CALIBRATED)) {
+
+                    if (bootstraps == null && !cell.has("p" + Cell.CALIBRATED) && !cell.isWithheld("p")) {
                         if (model.deterministic().hasUnrestrictedConstant()) {
                             cell.caution("fcvar.caution.rank.unrestricted-constant");
                         } else if (model.dummies().moveRankTests()) {
@@ -152,8 +150,7 @@ public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options>
                             .put("5% value", Entries.value(cell, "bootstrap.cv5", Style.STATISTIC))
                             .put("$p$", Entries.value(cell, "bootstrap.p", Style.P_VALUE));
                 }
-                if (cell.has("p" + Cell.CALIBRATED)
-                        && !FullBootstraps.suffice(run.options().bootstrap())) {
+                if (cell.has("p" + Cell.CALIBRATED) && cell.get("p" + Cell.CALIBRATED) != cell.get("bootstrap.p")) {
                     row.group("Calibrated").put("$p$", Entries.value(cell, "p", Style.P_VALUE));
                 }
                 row.group("")

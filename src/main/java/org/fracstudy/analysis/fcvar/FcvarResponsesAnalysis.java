@@ -88,29 +88,30 @@ public final class FcvarResponsesAnalysis extends Analysis<FcvarResponsesAnalysi
                 }
             }));
         }
-        if (options.bootstrap() > 0) {
+        if (options.bootstrap() > 0
+                && estimate.hasFewRows()
+                && sample.inference().calibrated()) {
+            cells.forEach(cell -> cell.caution("fcvar.caution.responses.few-rows"));
+        } else if (options.bootstrap() > 0) {
             try {
                 double[][][] margins = method.margins(
                         options.coverage(),
                         Bootstrap.withDefaults().withSeed(out.seed()).withReplicates(options.bootstrap()));
                 IntStream.range(0, cells.size())
                         .filter(i -> cells.get(i).ok())
-                        .forEach(i -> bands(cells.get(i), responses[i], margins[i], estimate));
+                        .forEach(i -> bands(cells.get(i), responses[i], margins[i]));
             } catch (EstimationException e) {
                 cells.forEach(cell -> cell.caution("fcvar.caution.responses.no-bands", e.getMessage()));
             }
         }
     }
 
-    private static void bands(Cell cell, double[][] responses, double[][] margins, FcvarEstimate estimate) {
+    private static void bands(Cell cell, double[][] responses, double[][] margins) {
         for (int shock = 0; shock < responses.length; shock++) {
             for (int step = 0; step < responses[shock].length; step++) {
                 cell.put(name(step, shock) + ".lower", responses[shock][step] - margins[shock][step])
                         .put(name(step, shock) + ".upper", responses[shock][step] + margins[shock][step]);
             }
-        }
-        if (estimate.hasFewRows()) {
-            cell.unreliable("fcvar.caution.responses.few-rows");
         }
     }
 

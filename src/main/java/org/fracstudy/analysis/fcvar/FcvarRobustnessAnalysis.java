@@ -179,7 +179,7 @@ public final class FcvarRobustnessAnalysis extends Analysis<FcvarRobustnessAnaly
                 ParameterCells.orders(cell, estimate, options.fit().model())
                         .put("rows", from + rows)
                         .putTime("end", sample.timeline(), from + rows - 1)
-                        .put("reliable", estimate.intervalDoubt().isEmpty());
+                        .put("reliable", !estimate.hasWeakOrders() && !estimate.hasFewRows());
             });
         }
     }

@@ -20,7 +20,7 @@ import org.fracstudy.method.fcvar.Deterministics;
 record FcvarTables(Findings<Options> findings) {
     List<Exhibit> estimates() {
         boolean small = findings.runs().stream()
-                .allMatch(run -> fitsOneRow(run.options().fit()));
+                .allMatch(run -> fitsOneRow(run.options().fit(), run.cell()));
         return small || findings.successes().isEmpty()
                 ? List.of(estimates(small))
                 : List.of(estimates(false), equations());
@@ -38,11 +38,11 @@ record FcvarTables(Findings<Options> findings) {
                         .build());
     }
 
-    private static boolean fitsOneRow(FitOptions fit) {
+    private static boolean fitsOneRow(FitOptions fit, Cell cell) {
         FcvarOptions model = fit.model();
         return model.series().size() == 2
                 && model.lags().map(lags -> lags <= 1, rule -> false)
-                && fit.rank().map(rank -> rank == 1, rule -> false)
+                && fit.rank().map(rank -> rank == 1, rule -> cell.get("rank") == 1)
                 && fit.restrictions().isEmpty()
                 && model.dummies().names().isEmpty()
                 && (model.deterministic() == Deterministics.NONE || model.deterministic() == Deterministics.LEVEL);

@@ -9,7 +9,6 @@ import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.ValueOrRule;
 import org.fracstudy.analysis.exhibit.Text;
-import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.method.fcvar.Fcvar;
 import org.fracstudy.method.fcvar.FcvarEstimate;
 import org.fracstudy.numeric.Matrices;
@@ -20,9 +19,11 @@ public record FitOptions(
         @Option(doc = "The model.", inline = true) FcvarOptions model,
 
         @Option(
-                doc = "The cointegration rank, or the first that is not rejected: by the asymptotic `tests`, "
-                        + "or by the `calibrated` ones, which is safer and slower.",
-                fallback = "1",
+                doc =
+                        "The cointegration rank. `tests` takes the first that is not rejected, as `inference` has them, and "
+                                + "`calibrated` always calibrates them. `auto` is the number of vectors in `beta`, 1 with "
+                                + "`restrictions`, and otherwise `tests`.",
+                fallback = "auto",
                 min = 0)
         ValueOrRule<Integer, RankRule> rank,
 
@@ -37,11 +38,17 @@ public record FitOptions(
 
     /** What chooses the rank. */
     public enum RankRule {
+        AUTO,
         TESTS,
         CALIBRATED
     }
 
     public FitOptions {
+        if (rank.map(number -> false, rule -> rule == RankRule.AUTO)) {
+            rank = beta.isEmpty() && restrictions.isEmpty()
+                    ? new ValueOrRule<>(null, RankRule.TESTS)
+                    : new ValueOrRule<>(Math.max(1, beta.size()), null);
+        }
         int dimension = model.series().size();
         Integer given = rank.value();
         model.validate();
@@ -49,12 +56,7 @@ public record FitOptions(
             if (!beta.isEmpty() || !restrictions.isEmpty()) {
                 throw new IllegalArgumentException("'beta' and 'restrictions' need a number as the 'rank'");
             }
-            if (model.deterministic().hasUnrestrictedConstant()
-                    && rank.map(number -> false, rule -> rule == RankRule.TESTS)) {
-                throw new IllegalArgumentException("with an unrestricted constant the rank test has no tabulated "
-                        + "distribution. Use 'rank: calibrated', or run 'fcvar-rank' with 'bootstrap' "
-                        + "and give the 'rank' as a number");
-            }
+
         } else if (given > dimension) {
             throw new IllegalArgumentException("'rank' can be at most " + dimension + ", the number of series");
         } else if (!beta.isEmpty()
@@ -100,13 +102,12 @@ public record FitOptions(
     private int rankIn(Sample sample) {
         return rank.map(
                 given -> given,
-                rule -> rule == RankRule.TESTS
-                        ? RankTests.chosenRank(model, sample)
-                        : RankTests.of(model, sample)
-                                .calibratedRank(
-                                        sample,
-                                        model.level(),
-                                        Bootstrap.withDefaults().withSeed(sample.seed())));
+                rule -> RankTests.of(model, sample)
+                        .chosenRank(
+                                sample,
+                                model.level(),
+                                rule == RankRule.CALIBRATED
+                                        || sample.inference().calibrated()));
     }
 
     /** The model as written, with the rank and lags that it has in this sample. */
@@ -131,29 +132,10 @@ public record FitOptions(
         return model.estimate(sample, freeMethod(sample));
     }
 
-    /**
-     * The keys `rank: tests` and `lags: lr` choose by asymptotic tests. This says so if calibrated ones choose
-     * otherwise.
-     */
+    /** Says why a choice of full rank would not show that the series lack a common trend. */
     void checkChoices(Cell cell, Sample sample) {
         if (rank.value() == null && rankIn(sample) == model.series().size()) {
             RankTests.of(model, sample).doubtAboutFullRank().ifPresent(cell::unreliable);
-        }
-        if (rank.map(given -> false, rule -> rule == RankRule.TESTS)) {
-            cell.calibrate(Text.EMPTY, List.of(), bootstrap -> {
-                int better = RankTests.of(model, sample).calibratedRank(sample, model.level(), bootstrap);
-                if (better != rankIn(sample)) {
-                    cell.unreliable("fcvar.caution.choice.other-rank", better);
-                }
-            });
-        }
-        if (model.lags().map(given -> false, rule -> rule == FcvarOptions.LagRule.LR)) {
-            cell.calibrate(Text.EMPTY, List.of(), bootstrap -> {
-                int better = model.calibratedLags(sample, bootstrap);
-                if (better != model.model(sample).lags()) {
-                    cell.unreliable("fcvar.caution.choice.other-lags", better);
-                }
-            });
         }
     }
 

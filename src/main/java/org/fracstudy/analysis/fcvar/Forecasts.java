@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Entries;
@@ -23,6 +24,7 @@ import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.analysis.fcvar.FcvarAnalysis.Options;
 import org.fracstudy.method.fcvar.FcvarEstimate;
 import org.fracstudy.method.fcvar.Forecast;
+import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
 
 /** The forecasts of an {@code fcvar} entry. The statistic forecast.h.i is series i, h rows beyond the sample. */
@@ -34,10 +36,12 @@ final class Forecasts {
     static void record(Cell cell, FcvarEstimate estimate, Sample sample, Options options) {
         FcvarOptions model = options.fit().model();
         double[][] x = sample.values(model.series());
+        double[][] regressors = model.dummies().columns(sample, options.forecast());
+        Function<FcvarEstimate, Forecast> ahead =
+                fitted -> fitted.process(regressors).forecast(x, options.forecast());
         Forecast forecast;
         try {
-            forecast = estimate.process(model.dummies().columns(sample, options.forecast()))
-                    .forecast(x, options.forecast());
+            forecast = ahead.apply(estimate);
         } catch (EstimationException e) {
             cell.caution("fcvar.caution.forecast.failed", e.getMessage());
             return;
@@ -51,6 +55,41 @@ final class Forecasts {
                 cell.put(name + ".lower", interval[0][h]).put(name + ".upper", interval[1][h]);
             }
         }
+        if (estimate.hasFewRows()) {
+            widen(cell, estimate, ahead, options.coverage());
+        }
+    }
+
+    /** In a short sample the error in the parameters matters beside the shocks to come, and Ω is too small. */
+    private static void widen(
+            Cell cell, FcvarEstimate estimate, Function<FcvarEstimate, Forecast> ahead, double coverage) {
+        double[][] mean = ahead.apply(estimate).mean();
+        double[] centre = Matrices.flatten(mean);
+        List<String> names = IntStream.range(0, centre.length)
+                .mapToObj(k -> name(k % mean[0].length + 1, k / mean[0].length))
+                .toList();
+        double rows = estimate.fit().observations();
+        double inflation = rows / Math.max(1, rows - (double) estimate.fit().freeParameters() / mean.length);
+        cell.calibrate(
+                Text.worded("fcvar.errors.short-forecasts"),
+                names.stream()
+                        .flatMap(name -> Stream.of(name + ".lower", name + ".upper"))
+                        .toList(),
+                bootstrap -> {
+                    double[] margins = bootstrap
+                            .forWork(ParameterIntervals.FIT_WORK)
+                            .margins(
+                                    coverage,
+                                    estimate.replicates()
+                                            .map(ahead)
+                                            .map(each -> Vectors.plus(Matrices.flatten(each.mean()), -1, centre)));
+                    for (int k = 0; k < centre.length; k++) {
+                        double shocks = cell.get(names.get(k) + ".upper") - centre[k];
+                        double margin = Math.sqrt(inflation * shocks * shocks + margins[k] * margins[k]);
+                        cell.put(names.get(k) + ".lower" + Cell.CALIBRATED, centre[k] - margin)
+                                .put(names.get(k) + ".upper" + Cell.CALIBRATED, centre[k] + margin);
+                    }
+                });
     }
 
     private static String name(int step, int series) {
@@ -112,7 +151,7 @@ final class Forecasts {
         Timeline time = run.sample().timeline().ahead(horizon);
         double[] future = Arrays.copyOfRange(time.coordinates(), x.length - 1, x.length + horizon);
         Function<String, double[]> path = end -> Arrays.stream(steps)
-                .map(step -> step == 0 ? x[x.length - 1] : run.cell().get(name((int) step, i) + end))
+                .map(step -> step == 0 ? x[x.length - 1] : run.cell().shown(name((int) step, i) + end))
                 .toArray();
         return new Panel(
                 ModelNotes.title(findings, run, run.sample().labelOf(series)),

@@ -3,7 +3,6 @@ package org.fracstudy.analysis.fcvar;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.DummyOptions;
@@ -21,11 +20,6 @@ final class ParameterCells {
                     "d-b {alpha,beta,gamma#,omega}.#.# {mu,rho,xi}.# n parameters aic bic")
             .and(DummyOptions.STATISTICS);
     static final Statistics TRENDS = Statistics.of("alpha-perp.#.# information-share.#.{first,last}");
-
-    /**
-     * Standard errors that hold β fixed are in doubt where its uncertainty would raise them by more than this factor.
-     */
-    private static final double MATERIAL = 1.1;
 
     private ParameterCells() {}
 
@@ -104,36 +98,6 @@ final class ParameterCells {
         return parts.get(0).equals("regressor")
                 ? model.dummies().names().get(Integer.parseInt(parts.get(1)) - 1) + "." + parts.get(2)
                 : parameter;
-    }
-
-    /** Says on the first page why the intervals of this fit may not cover as they should. */
-    static Cell intervalDoubts(Cell cell, FcvarEstimate estimate) {
-        if (estimate.fit().standardErrors().isEmpty()) {
-            return cell;
-        }
-        estimate.intervalDoubt().ifPresent(doubt -> unreliable(cell, doubt, estimate.fit()));
-        String joint = ending(FcvarCovariance.Kind.JOINT);
-        if (Stream.of("d", "b", "d-b")
-                .anyMatch(name -> !cell.errorOf(name).endsWith(joint)
-                        && cell.get(name + joint) > MATERIAL * cell.get(name + Cell.ROBUST))) {
-            cell.unreliable("fcvar.caution.errors.beta-held-fixed");
-        }
-        if (estimate.estimatesBeta() && estimate.relationDrivesVariance()) {
-            cell.unreliable("fcvar.caution.test.volatile-relation");
-        }
-        return cell;
-    }
-
-    private static Cell unreliable(Cell cell, FcvarEstimate.IntervalDoubt doubt, FcvarFit fit) {
-        return switch (doubt) {
-            case ON_BOUND ->
-                cell.unreliable(
-                        "fcvar.caution.fit.on-bound",
-                        FcvarCells.words(fit.activeBounds().get(0)));
-            case FEW_ROWS -> cell.unreliable("fcvar.caution.errors.few-rows");
-            case RIVAL_MAXIMUM -> cell.unreliable("fcvar.caution.errors.rival-maximum");
-            case LOOSE_B -> cell.unreliable("fcvar.caution.errors.loose-b");
-        };
     }
 
     /** The weights of the common trends, and for a single trend the information shares. */

@@ -3,7 +3,6 @@ package org.fracstudy.analysis.fcvar;
 import java.util.List;
 import java.util.Optional;
 import org.fracstudy.analysis.core.Sample;
-import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.inference.TestResult;
 import org.fracstudy.method.fcvar.Deterministics;
 import org.fracstudy.method.fcvar.FcvarEstimate;
@@ -20,19 +19,14 @@ record RankTests(List<FcvarEstimate> estimates, Deterministics terms) {
                 () -> new RankTests(model.model(sample).fitAllRanks(model.data(sample)), model.deterministic()));
     }
 
-    /** The first rank that is not rejected. */
-    static int chosenRank(FcvarOptions model, Sample sample) {
-        RankTests tests = of(model, sample);
+    /** The first rank that is not rejected. With an unrestricted constant there are only calibrated tests. */
+    int chosenRank(Sample sample, double level, boolean calibrated) {
+        boolean resampled = calibrated || terms.hasUnrestrictedConstant();
         int rank = 0;
-        while (rank < tests.full() && tests.published(rank).rejects(model.level())) {
-            rank++;
-        }
-        return rank;
-    }
-
-    int calibratedRank(Sample sample, double level, Bootstrap bootstrap) {
-        int rank = 0;
-        while (rank < full() && TestCells.rejects(sample, test(rank), bootstrap, level)) {
+        while (rank < full()
+                && (resampled
+                        ? TestCells.rejects(sample, test(rank), level)
+                        : published(rank).rejects(level))) {
             rank++;
         }
         return rank;

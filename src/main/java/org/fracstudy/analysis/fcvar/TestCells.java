@@ -49,11 +49,7 @@ final class TestCells {
         if (!cell.shows("lr.p") && !cell.isWithheld("lr.p") && !cell.has("bootstrap.p")) {
             cell.caution("fcvar.caution.test.ranks-differ");
         }
-        if (test.test().published().isPresent()
-                && test.concernsBeta()
-                && (estimate.relationDrivesVariance() || free.relationDrivesVariance())) {
-            cell.unreliable("fcvar.caution.test.volatile-relation");
-        }
+
         cell.dependsOnOrigin(free.dependsOnOrigin());
         free.fit().activeBounds().stream()
                 .filter(bound -> !estimate.fit().activeBounds().contains(bound))
@@ -73,22 +69,17 @@ final class TestCells {
             @Nullable FullBootstraps bootstraps) {
         Optional<TestResult> asked = bootstraps == null
                 ? Optional.empty()
-                : bootstraps.record(cell, test).filter(unused -> bootstraps.suffice());
+                : bootstraps.record(cell, test).filter(unused -> bootstraps.suffice() && test.wildBootstrapHolds());
         cell.putTest(
                 keys,
                 published,
-                Text.EMPTY,
+                test.inHighsAndLows() ? Text.worded("fcvar.tests.highs-and-lows") : Text.EMPTY,
                 bootstrap -> published.calibratedBy(asked.orElseGet(() -> calibrated(sample, test, bootstrap))));
     }
 
-    /** Whether the calibrated test rejects, for a choice that cannot be made without its verdict. */
-    static boolean rejects(Sample sample, NestedTest test, Bootstrap bootstrap, double level) {
-        TestResult result = calibrated(sample, test, bootstrap);
-        if (result.verdict() instanceof TestResult.NoVerdict) {
-            throw new EstimationException(
-                    "a test that chooses the rank or the lags gives no verdict; give them as numbers");
-        }
-        return result.rejects(level);
+    /** Whether the calibrated test rejects. One that gives no verdict does not, so a choice asserts nothing on it. */
+    static boolean rejects(Sample sample, NestedTest test, double level) {
+        return calibrated(sample, test, sample.inference().bootstrap()).rejects(level);
     }
 
     /** Entries share their estimates through the sample, and so can share this too. */

@@ -3,6 +3,7 @@ package org.fracstudy.method.fcvar;
 import java.util.Arrays;
 import java.util.Optional;
 import org.fracstudy.EstimationException;
+import org.fracstudy.inference.Scheme;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.SeriesArrays;
@@ -21,18 +22,6 @@ public final class FcvarEstimate {
 
     /** Highs and lows give about 0.5, and GARCH errors that ignore the relation seldom 0.2. */
     private static final double VOLATILITY_LINK = 0.25;
-
-    /** Why an estimate ± 1.96 standard errors may cover the truth much less often than 95% of the time. */
-    public enum IntervalDoubt {
-        /** The sample has fewer than 100 rows. */
-        FEW_ROWS,
-        /** The estimate of (d, b) lies on a bound. */
-        ON_BOUND,
-        /** Another maximum of the likelihood is nearly as high. */
-        RIVAL_MAXIMUM,
-        /** The standard error of b is over 0.3 of b. The scale of α and Γ turns on b, so they are far from normal. */
-        LOOSE_B
-    }
 
     private final FcvarFit fit;
     private final Estimation estimation;
@@ -104,25 +93,29 @@ public final class FcvarEstimate {
         return known.covariance(kind);
     }
 
-    /** Whether the likelihood has fewer than 100 rows, which is too few for any interval to keep its coverage. */
+    /** Whether the likelihood has fewer than 100 rows, which is too few for large-sample intervals. */
     public boolean hasFewRows() {
         return fit.observations() < FEWEST_ROWS;
     }
 
-    /** The first reason, if any, not to trust intervals made from the standard errors. */
-    public Optional<IntervalDoubt> intervalDoubt() {
-        if (!fit.activeBounds().isEmpty()) {
-            return Optional.of(IntervalDoubt.ON_BOUND);
-        }
-        if (hasFewRows()) {
-            return Optional.of(IntervalDoubt.FEW_ROWS);
-        }
-        if (fit.otherMaxima().stream().anyMatch(other -> other.logLikelihood() > fit.logLikelihood() - RIVAL)) {
-            return Optional.of(IntervalDoubt.RIVAL_MAXIMUM);
-        }
-        return covariance(FcvarCovariance.Kind.JOINT)
-                .filter(matrix -> matrix.standardError("b") > LOOSEST_B * fit.b())
-                .map(matrix -> IntervalDoubt.LOOSE_B);
+    /**
+     * Whether (d, b) is on a bound, has a close rival, or has a loose b. The scale of α and Γ turns on b, so no estimate ±
+     * 1.96 standard errors then keeps its coverage.
+     */
+    public boolean hasWeakOrders() {
+        return !fit.activeBounds().isEmpty()
+                || fit.otherMaxima().stream().anyMatch(other -> other.logLikelihood() > fit.logLikelihood() - RIVAL)
+                || covariance(FcvarCovariance.Kind.JOINT)
+                        .filter(matrix -> matrix.standardError("b") > LOOSEST_B * fit.b())
+                        .isPresent();
+    }
+
+    /**
+     * The estimate in samples built from this one, with the residuals drawn in blocks. Random signs would leave Ω as it is
+     * (Brüggemann, Jentsch and Trenkler 2016). Each replicate repeats the global search.
+     */
+    public Scheme<FcvarEstimate> replicates() {
+        return new Resampler(this).inBlocks().map(x -> model().fit(sample().withSeries(x)));
     }
 
     /**

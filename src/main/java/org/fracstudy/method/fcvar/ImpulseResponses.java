@@ -36,19 +36,12 @@ public final class ImpulseResponses {
     }
 
     /**
-     * The half-width of a symmetric interval around each response. Each replicate draws the residuals in blocks, builds
-     * a sample and repeats the global search. Random signs would leave Ω as it is, and the impact of a shock with no
-     * interval (Brüggemann, Jentsch and Trenkler 2016).
-     */
+     * The half-width of a symmetric interval around each response. */
     public double[][][] margins(double coverage, Bootstrap bootstrap) {
 
         double[] centre = flatten(values());
         double[] margins = bootstrap.margins(
-                coverage,
-                new Resampler(estimate)
-                        .inBlocks()
-                        .map(x -> estimate.model().fit(estimate.sample().withSeries(x)))
-                        .map(fit -> Vectors.plus(flatten(valuesOf(fit)), -1, centre)));
+                coverage, estimate.replicates().map(fit -> Vectors.plus(flatten(valuesOf(fit)), -1, centre)));
         int p = estimate.fit().parameters().variables();
         return Arrays.stream(Matrices.split(margins, p))
                 .map(own -> Matrices.split(own, p))

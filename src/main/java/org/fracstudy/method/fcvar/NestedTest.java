@@ -1,9 +1,12 @@
 package org.fracstudy.method.fcvar;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Optional;
 import org.fracstudy.EstimationException;
 import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.inference.DetailedTest;
+import org.fracstudy.inference.PValue;
 import org.fracstudy.inference.Scheme;
 import org.fracstudy.inference.ScoreSigns;
 import org.fracstudy.inference.TestResult;
@@ -31,14 +34,20 @@ public final class NestedTest implements DetailedTest {
 
     private static final double APPROXIMATE_WORK = 1e6;
 
+    /** The weakest level that a table marks. */
+    private static final double WEAKEST_LEVEL = 0.1;
+
     private final FcvarEstimate small;
     private final FcvarEstimate large;
     private final TestResult published;
     private final Lazy<double[][]> directions = Lazy.of(this::ownDirections);
 
+    private final Lazy<Optional<HighsAndLows>> highsAndLows;
+
     private NestedTest(FcvarEstimate small, FcvarEstimate large) {
         this.small = small;
         this.large = large;
+        highsAndLows = Lazy.of(() -> HighsAndLows.of(small.sample().series()));
         LikelihoodRatio.requireFewerParameters(small.fit(), large.fit());
         published = ranksDiffer()
                 ? TestResult.of(LikelihoodRatio.trace(small.fit(), large.fit()), Tail.UPPER)
@@ -72,20 +81,75 @@ public final class NestedTest implements DetailedTest {
     /**
      * The p-value from a wild bootstrap under the smaller model. In a short sample each replicate repeats both
      * searches. In a long one most replicates only change the signs of the scores, or for a rank with b ≥ ½ rebuild the
-     * common trends.
+     * common trends. Highs and lows have a bootstrap of their own.
      */
     public TestResult calibrate(Bootstrap bootstrap) {
+        if (inHighsAndLows()) {
+            return published.calibratedBy(byParts(highsAndLows.get().orElseThrow(), bootstrap));
+        }
         if (!ranksDiffer() && rowsThatDecide() < FEWEST_ROWS) {
             return published.withheld(Withheld.FEW_ROWS_DECIDE);
         }
-        if (!hasLargeSampleForm()) {
-            return bootstrap.forWork(SEARCH_WORK).test(published, bothSearches());
+        TestResult wild = hasLargeSampleForm()
+                ? bootstrap.forWork(APPROXIMATE_WORK).testAtTrueScale(published, largeSampleForm(), bothSearches())
+                : bootstrap.forWork(SEARCH_WORK).test(published, bothSearches());
+        return wild.rejects(WEAKEST_LEVEL) && !wildBootstrapHolds()
+                ? published.withheld(Withheld.RELATION_IS_VOLATILITY)
+                : wild;
+    }
+
+    /** Whether the series are highs and lows, and the hypothesis is the rank or the β that such series truly have. */
+    public boolean inHighsAndLows() {
+        return concernsBeta()
+                && highsAndLows.get().isPresent()
+                && small.model().rank() == small.fit().parameters().variables() - 1
+                && (ranksDiffer() || relationsAreGaps());
+    }
+
+    /**
+     * Where the shocks grow with a relation, it rejects true hypotheses on β and the rank far too often. Of highs and lows,
+     * a lower rank and another β are false, so that no rejection is wrong.
+     */
+    public boolean wildBootstrapHolds() {
+        if (highsAndLows.get().isPresent()
+                && (ranksDiffer() || small.fit().parameters().variables() == 2)) {
+            return !inHighsAndLows();
         }
-        Bootstrap quick = bootstrap.forWork(APPROXIMATE_WORK);
-        // No replicate has shocks that grow with the relation, so for such data the dear ones would be no truer.
-        return concernsBeta() && small.relationDrivesVariance()
-                ? quick.test(published, largeSampleForm())
-                : quick.testAtTrueScale(published, largeSampleForm(), bothSearches());
+        return !inHighsAndLows() && !(concernsBeta() && small.relationDrivesVariance());
+    }
+
+    /** Whether the weights of each relation sum to zero, as only a restriction makes them. */
+    private boolean relationsAreGaps() {
+        return Arrays.stream(relations())
+                .allMatch(weights -> Math.abs(Vectors.sum(weights)) < 1e-9 * Vectors.norm(weights));
+    }
+
+    private double[][] relations() {
+        return Matrices.transpose(small.fit().parameters().beta(), small.model().rank());
+    }
+
+    /** The rank, β and any other restrictions are tested apart, and joined by Bonferroni's inequality. */
+    private TestResult byParts(HighsAndLows prices, Bootstrap bootstrap) {
+        var parts = new ArrayList<TestResult>();
+        Fcvar between = large.model();
+        if (ranksDiffer()) {
+            parts.add(prices.testCommonTrend(bootstrap));
+            between = between.unrestricted(small.model().rank());
+        }
+        if (relationsAreGaps()) {
+            parts.add(prices.testRangeIsRelation(bootstrap));
+            between = between.withBeta(relations());
+        }
+        FcvarEstimate rest = between.fit(large.sample());
+        if (rest.fit().freeParameters() > small.fit().freeParameters()) {
+            parts.add(of(small, rest).calibrate(bootstrap));
+        }
+        return parts.stream()
+                .filter(part -> part.decisive().isEmpty())
+                .findFirst()
+                .orElseGet(() -> published.calibrated(PValue.joint(parts.stream()
+                        .map(part -> part.decisive().orElseThrow())
+                        .toList())));
     }
 
     private boolean hasLargeSampleForm() {
@@ -150,7 +214,7 @@ public final class NestedTest implements DetailedTest {
     }
 
     /** Whether the hypothesis concerns the cointegrating vectors or their number. */
-    public boolean concernsBeta() {
+    private boolean concernsBeta() {
         return ranksDiffer() || small.freeInBeta() < large.freeInBeta();
     }
 

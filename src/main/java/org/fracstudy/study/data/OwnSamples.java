@@ -77,7 +77,7 @@ final class OwnSamples {
                 label += ", " + span;
             }
             samples.add(new PreparedSample(
-                    new Sample(plain.dataset(), period, label, plain.timeline(), group.series(), plain.seed()),
+                    new Sample(plain.dataset(), period, label, plain.timeline(), group.series(), plain.inference()),
                     group.members().stream()
                             .flatMap(each -> each.uses().stream())
                             .toList(),
@@ -100,7 +100,7 @@ final class OwnSamples {
         var timeline = new Timeline(new int[0], plain.timeline().unit());
         boolean nothingToRead = groups.stream().allMatch(group -> group.first().withheld() != null);
         return new PreparedSample(
-                new Sample(plain.dataset(), plain.period(), plain.label(), timeline, series),
+                new Sample(plain.dataset(), plain.period(), plain.label(), timeline, series, plain.inference()),
                 readers,
                 0,
                 List.of(),

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fracstudy.InputException;
+import org.fracstudy.analysis.core.Inference;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.Sample.Named;
 import org.fracstudy.analysis.core.SeriesName;
@@ -22,6 +23,7 @@ import org.fracstudy.input.Gap;
 import org.fracstudy.study.config.Config;
 import org.fracstudy.study.config.Mistakes;
 import org.fracstudy.study.config.PeriodConfig;
+import org.fracstudy.study.config.StudyConfig;
 import org.fracstudy.study.config.StudyConfig.Sampling;
 import org.fracstudy.study.data.Dataset.Column;
 import org.fracstudy.study.expression.DatedSeries;
@@ -243,7 +245,7 @@ public final class Sampler {
                 label,
                 new Timeline(days, unit),
                 aligned,
-                config.study().seed());
+                new Inference(config.study().seed(), config.study().inference() == StudyConfig.Inference.CALIBRATED));
     }
 
     private String labelOf(String series) {

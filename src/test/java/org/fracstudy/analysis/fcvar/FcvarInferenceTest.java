@@ -75,7 +75,7 @@ class FcvarInferenceTest {
     @Test
     void aTestAgainstAnotherEntryLeavesTheirCommonRestrictionsOut() {
         Results results = Studies.run(folder, MACRO + """
-        - fcvar: &base {name: base, series: [c, y], lags: 0, d: 1}
+        - fcvar: &base {name: base, series: [c, y], rank: 1, lags: 0, d: 1}
         - fcvar: {<<: *base, name: both, restrictions: alpha.c = 0}
         - fcvar: {<<: *base, name: one, restrictions: alpha.c = 0, against: base, bootstrap: 19}
         - fcvar: {<<: *base, name: apart, rank: 0, against: base}

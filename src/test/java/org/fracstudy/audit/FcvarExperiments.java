@@ -74,8 +74,12 @@ final class FcvarExperiments {
                 slope("deterministic: none, initial-values: 60"),
                 highsAndLows(
                         "fcvar", BARE + "beta: [1, -1], d: 1", Check.size("LR of β = (1, −1) and d = 1", "", "lr.p")),
-                highsAndLows("fcvar", BARE + "beta: [1, -1], d: 1, deterministic: none, initial-values: 60", Check.size("The same without a constant", "", "lr.p")),
-commonTrend().against(
+                highsAndLows(
+                        "fcvar",
+                        BARE + "beta: [1, -1], d: 1, deterministic: none, initial-values: 60",
+                        Check.size("The same without a constant", "", "lr.p")),
+                commonTrend()
+                        .against(
                                 "a price that reverts by 2% a day",
                                 random -> reverting(Worlds.highsAndLows(random, DAYS), 0.98)),
                 chosenRank(),

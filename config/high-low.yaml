@@ -93,7 +93,7 @@ overrides:
   # Figures for the whole period only.
   - period: 2003-2012
     fcvar: {name: unrestricted, show: [estimates, diagnostics, likelihood, roots]}
-    fcvar-robustness: {other-initial-values: [0, 10, 30, 50, 70, 100], window: 1000, windows: 13}
+    fcvar-robustness: {other-initial-values: [10, 30, 50, 70, 100], window: 1000, windows: 13}
 
 report:
   supplement: [descriptive, acf, adf, kpss, elw, gph, equality, semiparametric-rank, johansen, fcvar-rank, fcvar unrestricted,

@@ -19,5 +19,14 @@ public enum Withheld {
     RELATION_IS_VOLATILITY,
 
     /** The estimate of a fractional order is on a bound, has a close rival or is too loose for intervals that rest on it. */
-    WEAK_ORDERS
+    WEAK_ORDERS,
+
+    /** A search reached its limit of steps, so a likelihood ratio may be too small or too large. */
+    NO_MAXIMUM,
+
+    /** An FCVAR lacks a level parameter that the data need. */
+    LEVEL_MISSING,
+
+    /** The tests choose full rank, but that fit does not show that the series lack a common trend. */
+    FULL_RANK_MEANS_LITTLE
 }

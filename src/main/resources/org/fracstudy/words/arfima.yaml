@@ -37,10 +37,10 @@ caution:
     the data do not rule out a d of 1/2 or more, where the exact likelihood and its interval stop; the conditional sum of squares allows any d
   d-on-bound: an estimate of d lies on a bound of the search, and the true value may lie beyond it
   interval-on-bound: the interval ends at a bound of the search for d
-  d-outside-interval: the estimate of d lies outside its interval, and is probably biased
+  d-outside-interval: the estimate of d lies outside its interval, which allows for its bias
   root-near-one: >-
     an AR or MA root is so near 1 that it acts like a whole difference, and d alone does not measure the persistence of
     that series
   root-on-bound: a root lies on the bound of the search, at the edge of the unit circle
   roots-cancel: an AR and an MA root nearly cancel, so those coefficients are poorly determined
-  rival-maximum: another maximum of the likelihood is almost as high, which the standard errors ignore
+  rival-maximum: another maximum of the likelihood is almost as high

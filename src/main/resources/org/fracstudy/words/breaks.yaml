@@ -3,7 +3,6 @@
 search:
   date: A date is the last of the old regime.
   trim: The search leaves out %s of the sample at each end.
-  exhaustive: 'The setting “exhaustive: true” leaves nothing out.'
 
 bai-perron:
   test: $\sup F$ tests no break against one. The number of breaks $m$ is %s.

@@ -5,10 +5,9 @@ calibration: >-
   replicates.
 
 search:
-  coarse: 'The sample is long, so the search began with a coarse pass, which “exhaustive: true” turns off.'
-  coarse-one-pole: With one pole, orders were first scanned in steps of 0.1 and then solved exactly.
+  coarse-one-pole: In a sample this long, orders were first scanned in steps of 0.1 and then solved exactly.
   coarse-two-poles: >-
-    With two poles, the search started from an approximate likelihood, and regions were traced on a coarser lattice.
+    In a sample this long, the search for two poles started from an approximate likelihood, and regions were traced on a coarser lattice.
 
 estimates:
   brackets: >-
@@ -56,8 +55,7 @@ break:
     searched from −1 to 3. SSR is the sum of squared residuals.
   profile: The estimate is the lowest point. A flat curve means that the date is poorly determined.
   coarse: >-
-    The sample is long, so the new regime’s order was sought at every date only near those found at five dates. The key
-    “exhaustive: true” tries all orders.
+    The sample is long, so the new regime’s order was sought at every date only near those found at five dates.
 
 recursive:
   columns: >-
@@ -91,9 +89,6 @@ caution:
     few-changes-decide: >-
       three changes make up over half of the series’ sum of squared changes, so the estimates rest on a few rows
   cycle:
-    periods-skipped: >-
-      only the most promising periods were solved exactly, and where the cycle is long or faint that often misses one
-      that fits better
     period-at-end: the period is at the end of those searched
   choice:
     none-passes: no candidate has residuals that pass both portmanteau tests

@@ -51,6 +51,7 @@ tests:
     Exclusion sets the series’ row of $\beta$ to zero, and weak exogeneity its row of $\alpha$. Each is tested alone,
     against this model.
   replicates: The wild bootstrap has %s replicates.
+  with-level: Where the data need a level parameter that the model lacks, the calibrated test is made with one.
   highs-and-lows: >-
     The series behave as the highs and lows of one price. The calibrated tests of their common trend and of $\beta$ keep the
     range and draw the midpoint again, so they do not depend on the model’s deterministic terms or lags.
@@ -153,7 +154,7 @@ bound:
 # Cautions: reasons to doubt a result. Each is a lower-case clause, with no full stop and no mathematics.
 caution:
   fit:
-    on-bound: the maximum lies on %s, so any standard errors are conditional on that, and tests are only a guide
+    on-bound: the maximum lies on %s
     imprecise: the search and the direct filter disagree on the likelihood, so the maximum is imprecise
     collinear-constants: the two constant terms are nearly collinear, so neither is well determined, and one would do
     not-converged: the search was still rising at its limit of steps, so the likelihood may have a higher maximum
@@ -161,29 +162,22 @@ caution:
       the model takes the jump from zero to the first observation for data, which distorts every estimate: set
       'initial-values' to at least %s, or use 'deterministic: level'
     unstable: >-
-      the model is unstable: a root lies in the region that its b forbids, so its forecasts and tests are not to be
-      relied on
+      the model is unstable: a root lies in the region that its b forbids
     unidentified: the restrictions do not identify α and β apart, only their product
     no-common-trends: the common trends are not given, because %s
   rank:
     unrestricted-constant: with an unrestricted constant only 'bootstrap' can give a p-value
     no-lags: without lags b drops out at rank 0, so the p-value takes b from full rank and is only a guide
-    full-with-b-on-bound: >-
-      full rank is chosen with b on its lower bound, where it means only that the model has found a slightly lower
-      memory for all the series, and not that they lack a common trend
-    full-for-missing-lag: >-
-      full rank is chosen by a fit whose relations may only stand in for a missing lag, which does not show that the
-      series lack a common trend: try more lags
+    full-means-little: >-
+      full rank is chosen by a fit whose relations only lower the memory or stand in for a lag, which does not show that the
+      series lack a common trend
     # The table of p-values says in its own words what it does not cover.
     outside-table: '%s'
   test:
     failed: the restrictions are not tested, because %s
     ranks-differ: the ranks differ, so only 'bootstrap' can give a p-value
     larger-model-on-bound: >-
-      the model that the restrictions are tested against has its maximum on %s, so the test is only a guide
-    larger-model-not-converged: >-
-      the search of the model that the restrictions are tested against reached its limit, so the statistic may be too
-      small
+      the model that the restrictions are tested against has its maximum on %s
     residuals-untested: a test of the residuals is missing, because %s
   bootstrap:
     samples-left-out: the bootstrap leaves out samples that gave no estimate (%s)
@@ -199,6 +193,3 @@ caution:
     unstable: a model behind the forecasts is unstable
     arfima-on-bound: an estimate of the ARFIMA model lies on a bound
     comparison-failed: a comparison is not tested, because %s
-    nested-rival: >-
-      the FCVAR’s loss to a simpler model that it nests may be just the cost of estimating more parameters, and is no
-      evidence against either model

@@ -24,3 +24,5 @@ missing-exhibits: The estimates themselves are in results.csv.
 marks:
   one: '%s marks significance at the %s level.'
   several: '%s mark significance at the %s levels.'
+
+braces: A standard error in braces is the calibrated one, which a 95% interval needs.

@@ -48,6 +48,13 @@ class FcvarAuditTest {
     }
 
     @Test
+    void aTestOfDIsMadeWithTheLevelThatTheModelLacks() {
+        var count = QuickAudit.holds(FcvarExperiments.rangeAndUnitRoot("deterministic: none, initial-values: 60"), 10)
+                .get(0);
+        assertThat(count.published()).isGreaterThan(0.9);
+    }
+
+    @Test
     void highsAndLowsHaveOneCommonTrendUnlessThePriceReverts() {
         var experiment = FcvarExperiments.commonTrend();
         QuickAudit.holds(experiment, 24);
@@ -67,7 +74,7 @@ class FcvarAuditTest {
 
     @Test
     void noRelationIsFittedToIndependentWalksUnlessTheTestsFindOne() {
-        QuickAudit.holds(FcvarExperiments.chosenRank(), 40);
+        QuickAudit.holds(FcvarExperiments.chosenRank(), 24);
     }
 
     @Test

@@ -72,12 +72,17 @@ final class FcvarExperiments {
                 restriction(superfluous, "lags: 1", "d = 1", "d: 1"),
                 slope("lags: 1").against("a slope of 1.03", random -> steeper(Worlds.highsAndLows(random, DAYS), 1.03)),
                 slope("deterministic: none, initial-values: 60"),
-                highsAndLows(
-                        "fcvar", BARE + "beta: [1, -1], d: 1", Check.size("LR of β = (1, −1) and d = 1", "", "lr.p")),
+                rangeAndUnitRoot("lags: 1"),
+                rangeAndUnitRoot("deterministic: none, initial-values: 60"),
                 highsAndLows(
                         "fcvar",
-                        BARE + "beta: [1, -1], d: 1, deterministic: none, initial-values: 60",
-                        Check.size("The same without a constant", "", "lr.p")),
+                        BARE + "d: 1, deterministic: none, initial-values: 60",
+                        Check.size("LR of d = 1 without a constant", "", "lr.p")),
+                highsAndLows("fcvar", BARE + "lags: 1", interval("d", "d", 1)),
+                highsAndLows(
+                        "fcvar",
+                        BARE + "deterministic: none, initial-values: 60",
+                        interval("d without a constant", "d", 1)),
                 commonTrend()
                         .against(
                                 "a price that reverts by 2% a day",
@@ -89,9 +94,14 @@ final class FcvarExperiments {
                                 300,
                                 "fcvar-lags",
                                 "orders: equal, max-lags: 1",
-                                Check.size("LR of a superfluous lag", "k=1", "lr.p")),
+                                Check.size("LR of a superfluous lag", "k=1", "lr.p"))
+                        .against(
+                                "FCVAR, b = 1, k = 1, GARCH",
+                                random -> new Pair(1, 1, Shocks.GARCH, 300).draw(random, 300)),
                 residuals(lagged, "lags: 1"),
                 residuals(new Pair(1, 0, Shocks.NORMAL, 50), EQUAL),
+                residuals(new Pair(1, 0, Shocks.GARCH, 200), EQUAL)
+                        .against("a lag left out", random -> new Pair(1, 1, Shocks.GARCH, 200).draw(random, 200)),
                 intervals(lagged, "lags: 1"),
                 intervals(weak, "lags: 0"),
                 intervals(superfluous, "lags: 1"),
@@ -141,6 +151,13 @@ final class FcvarExperiments {
                 "fcvar",
                 BARE + "beta: [1, -1], " + options,
                 Check.size("LR of β = (1, −1), `" + options + "`", "", "lr.p"));
+    }
+
+    static Experiment rangeAndUnitRoot(String options) {
+        return highsAndLows(
+                "fcvar",
+                BARE + "beta: [1, -1], d: 1, " + options,
+                Check.size("LR of β = (1, −1) and d = 1, `" + options + "`", "", "lr.p"));
     }
 
     static Experiment commonTrend() {

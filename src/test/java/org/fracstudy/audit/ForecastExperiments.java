@@ -43,7 +43,8 @@ final class ForecastExperiments {
                 nested(Shocks.NORMAL, 200, 5, 0.5, 500),
                 nested(Shocks.GARCH, 1000, 20, 0.2, 500),
                 rivals(Shocks.NORMAL, 100, 5, DRAWS),
-                rivals(Shocks.GARCH, 500, 20, 500));
+                rivals(Shocks.GARCH, 500, 20, 500),
+                predictable(600));
     }
 
     /** The interval of the last forecast, whose cautions would hide the misses of the other claims. */
@@ -95,6 +96,14 @@ final class ForecastExperiments {
                 random -> pair(Worlds.autoregression(0.5, shocks, random, rows), shocks, random),
                 ", holdout: " + holdout,
                 List.of("random-walk", "vecm"));
+    }
+
+    /** The walk is the true model of the first series, until that series is the one that adjusts. */
+    private static Experiment predictable(int rows) {
+        Function<RandomStream, double[][]> sample =
+                random -> pair(Worlds.autoregression(0.2, Shocks.NORMAL, random, rows), Shocks.NORMAL, random);
+        return comparison("a quick VECM, normal", rows, 2, 300, sample, ", holdout: 0.3", List.of("random-walk"))
+                .against("the first series adjusts", sample.andThen(x -> new double[][] {x[1], x[0]}));
     }
 
     /** The gap is fractional noise, as both the FCVAR and the ARFIMA model allow. */

@@ -59,7 +59,7 @@ class TrendsAndCyclesStudyTest {
     }
 
     @Test
-    void aLongSampleSaysThatItHadACoarsePassUnlessThatIsTurnedOff() throws IOException {
+    void aLongSampleSaysHowItWasSearchedAndTheKeyOfOldConfigsIsPassedOver() throws IOException {
         double[] y = Vectors.cumulative(0, new RandomStream(5, 0).normals(3000));
         // A jump that dates the break, and outweighs every other change.
         Arrays.setAll(y, t -> y[t] + (t < 1500 ? 0 : 100));
@@ -77,7 +77,7 @@ class TrendsAndCyclesStudyTest {
             String text = Studies.text(out);
             assertThat(text).contains("MA(1)", "rest on a few rows");
             assertThat(List.of(text.contains("steps of 0.1"), text.contains("found at five dates")))
-                    .containsOnly(key.isEmpty());
+                    .containsOnly(true);
         }
     }
 

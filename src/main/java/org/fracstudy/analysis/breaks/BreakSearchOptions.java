@@ -40,8 +40,6 @@ public record BreakSearchOptions(
         @Nullable
         Integer maxLags) {
     static final Setting<Object> MODEL = Setting.bare("model", Object.class);
-    static final String EXHAUSTIVE =
-            "Beyond 3,000 rows, search without a coarse first pass. The time then grows as T².";
 
     static final String TRIM = "The fraction of the sample at each end in which no break is tried.";
 

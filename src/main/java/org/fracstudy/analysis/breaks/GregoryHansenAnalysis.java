@@ -56,16 +56,12 @@ public final class GregoryHansenAnalysis extends Analysis<GregoryHansenAnalysis.
             KernelOptions smoothing,
 
             @Option(doc = BreakSearchOptions.TRIM, fallback = "0.15", min = 0.01, max = 0.45)
-            double trim,
-
-            @Option(doc = BreakSearchOptions.EXHAUSTIVE, fallback = "false")
-            boolean exhaustive) {
+            double trim) {
         GregoryHansen method() {
             return GregoryHansen.withDefaults()
                     .with(search.choice())
                     .with(smoothing.estimator())
-                    .withTrim(trim)
-                    .withExhaustiveSearch(exhaustive);
+                    .withTrim(trim);
         }
     }
 
@@ -211,7 +207,7 @@ public final class GregoryHansenAnalysis extends Analysis<GregoryHansenAnalysis.
         BreakSearchOptions.note(table, findings, Options::search, Options::trim);
         if (findings.runs().stream()
                 .anyMatch(run -> run.options().method().isCoarse(run.sample().size()))) {
-            table.note("breaks.gregory-hansen.coarse").note("breaks.search.exhaustive");
+            table.note("breaks.gregory-hansen.coarse");
         }
         var exhibits = new ArrayList<Exhibit>(List.of(table.build(), relations(findings)));
         exhibits.addAll(findings.figures(

@@ -35,10 +35,7 @@ public final class LeeStrazicichAnalysis extends UnitRootBreakAnalysis<LeeStrazi
             @Option(doc = "The lags.", inline = true) BreakSearchOptions search,
 
             @Option(doc = BreakSearchOptions.TRIM, fallback = "0.1", min = 0.01, max = 0.45)
-            double trim,
-
-            @Option(doc = BreakSearchOptions.EXHAUSTIVE, fallback = "false")
-            boolean exhaustive)
+            double trim)
             implements Settings {
         public Options {
             if (models.contains(Shift.TREND)) {
@@ -59,10 +56,7 @@ public final class LeeStrazicichAnalysis extends UnitRootBreakAnalysis<LeeStrazi
 
     @Override
     List<Variant> variants(Options options) {
-        var test = LeeStrazicich.withDefaults()
-                .with(options.search().choice())
-                .withTrim(options.trim())
-                .withExhaustiveSearch(options.exhaustive());
+        var test = LeeStrazicich.withDefaults().with(options.search().choice()).withTrim(options.trim());
         var variants = new ArrayList<Variant>();
         for (Shift shift : options.models()) {
             for (int breaks : options.breaks()) {

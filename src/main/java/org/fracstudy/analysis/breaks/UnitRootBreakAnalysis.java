@@ -124,7 +124,7 @@ abstract class UnitRootBreakAnalysis<O extends Record & UnitRootBreakAnalysis.Se
                 .anyMatch(run -> variants(run.options()).stream()
                         .anyMatch(
                                 variant -> variant.isCoarse().test(run.sample().size())))) {
-            table.note("breaks.unit-root.coarse").note("breaks.search.exhaustive");
+            table.note("breaks.unit-root.coarse");
         }
         boolean pairs = findings.runs().stream()
                 .flatMap(run -> variants(run.options()).stream())

@@ -224,6 +224,7 @@ public final class Cell {
     /** Says that no verdict rests on a p-value, standard error, limit or choice, and why. */
     public Cell withhold(String statistic, Withheld reason) {
         withheld.put(statistic, reason);
+        values.remove(statistic + CALIBRATED);
         return put(statistic + WITHHELD, true);
     }
 

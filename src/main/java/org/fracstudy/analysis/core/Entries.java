@@ -10,7 +10,7 @@ import org.fracstudy.words.Words;
 
 /**
  * A cell's numbers as the entries of a table. An entry is blank if the cell lacks the statistic, and a dash if the cell
- * failed. It shows the calibrated twin wherever there is one. A withheld value stands as published, with a note that says
+ * failed. It shows the calibrated twin wherever there is one, and that of a standard error beneath the published one. A withheld value stands as published, with a note that says
  * why, and gives no marks. A withheld interval is itself a verdict, and is not printed.
  */
 public final class Entries {
@@ -73,20 +73,19 @@ public final class Entries {
     }
 
     private static TableEntry noted(TableEntry entry, List<String> reasons) {
-        return entry instanceof TableEntry.Value v
-                ? new TableEntry.Value(
-                        v.value(),
-                        v.style(),
-                        v.beneath(),
-                        v.p(),
-                        Stream.concat(v.cautions().stream(), reasons.stream()).toList())
-                : entry;
+        return entry instanceof TableEntry.Value v ? v.noted(reasons) : entry;
+    }
+
+    /** A calibrated standard error, if it differs from the published one. */
+    private static double wider(Cell cell, String error) {
+        return cell.has(error) && cell.shown(error) != cell.get(error) ? cell.shown(error) : Double.NaN;
     }
 
     private static TableEntry entry(Cell cell, String statistic, Style style, List<String> beneath, double p) {
         // Every name is looked up first, so that a mistyped one throws even in a cell that failed.
         List<Double> under = beneath.stream()
-                .map(each -> beneath.size() == 1 ? cell.get(cell.shownName(each)) : cell.shown(each))
+                .map(each ->
+                        beneath.size() == 1 ? cell.get(cell.has(each) ? each : cell.shownName(each)) : cell.shown(each))
                 .filter(each -> !each.isNaN())
                 .toList();
         String name = cell.shownName(statistic);
@@ -103,6 +102,7 @@ public final class Entries {
                 cell.get(name),
                 printed,
                 under.size() == beneath.size() ? under : List.of(),
+                beneath.size() == 1 ? wider(cell, beneath.get(0)) : Double.NaN,
                 p,
                 whyNoVerdict(cell, Stream.concat(Stream.of(statistic), beneath.stream())));
     }

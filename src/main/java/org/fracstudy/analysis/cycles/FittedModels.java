@@ -62,8 +62,7 @@ record FittedModels(Sample sample, SeriesName series, int rows, RobinsonOptions 
         return Robinson.withDefaults()
                 .with(trend(candidate.terms()))
                 .with(candidate.errors())
-                .withBounds(options.range().get(0), options.range().get(1))
-                .withExhaustiveSearch(options.exhaustive());
+                .withBounds(options.range().get(0), options.range().get(1));
     }
 
     @SuppressWarnings("unchecked") // Only this method shares attempts.
@@ -71,13 +70,7 @@ record FittedModels(Sample sample, SeriesName series, int rows, RobinsonOptions 
         // Dating the break forks, so it is done before any thread can wait for the fit.
         Lazy<Robinson> method = Lazy.now(() -> method(candidate));
         var key = List.of(
-                series,
-                rows,
-                candidate,
-                options.breakDate(),
-                options.range(),
-                options.exhaustive(),
-                candidate.cyclical() ? periods : "");
+                series, rows, candidate, options.breakDate(), options.range(), candidate.cyclical() ? periods : "");
         return sample.shared(
                 Lazy.class,
                 key,
@@ -89,10 +82,8 @@ record FittedModels(Sample sample, SeriesName series, int rows, RobinsonOptions 
     private int estimatedBreak() {
         return sample.shared(
                         FractionalBreak.Result.class,
-                        List.of(series, rows, options.exhaustive()),
-                        () -> FractionalBreak.withDefaults()
-                                .withExhaustiveSearch(options.exhaustive())
-                                .estimate(values()))
+                        List.of(series, rows),
+                        () -> FractionalBreak.withDefaults().estimate(values()))
                 .breakAfter();
     }
 

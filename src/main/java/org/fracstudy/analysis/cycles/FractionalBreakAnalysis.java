@@ -47,10 +47,7 @@ public final class FractionalBreakAnalysis extends Analysis<FractionalBreakAnaly
             RegimeTerms terms,
 
             @Option(doc = "The least share of the sample in a regime.", fallback = "0.15", min = 0.01, max = 0.49)
-            double trim,
-
-            @Option(doc = "Turns off the coarse pass that samples of over 3,000 rows get.", fallback = "false")
-            boolean exhaustive) {}
+            double trim) {}
 
     public FractionalBreakAnalysis() {
         super(
@@ -63,10 +60,7 @@ public final class FractionalBreakAnalysis extends Analysis<FractionalBreakAnaly
     @Override
     public void run(Sample sample, Options options, CellRecorder out) {
         Terms terms = Terms.valueOf(options.terms().name());
-        var method = FractionalBreak.withDefaults()
-                .with(terms)
-                .withTrim(options.trim())
-                .withExhaustiveSearch(options.exhaustive());
+        var method = FractionalBreak.withDefaults().with(terms).withTrim(options.trim());
         out.expect(options.series().size());
         for (SeriesName series : options.series()) {
             out.cell(series, cell -> {

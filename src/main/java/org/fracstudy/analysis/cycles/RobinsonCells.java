@@ -61,18 +61,7 @@ final class RobinsonCells {
         if (!fit.coarse()) {
             return;
         }
-        cell.note("cycles.search.coarse");
-        if (!fit.poles().cyclical()) {
-            cell.note("cycles.search.coarse-one-pole");
-            return;
-        }
-        cell.note("cycles.search.coarse-two-poles");
-        // Both ends of the range are always solved.
-        var solved =
-                fit.profile().stream().mapToInt(each -> each.poles().period()).summaryStatistics();
-        if (solved.getCount() <= solved.getMax() - solved.getMin()) {
-            cell.caution("cycles.caution.cycle.periods-skipped");
-        }
+        cell.note(fit.poles().cyclical() ? "cycles.search.coarse-two-poles" : "cycles.search.coarse-one-pole");
     }
 
     /** The period and the break, where the model has them, and what qualifies any use of it. */

@@ -211,12 +211,12 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
         double[][] regressors = withoutLevel(trend, models.sample().size() + options.horizon());
         List<Integer> orders = options.arima().get(models.series().name());
         double penalty = options.choice().criterion() == Criterion.AIC ? 2 : FastMath.log(models.rows() - 1);
-        boolean coarse = !options.choice().model().exhaustive();
+
         Arima model = orders == null
                 ? Arima.of(MOST_CHOSEN_ORDER, 1, MOST_CHOSEN_ORDER)
-                        .withCoarsePass(coarse)
+                        .withCoarsePass(true)
                         .bestNested(penalty, models.values(), regressors)
-                : Arima.of(orders.get(0), 1, orders.get(1)).withCoarsePass(coarse);
+                : Arima.of(orders.get(0), 1, orders.get(1)).withCoarsePass(true);
         Arima.Fit first = model.fit(models.values(), regressors);
         Backtest.Result<Arima.Fit> test = backtest(models, options)
                 .runOnOneSeries(
@@ -228,7 +228,7 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
                 .put("on-bound", (double) onBound)
                 .putWords("errors", "(" + model.arOrder() + ", 1, " + model.maOrder() + ")");
         if (test.estimates().stream().anyMatch(Arima.Fit::coarse)) {
-            cell.note("cycles.search.coarse");
+
             cell.note("cycles.forecast.coarse");
         }
         if (onBound > 0) {

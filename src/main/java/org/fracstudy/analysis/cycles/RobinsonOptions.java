@@ -77,12 +77,7 @@ public record RobinsonOptions(
         List<Double> range,
 
         @Option(doc = "The confidence level of the bands.", fallback = "0.95", min = 0.5, max = 0.999)
-        double confidence,
-
-        @Option(
-                doc = "Turns off the coarse pass that long samples get. With a cycle the search can then take hours.",
-                fallback = "false")
-        boolean exhaustive) {
+        double confidence) {
 
     /** The alternative to a given date. */
     public enum Dating {

@@ -1,6 +1,7 @@
 package org.fracstudy.analysis.exhibit;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What stands in one cell of a table. */
 public sealed interface TableEntry {
@@ -24,13 +25,31 @@ public sealed interface TableEntry {
      * A number.
      *
      * @param beneath nothing, a standard error or t-value for round brackets, or an interval for square brackets
+     * @param calibrated a calibrated standard error, which stands beneath the published one in braces, or NaN
      * @param p the p-value that decides the significance marks, or NaN for none
      * @param cautions reasons for doubt, each a clause that becomes a lettered note
      */
-    record Value(double value, Style style, List<Double> beneath, double p, List<String> cautions)
+    record Value(double value, Style style, List<Double> beneath, double calibrated, double p, List<String> cautions)
             implements TableEntry {
         public Value(double value, Style style) {
             this(value, style, List.of(), Double.NaN, List.of());
+        }
+
+        public Value(double value, Style style, List<Double> beneath, double p, List<String> cautions) {
+            this(value, style, beneath, Double.NaN, p, cautions);
+        }
+
+        /** With further lettered notes. */
+        public Value noted(List<String> reasons) {
+            return new Value(
+                    value,
+                    style,
+                    beneath,
+                    calibrated,
+                    p,
+                    Stream.concat(cautions.stream(), reasons.stream())
+                            .distinct()
+                            .toList());
         }
     }
 

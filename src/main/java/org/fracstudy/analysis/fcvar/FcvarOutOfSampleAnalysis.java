@@ -51,21 +51,17 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
 
     /** What the FCVAR is compared with. */
     private enum Rival {
-        VECM("vecm", "VECM", true),
-        WALK("random-walk", "Random walk", true),
-        ARFIMA("arfima", "ARFIMA", false),
-        HAR("har", "HAR", false);
+        VECM("vecm", "VECM"),
+        WALK("random-walk", "Random walk"),
+        ARFIMA("arfima", "ARFIMA"),
+        HAR("har", "HAR");
 
         final String key;
         final String label;
 
-        /** Whether it is a special case of the FCVAR, or nearly so. */
-        final boolean nested;
-
-        Rival(String key, String label, boolean nested) {
+        Rival(String key, String label) {
             this.key = key;
             this.label = label;
-            this.nested = nested;
         }
     }
 
@@ -275,11 +271,6 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
                     unused -> method.calibrate(own, theirs));
         } catch (EstimationException e) {
             cell.caution("fcvar.caution.forecast.comparison-failed", e.getMessage());
-            return;
-        }
-
-        if (rival.nested && ratio > 1 && cell.rejects(keys.p())) {
-            cell.unreliable("fcvar.caution.forecast.nested-rival");
         }
     }
 

@@ -98,7 +98,7 @@ public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options>
             }
             SequentialChoice.calibrate(cell, "rank", cells.subList(0, full), "p", limit);
             if (cell.shown("rank") == full) {
-                tests.doubtAboutFullRank().ifPresent(cell::unreliable);
+                tests.check(cell, sample, full);
             }
             // The choice rests on the fits up to its own rank.
             cells.subList(0, cell.shows("rank") ? (int) cell.shown("rank") + 1 : 0)

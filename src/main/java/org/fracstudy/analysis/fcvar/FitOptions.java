@@ -134,8 +134,8 @@ public record FitOptions(
 
     /** Says why a choice of full rank would not show that the series lack a common trend. */
     void checkChoices(Cell cell, Sample sample) {
-        if (rank.value() == null && rankIn(sample) == model.series().size()) {
-            RankTests.of(model, sample).doubtAboutFullRank().ifPresent(cell::unreliable);
+        if (rank.value() == null) {
+            RankTests.of(model, sample).check(cell, sample, rankIn(sample));
         }
     }
 

@@ -12,6 +12,9 @@ final class ParameterIntervals {
     /** A rough count of the multiplications in a fit. */
     static final double FIT_WORK = 1e7;
 
+    /** With a standard error of b below this share of it, the published errors kept their coverage in simulations. */
+    private static final double FIRM_B = 0.12;
+
     private ParameterIntervals() {}
 
     /** For a cell that has the parameters and the trends, and no forecasts yet. */
@@ -26,8 +29,9 @@ final class ParameterIntervals {
         List<String> errors = names.stream().map(cell::errorOf).toList();
         boolean resampled = estimate.hasFewRows() && !estimate.hasWeakOrders();
         cell.calibrate(resampled ? Text.worded("fcvar.errors.short-sample") : Text.EMPTY, errors, bootstrap -> {
-            if (estimate.hasWeakOrders()) {
-                errors.forEach(error -> cell.withhold(error, Withheld.WEAK_ORDERS));
+            if (estimate.missesLevel() || estimate.hasWeakOrders()) {
+                Withheld reason = estimate.missesLevel() ? Withheld.LEVEL_MISSING : Withheld.WEAK_ORDERS;
+                errors.forEach(error -> cell.withhold(error, reason));
                 return;
             }
             if (estimate.estimatesBeta() && estimate.relationDrivesVariance()) {
@@ -44,6 +48,12 @@ final class ParameterIntervals {
                         .filter(i -> !cell.isWithheld(errors.get(i)))
                         .forEach(i -> cell.put(
                                 errors.get(i) + Cell.CALIBRATED, Math.max(1, factors[i]) * cell.get(errors.get(i))));
+            } else if (estimate.loosenessOfB() > FIRM_B) {
+                // The errors of the other parameters scale with b, so they are taken at the far end of its interval.
+                errors.stream()
+                        .filter(error -> !cell.isWithheld(error) && !error.matches("(d|mu)\\..*"))
+                        .forEach(error ->
+                                cell.put(error + Cell.CALIBRATED, (1 + 2 * estimate.loosenessOfB()) * cell.get(error)));
             }
         });
     }

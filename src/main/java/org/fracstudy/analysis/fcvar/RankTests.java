@@ -1,9 +1,10 @@
 package org.fracstudy.analysis.fcvar;
 
 import java.util.List;
-import java.util.Optional;
+import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.inference.TestResult;
+import org.fracstudy.inference.Withheld;
 import org.fracstudy.method.fcvar.Deterministics;
 import org.fracstudy.method.fcvar.FcvarEstimate;
 import org.fracstudy.method.fcvar.FcvarFit;
@@ -58,15 +59,29 @@ record RankTests(List<FcvarEstimate> estimates, Deterministics terms) {
         return terms.hasRestrictedConstant() || (terms.hasLevel() && b(rank) >= 0.5);
     }
 
-    /** The key of a caution on why a choice of full rank would not show that the series lack a common trend. */
-    Optional<String> doubtAboutFullRank() {
+    /** Whether a choice of full rank would not show that the series lack a common trend. */
+    boolean fullRankMeansLittle() {
         FcvarFit all = fit(full());
-        if (all.activeBounds().contains(FcvarFit.Bound.LOWER_B)) {
-            return Optional.of("fcvar.caution.rank.full-with-b-on-bound");
-        }
         // Full rank with memory d is rank 0 with memory d − b and one more lag.
-        boolean persistent =
-                all.d() - all.b() >= 0.5 || all.d() - fit(full() - 1).d() > all.b() / 2;
-        return persistent ? Optional.of("fcvar.caution.rank.full-for-missing-lag") : Optional.empty();
+        return all.activeBounds().contains(FcvarFit.Bound.LOWER_B)
+                || all.d() - all.b() >= 0.5
+                || all.d() - fit(full() - 1).d() > all.b() / 2;
+    }
+
+    /** Withholds a rank that the tests chose if they end without a verdict, or at a full rank that means little. */
+    void check(Cell cell, Sample sample, int chosen) {
+        if (!sample.inference().calibrated()) {
+            if (chosen == full() && fullRankMeansLittle()) {
+                cell.unreliable("fcvar.caution.rank.full-means-little");
+            }
+        } else if (chosen == full()) {
+            if (fullRankMeansLittle()) {
+                cell.withhold("rank", Withheld.FULL_RANK_MEANS_LITTLE);
+            }
+        } else if (TestCells.calibrated(sample, test(chosen), sample.inference().bootstrap())
+                        .verdict()
+                instanceof TestResult.NoVerdict none) {
+            cell.withhold("rank", none.reason());
+        }
     }
 }

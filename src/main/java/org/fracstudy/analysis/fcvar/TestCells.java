@@ -55,7 +55,7 @@ final class TestCells {
                 .filter(bound -> !estimate.fit().activeBounds().contains(bound))
                 .forEach(bound -> cell.caution("fcvar.caution.test.larger-model-on-bound", FcvarCells.words(bound)));
         if (!free.converged()) {
-            cell.caution("fcvar.caution.test.larger-model-not-converged");
+            cell.caution("fcvar.caution.fit.not-converged");
         }
     }
 
@@ -73,8 +73,18 @@ final class TestCells {
         cell.putTest(
                 keys,
                 published,
-                test.inHighsAndLows() ? Text.worded("fcvar.tests.highs-and-lows") : Text.EMPTY,
+                how(test, sample),
                 bootstrap -> published.calibratedBy(asked.orElseGet(() -> calibrated(sample, test, bootstrap))));
+    }
+
+    private static Text how(NestedTest test, Sample sample) {
+        if (!sample.inference().calibrated()) {
+            return Text.EMPTY;
+        }
+        if (test.inHighsAndLows()) {
+            return Text.worded("fcvar.tests.highs-and-lows");
+        }
+        return test.missesLevel() ? Text.worded("fcvar.tests.with-level") : Text.EMPTY;
     }
 
     /** Whether the calibrated test rejects. One that gives no verdict does not, so a choice asserts nothing on it. */
@@ -83,7 +93,7 @@ final class TestCells {
     }
 
     /** Entries share their estimates through the sample, and so can share this too. */
-    private static TestResult calibrated(Sample sample, NestedTest test, Bootstrap bootstrap) {
+    static TestResult calibrated(Sample sample, NestedTest test, Bootstrap bootstrap) {
         return sample.shared(
                 TestResult.class, List.of(test.restricted(), test.unrestricted()), () -> test.calibrate(bootstrap));
     }

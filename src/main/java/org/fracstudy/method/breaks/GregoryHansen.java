@@ -88,7 +88,7 @@ public final class GregoryHansen {
     }
 
     /** Whether every date is computed exactly, however long the sample. The time then grows as T². */
-    public GregoryHansen withExhaustiveSearch(boolean exhaustive) {
+    GregoryHansen withExhaustiveSearch(boolean exhaustive) {
         return new GregoryHansen(model, lags, covariance, trim, exhaustive);
     }
 

@@ -68,7 +68,7 @@ public final class LeeStrazicich {
     }
 
     /** Whether every pair of dates is tried, however long the sample. The time then grows as T². */
-    public LeeStrazicich withExhaustiveSearch(boolean exhaustive) {
+    LeeStrazicich withExhaustiveSearch(boolean exhaustive) {
         return new LeeStrazicich(shift, breaks, lags, trim, exhaustive);
     }
 

@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fracstudy.method.cycles.Score.Point;
+import org.fracstudy.numeric.LongSample;
 import org.fracstudy.work.Steps;
 
 /**
@@ -36,7 +40,7 @@ final class CoarsePeriodSearch {
     private final ScoreZeros zeros;
     private final int shortest;
     private final int longest;
-    private final SortedMap<Integer, List<Point>> found = new TreeMap<>();
+    private final NavigableMap<Integer, List<Point>> found = new TreeMap<>();
 
     private CoarsePeriodSearch(Score onePole, ScoreZeros zeros, int shortest, int longest) {
         this.onePole = onePole;
@@ -49,6 +53,9 @@ final class CoarsePeriodSearch {
     static SortedMap<Integer, List<Point>> run(Score onePole, ScoreZeros zeros, int shortest, int longest) {
         var search = new CoarsePeriodSearch(onePole, zeros, shortest, longest);
         search.solvePromising();
+        if (onePole.length() <= LongSample.ABOVE_ROWS) {
+            search.scanExactly();
+        }
         search.descend();
         // The rough score may have missed a better zero altogether.
         int best = search.best();
@@ -93,6 +100,36 @@ final class CoarsePeriodSearch {
                         guesses.getOrDefault(period, List.of()).stream()
                                 .limit(STARTS)
                                 .toList()));
+    }
+
+    /** The rough score cannot see a trend that the model leaves out. Up to 3,000 rows the exact one can be scanned too, on a finer ladder. */
+    private void scanExactly() {
+        int[] rungs = IntStream.concat(
+                        IntStream.iterate(shortest, r -> r < longest, r -> r + r / 2), IntStream.of(longest, best()))
+                .distinct()
+                .sorted()
+                .toArray();
+        PeriodSearch.follow(r -> new Score(onePole, r), zeros, rungs, (last, r) -> r >= RUNG * last, List.of())
+                .forEach(this::solve);
+        closeGaps();
+    }
+
+    /** Halves the gaps beside the two best periods until none is left. */
+    private void closeGaps() {
+        int before;
+        do {
+            before = found.size();
+            for (int leader : found.keySet().stream()
+                    .sorted(Comparator.comparingDouble(this::variance))
+                    .limit(2)
+                    .toList()) {
+                Stream.of(found.lowerKey(leader), found.higherKey(leader))
+                        .filter(Objects::nonNull)
+                        .map(other -> (leader + other) / 2)
+                        .filter(period -> !found.containsKey(period))
+                        .forEach(period -> solve(period, zerosAt(leader)));
+            }
+        } while (found.size() > before);
     }
 
     /** Moves to a better period nearby while there is one, in steps that halve. Each move lowers the variance. */

@@ -81,7 +81,7 @@ public final class FractionalBreak {
      * Whether every order is tried at every date, however long the sample. By default, above 3,000 rows, a coarse pass
      * over a few dates narrows the orders of the new regime. Every date is tried in either case.
      */
-    public FractionalBreak withExhaustiveSearch(boolean wanted) {
+    FractionalBreak withExhaustiveSearch(boolean wanted) {
         return new FractionalBreak(trend, trimming, wanted);
     }
 

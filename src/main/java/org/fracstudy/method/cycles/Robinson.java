@@ -88,7 +88,7 @@ public final class Robinson {
      * Whether long samples are searched as thoroughly as short ones, which can take hours. By default they get a coarse
      * pass and a refinement: above 3,000 rows, or above 500,000 rows times periods searched.
      */
-    public Robinson withExhaustiveSearch(boolean wanted) {
+    Robinson withExhaustiveSearch(boolean wanted) {
         return new Robinson(trend, errors, zeros, wanted);
     }
 

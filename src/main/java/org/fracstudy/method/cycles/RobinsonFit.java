@@ -117,7 +117,7 @@ public final class RobinsonFit {
         return point.shortRun().clone();
     }
 
-    /** Whether the search began with a coarse pass; see {@link Robinson#withExhaustiveSearch}. */
+    /** Whether the search began with a coarse pass, as it does in a long sample. */
     public boolean coarse() {
         return search.coarse();
     }

@@ -266,6 +266,18 @@ public final class Fcvar {
         return new Restrictions(layout, settings.rank, settings.alphaRows, settings.betaRows, settings.betaValues);
     }
 
+    /** This model with a level parameter in place of any restricted constant; nothing if that constant is restricted further. */
+    Optional<Fcvar> withLevel(int series) {
+        boolean restrictsConstant = Arrays.stream(settings.betaRows).anyMatch(row -> row.length > series * rank());
+        return restrictsConstant
+                ? Optional.empty()
+                : Optional.of(withFirstRowSubtracted(false)
+                        .with(
+                                deterministics().hasUnrestrictedConstant()
+                                        ? Deterministics.LEVEL_AND_UNRESTRICTED_CONSTANT
+                                        : Deterministics.LEVEL));
+    }
+
     /** This model at the given rank, without its restrictions on α and β. */
     Fcvar unrestricted(int rank) {
         return withRank(rank).withAlphaRestrictions().withBetaRestrictions(new double[0][], new double[0]);

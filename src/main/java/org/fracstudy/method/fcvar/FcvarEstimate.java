@@ -7,7 +7,9 @@ import org.fracstudy.inference.Scheme;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.SeriesArrays;
+import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.work.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /** An estimated FCVAR, with what should be known before its {@link #fit} is trusted. Immutable. */
@@ -27,6 +29,7 @@ public final class FcvarEstimate {
     private final Estimation estimation;
     private final Coordinates point;
     private final boolean converged;
+    private final Lazy<Boolean> missesLevel = Lazy.of(() -> startsWithJump() || levelFitsBetter());
     private volatile @Nullable Sandwich sandwich;
     private volatile double @Nullable [][][] derivatives;
 
@@ -57,7 +60,23 @@ public final class FcvarEstimate {
     }
 
     /**
-     * Whether a shift of a series would move the estimates. Only in the VECM does a constant take up all of a shift.
+     * Whether the model lacks a level parameter that the data need, by a likelihood ratio at 5%. The orders and β then make up
+     * for the level, so that no interval of this model holds.
+     */
+    public boolean missesLevel() {
+        return missesLevel.get();
+    }
+
+    private boolean levelFitsBetter() {
+        int p = fit.parameters().variables();
+        return !model().deterministics().hasLevel()
+                && model().withLevel(p)
+                        .map(level -> level.fit(sample()).fit().logLikelihood() - fit.logLikelihood())
+                        .filter(gain -> Tails.chiSquared(2 * Math.max(0, gain), p) < 0.05)
+                        .isPresent();
+    }
+
+    /** Whether a shift of a series would move the estimates. Only in the VECM does a constant take up all of a shift.
      */
     public boolean dependsOnOrigin() {
         return estimation.model().dependsOnOrigin();
@@ -105,9 +124,15 @@ public final class FcvarEstimate {
     public boolean hasWeakOrders() {
         return !fit.activeBounds().isEmpty()
                 || fit.otherMaxima().stream().anyMatch(other -> other.logLikelihood() > fit.logLikelihood() - RIVAL)
-                || covariance(FcvarCovariance.Kind.JOINT)
-                        .filter(matrix -> matrix.standardError("b") > LOOSEST_B * fit.b())
-                        .isPresent();
+                || loosenessOfB() > LOOSEST_B;
+    }
+
+    /** The standard error of b as a share of b; zero if b is not estimated. */
+    public double loosenessOfB() {
+        return covariance(FcvarCovariance.Kind.JOINT)
+                .map(matrix -> matrix.standardError("b") / fit.b())
+                .filter(Double::isFinite)
+                .orElse(0.0);
     }
 
     /**

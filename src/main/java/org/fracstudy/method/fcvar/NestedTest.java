@@ -3,6 +3,7 @@ package org.fracstudy.method.fcvar;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
 import org.fracstudy.EstimationException;
 import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.inference.DetailedTest;
@@ -87,6 +88,14 @@ public final class NestedTest implements DetailedTest {
         if (inHighsAndLows()) {
             return published.calibratedBy(byParts(highsAndLows.get().orElseThrow(), bootstrap));
         }
+        if (!small.converged() || !large.converged()) {
+            return published.withheld(Withheld.NO_MAXIMUM);
+        }
+        if (missesLevel()) {
+            return withLevel()
+                    .map(test -> published.calibratedBy(test.calibrate(bootstrap)))
+                    .orElseGet(() -> published.withheld(Withheld.LEVEL_MISSING));
+        }
         if (!ranksDiffer() && rowsThatDecide() < FEWEST_ROWS) {
             return published.withheld(Withheld.FEW_ROWS_DECIDE);
         }
@@ -96,6 +105,20 @@ public final class NestedTest implements DetailedTest {
         return wild.rejects(WEAKEST_LEVEL) && !wildBootstrapHolds()
                 ? published.withheld(Withheld.RELATION_IS_VOLATILITY)
                 : wild;
+    }
+
+    /** Whether the hypothesis is not about the deterministic terms, and those of the smaller model do not fit the data. */
+    public boolean missesLevel() {
+        return small.model().deterministics() == large.model().deterministics() && small.missesLevel();
+    }
+
+    /** The same hypothesis with a level parameter, which needs no initial values. */
+    private Optional<NestedTest> withLevel() {
+        int p = small.fit().parameters().variables();
+        Function<FcvarEstimate, Optional<FcvarEstimate>> refit = each -> each.model()
+                .withLevel(p)
+                .map(model -> model.withInitialValues(0).fit(each.sample()));
+        return refit.apply(small).flatMap(inner -> refit.apply(large).map(outer -> of(inner, outer)));
     }
 
     /** Whether the series are highs and lows, and the hypothesis is the rank or the β that such series truly have. */
@@ -111,6 +134,9 @@ public final class NestedTest implements DetailedTest {
      * a lower rank and another β are false, so that no rejection is wrong.
      */
     public boolean wildBootstrapHolds() {
+        if (missesLevel()) {
+            return false;
+        }
         if (highsAndLows.get().isPresent()
                 && (ranksDiffer() || small.fit().parameters().variables() == 2)) {
             return !inHighsAndLows();

@@ -39,6 +39,9 @@ public final class ShortRunDynamics {
     /** The 10% value of χ²(1). */
     private static final double TEN_PERCENT = 2.71;
 
+    /** In fewer rows a test allows nearly every moving average, and the worst of them would leave Qu's test blind. */
+    private static final int FEWEST_FOR_WORST_CASE = 100;
+
     private static final double STEP = 0.025;
     /** Beside a second term, each slow root of the grid lies this much nearer to 1 than the next. */
     private static final double APPROACH = 0.7;
@@ -151,6 +154,9 @@ public final class ShortRunDynamics {
      * so where AIC finds one, this is the most negative moving average that a test at 10% allows.
      */
     Model nearestToShifts() {
+        if (x.length < FEWEST_FOR_WORST_CASE) {
+            return chosen(Model::isUnlikeShifts);
+        }
         Model found = likeliest(Model::isUnlikeShifts);
         return found.ar + found.ma >= 0
                 ? found

@@ -71,16 +71,7 @@ final class ExhibitChanges {
                 .toList();
         for (int i = 0; i < entries.size() && !cautions.isEmpty(); i++) {
             if (entries.get(i) instanceof TableEntry.Value v) {
-                entries.set(
-                        i,
-                        new TableEntry.Value(
-                                v.value(),
-                                v.style(),
-                                v.beneath(),
-                                v.p(),
-                                Stream.concat(v.cautions().stream(), cautions.stream())
-                                        .distinct()
-                                        .toList()));
+                entries.set(i, v.noted(cautions));
                 break;
             }
         }

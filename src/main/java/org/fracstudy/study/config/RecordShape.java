@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** A record whose components are keys. If its first key is {@code file}, the file's name alone may stand for it. */
 record RecordShape(Class<?> type, List<Property> components) implements Shape {
     private static final String SHORTHAND = "file";
+
+    /** Keys of earlier releases that no longer do anything. A stored config may still have them. */
+    private static final Set<String> RETIRED = Set.of("exhaustive");
+
     private static final ClassValue<RecordShape> SHAPES = new ClassValue<>() {
         @Override
         protected RecordShape computeValue(Class<?> type) {
@@ -99,7 +103,7 @@ record RecordShape(Class<?> type, List<Property> components) implements Shape {
         Set<String> known = names();
         known.addAll(others);
         mapping.fields().forEach((name, field) -> {
-            if (!known.contains(name)) {
+            if (!known.contains(name) && !RETIRED.contains(name)) {
                 String cure = field.value() instanceof YamlNode.Empty && name.matches(".*[ ()].*")
                         ? "Between { and }, text with a comma needs quotes"
                         : Mistakes.suggest(name, known);

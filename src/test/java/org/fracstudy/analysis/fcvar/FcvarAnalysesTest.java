@@ -69,7 +69,7 @@ class FcvarAnalysesTest {
 
     /** NumPy 1.24 and SciPy's Nelder-Mead, with the direct filter. */
     @Test
-    void givesConditionalStandardErrorsOnTheBound() {
+    void theStandardErrorsOnABoundAreThoseOfTheModelThatImposesIt() {
         Results results = Studies.run(folder, PRICES + """
                 - fcvar: {series: [high, low], name: free}
                 - fcvar: {series: [high, low], name: equal, orders: equal}
@@ -83,7 +83,7 @@ class FcvarAnalysesTest {
             assertThat(value(results, "fcvar,,free," + error))
                     .isCloseTo(value(results, "fcvar,,equal," + error), within(1e-4));
         }
-        assertThat(results.cautions().toString()).contains("conditional");
+        assertThat(results.cautions().toString()).contains("lies on the bound b = d");
     }
 
     @Test

@@ -209,7 +209,7 @@ class FcvarInferenceTest {
     }
 
     @Test
-    void fullRankThatStandsInForALagIsNoBareFinding() {
+    void fullRankThatStandsInForALagIsWithheld() {
         var random = new RandomStream(3, 0);
         double[][] x = {random.normals(500), random.normals(500)};
         for (int t = 3; t < 500; t++) {
@@ -220,10 +220,14 @@ class FcvarInferenceTest {
                         + (i == 0 ? -0.1 : 0.1) * (x[0][t - 1] - x[1][t - 1]);
             }
         }
-        Results results = Studies.on(folder, "- fcvar-rank: {series: [a, b], lags: 1}", "a,b", x);
+        Results results = Studies.on(
+                folder, "- fcvar-rank: {series: [a, b], lags: 1}\n- fcvar: {series: [a, b], lags: 1}", "a,b", x);
 
-        assertThat(Studies.value(results, "data,all,fcvar-rank,,,rank.calibrated"))
-                .isEqualTo(2);
-        assertThat(Studies.cautions(results, "data,all,fcvar-rank,,,")).contains("try more lags");
+        for (String analysis : List.of("fcvar-rank", "fcvar")) {
+            assertThat(Studies.value(results, "data,all," + analysis + ",,,rank"))
+                    .isEqualTo(2);
+            assertThat(Studies.value(results, "data,all," + analysis + ",,,rank.withheld"))
+                    .isEqualTo(1);
+        }
     }
 }

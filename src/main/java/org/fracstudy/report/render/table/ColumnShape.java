@@ -37,7 +37,7 @@ final class ColumnShape {
             double width = formulas.width(cell.text()) + marks(cell);
             if (cell.kind() == Kind.NUMBER) {
                 align(cell.text(), marks(cell));
-                align(cell.beneath(), 0);
+                cell.beneath().forEach(line -> align(line, 0));
             } else {
                 double word = Math.min(formulas.longestWord(cell.text()), LONGEST_WORD);
                 least = Math.max(least, width <= SHORT ? width : Math.max(word, SHORT));

@@ -57,6 +57,9 @@ public final class CsvTable {
         Function<Table.Row, TableEntry> entry = row -> row.entries().get(index);
         columns.add(fields(name, entry.andThen(cell -> main(cell, formulas))));
         addIfUsed(name + " (in brackets)", entry.andThen(cell -> beneath(cell, 1, 0)));
+        addIfUsed(
+                name + " (in braces)",
+                entry.andThen(cell -> cell instanceof TableEntry.Value value ? number(value.calibrated()) : ""));
         addIfUsed(name + " (lower)", entry.andThen(cell -> beneath(cell, 2, 0)));
         addIfUsed(name + " (upper)", entry.andThen(cell -> beneath(cell, 2, 1)));
         addIfUsed(

@@ -3,6 +3,7 @@ package org.fracstudy.report.render.table;
 import static org.fracstudy.report.render.draw.Drawing.length;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.fracstudy.analysis.exhibit.Table;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.report.render.math.Formulas;
@@ -112,8 +113,9 @@ public final class HtmlTable {
                 + (cell.letters().isEmpty() ? "" : "<sup>" + cell.letters() + "</sup>");
         if (cell.kind() == Kind.NUMBER) {
             ColumnShape shape = layout.shape(placed.column());
-            String beneath =
-                    cell.beneath().isEmpty() ? "" : line(formulas.html(cell.beneath()), shape.shift(cell.beneath(), 0));
+            String beneath = cell.beneath().stream()
+                    .map(each -> line(formulas.html(each), shape.shift(each, 0)))
+                    .collect(Collectors.joining());
             return "<td class=\"number\">" + line(text, shape.shift(cell.text(), shape.marks(cell))) + beneath
                     + "</td>";
         }

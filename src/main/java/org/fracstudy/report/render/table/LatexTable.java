@@ -129,13 +129,24 @@ public final class LatexTable {
                         + Formulas.latex(heading) + "} \\\\*");
             }
             List<Placed> cells = printed.row(row, columns);
-            boolean twoLines =
-                    cells.stream().anyMatch(placed -> !placed.cell().beneath().isEmpty());
-            lines.add(row(cells.stream().map(this::cell).toList()) + (twoLines ? "*" : ""));
-            if (twoLines) {
+            int further = cells.stream()
+                    .mapToInt(placed -> placed.cell().beneath().size())
+                    .max()
+                    .orElse(0);
+            lines.add(row(cells.stream().map(this::cell).toList()) + (further > 0 ? "*" : ""));
+            for (int i = 0; i < further; i++) {
+                int line = i;
                 lines.add(row(cells.stream()
-                        .map(placed -> aligned(placed, placed.cell().beneath(), "", 0))
-                        .toList()));
+                                .map(placed -> aligned(
+                                        placed,
+                                        placed.cell().beneath().stream()
+                                                .skip(line)
+                                                .findFirst()
+                                                .orElse(Text.EMPTY),
+                                        "",
+                                        0))
+                                .toList())
+                        + (line + 1 < further ? "*" : ""));
             }
         }
         return lines;

@@ -23,6 +23,7 @@ public final class PrintedTable {
     private final List<List<PrintedEntry>> cells = new ArrayList<>();
     private final List<String> reasons = new ArrayList<>();
     private boolean marked;
+    private boolean braced;
 
     /** Neighbouring columns under one group header, which may be empty. */
     record Group(Text header, List<Integer> columns) {}
@@ -46,16 +47,17 @@ public final class PrintedTable {
         if (entry instanceof TableEntry.Value value) {
             int stars = (int) levels.stream().filter(level -> value.p() < level).count();
             marked |= stars > 0;
+            braced |= !Double.isNaN(value.calibrated());
             Text number = digits.of(value.value(), value.style());
             return new PrintedEntry(Kind.NUMBER, number, digits.beneath(value), stars, letters(value.cautions()));
         }
         if (entry instanceof TableEntry.Typed typed) {
-            return new PrintedEntry(Kind.NUMBER, typed.text(), Text.EMPTY, 0, "");
+            return new PrintedEntry(Kind.NUMBER, typed.text(), List.of(), 0, "");
         }
         if (entry instanceof TableEntry.Failure failure) {
-            return new PrintedEntry(Kind.FAILURE, Text.plain("—"), Text.EMPTY, 0, letters(List.of(failure.reason())));
+            return new PrintedEntry(Kind.FAILURE, Text.plain("—"), List.of(), 0, letters(List.of(failure.reason())));
         }
-        return new PrintedEntry(Kind.WORDS, ((TableEntry.Words) entry).text(), Text.EMPTY, 0, "");
+        return new PrintedEntry(Kind.WORDS, ((TableEntry.Words) entry).text(), List.of(), 0, "");
     }
 
     private String letters(List<String> clauses) {
@@ -121,6 +123,9 @@ public final class PrintedTable {
     /** The table's own notes, then the meaning of the marks if any entry has one. */
     public List<Text> notes() {
         var notes = new ArrayList<>(table.notes());
+        if (braced) {
+            notes.add(Text.worded("report.braces"));
+        }
         if (marked) {
             List<String> marks = IntStream.rangeClosed(1, levels.size())
                     .mapToObj("*"::repeat)

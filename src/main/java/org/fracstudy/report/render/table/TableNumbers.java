@@ -2,6 +2,7 @@ package org.fracstudy.report.render.table;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.TableEntry.Style;
@@ -35,15 +36,18 @@ record TableNumbers(int decimals) {
         };
     }
 
-    /** A standard error in round brackets, an interval in square ones, or nothing. */
-    Text beneath(TableEntry.Value entry) {
+    /** A standard error in round brackets with any calibrated one in braces, an interval in square ones, or nothing. */
+    List<Text> beneath(TableEntry.Value entry) {
         List<Double> values = entry.beneath();
         Style style =
                 entry.style() == Style.SCIENTIFIC || entry.style() == Style.STATISTIC ? entry.style() : Style.ESTIMATE;
         return switch (values.size()) {
-            case 0 -> Text.EMPTY;
-            case 1 -> Text.of("(%s)", of(values.get(0), style));
-            default -> Text.of("[%s,\u00a0%s]", of(values.get(0), style), of(values.get(1), style));
+            case 0 -> List.of();
+            case 1 ->
+                Stream.of(Text.of("(%s)", of(values.get(0), style)), Text.of("{%s}", of(entry.calibrated(), style)))
+                        .limit(Double.isNaN(entry.calibrated()) ? 1 : 2)
+                        .toList();
+            default -> List.of(Text.of("[%s,\u00a0%s]", of(values.get(0), style), of(values.get(1), style)));
         };
     }
 

@@ -109,7 +109,9 @@ public final class WordTable {
         String content = runs.of(entry.text())
                 + WordRuns.plain("*".repeat(entry.stars()))
                 + WordRuns.raised(entry.letters())
-                + (entry.beneath().isEmpty() ? "" : WordRuns.LINE_BREAK + runs.of(entry.beneath()));
+                + entry.beneath().stream()
+                        .map(line -> WordRuns.LINE_BREAK + runs.of(line))
+                        .collect(Collectors.joining());
         boolean centred = entry.kind() == Kind.NUMBER
                 || placed.span() > 1
                 || layout.shape(placed.column()).isNumeric();

@@ -14,6 +14,8 @@ CONFIG ?= config/high-low.yaml
 PREFIX ?= ~/.local
 MVN ?= mvn -B -ntp
 JAVA ?= $(if $(JAVA_HOME),"$(JAVA_HOME)/bin/java",java)
+# Java refuses two collectors, and the environment may name one.
+COLLECTOR := $(if $(filter -XX:+Use%GC,$(JAVA_TOOL_OPTIONS) $(JDK_JAVA_OPTIONS) $(_JAVA_OPTIONS)),,-XX:+UseSerialGC)
 
 JAR := target/fracstudy.jar
 # Folders are listed too, so that deleting a file rebuilds. A config is read from disk, so editing one does not.
@@ -30,7 +32,7 @@ FOLDERS = $(if $(DATA),-Dfracstudy.data="$(call expand,$(DATA))") $(if $(FORMS),
 .PHONY: report jar test install copy uninstall dist library bench audit format docs rank-table clean
 
 report: $(JAR)
-	@$(JAVA) @src/dist/java-options -XX:+UseSerialGC -jar $(JAR) run "$(CONFIG)" $(if $(DATA),--data-dir "$(call expand,$(DATA))")
+	@$(JAVA) @src/dist/java-options $(COLLECTOR) -jar $(JAR) run "$(CONFIG)" $(if $(DATA),--data-dir "$(call expand,$(DATA))")
 
 jar: $(JAR)
 
@@ -45,7 +47,7 @@ test:
 install: copy
 # One run shows which classes a run needs. Without their archive the command only starts more slowly.
 	@rm -rf "$(ARCHIVE)" target/training
-	@$(JAVA) @src/dist/java-options -XX:+UseSerialGC "-XX:ArchiveClassesAtExit=$(ARCHIVE)" -XX:ErrorFile=target/training-crash.log \
+	@$(JAVA) @src/dist/java-options $(COLLECTOR) "-XX:ArchiveClassesAtExit=$(ARCHIVE)" -XX:ErrorFile=target/training-crash.log \
 		-jar "$(ROOT)/lib/fracstudy/fracstudy.jar" run config/high-low.yaml --out target/training > target/training.log 2>&1 \
 		|| { rm -f "$(ARCHIVE)"; echo "No class archive was made, so fracstudy will start more slowly; see target/training.log" >&2; }
 	@echo "Installed $(ROOT)/bin/fracstudy, with examples and the manual in $(SHARE)"

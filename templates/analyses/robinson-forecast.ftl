@@ -27,8 +27,8 @@
 <#macro findings analysis>
   <#local tests = having(analysis.cells, "p")>
   <p>
-    The errors are in <@refs analysis/><#if tests?has_content>, the tests in <@refs analysis "tests"/></#if> and the first
-    forecasts in <@refs analysis "figure"/>. <@restate analysis/>
+    The errors are in <@refs analysis/><#if tests?has_content>, the tests in <@refs analysis "tests"/></#if><#if exhibitsOf(analysis.entries, "figure")?has_content>
+    and the first forecasts in <@refs analysis "figure"/></#if>. <@restate analysis/>
     <#if tests?has_content>With few, overlapping forecasts the test has little power.</#if>
   </p>
 </#macro>

@@ -84,7 +84,7 @@ public final class Fracstudy {
         Output output = workers.call(() -> Output.of(study, Format.defaults(), Progress.SILENT));
         List<String> removed = target.removedBy(output.files().keySet());
         output.files().put(OutputFolder.LOG, log.bytes(output, removed));
-        target.replace(output.files());
+        target.replace(output);
         return new StudyResults(output.results(), output.warnings(), output.programErrors());
     }
 

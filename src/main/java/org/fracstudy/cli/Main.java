@@ -119,7 +119,7 @@ public final class Main {
         return BAD_INPUT;
     }
 
-    private static int explain(Throwable failure, PrintWriter err) {
+    static int explain(Throwable failure, PrintWriter err) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof InputException) {
                 err.println("error: "

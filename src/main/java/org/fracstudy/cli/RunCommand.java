@@ -110,7 +110,7 @@ final class RunCommand implements Callable<Integer> {
             return run(rendered, workers, UnaryOperator.identity(), null);
         }
         var cache = new RunCache();
-        new Watcher(files, err).watch(watched -> {
+        new Watcher(files, data.folders(), out(), err).watch(watched -> {
             run(rendered, workers, watched, cache);
             command.commandLine().getOut().flush();
             err.println("note: " + cache.computed() + " of the analyses' runs had to be computed.");
@@ -122,15 +122,17 @@ final class RunCommand implements Callable<Integer> {
             throws IOException {
         PrintWriter err = command.commandLine().getErr();
         var log = new RunLog(workers);
-        Path path = out != null ? out : Path.of("output", defaultName());
+        Path path = out();
         var notes = new ArrayList<String>();
         OutputFolder folder;
         Study study;
         try (var terminal = new Terminal(err)) {
             terminal.report(0, "Reading the data");
             Inputs inputs = watched.apply(inputs(notes::add));
-            folder = new OutputFolder(path);
+            // Under --watch the study is read first, so that its files are known even if the folder is refused.
+            OutputFolder early = watch ? null : new OutputFolder(path);
             study = workers.call(() -> load(inputs));
+            folder = early != null ? early : new OutputFolder(path);
         } finally {
             notes.forEach(note -> err.println("note: " + note));
         }
@@ -144,7 +146,7 @@ final class RunCommand implements Callable<Integer> {
         List<String> removed = folder.removedBy(output.files().keySet());
         output.files().put(OutputFolder.LOG, log.bytes(output, removed));
         try {
-            folder.replace(output.files());
+            folder.replace(output);
         } catch (IOException e) {
             throw new IOException(
                     "Cannot write " + path + " (" + e.getMessage()
@@ -197,9 +199,9 @@ final class RunCommand implements Callable<Integer> {
         return FilenameUtils.isExtension(file.toString().toLowerCase(Locale.ROOT), "yaml", "yml");
     }
 
-    private String defaultName() {
+    private Path out() {
         String name = FilenameUtils.getBaseName(files.get(0).toString());
-        return name.matches("\\.*") ? "study" : name;
+        return out != null ? out : Path.of("output", name.matches("\\.*") ? "study" : name);
     }
 
     static void warn(List<String> warnings, PrintWriter err) {

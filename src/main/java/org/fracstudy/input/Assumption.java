@@ -9,16 +9,30 @@ import org.fracstudy.input.text.CellText;
  *
  * @param finding a sentence without its full stop
  * @param keys those that override it
+ * @param published the finding as an output folder may hold it: with no value, and no name of what was not read
  */
-public record Assumption(String finding, List<ReadKey> keys) {
+public record Assumption(String finding, List<ReadKey> keys, String published) {
     public Assumption(String finding, ReadKey... keys) {
-        this(finding, List.of(keys));
+        this(finding, List.of(keys), finding);
     }
 
-    /** As the terminal and the report print it. */
+    public Assumption publishedAs(String words) {
+        return new Assumption(finding, keys, words);
+    }
+
+    /** As the terminal prints it. */
     public String sentence() {
+        return sentence(finding);
+    }
+
+    /** As the report prints it. */
+    public String publishedSentence() {
+        return sentence(published);
+    }
+
+    private String sentence(String words) {
         return keys.isEmpty()
-                ? finding + "."
-                : keys.stream().map(CellText::key).collect(Collectors.joining("`, `", finding + " (`", "`)."));
+                ? words + "."
+                : keys.stream().map(CellText::key).collect(Collectors.joining("`, `", words + " (`", "`)."));
     }
 }

@@ -28,6 +28,15 @@ public final class Fourier {
         return PREPARED.getBounded(List.of(length, m), 3L * length + 10L * m, () -> new Fourier(length, m));
     }
 
+    /**
+     * The most frequencies that take no longer a transform than m do. The rounding of each sum depends on how many there
+     * are, so work that several bandwidths share asks for this many.
+     */
+    public static int capacity(int length, int m) {
+        int half = (length + 1) / 2;
+        return Math.max(m, Math.min(half, (CircularConvolution.sizeFor(half + 2 * m) - half) / 2));
+    }
+
     private Fourier(int length, int m) {
         this.length = length;
         this.m = m;

@@ -12,6 +12,7 @@ import org.fracstudy.report.render.Format;
 import org.fracstudy.study.Key;
 import org.fracstudy.study.Results;
 import org.fracstudy.study.Study;
+import org.fracstudy.study.config.StudyConfig;
 import org.fracstudy.study.data.Dataset;
 import org.fracstudy.study.data.PreparedDataset;
 import org.fracstudy.study.files.Resources;
@@ -30,6 +31,7 @@ final class EditorsReadme {
             Set<Format> formats) {
         Study study = results.study();
         boolean complete = inputs.stream().allMatch(input -> input.path() != null);
+        boolean whole = study.config().study().copies() == StudyConfig.Copies.ORIGINALS;
         var text = new StringBuilder("# " + escape(study.config().study().title()) + "\n\n");
         text.append("""
                 This folder was written by fracstudy %1$s, which needs Java 17 or later and no network.
@@ -63,6 +65,13 @@ final class EditorsReadme {
                         complete ? " and the data in `inputs/data`" : " and the data, which you must put in DIR",
                         complete ? "inputs/data" : "DIR",
                         String.join(",", Formats.names(formats))));
+        if (!whole) {
+            text.append("""
+
+                    `inputs/` holds only what the study used of each file. The manifest has the SHA-256 of each original. If you have the
+                    original data, add `--data-dir` with their folder, and `verify` reads them in place of the extracts.
+                    """);
+        }
         if (!study.datasets().isEmpty()) {
             text.append("\n## Data\n\n| Dataset | File | Source | Copy |\n|---|---|---|---|\n");
         }
@@ -73,7 +82,9 @@ final class EditorsReadme {
                     dataset.named().label(),
                     String.join(", ", dataset.fileNames()),
                     Objects.requireNonNullElse(dataset.config().source(), "not stated"),
-                    dataset.config().share() ? "in inputs/data" : "may not be shared");
+                    !dataset.config().share()
+                            ? "may not be shared"
+                            : whole ? "in inputs/data" : "the columns in use, in inputs/data");
         }
         study.absent()
                 .forEach(absent ->

@@ -1,7 +1,9 @@
 package org.fracstudy.report;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,6 +15,7 @@ import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.question.Answer;
 import org.fracstudy.report.folder.Manifest;
 import org.fracstudy.report.render.Format;
+import org.fracstudy.study.Key;
 import org.fracstudy.study.KeyedCsv;
 import org.fracstudy.study.Progress;
 import org.fracstudy.study.Results;
@@ -28,12 +31,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * The whole of an output folder, in memory. Its bytes depend on the inputs and the formats, and on nothing else.
  *
+ * @param allRows the rows of results.csv, with those that the folder may not hold
+ * @param inputs one for each of the study's
  * @param files contents by path within the folder
  * @param warnings from typesetting
  * @param programErrors the failures that are the program's fault, by the place that each struck
  */
 public record Output(
         Results results,
+        Map<Key, Double> allRows,
+        List<Manifest.Input> inputs,
         List<Comparison> comparisons,
         SortedMap<String, byte[]> files,
         List<String> warnings,
@@ -58,11 +65,12 @@ public record Output(
     public static Output of(Study study, Set<Format> formats, Progress progress, @Nullable RunCache cache) {
         Report report = formats.isEmpty() ? null : Report.check(study);
         double estimating = report == null ? 1 : ESTIMATING;
-        Results results =
+        Results computed =
                 Runner.run(study, (fraction, activity) -> progress.report(fraction * estimating, activity), cache);
+        Results results = computed.forPublication();
         List<Comparison> comparisons = Replication.check(results);
         var files = new TreeMap<String, byte[]>();
-        files.put(Manifest.RESULTS, resultsCsv(results));
+        files.put(Manifest.RESULTS, resultsCsv(results.rows()));
         files.put("answers.csv", answersCsv(results));
         files.put("replication.csv", replicationCsv(comparisons));
         files.putAll(SavedTableFiles.of(results));
@@ -98,12 +106,24 @@ public record Output(
         files.put(GIT_ATTRIBUTES, KEEP_LINE_ENDS.getBytes(StandardCharsets.UTF_8));
         files.put(Manifest.FILE, ManifestWriter.write(results, formats, inputs, exhibits, files));
         progress.report(1, "Writing");
-        return new Output(results, comparisons, files, warnings, errors);
+        return new Output(results, computed.rows(), inputs, comparisons, files, warnings, errors);
     }
 
-    private static byte[] resultsCsv(Results results) {
+    /** Where each copy of an input came from, by its path in the folder. */
+    public Map<String, Path> originals() {
+        var originals = new HashMap<String, Path>();
+        for (int i = 0; i < inputs.size(); i++) {
+            String path = inputs.get(i).path();
+            if (path != null) {
+                originals.put(path, Path.of(results.study().inputs().get(i).origin()));
+            }
+        }
+        return originals;
+    }
+
+    public static byte[] resultsCsv(Map<Key, Double> rows) {
         var csv = new KeyedCsv("value");
-        results.rows().forEach((key, value) -> csv.add(key, Numbers.exact(value)));
+        rows.forEach((key, value) -> csv.add(key, Numbers.exact(value)));
         return csv.bytes();
     }
 

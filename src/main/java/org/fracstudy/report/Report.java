@@ -30,12 +30,12 @@ import org.fracstudy.report.render.Format;
 import org.fracstudy.report.render.Manuscript;
 import org.fracstudy.report.render.TypesetReport;
 import org.fracstudy.report.render.Typesetter;
+import org.fracstudy.report.render.pdf.UserPaper;
 import org.fracstudy.study.Results;
 import org.fracstudy.study.Study;
 import org.fracstudy.study.config.ReportOptions;
 import org.fracstudy.study.config.StudyConfig;
 import org.fracstudy.study.data.PreparedSample;
-import org.fracstudy.study.files.InputFile;
 import org.fracstudy.study.files.InputFile.Kind;
 import org.fracstudy.study.replication.Comparison;
 
@@ -83,7 +83,7 @@ public final class Report {
             String analysis = findings.analysis().name();
             String origin = analysis + ", line "
                     + study.config().entries().get(i).written().line();
-            List<Exhibit> exhibits = exhibits(withEstimates(findings), origin, errors);
+            List<Exhibit> exhibits = CoarsePlots.of(exhibits(withEstimates(findings), origin, errors), findings, study);
             owned.put(findings.id(), exhibits.stream().map(Exhibit::id).toList());
             exhibits.forEach(exhibit -> made.add(new Made(exhibit, analysis, origin)));
         }
@@ -190,10 +190,9 @@ public final class Report {
                         .map(file -> new FontFile(file.name(), file.bytes()))
                         .toList(),
                 study.inputs(Kind.PAPER).stream()
-                        .map(InputFile::bytes)
+                        .map(UserPaper::withoutTraces)
                         .findFirst()
                         .orElse(null),
-                study.datasets().stream()
-                        .allMatch(cuts -> cuts.dataset().config().share()));
+                study.unshared().isEmpty());
     }
 }

@@ -12,7 +12,6 @@ import org.fracstudy.analysis.core.SavedTable;
 import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.study.Results;
 import org.fracstudy.study.Slugs;
-import org.fracstudy.study.data.PreparedDataset;
 import org.fracstudy.study.files.Csv;
 
 /** Writes what analyses save for other programs, into the folder {@code estimates}. */
@@ -20,9 +19,7 @@ final class SavedTableFiles {
     private SavedTableFiles() {}
 
     static Map<String, byte[]> of(Results results) {
-        Set<String> withheld = results.study().datasets().stream()
-                .map(PreparedDataset::dataset)
-                .filter(dataset -> !dataset.config().share())
+        Set<String> withheld = results.study().unshared().stream()
                 .map(dataset -> dataset.named().id())
                 .collect(Collectors.toSet());
         var byPath = new LinkedHashMap<String, SavedTable>();

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,10 +38,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which entry runs on which sample with which options, and has those samples cut. */
 final class Planner {
+    private static final int MOST_SAMPLES = 10_000;
+    private static final int MOST_RUNS = 100_000;
+
     private final Config config;
     private final Mistakes mistakes;
     private final List<PreparedDataset> datasets = new ArrayList<>();
     private final List<Task<?>> tasks = new ArrayList<>();
+    private final List<Dataset> unused = new ArrayList<>();
     private final List<Ask> asks = new ArrayList<>();
 
     /** An entry in one period, which waits for its samples. */
@@ -90,6 +95,21 @@ final class Planner {
         this.config = config;
         this.mistakes = mistakes;
         checkSelections(loader);
+        long samples = loader.datasets().stream()
+                .mapToLong(each -> config.periodsOf(each.config()).size())
+                .sum();
+        if (samples > MOST_SAMPLES || samples * config.entries().size() > MOST_RUNS) {
+            mistakes.add(
+                    1,
+                    String.format(
+                            Locale.ROOT,
+                            "%,d samples (datasets times periods) with %,d analyses are over the limit of %,d samples, or of %,d samples times analyses. Split the study",
+                            samples,
+                            config.entries().size(),
+                            MOST_SAMPLES,
+                            MOST_RUNS));
+            mistakes.throwIfAny();
+        }
         loader.datasets().forEach(this::plan);
         var named = new Named("simulation", "Simulation");
         var timeline = new Timeline(new int[0], Timeline.Unit.ROW);
@@ -105,6 +125,10 @@ final class Planner {
 
     List<PreparedDataset> datasets() {
         return datasets;
+    }
+
+    List<Dataset> unused() {
+        return unused;
     }
 
     List<Task<?>> tasks() {
@@ -123,6 +147,7 @@ final class Planner {
                     wanted.computeIfAbsent(period, key -> new ArrayList<>()).addAll(each.uses()));
         }
         if (wanted.isEmpty()) {
+            unused.add(dataset);
             return;
         }
         sampler.prepare(wanted).ifPresent(data -> {

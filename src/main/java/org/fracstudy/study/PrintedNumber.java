@@ -42,6 +42,18 @@ public record PrintedNumber(Key key, String printed, String source) {
         return numbers;
     }
 
+    /** A file of printed numbers without the columns after the source, which nothing reads. */
+    public static byte[] withoutFurtherColumns(InputFile file) {
+        List<KeyedCsv.Row> rows = KeyedCsv.read(file.origin(), file.bytes(), "printed");
+        if (rows.stream().allMatch(row -> row.rest().size() <= 1)) {
+            return file.bytes();
+        }
+        var csv = new KeyedCsv("printed", "source");
+        rows.forEach(row -> csv.add(
+                row.key(), row.value(), row.rest().isEmpty() ? "" : row.rest().get(0)));
+        return csv.bytes();
+    }
+
     /** −1 for "below", 1 for "above", 0 for a plain number. */
     public int side() {
         return printed.startsWith("<") ? -1 : printed.startsWith(">") ? 1 : 0;

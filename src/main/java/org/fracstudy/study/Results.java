@@ -6,7 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fracstudy.InputException;
 import org.fracstudy.analysis.core.Cell;
@@ -14,19 +17,26 @@ import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.ProgramError;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
+import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.question.Answer;
 import org.fracstudy.question.AnswerGroup;
 import org.fracstudy.question.Answers;
 import org.fracstudy.question.Question;
 import org.fracstudy.study.config.StudyConfig.Sampling;
+import org.fracstudy.study.data.Dataset;
 import org.fracstudy.study.data.PreparedDataset;
 import org.fracstudy.study.data.PreparedSample;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that a study found. Tables, prose and the replication check all read the cells behind these rows. */
 public final class Results {
+    /** An extreme is a row of the data, and the forecast of a random walk is its last. */
+    private static final Predicate<String> GIVES_A_ROW =
+            Pattern.compile("min|max|forecast\\..*").asMatchPredicate();
+
     private final Study study;
     private final List<Findings<?>> findings;
+    private final List<Run<?>> runs;
     private final List<Answer> answers;
     private final Map<Key, Double> rows = new LinkedHashMap<>();
     private final List<Remark> failures = new ArrayList<>();
@@ -50,6 +60,7 @@ public final class Results {
     /** There is a run for each of the study's tasks, in their order. */
     Results(Study study, List<Findings<?>> findings, List<Run<?>> runs) {
         this.study = study;
+        this.runs = runs;
         this.findings = findings;
         answers = Answers.of(study.asks(), runs);
         study.datasets().forEach(this::addSamples);
@@ -60,6 +71,20 @@ public final class Results {
                 faults.addAll(failures.subList(before, failures.size()));
             }
         }
+    }
+
+    /**
+     * The results that an output folder may hold: none that gives away a row of data with `share: false`. Those leave the
+     * cells, and stay only in this object's {@link #rows}.
+     */
+    public Results forPublication() {
+        Set<Sample.Named> unshared =
+                study.unshared().stream().map(Dataset::named).collect(Collectors.toSet());
+        runs.stream()
+                .filter(run -> unshared.contains(run.sample().dataset()))
+                .flatMap(run -> run.cells().stream())
+                .forEach(cell -> cell.remove(GIVES_A_ROW, Text.worded("report.data.no-rows")));
+        return unshared.isEmpty() ? this : new Results(study, findings, runs);
     }
 
     /** The rows of a period, if it has one sample; and where analyses have their own, those of each entry's series. */

@@ -4,6 +4,7 @@ import java.nio.DoubleBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -61,6 +62,7 @@ public final class RunCache {
                 options,
                 study.seed(),
                 study.inference(),
+                study.datasets().values().stream().anyMatch(dataset -> !dataset.share()) ? study.datasets() : Map.of(),
                 sample.dataset(),
                 sample.period(),
                 sample.label(),

@@ -1,8 +1,10 @@
 package org.fracstudy.study;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
@@ -14,8 +16,11 @@ import org.fracstudy.question.Question;
 import org.fracstudy.study.config.ClaimConfig;
 import org.fracstudy.study.config.Config;
 import org.fracstudy.study.config.Mistakes;
+import org.fracstudy.study.config.PublicConfig;
 import org.fracstudy.study.config.PublishedConfig;
 import org.fracstudy.study.config.ReportOptions;
+import org.fracstudy.study.config.StudyConfig;
+import org.fracstudy.study.data.Dataset;
 import org.fracstudy.study.data.DatasetLoader;
 import org.fracstudy.study.data.DatasetLoader.Absent;
 import org.fracstudy.study.data.PreparedDataset;
@@ -26,14 +31,20 @@ import org.fracstudy.study.files.InputFile;
 import org.fracstudy.study.files.InputFile.Kind;
 import org.fracstudy.study.files.InputLog;
 import org.fracstudy.study.files.Inputs;
+import org.fracstudy.study.files.RenamedInputs;
 import org.fracstudy.study.files.Resources;
 import org.fracstudy.study.files.Wildcards;
 
-/** A study that is read and checked, and ready to run. */
+/**
+ * A study that is read and checked, and ready to run.
+ *
+ * @param unused the datasets on which nothing runs
+ */
 public record Study(
         Config config,
         List<InputFile> inputs,
         List<PreparedDataset> datasets,
+        List<Dataset> unused,
         List<Absent> absent,
         List<Task<?>> tasks,
         List<Ask> asks,
@@ -45,8 +56,22 @@ public record Study(
     /** Reads the config and every file that it names. All mistakes found are thrown together, as an InputException. */
     public static Study load(Inputs source) {
         var inputs = new InputLog(source);
-        var mistakes = Mistakes.in(source.config());
-        Config config = Config.read(source.config(), mistakes);
+        Study study = read(inputs);
+        Map<String, String> shortPaths = study.config().study().copies() == StudyConfig.Copies.ORIGINALS
+                ? Map.of()
+                : PublicConfig.shortPaths(source.config());
+        if (shortPaths.isEmpty()) {
+            return study;
+        }
+        // Mistakes have been told in the user's own paths. What runs is the config that the output folder will hold.
+        var typed = new HashMap<String, String>();
+        shortPaths.forEach((path, name) -> typed.put(name, path));
+        return read(new InputLog(new RenamedInputs(inputs, PublicConfig.of(source.config(), shortPaths), typed)));
+    }
+
+    private static Study read(InputLog inputs) {
+        var mistakes = Mistakes.in(inputs.config());
+        Config config = Config.read(inputs.config(), mistakes);
         Sampler.checkFormulas(config, mistakes);
         var loader = new DatasetLoader(config, inputs, mistakes);
         var plan = new Planner(config, loader, mistakes);
@@ -72,7 +97,15 @@ public record Study(
         List<String> sections = sections(config, inputs.files(), mistakes);
         mistakes.throwIfAny();
         return new Study(
-                config, inputs.files(), plan.datasets(), loader.absent(), plan.tasks(), plan.asks(), printed, sections);
+                config,
+                inputs.files(),
+                plan.datasets(),
+                plan.unused(),
+                loader.absent(),
+                plan.tasks(),
+                plan.asks(),
+                printed,
+                sections);
     }
 
     private static void checkClaims(Config config, Mistakes mistakes) {
@@ -146,6 +179,13 @@ public record Study(
         return inputs.stream().filter(file -> file.kind() == kind).toList();
     }
 
+    /** The datasets with `share: false`. */
+    public List<Dataset> unshared() {
+        return Stream.concat(datasets.stream().map(PreparedDataset::dataset), unused.stream())
+                .filter(dataset -> !dataset.config().share())
+                .toList();
+    }
+
     public List<PreparedSample> samples() {
         return datasets.stream().flatMap(dataset -> dataset.samples().stream()).toList();
     }
@@ -187,7 +227,7 @@ public record Study(
         return List.copyOf(advice);
     }
 
-    private boolean isUnused(InputFile template) {
+    public boolean isUnused(InputFile template) {
         String stem = FilenameUtils.getBaseName(template.name());
         return Resources.bytes("/org/fracstudy/templates/" + template.name()).isEmpty()
                 && !sections.contains(template.stem())

@@ -3,6 +3,8 @@
 data:
   counts: $T$ is the number of observations. Dropped dates lack a value in a column or file in use.
   users: The sample “%s” is used by %s.
+  coarse: The data may not be shared, so each point is the mean of %s or more in a row, and shorter lines are left out.
+  no-rows: The data may not be shared, so extremes and forecasts, which would give single rows away, are left out.
 
 answers:
   memory-rules: The rules mark short memory ($d = 0$), the edge of stationarity ($d = 1/2$) and a unit root ($d = 1$).

@@ -83,7 +83,7 @@ class VerifyAndDiffTest {
         Path out = run("out", STUDY, "csv");
         edit(out.resolve("manifest.json"), "\"inputs/study.yaml\"", "\"../study.yaml\"");
         Cli.run("verify", out).refuses("leaves the folder");
-        edit(out.resolve("manifest.json"), "\"format\": 1", "\"format\": 99");
+        edit(out.resolve("manifest.json"), "\"format\": 2", "\"format\": 99");
         Cli.run("verify", out).refuses("Upgrade");
         for (String damaged : new String[] {"", "null", "[]", "{\"program\": \"fracstudy\", \"format\": ["}) {
             Cli.write(out.resolve("manifest.json"), damaged);

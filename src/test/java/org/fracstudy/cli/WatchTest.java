@@ -51,6 +51,11 @@ class WatchTest {
             assertThat(after("text.md", "Other words.")).contains("note: 0 of");
             assertThat(after("text.md", "@nobody")).contains("text.md, line 1", "output is kept");
             assertThat(Studies.text(folder.resolve("out"))).contains("Other words.");
+            Path foreign = Cli.write(folder.resolve("out/report.aux"), "");
+            assertThat(after("text.md", "Refused words.")).contains("report.aux");
+            assertThat(after("text.md", "Refused again.")).contains("report.aux");
+            Files.delete(foreign);
+            assertThat(nextPass()).contains("note: 0 of");
             assertThat(after("text.md", "Last words.")).contains("note: 0 of");
             assertThat(after("study.yaml", STUDY.replace("{series: y}", "{series: y, bandwidths: 0.7}")))
                     .contains("note: 1 of");

@@ -56,7 +56,7 @@ final class ArfimaExhibits {
         part(findings, item -> true, ArfimaExhibits::estimates, exhibits);
         part(findings, item -> item.run.options().models().size() > 1, ArfimaExhibits::orders, exhibits);
         part(findings, item -> item.cell().has("maximum.2.d"), ArfimaExhibits::maxima, exhibits);
-        part(findings, item -> item.run.options().forecast() > 0, ArfimaExhibits::forecasts, exhibits);
+        part(findings, item -> item.cell().has("forecast.1"), ArfimaExhibits::forecasts, exhibits);
         return exhibits;
     }
 

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.exhibit.Text;
@@ -89,6 +90,13 @@ public final class Cell {
             return cell;
         } catch (EstimationException e) {
             return new Cell(series, spec, declared, e.getMessage());
+        }
+    }
+
+    /** Takes some statistics out, with a note if it had any. */
+    public void remove(Predicate<String> statistics, Text note) {
+        if (values.keySet().removeIf(statistics)) {
+            notes.add(note);
         }
     }
 

@@ -122,7 +122,7 @@ final class RobinsonForecastExhibits {
 
     private static Optional<Panel> paths(Item<Options> item) {
         List<Model> shown = models(item).stream()
-                .filter(model -> model.cell.ok() && model.cell.get("chosen") != 0)
+                .filter(model -> model.cell.has("forecast.1") && model.cell.get("chosen") != 0)
                 .toList();
         if (shown.isEmpty()) {
             return Optional.empty();

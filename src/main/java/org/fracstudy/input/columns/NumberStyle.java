@@ -148,7 +148,8 @@ public final class NumberStyle {
                 mark = '.';
                 if (!points) {
                     assumptions.add(new Assumption(
-                            "In numbers such as " + cell + ", the decimal mark is the point", ReadKey.DECIMAL));
+                                    "In numbers such as " + cell + ", the decimal mark is the point", ReadKey.DECIMAL)
+                            .publishedAs("The decimal mark is the point"));
                 }
             }
             marks[column.index()] = mark == 0 ? usual : mark;
@@ -159,8 +160,9 @@ public final class NumberStyle {
         }
         if (!commas.isEmpty()) {
             assumptions.add(new Assumption(
-                    "Numbers" + (points ? " in " + CellText.list(commas) : "") + " have a decimal comma",
-                    ReadKey.DECIMAL));
+                            "Numbers" + (points ? " in " + CellText.list(commas) : "") + " have a decimal comma",
+                            ReadKey.DECIMAL)
+                    .publishedAs("Numbers" + (points ? " in some columns" : "") + " have a decimal comma"));
         }
     }
 

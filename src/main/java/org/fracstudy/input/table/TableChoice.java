@@ -143,7 +143,8 @@ public record TableChoice(FoundTable table, List<String> unread) {
         }
         if (chosen == null && names.size() > 1) {
             assumptions.add(new Assumption(
-                    "Sheet " + CellText.quote(bestName) + " is read, of " + CellText.list(names), ReadKey.SHEET));
+                            "Sheet " + CellText.quote(bestName) + " is read, of " + CellText.list(names), ReadKey.SHEET)
+                    .publishedAs("Sheet " + CellText.quote(bestName) + " is read, of " + names.size()));
         }
         return best;
     }

@@ -128,10 +128,11 @@ record TableRegion(Block block, Header header, @Nullable DateSource dates) imple
         }
         if (last < grid.rows() - 1) {
             assumptions.add(new Assumption(
-                    "The data end on " + grid.place(last) + ", before "
-                            + CellText.quote(
-                                    String.join(" ", grid.row(last + 1)).trim()),
-                    ReadKey.TABLE));
+                            "The data end on " + grid.place(last) + ", before "
+                                    + CellText.quote(
+                                            String.join(" ", grid.row(last + 1)).trim()),
+                            ReadKey.TABLE)
+                    .publishedAs("The data end on " + grid.place(last)));
         }
     }
 

@@ -342,8 +342,8 @@ record WideTable(Block block, int header, SortedMap<Integer, String> dates) impl
                 .filter(name -> !name.isEmpty())
                 .toList();
         if (!others.isEmpty()) {
-            assumptions.add(
-                    new Assumption("Columns that are headed by no date are left out: " + CellText.list(others)));
+            assumptions.add(new Assumption("Columns that are headed by no date are left out: " + CellText.list(others))
+                    .publishedAs("Columns that are headed by no date are left out"));
         }
     }
 }

@@ -102,7 +102,8 @@ final class WideToLong {
                 .mapToObj(series.labels()::get)
                 .toList();
         if (!empty.isEmpty()) {
-            assumptions.add(new Assumption("Left out, as they have no value: " + CellText.list(empty)));
+            assumptions.add(new Assumption("Left out, as they have no value: " + CellText.list(empty))
+                    .publishedAs("Series without a value are left out"));
         }
         return table(grid, Arrays.stream(kept).map(this::place).toArray(), raggedness);
     }

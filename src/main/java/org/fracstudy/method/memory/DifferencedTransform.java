@@ -29,7 +29,7 @@ final class DifferencedTransform {
 
     private final double[][][] ones;
 
-    DifferencedTransform(double[] x, Fourier fourier, SearchRange range) {
+    DifferencedTransform(double[] x, Fourier fourier, int m, SearchRange range) {
         length = x.length;
         first = Math.min(0, (int) Math.floor(range.lower()));
         int intervals = Math.max(1, (int) Math.ceil(range.upper())) - first;
@@ -41,7 +41,7 @@ final class DifferencedTransform {
             nodes[k] = (1 - FastMath.cos(angle)) / 2;
             barycentric[k] = (k % 2 == 0 ? 1 : -1) * FastMath.sin(angle);
         }
-        double[] lambda = fourier.frequencies();
+        double[] lambda = Arrays.copyOf(fourier.frequencies(), m);
         gain = new double[2 * lambda.length];
         for (int j = 0; j < lambda.length; j++) {
             double half = FastMath.sin(lambda[j] / 2);

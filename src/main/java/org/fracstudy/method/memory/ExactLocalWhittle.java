@@ -1,7 +1,9 @@
 package org.fracstudy.method.memory;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import org.fracstudy.numeric.Fourier;
 import org.fracstudy.numeric.Vectors;
 
 /**
@@ -41,19 +43,24 @@ public final class ExactLocalWhittle {
     }
 
     /**
-     * Estimates d at each of these bandwidths, in their order, for little more than the cost of one. The results agree
-     * with separate estimates to about seven decimals. If the sample is too short for one bandwidth, the call fails.
+     * Estimates d at each of these bandwidths, in their order, for little more than the cost of one. The results are
+     * those of separate estimates, to the bit. If the sample is too short for one bandwidth, the call fails.
      */
     public List<WhittleEstimate> estimate(double[] x, List<Bandwidth> bandwidths) {
         Vectors.requireVariation(x);
         int[] counts =
                 bandwidths.stream().mapToInt(each -> each.frequencies(x.length)).toArray();
-        if (counts.length == 0) {
-            return List.of();
-        }
-        var objective = new ExactWhittleObjective(x, Arrays.stream(counts).max().orElseThrow(), range);
+        var greatest = new HashMap<Integer, Integer>();
+        Arrays.stream(counts).forEach(m -> greatest.merge(Fourier.capacity(x.length, m), m, Math::max));
+        var objectives = new HashMap<Integer, ExactWhittleObjective>();
         return Arrays.stream(counts)
-                .mapToObj(m -> WhittleEstimate.of(objective.minima(m), m))
+                .mapToObj(m -> WhittleEstimate.of(
+                        objectives
+                                .computeIfAbsent(
+                                        greatest.get(Fourier.capacity(x.length, m)),
+                                        most -> new ExactWhittleObjective(x, most, range))
+                                .minima(m),
+                        m))
                 .toList();
     }
 }

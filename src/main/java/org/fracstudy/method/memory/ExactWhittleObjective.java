@@ -18,13 +18,14 @@ final class ExactWhittleObjective {
     private final double[][] onGrid;
 
     ExactWhittleObjective(double[] x, int greatestM, SearchRange range) {
-        var fourier = Fourier.of(x.length, greatestM);
+        var fourier = Fourier.of(x.length, Fourier.capacity(x.length, greatestM));
         double[] centred = Vectors.demean(x);
         raw = LowFrequencies.of(x, fourier);
-        transform = new DifferencedTransform(centred, fourier, range);
+        transform = new DifferencedTransform(centred, fourier, greatestM, range);
         firstLessMean = centred[0];
-        meanLogFrequency = runningMeans(
-                Arrays.stream(fourier.frequencies()).map(FastMath::log).toArray());
+        meanLogFrequency = runningMeans(Arrays.stream(fourier.frequencies(), 0, greatestM)
+                .map(FastMath::log)
+                .toArray());
         grid = range.grid();
         onGrid = new double[grid.length][];
         Arrays.setAll(onGrid, i -> runningMeans(periodogram(grid[i], greatestM)));

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An author's Markdown files, captions and notes, as HTML in the vocabulary of docs/typesetting.md. */
 public final class AuthorText {
-    private static final int MOST_BYTES = 1 << 20;
+
     private static final Pattern FRONT_MATTER = Pattern.compile("\\A---\\R\\w[\\w-]*:");
     private static final Pattern DIRECTIVE = Pattern.compile("(answer|reason|exhibit|exhibits)\\s*:\\s*(.*)");
     private static final Pattern IN_FORMULA = Pattern.compile("\\{\\{([^{}]*)\\}\\}");
@@ -84,18 +84,10 @@ public final class AuthorText {
         }
     }
 
-    static String textOf(InputFile file, int mostBytes) {
-        if (file.bytes().length > mostBytes) {
-            throw new InputException(
-                    file.origin() + " is larger than " + (mostBytes >> 20) + " MiB. Split it into several files.");
-        }
-        return file.text();
-    }
-
     private AuthorText read() {
         for (InputFile file : study.inputs(InputFile.Kind.MARKDOWN)) {
             var mistakes = new Mistakes(file.origin());
-            String text = textOf(file, MOST_BYTES);
+            String text = file.text();
             if (FRONT_MATTER.matcher(text).find()) {
                 mistakes.add(1, "the title, authors and bibliography belong in the config. Move this block there");
             }

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The works that a report can cite: the author's, and those of the templates. */
 public final class Bibliography {
-    private static final int MOST_BYTES = 20 << 20;
+
     private static final Pattern LISTED = Pattern.compile("<li id=\"source-([^\"]+)\"");
 
     private final Templates templates;
@@ -42,7 +42,7 @@ public final class Bibliography {
         var files = new HashMap<String, String>();
         for (InputFile file : study.inputs(InputFile.Kind.BIBLIOGRAPHY)) {
             var mistakes = new Mistakes(file.origin());
-            for (BibtexEntry entry : BibtexFile.read(AuthorText.textOf(file, MOST_BYTES), mistakes)) {
+            for (BibtexEntry entry : BibtexFile.read(file.text(), mistakes)) {
                 BibtexEntry earlier = entries.putIfAbsent(entry.key(), entry);
                 files.putIfAbsent(entry.key(), file.origin());
                 if (earlier != null && !earlier.fields().equals(entry.fields())) {
@@ -66,7 +66,7 @@ public final class Bibliography {
             if (entry == null) {
                 return builtIn().get(key);
             }
-            CitedWork own = withParent(entry).work(ids.unique("own " + key));
+            CitedWork own = published(entry, entries).work(ids.unique("own " + key));
             return builtIn().values().stream()
                     .filter(work -> work.identity().equals(own.identity()))
                     .findFirst()
@@ -75,15 +75,16 @@ public final class Bibliography {
         }));
     }
 
-    private BibtexEntry withParent(BibtexEntry entry) {
+    /** With what it inherits from its crossref, and without what is private. */
+    static BibtexEntry published(BibtexEntry entry, Map<String, BibtexEntry> entries) {
         BibtexEntry parent = entries.get(entry.fields().getOrDefault("crossref", ""));
         if (parent == null) {
-            return entry;
+            return entry.published();
         }
         var fields = new LinkedHashMap<>(entry.fields());
         fields.putIfAbsent("booktitle", parent.fields().getOrDefault("title", ""));
         parent.fields().forEach(fields::putIfAbsent);
-        return new BibtexEntry(entry.type(), entry.key(), fields, entry.line());
+        return new BibtexEntry(entry.type(), entry.key(), fields, entry.line()).published();
     }
 
     Collection<String> keys() {

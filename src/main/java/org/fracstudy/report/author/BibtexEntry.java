@@ -20,6 +20,12 @@ import org.fracstudy.analysis.exhibit.Text;
 record BibtexEntry(String type, String key, Map<String, String> fields, int line) {
     private static final Pattern YEAR = Pattern.compile("\\d{4}");
 
+    private static final Set<String> PUBLIC_FIELDS = Set.of(
+            ("author editor translator title subtitle titleaddon booktitle booksubtitle maintitle journal journaltitle series edition volume"
+                            + " volumes number issue chapter pages eid year month date pubstate publisher address location institution"
+                            + " organization school howpublished type version doi isbn issn url eprint eprinttype archiveprefix primaryclass")
+                    .split(" "));
+
     /** A person, or an institution with no given names. */
     private record Name(String family, String given) {
         String initials() {
@@ -187,11 +193,32 @@ record BibtexEntry(String type, String key, Map<String, String> fields, int line
         return parts;
     }
 
-    /** Without what a reference manager keeps for its owner, such as paths. */
+    /**
+     * The fields that identify the work, and any other that the report prints. A reference manager keeps much else for
+     * its owner, under names that no list could foresee.
+     */
+    BibtexEntry published() {
+        var kept = new LinkedHashMap<>(fields);
+        kept.computeIfPresent(
+                "url", (name, url) -> url.matches("(?i) ?(\\\\url\\{)?(https?://|ftp://|www\\.).*") ? url : null);
+        Map<String, String> printed = new BibtexEntry(type, key, kept, line).printed();
+        for (String name : fields.keySet()) {
+            var without = new LinkedHashMap<>(kept);
+            without.remove(name);
+            if (!PUBLIC_FIELDS.contains(name)
+                    && new BibtexEntry(type, key, without, line).printed().equals(printed)) {
+                kept.remove(name);
+            }
+        }
+        return new BibtexEntry(type, key, kept, line);
+    }
+
+    private Map<String, String> printed() {
+        return work(key).fields();
+    }
+
     String source() {
         return fields.entrySet().stream()
-                .filter(field -> !Set.of("file", "abstract", "keywords", "annote", "owner", "timestamp", "crossref")
-                        .contains(field.getKey()))
                 .map(field -> "  " + field.getKey() + " = {" + field.getValue() + "},\n")
                 .collect(Collectors.joining("", "@" + type + "{" + key + ",\n", "}\n"));
     }

@@ -16,6 +16,9 @@ import org.commonmark.ext.footnotes.FootnoteReference;
 import org.commonmark.ext.footnotes.FootnotesExtension;
 import org.commonmark.ext.footnotes.InlineFootnote;
 import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.BlockQuote;
+import org.commonmark.node.Delimited;
+import org.commonmark.node.ListItem;
 import org.commonmark.node.Node;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
@@ -35,19 +38,22 @@ import org.jsoup.nodes.TextNode;
  */
 final class Markdown {
     static final String KEY = "[\\p{L}\\p{N}_]++(?:[:.#$%&+?<>~/-][\\p{L}\\p{N}_]++){0,50}";
+    static final String CODE = "(?m:^ {0,3})(?<fence>`{3,}+|~{3,}+)[^`\\n]*+\\n(?s:.*?)(?m:^) {0,3}\\k<fence>"
+            + "|(?<ticks>`++)(?s:.{1,1000}?)(?<!`)\\k<ticks>(?!`)|\\\\[^\\w\\s]";
+    private static final Pattern PARAGRAPH_END = Pattern.compile("\\n[^\\S\\n]*+\\n");
+    private static final int LONGEST_IN_LINE = 2000;
+    private static final int LONGEST_DISPLAYED = 5000;
     private static final Pattern SPECIAL = Pattern.compile(String.join(
             "|",
-            "(?<code>(?m:^ {0,3})(?<fence>`{3,}+|~{3,}+)[^`\\n]*+\\n(?s:.*?)(?m:^) "
-                    + "{0,3}\\k<fence>|(?<ticks>`++)(?s:.{1,1000}?)(?<!`)\\k<ticks>(?!`)|\\\\[^\\w\\s])",
-            "\\$\\$(?<display>[^$]{1,5000})\\$\\$(?: *\\{(?:#(?<label>[^\\s{}]+)|(?<unnumbered>-|\\.unnumbered))\\})?",
-            "\\$(?![\\s$])(?<math>[^$]{1,2000})(?<![\\s\\\\])\\$(?!\\d)",
-            "<!--(?s:.{0,20000}?)-->",
+            "(?<code>" + CODE + ")",
+            "\\$\\$(?<display>[^$]++)\\$\\$(?: *\\{(?:#(?<label>[^\\s{}]+)|(?<unnumbered>-|\\.unnumbered))\\})?",
+            "\\$(?![\\s$])(?<math>[^$]++)(?<![\\s\\\\])\\$(?!\\d)",
             "(?<quarto>\\{\\{<|(?m:^):::)",
             "\\{\\{(?<quote>[^\\n]{1,500}?)\\}\\}",
             "(?<!\\^)\\[(?<cites>(?:[^\\[\\]@^]{0,200}\\s)?-?@[^\\[\\]]{1,1000})\\](?!\\()",
             "(?<![\\p{L}\\p{N}_/.@])@(?<cite>" + KEY + ")(?: ?\\[(?<locator>[^\\[\\]@^]{1,100})\\](?!\\())?",
             "(?<image>!\\[)",
-            "(?<unclosed>\\$\\$|\\{\\{)",
+            "(?<unclosed>\\$\\$|\\{\\{|<!--)",
             "(?<![\\[~])(?<script>[~^])(?<scripted>[\\p{L}\\p{N}+-]{1,20})\\k<script>",
             "(?<space>\\\\ )",
             "[\uE000\uE001]"));
@@ -55,8 +61,11 @@ final class Markdown {
     private static final Pattern ATTRIBUTES = Pattern.compile("\\s*\\{((?:\\s*(?:[#.][^\\s{}]+|-)){1,9})\\s*\\}\\s*$");
     private static final Pattern LOST_NOTE = Pattern.compile("\\[\\^[^\\]\\s]+\\]");
     private static final int DEEPEST = 40;
+    /** A level of a list takes two nodes. The parser flattens what lies deeper still, and that is then refused. */
+    private static final int MOST_NODES = 2 * DEEPEST + 10;
+
     private static final Parser PARSER = Parser.builder()
-            .maxOpenBlockParsers(DEEPEST)
+            .maxOpenBlockParsers(MOST_NODES)
             .includeSourceSpans(IncludeSourceSpans.BLOCKS)
             .extensions(List.of(
                     TablesExtension.create(),
@@ -79,13 +88,13 @@ final class Markdown {
 
     /** An element that holds the blocks of the text. A first-level heading is an h2, as a section of the report has. */
     static Element read(String text, Mistakes mistakes) {
-        return new Markdown(text.replaceAll("\r\n?", "\n"), mistakes).blocks();
+        return new Markdown(MarkdownComments.removed(text.replaceAll("\r\n?", "\n")), mistakes).blocks();
     }
 
     private Element blocks() {
         String text = lift();
         Node parsed = PARSER.parse(text);
-        if (depth(parsed, 0) > 2 * DEEPEST) {
+        if (depth(parsed, 0, 0) > DEEPEST) {
             mistakes.add(1, "emphasis, quotes or lists are nested over " + DEEPEST + " deep. Flatten them");
             return new Element("div");
         }
@@ -111,21 +120,26 @@ final class Markdown {
         return body;
     }
 
-    private static int depth(Node node, int above) {
-        int most = above;
-        for (Node child = node.getFirstChild(); child != null && most <= 2 * DEEPEST; child = child.getNext()) {
-            most = Math.max(most, depth(child, above + 1));
+    private static int depth(Node node, int above, int nodes) {
+        boolean nests = node instanceof BlockQuote || node instanceof ListItem || node instanceof Delimited;
+        int own = nodes > MOST_NODES ? DEEPEST + 1 : above + (nests ? 1 : 0);
+        int most = own;
+        for (Node child = node.getFirstChild(); child != null && most <= DEEPEST; child = child.getNext()) {
+            most = Math.max(most, depth(child, own, nodes + 1));
         }
         return most;
+    }
+
+    /** Neither code in the line nor a formula runs over the end of a paragraph. */
+    static boolean overruns(String span) {
+        return PARAGRAPH_END.matcher(span).find();
     }
 
     private String lift() {
         var out = new StringBuilder();
         int at = 0;
         for (Matcher found = SPECIAL.matcher(source); at < source.length() && found.find(at); ) {
-            // Neither code in the line nor a formula runs over the end of a paragraph.
-            boolean overruns = (found.group("math") != null || found.group("ticks") != null)
-                    && found.group().matches("(?s).*\\n\\s*\\n.*");
+            boolean overruns = (found.group("math") != null || found.group("ticks") != null) && overruns(found.group());
             int end = overruns ? found.start() + 1 : found.end();
             if (overruns || found.group("code") != null) {
                 out.append(source, at, end);
@@ -143,6 +157,16 @@ final class Markdown {
 
     private org.jsoup.nodes.Node meaning(Matcher found) {
         String line = Integer.toString(lines.of(found.start()));
+        String formula = found.group("display") != null ? found.group("display") : found.group("math");
+        int longest = found.group("display") != null ? LONGEST_DISPLAYED : LONGEST_IN_LINE;
+        if (formula != null && formula.length() > longest) {
+            return new Element("x-mistake")
+                    .attr("line", line)
+                    .text(String.format(
+                            Locale.ROOT,
+                            "this formula is over the limit of %,d characters. Split it, or write \\$ for a dollar sign",
+                            longest));
+        }
         if (found.group("display") != null) {
             return new Element("x-equation")
                     .attr("line", line)
@@ -184,6 +208,9 @@ final class Markdown {
         }
         if (found.group("quarto") != null) {
             return Optional.of("a report has none of Quarto's shortcodes or ::: blocks. Remove this one");
+        }
+        if ("<!--".equals(found.group("unclosed"))) {
+            return Optional.of("<!-- opens a comment that never closes. Close it with -->");
         }
         return Optional.ofNullable(found.group("unclosed"))
                 .map(mark -> mark.equals("$$")

@@ -48,7 +48,7 @@ public record FolderComparison(Differences differences, List<String> notes) {
         Manifest.Input config = earlier.manifest.inputs().get(0);
         if (config.path() != null) {
             Path path = earlier.folder.resolve(config.path());
-            StoredFile copy = StoredFile.read(path, config.sha256());
+            StoredFile copy = StoredFile.read(path, config.copySha256());
             // A copy that is lost or edited is listed as a difference.
             if (copy.hasItsContent()) {
                 var file = new InputFile(Kind.CONFIG, config.request(), config.name(), path.toString(), copy.bytes());
@@ -64,7 +64,7 @@ public record FolderComparison(Differences differences, List<String> notes) {
     }
 
     /**
-     * The hashes of the copies as they now are, but for changed line ends. A config counts through its settings, so
+     * The hashes of the originals, or of copies that were edited. A config counts through its settings, so
      * that a new comment or file name is no difference, unless its copy was edited after the run.
      */
     private static Map<String, String> hashes(Side side) {
@@ -72,8 +72,10 @@ public record FolderComparison(Differences differences, List<String> notes) {
         for (Manifest.Input input : side.manifest.inputs()) {
             String hash = input.sha256();
             if (input.path() != null) {
-                StoredFile copy = StoredFile.read(side.folder.resolve(input.path()), hash);
-                hash = copy.state() == StoredFile.State.MISSING ? "(missing)" : InputFile.sha256(copy.bytes());
+                StoredFile copy = StoredFile.read(side.folder.resolve(input.path()), input.copySha256());
+                hash = copy.hasItsContent()
+                        ? hash
+                        : copy.state() == StoredFile.State.MISSING ? "(missing)" : InputFile.sha256(copy.bytes());
             }
             if (input.kind() != Kind.CONFIG || !hash.equals(input.sha256())) {
                 hashes.merge(input.name(), hash, (one, other) -> one + " " + other);

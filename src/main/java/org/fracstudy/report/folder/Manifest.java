@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record Manifest(
         String version, List<String> formats, Object config, List<Input> inputs, Map<String, String> outputs) {
     /** Raised whenever an older program could misread a manifest. Every earlier format must still be read. */
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
 
     public static final String FILE = "manifest.json";
     public static final String RESULTS = "results.csv";
@@ -30,13 +30,19 @@ public record Manifest(
     /** Decimals keep their digits, so that diff prints a setting as the config has it. */
     static final JSON READER = JSON.std.with(JSON.Feature.USE_BIG_DECIMAL_FOR_FLOATS);
 
-    /** A file that the study read. It has no path if the folder may not carry it. */
+    /**
+     * A file that the study read. It has no path if the folder may not carry it.
+     *
+     * @param sha256 that of the original
+     * @param copySha256 that of what the folder holds of it, which in format 1 was the whole
+     */
     public record Input(
             Kind kind,
             String request,
             String name,
             @Nullable String path,
-            String sha256) {
+            String sha256,
+            String copySha256) {
         public Map<String, @Nullable Object> plain() {
             var plain = new LinkedHashMap<String, @Nullable Object>();
             plain.put("kind", kind.name().toLowerCase(Locale.ROOT));
@@ -44,6 +50,7 @@ public record Manifest(
             plain.put("name", name);
             plain.put("path", path);
             plain.put("sha256", sha256);
+            plain.put("copy-sha256", path == null ? null : copySha256);
             return plain;
         }
     }
@@ -82,7 +89,8 @@ public record Manifest(
                     field(input, "request", String.class),
                     field(input, "name", String.class),
                     input.get("path") != null ? inside(field(input, "path", String.class)) : null,
-                    field(input, "sha256", String.class)));
+                    field(input, "sha256", String.class),
+                    field(input, input.get("copy-sha256") == null ? "sha256" : "copy-sha256", String.class)));
         }
         if (inputs.isEmpty() || inputs.get(0).kind() != Kind.CONFIG) {
             throw new IOException("it lists no config");
@@ -125,7 +133,7 @@ public record Manifest(
     /** The SHA-256 of every file that the program put in the folder, by path, apart from the manifest and the log. */
     Map<String, String> files() {
         var files = new LinkedHashMap<String, String>();
-        inputs.stream().filter(input -> input.path != null).forEach(input -> files.put(input.path, input.sha256));
+        inputs.stream().filter(input -> input.path != null).forEach(input -> files.put(input.path, input.copySha256));
         files.putAll(outputs);
         return files;
     }

@@ -1,6 +1,7 @@
 package org.fracstudy.report.folder;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -14,12 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fracstudy.InputException;
+import org.fracstudy.report.Output;
 import org.fracstudy.study.files.FileNames;
 import org.fracstudy.study.files.Litter;
 
@@ -70,6 +71,11 @@ public final class OutputFolder {
         } catch (IOException | UncheckedIOException e) {
             throw new InputException("Cannot use " + path + " (" + e + "). Name another folder with --out.");
         }
+    }
+
+    /** Throws what the constructor would. */
+    public static void check(Path path) throws AccessDeniedException {
+        new OutputFolder(path).requireOwn();
     }
 
     private Path sibling(String role) {
@@ -164,13 +170,15 @@ public final class OutputFolder {
                 .toList();
     }
 
-    /** Replaces the folder by one with these files. */
-    public void replace(SortedMap<String, byte[]> files) throws IOException {
+    /** Replaces the folder by that of an output. */
+    public void replace(Output output) throws IOException {
+        var permissions = new Permissions(folder, output.originals());
         removeAbandoned();
         Path fresh = sibling("new-" + ProcessHandle.current().pid());
         try {
-            for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                write(fresh.resolve(file.getKey()), file.getValue());
+            permissions.apply(Files.createDirectory(fresh), "");
+            for (Map.Entry<String, byte[]> file : output.files().entrySet()) {
+                write(fresh, file.getKey(), file.getValue(), permissions);
             }
             requireOwn();
             delete(retired);
@@ -210,9 +218,17 @@ public final class OutputFolder {
         }
     }
 
-    private static void write(Path file, byte[] bytes) throws IOException {
-        Files.createDirectories(Objects.requireNonNull(file.getParent()));
-        Files.write(file, bytes, StandardOpenOption.CREATE_NEW);
+    private static void write(Path fresh, String path, byte[] bytes, Permissions permissions) throws IOException {
+        for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
+            String parent = path.substring(0, slash);
+            if (!Files.exists(fresh.resolve(parent))) {
+                permissions.apply(Files.createDirectory(fresh.resolve(parent)), parent);
+            }
+        }
+        try (OutputStream out = Files.newOutputStream(fresh.resolve(path), StandardOpenOption.CREATE_NEW)) {
+            permissions.apply(fresh.resolve(path), path);
+            out.write(bytes);
+        }
     }
 
     private static void delete(Path tree) throws IOException {

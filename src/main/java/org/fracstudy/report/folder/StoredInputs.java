@@ -2,13 +2,16 @@ package org.fracstudy.report.folder;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.fracstudy.InputException;
 import org.fracstudy.input.DataFile;
 import org.fracstudy.input.ReadOptions;
 import org.fracstudy.study.files.DiskInputs;
+import org.fracstudy.study.files.ExtractIndex;
 import org.fracstudy.study.files.InputFile;
 import org.fracstudy.study.files.InputFile.Kind;
 import org.fracstudy.study.files.Inputs;
@@ -20,46 +23,93 @@ final class StoredInputs implements Inputs {
     private final Path folder;
     private final List<InputFile> files = new ArrayList<>();
     private final List<Path> lineEndsChanged = new ArrayList<>();
+    private final Map<String, List<InputFile>> found = new HashMap<>();
+    private int originals;
 
     /** Reads every input, with the line ends that it had in the run, and notes those that are changed or gone. */
     StoredInputs(Path folder, Manifest manifest, List<Path> dataDirs, Differences differences) {
         this.folder = folder;
-        var matches = new HashMap<String, List<InputFile>>();
+        var extracts = new HashMap<String, List<InputFile>>();
         for (Manifest.Input input : manifest.inputs()) {
             String stored = input.path();
-            Path path = stored != null ? folder.resolve(stored) : elsewhere(input, dataDirs, matches);
-            StoredFile copy = StoredFile.read(path, input.sha256());
+            Path path = stored != null ? folder.resolve(stored) : elsewhere(input, dataDirs);
+            StoredFile copy = StoredFile.read(path, input.copySha256());
             if (copy.state() == StoredFile.State.MISSING) {
                 differences.add("Inputs changed", path + " is missing");
                 continue;
             }
-            var file = new InputFile(
-                    input.kind(),
-                    input.request(),
-                    input.name(),
-                    path.normalize().toString(),
-                    copy.bytes());
+            String sha256 = copy.hasItsContent() ? input.sha256() : InputFile.sha256(copy.bytes());
             if (copy.state() == StoredFile.State.LINE_ENDS_CHANGED) {
                 lineEndsChanged.add(path);
             } else if (copy.state() == StoredFile.State.CHANGED) {
-                differences.add(
-                        "Inputs changed", path + " has the SHA-256 " + file.sha256() + ", not " + input.sha256());
+                differences.add("Inputs changed", path + " has the SHA-256 " + sha256 + ", not " + input.copySha256());
             }
-            files.add(file);
+            List<Map<String, Object>> tables = stored == null || input.kind() != Kind.DATA
+                    ? List.of()
+                    : extracts.computeIfAbsent(input.request(), request -> extracts(request, differences)).stream()
+                            .filter(extract -> extract.name().equals(input.name()))
+                            .map(InputFile::tables)
+                            .findFirst()
+                            .orElse(List.of());
+            InputFile original = tables.isEmpty() || !copy.hasItsContent()
+                    ? null
+                    : candidates(input, dataDirs).stream()
+                            .filter(each ->
+                                    each.tables().isEmpty() && each.sha256().equals(input.sha256()))
+                            .findFirst()
+                            .orElse(null);
+            originals += original == null ? 0 : 1;
+            files.add(
+                    original != null
+                            ? original.askedAs(input.request())
+                            : new InputFile(
+                                    input.kind(),
+                                    input.request(),
+                                    input.name(),
+                                    path.normalize().toString(),
+                                    copy.bytes(),
+                                    sha256,
+                                    tables));
         }
+    }
+
+    private List<InputFile> extracts(String request, Differences differences) {
+        try {
+            return ExtractIndex.find(folder.resolve("inputs/data"), request);
+        } catch (InputException e) {
+            differences.add("Inputs changed", String.valueOf(e.getMessage()));
+            return List.of();
+        }
+    }
+
+    /** How many extracts were made afresh from their originals. */
+    int originals() {
+        return originals;
     }
 
     List<Path> lineEndsChanged() {
         return lineEndsChanged;
     }
 
-    /** All the files of one pattern share its request, so each request is looked up once. */
-    private Path elsewhere(Manifest.Input input, List<Path> dataDirs, Map<String, List<InputFile>> matches) {
-        var disk = new DiskInputs(config(), folder, dataDirs);
-        return matches.computeIfAbsent(input.request(), request -> disk.find(input.kind(), request, List.of())).stream()
+    /** The files of its name in each data folder. All the files of a pattern share its request, which is looked up once. */
+    private List<InputFile> candidates(Manifest.Input input, List<Path> dataDirs) {
+        return Stream.of(input.request(), input.name())
+                .flatMap(request -> found
+                        .computeIfAbsent(
+                                request,
+                                key -> dataDirs.stream()
+                                        .flatMap(each -> new DiskInputs(config(), folder, List.of(each))
+                                                .find(input.kind(), key, List.of()).stream())
+                                        .toList())
+                        .stream())
                 .filter(file -> file.name().equals(input.name()))
+                .toList();
+    }
+
+    private Path elsewhere(Manifest.Input input, List<Path> dataDirs) {
+        return candidates(input, dataDirs).stream()
+                .min(Comparator.comparing(file -> !file.sha256().equals(input.sha256())))
                 .map(file -> Path.of(file.origin()))
-                .findFirst()
                 .orElseThrow(() -> new InputException(folder + " does not carry " + input.name() + ", which may not be "
                         + "shared. Its README.md has what the config says of the source. Name "
                         + "the file's folder with --data-dir."));

@@ -67,6 +67,10 @@ final class Verifier {
         }
         int files = compareFiles(expected, bytewise);
         noteLineEnds();
+        if (inputs.originals() > 0) {
+            notes.add("Data files read from their originals, in place of the folder's extracts: " + inputs.originals()
+                    + ".");
+        }
         List<String> foreign = OutputFolder.foreign(folder, manifest.files().keySet());
         if (!foreign.isEmpty()) {
             notes.add("Not checked, because fracstudy did not write them: " + OutputFolder.listed(foreign) + ".");
@@ -97,8 +101,9 @@ final class Verifier {
 
     /** Returns how many stored numbers agree. */
     private int compareNumbers(Output fresh) {
-        Map<Key, String> computed =
-                NumberComparison.rows("", Objects.requireNonNull(fresh.files().get(Manifest.RESULTS)));
+        // Another version may have published what this one keeps back.
+        Map<Key, String> computed = NumberComparison.rows(
+                "", Output.resultsCsv(sameVersion ? fresh.results().rows() : fresh.allRows()));
         Map<Key, String> stored;
         try {
             stored = NumberComparison.rows(folder);

@@ -18,6 +18,7 @@ import freemarker.template.TemplateHashModelEx2.KeyValuePairIterator;
 import freemarker.template.TemplateModel;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -30,6 +31,7 @@ import java.util.Set;
 import java.util.TimeZone;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.output.ProxyWriter;
 import org.fracstudy.InputException;
 import org.fracstudy.report.render.text.FaultyMarkup;
 import org.fracstudy.study.config.ReportOptions;
@@ -43,6 +45,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Templates {
     private static final String BUILT_IN = "/org/fracstudy/templates/";
+
+    private static final int MOST_WRITTEN = 16_000_000;
 
     private static final String LIBRARY = "library.ftl";
 
@@ -67,6 +71,11 @@ public final class Templates {
     /** A long list of all that the parser would have accepted helps nobody. */
     private static final Pattern PARSER_TOKENS = Pattern.compile(" Was expecting one of.{150,}");
 
+    /** A comment of HTML that holds a directive is still carried out, so it stays. */
+    private static final Pattern COMMENT = Pattern.compile("(?s)<#--.*?-->|<!--(?:(?!-->|</?[#@]).)*+-->");
+
+    private static final Pattern CSS_COMMENT = Pattern.compile("(?s)/\\*.*?\\*/");
+
     private static final Pattern HEADER = Pattern.compile("\\A\\s*<#ftl[^>]*>|\\A");
 
     private final Map<String, InputFile> own = new LinkedHashMap<>();
@@ -81,7 +90,8 @@ public final class Templates {
                     "${written_sections[.current_template_name?remove_ending('.ftl')]?no_esc}",
                     0);
         }
-        for (InputFile file : files) {
+        for (InputFile typed : files) {
+            InputFile file = withoutComments(typed);
             own.put(file.name(), file);
             if (SHARED.contains(file.name())) {
                 loader.putTemplate(BENEATH + file.name(), Resources.text(BUILT_IN + file.name()), 0);
@@ -108,6 +118,13 @@ public final class Templates {
                 (environment, arguments, loop, body) -> shareLibrary(environment));
         loader.putTemplate(PRELUDE, "<@shareLibrary/>", 0);
         freemarker.addAutoInclude(PRELUDE);
+    }
+
+    /** A template or style sheet without its comments. No line moves. */
+    public static InputFile withoutComments(InputFile file) {
+        Pattern comment = file.name().endsWith(".css") ? CSS_COMMENT : COMMENT;
+        return file.withText(
+                comment.matcher(file.text()).replaceAll(found -> found.group().replaceAll("[^\\r\\n]", "")));
     }
 
     /** The built-in macros and works come first, so that a copy need only have what it changes. No line moves. */
@@ -146,7 +163,7 @@ public final class Templates {
     public String process(String name, Map<String, Object> model) {
         var out = new StringWriter();
         try {
-            freemarker.getTemplate(name).process(model, out);
+            freemarker.getTemplate(name).process(model, bounded(out));
         } catch (IOException | TemplateException e) {
             throw new InputException(describe(e));
         } catch (StackOverflowError e) {
@@ -156,8 +173,21 @@ public final class Templates {
         return out.toString();
     }
 
-    /**
-     * Every template sees what the library defines, with a user's changes. The library keeps a namespace of its own, so
+    private Writer bounded(StringWriter page) {
+        return new ProxyWriter(page) {
+            @Override
+            protected void afterWrite(int count) {
+                if (page.getBuffer().length() > MOST_WRITTEN) {
+                    throw new InputException("The report's text is over the limit of 16 million characters. "
+                            + (own.isEmpty()
+                                    ? "Split the study."
+                                    : "Look for a loop in " + String.join(", ", own.keySet()) + "."));
+                }
+            }
+        };
+    }
+
+    /** Every template sees what the library defines, with a user's changes. The library keeps a namespace of its own, so
      * that a variable of a section cannot hide a function from it.
      */
     private static void shareLibrary(Environment environment) throws IOException, TemplateException {

@@ -29,6 +29,8 @@ public final class Config {
                     + "analyses with the options to replace. With `name`, only that entry changes. Later items "
                     + "win. The series of a system, such as an FCVAR, cannot be overridden.";
 
+    private static final int MOST_ENTRIES = 1000;
+
     private final BindingContext reading;
     private final List<AnalysisEntry<?>> entries = new ArrayList<>();
     private final List<QuestionEntry> questions = new ArrayList<>();
@@ -59,6 +61,14 @@ public final class Config {
                     root.line(),
                     "the config lists no 'analyses' and no 'questions'. Add one, such as questions: "
                             + "[long-memory: close]");
+        }
+        for (List<YamlNode> entries : List.of(listed, asked, items(root, OVERRIDES))) {
+            if (entries.size() > MOST_ENTRIES) {
+                throw mistakes.fatal(
+                        entries.get(MOST_ENTRIES).line(),
+                        "this list is over the limit of " + MOST_ENTRIES
+                                + " items. One item can name many series, datasets and periods");
+            }
         }
         listed.forEach(config::readEntry);
         asked.forEach(item -> config.questions.addAll(QuestionEntry.read(item, mistakes)));

@@ -37,8 +37,9 @@ public record DatasetConfig(
         List<String> insteadOf,
 
         @Option(
-                doc = "Whether the output folder may carry a copy of the data. If not, figures come without "
-                        + "their CSV files.",
+                doc =
+                        "Whether the output folder may carry the data. If not, it has no copy, no extremes and no forecasts, "
+                                + "and plots against time show means of many rows.",
                 fallback = "true")
         boolean share,
 

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A list. One item may stand without brackets, so {@code [1, -1]} also serves as a list of one vector. */
 record ListShape(Shape item, Option option) implements Shape {
+    /** Each bandwidth, horizon or date is more work. Names are bounded by the data that they name. */
+    private static final int MOST_ITEMS = 1000;
+
     @Override
     public @Nullable Object read(YamlNode node, String key, BindingContext reading) {
         List<YamlNode> nodes = ofSeries() ? reading.expand(itemsOf(node)).orElse(null) : itemsOf(node);
@@ -18,6 +21,16 @@ record ListShape(Shape item, Option option) implements Shape {
         }
         if (nodes.size() < option.minItems() || nodes.size() > option.maxItems()) {
             reading.mistakes().add(node.line(), "'" + key + "' takes " + size() + " items, but has " + nodes.size());
+            return null;
+        }
+        if (nodes.size() > MOST_ITEMS
+                && !ofSeries()
+                && !(item instanceof ScalarShape scalar && scalar.type() == String.class)) {
+            reading.mistakes()
+                    .add(
+                            node.line(),
+                            "'" + key + "' has " + nodes.size() + " items, over the limit of " + MOST_ITEMS
+                                    + ". List fewer");
             return null;
         }
         var values = new ArrayList<Object>();

@@ -64,8 +64,21 @@ public record StudyConfig(
         @Option(doc = "Printed numbers to hold the results against.") @Nullable
         PublishedConfig published,
 
+        @Option(
+                doc =
+                        "With `used`, the output folder holds only what the study used of each file. With `originals` it holds "
+                                + "the files whole, with their comments, unused columns and any paths.",
+                fallback = "used")
+        Copies copies,
+
         @Option(doc = "How the report looks.", fallback = "{}")
         ReportOptions report) {
+
+    /** What an output folder keeps of the inputs. */
+    public enum Copies {
+        USED,
+        ORIGINALS
+    }
 
     /** Which rows an analysis gets. */
     public enum Sampling {

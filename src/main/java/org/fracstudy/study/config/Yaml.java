@@ -25,6 +25,7 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 final class Yaml {
     static final int MAX_BYTES = 2 << 20;
     static final int MAX_DEPTH = 32;
+    static final int MAX_TEXT = 20_000;
     /** Counted with aliases expanded. */
     static final int MAX_VALUES = 500_000;
 
@@ -105,6 +106,11 @@ final class Yaml {
 
     private YamlNode scalar(ScalarEvent event) {
         event.getTag().ifPresent(tag -> refuseTag(event));
+        if (event.getValue().length() > MAX_TEXT) {
+            throw fatal(
+                    event,
+                    "this text is over the limit of 20,000 characters. Shorten it, or move it to a Markdown file");
+        }
         return event.isPlain() && NULLS.contains(event.getValue())
                 ? new YamlNode.Empty(line(event))
                 : new YamlNode.Scalar(line(event), event.getValue());

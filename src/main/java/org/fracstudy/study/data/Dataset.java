@@ -10,8 +10,6 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fracstudy.analysis.core.Sample.Named;
-import org.fracstudy.input.DataFile;
-import org.fracstudy.input.DataTable;
 import org.fracstudy.study.config.DatasetConfig;
 import org.fracstudy.study.files.InputFile;
 
@@ -21,8 +19,13 @@ import org.fracstudy.study.files.InputFile;
  * @param entry the name of the config entry, which differs from the dataset's when the entry gives several
  */
 public record Dataset(Named named, String entry, DatasetConfig config, List<Part> parts) {
-    /** One table. Its alias is empty unless the dataset joins several. */
-    public record Part(String alias, InputFile file, DataFile source, DataTable table) {}
+    /**
+     * One table. Its alias is empty unless the dataset joins several.
+     *
+     * @param key the name of its file under 'files', or else empty
+     * @param address what tells it from the other tables of its config entry
+     */
+    public record Part(String alias, String key, String address, InputFile file, PartTable table) {}
 
     /** A column of one of the parts. */
     record Column(int part, String name) {
@@ -56,15 +59,15 @@ public record Dataset(Named named, String entry, DatasetConfig config, List<Part
     }
 
     List<String> columnNames() {
-        return qualified(DataTable::names);
+        return qualified(PartTable::names);
     }
 
     /** The columns of tables of years by months, each of which is a yearly series. */
     List<String> yearlyNames() {
-        return qualified(DataTable::yearlyNames);
+        return qualified(PartTable::yearlyNames);
     }
 
-    private List<String> qualified(Function<DataTable, List<String>> names) {
+    private List<String> qualified(Function<PartTable, List<String>> names) {
         return parts.stream()
                 .flatMap(part -> names.apply(part.table()).stream()
                         .map(name -> part.alias().isEmpty() ? name : part.alias() + "." + name))

@@ -1,15 +1,18 @@
 package org.fracstudy.study.data;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.fracstudy.InputException;
 import org.fracstudy.analysis.core.Sample.Named;
 import org.fracstudy.input.DataFile;
+import org.fracstudy.input.DataTable;
 import org.fracstudy.study.config.Config;
 import org.fracstudy.study.config.DatasetConfig;
 import org.fracstudy.study.config.FileConfig;
@@ -27,6 +30,7 @@ public final class DatasetLoader {
     private final Mistakes mistakes;
     private final List<Dataset> datasets = new ArrayList<>();
     private final List<Absent> absent = new ArrayList<>();
+    private final Map<String, List<Extract.Stored>> extracts = new HashMap<>();
 
     /** An optional dataset whose files were not found. */
     public record Absent(Named named, List<String> files, String source) {
@@ -104,14 +108,14 @@ public final class DatasetLoader {
             return;
         }
         var parts = new ArrayList<Part>();
-        files.forEach((alias, file) -> parts.addAll(partsOf(alias, file, dataset.join())));
+        files.forEach((alias, file) -> parts.addAll(partsOf(id, alias, file, dataset)));
         if (!dataset.files().isEmpty() || dataset.join()) {
             datasets.add(new Dataset(named, id, dataset, parts));
             return;
         }
         for (Part part : parts) {
             Named own = part.alias().isEmpty() ? named : new Named(part.alias(), part.alias());
-            var alone = new Part("", part.file(), part.source(), part.table());
+            var alone = new Part("", part.key(), part.address(), part.file(), part.table());
             datasets.add(new Dataset(own, id, dataset, List.of(alone)));
         }
     }
@@ -146,20 +150,43 @@ public final class DatasetLoader {
     }
 
     /** The tables of one request. Where there may be several, each has its file's or ticker's name in its alias. */
-    private List<Part> partsOf(String alias, FileConfig wanted, boolean joined) {
+    private List<Part> partsOf(String entry, String alias, FileConfig wanted, DatasetConfig dataset) {
         var parts = new ArrayList<Part>();
         for (InputFile file : find(wanted)) {
             requireHash(wanted, file);
+            if (!file.tables().isEmpty()) {
+                parts.addAll(storedParts(entry, alias, file));
+                continue;
+            }
             DataFile data = inputs.parse(file, wanted.reading());
+            BiConsumer<String, DataTable> add = (own, table) -> parts.add(new Part(
+                    dotted(alias, own),
+                    alias,
+                    dotted(alias, own),
+                    file,
+                    new ReadTable(file, data, table, dataset.share())));
             String stem = Wildcards.isPattern(request(wanted)) ? file.stem() : "";
             List<String> tickers = wanted.ticker().isEmpty() ? data.tickers() : wanted.ticker();
             if (tickers.isEmpty()) {
-                parts.add(new Part(dotted(alias, stem), file, data, data.table(null)));
+                add.accept(stem, data.table(null));
             }
             for (String ticker : tickers) {
-                String own = tickers.size() > 1 || (joined && stem.isEmpty()) ? ticker : stem;
-                parts.add(new Part(dotted(alias, own), file, data, data.table(ticker)));
+                String own = tickers.size() > 1 || (dataset.join() && stem.isEmpty()) ? ticker : stem;
+                add.accept(own, data.table(ticker));
             }
+        }
+        return parts;
+    }
+
+    private List<Part> storedParts(String entry, String key, InputFile file) {
+        List<Part> parts = extracts.computeIfAbsent(file.origin(), origin -> Extract.read(file)).stream()
+                .filter(stored -> stored.entry().equals(entry) && stored.key().equals(key))
+                .map(stored -> new Part(stored.alias(), key, stored.alias(), file, stored.table()))
+                .toList();
+        if (parts.isEmpty()) {
+            throw new InputException(
+                    file.origin() + " holds what a study used of " + file.name() + ", and that study had no dataset '"
+                            + dotted(entry, key) + "'. Name the folder of the original data with --data-dir.");
         }
         return parts;
     }

@@ -1,27 +1,40 @@
 package org.fracstudy.study.data;
 
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import org.fracstudy.input.DataTable;
-import org.fracstudy.study.data.Dataset.Column;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.fracstudy.study.expression.DatedSeries;
-import org.fracstudy.work.Cache;
 
-/** The checked tables of a dataset. A table parses a column each time it is asked, so each is asked once. */
-final class DatasetTables {
-    private final List<DataTable> parts;
-    private final Cache<Column, DatedSeries> parsed = new Cache<>();
+/** What a study uses of each part of a dataset. */
+public final class DatasetTables {
+    /** A formula may reach these prices under their headers, and {@link JoinedColumns#flatness} must still find them. */
+    private static final List<String> RANGE = List.of("high", "low");
 
-    DatasetTables(List<DataTable> parts) {
-        this.parts = parts;
+    private final List<UsedTable> parts;
+
+    DatasetTables(Dataset dataset, Set<Dataset.Column> inUse) {
+        // A name that two parts have means neither, so each part is asked for the names in use in any.
+        var asked = new HashSet<>(RANGE);
+        var byPart = new HashMap<Integer, Set<String>>();
+        for (Dataset.Column column : inUse) {
+            asked.add(column.name());
+            byPart.computeIfAbsent(column.part(), part -> new LinkedHashSet<>()).add(column.name());
+        }
+        parts = IntStream.range(0, dataset.parts().size())
+                .mapToObj(part -> dataset.parts().get(part).table().use(byPart.getOrDefault(part, Set.of()), asked))
+                .toList();
     }
 
-    DataTable get(int part) {
+    UsedTable get(int part) {
         return parts.get(part);
     }
 
     /** A column on every date of its table, with NaN where it has no value. */
-    DatedSeries whole(Column column) {
-        DataTable table = get(column.part());
-        return parsed.get(column, () -> new DatedSeries(table.frequency(), table.days(), table.column(column.name())));
+    DatedSeries whole(Dataset.Column column) {
+        UsedTable table = get(column.part());
+        return new DatedSeries(table.frequency, table.days, table.column(column.name()));
     }
 }

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.fracstudy.analysis.core.Timeline;
-import org.fracstudy.input.DataTable;
 import org.fracstudy.input.Frequency;
 import org.fracstudy.input.Gap;
 import org.fracstudy.study.data.Dataset.Column;
@@ -165,8 +164,7 @@ final class JoinedColumns {
 
     /** A formula may call a price by its role or by its header, so the values decide. */
     private boolean uses(int part, String role) {
-        DataTable table = tables.get(part);
-        return table.has(role)
+        return tables.get(part).holds(role)
                 && columns.stream()
                         .anyMatch(column -> column.part() == part
                                 && Arrays.equals(

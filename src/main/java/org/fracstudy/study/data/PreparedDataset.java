@@ -17,7 +17,8 @@ public record PreparedDataset(
         List<PreparedSample> overviews,
         Map<String, String> formulas,
         List<String> notes,
-        List<String> dropped) {
+        List<String> dropped,
+        DatasetTables tables) {
     /** The warnings of all samples. Overlapping periods share theirs. */
     public List<String> warnings() {
         return samples.stream()

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fracstudy.InputException;
 import org.fracstudy.analysis.core.Inference;
@@ -18,7 +17,6 @@ import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.Sample.Named;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Timeline;
-import org.fracstudy.input.Assumption;
 import org.fracstudy.input.Gap;
 import org.fracstudy.study.config.Config;
 import org.fracstudy.study.config.Mistakes;
@@ -85,9 +83,7 @@ public final class Sampler {
             return Optional.empty();
         }
         try {
-            var tables = new DatasetTables(IntStream.range(0, dataset.parts().size())
-                    .mapToObj(part -> dataset.parts().get(part).table().checked(Column.namesIn(inUse, part)))
-                    .toList());
+            var tables = new DatasetTables(dataset, inUse);
             var samples = new ArrayList<PreparedSample>();
             var overviews = new ArrayList<PreparedSample>();
             wanted.forEach((id, uses) -> {
@@ -110,13 +106,9 @@ public final class Sampler {
                     samples,
                     overviews,
                     formulas,
-                    dataset.sentences(part -> dataset.parts().get(part).source().assumptions().stream()
-                            .map(Assumption::sentence)
-                            .toList()),
-                    dataset.sentences(part -> Stream.concat(
-                                    dataset.parts().get(part).source().unread().stream(),
-                                    tables.get(part).dropped().stream())
-                            .toList())));
+                    dataset.sentences(part -> tables.get(part).notes),
+                    dataset.sentences(part -> tables.get(part).dropped),
+                    tables));
         } catch (InputException e) {
             mistakes.add(e);
             return Optional.empty();

@@ -76,6 +76,10 @@ public record DiskInputs(InputFile config, Path home, List<Path> dataDirs, Map<S
         }
         folders.forEach(folder -> candidates.add(home.resolve(folder).resolve(FilenameUtils.getFullPath(path))));
         for (Path folder : candidates) {
+            List<InputFile> extracts = kind == Kind.DATA ? ExtractIndex.find(folder, request) : List.of();
+            if (!extracts.isEmpty()) {
+                return extracts;
+            }
             List<Path> found = matching(folder, FilenameUtils.getName(path));
             if (!found.isEmpty()) {
                 return found.stream()
@@ -83,7 +87,10 @@ public record DiskInputs(InputFile config, Path home, List<Path> dataDirs, Map<S
                         .toList();
             }
         }
-        return kind == Kind.PUBLISHED ? builtIn(request) : List.of();
+        // An output folder keeps all its data in one place, whatever folders its config names.
+        return kind == Kind.DATA
+                ? ExtractIndex.find(home.resolve("data"), request)
+                : kind == Kind.PUBLISHED ? builtIn(request) : List.of();
     }
 
     private static List<Path> matching(Path folder, String name) throws IOException {

@@ -90,11 +90,11 @@ class ExactLocalWhittleTest {
 
     @Test
     void sharesWorkBetweenBandwidthsWithoutChangingResults() {
-        var bandwidths = List.of(Bandwidth.fixed(700), Bandwidth.power(0.5), Bandwidth.fixed(10));
+        var bandwidths = List.of(Bandwidth.fixed(700), Bandwidth.power(0.5), Bandwidth.power(0.6), Bandwidth.fixed(10));
         var together = ELW.estimate(RANGE, bandwidths);
         for (int i = 0; i < bandwidths.size(); i++) {
             assertThat(together.get(i).d())
-                    .isCloseTo(ELW.with(bandwidths.get(i)).estimate(RANGE).d(), within(1e-7));
+                    .isEqualTo(ELW.with(bandwidths.get(i)).estimate(RANGE).d());
         }
     }
 

@@ -171,7 +171,7 @@ class AuthorTextTest {
                             StandardCharsets.UTF_8))
                     .contains("\"Heading1\"", "<w:tbl>", "SEQ Table", "r:embed=\"image2\"");
         }
-        assertThat(read("manifest.json")).contains("inputs/my notes.md", "inputs/refs.bib");
+        assertThat(read("manifest.json")).contains("inputs/text/my notes.md", "inputs/refs.bib");
         Cli.run("verify", folder.resolve("out")).succeeds();
     }
 

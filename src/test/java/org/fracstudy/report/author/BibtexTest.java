@@ -54,7 +54,7 @@ class BibtexTest {
                         "Journal of Econometrics",
                         "pages",
                         "7, 1–20"));
-        assertThat(entries.get(0).source())
+        assertThat(entries.get(0).published().source())
                 .contains("journal = {Journal of Econometrics}")
                 .doesNotContain("papers");
         assertThat(entries.get(1).work("b").fields())

@@ -22,11 +22,13 @@ class LineEndsTest {
     Path folder;
 
     /** The config has Unix line ends. The data have those of Windows, and are pinned by their hash. */
-    private Cli run(Path out) throws IOException {
+    private Cli run(Path out, String copies) throws IOException {
         String data = Files.readString(Path.of("data/sunspots.csv")).replace("\n", "\r\n");
         Cli.write(folder.resolve("sunspots.csv"), data);
         String pinned = "{file: sunspots.csv, sha256: " + InputFile.sha256(data.getBytes(StandardCharsets.UTF_8)) + "}";
-        Path config = Cli.write(folder.resolve("study.yaml"), BrokenAnalysis.STUDY.replace("sunspots.csv", pinned));
+        Path config = Cli.write(
+                folder.resolve("study.yaml"),
+                "copies: " + copies + "\n" + BrokenAnalysis.STUDY.replace("sunspots.csv", pinned));
         return Cli.run("run", config, "--out", out, "--format", "html,tex");
     }
 
@@ -46,7 +48,7 @@ class LineEndsTest {
     @ParameterizedTest
     @CsvSource({"'', true", "* text=auto, true", "* text=auto, false", "*.csv text eol=crlf, false"})
     void aFolderSurvivesGit(String attributes, boolean autocrlf) throws IOException, InterruptedException {
-        run(folder.resolve("repo/out")).succeeds();
+        run(folder.resolve("repo/out"), "originals").succeeds();
         Path clone = throughGit(attributes, autocrlf);
 
         assertThat(Cli.run("verify", clone).succeeds().out()).hasLineCount(1);
@@ -59,7 +61,8 @@ class LineEndsTest {
     @ValueSource(booleans = {true, false})
     void lineEndsChangedAnywayAreOneLineAndBlockNothing(boolean autocrlf) throws IOException, InterruptedException {
         Path out = folder.resolve("repo/out");
-        run(out).succeeds();
+        String copies = autocrlf ? "used" : "originals";
+        run(out, copies).succeeds();
         Files.delete(out.resolve(".gitattributes"));
         Path clone = throughGit("", autocrlf);
 
@@ -68,7 +71,7 @@ class LineEndsTest {
                 .contains("The numbers agree.")
                 .doesNotContain(".csv");
         Cli.run("diff", out, clone).succeeds();
-        run(clone).succeeds();
+        run(clone, copies).succeeds();
     }
 
     @Test
@@ -80,20 +83,20 @@ class LineEndsTest {
         assertThat(Cli.run("verify", clone).out())
                 .containsOnlyOnce("The line ends of")
                 .doesNotContain(".csv", "Files changed", "Inputs changed");
-        run(clone).succeeds();
+        run(clone, "originals").succeeds();
     }
 
     @Test
     void anEditDoesNotHideBehindThem() throws IOException {
         Path out = folder.resolve("out");
-        run(out).succeeds();
+        run(out, "originals").succeeds();
         Folders.edit(out.resolve("results.csv"), "\n", "\r\n");
         Folders.edit(out.resolve("results.csv"), ",n,309", ",n,310");
 
         assertThat(Cli.run("verify", out).out())
                 .contains("n: 310 -> 309", "does NOT verify")
                 .doesNotContain("The numbers agree");
-        run(out).refuses("results.csv (edited)");
+        run(out, "originals").refuses("results.csv (edited)");
     }
 
     @Test

@@ -1,14 +1,33 @@
 package org.fracstudy.report.render.pdf;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSArray;
+import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSObject;
 import org.apache.pdfbox.multipdf.PDFMergerUtility;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDDocumentInformation;
+import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationMarkup;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationPopup;
 import org.fracstudy.InputException;
+import org.fracstudy.study.files.InputFile;
 
 /** The user's own PDF, to which the report is appended. */
 public final class UserPaper {
+    /** pdfTeX notes the path of each figure under PTEX. */
+    private static final Pattern TRACE = Pattern.compile("Metadata|PieceInfo|EmbeddedFiles|AF|PTEX[._].*");
+
     private final String name;
     private final byte[] bytes;
     private final int pages;
@@ -41,6 +60,44 @@ public final class UserPaper {
         return new InputException(
                 name + " (report.appendix.append-to) is not a PDF that can be read. Check the name, or"
                         + " export the paper as PDF again.");
+    }
+
+    /**
+     * The paper without what its pages do not show: the author's account and paths in its metadata, readers' comments,
+     * attached files and earlier revisions. What an output folder kept of it stays as it is.
+     */
+    public static byte[] withoutTraces(InputFile file) {
+        if (!InputFile.sha256(file.bytes()).equals(file.sha256())) {
+            return file.bytes();
+        }
+        var checked = new UserPaper(file.request(), file.bytes());
+        try (PDDocument paper = Loader.loadPDF(file.bytes())) {
+            paper.setDocumentInformation(new PDDocumentInformation());
+            for (PDPage page : paper.getPages()) {
+                page.setAnnotations(page.getAnnotations(
+                        note -> !(note instanceof PDAnnotationMarkup || note instanceof PDAnnotationPopup)));
+            }
+            removeTraces(paper.getDocumentCatalog().getCOSObject());
+            paper.getDocument().setIsXRefStream(false);
+            return PdfFiles.save(paper);
+        } catch (IOException e) {
+            throw checked.broken();
+        }
+    }
+
+    private static void removeTraces(COSDictionary catalog) {
+        Set<COSBase> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        var waiting = new ArrayDeque<COSBase>(List.of(catalog));
+        while (!waiting.isEmpty()) {
+            COSBase next = waiting.pop();
+            COSBase object = next instanceof COSObject reference ? reference.getObject() : next;
+            if (object instanceof COSDictionary dictionary && seen.add(object)) {
+                dictionary.keySet().removeIf(key -> TRACE.matcher(key.getName()).matches());
+                dictionary.getValues().stream().filter(Objects::nonNull).forEach(waiting::push);
+            } else if (object instanceof COSArray array && seen.add(object)) {
+                array.toList().stream().filter(Objects::nonNull).forEach(waiting::push);
+            }
+        }
     }
 
     public int pages() {

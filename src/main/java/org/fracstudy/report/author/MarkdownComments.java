@@ -1,0 +1,60 @@
+package org.fracstudy.report.author;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Takes the comments out of Markdown, before it is read and before it is copied. */
+public final class MarkdownComments {
+    /** Code is matched only to be passed over. A comment is HTML's, a link that leads nowhere, or LaTeX's in a formula. */
+    private static final Pattern PARTS = Pattern.compile(String.join(
+            "|",
+            "(?<code>" + Markdown.CODE + ")",
+            "(?<comment><!--(?s:.*?)(?:-->|(?<unclosed>\\z))|(?m:^) {0,3}\\[[^\\]\\n]++\\]: *+(?:#|<>)(?!\\S).*+)",
+            "(?<formula>\\$\\$[^$]++\\$\\$)",
+            "(?<blank>(?m:^)(?<!\\r)[ \\t]*+\\r?\\n)"));
+
+    private static final Pattern LATEX_COMMENT = Pattern.compile("(?<!\\\\)%[^\\r\\n]*+(?=\\r?\\n)");
+    private static final Pattern REST_OF_LINE = Pattern.compile("[ \\t]*+\\r?\\n");
+
+    private MarkdownComments() {}
+
+    /** The lines that a comment took are made up at the end of its paragraph, so later paragraphs keep their numbers. */
+    public static String removed(String text) {
+        var out = new StringBuilder();
+        int at = 0;
+        long owed = 0;
+        for (Matcher part = PARTS.matcher(text);
+                at < text.length() && part.find(at) && part.group("unclosed") == null; ) {
+            out.append(text, at, part.start());
+            at = part.end();
+            if (part.group("comment") != null) {
+                int indent = out.length();
+                while (indent > 0 && (out.charAt(indent - 1) == ' ' || out.charAt(indent - 1) == '\t')) {
+                    indent--;
+                }
+                // Spaces left at the end of a line would break it, and an empty line would end the paragraph.
+                Matcher rest = REST_OF_LINE.matcher(text).region(at, text.length());
+                if (rest.lookingAt()) {
+                    out.setLength(indent);
+                    at = indent == 0 || out.charAt(indent - 1) == '\n' ? rest.end() : at;
+                }
+                owed += text.substring(part.start(), at)
+                        .chars()
+                        .filter(c -> c == '\n')
+                        .count();
+            } else if (part.group("blank") != null) {
+                out.append(part.group().repeat((int) owed + 1));
+                owed = 0;
+            } else if (part.group("ticks") != null && Markdown.overruns(part.group())) {
+                out.append(part.group("ticks"));
+                at = part.end("ticks");
+            } else {
+                out.append(
+                        part.group("formula") == null
+                                ? part.group()
+                                : LATEX_COMMENT.matcher(part.group()).replaceAll("%"));
+            }
+        }
+        return out.append(text, at, text.length()).toString();
+    }
+}

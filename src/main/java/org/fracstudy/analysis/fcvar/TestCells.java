@@ -92,11 +92,10 @@ final class TestCells {
         return calibrated(sample, test, sample.inference().bootstrap()).rejects(level);
     }
 
-    /** Entries share their estimates through the sample, and so can share this too. */
-    static TestResult calibrated(Sample sample, NestedTest test, Bootstrap bootstrap) {
-        return sample.shared(
-                TestResult.class, List.of(test.restricted(), test.unrestricted()), () -> test.calibrate(bootstrap));
-    }
+    /** Entries share the work of a test through the sample. */
+static TestResult calibrated(Sample sample, NestedTest test, Bootstrap bootstrap) {
+ return test.calibrate(bootstrap, (key, work) -> sample.shared(TestResult.class, key, work));
+}
 
     /** Says beneath a table of likelihood ratios how they were calibrated, if they were. */
     static TableBuilder note(TableBuilder table, Findings<?> findings) {

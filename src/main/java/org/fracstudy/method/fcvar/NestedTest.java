@@ -1,5 +1,8 @@
 package org.fracstudy.method.fcvar;
 
+import java.util.List;
+import java.util.function.Supplier;
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Optional;
@@ -85,15 +88,31 @@ public final class NestedTest implements DetailedTest {
      * common trends. Highs and lows have a bootstrap of their own.
      */
     public TestResult calibrate(Bootstrap bootstrap) {
-        if (inHighsAndLows()) {
-            return published.calibratedBy(byParts(highsAndLows.get().orElseThrow(), bootstrap));
-        }
+ return calibrate(bootstrap, (key, work) -> work.get());
+}
+
+/** Keeps what a bootstrap has found, by a key that holds the hypothesis and the data. */
+public interface Memory {
+ TestResult once(Object key, Supplier<TestResult> work);
+}
+
+/** The same, where other tests with this bootstrap may come down to the same hypothesis on the same data. */
+public TestResult calibrate(Bootstrap bootstrap, Memory memory) {
+ return memory.once(List.of(small.model(), large.model(), contents(small.sample().series()), contents(small.sample().regressors()), contents(large.sample().regressors())), () -> calibrateAnew(bootstrap, memory));
+}
+
+private static List<DoubleBuffer> contents(double[][] columns) {
+ return Arrays.stream(columns).map(DoubleBuffer::wrap).toList();
+}
+
+private TestResult calibrateAnew(Bootstrap bootstrap, Memory memory) {
+if (inHighsAndLows()) { return published.calibratedBy(byParts(highsAndLows.get().orElseThrow(), bootstrap, memory)); }
         if (!small.converged() || !large.converged()) {
             return published.withheld(Withheld.NO_MAXIMUM);
         }
         if (missesLevel()) {
             return withLevel()
-                    .map(test -> published.calibratedBy(test.calibrate(bootstrap)))
+                    .map(test -> published.calibratedBy(test.calibrate(bootstrap, memory)))
                     .orElseGet(() -> published.withheld(Withheld.LEVEL_MISSING));
         }
         if (!ranksDiffer() && rowsThatDecide() < FEWEST_ROWS) {
@@ -155,20 +174,21 @@ public final class NestedTest implements DetailedTest {
     }
 
     /** The rank, β and any other restrictions are tested apart, and joined by Bonferroni's inequality. */
-    private TestResult byParts(HighsAndLows prices, Bootstrap bootstrap) {
+    private TestResult byParts(HighsAndLows prices, Bootstrap bootstrap, Memory memory) {
+List<DoubleBuffer> data = contents(small.sample().series());
         var parts = new ArrayList<TestResult>();
         Fcvar between = large.model();
         if (ranksDiffer()) {
-            parts.add(prices.testCommonTrend(bootstrap));
+            parts.add(memory.once(List.of("common trend", data), () -> prices.testCommonTrend(bootstrap)));
             between = between.unrestricted(small.model().rank());
         }
         if (relationsAreGaps()) {
-            parts.add(prices.testRangeIsRelation(bootstrap));
+            parts.add(memory.once(List.of("range", data), () -> prices.testRangeIsRelation(bootstrap)));
             between = between.withBeta(relations());
         }
         FcvarEstimate rest = between.fit(large.sample());
         if (rest.fit().freeParameters() > small.fit().freeParameters()) {
-            parts.add(of(small, rest).calibrate(bootstrap));
+            parts.add(of(small, rest).calibrate(bootstrap, memory));
         }
         return parts.stream()
                 .filter(part -> part.decisive().isEmpty())

@@ -36,6 +36,7 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         Study study = Study.load(DiskInputs.of(config, data.folders()));
         Report.check(study);
+        RunCommand.assume(study, command.commandLine().getErr());
         RunCommand.warn(
                 Stream.concat(study.advice().stream(), study.warnings().stream())
                         .toList(),

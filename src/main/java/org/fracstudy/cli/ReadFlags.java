@@ -28,7 +28,7 @@ final class ReadFlags {
     @Option(
             names = "--date-numbers",
             paramLabel = "COUNT",
-            description = "spreadsheet-days, stata-days, stata-weeks, stata-months or stata-quarters.")
+            description = "years, spreadsheet-days, stata-days, stata-weeks, stata-months or stata-quarters.")
     private @Nullable String dateNumbers;
 
     @Option(names = "--date-column", paramLabel = "COL", description = "A header, number or letter, or none.")

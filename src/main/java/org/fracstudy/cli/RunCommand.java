@@ -136,6 +136,7 @@ final class RunCommand implements Callable<Integer> {
         } finally {
             notes.forEach(note -> err.println("note: " + note));
         }
+        assume(study, err);
         warn(study.warnings(), err);
         log.studyLoaded();
         Output output;
@@ -202,6 +203,15 @@ final class RunCommand implements Callable<Integer> {
     private Path out() {
         String name = FilenameUtils.getBaseName(files.get(0).toString());
         return out != null ? out : Path.of("output", name.matches("\\.*") ? "study" : name);
+    }
+
+    static void assume(Study study, PrintWriter err) {
+        List<String> all = study.assumptions();
+        all.stream().limit(MOST_WARNINGS).forEach(each -> err.println("assumed: " + each));
+        if (all.size() > MOST_WARNINGS) {
+            err.println(
+                    "assumed: " + (all.size() - MOST_WARNINGS) + " more things, which 'fracstudy inspect FILE' shows.");
+        }
     }
 
     static void warn(List<String> warnings, PrintWriter err) {

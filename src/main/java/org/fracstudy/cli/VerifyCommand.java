@@ -4,9 +4,11 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.fracstudy.report.folder.Verification;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -25,6 +27,12 @@ final class VerifyCommand implements Callable<Integer> {
     @Mixin
     private DataOptions data;
 
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "For a folder of 0.2.0 or before, the character set of data files that now need one.")
+    private @Nullable String encoding;
+
     @Mixin
     private ThreadOptions threads;
 
@@ -32,7 +40,7 @@ final class VerifyCommand implements Callable<Integer> {
     public Integer call() {
         Verification verification;
         try (var terminal = new Terminal(command.commandLine().getErr())) {
-            verification = threads.workers().call(() -> Verification.of(folder, data.folders(), terminal));
+            verification = threads.workers().call(() -> Verification.of(folder, data.folders(), encoding, terminal));
         }
         PrintWriter out = command.commandLine().getOut();
         verification.differences().lines().forEach(out::println);

@@ -20,6 +20,11 @@ public record Assumption(String finding, List<ReadKey> keys, String published) {
         return new Assumption(finding, keys, words);
     }
 
+    /** A wrong separator or encoding shows at once, in a refusal or in garbled names. Any other guess may change what is analysed. */
+    public boolean bearsOnResults() {
+        return !keys.contains(ReadKey.SEPARATOR) && !keys.contains(ReadKey.ENCODING);
+    }
+
     /** As the terminal prints it. */
     public String sentence() {
         return sentence(finding);

@@ -30,6 +30,7 @@ public final class DataFile {
     private DataFile(TableChoice choice, ReadOptions options, List<Assumption> assumptions) {
         unread = choice.unread();
         FoundTable table = choice.table();
+        table.block().grid().requireCalculated(table.block().rows());
         boolean onlyValue = options.columns().values().stream().allMatch(TidyTable.VALUE::equalsIgnoreCase);
         YearsByPeriods periods = onlyValue ? YearsByPeriods.of(table) : null;
         source = new ParsedTable(

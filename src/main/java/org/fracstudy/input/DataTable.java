@@ -2,10 +2,15 @@ package org.fracstudy.input;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.fracstudy.InputException;
 import org.fracstudy.input.ReadOptions.Intraday;
 import org.fracstudy.input.checks.DataWarnings;
@@ -14,9 +19,7 @@ import org.fracstudy.input.checks.FaultyRows;
 import org.fracstudy.input.checks.MissingCodes;
 import org.fracstudy.input.columns.ParsedTable;
 import org.fracstudy.input.columns.ValueColumns;
-import org.fracstudy.input.table.Header;
 import org.fracstudy.input.table.Header.Column;
-import org.fracstudy.input.table.TidyTable;
 import org.fracstudy.input.text.CellText;
 import org.fracstudy.input.text.DateText;
 import org.fracstudy.input.text.Role;
@@ -37,6 +40,8 @@ public final class DataTable {
     private final List<String> doubts;
     /** Of a table of years by months, the reading in which each column is a yearly series. */
     private final @Nullable DataTable yearly;
+    /** The table of each column that has values only for longer periods than the others. */
+    private final Map<Column, DataTable> coarser = new HashMap<>();
 
     private DataTable(
             ParsedTable source,
@@ -86,7 +91,7 @@ public final class DataTable {
             entries[i] = (int) (keys[i] & ((1 << 22) - 1));
         }
         ValueColumns columns = new ValueColumns(source, part.columns());
-        return new DataTable(
+        var table = new DataTable(
                 source,
                 name,
                 columns,
@@ -96,11 +101,27 @@ public final class DataTable {
                 List.of(),
                 DateDoubts.of(source, part.entries()),
                 yearly);
+        var bySpan = new IdentityHashMap<int[], DataTable>();
+        part.coarser()
+                .forEach((column, own) -> table.coarser.put(
+                        column,
+                        bySpan.computeIfAbsent(
+                                own,
+                                key -> of(
+                                        source,
+                                        new ParsedTable.Part(own, part.columns(), new int[0], Map.of()),
+                                        name,
+                                        null))));
+        return table;
     }
 
     /** Epoch days, ascending and unique. A year or month is its first day. Without dates, row numbers from 1. */
     public int[] days() {
         return days.clone();
+    }
+
+    public int rows() {
+        return days.length;
     }
 
     /** Whether there are more rows than dates. */
@@ -132,7 +153,11 @@ public final class DataTable {
     }
 
     private DataTable readerOf(String column) {
-        return yearly != null && yearly.has(column) ? yearly : this;
+        if (yearly != null && yearly.has(column)) {
+            return yearly;
+        }
+        Column found = columns.find(column);
+        return found == null ? this : coarser.getOrDefault(found, this);
     }
 
     /** The header of a column, if that alone picks it out; or else its name. */
@@ -143,8 +168,7 @@ public final class DataTable {
     }
 
     /**
-     * The values of a column for each of {@link #days}, NaN where there is none. One of {@link #yearlyNames} has its
-     * own days.
+     * The values of a column for each of {@link #days}, NaN where there is none. One of longer periods has its own days.
      */
     public double[] column(String column) {
         return readerOf(column).values(column);
@@ -182,7 +206,7 @@ public final class DataTable {
     private Column require(String column) {
         Column found = columns.find(column);
         if (found == null) {
-            boolean several = Header.named(columns.all(), column).size() > 1;
+            boolean several = columns.named(column).size() > 1;
             throw new InputException(name + (several ? " has several columns " : " has no column ")
                     + CellText.quote(column) + ". It has " + CellText.list(names())
                     + ". Say which is meant with `columns`, by header or number."
@@ -200,14 +224,20 @@ public final class DataTable {
      */
     public DataTable checked(Set<String> columnsInUse) {
         Set<String> sorted = new TreeSet<>(columnsInUse);
-        if (yearly != null && sorted.stream().anyMatch(yearly::has)) {
-            if (sorted.stream().anyMatch(column -> !yearly.has(column) && has(column))) {
-                throw new InputException(
-                        name + ": `" + TidyTable.VALUE + "` is " + frequency().label()
-                                + ", and the other columns are yearly. List the file as two datasets, or twice "
-                                + "under `files`.");
-            }
-            return yearly.checked(sorted);
+        Map<DataTable, String> readers = new LinkedHashMap<>();
+        sorted.stream().filter(this::has).forEach(column -> readers.putIfAbsent(readerOf(column), column));
+        if (readers.size() > 1) {
+            throw new InputException(
+                    name + ": "
+                            + readers.entrySet().stream()
+                                    .map(each -> CellText.quote(each.getValue()) + " is "
+                                            + each.getKey().frequency().label())
+                                    .collect(Collectors.joining(" and "))
+                            + ". Study one frequency at a time, with --series or as two datasets. To combine them, list the file twice under `files`.");
+        }
+        DataTable reader = readers.keySet().stream().findFirst().orElse(this);
+        if (!reader.equals(this)) {
+            return reader.checked(sorted);
         }
         List<FaultyRows.Checked> checks = new ArrayList<>();
         for (String column : sorted) {
@@ -222,8 +252,8 @@ public final class DataTable {
 
     /** The first fault of a column on its own, whatever the policy. */
     public Optional<String> firstFault(String column) {
-        if (yearly != null && yearly.has(column)) {
-            return yearly.firstFault(column);
+        if (!readerOf(column).equals(this)) {
+            return readerOf(column).firstFault(column);
         }
         FaultyRows.Checked check = new FaultyRows.Checked(require(column), columns.roleOf(column));
         return new FaultyRows(source, name, List.of(check)).first(entries);

@@ -18,7 +18,25 @@ public final class Limits {
     public static final int TABLES = 1000;
     public static final int TICKERS = 100_000;
 
+    private static final double HEAP = 512 << 20;
+
     private Limits() {}
+
+    /** How many times this Java's heap holds the one for which the limits are stated. */
+    public static long heaps() {
+        return Math.max(1, Math.round(Math.min(Runtime.getRuntime().maxMemory() / HEAP, Integer.MAX_VALUE)));
+    }
+
+    /** All the files of a run are in memory at once. */
+    public static void requireInAll(String file, long bytes) {
+        if (bytes > heaps() * (FILE_MIB << 20)) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "With %s, the data files are over the limit of %,d MiB in all. Take fewer files in one run, or give Java more memory.",
+                    file,
+                    heaps() * FILE_MIB));
+        }
+    }
 
     public static void require(String file, long amount, long limit, String unit) {
         if (amount > limit) {

@@ -118,6 +118,30 @@ public record ReadOptions(
         where = Collections.unmodifiableMap(new LinkedHashMap<>(where));
     }
 
+    public ReadOptions withEncoding(String name) {
+        return new ReadOptions(
+                name,
+                separator,
+                decimal,
+                dateOrder,
+                dateNumbers,
+                dateColumn,
+                tickerColumn,
+                where,
+                member,
+                sheet,
+                table,
+                skipLines,
+                headerRows,
+                columns,
+                missing,
+                badRows,
+                rowOrder,
+                earliestYear,
+                timeZone,
+                intraday);
+    }
+
     public enum Decimal {
         POINT,
         COMMA
@@ -131,6 +155,7 @@ public record ReadOptions(
 
     /** Spreadsheets count days from 1900, and Stata counts periods from 1960. */
     public enum DateNumbers {
+        YEARS,
         SPREADSHEET_DAYS,
         STATA_DAYS,
         STATA_WEEKS,

@@ -18,6 +18,7 @@ import org.fracstudy.analysis.persistence.PersistenceAnalysis;
 
 /** Answers a study's questions from what its analyses found. */
 public final class Answers {
+    private final OtherOpinions opinions = new OtherOpinions();
     private final List<Ask> asks;
     private final Map<List<String>, List<Run<?>>> runs;
 
@@ -45,14 +46,14 @@ public final class Answers {
     /** Nothing for an ask that only takes part in the comparison of another. */
     private Optional<Answer> answer(Ask ask) {
         return switch (ask.question()) {
-            case COINTEGRATED -> Optional.of(ofSystem(ask).with(OtherOpinions.on(ask, runsOf(ask))));
+            case COINTEGRATED -> Optional.of(ofSystem(ask).with(opinions.on(ask, runsOf(ask))));
             case MEMORY_CHANGED -> change(ask);
             case MEMORY_DIFFERS -> difference(ask);
             default ->
                 Optional.of(memory(ask)
                         .map(found -> MemoryRules.answer(ask, found))
                         .orElseGet(() -> missing(ask, Reason.NOT_ESTIMATED))
-                        .with(OtherOpinions.on(ask, runsOf(ask))));
+                        .with(opinions.on(ask, runsOf(ask))));
         };
     }
 

@@ -1,10 +1,14 @@
 package org.fracstudy.question;
 
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fracstudy.analysis.cointegration.NoCointegration;
+import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Contribution;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.SeriesName;
@@ -17,15 +21,14 @@ import org.fracstudy.question.Answer.Opinion;
  * decide nothing.
  */
 final class OtherOpinions {
-    private OtherOpinions() {}
+    /** A run may have thousands of series, and each is asked about. */
+    private final IdentityHashMap<Run<?>, Map<String, List<Cell>>> estimates = new IdentityHashMap<>();
 
     /** One opinion for each analysis of the same series among the runs of a sample. */
-    static List<Opinion> on(Ask ask, List<Run<?>> runs) {
+    List<Opinion> on(Ask ask, List<Run<?>> runs) {
         var verdicts = new LinkedHashMap<String, Verdict>();
         for (Run<?> run : runs) {
-            (ask.question() == Question.COINTEGRATED
-                            ? onSystem(ask.series(), List.of(run))
-                            : onSeries(ask, List.of(run)))
+            (ask.question() == Question.COINTEGRATED ? onSystem(ask.series(), List.of(run)) : onSeries(ask, run))
                     .forEach(verdict -> verdicts.merge(
                             run.analysis().name(), verdict, (one, other) -> one == other ? one : Verdict.UNCLEAR));
         }
@@ -34,9 +37,15 @@ final class OtherOpinions {
                 .toList();
     }
 
-    private static Stream<Verdict> onSeries(Ask ask, List<Run<?>> runs) {
-        return MemoryAnalysis.estimatesOf(ask.series().get(0), runs).stream()
-                .map(Contribution::cell)
+    private Stream<Verdict> onSeries(Ask ask, Run<?> run) {
+        return estimates
+                .computeIfAbsent(
+                        run,
+                        key -> Contribution.gather(List.of(run), MemoryAnalysis.Semiparametric.class).stream()
+                                .map(Contribution::cell)
+                                .collect(Collectors.groupingBy(Cell::series)))
+                .getOrDefault(ask.series().get(0).name(), List.of())
+                .stream()
                 .filter(cell -> cell.shows("lower"))
                 .map(cell -> MemoryRules.verdict(ask.question(), cell.shown("lower"), cell.shown("upper")));
     }

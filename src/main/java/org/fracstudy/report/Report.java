@@ -37,6 +37,7 @@ import org.fracstudy.study.config.ReportOptions;
 import org.fracstudy.study.config.StudyConfig;
 import org.fracstudy.study.data.PreparedSample;
 import org.fracstudy.study.files.InputFile.Kind;
+import org.fracstudy.study.replication.ClaimSubjects;
 import org.fracstudy.study.replication.Comparison;
 
 /** The report of one study: its sections, its templates, and their typesetting. */
@@ -57,9 +58,10 @@ public final class Report {
                 study.sections().stream().filter(ReportOptions::isMarkdown).toList());
     }
 
-    /** Checks the user's templates, fonts and paper, before anything is estimated. */
+    /** Checks the user's claims, templates, fonts and paper, before anything is estimated. */
     public static Report check(Study study) {
         var report = new Report(study);
+        ClaimSubjects.check(study);
         report.templates.check();
         AuthorText.check(study, report.templates, Typesetter.formulas());
         if (!study.inputs(Kind.FONT).isEmpty() || !study.inputs(Kind.PAPER).isEmpty()) {

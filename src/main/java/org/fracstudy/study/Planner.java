@@ -47,6 +47,7 @@ final class Planner {
     private final List<Task<?>> tasks = new ArrayList<>();
     private final List<Dataset> unused = new ArrayList<>();
     private final List<Ask> asks = new ArrayList<>();
+    private final StudySize size = new StudySize();
 
     /** An entry in one period, which waits for its samples. */
     private record Pending<O extends Record>(
@@ -150,7 +151,16 @@ final class Planner {
             unused.add(dataset);
             return;
         }
+        List<String> analysed = wanted.values().stream()
+                .flatMap(List::stream)
+                .flatMap(use -> use.names().stream())
+                .toList();
+        size.add(
+                dataset.named().label(),
+                analysed.size(),
+                analysed.stream().distinct().count() * dataset.rows());
         sampler.prepare(wanted).ifPresent(data -> {
+            data.samples().forEach(StudySize::requireRows);
             datasets.add(data);
             Stream.concat(data.samples().stream(), data.overviews().stream())
                     .forEach(prepared -> Objects.requireNonNull(

@@ -67,11 +67,14 @@ public final class Runner {
 
     /** The same, taking from a cache what an earlier study has computed. */
     public static Results run(Study study, Progress progress, @Nullable RunCache cache) {
+        int workers = ForkJoinTask.inForkJoinPool() ? ForkJoinTask.getPool().getParallelism() : 1;
+        if (workers > StudySize.threads(study)) {
+            return new Workers(StudySize.threads(study)).call(() -> run(study, progress, cache));
+        }
         if (cache != null) {
             cache.begin();
         }
         var runner = new Runner(study, progress, cache);
-        int workers = ForkJoinTask.inForkJoinPool() ? ForkJoinTask.getPool().getParallelism() : 1;
         List<List<Task<?>>> queue = runner.schedule(workers);
         var next = new AtomicInteger();
         IntStream.range(0, workers).parallel().forEach(worker -> {

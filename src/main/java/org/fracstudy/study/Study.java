@@ -206,6 +206,12 @@ public record Study(
         return warnings;
     }
 
+    /** What reading assumed that bears on the results. */
+    public List<String> assumptions() {
+        return Dataset.assumptions(
+                datasets.stream().map(PreparedDataset::dataset).toList());
+    }
+
     /** What is no mistake in the config, but was probably not meant. */
     public List<String> advice() {
         var advice = new LinkedHashSet<>(UnusedSeries.warnings(config, datasets));

@@ -25,6 +25,15 @@ public record Task<O extends Record>(
         @Nullable O against) {
     /** Never throws: whatever goes wrong here must leave the rest of the study whole. */
     Run<O> run(StudyConfig study, List<Run<?>> earlier) {
+        return run(study, earlier, false);
+    }
+
+    /** A run on its own, which shows what cells there are. A rehearsal is quick, but lacks those that depend on an estimate. */
+    public Run<O> alone(StudyConfig study, boolean rehearsal) {
+        return run(study, List.of(), rehearsal);
+    }
+
+    private Run<O> run(StudyConfig study, List<Run<?>> earlier, boolean rehearsal) {
         Analysis<O> analysis = entry.analysis();
         String name = entry.common().name();
         Sample sample = prepared.sample();
@@ -36,6 +45,7 @@ public record Task<O extends Record>(
         return new CellRecorder(analysis.statistics(), study.seed() * 0x9E3779B97F4A7C15L + place, earlier)
                 .with(sample.inference().calibrated() ? sample.inference().bootstrap() : null)
                 .against(against)
+                .rehearsing(rehearsal)
                 .run(analysis, name, sample, inSample);
     }
 }

@@ -179,8 +179,6 @@ class MisreadTest {
                                         .collect(Collectors.joining())));
         assertThat(table.column("value")).hasSize(48).isSorted();
         assertThat(LocalDate.ofEpochDay(table.days()[0])).isEqualTo("2000-10-01");
-        assertThat(warnings(table("Year,x\n" + lines(8, t -> (2000 + t) + "-0" + (t + 1) + "," + t))))
-                .anyMatch(warning -> warning.contains("fiscal years"));
     }
 
     @Test

@@ -201,7 +201,7 @@ class AnswerReportTest {
       - {says: C., question: memory-changed, higher: early}
       - {says: D., rejects: true, analysis: adf, spec: level, statistic: p, period: late}
       - {says: E., rejects: false, analysis: adf, spec: level, statistic: p}
-      - {says: F & <G>., value: 1, analysis: adf, statistic: absent}
+      - {says: F & <G>., value: 1, analysis: adf, statistic: lags.se}
     """, "x", x);
         assertThat(html.select("section:has(> h2:contains(Conclusion)) li").eachText())
                 .containsExactly(

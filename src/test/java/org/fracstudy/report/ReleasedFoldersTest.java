@@ -3,6 +3,7 @@ package org.fracstudy.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -103,6 +104,19 @@ class ReleasedFoldersTest {
                     .contains("A second opinion", "By our own account, the memory is 0.");
         }
         assertThat(Manifest.read(today).version()).isNotEqualTo("0.2.0");
+    }
+
+    /** Earlier releases told such a file's code page by its words, and recorded it nowhere. */
+    @Test
+    void aDataFileThatNowNeedsAnEncodingIsVerifiedWithIt() throws IOException {
+        Path folder = Folders.released("0.1.0-long", today);
+        String pounds = Files.readString(folder.resolve("inputs/data/walk.csv")).replaceAll("(?m)^(-?)(\\d)", "$1£$2");
+        Folders.restate(folder, "inputs/data/walk.csv", pounds.getBytes(Charset.forName("windows-1252")));
+
+        assertThat(Cli.run("verify", folder).out()).contains("no longer runs", "add --encoding");
+        assertThat(Cli.run("verify", folder, "--encoding", "windows-1252").out())
+                .doesNotContain("no longer runs")
+                .containsPattern("verifies|Numbers changed");
     }
 
     private void runAgain(Path folder, String format) {

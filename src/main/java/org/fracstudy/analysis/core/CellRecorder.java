@@ -24,6 +24,7 @@ public final class CellRecorder {
     private @Nullable Bootstrap bootstrap;
     private @Nullable Record against;
     private int expected;
+    private boolean rehearsal;
     private final List<Run<?>> earlier;
 
     public CellRecorder(Statistics declared, long seed, List<Run<?>> earlier) {
@@ -54,10 +55,18 @@ public final class CellRecorder {
         return fill("", spec, work);
     }
 
+    /** Leaves every cell unfilled, so that a run quickly shows which there would be. */
+    public CellRecorder rehearsing(boolean only) {
+        rehearsal = only;
+        return this;
+    }
+
     private Cell fill(String series, Spec spec, Consumer<Cell> work) {
         Cell cell;
         try {
-            Supplier<Cell> filling = () -> Cell.filled(series, spec, declared, bootstrap, work);
+            Supplier<Cell> filling = () -> rehearsal
+                    ? new Cell(series, spec, declared, "it was not estimated")
+                    : Cell.filled(series, spec, declared, bootstrap, work);
             if (expected > 0) {
                 cell = Steps.part(1.0 / expected--, filling);
             } else {

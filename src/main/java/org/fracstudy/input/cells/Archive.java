@@ -55,7 +55,7 @@ final class Archive {
             if (names.contains("xl/workbook.bin") || (names.contains("mimetype") && names.contains("content.xml"))) {
                 throw new InputException(name + " is an .xlsb or OpenDocument file. Save it as .xlsx or CSV.");
             }
-            return names.stream().anyMatch(entry -> entry.startsWith("xl/") && entry.endsWith("workbook.xml"));
+            return names.contains(XlsxPackage.CONTENT_TYPES) && names.stream().anyMatch(XlsxPackage::isIndex);
         } catch (IOException | IllegalArgumentException e) {
             throw RawFile.damaged(name, ".xlsx workbook or .zip archive");
         }

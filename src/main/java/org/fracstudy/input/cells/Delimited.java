@@ -139,9 +139,7 @@ public final class Delimited {
                         || head.contains("<table")
                         || head.contains("<?xml")
                         || head.contains("</"))) {
-            throw new InputException(
-                    file + " is a web page or XML, not a table. The download may have failed: fetch it again, "
-                            + "or open it in a spreadsheet and save it as CSV.");
+            throw new InputException(file + markup(start.toLowerCase(Locale.ROOT)));
         }
         if (head.startsWith("{") || head.startsWith("[{") || head.startsWith("[[") || head.startsWith("[\n")) {
             throw new InputException(
@@ -151,8 +149,24 @@ public final class Delimited {
             throw new InputException(file + " is a Git LFS pointer, not the data. Run `git lfs pull`.");
         }
         if (start.indexOf(0) >= 0) {
-            throw new InputException(file + " is not text. Export it as CSV or .xlsx, or set `encoding`.");
+            throw new InputException(
+                    file
+                            + " is not text, or is UTF-16 without a byte-order mark. For that, set `encoding` to UTF-16LE or UTF-16BE. Otherwise export it as CSV or .xlsx.");
         }
+    }
+
+    /** Many sites hand out a table in markup under the name of a workbook. */
+    private static String markup(String text) {
+        String resave = " Open it in a spreadsheet, and save it as .xlsx or CSV.";
+        if (text.contains("<workbook") || text.contains("<office:document")) {
+            return " is a workbook in XML, which is not read." + resave;
+        }
+        if (text.contains("<table")) {
+            return " is a web page with a table, which is not read." + resave;
+        }
+        return text.contains("<html") || text.contains("<!doctype html")
+                ? " is a web page without a table. The download may have failed: fetch it again."
+                : " is XML, not a table. Download it as CSV.";
     }
 
     private static char chosen(String file, String separator) {
@@ -190,7 +204,12 @@ public final class Delimited {
                 score += legibility(lines.get(i), separator);
             }
             score *= separator == ' ' || separator == ':' ? WEAK_SEPARATOR : 1;
-            if (score > CLEAR_LEAD * bestScore) {
+            // Under the header "date,x", the spaces of "1990 Winter,3" part nothing.
+            boolean headerDecides = separator == ' '
+                    && bestScore > 1
+                    && lines.get(0).indexOf(best) > 0
+                    && lines.get(0).indexOf(' ') < 0;
+            if (score > CLEAR_LEAD * bestScore && !headerDecides) {
                 best = separator;
                 bestScore = score;
             }
@@ -272,11 +291,11 @@ public final class Delimited {
         boolean quoted = false;
         int length = 0;
         for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
-            String text = new String(buffer, 0, count);
-            quoted |= text.indexOf('"') >= 0;
-            int end = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'));
-            length = end < 0 ? length + count : count - end - 1;
-            Limits.require(file, length, Limits.LINE_CHARACTERS, "characters in a line");
+            for (int i = 0; i < count; i++) {
+                quoted |= buffer[i] == '"';
+                length = buffer[i] == '\n' || buffer[i] == '\r' ? 0 : length + 1;
+                Limits.require(file, length, Limits.LINE_CHARACTERS, "characters in a line");
+            }
         }
         return new Dialect(separator, quoted, length == 0);
     }

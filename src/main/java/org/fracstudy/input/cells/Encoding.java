@@ -65,13 +65,20 @@ public final class Encoding {
                 bytes,
                 charset,
                 "its encoding cannot be told. Set `encoding`: Excel saves windows-1252 in Western Europe and the"
-                        + " Americas, and windows-1250 in Central Europe.");
+                        + " Americas, and windows-1250 in Central Europe. Unicode text without a byte-order mark may be UTF-16LE.");
         if (!charset.name().startsWith("UTF")) {
             assumptions.add(new Assumption(
                     "The text is taken to be in " + charset.name().replace("windows-31j", "Shift_JIS"),
                     ReadKey.ENCODING));
         }
         return charset;
+    }
+
+    /** Whether a file is Unicode text that reads without {@code encoding}. */
+    public static boolean isUnicode(byte[] bytes) {
+        Charset charset = detected(bytes);
+        String text = new String(bytes, charset);
+        return charset.name().startsWith("UTF") && text.indexOf('\uFFFD') < 0 && text.indexOf(0) < 0;
     }
 
     private static Charset detected(byte[] bytes) {
@@ -83,7 +90,7 @@ public final class Encoding {
         }
     }
 
-    private static Charset named(String file, String name) {
+    static Charset named(String file, String name) {
         try {
             return forName(name);
         } catch (IllegalArgumentException e) {

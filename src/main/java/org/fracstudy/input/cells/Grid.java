@@ -24,6 +24,9 @@ public final class Grid {
     /** Null for a sheet, whose rows need not be equally long. */
     public final Delimited.@Nullable Dialect dialect;
 
+    /** The lines of a sheet that have a formula without its result. */
+    final BitSet uncalculated = new BitSet();
+
     private final List<byte[]> pages = new ArrayList<>();
     private final List<int[]> pageEnds = new ArrayList<>();
     private final BitSet typed = new BitSet();
@@ -46,6 +49,7 @@ public final class Grid {
     }
 
     public void add(String cell) {
+        Limits.require(name, cell.length(), Limits.LINE_CHARACTERS, "characters in a cell");
         byte[] text = CellText.trim(cell).getBytes(StandardCharsets.UTF_8);
         int length = text.length;
         int slot = cells & (PAGE_CELLS - 1);
@@ -218,6 +222,17 @@ public final class Grid {
             all[column] = cell(row, column);
         }
         return List.of(all);
+    }
+
+    /** Stops at the first of some rows that has a formula without its result. */
+    public void requireCalculated(int[] some) {
+        for (int row : some) {
+            if (uncalculated.get(lines[row])) {
+                throw error(
+                        row,
+                        "a formula was never calculated, so the file does not hold its result. Open the workbook in a spreadsheet, recalculate it, and save it.");
+            }
+        }
     }
 
     /** Whether a row ends a text file without a line break. */

@@ -64,7 +64,9 @@ public record RawFile(String name, byte[] content, Kind kind) {
         if (options.sheet() != null) {
             throw new InputException(name + " is not a workbook. Remove `sheet`.");
         }
-        return kind == Kind.STATA ? StataFile.read(name, content) : Delimited.read(name, content, options, assumptions);
+        return kind == Kind.STATA
+                ? StataFile.read(name, content, options, assumptions)
+                : Delimited.read(name, content, options, assumptions);
     }
 
     public Workbook workbook() throws IOException {

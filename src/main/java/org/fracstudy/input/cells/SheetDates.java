@@ -11,21 +11,25 @@ final class SheetDates {
     /** A day of the year 9839. */
     private static final int LAST_SERIAL = 2_900_000;
 
+    /** A day of the year 1001. Excel shows no date before 1900, but other programs count back. */
+    private static final int FIRST_SERIAL = -328_000;
+
     /** Excel believes that 1900 was a leap year, and this its 29 February. */
     private static final int FALSE_LEAP_DAY = 60;
 
     private SheetDates() {}
 
     static boolean isInRange(double serial) {
-        return serial >= 0 && serial <= LAST_SERIAL;
+        return (serial >= 0 && serial <= LAST_SERIAL) || (serial <= -1 && serial >= FIRST_SERIAL);
     }
 
     /** The date, time or both in ISO form. */
     static String text(double serial, boolean from1904) {
-        LocalDate origin =
-                from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, serial < FALSE_LEAP_DAY ? 31 : 30);
+        LocalDate origin = from1904
+                ? LocalDate.of(1904, 1, 1)
+                : LocalDate.of(1899, 12, serial > 0 && serial < FALSE_LEAP_DAY ? 31 : 30);
         LocalDateTime time = origin.atStartOfDay().plusSeconds(Math.round(86_400 * serial));
-        if (serial < 1) {
+        if (serial >= 0 && serial < 1) {
             return time.toLocalTime().toString();
         }
         return time.toLocalTime().equals(LocalTime.MIDNIGHT)

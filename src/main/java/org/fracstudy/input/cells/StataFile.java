@@ -3,17 +3,22 @@ package org.fracstudy.input.cells;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.fracstudy.InputException;
+import org.fracstudy.input.Assumption;
 import org.fracstudy.input.Limits;
+import org.fracstudy.input.ReadKey;
+import org.fracstudy.input.ReadOptions;
 import org.fracstudy.input.text.CellText;
 import org.fracstudy.input.text.StataDates;
 import org.jspecify.annotations.Nullable;
@@ -52,14 +57,26 @@ final class StataFile {
     private final Map<String, Map<Integer, String>> labels = new HashMap<>();
     private final Map<Long, String> longStrings = new HashMap<>();
 
-    private StataFile(String name, byte[] content) {
+    private final ReadOptions options;
+    private final @Nullable Charset stated;
+    /** Whether some text would read otherwise in another code page. */
+    private boolean accented;
+
+    private StataFile(String name, byte[] content, ReadOptions options) {
         this.name = name;
+        this.options = options;
+        stated = options.encoding() == null ? null : Encoding.named(name, options.encoding());
         in = ByteBuffer.wrap(content);
     }
 
-    static Grid read(String name, byte[] content) {
+    static Grid read(String name, byte[] content, ReadOptions options, List<Assumption> assumptions) {
         try {
-            return new StataFile(name, content).grid();
+            var file = new StataFile(name, content, options);
+            Grid grid = file.grid();
+            if (file.accented && options.encoding() == null) {
+                assumptions.add(new Assumption("The text is taken to be in ISO-8859-1", ReadKey.ENCODING));
+            }
+            return grid;
         } catch (BufferUnderflowException
                 | IndexOutOfBoundsException
                 | IllegalArgumentException
@@ -77,6 +94,7 @@ final class StataFile {
         }
         Limits.require(name, rows, Limits.ROWS, "rows");
         Limits.require(name, rows * types.length, Limits.CELLS, "cells");
+        refuseBusinessDates();
         int start = in.position();
         int width = Arrays.stream(types).map(StataFile::size).sum();
         skip(rows * width);
@@ -97,6 +115,20 @@ final class StataFile {
             grid.endRow(row);
         }
         return grid;
+    }
+
+    /** Only the calendar's own file says which days they count. Beside other dates they are left empty. */
+    private void refuseBusinessDates() {
+        for (int column = 0; column < types.length; column++) {
+            if (unit(formats.get(column)) == 'b'
+                    && options.dateColumn() == null
+                    && formats.stream().allMatch(format -> unit(format) == 'b' || date(format, 0) == null)) {
+                throw new InputException(
+                        name + ": " + CellText.quote(names.get(column)) + " holds business dates ("
+                                + CellText.oneLine(formats.get(column))
+                                + "), which mean nothing without their calendar. In Stata, convert them with dofb() and give them the format %td.");
+            }
+        }
     }
 
     private void readOldHeader() {
@@ -279,12 +311,17 @@ final class StataFile {
         return value < firstMissing ? value : Double.NaN;
     }
 
-    /** Null unless the format shows the number as a date. */
-    private static @Nullable String date(String format, double value) {
+    /** The letter after %t in a format for dates, or else a space. */
+    private static char unit(String format) {
         int at = format.startsWith("%-") ? 2 : 1;
-        char unit = format.startsWith("d", at)
+        return format.startsWith("d", at)
                 ? 'd'
                 : format.startsWith("t", at) && format.length() > at + 1 ? format.charAt(at + 1) : ' ';
+    }
+
+    /** Null unless the format shows the number as a date. */
+    private static @Nullable String date(String format, double value) {
+        char unit = unit(format);
         if (unit == 'c' || unit == 'C') {
             return StataDates.day(0)
                     .atStartOfDay()
@@ -298,7 +335,8 @@ final class StataFile {
             case 'm' -> StataDates.month(count).toString();
             case 'q' -> StataDates.month(3L * count).toString();
             case 'h' -> StataDates.month(6L * count).toString();
-            case 'y' -> count + "-01-01";
+            case 'y' -> String.format(Locale.ROOT, "%04d-01-01", count);
+            case 'b' -> "";
             default -> null;
         };
     }
@@ -325,8 +363,10 @@ final class StataFile {
         while (end < start + length && in.get(end) != 0) {
             end++;
         }
-        return new String(
-                in.array(), start, end - start, release >= 118 ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1);
+        Charset own = release >= 118 ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1;
+        String text = new String(in.array(), start, end - start, stated == null ? own : stated);
+        accented |= release < 118 && !CellText.isAscii(text);
+        return text;
     }
 
     private void skip(long bytes) {

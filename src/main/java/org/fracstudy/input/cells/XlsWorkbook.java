@@ -33,6 +33,7 @@ import org.apache.poi.hssf.record.StringRecord;
 import org.apache.poi.hssf.record.common.UnicodeString;
 import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.fracstudy.InputException;
 import org.fracstudy.input.Limits;
@@ -163,6 +164,10 @@ final class XlsWorkbook implements Workbook {
         }
         unread -= stream.length - start - bytes.available();
         rows.flush();
+        // A true result may be 0 or empty too, but hardly that of every formula.
+        if (rows.calculated) {
+            rows.grid.uncalculated.clear();
+        }
         return rows.grid;
     }
 
@@ -176,6 +181,7 @@ final class XlsWorkbook implements Workbook {
         } else if (type == StringRecord.sid) {
             // The result of the formula before it.
             rows.put(new StringRecord(records).getString(), false);
+            rows.calculated = true;
         }
     }
 
@@ -190,6 +196,11 @@ final class XlsWorkbook implements Workbook {
         } else if (cell instanceof BoolErrRecord flag) {
             rows.put(flag.isError() ? error(flag.getErrorValue()) : String.valueOf(flag.getBooleanValue()), false);
         } else if (cell instanceof FormulaRecord formula) {
+            boolean blank = formula.getCachedResultType() == CellType.NUMERIC
+                    ? formula.isCalcOnLoad() && formula.getValue() == 0
+                    : formula.getCachedResultType() == CellType.STRING;
+            rows.calculated |= !blank;
+            rows.grid.uncalculated.set(cell.getRow() + 1);
             switch (formula.getCachedResultType()) {
                 case NUMERIC -> putNumber(formula.getValue(), cell.getXFIndex(), rows);
                 case BOOLEAN -> rows.put(String.valueOf(formula.getCachedBooleanValue()), false);
@@ -211,6 +222,7 @@ final class XlsWorkbook implements Workbook {
     /** Gathers the cells of one row after another. */
     private static final class Rows {
         final Grid grid;
+        boolean calculated;
         private final String[] cells = new String[COLUMNS];
         private int column;
         private final BitSet typed = new BitSet();

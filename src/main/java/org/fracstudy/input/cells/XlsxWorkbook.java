@@ -23,16 +23,18 @@ final class XlsxWorkbook implements Workbook {
     private final ReadableWorkbook book;
     private final List<Sheet> sheets;
 
-    private XlsxWorkbook(ReadableWorkbook book) {
-        this.book = book;
+    private final boolean uncalculated;
+
+    private XlsxWorkbook(XlsxPackage parts) throws IOException {
+        book = new ReadableWorkbook(
+                new ByteArrayInputStream(parts.content()), new ReadingOptions(parts.styled(), true));
+        uncalculated = parts.uncalculated();
         sheets = book.getSheets().toList();
     }
 
     static Workbook open(String file, byte[] content) throws IOException {
         Limits.requireMebibytes(file, content.length, Limits.WORKBOOK_MIB, "MiB for a workbook");
-        WorkbookGuard.check(file, content);
-        return new XlsxWorkbook(
-                new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true)));
+        return new XlsxWorkbook(XlsxPackage.of(file, content));
     }
 
     @Override
@@ -49,20 +51,23 @@ final class XlsxWorkbook implements Workbook {
     public Grid grid(int sheet, String name, int skip) throws IOException {
         Grid grid = new Grid(name, null);
         long visited = 0;
+        int line = 0;
         try (Stream<Row> rows = sheets.get(sheet).openStream()) {
             for (Iterator<Row> all = rows.iterator(); all.hasNext(); ) {
                 Row row = all.next();
+                // A row need not state its number.
+                line = Math.max(line + 1, row.getRowNum());
                 int width = row.getCellCount();
                 visited += width;
                 Limits.requireArea(name, visited);
-                while (width > 0 && text(row.getCell(width - 1)).isEmpty()) {
+                while (width > 0 && text(row.getCell(width - 1)).isEmpty() && !lacksResult(row.getCell(width - 1))) {
                     width--;
                 }
-                if (width > 0 && row.getRowNum() > skip) {
+                if (width > 0 && line > skip) {
                     for (int column = 0; column < width; column++) {
-                        add(grid, row.getCell(column));
+                        add(grid, row.getCell(column), line);
                     }
-                    grid.endRow(row.getRowNum());
+                    grid.endRow(line);
                 } else if (width > 0) {
                     grid.skip(row.stream().map(XlsxWorkbook::text).collect(Collectors.joining(" ")));
                 }
@@ -76,8 +81,21 @@ final class XlsxWorkbook implements Workbook {
         return value == null ? "" : CellText.trim(value.toString());
     }
 
-    private void add(Grid grid, @Nullable Cell cell) {
-        if (cell == null || !(cell.getValue() instanceof BigDecimal number)) {
+    /** Programs that cannot calculate store nothing, or else 0 and a request to calculate. An empty text is a result. */
+    private boolean lacksResult(@Nullable Cell cell) {
+        return cell != null
+                && cell.getFormula() != null
+                && (cell.getValue() instanceof BigDecimal number
+                        ? uncalculated && number.signum() == 0
+                        : text(cell).isEmpty() && (uncalculated || cell.getRawValue() == null));
+    }
+
+    private void add(Grid grid, @Nullable Cell cell, int line) {
+        if (lacksResult(cell)) {
+            // The table is then found as it would be with the result.
+            grid.add("0", true);
+            grid.uncalculated.set(line);
+        } else if (cell == null || !(cell.getValue() instanceof BigDecimal number)) {
             grid.add(text(cell));
         } else if (SheetDates.isDateFormat(cell.getDataFormatId(), cell.getDataFormatString())
                 && SheetDates.isInRange(number.doubleValue())) {

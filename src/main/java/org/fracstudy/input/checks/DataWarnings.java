@@ -175,7 +175,7 @@ public final class DataWarnings {
     private void splits(int[] at, List<String> warnings) {
         List<String> jumps = new ArrayList<>();
         double[] price = null;
-        for (Role role : List.of(Role.OPEN, Role.LOW, Role.HIGH, Role.ADJUSTED, Role.CLOSE)) {
+        for (Role role : List.of(Role.OPEN, Role.LOW, Role.HIGH, Role.CLOSE, Role.ADJUSTED)) {
             price = prices.getOrDefault(role, price);
         }
         if (price == null) {

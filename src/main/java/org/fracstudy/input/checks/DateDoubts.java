@@ -1,6 +1,5 @@
 package org.fracstudy.input.checks;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,9 +8,6 @@ import org.fracstudy.input.columns.ParsedTable;
 import org.fracstudy.input.table.DateNotation;
 import org.fracstudy.input.table.DateSource;
 import org.fracstudy.input.text.CellText;
-import org.fracstudy.input.text.DateText;
-import org.fracstudy.input.text.DateText.Span;
-import org.fracstudy.input.text.Role;
 
 /** Looks for signs that the dates of a series were misread. */
 public final class DateDoubts {
@@ -31,30 +27,13 @@ public final class DateDoubts {
         }
         DateSource dates = source.dateSource;
         if (dates != null && source.dates.isDayEarly(entries, dates.notation == DateNotation.UNIX)) {
-            doubts.add("The dates fall from Sunday to Thursday, and may be a day early. Set `time-zone` to that "
-                    + "of the market.");
+            doubts.add(
+                    "The dates fall from Sunday to Thursday, and may be a day early. Unless the market trades on those days, set `time-zone` to its zone.");
         }
-        if (dates != null
-                && entries.length > 2
-                && Arrays.stream(entries).allMatch(entry -> mayBeFiscalYear(source.dates, entry))) {
-            doubts.add("Dates such as 2001-02 are read as months, but look like fiscal years. If they are, write "
-                    + "each as its first year.");
-        }
-        if (source.mayHaveStataDays && dates != null && dates.column.is(Role.QUARTER)) {
-            doubts.add("The numbers under " + dates.column.label()
-                    + " are read as a spreadsheet's days. If 20011 is a quarter, write it as 2001Q1.");
-        } else if (source.mayHaveStataDays) {
+        if (source.mayHaveStataDays) {
             doubts.add("The dates are read as a spreadsheet's days. If Stata wrote them, they are 60 years later. "
                     + "Set `date-numbers` to spreadsheet-days or stata-days.");
         }
         return doubts;
-    }
-
-    private static boolean mayBeFiscalYear(Dates dates, int entry) {
-        if (dates.spans()[entry] != Span.MONTH || dates.days()[entry] == DateText.INVALID) {
-            return false;
-        }
-        LocalDate month = LocalDate.ofEpochDay(dates.days()[entry]);
-        return month.getMonthValue() == (month.getYear() + 1) % 100;
     }
 }

@@ -28,6 +28,10 @@ public final class FaultyRows {
 
     private static final int SHOWN_IN_ERROR = 10;
     private static final int LISTED = 200;
+    /** Up to so many faulty rows, or one in so many, may be slips. */
+    private static final int FEW = 3;
+
+    private static final int ROWS_PER_SLIP = 20;
     /** So many rows on either side show how large a number should be. */
     private static final int NEIGHBOURS = 5;
     /** A misread decimal mark makes a number 1,000 times too large, which leaves room for it to have moved. */
@@ -79,7 +83,9 @@ public final class FaultyRows {
             }
         }
         kept = withoutRepeats(Arrays.copyOf(kept, count));
-        if (faulty > 0 && (source.options.badRows() == BadRows.STOP || kept.length == 0)) {
+        boolean unreadDates =
+                areMany(Arrays.stream(entries).filter(this::hasUnreadDate).count());
+        if (faulty > 0 && (source.options.badRows() == BadRows.STOP || kept.length == 0 || unreadDates)) {
             List<String> lines = new ArrayList<>();
             for (Map.Entry<Integer, String> fault : faults.entrySet()) {
                 if (lines.size() < SHOWN_IN_ERROR) {
@@ -90,12 +96,27 @@ public final class FaultyRows {
                     + (conflicts > entries.length / 2
                             ? "If a column tells the series apart, set `ticker-column` or `where`. "
                             : "")
-                    + (kept.length == 0
-                            ? "No sound row is left: see how the file is read with `fracstudy inspect`."
-                            : "Correct the file, or set `bad-rows: drop` to drop and list such rows."));
+                    + (unreadDates
+                            ? "So many dates are not understood that none is dropped. Write them all like 2020-01-31, 2020Q1 or 2020-W01."
+                            : kept.length == 0
+                                    ? "No sound row is left: see how the file is read with `fracstudy inspect`."
+                                    : areMany(faulty)
+                                            ? "That is too many for slips: correct the file, or see how it is read with `fracstudy inspect`."
+                                            : "Correct the file, or set `bad-rows: drop` to drop and list such rows."));
             throw new InputException(lines);
         }
         return kept;
+    }
+
+    /** So many faults have a common cause, and without those rows the series would be another. */
+    private boolean areMany(long count) {
+        return count > Math.max(FEW, examined.length / ROWS_PER_SLIP);
+    }
+
+    private boolean hasUnreadDate(int entry) {
+        return source.dateSource != null
+                && source.dates.days()[entry] == DateText.INVALID
+                && CellText.digits(source.dateSource.written(source.row(entry))) > 0;
     }
 
     public Optional<String> first(int[] entries) {
@@ -166,7 +187,8 @@ public final class FaultyRows {
                 return "the file ends in " + CellText.quote(cell) + ", so it seems to have been cut short";
             }
             if (price && value <= 0) {
-                return check.column().label() + " is " + cell + ", but a price must be positive";
+                return check.column().label() + " is " + cell
+                        + ", but a price must be positive (if this one need not be, give the column a name of your own in `columns`)";
             }
             if (check.role() == Role.HIGH) {
                 high = value;
@@ -280,7 +302,7 @@ public final class FaultyRows {
         if (count > entries.length / ROWS_PER_SECOND_TIME) {
             throw new InputException(
                     name + ", " + describe(example, "the file has several times a day, and studies need at most one")
-                            + " Set `intraday: daily` to combine them into daily bars.");
+                            + " Set `intraday: daily` to combine them into daily bars. A column that is no price or volume then keeps its last value, so sum any flows yourself.");
         }
     }
 

@@ -82,19 +82,22 @@ public record Dates(int[] days, int[] seconds, Span[] spans, boolean dayFirst, i
                 yearMayLead |= dateText.form() == DateText.Form.SHORT || dateText.form() == DateText.Form.MONTH_BETWEEN;
             }
         }
+        Integer earliest = options.earliestYear() == null && source.hasEarlyYears()
+                ? Integer.valueOf(DateText.ANY_YEAR)
+                : options.earliestYear();
         List<Reading> readings = new ArrayList<>();
         for (DateOrder order : DateOrder.values()) {
             boolean possible =
                     order == DateOrder.DAY_FIRST || (order == DateOrder.MONTH_FIRST ? ambiguous : yearMayLead);
             if (options.dateOrder() == null ? possible : order == options.dateOrder()) {
-                readings.add(reading(stamps, order, options.earliestYear()));
+                readings.add(reading(stamps, order, earliest));
             }
         }
         Reading best = readings.size() == 1 ? readings.get(0) : choose(readings, block, source);
         if (readings.size() > 1) {
             assumptions.add(new Assumption("Dates are " + CellText.key(best.order()), ReadKey.DATE_ORDER));
         }
-        if (best.shortYears() && options.earliestYear() == null) {
+        if (best.shortYears() && earliest == null) {
             assumptions.add(new Assumption(
                     "Two-digit years lie from " + best.earliestYear() + " to " + (best.earliestYear() + 99),
                     ReadKey.EARLIEST_YEAR));
@@ -194,9 +197,7 @@ public record Dates(int[] days, int[] seconds, Span[] spans, boolean dayFirst, i
                                 row,
                                 CellText.quote(source.text(row)) + " is " + CellText.key(rival.order())
                                         + ", but other dates are " + CellText.key(best.order())
-                                        + ". A spreadsheet may have changed some: download the file again, or "
-                                        + "set `date-order` to "
-                                        + orders + ".");
+                                        + ". A spreadsheet may have changed some, so no `date-order` fits all. Download the file again.");
             }
             if (tied) {
                 throw block.grid()

@@ -2,7 +2,6 @@ package org.fracstudy.input.columns;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,13 +21,11 @@ import org.fracstudy.input.table.SeriesKeys;
 import org.fracstudy.input.table.TidyTable;
 import org.fracstudy.input.text.CellText;
 import org.fracstudy.input.text.HeaderRole;
-import org.fracstudy.input.text.Role;
 import org.jspecify.annotations.Nullable;
 
 /** The chosen table of a file with every guess made. An entry is the index of one of its rows. */
 public final class ParsedTable {
-    /** One bar in so many may have its open or close outside its range. */
-    private static final int BARS_PER_MISFIT = 10;
+
     /** A number that lost a digit is smaller than the one before by more than this factor. */
     private static final int STUMP_FACTOR = 5;
 
@@ -36,8 +33,9 @@ public final class ParsedTable {
      * The entries and columns of one ticker, or of the whole table.
      *
      * @param emptyRows see {@link Dates#emptyRows}
+     * @param coarser the entries of each column that has values only for longer periods than the others
      */
-    public record Part(int[] entries, List<Column> columns, int[] emptyRows) {}
+    public record Part(int[] entries, List<Column> columns, int[] emptyRows, Map<Column, int[]> coarser) {}
 
     public final Grid grid;
     public final ReadOptions options;
@@ -51,7 +49,6 @@ public final class ParsedTable {
     /** Whether the dates are read as a spreadsheet's days, and nothing shows that they are not Stata's. */
     public final boolean mayHaveStataDays;
 
-    final Map<Role, Column> positional = new EnumMap<>(Role.class);
     private final TidyTable table;
     private final Block block;
 
@@ -67,12 +64,12 @@ public final class ParsedTable {
         keys = series == null ? List.of() : series.listed();
         List<Column> values = valueColumns(series == null ? List.of() : series.telling());
         numbers = new NumberStyle(block, values, options, dates.dayFirst(), assumptions);
-        if (!table.headed() && dateSource != null) {
-            guessRoles(values);
-        }
-        var finest = new FinestPeriods(dates);
+        var roles = new FittedRoles(block, numbers, options.intraday() == ReadOptions.Intraday.DAILY);
+        values = !table.headed() && dateSource != null ? roles.byPosition(values) : roles.byHeader(values);
+        var finest =
+                new FinestPeriods(dates, (entry, column) -> !Double.isNaN(numbers.value(row(entry), column.index())));
         if (series == null) {
-            splitColumns(finest.of(IntStream.range(0, size()).toArray()), values, assumptions);
+            splitColumns(finest.of(IntStream.range(0, size()).toArray(), values, dates.emptyRows()), assumptions);
         } else {
             splitRows(series, values, finest);
         }
@@ -143,16 +140,16 @@ public final class ParsedTable {
         for (int owner = 0; owner < entries.length; owner++) {
             // An empty row names no ticker. One within a ticker's rows still shows as a gap in their numbers.
             if (entries[owner].length > 0) {
-                parts.put(series.labels().get(owner), new Part(finest.of(entries[owner]), values, new int[0]));
+                parts.put(series.labels().get(owner), finest.of(entries[owner], values, new int[0]));
             }
         }
     }
 
     /** Tickers across the columns: in a row of the header, or as in AAPL.High, MSFT.High. */
-    private void splitColumns(int[] entries, List<Column> values, List<Assumption> assumptions) {
+    private void splitColumns(Part whole, List<Assumption> assumptions) {
         Map<String, List<Column>> groups = new LinkedHashMap<>();
         int plain = 0;
-        for (Column column : values) {
+        for (Column column : whole.columns()) {
             HeaderRole heading = column.heading();
             boolean quote = heading != null && heading.role().isQuote();
             String group = column.group().isEmpty() && heading != null && quote ? heading.affix() : column.group();
@@ -167,39 +164,12 @@ public final class ParsedTable {
             full += group.size() > 1 || !group.get(0).group().isEmpty() ? 1 : 0;
         }
         if (full < 2 || plain > 1 || "none".equals(options.tickerColumn())) {
-            parts.put("", new Part(entries, values, dates.emptyRows()));
+            parts.put("", whole);
             return;
         }
-        groups.forEach((ticker, columns) -> parts.put(ticker, new Part(entries, columns, dates.emptyRows())));
+        groups.forEach((ticker, columns) ->
+                parts.put(ticker, new Part(whole.entries(), columns, whole.emptyRows(), whole.coarser())));
         assumptions.add(new Assumption("Tickers are in the header", ReadKey.TICKER_COLUMN));
-    }
-
-    /** Without a header, four numbers are open, high, low and close if the second and third enclose the others. */
-    private void guessRoles(List<Column> values) {
-        List<Column> numeric = values.stream()
-                .filter(column -> block.share(column.index(), Position.NUMBER) > Block.MOST)
-                .toList();
-        if (numeric.size() < 4) {
-            return;
-        }
-        int fitting = 0;
-        int misfits = 0;
-        for (int row : block.sample()) {
-            double open = numbers.value(row, numeric.get(0).index());
-            double close = numbers.value(row, numeric.get(3).index());
-            if (!Double.isNaN(open + close)) {
-                boolean fits = numbers.value(row, numeric.get(1).index()) >= Math.max(open, close)
-                        && numbers.value(row, numeric.get(2).index()) <= Math.min(open, close);
-                fitting += fits ? 1 : 0;
-                misfits += fits ? 0 : 1;
-            }
-        }
-        if (fitting > 0 && misfits <= (fitting + BARS_PER_MISFIT / 2) / BARS_PER_MISFIT) {
-            List<Role> order = List.of(Role.OPEN, Role.HIGH, Role.LOW, Role.CLOSE, Role.VOLUME);
-            for (int i = 0; i < (numeric.size() == 5 ? 5 : 4); i++) {
-                positional.put(order.get(i), numeric.get(i));
-            }
-        }
     }
 
     /** Whether the header or the first row names a ticker, as the file of a single ticker may. */

@@ -1,6 +1,7 @@
 package org.fracstudy.input.columns;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -196,13 +197,21 @@ final class RowSeries {
         return dates.days()[entry] == DateText.INVALID || table.raggedness().of(block.rows()[entry]) != null;
     }
 
+    /** Whether a row has its cells in their places, be its date valid or not. */
+    private boolean isWhole(int entry) {
+        int row = block.rows()[entry];
+        return table.raggedness().of(row) == null && (!isBroken(entry) || block.count(row, Position.NUMBER) > 0);
+    }
+
     private SeriesKeys byTicker(KeyColumn key) {
         var labels = new LinkedHashMap<String, Integer>();
         int[] owners = new int[times.length];
+        var sound = new BitSet();
+        IntStream.range(0, owners.length).filter(this::isWhole).forEach(entry -> sound.set(key.codes()[entry]));
         for (int entry = 0; entry < owners.length; entry++) {
             String ticker = key.value(entry).startsWith("'") ? key.value(entry).substring(1) : key.value(entry);
-            // A broken row may name anything.
-            owners[entry] = entry > 0 && !labels.containsKey(ticker) && isBroken(entry)
+            // A note or a row that was cut short may name anything.
+            owners[entry] = entry > 0 && !sound.get(key.codes()[entry])
                     ? owners[entry - 1]
                     : labels.computeIfAbsent(ticker, label -> labels.size());
         }

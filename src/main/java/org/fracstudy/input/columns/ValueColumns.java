@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.fracstudy.input.Assumption;
 import org.fracstudy.input.ReadKey;
 import org.fracstudy.input.table.Header;
@@ -22,10 +24,19 @@ public final class ValueColumns {
     private final List<Column> columns;
     private final Map<Role, Column> roles = new EnumMap<>(Role.class);
     private final Map<String, Column> chosen = new LinkedHashMap<>();
+    /** Each column under every name that it goes by, in lower case. */
+    private final Map<String, List<Column>> byName = new HashMap<>();
 
     public ValueColumns(ParsedTable source, List<Column> columns) {
         this.source = source;
         this.columns = columns;
+        for (Column column : columns) {
+            Stream.concat(Stream.of(column.label(), column.numbered()), column.aliases().stream())
+                    .map(name -> name.toLowerCase(Locale.ROOT))
+                    .distinct()
+                    .forEach(name -> byName.computeIfAbsent(name, key -> new ArrayList<>())
+                            .add(column));
+        }
         for (Role role : Role.values()) {
             Column best = role.isQuote() ? Header.best(columns, role) : null;
             // One market may give its volume in two units.
@@ -37,7 +48,7 @@ public final class ValueColumns {
                 roles.put(role, best);
             }
         }
-        roles.putAll(source.positional);
+
         for (Map.Entry<String, String> entry : source.options.columns().entrySet()) {
             Column column = Header.resolve(source.grid, columns, "columns: " + entry.getKey(), entry.getValue());
             Role role = role(entry.getKey());
@@ -76,6 +87,11 @@ public final class ValueColumns {
         return roles;
     }
 
+    /** The columns that a header names. */
+    public List<Column> named(String name) {
+        return Header.named(byName.getOrDefault(name.toLowerCase(Locale.ROOT), List.of()), name);
+    }
+
     public @Nullable Column find(String name) {
         Column column = chosen.get(name);
         Role role = role(name);
@@ -86,7 +102,7 @@ public final class ValueColumns {
         if (column != null) {
             return column;
         }
-        List<Column> found = Header.named(columns, name);
+        List<Column> found = named(name);
         return found.size() == 1 ? found.get(0) : found.isEmpty() && role != null ? roles.get(role) : null;
     }
 

@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
  * the first column.
  */
 public enum DateNotation {
+    FISCAL_YEAR("fiscal years, each named by its first year"),
+    YEAR_HALF("years and half-years"),
     YEAR_QUARTER("years and quarters"),
+    YEAR_WEEK("years and ISO weeks"),
     TEXT(""),
     COMPACT(""),
     COMPACT_YEAR_LAST("eight digits with the year last"),
@@ -33,6 +36,8 @@ public enum DateNotation {
     YEAR_FRACTION("years and fractions of a year"),
     SERIAL("days counted as spreadsheets do"),
     UNIX("Unix times"),
+    /** Small numbers are years only where a header or a key says so. */
+    ANY_YEAR("years"),
     STATA_DAYS("days counted from 1960 as Stata does"),
     STATA_WEEKS("weeks counted from 1960"),
     STATA_MONTHS("months counted from 1960"),
@@ -54,11 +59,12 @@ public enum DateNotation {
     /** Those to try in turn. Any whole number can be one of Stata's, so they have to be asked for. */
     static List<DateNotation> candidates(@Nullable DateNumbers stated) {
         if (stated == null) {
-            return List.copyOf(EnumSet.range(YEAR_QUARTER, UNIX));
+            return List.copyOf(EnumSet.range(TEXT, UNIX));
         }
         return List.of(
                 TEXT,
                 switch (stated) {
+                    case YEARS -> ANY_YEAR;
                     case SPREADSHEET_DAYS -> SERIAL;
                     case STATA_DAYS -> STATA_DAYS;
                     case STATA_WEEKS -> STATA_WEEKS;
@@ -67,27 +73,31 @@ public enum DateNotation {
                 });
     }
 
+    boolean isYear() {
+        return this == YEAR || this == ANY_YEAR;
+    }
+
     boolean isStata() {
         return compareTo(STATA_DAYS) >= 0;
     }
 
     /** Null if the cell is no date in this notation. Only Unix times need the zone. */
     public @Nullable DateText read(String cell, ZoneId zone) {
-        if (this == TEXT) {
-            return DateText.parse(cell);
-        }
-        if (this == YEAR_QUARTER) {
-            boolean shaped = cell.length() == 6 && ".:,-/ ".indexOf(cell.charAt(4)) >= 0 && CellText.digits(cell) == 5;
-            return shaped ? DateText.parse(cell.substring(0, 4) + "Q" + cell.charAt(5)) : null;
-        }
-        if (this == MONTH_POINT_YEAR) {
-            return cell.length() > 5 && cell.length() < 8 && cell.charAt(cell.length() - 5) == '.'
-                    ? DateText.parse(cell.replace('.', '/'))
-                    : null;
-        }
-        return isStata()
-                ? stata(NumberParser.parse(cell, '.'))
-                : number(this == YEAR ? ValueFlags.strip(cell) : cell, zone);
+        return switch (this) {
+            case TEXT -> DateText.parse(cell);
+            case FISCAL_YEAR -> PeriodsOfYear.fiscalYear(cell);
+            case YEAR_HALF -> CountedPeriods.read(cell, Span.HALF_YEAR);
+            case YEAR_QUARTER -> CountedPeriods.read(cell, Span.QUARTER);
+            case YEAR_WEEK -> CountedPeriods.read(cell, Span.WEEK);
+            case MONTH_POINT_YEAR ->
+                cell.length() > 5 && cell.length() < 8 && cell.charAt(cell.length() - 5) == '.'
+                        ? DateText.parse(cell.replace('.', '/'))
+                        : null;
+            case YEAR -> number(ValueFlags.strip(cell), zone);
+            case ANY_YEAR ->
+                cell.matches("\\d{1,4}(\\.0+)?") ? DateText.of((int) Double.parseDouble(cell), 1, Span.YEAR) : null;
+            default -> isStata() ? stata(NumberParser.parse(cell, '.')) : number(cell, zone);
+        };
     }
 
     private @Nullable DateText stata(double value) {

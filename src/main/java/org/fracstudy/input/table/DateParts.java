@@ -22,7 +22,7 @@ final class DateParts {
     private enum Unit {
         QUARTER(4, "q"),
         MONTH(12, "m", "mm", "mn", "mo", "mon", "mth"),
-        WEEK(53, "w", "wk", "week", "weeknumber", "isoweek"),
+        WEEK(53, "w"),
         DAY_OF_YEAR(366, "day", "doy", "dayofyear", "yday", "jday", "julianday"),
         DAY(31, "d", "dd", "dy", "da"),
         HOUR(24, "h", "hh", "hr", "hour"),
@@ -164,7 +164,8 @@ final class DateParts {
     private void addByHeader(Unit unit) {
         for (Column column : columns) {
             boolean named = unit.headers.contains(" " + CellText.fold(column.name()) + " ")
-                    || (unit == Unit.DAY_OF_YEAR && column.is(Role.DAY));
+                    || (unit == Unit.DAY_OF_YEAR && column.is(Role.DAY))
+                    || (unit == Unit.WEEK && column.is(Role.WEEK));
             if (named && !column.equals(first) && repeats() && isWithin(column, unit)) {
                 parts.add(new Part(unit, column));
                 return;

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,8 +34,7 @@ public final class DateSource {
     private static final int STEADY_ROWS = 30;
 
     private static final double STEADY_SHARE = 0.7;
-    /** 1990.1 to 1990.4 could be months, until the next year begins. */
-    private static final int FEWEST_QUARTERS = 5;
+
     /** One in so many dates may be faulty. */
     private static final int ROWS_PER_FAULT = 10;
     /** Stata's number for a day of 2044, and a spreadsheet's for one of 1984. A larger one is a spreadsheet's. */
@@ -96,7 +96,7 @@ public final class DateSource {
         if (chosen != null) {
             order.add(Header.resolve(block.grid(), columns, "date-column", chosen));
         } else {
-            for (Role role : List.of(Role.DATE, Role.TIME, Role.DAY, Role.MONTH, Role.QUARTER, Role.YEAR)) {
+            for (Role role : List.of(Role.DATE, Role.TIME, Role.DAY, Role.WEEK, Role.MONTH, Role.QUARTER, Role.YEAR)) {
                 List<Column> named = new ArrayList<>();
                 for (Column column : columns) {
                     if (column.is(role)) {
@@ -112,7 +112,8 @@ public final class DateSource {
             order.addAll(columns);
         }
 
-        // Any five digits pass for a serial day, "Data" may be English, and one date throughout is that of the release.
+        // Any five digits pass for a serial day and any three for a year, "Data" may be English, and one date
+        // throughout is that of the release.
         DateSource lastResort = null;
         for (int i = 0; i < order.size(); i++) {
             Column column = order.get(i);
@@ -120,13 +121,11 @@ public final class DateSource {
                     && (column.heading() == null
                             || !column.heading().role().isQuote()
                             || column.name().equals("Price"));
-            for (DateNotation notation : DateNotation.candidates(options.dateNumbers())) {
-                if (notation != DateNotation.TEXT && i >= named && !leading) {
-                    continue;
-                }
+            for (DateNotation notation : notations(block, column, i < named || leading, options)) {
                 var source = new DateSource(block, columns, column, notation, options);
                 if (source.fits(block, i < named || options.dateNumbers() != null)) {
-                    if ((notation != DateNotation.SERIAL || options.dateNumbers() != null) && !source.isConstant()) {
+                    boolean weak = notation == DateNotation.SERIAL || notation == DateNotation.ANY_YEAR;
+                    if ((!weak || options.dateNumbers() != null) && !source.isConstant()) {
                         return source;
                     }
                     lastResort = lastResort == null ? source.orStata() : lastResort;
@@ -137,6 +136,45 @@ public final class DateSource {
             }
         }
         return lastResort;
+    }
+
+    /** Those to try for a column, in turn. Only where dates are expected can they be numbers. */
+    private static List<DateNotation> notations(Block block, Column column, boolean expected, ReadOptions options) {
+        List<DateNotation> notations = new ArrayList<>();
+        boolean numbers = block.share(column.index(), Block.Position.NUMBER) > Block.MOST;
+        if (!numbers || (expected && options.dateNumbers() == null && options.dateOrder() == null)) {
+            Optional.ofNullable(CountedPeriods.of(block, column)).ifPresent(notations::add);
+        }
+        notations.addAll(expected ? DateNotation.candidates(options.dateNumbers()) : List.of(DateNotation.TEXT));
+        if (column.is(Role.YEAR) && options.dateNumbers() == null) {
+            notations.add(
+                    notations.contains(DateNotation.SERIAL) ? notations.indexOf(DateNotation.SERIAL) : 0,
+                    DateNotation.ANY_YEAR);
+        }
+        return notations;
+    }
+
+    /**
+     * Whether years before 1000 are meant as they are written. Two digits throughout are short for a recent year, and among recent days
+     * an early one is a slip.
+     */
+    public boolean hasEarlyYears() {
+        int[] rows = block.rows();
+        if (notation == DateNotation.ANY_YEAR) {
+            Set<String> years = Arrays.stream(rows)
+                    .mapToObj(this::text)
+                    .filter(year -> !year.isEmpty())
+                    .collect(Collectors.toSet());
+            boolean twoDigits = years.stream().allMatch(year -> year.length() == 2)
+                    || (years.containsAll(List.of("99", "0")) && !years.contains("100"));
+            return !twoDigits || options.dateNumbers() != null;
+        }
+        long early = Arrays.stream(rows)
+                .mapToObj(this::text)
+                .filter(date -> date.startsWith("0") && date.matches("\\d{4}-.*"))
+                .count();
+        return 2 * early > rows.length
+                || (early > 0 && Arrays.stream(rows).allMatch(row -> text(row).endsWith("-01-01")));
     }
 
     /** Whether all rows seem to have one date. */
@@ -193,10 +231,10 @@ public final class DateSource {
             int day = dateText == null
                     ? DateText.INVALID
                     : Math.max(
-                            dateText.day(DateOrder.DAY_FIRST, DateText.USUAL_EARLIEST_YEAR),
+                            dateText.day(DateOrder.DAY_FIRST, DateText.ANY_YEAR),
                             Math.max(
-                                    dateText.day(DateOrder.MONTH_FIRST, DateText.USUAL_EARLIEST_YEAR),
-                                    dateText.day(DateOrder.YEAR_FIRST, DateText.USUAL_EARLIEST_YEAR)));
+                                    dateText.day(DateOrder.MONTH_FIRST, DateText.ANY_YEAR),
+                                    dateText.day(DateOrder.YEAR_FIRST, DateText.ANY_YEAR)));
             boolean onTheMinute = dateText != null && (dateText.second() + 1) % 60 < 2;
             if (day != DateText.INVALID && (named || notation != DateNotation.UNIX || onTheMinute)) {
                 rises += valid > 0 && day > previous ? 1 : 0;
@@ -208,14 +246,10 @@ public final class DateSource {
         if (notation == DateNotation.TEXT) {
             return 2 * valid > present;
         }
-        if (notation == DateNotation.YEAR_QUARTER && valid < FEWEST_QUARTERS) {
-            return false;
-        }
+
         boolean most = valid > 0 && valid >= present - Math.max(present > 3 ? 1 : 0, present / ROWS_PER_FAULT);
-        if (named || !most) {
-            boolean doubtful = notation == DateNotation.YEAR_POINT_MONTH
-                    || notation == DateNotation.YEAR_FRACTION
-                    || notation == DateNotation.YEAR_QUARTER;
+        if (named || !most || block.share(column.index(), Block.Position.NUMBER) < Block.MOST) {
+            boolean doubtful = notation == DateNotation.YEAR_POINT_MONTH || notation == DateNotation.YEAR_FRACTION;
             return most && (!doubtful || isSteady(block));
         }
         // Prices can pass for years, but do not step evenly.
@@ -241,7 +275,7 @@ public final class DateSource {
                 && Arrays.stream(numbers).anyMatch(number -> number % 100 >= OCTOBER && number / 100 < lastYear);
     }
 
-    /** Whether most neighbours in the middle of the block are one month, quarter or year apart. */
+    /** Whether most neighbours in the middle of the block are one period apart. */
     private boolean isSteady(Block block) {
         int from = Math.max(0, (block.rows().length - STEADY_ROWS) / 2);
         int to = Math.min(block.rows().length, from + STEADY_ROWS);
@@ -250,25 +284,32 @@ public final class DateSource {
             DateText one = read(grid.cell(block.rows()[i - 1], column.index()));
             DateText next = read(grid.cell(block.rows()[i], column.index()));
             int months = one == null || next == null ? 0 : Math.abs(12 * (next.a() - one.a()) + next.b() - one.b());
-            steady += months == 1
-                            || (months == 3 && notation != DateNotation.YEAR_POINT_MONTH)
-                            || (months == 12 && notation == DateNotation.YEAR)
-                    ? 1
-                    : 0;
+            boolean week = one != null
+                    && next != null
+                    && notation == DateNotation.YEAR_WEEK
+                    && Math.abs(next.day(DateOrder.YEAR_FIRST, DateText.ANY_YEAR)
+                                    - one.day(DateOrder.YEAR_FIRST, DateText.ANY_YEAR))
+                            == Span.WEEK.mostDays;
+            boolean period = months == 1
+                    || (months == 3 && notation != DateNotation.YEAR_POINT_MONTH)
+                    || (months == 6 && notation == DateNotation.YEAR_HALF)
+                    || (months == 12 && notation == DateNotation.YEAR);
+            steady += (notation == DateNotation.YEAR_WEEK ? week : period) ? 1 : 0;
         }
         return steady > 0 && steady >= STEADY_SHARE * (to - from - 1);
     }
 
     private DateParts parts() {
         if (parts == null) {
-            parts = new DateParts(block, columns, column, notation == DateNotation.YEAR);
+            parts = new DateParts(block, columns, column, notation.isYear());
         }
         return parts;
     }
 
     /** Whether each row is a whole year. */
     boolean isYearly() {
-        return notation == DateNotation.YEAR && parts().columns().isEmpty();
+        return (notation.isYear() || notation == DateNotation.FISCAL_YEAR)
+                && parts().columns().isEmpty();
     }
 
     public boolean uses(Column other) {
@@ -278,7 +319,7 @@ public final class DateSource {
     /** Says where the dates are, unless that is plain. */
     public void explain(List<Assumption> assumptions) {
         List<Column> all = new ArrayList<>(List.of(column));
-        all.addAll(notation == DateNotation.YEAR ? parts().columns() : List.of());
+        all.addAll(notation.isYear() ? parts().columns() : List.of());
         String place = "Dates are in " + all.stream().map(Column::describe).collect(Collectors.joining(", "));
         if (notation == DateNotation.UNIX) {
             assumptions.add(new Assumption(
@@ -307,7 +348,7 @@ public final class DateSource {
 
     /** The date of a row as written, in all its columns. */
     public String written(int row) {
-        return notation != DateNotation.YEAR
+        return !notation.isYear()
                 ? text(row)
                 : Stream.concat(Stream.of(column), parts().columns().stream())
                         .map(each -> grid.cell(row, each.index()))
@@ -322,7 +363,7 @@ public final class DateSource {
 
     /** A table of months may write each year only in its first row. */
     private int rowOfYear(int row) {
-        if (notation != DateNotation.YEAR || !text(row).isEmpty() || !parts().hasMergedYears()) {
+        if (!notation.isYear() || !text(row).isEmpty() || !parts().hasMergedYears()) {
             return row;
         }
         int above = row;

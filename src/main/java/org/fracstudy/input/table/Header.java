@@ -35,6 +35,10 @@ public final class Header {
             return heading != null && heading.role() == role;
         }
 
+        public Column withHeading(@Nullable HeaderRole other) {
+            return new Column(index, name, aliases, other, group);
+        }
+
         public int rank() {
             return heading == null ? Integer.MAX_VALUE : heading.rank();
         }
@@ -286,12 +290,11 @@ public final class Header {
     }
 
     private void dropFalseRoles() {
+        boolean bars = best(columns, Role.HIGH) != null && best(columns, Role.LOW) != null;
+        boolean prices = best(columns, Role.OPEN) != null || best(columns, Role.CLOSE) != null;
         // A lone C is consumption; it is the close only among O, H and L.
-        boolean range = best(columns, Role.HIGH) != null && best(columns, Role.LOW) != null;
-        boolean bars = best(columns, Role.OPEN) != null || best(columns, Role.CLOSE) != null;
-        columns.replaceAll(c -> (isLetter(c.name()) && !range) || isOtherQuantity(c, range && bars)
-                ? new Column(c.index(), c.name(), c.aliases(), null, c.group())
-                : c);
+        columns.replaceAll(
+                c -> (isLetter(c.name()) && !bars) || isOtherQuantity(c, bars && prices) ? c.withHeading(null) : c);
     }
 
     /** Whether a header only contains the word for a price: over text, or before a noun, as "High yield" does. */

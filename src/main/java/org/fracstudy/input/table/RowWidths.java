@@ -66,8 +66,7 @@ final class RowWidths implements TidyTable.Raggedness {
                 throw grid.error(
                         block.rows()[0],
                         "rows have " + usual + " cells, but the header has " + header
-                                + ". Put numbers that contain the separator in quotes, or set `separator` or "
-                                + "`header-rows`.");
+                                + ". Put numbers that contain the separator in quotes, or set `separator`. If a column merely lacks a name, give it one.");
             }
         }
     }

@@ -140,38 +140,16 @@ record TableRegion(Block block, Header header, @Nullable DateSource dates) imple
     private void requireNoDates(ReadOptions options) {
         Grid grid = block.grid();
         int first = block.rows()[0];
-        List<Column> columns = header.columns();
-        String chosen = options.dateColumn();
-        if ("none".equals(chosen)) {
+        if ("none".equals(options.dateColumn())) {
             return;
         }
-        Column named =
-                chosen == null ? Header.best(columns, Role.DATE) : Header.resolve(grid, columns, "date-column", chosen);
-        boolean stated = chosen != null || options.dateNumbers() != null;
-        if (named == null
-                && (stated
-                        || (Header.best(columns, Role.HIGH) != null
-                                && block.share(block.left(), Position.NUMBER) < Block.MOST
-                                && CellText.digits(grid.cell(first, block.left())) > 2))) {
-            named = columns.get(0);
-        }
-        if (named != null && (stated || !grid.cell(first, named.index()).matches("[01]"))) {
-            String cell = grid.cell(first, named.index());
-            throw grid.error(
-                    first,
-                    CellText.quote(cell) + " in column " + CellText.quote(named.label())
-                            + " is not a date. Write dates like 2020-01-31, or set `date-column` to another "
-                            + "column or to none."
-                            + (cell.matches("-?\\d{1,5}")
-                                    ? " If it is one of Stata's numbers, set `date-numbers`."
-                                    : ""));
-        }
+        UnreadDates.refuse(block, header.columns(), options);
         int top = header.rows().isEmpty() ? first : header.rows().get(0);
         if (WideTable.mayHaveDates(grid, top)) {
             throw grid.error(
                     top,
                     "the dates run across the columns, but repeat or have no table of numbers below them. Give "
-                            + "each date one column, or set `date-column: none`.");
+                            + "each date one column. If they are no dates, set `date-column: none`.");
         }
     }
 
@@ -260,7 +238,11 @@ record TableRegion(Block block, Header header, @Nullable DateSource dates) imple
             return block.count(row, Position.FILLED) > 1 || !(mayBeHeader || apart);
         }
         String text = dates.text(row);
-        boolean label = CellText.digits(text) * 3 < text.length()
+        // "September 2019, revised" is a date gone wrong, and "Mean since 1990" a label.
+        boolean dateLike = !block.grid().followsEmptyLine(row)
+                && CellText.digits(text) > 0
+                && UnreadDates.resemblesDate(text.split("[ ,]", 2)[0] + " 1");
+        boolean label = (CellText.digits(text) * 3 < text.length() && !dateLike)
                 || (text.isEmpty() && (mayBeHeader || block.grid().followsEmptyLine(row)));
         return !label && numbers > 0 && 2 * numbers >= usualNumbers;
     }

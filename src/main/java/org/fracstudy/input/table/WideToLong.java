@@ -126,8 +126,7 @@ final class WideToLong {
         if (dates == null) {
             throw grid.error(
                     0,
-                    CellText.quote(grid.cell(0, 0))
-                            + " is not a date. Write dates like 2020-01-31, or set `date-column: none`.");
+                    CellText.quote(grid.cell(0, 0)) + " is not a date. Write the dates in the header like 2020-01-31.");
         }
         String[] faults = Arrays.stream(block.rows()).mapToObj(raggedness::of).toArray(String[]::new);
         int[] owners =

@@ -1,7 +1,9 @@
 package org.fracstudy.input.table;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.fracstudy.input.Assumption;
@@ -12,6 +14,7 @@ import org.fracstudy.input.table.Header.Column;
 import org.fracstudy.input.text.CellText;
 import org.fracstudy.input.text.DateText;
 import org.fracstudy.input.text.DateText.Span;
+import org.fracstudy.input.text.NumberParser;
 import org.fracstudy.input.text.PeriodsOfYear;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +24,8 @@ public final class YearsByPeriods {
             new Assumption("The years are fiscal: each begins in the year that names it, and runs on into the next");
 
     private static final int MONTHS = 12;
+    /** A share of the range of the months. */
+    private static final double SUMMARY_SLACK = 0.03;
 
     private final TableRegion region;
     private final DateSource years;
@@ -51,7 +56,7 @@ public final class YearsByPeriods {
                 .toList();
         // Months may be numbered, and climate indices often come as a year and twelve numbers with no header.
         boolean bare = region.header().rows().isEmpty()
-                && columns.size() == MONTHS
+                && (columns.size() == MONTHS || endsInSummary(region.block(), columns))
                 && years.column.index() == 0
                 && columns.stream().noneMatch(column -> region.block().isText(column.index()));
         boolean numbered = columns.stream()
@@ -59,7 +64,7 @@ public final class YearsByPeriods {
                         .count()
                 == MONTHS;
         List<Integer> places = PeriodsOfYear.fillYear(columns.stream()
-                .map(column -> bare
+                .map(column -> bare && column.index() <= MONTHS
                         ? "M" + column.index()
                         : numbered && CellText.wholeNumber(column.name()) >= 0 ? "M" + column.name() : column.name())
                 .toList());
@@ -67,6 +72,24 @@ public final class YearsByPeriods {
                 ? null
                 : new YearsByPeriods(
                         region, years, places.stream().map(columns::get).toList());
+    }
+
+    /** Whether twelve numbers are followed by their mean or their sum in most rows, as far as rounding and weights allow. */
+    private static boolean endsInSummary(Block block, List<Column> columns) {
+        if (columns.size() != MONTHS + 1) {
+            return false;
+        }
+        int fitting = 0;
+        for (int row : block.sample()) {
+            double[] x = columns.stream()
+                    .mapToDouble(column -> NumberParser.parse(
+                            block.grid().cell(row, column.index()).replace(',', '.'), '.'))
+                    .toArray();
+            DoubleSummaryStatistics months = Arrays.stream(x, 0, MONTHS).summaryStatistics();
+            double miss = Math.min(Math.abs(x[MONTHS] - months.getAverage()), Math.abs(x[MONTHS] - months.getSum()));
+            fitting += miss <= SUMMARY_SLACK * (months.getMax() - months.getMin()) ? 1 : 0;
+        }
+        return fitting > Block.MOST * block.sample().length;
     }
 
     public TidyTable tidy(ReadOptions options, List<Assumption> assumptions) {
@@ -109,7 +132,7 @@ public final class YearsByPeriods {
                 .stack(
                         (place, period) -> times[place] < 0
                                 ? years.text(block.rows()[place])
-                                : (times[place] + (offset + period) / periods.size())
+                                : String.format(Locale.ROOT, "%04d", times[place] + (offset + period) / periods.size())
                                         + (span == Span.MONTH ? "-M" : "-Q")
                                         + ((offset + period) % periods.size() + 1),
                         // The latest year is not over yet.

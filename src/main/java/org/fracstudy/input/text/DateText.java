@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public record DateText(Form form, int a, int b, int c, int second, Span span, int offset) {
     public static final int INVALID = Integer.MIN_VALUE;
     public static final int USUAL_EARLIEST_YEAR = 1940;
+    /** As the earliest year, it lets each year stand as it is written. */
+    public static final int ANY_YEAR = 0;
+
     public static final int NO_ZONE = Integer.MIN_VALUE;
 
     /** From the finest to the coarsest. */
@@ -84,7 +87,7 @@ public record DateText(Form form, int a, int b, int c, int second, Span span, in
                             + " 一 二 三 四 五 六 曜")
                     .split(" ", -1));
 
-    /** The epoch day, or {@link #INVALID}. */
+    /** The epoch day, or {@link #INVALID}. Years before 1000 are slips, unless the earliest is {@link #ANY_YEAR}. */
     public int day(DateOrder order, int earliestYear) {
         boolean yearFirst = form == Form.FIXED || (order == DateOrder.YEAR_FIRST && form != Form.YEAR_LAST);
         if (order == DateOrder.YEAR_FIRST && !yearFirst) {
@@ -95,7 +98,7 @@ public record DateText(Form form, int a, int b, int c, int second, Span span, in
         year = year < 100 ? earliestYear + Math.floorMod(year - earliestYear, 100) : year;
         int month = monthFirst ? a : b;
         int day = yearFirst ? c : monthFirst ? b : a;
-        if (year < 1000
+        if (year < Math.min(1000, earliestYear)
                 || year > 9999
                 || month < 1
                 || month > 12

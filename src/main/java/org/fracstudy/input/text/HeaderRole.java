@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
  * The role that a header names.
  *
  * @param affix what the header says besides, such as N225 in N225.High; empty if it names the role alone
+ * @param weak whether the word is so short or common that it often means something else
  */
-public record HeaderRole(Role role, int rank, String affix) {
+public record HeaderRole(Role role, int rank, String affix, boolean weak) {
     /** A header with fillers ranks below any without, and one with an affix below both. */
     private static final int FILLED_RANK = 100;
 
@@ -87,7 +88,7 @@ public record HeaderRole(Role role, int rank, String affix) {
 
         Vocabulary.Term whole = Vocabulary.term(CellText.fold(header));
         if (whole != null) {
-            return new HeaderRole(whole.role(), whole.rank(), "");
+            return new HeaderRole(whole.role(), whole.rank(), "", WEAK.contains(CellText.fold(header)));
         }
         List<int[]> spans = spans(header);
         HeaderRole best = null;
@@ -137,13 +138,20 @@ public record HeaderRole(Role role, int rank, String affix) {
             last = i;
         }
         if (first < 0) {
-            return new HeaderRole(term.role(), term.rank() + FILLED_RANK, "");
+            return new HeaderRole(term.role(), term.rank() + FILLED_RANK, "", WEAK.contains(word));
         }
-        if (WEAK.contains(word) || FILLERS.contains(word) || !(term.role().isQuote() || term.role() == Role.DATE)) {
+        // Amid other words, as in "Zinc, high grade", it describes one of them.
+        if ((first < from && last >= to && term.role().isQuote())
+                || WEAK.contains(word)
+                || FILLERS.contains(word)
+                || !(term.role().isQuote() || term.role() == Role.DATE)) {
             return null;
         }
         return new HeaderRole(
-                term.role(), term.rank() + AFFIXED_RANK, header.substring(spans.get(first)[0], spans.get(last)[1]));
+                term.role(),
+                term.rank() + AFFIXED_RANK,
+                header.substring(spans.get(first)[0], spans.get(last)[1]),
+                false);
     }
 
     /** Capitals among small letters: DE.Open is Deere's, and High_ALL is Allstate's. */

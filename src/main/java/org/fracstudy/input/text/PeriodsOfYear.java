@@ -26,6 +26,7 @@ public final class PeriodsOfYear {
 
     private static final Pattern COUNTED =
             Pattern.compile("(\\d{4})(?:[- ]?([WwSHh]\\d\\d?)|-?W(\\d\\d)-?([1-7])|-D?(\\d{3})|-(A1))");
+    private static final Pattern FISCAL = Pattern.compile("(?:FY ?)?(\\d{4})(?: ?[-/–] ?(\\d{2}|\\d{4}))?");
     private static final Pattern CODE = Pattern.compile("(?i)(M|Q|W|S|H|QTR\\.? ?|QUARTER )(\\d\\d?)");
     private static final Pattern ORDINAL_QUARTER =
             Pattern.compile("(?i)([1-4])(?:st|nd|rd|th|\\.)? ?(?:q|qtr\\.?|quarter|quartal)");
@@ -40,6 +41,11 @@ public final class PeriodsOfYear {
 
     /** 2020-W01, 2020-W01-3, 2020-S1, 2020h2 or 2020-366; otherwise null. */
     static @Nullable DateText parse(String text) {
+        // 2001-02 may be a month, which only its column can tell.
+        DateText fiscal = text.startsWith("FY") || text.length() == "1990-1991".length() ? fiscalYear(text) : null;
+        if (fiscal != null) {
+            return fiscal;
+        }
         boolean possible = text.length() > 4 && text.length() <= LONGEST && "- WwSHh".indexOf(text.charAt(4)) >= 0;
         int year = possible ? CellText.wholeNumber(text.substring(0, 4)) : -1;
         Matcher counted = isYear(year) ? COUNTED.matcher(text) : null;
@@ -60,6 +66,20 @@ public final class PeriodsOfYear {
         return week >= 1 && week <= StataDates.WEEKS
                 ? DateText.of(LocalDate.of(year, 1, 1).plusWeeks(week - 1L), Span.WEEK)
                 : within(year, counted.group(counted.group(2) == null ? 6 : 2));
+    }
+
+    /** 1990-91, 1990/1991 or FY1990, as the first year that it names; otherwise null. */
+    public static @Nullable DateText fiscalYear(String text) {
+        Matcher years = FISCAL.matcher(text);
+        int year = years.matches() ? Integer.parseInt(years.group(1)) : 0;
+        if (!isYear(year)) {
+            return null;
+        }
+        String next = years.group(2);
+        boolean fits = next == null
+                ? text.startsWith("FY")
+                : Integer.toString(year + 1).endsWith(next);
+        return fits ? DateText.of(year, 1, Span.YEAR) : null;
     }
 
     /** The period of a year that a name or code gives, such as Jan, M01, Q1, III, S01 or W52; otherwise null. */

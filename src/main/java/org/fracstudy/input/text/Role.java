@@ -13,6 +13,7 @@ public enum Role {
     YEAR,
     QUARTER,
     MONTH,
+    WEEK,
     DAY,
     TICKER;
 

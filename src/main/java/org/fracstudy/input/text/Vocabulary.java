@@ -22,9 +22,12 @@ public final class Vocabulary {
                         + " opentime gmttime localtime period periode periodo zeitraum okres obdobi dt unix "
                         + "unixtime epoch");
         define(Role.TIME, "time zeit uhrzeit heure hora ora czas godzina cas 时间 時間 交易时间 時刻 время");
-        define(Role.YEAR, "year yr yyyy jahr annee ano anno rok 年 年份 年度");
+        define(Role.YEAR, "year yr yyyy fiscalyear financialyear fyear fy jahr annee ano anno rok 年 年份 年度");
         define(Role.MONTH, "month months monat mois mes mese miesiac mesic 月 月份");
         define(Role.QUARTER, "quarter qtr quartal trimestre kwartal ctvrtleti 季度 四半期");
+        define(
+                Role.WEEK,
+                "week wk isoweek epiweek yearweek weeknumber woche kw semaine semana settimana tydzien tyden");
         define(Role.DAY, "day tag jour giorno dzien den 日");
         define(
                 Role.TICKER,

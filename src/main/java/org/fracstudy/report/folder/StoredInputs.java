@@ -10,12 +10,14 @@ import java.util.stream.Stream;
 import org.fracstudy.InputException;
 import org.fracstudy.input.DataFile;
 import org.fracstudy.input.ReadOptions;
+import org.fracstudy.input.cells.Encoding;
 import org.fracstudy.study.files.DiskInputs;
 import org.fracstudy.study.files.ExtractIndex;
 import org.fracstudy.study.files.InputFile;
 import org.fracstudy.study.files.InputFile.Kind;
 import org.fracstudy.study.files.Inputs;
 import org.fracstudy.study.files.ParsedFiles;
+import org.jspecify.annotations.Nullable;
 
 /** The inputs of an earlier run: the copies in its folder, and from data folders those that it could not carry. */
 final class StoredInputs implements Inputs {
@@ -24,10 +26,15 @@ final class StoredInputs implements Inputs {
     private final List<InputFile> files = new ArrayList<>();
     private final List<Path> lineEndsChanged = new ArrayList<>();
     private final Map<String, List<InputFile>> found = new HashMap<>();
+    /** That of the data files which need one, and whose config names none. */
+    private final @Nullable String encoding;
+
     private int originals;
 
     /** Reads every input, with the line ends that it had in the run, and notes those that are changed or gone. */
-    StoredInputs(Path folder, Manifest manifest, List<Path> dataDirs, Differences differences) {
+    StoredInputs(
+            Path folder, Manifest manifest, List<Path> dataDirs, @Nullable String encoding, Differences differences) {
+        this.encoding = encoding;
         this.folder = folder;
         var extracts = new HashMap<String, List<InputFile>>();
         for (Manifest.Input input : manifest.inputs()) {
@@ -87,6 +94,10 @@ final class StoredInputs implements Inputs {
         return originals;
     }
 
+    boolean hasOtherEncodings() {
+        return files.stream().anyMatch(file -> file.kind() == Kind.DATA && !Encoding.isUnicode(file.bytes()));
+    }
+
     List<Path> lineEndsChanged() {
         return lineEndsChanged;
     }
@@ -132,7 +143,11 @@ final class StoredInputs implements Inputs {
 
     @Override
     public DataFile parse(InputFile file, ReadOptions reading) {
-        return parsed.parse(file, reading);
+        return parsed.parse(
+                file,
+                encoding == null || reading.encoding() != null || Encoding.isUnicode(file.bytes())
+                        ? reading
+                        : reading.withEncoding(encoding));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.fracstudy.study.Progress;
 import org.fracstudy.study.Study;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An output folder held against a fresh run from its own inputs.
@@ -15,7 +16,12 @@ import org.fracstudy.study.Study;
 public record Verification(Differences differences, List<String> notes, int numbers, int files) {
     /** Runs on the caller's fork-join pool. */
     public static Verification of(Path folder, List<Path> dataDirs, Progress progress) {
-        return new Verifier(folder, Study::load).verify(dataDirs, progress);
+        return of(folder, dataDirs, null, progress);
+    }
+
+    /** The same, with the encoding of those data files that are not Unicode and whose config names none. */
+    public static Verification of(Path folder, List<Path> dataDirs, @Nullable String encoding, Progress progress) {
+        return new Verifier(folder, Study::load).verify(dataDirs, encoding, progress);
     }
 
     public boolean passes() {

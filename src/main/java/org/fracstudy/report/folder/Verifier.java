@@ -21,6 +21,7 @@ import org.fracstudy.study.Study;
 import org.fracstudy.study.files.InputFile;
 import org.fracstudy.study.files.Inputs;
 import org.fracstudy.study.files.Resources;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the {@link Verification} of one folder, once. */
 final class Verifier {
@@ -43,8 +44,8 @@ final class Verifier {
         sameVersion = manifest.version().equals(Resources.version());
     }
 
-    Verification verify(List<Path> dataDirs, Progress progress) {
-        var inputs = new StoredInputs(folder, manifest, dataDirs, differences);
+    Verification verify(List<Path> dataDirs, @Nullable String encoding, Progress progress) {
+        var inputs = new StoredInputs(folder, manifest, dataDirs, encoding, differences);
         lineEndsChanged.addAll(inputs.lineEndsChanged());
         boolean inputsIntact = differences.isEmpty();
         // Another version may lay a report out differently, so only its numbers are computed again.
@@ -64,6 +65,10 @@ final class Verifier {
                 throw e;
             }
             String.valueOf(e.getMessage()).lines().forEach(line -> differences.add("The study no longer runs", line));
+            if (inputsIntact && encoding == null && inputs.hasOtherEncodings()) {
+                notes.add(
+                        "A data file is not in UTF-8. If it now needs `encoding`, leave the folder as it is and add --encoding, as in --encoding windows-1252.");
+            }
         }
         int files = compareFiles(expected, bytewise);
         noteLineEnds();

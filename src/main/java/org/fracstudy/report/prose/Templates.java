@@ -29,11 +29,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TimeZone;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.io.output.ProxyWriter;
 import org.fracstudy.InputException;
 import org.fracstudy.report.render.text.FaultyMarkup;
+import org.fracstudy.study.config.Mistakes;
 import org.fracstudy.study.config.ReportOptions;
 import org.fracstudy.study.files.InputFile;
 import org.fracstudy.study.files.Resources;
@@ -75,6 +79,10 @@ public final class Templates {
     private static final Pattern COMMENT = Pattern.compile("(?s)<#--.*?-->|<!--(?:(?!-->|</?[#@]).)*+-->");
 
     private static final Pattern CSS_COMMENT = Pattern.compile("(?s)/\\*.*?\\*/");
+    private static final Pattern DEFINITION = Pattern.compile("<#(?:macro|function)\\s+(\\w+)");
+    /** Comments match too, with no name, so that what they hold is passed over. */
+    private static final Pattern DEFINITION_OR_CALL =
+            Pattern.compile("(?s)<#--.*?-->|<(#macro |#function |@)\\s*(\\w++)(?!\\.)");
 
     private static final Pattern HEADER = Pattern.compile("\\A\\s*<#ftl[^>]*>|\\A");
 
@@ -150,6 +158,7 @@ public final class Templates {
             try {
                 if (name.endsWith(".ftl")) {
                     freemarker.getTemplate(name);
+                    mistakes.addAll(misspelt(name));
                 }
             } catch (IOException e) {
                 mistakes.add(describe(e));
@@ -158,6 +167,41 @@ public final class Templates {
         if (!mistakes.isEmpty()) {
             throw new InputException(mistakes);
         }
+    }
+
+    /** Names that are used once, and are nearly that of a built-in macro: a definition that replaces nothing, or a call of nothing. */
+    private List<String> misspelt(String template) {
+        String builtIn = Stream.concat(Stream.of(template), SHARED.stream().sorted())
+                .flatMap(name -> Resources.bytes(BUILT_IN + name).stream())
+                .map(bytes -> new String(bytes, StandardCharsets.UTF_8))
+                .collect(Collectors.joining("\n", "<#macro method><#macro findings><#macro summary>", ""));
+        List<String> known = DEFINITION
+                .matcher(builtIn)
+                .results()
+                .map(each -> each.group(1))
+                .distinct()
+                .toList();
+        String users = own.values().stream().map(InputFile::text).collect(Collectors.joining("\n"));
+        String text = text(template);
+        var mistakes = new ArrayList<String>();
+        for (MatchResult found : DEFINITION_OR_CALL.matcher(text).results().toList()) {
+            String name = found.group(2);
+            boolean call = "@".equals(found.group(1));
+            // A definition is used by anything but a definition, and a call is served by anything but a call.
+            String elsewhere = (call ? "(?<!@)" : "(?<!#macro |#function )") + "\\b" + name + "\\b";
+            if (name != null
+                    && !known.contains(name)
+                    && known.stream().anyMatch(each -> Mistakes.isSlip(name, each))
+                    && !Pattern.compile(elsewhere).matcher(users).find()) {
+                mistakes.add(place(template, (int)
+                                text.substring(0, found.end()).lines().count())
+                        + (call
+                                ? "there is no macro '" + name + "'. "
+                                : "'" + name + "' replaces nothing, and nothing calls it. ")
+                        + Mistakes.suggest(name, known));
+            }
+        }
+        return mistakes;
     }
 
     public String process(String name, Map<String, Object> model) {

@@ -89,8 +89,7 @@ public final class Mistakes {
         List<String> nearest = known.stream()
                 .sorted(Comparator.comparingInt(choice -> distance(word, choice)))
                 .toList();
-        if (distance(word, nearest.get(0))
-                <= Math.max(1, Math.max(word.length(), nearest.get(0).length()) / 3)) {
+        if (isSlip(word, nearest.get(0))) {
             return "Did you mean '" + nearest.get(0) + "'?";
         }
         if (known.size() <= MOST_CHOICES) {
@@ -102,6 +101,11 @@ public final class Mistakes {
                 .limit(NEAREST_SHOWN)
                 .toList();
         return "The nearest of the " + known.size() + " choices are " + String.join(", ", likely);
+    }
+
+    /** Whether a word is so near another that it was probably meant to be that one. */
+    public static boolean isSlip(String word, String meant) {
+        return distance(word, meant) <= Math.max(1, Math.max(word.length(), meant.length()) / 3);
     }
 
     private static boolean sharesPart(String word, String choice) {

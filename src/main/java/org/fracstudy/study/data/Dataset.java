@@ -1,6 +1,7 @@
 package org.fracstudy.study.data;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fracstudy.analysis.core.Sample.Named;
+import org.fracstudy.input.Assumption;
 import org.fracstudy.study.config.DatasetConfig;
 import org.fracstudy.study.files.InputFile;
 
@@ -82,6 +84,25 @@ public record Dataset(Named named, String entry, DatasetConfig config, List<Part
                         .map(sentence ->
                                 parts.size() == 1 ? sentence : parts.get(part).alias() + ": " + sentence))
                 .toList();
+    }
+
+    /** What reading some datasets assumed that bears on the results: each sentence once, with the files that it is about. */
+    public static List<String> assumptions(List<Dataset> datasets) {
+        var files = new LinkedHashMap<String, Set<String>>();
+        datasets.stream()
+                .flatMap(dataset -> dataset.parts().stream())
+                .forEach(part -> part.table().assumptions().stream()
+                        .filter(Assumption::bearsOnResults)
+                        .forEach(each -> files.computeIfAbsent(each.sentence(), key -> new LinkedHashSet<>())
+                                .add(part.file().name())));
+        return files.entrySet().stream()
+                .map(each -> Listing.of(List.copyOf(each.getValue())) + ": " + each.getKey())
+                .toList();
+    }
+
+    /** The rows of its longest table. */
+    public int rows() {
+        return parts.stream().mapToInt(part -> part.table().rows()).max().orElse(0);
     }
 
     public List<String> fileNames() {

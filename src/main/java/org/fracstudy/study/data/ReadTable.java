@@ -41,6 +41,16 @@ record ReadTable(InputFile file, DataFile source, DataTable table, boolean share
     }
 
     @Override
+    public int rows() {
+        return table.rows();
+    }
+
+    @Override
+    public List<Assumption> assumptions() {
+        return source.assumptions();
+    }
+
+    @Override
     public List<String> yearlyNames() {
         return table.yearlyNames();
     }

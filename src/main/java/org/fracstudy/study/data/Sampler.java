@@ -212,7 +212,7 @@ public final class Sampler {
         byGaps.forEach((gaps, names) -> warnings.add("In " + Listing.of(names) + ", a difference or lag spans "
                 + (gaps.size() == 1 ? "the gap of " : gaps.size() + " gaps, the first of ")
                 + gaps.get(0).describe()
-                + ". Fill in the values, or choose `periods` that leave out the rows just after."));
+                + ". Add the true values, or choose `periods` that leave out the rows just after."));
         return warnings;
     }
 

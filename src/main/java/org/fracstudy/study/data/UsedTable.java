@@ -91,6 +91,11 @@ final class UsedTable implements PartTable {
     }
 
     @Override
+    public int rows() {
+        return days.length;
+    }
+
+    @Override
     public List<String> yearlyNames() {
         return names.yearly();
     }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.fracstudy.InputException;
 import org.fracstudy.input.DataFile;
+import org.fracstudy.input.Limits;
 import org.fracstudy.input.ReadOptions;
 import org.fracstudy.study.files.InputFile.Kind;
 
@@ -81,6 +82,11 @@ public record DiskInputs(InputFile config, Path home, List<Path> dataDirs, Map<S
                 return extracts;
             }
             List<Path> found = matching(folder, FilenameUtils.getName(path));
+            if (found.size() > 1) {
+                Limits.requireInAll(
+                        request,
+                        found.stream().mapToLong(file -> file.toFile().length()).sum());
+            }
             if (!found.isEmpty()) {
                 return found.stream()
                         .map(file -> read(kind, request, String.valueOf(file.getFileName()), file))

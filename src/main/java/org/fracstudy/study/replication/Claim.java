@@ -65,7 +65,7 @@ public record Claim(ClaimConfig config, List<Case> cases) {
     }
 
     /** One name means every system that has that series. Several mean the systems that have no other. */
-    private static boolean isAbout(ClaimConfig claim, List<String> system) {
+    static boolean isAbout(ClaimConfig claim, List<String> system) {
         return claim.rows().series().size() == 1
                 ? system.stream().anyMatch(claim.rows()::includeSeries)
                 : system.stream().allMatch(claim.rows()::includeSeries);
@@ -133,7 +133,7 @@ public record Claim(ClaimConfig config, List<Case> cases) {
     }
 
     /** The key of a system's result names no series, so they are those of its entry. */
-    private static List<String> seriesOf(Run<?> run, Cell cell) {
+    static List<String> seriesOf(Run<?> run, Cell cell) {
         return cell.series().isEmpty() && Config.plain(run.options()).get("series") instanceof List<?> system
                 ? system.stream().map(String::valueOf).toList()
                 : List.of(cell.series());

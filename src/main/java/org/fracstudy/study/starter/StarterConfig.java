@@ -17,6 +17,7 @@ import org.apache.commons.io.FilenameUtils;
 import org.fracstudy.InputException;
 import org.fracstudy.input.DataFile;
 import org.fracstudy.input.ReadOptions;
+import org.fracstudy.study.StudySize;
 import org.fracstudy.study.files.DiskInputs;
 import org.fracstudy.study.files.InputFile;
 import org.fracstudy.study.files.Inputs;
@@ -96,15 +97,18 @@ public record StarterConfig(List<Path> files, boolean join, List<String> series,
         List<String> wanted =
                 series.stream().flatMap(text -> items(text, read)).distinct().toList();
         boolean several = read.stream().mapToInt(file -> file.tables().size()).sum() > 1;
+        var size = new StudySize();
         List<StarterDataset> datasets = join && several
-                ? List.of(StarterDataset.joining(read, wanted))
-                : read.stream().map(file -> StarterDataset.of(file, wanted)).toList();
+                ? List.of(StarterDataset.joining(read, wanted, size))
+                : read.stream()
+                        .map(file -> StarterDataset.of(file, wanted, size))
+                        .toList();
         return new StarterYaml(datasets, notes(datasets), reading);
     }
 
     /** Split at the commas outside brackets and quotes, unless the whole is a column. */
     private static Stream<String> items(String text, List<StarterFile> files) {
-        if (files.get(0).columns().containsKey(text)) {
+        if (files.get(0).headers().anyMatch(text::equals)) {
             return Stream.of(text);
         }
         var items = new ArrayList<String>();

@@ -12,6 +12,7 @@ import org.fracstudy.EstimationException;
 import org.fracstudy.InputException;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.study.StudySize;
 
 /**
  * One dataset of a study without a config, and the series that are taken from it.
@@ -45,12 +46,16 @@ record StarterDataset(
     private record Candidate(String column, double[] values) {}
 
     /** @param wanted columns or formulas, or none for all that the file has */
-    static StarterDataset of(StarterFile file, List<String> wanted) {
+    static StarterDataset of(StarterFile file, List<String> wanted, StudySize size) {
         if (wanted.isEmpty() && file.hasRange()) {
             return prices(file);
         }
         var candidates = new LinkedHashMap<String, Candidate>();
-        file.columns().forEach((name, values) -> candidates.put(name, new Candidate(name, values)));
+        if (wanted.isEmpty()) {
+            long columns = file.headers().count();
+            size.add(file.name(), columns * file.tables().size(), columns * file.rows());
+            file.columns().forEach((name, values) -> candidates.put(name, new Candidate(name, values)));
+        }
         var notes = new ArrayList<String>();
         List<String> unreadable = wanted.isEmpty() ? file.unreadable() : List.of();
         if (!unreadable.isEmpty()) {
@@ -69,8 +74,10 @@ record StarterDataset(
     private static StarterDataset prices(StarterFile file) {
         boolean logs = file.hasPositiveLows();
         var series = new LinkedHashMap<String, String>();
-        series.put("high", logs ? "log(high)" : "high");
-        series.put("low", logs ? "log(low)" : "low");
+        boolean split = logs && file.hasSplit();
+        String scale = split ? " * adjusted / close" : "";
+        series.put("high", logs ? "log(high" + scale + ")" : "high");
+        series.put("low", logs ? "log(low" + scale + ")" : "low");
         series.put("range", logs ? "log(high) - log(low)" : "high - low");
         String note = logs
                 ? "High and low are in logarithms, and the range is their difference."
@@ -83,30 +90,42 @@ record StarterDataset(
                 series,
                 Set.of(),
                 List.of(note
-                        + (file.columns().size() > 2 ? " No other column is used." : "")
+                        + (split ? " Both are adjusted as the close is, since the prices span a split." : "")
+                        + (file.headers().count() > 2 && !split ? " No other column is used." : "")
                         + (file.isOftenFlat()
                                 ? " High often equals low here. To study the close instead, add --series close."
                                 : "")));
     }
 
-    /** A table of prices gives its close, and any other table all its columns. */
-    static StarterDataset joining(List<StarterFile> files, List<String> wanted) {
+    /** A table of prices gives its close, adjusted if it can be, and any other table all its columns. */
+    static StarterDataset joining(List<StarterFile> files, List<String> wanted, StudySize size) {
         var candidates = new LinkedHashMap<String, Candidate>();
         var notes = new ArrayList<>(List.of("The series are joined on the dates that they share."));
         for (StarterFile file : files) {
             file.tables().forEach((ticker, table) -> {
                 String part = files.size() == 1 ? ticker : ticker.isEmpty() ? file.id() : file.id() + "." + ticker;
-                boolean quotes = table.has("close")
-                        && (file.hasRange() || table.has("volume") || table.has("open") || table.has("adjusted"));
+                boolean adjusted = StarterFile.hasAdjusted(table);
+                boolean quotes = (adjusted && table.has("volume"))
+                        || (table.has("close")
+                                && (file.hasRange()
+                                        || table.has("volume")
+                                        || table.has("open")
+                                        || table.has("adjusted")));
                 List<String> names = quotes
-                        ? List.of("close")
+                        ? List.of(adjusted ? "adjusted" : "close")
                         : table.names().stream().map(table::header).toList();
-                if (quotes && wanted.isEmpty()) {
-                    notes.add("Of a table of prices, the close is used.");
+                if (wanted.isEmpty()) {
+                    size.add(file.name(), names.size(), (long) names.size() * table.rows());
                 }
-                names.forEach(name -> candidates.put(
-                        names.size() == 1 ? part : part + "." + name,
-                        new Candidate(part + "." + name, table.column(name))));
+                if (quotes && wanted.isEmpty()) {
+                    notes.add("Of a table of prices, the " + (adjusted ? "adjusted " : "") + "close is used.");
+                }
+                for (String name : names) {
+                    String key = names.size() == 1 ? part : part + "." + name;
+                    if (wanted.isEmpty() || wanted.contains(key)) {
+                        candidates.put(key, new Candidate(part + "." + name, table.column(name)));
+                    }
+                }
             });
         }
         return choose(files.size() == 1 ? files.get(0).id() : "joined", files, true, candidates, wanted, notes);

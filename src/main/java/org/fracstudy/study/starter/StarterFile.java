@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fracstudy.input.DataFile;
@@ -22,6 +23,10 @@ import org.fracstudy.input.DataTable;
 record StarterFile(String name, String id, Map<String, DataTable> tables) {
     /** The default of {@code max-flat-share}. */
     private static final double MOST_FLAT = 0.1;
+    /** Five for four. Ordinary dividends move the factor of adjustment by less. */
+    private static final double SMALLEST_SPLIT = 1.2;
+
+    private static final double NEARLY_ALL = 0.9;
 
     static StarterFile of(String name, String id, DataFile data) {
         var tables = new LinkedHashMap<String, DataTable>();
@@ -70,6 +75,7 @@ record StarterFile(String name, String id, Map<String, DataTable> tables) {
         int[] days = table.days();
         double[] values = table.column(header);
         return table.dated()
+                && values.length == days.length
                 && Arrays.stream(values).anyMatch(value -> value != values[0])
                 && Stream.of(ChronoField.YEAR, ChronoField.MONTH_OF_YEAR, ChronoField.DAY_OF_MONTH)
                         .anyMatch(field -> IntStream.range(0, days.length)
@@ -77,7 +83,36 @@ record StarterFile(String name, String id, Map<String, DataTable> tables) {
                                         == LocalDate.ofEpochDay(days[t]).get(field)));
     }
 
-    private Stream<String> headers() {
+    /** The rows of all its tables. */
+    long rows() {
+        return tables.values().stream().mapToLong(DataTable::rows).sum();
+    }
+
+    /** Whether the adjusted close shows a split that the other prices have not been adjusted for. */
+    boolean hasSplit() {
+        return tables.values().stream().allMatch(table -> table.has("close") && hasAdjusted(table))
+                && tables.values().stream().anyMatch(table -> {
+                    double[] adjusted = table.column("adjusted");
+                    double[] close = table.column("close");
+                    double[] factors = IntStream.range(0, close.length)
+                            .mapToDouble(t -> adjusted[t] / close[t])
+                            .filter(Double::isFinite)
+                            .toArray();
+                    return IntStream.range(1, factors.length)
+                            .anyMatch(t -> Math.max(factors[t] / factors[t - 1], factors[t - 1] / factors[t])
+                                    > SMALLEST_SPLIT);
+                });
+    }
+
+    /** Whether there is an adjusted close, and for nearly every close. */
+    static boolean hasAdjusted(DataTable table) {
+        ToLongFunction<String> count = name -> table.has(name)
+                ? Arrays.stream(table.column(name)).filter(Double::isFinite).count()
+                : 0;
+        return count.applyAsLong("adjusted") > NEARLY_ALL * count.applyAsLong("close");
+    }
+
+    Stream<String> headers() {
         return tables.values().stream()
                 .limit(1)
                 .flatMap(first -> first.names().stream().map(first::header));

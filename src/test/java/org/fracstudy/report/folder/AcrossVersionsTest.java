@@ -165,8 +165,8 @@ class AcrossVersionsTest {
 
     @Test
     void aProgramErrorFailsVerifyThoughEveryStoredNumberAgrees() {
-        Verification verification =
-                new Verifier(old, BrokenAnalysis.loader(Fault.CELL, "gph"::equals)).verify(List.of(), Progress.SILENT);
+        Verification verification = new Verifier(old, BrokenAnalysis.loader(Fault.CELL, "gph"::equals))
+                .verify(List.of(), null, Progress.SILENT);
 
         assertThat(verification.passes()).isFalse();
         assertThat(verification.differences().lines())

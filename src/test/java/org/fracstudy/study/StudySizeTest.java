@@ -1,0 +1,65 @@
+package org.fracstudy.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fracstudy.Cli;
+import org.fracstudy.cli.Main;
+import org.fracstudy.input.Limits;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StudySizeTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theDatasetsOfARunShareItsLimits() {
+        var size = new StudySize();
+        size.add("a", StudySize.ANALYSES * Limits.heaps(), StudySize.VALUES * Limits.heaps());
+        assertThatThrownBy(() -> size.add("b", 0, 1))
+                .hasMessageContainingAll("b takes the run over", "values", "5,000,000 for each 512 MiB");
+        assertThatThrownBy(() -> size.add("c", 1, 0)).hasMessageContaining("2,500 for each 512 MiB");
+    }
+
+    /** The limits follow the heap, so these need a Java of their own. */
+    @ParameterizedTest
+    @CsvSource({"700,9,2500", "5,40001,40000"})
+    void aRunBeyondThemIsRefusedInTheHeapThatTheManualStates(int columns, int rows, int limit) throws Exception {
+        var random = new Random(1);
+        Path data = Cli.write(
+                folder.resolve("x.csv"),
+                IntStream.rangeClosed(0, rows)
+                        .mapToObj(t -> IntStream.range(0, columns)
+                                .mapToObj(i -> t == 0 ? "s" + i : random.nextInt(999) + ".25")
+                                .collect(Collectors.joining(",")))
+                        .collect(Collectors.joining("\n", "", "\n")));
+        Process run = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx512m",
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "run",
+                        data.toString(),
+                        "--format",
+                        "csv",
+                        "--out",
+                        folder.resolve("out").toString())
+                .redirectErrorStream(true)
+                .start();
+        assertThat(new String(run.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .contains(String.format(Locale.ROOT, "limit of %,d", limit));
+        assertThat(run.waitFor()).isEqualTo(2);
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+}

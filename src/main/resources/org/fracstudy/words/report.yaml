@@ -3,7 +3,7 @@
 data:
   counts: $T$ is the number of observations. Dropped dates lack a value in a column or file in use.
   users: The sample “%s” is used by %s.
-  coarse: The data may not be shared, so each point is the mean of %s or more in a row, and shorter lines are left out.
+  coarse: The data may not be shared, so each point is the mean of %s or more rows, and shorter lines are left out.
   no-rows: The data may not be shared, so extremes and forecasts, which would give single rows away, are left out.
 
 answers:

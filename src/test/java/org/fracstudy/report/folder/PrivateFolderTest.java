@@ -1,5 +1,6 @@
 package org.fracstudy.report.folder;
 
+import org.fracstudy.study.files.Resources;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -326,7 +327,7 @@ class PrivateFolderTest {
                 .content()
                 .contains(",mean,")
                 .doesNotContain(",min,", ",max,", "forecast");
-        assertThat(Studies.text(out)).contains("Dropped line 52 (2020-02-20)", "each point is the mean of 10 or more");
+        assertThat(Studies.text(out)).contains("Dropped line 52 (2020-02-20)", "each point is the mean of 10 or more rows");
         assertThat(out.resolve("estimates").toFile().list()).allMatch(name -> name.endsWith("covariance.csv"));
         Cli.run("verify", out, "--data-dir", root.resolve("home")).succeeds();
 
@@ -336,9 +337,37 @@ class PrivateFolderTest {
         swapped[2] = values[3];
         swapped[3] = values[2];
         writePrices(swapped);
-        assertThat(contents(run(UNSHARED, "html,tex").resolve("figures")))
+        assertThat(contents(run(UNSHARED.replaceFirst("(?s)  - descriptive.*", ""), "html,tex").resolve("figures")))
                 .containsEntry("plot-series1.svg", before.get("plot-series1.svg"))
                 .containsEntry("plot-series1.pdf", before.get("plot-series1.pdf"));
+    }
+
+    /** Such a folder has whole copies, with absolute paths, and the extremes of data that it does not carry. */
+    @Test
+    void aFolderOfFormatOneStillVerifies() throws IOException {
+        Path data = write("data.csv", rows("date,flow", t -> "DAY," + values[t]));
+        write("kept.csv", rows("date,flow", t -> "DAY," + (t + 1)));
+        Path out = run("copies: originals\ndatasets: {d: '" + data + "', k: {file: kept.csv, share: false}}\nanalyses: [descriptive: {series: flow}]", "csv");
+        Path manifest = out.resolve(Manifest.FILE);
+        Files.writeString(manifest, Files.readString(manifest)
+                .replaceAll(",\\s*\"copy-sha256\": \\S+", "")
+                .replace("\"format\": 2", "\"format\": 1")
+                .replace("\"version\": \"" + Resources.version(), "\"version\": \"0.2.0"));
+        Folders.restate(out, "inputs/study.yaml", "copies: originals", "# A comment.");
+        Folders.restate(out, "k,all,sample,,,n,", "k,all,descriptive,flow,,max,120\nk,all,sample,,,n,");
+        Files.delete(data);
+
+        Cli.run("verify", out, "--data-dir", root.resolve("home")).succeeds();
+    }
+
+    @Test
+    void aRunWithoutAConfigKeepsOnlyItsSeries() throws IOException {
+        Path data = write("data.csv", rows("date,flow,SECRET,SECRET text", t -> "DAY," + values[t] + "," + SECRET_VALUE + t + ",a"));
+        Path out = root.resolve("out");
+        Cli.run("run", data, "--series", "flow", "--format", "csv", "--out", out).succeeds();
+
+        holdsNone(out, SECRET, SECRET_VALUE, root.toString());
+        standsAlone(out);
     }
 
     @Test

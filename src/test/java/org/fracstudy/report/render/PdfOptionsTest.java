@@ -1,5 +1,8 @@
 package org.fracstudy.report.render;
 
+import java.util.stream.Collectors;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -53,6 +56,19 @@ class PdfOptionsTest {
     private static byte[] pdf(Table table) {
         Manuscript manuscript = Specimen.of("<x-exhibit ref=" + table.id() + "></x-exhibit>", table);
         return typeset(manuscript).files().get("report.pdf");
+    }
+
+    /** Spaces of rising height bring a subscript over the foot of a page. */
+    @Test
+    void noLineIsOnTwoPages() {
+        String body = IntStream.range(0, 8)
+                .mapToObj(i -> "<p style='page-break-before:always;padding-top:" + (620 + i * 0.45) + "pt'>top</p><p>"
+                        + IntStream.range(0, 10).mapToObj(j -> "line" + i + "x" + j + "z <x-math>d_j</x-math><br>").collect(Collectors.joining())
+                        + "</p>")
+                .collect(Collectors.joining());
+        String text = String.join(" ", Reading.pages(typeset(Specimen.of(body)).files().get("report.pdf")));
+
+        assertThat(Pattern.compile("line\\d+x\\d+z").matcher(text).results().map(MatchResult::group)).doesNotHaveDuplicates().hasSize(8 * 10);
     }
 
     private static byte[] paper(String password) throws IOException {

@@ -1,5 +1,7 @@
 package org.fracstudy.report.render.pdf;
 
+import com.openhtmltopdf.render.Box;
+import com.openhtmltopdf.render.LineBox;
 import com.openhtmltopdf.extend.FSObjectDrawer;
 import com.openhtmltopdf.extend.FSObjectDrawerFactory;
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
@@ -95,11 +97,21 @@ final class HtmlToPdf implements FSObjectDrawerFactory {
         PdfBoxRenderer renderer = builder.buildPdfRenderer();
         try {
             renderer.layout();
+ keepLinesToOnePage(renderer.getRootBox());
         } catch (RuntimeException e) {
             renderer.close();
             throw e;
         }
         return renderer;
+    }
+
+    /** The library prints a line on every page that it touches, if only with the empty box of a subscript. */
+    private static void keepLinesToOnePage(Box box) {
+        if (box instanceof LineBox && box.getPaintingInfo() != null) {
+            Rectangle bounds = box.getPaintingInfo().getAggregateBounds();
+            bounds.setBounds(bounds.x, box.getAbsY() + 1, bounds.width, Math.max(1, box.getHeight() - 2));
+        }
+        box.getChildren().forEach(HtmlToPdf::keepLinesToOnePage);
     }
 
     @Override

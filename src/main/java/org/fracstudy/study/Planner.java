@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which entry runs on which sample with which options, and has those samples cut. */
 final class Planner {
-    private static final int MOST_SAMPLES = 10_000;
+    /** Merely planning more would take long. */
     private static final int MOST_RUNS = 100_000;
 
     private final Config config;
@@ -96,21 +95,7 @@ final class Planner {
         this.config = config;
         this.mistakes = mistakes;
         checkSelections(loader);
-        long samples = loader.datasets().stream()
-                .mapToLong(each -> config.periodsOf(each.config()).size())
-                .sum();
-        if (samples > MOST_SAMPLES || samples * config.entries().size() > MOST_RUNS) {
-            mistakes.add(
-                    1,
-                    String.format(
-                            Locale.ROOT,
-                            "%,d samples (datasets times periods) with %,d analyses are over the limit of %,d samples, or of %,d samples times analyses. Split the study",
-                            samples,
-                            config.entries().size(),
-                            MOST_SAMPLES,
-                            MOST_RUNS));
-            mistakes.throwIfAny();
-        }
+        checkSize(loader.datasets());
         loader.datasets().forEach(this::plan);
         var named = new Named("simulation", "Simulation");
         var timeline = new Timeline(new int[0], Timeline.Unit.ROW);
@@ -121,6 +106,26 @@ final class Planner {
         }
         if (mistakes.count() == 0) {
             checkSomethingRuns(loader.absent());
+        }
+    }
+
+    private void checkSize(List<Dataset> all) {
+
+        long runs = 0;
+        for (Dataset dataset : all) {
+            for (String period : config.periodsOf(dataset.config()).keySet()) {
+                runs += config.entries().stream()
+                        .filter(entry -> config.changesFor(entry, dataset.names(), period)
+                                .isPresent())
+                        .count();
+
+                if (runs > MOST_RUNS) {
+                    mistakes.add(
+                            1,
+                            "the study is over the limit of 100,000 for datasets times periods times analyses. Split it");
+                    mistakes.throwIfAny();
+                }
+            }
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.fracstudy.EstimationException;
+import org.fracstudy.InputException;
 import org.fracstudy.analysis.core.DummyOptions;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.question.Ask;
@@ -56,17 +57,22 @@ public record Study(
     /** Reads the config and every file that it names. All mistakes found are thrown together, as an InputException. */
     public static Study load(Inputs source) {
         var inputs = new InputLog(source);
-        Study study = read(inputs);
-        Map<String, String> shortPaths = study.config().study().copies() == StudyConfig.Copies.ORIGINALS
-                ? Map.of()
-                : PublicConfig.shortPaths(source.config());
+        StudyConfig config =
+                Config.read(source.config(), Mistakes.in(source.config())).study();
+        Map<String, String> shortPaths =
+                config.copies() == StudyConfig.Copies.ORIGINALS ? Map.of() : PublicConfig.shortPaths(source.config());
         if (shortPaths.isEmpty()) {
-            return study;
+            return read(inputs);
         }
-        // Mistakes have been told in the user's own paths. What runs is the config that the output folder will hold.
+        // What runs is the config that the output folder will hold. Mistakes are told in the user's own paths.
         var typed = new HashMap<String, String>();
         shortPaths.forEach((path, name) -> typed.put(name, path));
-        return read(new InputLog(new RenamedInputs(inputs, PublicConfig.of(source.config(), shortPaths), typed)));
+        try {
+            return read(new InputLog(new RenamedInputs(inputs, PublicConfig.of(source.config(), shortPaths), typed)));
+        } catch (InputException e) {
+            read(inputs);
+            throw e;
+        }
     }
 
     private static Study read(InputLog inputs) {

@@ -74,8 +74,11 @@ class SizeLimitsTest {
                 .refuses("'bandwidths' has 1001 items");
         check(STUDY + "questions: [" + items(1001, i -> "stationary: SUNACTIVITY") + "]")
                 .refuses("limit of 1000 items");
-        check(STUDY + "periods: {" + items(10_001, i -> "p" + i + ": {from: 1800}") + "}")
-                .refuses("10,001 samples");
+        check(STUDY.replace(
+                                "gph: {series: SUNACTIVITY}",
+                                items(10, i -> "gph: {series: SUNACTIVITY, name: n" + i + "}"))
+                        + "periods: {" + items(10_001, i -> "p" + i + ": {from: 1800}") + "}")
+                .refuses("limit of 100,000");
     }
 
     @Test

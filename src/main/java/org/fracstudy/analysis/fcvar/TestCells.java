@@ -1,6 +1,5 @@
 package org.fracstudy.analysis.fcvar;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.fracstudy.EstimationException;
@@ -93,9 +92,9 @@ final class TestCells {
     }
 
     /** Entries share the work of a test through the sample. */
-static TestResult calibrated(Sample sample, NestedTest test, Bootstrap bootstrap) {
- return test.calibrate(bootstrap, (key, work) -> sample.shared(TestResult.class, key, work));
-}
+    static TestResult calibrated(Sample sample, NestedTest test, Bootstrap bootstrap) {
+        return test.calibrate(bootstrap, (key, work) -> sample.shared(TestResult.class, key, work));
+    }
 
     /** Says beneath a table of likelihood ratios how they were calibrated, if they were. */
     static TableBuilder note(TableBuilder table, Findings<?> findings) {

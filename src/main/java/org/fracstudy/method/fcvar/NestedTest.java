@@ -1,12 +1,12 @@
 package org.fracstudy.method.fcvar;
 
-import java.util.List;
-import java.util.function.Supplier;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.fracstudy.EstimationException;
 import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.inference.DetailedTest;
@@ -88,25 +88,34 @@ public final class NestedTest implements DetailedTest {
      * common trends. Highs and lows have a bootstrap of their own.
      */
     public TestResult calibrate(Bootstrap bootstrap) {
- return calibrate(bootstrap, (key, work) -> work.get());
-}
+        return calibrate(bootstrap, (key, work) -> work.get());
+    }
 
-/** Keeps what a bootstrap has found, by a key that holds the hypothesis and the data. */
-public interface Memory {
- TestResult once(Object key, Supplier<TestResult> work);
-}
+    /** Keeps what a bootstrap has found, by a key that holds the hypothesis and the data. */
+    public interface Memory {
+        TestResult once(Object key, Supplier<TestResult> work);
+    }
 
-/** The same, where other tests with this bootstrap may come down to the same hypothesis on the same data. */
-public TestResult calibrate(Bootstrap bootstrap, Memory memory) {
- return memory.once(List.of(small.model(), large.model(), contents(small.sample().series()), contents(small.sample().regressors()), contents(large.sample().regressors())), () -> calibrateAnew(bootstrap, memory));
-}
+    /** The same, where other tests with this bootstrap may come down to the same hypothesis on the same data. */
+    public TestResult calibrate(Bootstrap bootstrap, Memory memory) {
+        return memory.once(
+                List.of(
+                        small.model(),
+                        large.model(),
+                        contents(small.sample().series()),
+                        contents(small.sample().regressors()),
+                        contents(large.sample().regressors())),
+                () -> calibrateAnew(bootstrap, memory));
+    }
 
-private static List<DoubleBuffer> contents(double[][] columns) {
- return Arrays.stream(columns).map(DoubleBuffer::wrap).toList();
-}
+    private static List<DoubleBuffer> contents(double[][] columns) {
+        return Arrays.stream(columns).map(DoubleBuffer::wrap).toList();
+    }
 
-private TestResult calibrateAnew(Bootstrap bootstrap, Memory memory) {
-if (inHighsAndLows()) { return published.calibratedBy(byParts(highsAndLows.get().orElseThrow(), bootstrap, memory)); }
+    private TestResult calibrateAnew(Bootstrap bootstrap, Memory memory) {
+        if (inHighsAndLows()) {
+            return published.calibratedBy(byParts(highsAndLows.get().orElseThrow(), bootstrap, memory));
+        }
         if (!small.converged() || !large.converged()) {
             return published.withheld(Withheld.NO_MAXIMUM);
         }
@@ -175,7 +184,7 @@ if (inHighsAndLows()) { return published.calibratedBy(byParts(highsAndLows.get()
 
     /** The rank, β and any other restrictions are tested apart, and joined by Bonferroni's inequality. */
     private TestResult byParts(HighsAndLows prices, Bootstrap bootstrap, Memory memory) {
-List<DoubleBuffer> data = contents(small.sample().series());
+        List<DoubleBuffer> data = contents(small.sample().series());
         var parts = new ArrayList<TestResult>();
         Fcvar between = large.model();
         if (ranksDiffer()) {

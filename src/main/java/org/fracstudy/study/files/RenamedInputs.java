@@ -13,9 +13,18 @@ import org.fracstudy.input.ReadOptions;
 public record RenamedInputs(Inputs source, InputFile config, Map<String, String> typed) implements Inputs {
     @Override
     public List<InputFile> find(InputFile.Kind kind, String request, List<String> folders) {
-        return source.find(kind, typed.getOrDefault(request, request), folders).stream()
+        return source
+                .find(
+                        kind,
+                        asTyped(request),
+                        folders.stream().map(this::asTyped).toList())
+                .stream()
                 .map(file -> file.askedAs(request))
                 .toList();
+    }
+
+    private String asTyped(String name) {
+        return typed.getOrDefault(name, name);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.fracstudy.report.folder;
 
-import org.fracstudy.study.files.Resources;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -40,6 +39,7 @@ import org.fracstudy.Studies;
 import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.report.RunLog;
 import org.fracstudy.study.files.InputFile;
+import org.fracstudy.study.files.Resources;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -275,6 +275,13 @@ class PrivateFolderTest {
     }
 
     @Test
+    void aMistakeStillNamesThePathAsTyped() {
+        Path missing = root.resolve("SECRET/data.csv");
+        Cli.run("check", write("study.yaml", "datasets: {d: '" + missing + "'}\nanalyses: [gph: {series: x}]"))
+                .refuses("cannot find " + missing);
+    }
+
+    @Test
     void aKeyCopiesTheOriginalsWhole() throws IOException {
         Path data = write("data.csv", rows("date,flow,SECRET", t -> "DAY," + values[t] + ",1"));
         Path out =
@@ -327,7 +334,8 @@ class PrivateFolderTest {
                 .content()
                 .contains(",mean,")
                 .doesNotContain(",min,", ",max,", "forecast");
-        assertThat(Studies.text(out)).contains("Dropped line 52 (2020-02-20)", "each point is the mean of 10 or more rows");
+        assertThat(Studies.text(out))
+                .contains("Dropped line 52 (2020-02-20)", "each point is the mean of 10 or more rows");
         assertThat(out.resolve("estimates").toFile().list()).allMatch(name -> name.endsWith("covariance.csv"));
         Cli.run("verify", out, "--data-dir", root.resolve("home")).succeeds();
 
@@ -337,7 +345,8 @@ class PrivateFolderTest {
         swapped[2] = values[3];
         swapped[3] = values[2];
         writePrices(swapped);
-        assertThat(contents(run(UNSHARED.replaceFirst("(?s)  - descriptive.*", ""), "html,tex").resolve("figures")))
+        assertThat(contents(run(UNSHARED.replaceFirst("(?s)  - arfima.*", ""), "html,tex")
+                        .resolve("figures")))
                 .containsEntry("plot-series1.svg", before.get("plot-series1.svg"))
                 .containsEntry("plot-series1.pdf", before.get("plot-series1.pdf"));
     }
@@ -347,12 +356,17 @@ class PrivateFolderTest {
     void aFolderOfFormatOneStillVerifies() throws IOException {
         Path data = write("data.csv", rows("date,flow", t -> "DAY," + values[t]));
         write("kept.csv", rows("date,flow", t -> "DAY," + (t + 1)));
-        Path out = run("copies: originals\ndatasets: {d: '" + data + "', k: {file: kept.csv, share: false}}\nanalyses: [descriptive: {series: flow}]", "csv");
+        Path out = run(
+                "copies: originals\ndatasets: {d: '" + data
+                        + "', k: {file: kept.csv, share: false}}\nanalyses: [descriptive: {series: flow}]",
+                "csv");
         Path manifest = out.resolve(Manifest.FILE);
-        Files.writeString(manifest, Files.readString(manifest)
-                .replaceAll(",\\s*\"copy-sha256\": \\S+", "")
-                .replace("\"format\": 2", "\"format\": 1")
-                .replace("\"version\": \"" + Resources.version(), "\"version\": \"0.2.0"));
+        Files.writeString(
+                manifest,
+                Files.readString(manifest)
+                        .replaceAll(",\\s*\"copy-sha256\": \\S+", "")
+                        .replace("\"format\": 2", "\"format\": 1")
+                        .replace("\"version\": \"" + Resources.version(), "\"version\": \"0.2.0"));
         Folders.restate(out, "inputs/study.yaml", "copies: originals", "# A comment.");
         Folders.restate(out, "k,all,sample,,,n,", "k,all,descriptive,flow,,max,120\nk,all,sample,,,n,");
         Files.delete(data);
@@ -362,9 +376,12 @@ class PrivateFolderTest {
 
     @Test
     void aRunWithoutAConfigKeepsOnlyItsSeries() throws IOException {
-        Path data = write("data.csv", rows("date,flow,SECRET,SECRET text", t -> "DAY," + values[t] + "," + SECRET_VALUE + t + ",a"));
+        Path data = write(
+                "data.csv",
+                rows("date,flow,SECRET,SECRET text", t -> "DAY," + values[t] + "," + SECRET_VALUE + t + ",a"));
         Path out = root.resolve("out");
-        Cli.run("run", data, "--series", "flow", "--format", "csv", "--out", out).succeeds();
+        Cli.run("run", data, "--series", "flow", "--format", "csv", "--out", out)
+                .succeeds();
 
         holdsNone(out, SECRET, SECRET_VALUE, root.toString());
         standsAlone(out);

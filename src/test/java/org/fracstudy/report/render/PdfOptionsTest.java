@@ -1,8 +1,5 @@
 package org.fracstudy.report.render;
 
-import java.util.stream.Collectors;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -13,6 +10,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
@@ -63,12 +63,17 @@ class PdfOptionsTest {
     void noLineIsOnTwoPages() {
         String body = IntStream.range(0, 8)
                 .mapToObj(i -> "<p style='page-break-before:always;padding-top:" + (620 + i * 0.45) + "pt'>top</p><p>"
-                        + IntStream.range(0, 10).mapToObj(j -> "line" + i + "x" + j + "z <x-math>d_j</x-math><br>").collect(Collectors.joining())
+                        + IntStream.range(0, 10)
+                                .mapToObj(j -> "line" + i + "x" + j + "z <x-math>d_j</x-math><br>")
+                                .collect(Collectors.joining())
                         + "</p>")
                 .collect(Collectors.joining());
-        String text = String.join(" ", Reading.pages(typeset(Specimen.of(body)).files().get("report.pdf")));
+        String text = String.join(
+                " ", Reading.pages(typeset(Specimen.of(body)).files().get("report.pdf")));
 
-        assertThat(Pattern.compile("line\\d+x\\d+z").matcher(text).results().map(MatchResult::group)).doesNotHaveDuplicates().hasSize(8 * 10);
+        assertThat(Pattern.compile("line\\d+x\\d+z").matcher(text).results().map(MatchResult::group))
+                .doesNotHaveDuplicates()
+                .hasSize(8 * 10);
     }
 
     private static byte[] paper(String password) throws IOException {

@@ -1,7 +1,5 @@
 package org.fracstudy.report.render.pdf;
 
-import com.openhtmltopdf.render.Box;
-import com.openhtmltopdf.render.LineBox;
 import com.openhtmltopdf.extend.FSObjectDrawer;
 import com.openhtmltopdf.extend.FSObjectDrawerFactory;
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
@@ -10,6 +8,8 @@ import com.openhtmltopdf.pdfboxout.PDFontSupplier;
 import com.openhtmltopdf.pdfboxout.PdfBoxOutputDevice;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.render.Box;
+import com.openhtmltopdf.render.LineBox;
 import java.awt.Rectangle;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -97,7 +97,7 @@ final class HtmlToPdf implements FSObjectDrawerFactory {
         PdfBoxRenderer renderer = builder.buildPdfRenderer();
         try {
             renderer.layout();
- keepLinesToOnePage(renderer.getRootBox());
+            keepLinesToOnePage(renderer.getRootBox());
         } catch (RuntimeException e) {
             renderer.close();
             throw e;

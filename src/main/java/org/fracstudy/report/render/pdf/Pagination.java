@@ -45,10 +45,11 @@ final class Pagination {
 
     static void paginate(Document html, HtmlToPdf converter, PageSize page) {
         var pagination = new Pagination(html, page);
-        Element endless =
-                html.head().appendElement("style").text("@page{size:" + length(page.width()) + "pt 9000000pt}"
-                // A few forced breaks would take such pages beyond the range of the library's coordinates.
-                + "*{page-break-before:auto!important;page-break-after:auto!important}");
+        Element endless = html.head()
+                .appendElement("style")
+                .text("@page{size:" + length(page.width()) + "pt 9000000pt}"
+                        // A few forced breaks would take such pages beyond the range of the library's coordinates.
+                        + "*{page-break-before:auto!important;page-break-after:auto!important}");
         List<PageItem> blocks;
         try (PdfBoxRenderer renderer = converter.layOut(html, 1)) {
             blocks = pagination.measure(renderer);

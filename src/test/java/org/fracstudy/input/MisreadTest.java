@@ -48,11 +48,8 @@ class MisreadTest {
 
     @Test
     void aDoubtfulCodeIsAWarningAndOneAmongTheDataIsAValue() {
-        assertThat(warnings(table(yearly(t -> t == 3 ? "-999" : "" + t))))
-                .singleElement()
-                .asString()
-                .contains("-999 in 1 row");
-        assertThat(warnings(table(yearly(t -> t % 10 == 3 ? "999.9" : "" + t))))
+
+        assertThat(warnings(table(yearly(t -> t % 10 == 3 ? "999.9" : "" + 10 * t))))
                 .singleElement()
                 .asString()
                 .contains("999.9 in 3 rows");

@@ -1,5 +1,7 @@
 package org.fracstudy.input.checks;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,6 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.fracstudy.InputException;
 import org.fracstudy.input.ReadOptions.BadRows;
 import org.fracstudy.input.ReadOptions.Intraday;
@@ -38,6 +42,9 @@ public final class FaultyRows {
     private static final int MISREAD_FACTOR = 50;
     /** If more than one row in so many has a second time on its day, the data are intraday. */
     private static final int ROWS_PER_SECOND_TIME = 4;
+
+    private static final String NOT_POSITIVE =
+            ", but a price must be positive (if this one need not be, give the column a name of your own in `columns`)";
 
     private static final List<String> EVENTS = List.of("dividend", "split", "分割", "frazionamento", "capital gain");
 
@@ -72,8 +79,9 @@ public final class FaultyRows {
         examined = entries;
         int[] kept = new int[entries.length];
         int count = 0;
-        for (int entry : entries) {
-            String fault = fault(entry);
+        for (int place = 0; place < entries.length; place++) {
+            int entry = entries[place];
+            String fault = Optional.ofNullable(fault(entry)).orElse(impossible(place));
             if (fault == null) {
                 kept[count++] = entry;
             } else if (isEvent(entry)) {
@@ -170,11 +178,7 @@ public final class FaultyRows {
                         + ", not a number (if that marks a missing value, list it in `missing`"
                         + (grid.mayBeGarbled(cell) ? "; if it is garbled, set `encoding`)" : ")");
             }
-            if (MissingCodes.mayBeCode(value) && codesOf(index).isCertain(value)) {
-                return check.column().label() + " is " + cell
-                        + ", which recurs far from the other values (if it marks a missing value, list it in "
-                        + "`missing`)";
-            }
+
             if (hasOtherMark(entry, index, cell, value)) {
                 return check.column().label() + " is " + CellText.quote(cell)
                         + ", but the numbers around it have a decimal " + (cell.contains(".") ? "comma" : "point")
@@ -186,9 +190,8 @@ public final class FaultyRows {
             if (price && source.endsInStump(entry, index)) {
                 return "the file ends in " + CellText.quote(cell) + ", so it seems to have been cut short";
             }
-            if (price && value <= 0) {
-                return check.column().label() + " is " + cell
-                        + ", but a price must be positive (if this one need not be, give the column a name of your own in `columns`)";
+            if (price && (value == 0 || (value < 0 && isOfBars()))) {
+                return check.column().label() + " is " + cell + NOT_POSITIVE;
             }
             if (check.role() == Role.HIGH) {
                 high = value;
@@ -199,6 +202,43 @@ public final class FaultyRows {
             }
         }
         return high < low ? "the high " + highText + " is below the low " + lowText : null;
+    }
+
+    /** Why a number cannot be right, by the other rows. Its column stays readable, so {@link #first} ignores this. */
+    private @Nullable String impossible(int place) {
+        int row = source.row(examined[place]);
+        for (Checked check : checks) {
+            int index = check.column().index();
+            double value = source.numbers.value(row, index);
+            Supplier<String> what = () -> check.column().label() + " is " + grid.cell(row, index);
+            if (MissingCodes.mayBeCode(value) && codesOf(index).isCertain(value)) {
+                return what.get()
+                        + ", which lies far from the other values (if it marks a missing value, list it in `missing`)";
+            }
+            if (check.role() != null && check.role().isPrice()) {
+                double[] around = IntStream.rangeClosed(place - NEIGHBOURS, place + NEIGHBOURS)
+                        .filter(near -> near != place && near >= 0 && near < examined.length)
+                        .mapToDouble(near -> source.numbers.value(source.row(examined[near]), index))
+                        .filter(price -> price > 0)
+                        .sorted()
+                        .toArray();
+                if (value < 0 && !StrayPrices.isCollapsing(around)) {
+                    return what.get() + NOT_POSITIVE;
+                }
+                if (StrayPrices.isStray(value, around, isOfBars())) {
+                    return what.get() + ", but in the rows around it about "
+                            + BigDecimal.valueOf(around[around.length / 2])
+                                    .round(new MathContext(3))
+                                    .stripTrailingZeros()
+                                    .toPlainString();
+                }
+            }
+        }
+        return null;
+    }
+
+    private boolean isOfBars() {
+        return checks.stream().anyMatch(check -> check.role() == Role.HIGH || check.role() == Role.LOW);
     }
 
     private MissingCodes codesOf(int column) {

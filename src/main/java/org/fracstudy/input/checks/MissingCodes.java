@@ -42,6 +42,12 @@ public final class MissingCodes {
     /** It is a code only if it recurs among quantities that cannot be negative. */
     private static final double WEAK_CODE = -1;
 
+    /** A positive code could be a real peak, so it must lie this many times as far from the data as they are wide. */
+    private static final double WIDTHS = 3;
+
+    /** Fewer values do not show how wide the data are. */
+    private static final int FEWEST_OTHERS = 10;
+
     private final int[] counts = new int[CODES.length];
     /** Of the other values. */
     private final DoubleSummaryStatistics range = new DoubleSummaryStatistics();
@@ -58,12 +64,17 @@ public final class MissingCodes {
     }
 
     static boolean mayBeCode(double value) {
-        return value < WEAK_CODE && Arrays.binarySearch(CODES, value) >= 0;
+        return value != WEAK_CODE && Arrays.binarySearch(CODES, value) >= 0;
     }
 
-    /** Whether a value is a code beyond doubt: negative, repeated, and far from the data. */
+    /** Whether a value is a code beyond doubt: negative and far from the data, or positive and very far. */
     boolean isCertain(double value) {
-        return mayBeCode(value) && counts[Arrays.binarySearch(CODES, value)] > 1 && isFar(value);
+        return mayBeCode(value)
+                && (value < 0
+                        ? isFar(value)
+                                && (counts[Arrays.binarySearch(CODES, value)] > 1 || range.getCount() >= FEWEST_OTHERS)
+                        : range.getCount() >= FEWEST_OTHERS
+                                && value > range.getMax() + WIDTHS * (range.getMax() - range.getMin()));
     }
 
     /** Further from the data than they are wide, or of another sign than all of them. */

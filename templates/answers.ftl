@@ -158,6 +158,10 @@
   </#if>
 </#macro>
 
+<#function keepsMoreRows answers>
+  <#return answers?filter(each -> each.estimates?has_content && each.estimates[0].set_aside != "")?size == answers?size>
+</#function>
+
 <#-- Why other analyses, taken alone, would give another answer. -->
 <#macro reconcile group>
   <#list group.dissent as theirs>
@@ -168,11 +172,13 @@
       <#if theirs.answer == "yes">
         A relation${between} is found${place} by ${who}, <@stricter theirs.some.answers/>.
       <#else>
-        No relation${between} is found${place} by ${who}, but a test that does not reject rules nothing out.
+        No relation${between} is found${place} by ${who}, but
+        ${keepsMoreRows(theirs.some.answers)?then("from data that include the rows which the answer sets aside", "a test that does not reject rules nothing out")}.
       </#if>
     <#else>
       Taken alone, ${who} would
-      ${firstPage?then("say " + theirs.answer, "find that " + group.words["of-named." + theirs.answer])}${place}<@bias theirs.more_memory/>.
+      ${firstPage?then("say " + theirs.answer, "find that " + group.words["of-named." + theirs.answer])}${place}<#rt>
+      <#lt><#if keepsMoreRows(theirs.some.answers)>, by keeping the rows that the answer sets aside<#else><@bias theirs.more_memory/></#if>.
     </#if>
   </#list>
 </#macro>
@@ -180,7 +186,8 @@
 <#-- Why the answers do not follow a test that finds a relation. -->
 <#macro stricter answers>
   <#local gaps = answers?filter(each -> each.estimates?has_content)?map(each -> each.estimates[0])>
-  <#if answers?size != 1 || gaps?size != 1>but only on the strength of a model that the answer does not assume<#t>
+  <#if keepsMoreRows(answers)>but from data that include the rows which the answer sets aside<#t>
+  <#elseif answers?size != 1 || gaps?size != 1>but only on the strength of a model that the answer does not assume<#t>
   <#elseif answers[0].reason == "short-memory" || answers[0].reason == "persistence-in-doubt">
     but such a test takes the series to be persistent, and rejects for stationary series too<#t>
   <#elseif gaps[0].bent>but such a test takes the trends to be straight, and here one bends<#t>

@@ -17,6 +17,7 @@
   <#list questions>
     <h2 class="unnumbered">Answers</h2>
     <ul class="answers"><#items as group><li><@answers.brief group/></li></#items></ul>
+    <#list set_aside><p class="caution"><#items as sentence>${sentence} </#items></p></#list>
     <p><@answers.whatWouldChange/></p>
   </#list>
   <#if !questions?has_content><h2 class="unnumbered">Findings</h2></#if>

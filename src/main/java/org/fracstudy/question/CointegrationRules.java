@@ -11,8 +11,6 @@ import org.fracstudy.analysis.persistence.MemoryGapAnalysis;
 
 /** The answer about a system. */
 final class CointegrationRules {
-    /** A test that comes nearer than this to rejecting leaves the question open. */
-    private static final double SUGGESTIVE = 0.1;
 
     /** Each series of a system is tested, some twice, so a unit root is given up only at this level. */
     private static final double UNIT_ROOT_LEVEL = 0.01;
@@ -77,7 +75,7 @@ final class CointegrationRules {
         if (cell.rejects("p") || gap.lower() > 0) {
             return Reason.METHODS_DISAGREE;
         }
-        if (cell.get("p") < SUGGESTIVE) {
+        if (cell.get("p") < MemoryGapAnalysis.SUGGESTIVE) {
             return Reason.BORDERLINE;
         }
         return gap.upper() < MemoryRules.MARGIN

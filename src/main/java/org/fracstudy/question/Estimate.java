@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.persistence.Influence;
 import org.fracstudy.analysis.persistence.MemoryGapAnalysis;
 import org.fracstudy.method.persistence.Persistence;
 
@@ -34,6 +35,11 @@ public record Estimate(Run<?> run, Cell cell) {
     /** What was found of a series. A gap has none. */
     public Persistence persistence() {
         return cell.kept(Persistence.class).orElseThrow();
+    }
+
+    /** The rows that it was made from, and those that were set aside. */
+    public Influence<?> rows() {
+        return cell.kept(Influence.class).orElseThrow();
     }
 
     public boolean isGap() {

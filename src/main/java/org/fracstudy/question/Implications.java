@@ -84,7 +84,7 @@ final class Implications {
     }
 
     private static String duration(double rows, Estimate estimate) {
-        return estimate.run().sample().timeline().duration((int) rows);
+        return estimate.rows().timeline().duration((int) rows);
     }
 
     private static String remaining(Estimate memory) {

@@ -49,7 +49,7 @@ public final class MemoryRules {
     }
 
     private static Reason doubt(Question question, Estimate memory) {
-        if (memory.run().sample().size() < FEW_ROWS) {
+        if (memory.cell().get("n") < FEW_ROWS) {
             return Reason.FEW_ROWS;
         }
         Persistence found = memory.persistence();

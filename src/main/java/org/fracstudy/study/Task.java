@@ -2,10 +2,14 @@ package org.fracstudy.study;
 
 import java.util.List;
 import org.fracstudy.analysis.core.Analysis;
+import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
+import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.persistence.Influence;
 import org.fracstudy.study.config.AnalysisEntry;
+import org.fracstudy.study.config.Config;
 import org.fracstudy.study.config.StudyConfig;
 import org.fracstudy.study.data.PreparedSample;
 import org.jspecify.annotations.Nullable;
@@ -42,10 +46,30 @@ public record Task<O extends Record>(
         }
         int place = List.of(sample.dataset().id(), sample.period().id(), analysis.name(), name)
                 .hashCode();
-        return new CellRecorder(analysis.statistics(), study.seed() * 0x9E3779B97F4A7C15L + place, earlier)
+        Run<O> run = new CellRecorder(analysis.statistics(), study.seed() * 0x9E3779B97F4A7C15L + place, earlier)
                 .with(sample.inference().calibrated() ? sample.inference().bootstrap() : null)
                 .against(against)
                 .rehearsing(rehearsal)
                 .run(analysis, name, sample, inSample);
+        if (analysis.scope() != Analysis.Scope.RESULTS) {
+            run.cells().stream()
+                    .filter(cell -> cell.ok()
+                            && !cell.values().isEmpty()
+                            && cell.kept(Influence.class).isEmpty())
+                    .forEach(cell -> Influence.doubt(cell, sample, seriesOf(cell)));
+        }
+        return run;
+    }
+
+    /** The cell of a system names no series, so they are those of its entry. */
+    private List<SeriesName> seriesOf(Cell cell) {
+        List<?> names = cell.series().isEmpty() && Config.plain(inSample).get("series") instanceof List<?> system
+                ? system
+                : List.of(cell.series());
+        return names.stream()
+                .map(String::valueOf)
+                .filter(prepared.sample().series()::containsKey)
+                .map(SeriesName::new)
+                .toList();
     }
 }

@@ -7,7 +7,17 @@ gap: >-
   The memories are by exact local Whittle with $m = T^{0.65}$, around a trend and any seasons. “Series” is the least
   among the series, and the gap has a 95% interval. “Fisher” combines Dickey–Fuller and Johansen tests, and $p$ is from
   a wild bootstrap of series that are not cointegrated.
+set-aside: In %s, the estimate for %s sets aside %s.
+
+# Rows that are set aside: how many, and their dates.
+rows:
+  repeated: "%s repeated %s (%s)"
+  interpolated: "%s seemingly interpolated %s (%s)"
+  extreme: "%s extreme %s (%s)"
+  chiefly: chiefly %s
+  scattered: throughout %s
 
 # Cautions: reasons to doubt a result. Each is a lower-case clause, with no full stop and no mathematics.
 caution:
   on-bound: the estimate lies on a bound of the search, and the memory may lie beyond it
+  distorted: the result may be distorted by %s

@@ -118,6 +118,13 @@ implies:
   all-remain: The data allow anything from short memory to a unit root.
   plain: If a plain ARFIMA model is right, d lies between %s and %s.
 
+# The rows that would have had too much say.
+set-aside:
+  rows: For %s, the answers set aside %s.
+  with-all: With every row, d would be %s.
+  more: Rows are set aside in %s more of the estimates, as the notes to their tables say.
+  others: The other analyses keep every row, and may therefore disagree with the answers.
+
 # The kinds of series: d up to 0, under 1/2, under 1, and beyond.
 account:
   short: short memory

@@ -28,10 +28,10 @@ import org.fracstudy.question.Verdict;
 /** The worlds in which the answers are scored. */
 final class AnswerWorlds {
 
-    private static final Map<Question, Verdict> SHORT = Map.of(LONG_MEMORY, NO, STATIONARY, YES, MEAN_REVERTING, YES);
-    private static final Map<Question, Verdict> LONG = Map.of(LONG_MEMORY, YES, STATIONARY, YES, MEAN_REVERTING, YES);
+    static final Map<Question, Verdict> SHORT = Map.of(LONG_MEMORY, NO, STATIONARY, YES, MEAN_REVERTING, YES);
+    static final Map<Question, Verdict> LONG = Map.of(LONG_MEMORY, YES, STATIONARY, YES, MEAN_REVERTING, YES);
     private static final Map<Question, Verdict> LONGER = Map.of(LONG_MEMORY, YES, STATIONARY, NO, MEAN_REVERTING, YES);
-    private static final Map<Question, Verdict> WALK = Map.of(STATIONARY, NO, MEAN_REVERTING, NO);
+    static final Map<Question, Verdict> WALK = Map.of(STATIONARY, NO, MEAN_REVERTING, NO);
 
     private AnswerWorlds() {}
 
@@ -267,7 +267,7 @@ final class AnswerWorlds {
                 NO);
     }
 
-    private static AnswerWorld one(
+    static AnswerWorld one(
             String name,
             int rows,
             BiFunction<RandomStream, Integer, double[]> series,
@@ -276,7 +276,7 @@ final class AnswerWorlds {
         return new AnswerWorld(name, rows, "x", series.andThen(x -> new double[][] {x}), truth, Set.of(settled));
     }
 
-    private static AnswerWorld system(
+    static AnswerWorld system(
             String name,
             int rows,
             String header,
@@ -286,25 +286,25 @@ final class AnswerWorlds {
         return new AnswerWorld(name, rows, header, series, Map.of(COINTEGRATED, truth), Set.of(settled));
     }
 
-    private static double[] integrated(double d, Shocks shocks, RandomStream random, int rows) {
+    static double[] integrated(double d, Shocks shocks, RandomStream random, int rows) {
         return Worlds.integrated(1, d, shocks, random, rows)[0];
     }
 
-    private static double[] walk(RandomStream random, int rows) {
+    static double[] walk(RandomStream random, int rows) {
         return integrated(1, Shocks.NORMAL, random, rows);
     }
 
-    private static double[] plus(double[] x, IntToDoubleFunction term) {
+    static double[] plus(double[] x, IntToDoubleFunction term) {
         return IntStream.range(0, x.length)
                 .mapToDouble(t -> x[t] + term.applyAsDouble(t))
                 .toArray();
     }
 
-    private static double[] exp(double[] x) {
+    static double[] exp(double[] x) {
         return Arrays.stream(x).map(FastMath::exp).toArray();
     }
 
-    private static double[][] pair(double[] trend, double[] deviation) {
+    static double[][] pair(double[] trend, double[] deviation) {
         return new double[][] {plus(deviation, t -> 3 + 0.8 * trend[t]), trend};
     }
 

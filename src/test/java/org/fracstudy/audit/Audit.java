@@ -52,7 +52,7 @@ public final class Audit {
 
     static List<Part> parts() {
         return Stream.concat(
-                        Stream.of(AnswerWorlds.required(), AnswerWorlds.further())
+                        Stream.of(AnswerWorlds.required(), AnswerWorlds.further(), DirtyWorlds.all())
                                 .flatMap(List::stream)
                                 .map(world -> new Part(world.claims(), world::tallies)),
                         experiments().stream().map(each -> new Part(claims(each), most -> tallies(each, most))))

@@ -30,6 +30,11 @@ public record Timeline(int[] days, Unit unit) {
         return unit != Unit.ROW;
     }
 
+    /** That of some rows. */
+    public Timeline rows(int[] kept) {
+        return new Timeline(Arrays.stream(kept).map(t -> days[t]).toArray(), unit);
+    }
+
     /** The time of a row, as a report prints it. */
     public String label(int row) {
         int day = days[row];

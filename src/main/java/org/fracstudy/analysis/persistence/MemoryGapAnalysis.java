@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,11 +36,14 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
     /** With more series the search for a combination leaves the test no power. */
     public static final int MOST_SERIES = 8;
 
+    /** A test that comes nearer than this to rejecting leaves the question open. */
+    public static final double SUGGESTIVE = 0.1;
+
     private static final Setting<String> SYSTEM = Setting.bare("system", String.class);
     private static final double LEAST_GAP = 0.25;
 
     private static final Statistics STATISTICS = Statistics.of(
-                    "n gap lower upper series.d combination.d tested.d bends statistic p may-revert half-life.lower weight.#")
+                    "n set-aside gap lower upper series.d combination.d tested.d bends statistic p may-revert half-life.lower weight.#")
             .andWords("system labels series.#");
 
     public record Options(
@@ -91,12 +93,12 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
     public void run(Sample sample, Options options, CellRecorder out) {
         for (List<SeriesName> system : new LinkedHashSet<>(options.series())) {
             Function<SeriesName, Persistence> memory =
-                    series -> options.seasons().persistence(sample, series);
-            if (test(sample, system, system, memory, out).ok()) {
+                    series -> options.seasons().persistence(sample, series).found();
+            if (test(sample, system, system, options.seasons(), out).ok()) {
                 parts(system, memory)
                         .filter(part -> part.size() > 1 && !options.series().contains(part))
                         .distinct()
-                        .forEach(part -> test(sample, system, part, memory, out));
+                        .forEach(part -> test(sample, system, part, options.seasons(), out));
             }
         }
     }
@@ -131,16 +133,18 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
     }
 
     private static Cell test(
-            Sample sample,
-            List<SeriesName> system,
-            List<SeriesName> part,
-            Function<SeriesName, Persistence> memory,
-            CellRecorder out) {
+            Sample sample, List<SeriesName> system, List<SeriesName> part, SeasonOptions seasons, CellRecorder out) {
         return out.cell(spec(part), cell -> {
-            var found = MemoryGap.of(
-                    adjusted(sample, part, memory), Bootstrap.withDefaults().withSeed(out.seed()));
+            Influence<MemoryGap> checked = Influence.check(
+                    sample,
+                    part,
+                    (x, rows) -> MemoryGap.of(
+                            adjusted(x, patterns(sample, part, seasons, rows)),
+                            Bootstrap.withDefaults().withSeed(out.seed())),
+                    MemoryGapAnalysis::alike);
+            checked.record(cell, sample, sample.labelsOf(part).toString());
+            MemoryGap found = checked.found();
             cell.keep(new Tested(part, found))
-                    .put("n", sample.size())
                     .put("gap", found.gap().estimate())
                     .put("lower", found.gap().lower())
                     .put("upper", found.gap().upper())
@@ -161,16 +165,36 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
         });
     }
 
+    private static boolean alike(MemoryGap all, MemoryGap without) {
+        return Influence.staysPut(
+                        all.gap().estimate() - without.gap().estimate(),
+                        without.gap().upper() - without.gap().lower())
+                && (Math.min(pOf(all), pOf(without)) > Cell.LEVEL || Math.max(pOf(all), pOf(without)) < SUGGESTIVE);
+    }
+
+    private static double pOf(MemoryGap gap) {
+        return gap.test().decisive().orElseThrow().value();
+    }
+
     /**
      * Seasons that one series shows are removed from all alike, or the error in removing them would enter the
      * combination.
      */
-    private static double[][] adjusted(Sample sample, List<SeriesName> part, Function<SeriesName, Persistence> memory) {
-        var patterns = new TreeMap<Double, Seasons>();
-        part.forEach(series ->
-                memory.apply(series).seasons().ifPresent(seasons -> patterns.putIfAbsent(seasons.period(), seasons)));
-        double[][] x = sample.values(part);
-        patterns.values().forEach(seasons -> Arrays.setAll(x, i -> seasons.removeFrom(x[i])));
+    private static List<Seasons> patterns(Sample sample, List<SeriesName> part, SeasonOptions options, int[] rows) {
+        return part.stream()
+                .flatMap(series -> options.persistence(sample, series).found().seasons().stream())
+                .map(Seasons::period)
+                .distinct()
+                .sorted()
+                .flatMap(period -> options.candidates(sample.timeline(), rows).stream()
+                        .filter(each -> each.period() == period)
+                        .limit(1))
+                .toList();
+    }
+
+    private static double[][] adjusted(double[][] series, List<Seasons> patterns) {
+        double[][] x = series.clone();
+        patterns.forEach(seasons -> Arrays.setAll(x, i -> seasons.removeFrom(x[i])));
         return x;
     }
 

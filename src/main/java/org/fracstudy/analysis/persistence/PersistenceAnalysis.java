@@ -32,7 +32,7 @@ public final class PersistenceAnalysis extends Analysis<PersistenceAnalysis.Opti
     private static final double NEAR_BOUND = 0.005;
 
     private static final Statistics STATISTICS = Statistics.of(
-            "n d lower upper plain.{lower,upper} ar-order ma-order seasons weighted around-shifts shifts shift.# "
+            "n set-aside all-rows.d d lower upper plain.{lower,upper} ar-order ma-order seasons weighted around-shifts shifts shift.# "
                     + "rival.{shifts,drifting-level,slow-decay,noise,seasonal-root} unit-root.p unit-root.bends.p");
 
     public record Options(
@@ -55,10 +55,12 @@ public final class PersistenceAnalysis extends Analysis<PersistenceAnalysis.Opti
         out.expect(options.series().size());
         for (SeriesName series : new LinkedHashSet<>(options.series())) {
             out.cell(series, cell -> {
-                Persistence found = options.seasons().persistence(sample, series);
+                Influence<Persistence> checked = options.seasons().persistence(sample, series);
+                checked.record(cell, sample, sample.labelOf(series));
+                checked.withAll().ifPresent(all -> cell.put("all-rows.d", all.d()));
+                Persistence found = checked.found();
                 List<Integer> shifts = found.shifts();
                 cell.keep(found)
-                        .put("n", sample.size())
                         .put("d", found.d())
                         .put("lower", found.lower())
                         .put("upper", found.upper())
@@ -75,7 +77,7 @@ public final class PersistenceAnalysis extends Analysis<PersistenceAnalysis.Opti
                         .put("around-shifts", found.aroundShifts())
                         .put("shifts", shifts.size());
                 IntStream.range(0, shifts.size())
-                        .forEach(i -> cell.putTime("shift." + (i + 1), sample.timeline(), shifts.get(i)));
+                        .forEach(i -> cell.putTime("shift." + (i + 1), checked.timeline(), shifts.get(i)));
                 Arrays.stream(Rival.values())
                         .forEach(rival ->
                                 cell.put("rival." + rival.key(), found.rivals().contains(rival)));

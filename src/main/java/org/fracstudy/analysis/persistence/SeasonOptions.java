@@ -1,6 +1,7 @@
 package org.fracstudy.analysis.persistence;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
@@ -27,11 +28,46 @@ public record SeasonOptions(
     }
 
     /** The memory of one series, which several entries may need. */
-    Persistence persistence(Sample sample, SeriesName series) {
+    @SuppressWarnings("unchecked") // Nothing else is shared under this key.
+    Influence<Persistence> persistence(Sample sample, SeriesName series) {
         return sample.shared(
-                Persistence.class,
+                Influence.class,
                 List.of(series, this),
-                () -> Steps.part(0.4, () -> Persistence.of(sample.values(series), candidates(sample.timeline()))));
+                () -> Steps.part(
+                        0.4,
+                        () -> Influence.check(
+                                sample,
+                                List.of(series),
+                                (x, rows) -> Persistence.of(x[0], candidates(sample.timeline(), rows)),
+                                SeasonOptions::alike)));
+    }
+
+    private static boolean alike(Persistence all, Persistence without) {
+        return Influence.staysPut(
+                        all.d() - without.d(),
+                        without.plain().upper() - without.plain().lower())
+                && !affirmsWhatIsDenied(all, without)
+                && !affirmsWhatIsDenied(without, all);
+    }
+
+    /** Whether long memory, stationarity or fading shocks get a yes from one and a no from the other. */
+    private static boolean affirmsWhatIsDenied(Persistence one, Persistence other) {
+        return (one.lower() > 0 && MemoryGapAnalysis.hasNoMemoryToShare(other.lower(), other.upper()))
+                || (one.upper() < 0.5 && other.lower() > 0.5)
+                || (one.upper() < 1 && other.upper() >= 1 && other.lower() > 0.75);
+    }
+
+    /** Rows keep their seasons when others are set aside, unless so few are left that they have another frequency. */
+    List<Seasons> candidates(Timeline time, int[] rows) {
+        if (rows.length == time.days().length) {
+            return candidates(time);
+        }
+        return IntStream.range(1, rows.length)
+                                .filter(i -> rows[i] - rows[i - 1] == 1)
+                                .count()
+                        > rows.length / 2
+                ? candidates(time).stream().map(each -> each.inRows(rows)).toList()
+                : candidates(time.rows(rows));
     }
 
     private List<Seasons> candidates(Timeline time) {

@@ -66,6 +66,12 @@ public final class Seasons {
                 .toList();
     }
 
+    /** The same pattern in some of the rows. */
+    public Seasons inRows(int[] kept) {
+        double[] own = Arrays.stream(kept).mapToDouble(phases).toArray();
+        return new Seasons(period, kept.length, t -> own[t], level);
+    }
+
     /** The rows in one round. */
     public double period() {
         return period;
@@ -134,8 +140,7 @@ public final class Seasons {
         int seasons = lag() > MOST_DUMMIES && level == LEVEL_OF_CALENDAR ? 12 : lag();
         double[][] sums = new double[2][seasons];
         for (int t = 0; t < e.length; t++) {
-            // The seasons of a guess simply take turns, and there are fifty guesses.
-            int season = (level == LEVEL_OF_GUESS ? t : (int) (phases.applyAsDouble(t) * seasons + 1e-9)) % seasons;
+            int season = (int) (phases.applyAsDouble(t) * seasons + 1e-9) % seasons;
             sums[0][season] += e[t];
             sums[1][season] += e[t] * e[t];
         }

@@ -56,6 +56,7 @@ public final class AnswerLines {
                 .limit(MOST_LISTED)
                 .forEach(label -> lines.add(
                         "  The memory of " + label + " is well above 1. Study its changes instead, with diff(...)."));
+        RowsSetAside.sentences(groups, MOST_LISTED).forEach(sentence -> lines.add("  " + sentence));
         return lines;
     }
 

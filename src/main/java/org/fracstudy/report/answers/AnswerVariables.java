@@ -21,6 +21,9 @@ import org.fracstudy.study.replication.Claim;
 
 /** The answers and the claims as templates see them. */
 public final class AnswerVariables {
+    /** The first page has room to name the rows of so many series. */
+    private static final int MOST_SET_ASIDE = 3;
+
     private AnswerVariables() {}
 
     public static Map<String, Object> of(Results results) {
@@ -34,6 +37,7 @@ public final class AnswerVariables {
                         overall(groups.stream()
                                 .flatMap(group -> group.answers().stream())
                                 .toList()));
+        variables.put("set_aside", RowsSetAside.sentences(groups, MOST_SET_ASIDE));
         variables.putAll(ClaimVariables.of(Claim.check(results)));
         return variables;
     }
@@ -125,6 +129,8 @@ public final class AnswerVariables {
                 sample.period().label(),
                 "cautions",
                 estimate.cell().cautions(),
+                "set_aside",
+                estimate.rows().setAside(),
                 "needs_differencing",
                 !estimate.isGap() && MemoryRules.needsDifferencing(estimate));
         Cell cell = estimate.cell();

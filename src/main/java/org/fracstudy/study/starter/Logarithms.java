@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.fracstudy.method.persistence.Persistence;
+import org.fracstudy.method.persistence.SuspectRows;
 import org.fracstudy.numeric.Vectors;
 
 /**
@@ -52,7 +55,9 @@ record Logarithms(List<String> taken, List<String> percentages) {
         List<Column> open = columns.entrySet().stream()
                 .map(each -> new Column(
                         each.getKey(),
-                        Arrays.stream(each.getValue()).filter(Double::isFinite).toArray()))
+                        typical(Arrays.stream(each.getValue())
+                                .filter(Double::isFinite)
+                                .toArray())))
                 .filter(each -> each.x.length > 2 && !each.isNamed(NO_AMOUNT))
                 .toList();
         List<Column> positive =
@@ -66,6 +71,14 @@ record Logarithms(List<String> taken, List<String> percentages) {
         return new Logarithms(
                 !barred && suit(amounts) ? names(amounts) : List.of(),
                 names(positive.stream().filter(isRate).toList()));
+    }
+
+    /** One wrong cell would make any positive column look as if it moved in proportion to its level. */
+    private static double[] typical(double[] x) {
+        SuspectRows suspects = SuspectRows.in(IntStream.range(0, x.length).toArray(), x);
+        return arePositive(x) && suspects.isGross() && suspects.kept().length >= Persistence.FEWEST_ROWS
+                ? suspects.keptOf(x)
+                : x;
     }
 
     /** Growth compounds, so an amount that grows needs no more than the better fit. */

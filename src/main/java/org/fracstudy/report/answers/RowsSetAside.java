@@ -1,0 +1,48 @@
+package org.fracstudy.report.answers;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fracstudy.analysis.exhibit.Numbers;
+import org.fracstudy.question.AnswerGroup;
+import org.fracstudy.question.Estimate;
+import org.fracstudy.words.Words;
+
+/** The rows that answers do without, as the terminal and the first page name them. */
+final class RowsSetAside {
+    private RowsSetAside() {}
+
+    /** Sentences for at most so many series and systems, and then one that counts the rest. */
+    static List<String> sentences(List<AnswerGroup> groups, int most) {
+        List<Estimate> all = groups.stream()
+                .flatMap(group -> group.answers().stream())
+                .flatMap(answer -> answer.estimates().stream())
+                .distinct()
+                .toList();
+        boolean severalSamples =
+                all.stream().map(each -> each.run().sample().label()).distinct().count() > 1;
+        List<Estimate> affected =
+                all.stream().filter(each -> !each.rows().setAside().isEmpty()).toList();
+        var sentences = new ArrayList<String>();
+        for (Estimate each : affected.subList(0, Math.min(most, affected.size()))) {
+            String subject = each.label()
+                    + (severalSamples ? " in " + each.run().sample().label() : "");
+            String sentence =
+                    Words.of("questions.set-aside.rows", subject, each.rows().setAside());
+            sentences.add(
+                    each.isGap() || !each.cell().has("all-rows.d")
+                            ? sentence
+                            : sentence + " "
+                                    + Words.of(
+                                            "questions.set-aside.with-all",
+                                            Numbers.trueMinus(
+                                                    Numbers.fixed(each.cell().get("all-rows.d"), 2))));
+        }
+        if (affected.size() > most) {
+            sentences.add(Words.of("questions.set-aside.more", affected.size() - most));
+        }
+        if (!affected.isEmpty()) {
+            sentences.add(Words.of("questions.set-aside.others"));
+        }
+        return sentences;
+    }
+}

@@ -8,11 +8,11 @@ import org.fracstudy.study.data.PreparedSample;
 /** Bounds on what one run takes, which are checked before anything is estimated. They hold for 512 MiB, and grow with the heap. */
 public final class StudySize {
     static final int ROWS = 100_000;
-    /** A model of more series than two takes more memory for each row, up to that of the largest system that is usual. */
+    /** The memory that a model takes for each row grows with the square of its series. More than these are a panel. */
     private static final int LARGEST_SYSTEM = 5;
 
-    /** Each takes about ten cells of a table, and each cell 10 KiB while the PDF is laid out. */
-    static final int ANALYSES = 2500;
+    /** Each takes about ten cells of a table, and each cell 6 KiB while the PDF is laid out. */
+    static final int ANALYSES = 4000;
 
     static final int VALUES = 5_000_000;
 
@@ -34,14 +34,14 @@ public final class StudySize {
         require(
                 prepared.sample().label(),
                 prepared.sample().size(),
-                2 * ROWS / series,
-                series > 2 ? "rows in a sample with " + series + " series or more in one analysis" : "rows in a sample",
+                4 * ROWS / (series * series),
+                series > 2 ? "rows in a sample with " + series + " series or more in one model" : "rows in a sample",
                 "Choose shorter `periods`");
     }
 
     private static int together(PreparedSample prepared) {
         int most = prepared.uses().stream()
-                .filter(use -> !use.readsResults())
+                .filter(use -> !use.readsResults() && !use.analysis().equals("plot"))
                 .mapToInt(use -> use.series().size())
                 .max()
                 .orElse(0);
@@ -51,10 +51,10 @@ public final class StudySize {
     /** The most threads that may work at once. Each needs memory in proportion to the rows, and the heap has room for one and a half at the limit. */
     static int threads(Study study) {
         long load = study.samples().stream()
-                .mapToLong(each -> (long) each.sample().size() * together(each))
+                .mapToLong(each -> (long) each.sample().size() * together(each) * together(each))
                 .max()
                 .orElse(0);
-        return (int) Math.min(Workers.MOST, Math.max(1, 3 * ROWS * Limits.heaps() / Math.max(1, load)));
+        return (int) Math.min(Workers.MOST, Math.max(1, 6 * ROWS * Limits.heaps() / Math.max(1, load)));
     }
 
     private static void require(String source, long amount, int limit, String unit, String cure) {

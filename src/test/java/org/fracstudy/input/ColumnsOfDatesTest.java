@@ -99,7 +99,8 @@ class ColumnsOfDatesTest {
         "when,%2$d Jan",
         "Year,%2$d/%2$d",
         "stamp,%d007",
-        "time,%2$d"
+        "time,%2$d",
+        "Year,-%2$d00"
     })
     void whatLooksLikeDatesAndIsNotUnderstoodStops(String header, String form) {
         String text = newestFirst(header, 9, t -> String.format(Locale.ROOT, form, 1990 + t, t + 1));

@@ -27,12 +27,12 @@ class StudySizeTest {
         size.add("a", StudySize.ANALYSES * Limits.heaps(), StudySize.VALUES * Limits.heaps());
         assertThatThrownBy(() -> size.add("b", 0, 1))
                 .hasMessageContainingAll("b takes the run over", "values", "5,000,000 for each 512 MiB");
-        assertThatThrownBy(() -> size.add("c", 1, 0)).hasMessageContaining("2,500 for each 512 MiB");
+        assertThatThrownBy(() -> size.add("c", 1, 0)).hasMessageContaining("4,000 for each 512 MiB");
     }
 
     /** The limits follow the heap, so these need a Java of their own. */
     @ParameterizedTest
-    @CsvSource({"700,9,2500", "5,40001,40000"})
+    @CsvSource({"1001,9,4000", "5,16001,16000"})
     void aRunBeyondThemIsRefusedInTheHeapThatTheManualStates(int columns, int rows, int limit) throws Exception {
         var random = new Random(1);
         Path data = Cli.write(

@@ -27,6 +27,9 @@ public final class Sample {
     private final String label;
     private final Timeline timeline;
     private final Map<String, Series> series;
+    /** Made once, since every cell of a report refers to them all. */
+    private final Map<String, String> labels;
+
     private final Inference inference;
     private final Cache<List<?>, Object> shared = new Cache<>();
 
@@ -47,6 +50,9 @@ public final class Sample {
         this.label = label;
         this.timeline = timeline;
         this.series = series;
+        var names = new LinkedHashMap<String, String>();
+        series.forEach((name, each) -> names.put(name, each.label()));
+        labels = Collections.unmodifiableMap(names);
     }
 
     public Named dataset() {
@@ -108,8 +114,6 @@ public final class Sample {
 
     /** The label of each series, by name. */
     public Map<String, String> labels() {
-        var labels = new LinkedHashMap<String, String>();
-        series.forEach((name, each) -> labels.put(name, each.label()));
         return labels;
     }
 

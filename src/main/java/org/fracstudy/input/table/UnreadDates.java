@@ -87,7 +87,9 @@ final class UnreadDates {
                                             && cell.split("\\D+").length > 2));
         }
         double step = regularStep(column);
-        return (calendar && step < 0) || (step != 0 && mostly(column, BEGINS_WITH_YEAR.asMatchPredicate()));
+        return column.is(Role.YEAR)
+                || (calendar && step < 0)
+                || (step != 0 && mostly(column, BEGINS_WITH_YEAR.asMatchPredicate()));
     }
 
     private boolean mostly(Column column, Predicate<String> fits) {

@@ -25,9 +25,7 @@ public final class Vocabulary {
         define(Role.YEAR, "year yr yyyy fiscalyear financialyear fyear fy jahr annee ano anno rok 年 年份 年度");
         define(Role.MONTH, "month months monat mois mes mese miesiac mesic 月 月份");
         define(Role.QUARTER, "quarter qtr quartal trimestre kwartal ctvrtleti 季度 四半期");
-        define(
-                Role.WEEK,
-                "week wk isoweek epiweek yearweek weeknumber woche kw semaine semana settimana tydzien tyden");
+        define(Role.WEEK, "week wk isoweek epiweek yearweek weeknumber woche semaine semana settimana tydzien tyden");
         define(Role.DAY, "day tag jour giorno dzien den 日");
         define(
                 Role.TICKER,

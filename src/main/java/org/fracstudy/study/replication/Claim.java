@@ -122,7 +122,8 @@ public record Claim(ClaimConfig config, List<Case> cases) {
                                 run.sample().period().id(),
                                 run.analysis().name())))
                 .flatMap(run -> run.cells().stream()
-                        .filter(cell -> isAbout(claim, seriesOf(run, cell)))
+                        .filter(cell ->
+                                claim.rows().series().contains(cell.series()) || isAbout(claim, seriesOf(run, cell)))
                         .filter(cell -> Stream.of(run.specOf(cell), run.name()).anyMatch(claim.rows()::includeSpec))
                         .flatMap(cell -> cell.values().keySet().stream()
                                 .map(name -> name.replace(Cell.CALIBRATED, ""))

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Analysis.Scope;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.SeriesName;
@@ -136,7 +137,10 @@ public final class ClaimSubjects {
         if (rehearsal || runs.stream().anyMatch(Run::ok)) {
             List<Found> cells = runs.stream()
                     .flatMap(run -> run.cells().stream()
-                            .map(cell -> new Found(Claim.seriesOf(run, cell), List.of(run.specOf(cell), run.name()))))
+                            .map(cell -> new Found(
+                                    Stream.concat(Stream.of(cell.series()), Claim.seriesOf(run, cell).stream())
+                                            .toList(),
+                                    List.of(run.specOf(cell), run.name()))))
                     .toList();
             narrow(
                     "spec",

@@ -32,6 +32,9 @@ record StarterDataset(
     /** A system of more series than this has too many parameters for most samples. */
     static final int MOST_IN_SYSTEM = 5;
 
+    /** Each series gets at least so many, so a file of too many is refused before its columns are parsed. */
+    private static final int FEWEST_ANALYSES = 4;
+
     private static final int MOST_NAMED = 6;
 
     /** Which study it gets. */
@@ -53,7 +56,7 @@ record StarterDataset(
         var candidates = new LinkedHashMap<String, Candidate>();
         if (wanted.isEmpty()) {
             long columns = file.headers().count();
-            size.add(file.name(), columns * file.tables().size(), columns * file.rows());
+            size.add(file.name(), FEWEST_ANALYSES * columns * file.tables().size(), columns * file.rows());
             file.columns().forEach((name, values) -> candidates.put(name, new Candidate(name, values)));
         }
         var notes = new ArrayList<String>();
@@ -115,7 +118,7 @@ record StarterDataset(
                         ? List.of(adjusted ? "adjusted" : "close")
                         : table.names().stream().map(table::header).toList();
                 if (wanted.isEmpty()) {
-                    size.add(file.name(), names.size(), (long) names.size() * table.rows());
+                    size.add(file.name(), (long) FEWEST_ANALYSES * names.size(), (long) names.size() * table.rows());
                 }
                 if (quotes && wanted.isEmpty()) {
                     notes.add("Of a table of prices, the " + (adjusted ? "adjusted " : "") + "close is used.");

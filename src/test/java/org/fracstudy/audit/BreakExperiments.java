@@ -18,7 +18,8 @@ final class BreakExperiments {
             all.add(unitRoot(analysis, Shocks.NORMAL, 60, 500));
             all.add(unitRoot(analysis, Shocks.AR, 100, 400)
                     .against("AR(1) of 0.6 that shifts by 3", shifted(0.6, 3, 100)));
-            all.add(unitRoot(analysis, Shocks.GARCH, 1000, 400));
+            all.add(unitRoot(analysis, Shocks.MA, 150, 200));
+all.add(unitRoot(analysis, Shocks.GARCH, 1000, 400));
         }
         all.add(CointegrationExperiments.walks(
                 1,

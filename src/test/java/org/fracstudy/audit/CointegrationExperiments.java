@@ -19,15 +19,18 @@ final class CointegrationExperiments {
         all.add(engleGranger(2, Shocks.NORMAL, 20));
         all.add(engleGranger(4, Shocks.GARCH, 25));
         all.add(engleGranger(2, Shocks.AR, 50));
+all.add(related(engleGranger(2, Shocks.MA, 150), 0.8));
         all.add(related(engleGranger(2, Shocks.GARCH, 600), 0.96));
         all.add(phillipsOuliaris(Shocks.NORMAL, 25));
         all.add(phillipsOuliaris(Shocks.AR, 100));
+all.add(phillipsOuliaris(Shocks.MA, 150));
         all.add(related(phillipsOuliaris(Shocks.GARCH, 250), 0.9));
         for (int rows : new int[] {40, 60, 100}) {
             all.add(johansen(5, Shocks.NORMAL, rows, "lags: 2"));
         }
         all.add(johansen(3, Shocks.NORMAL, 25, "lags: bic"));
         all.add(johansen(3, Shocks.AR, 50, "lags: bic"));
+all.add(johansen(2, Shocks.MA, 150, "lags: bic"));
         all.add(johansen(2, Shocks.SHIFT, 200, "lags: 1, deterministic: restricted-trend"));
         all.add(johansen(2, Shocks.GARCH, 80, "lags: 1, seasons: 4, steps: 40, deterministic: constant"));
         all.add(related(johansen(2, Shocks.GARCH, 1000, "lags: bic"), 0.97));

@@ -20,7 +20,8 @@ final class UnitRootExperiments {
         all.add(walk("ADF", "adf", "trend", Shocks.GARCH, 25));
         all.add(walk("ADF", "adf", "constant", Shocks.AR, 25));
         all.add(walk("ADF", "adf", "trend", Shocks.AR, 100).against("AR(1) of 0.75", Worlds.autoregressive(0.75, 100)));
-        all.add(reversals(35));
+        all.add(walk("ADF", "adf", "constant", Shocks.MA, 100).against("AR(1) of 0.5", Worlds.autoregressive(0.5, 100)));
+all.add(reversals(35));
         all.add(reversals(80));
         all.add(walk("ADF", "adf", "constant", Shocks.SHIFT, 250));
         all.add(walk("ADF", "adf", "constant", Shocks.GARCH, 1000));
@@ -30,7 +31,8 @@ final class UnitRootExperiments {
                     all.add(walk(test.getKey(), test.getValue(), "constant", Shocks.NORMAL, 25));
                     all.add(walk(test.getKey(), test.getValue(), "trend", Shocks.AR, 25));
                     all.add(walk(test.getKey(), test.getValue(), "trend", Shocks.AR, 100));
-                    all.add(walk(test.getKey(), test.getValue(), "constant", Shocks.GARCH, 600)
+all.add(walk(test.getKey(), test.getValue(), "trend", Shocks.MA, 200));
+all.add(walk(test.getKey(), test.getValue(), "constant", Shocks.GARCH, 600)
                             .against("AR(1) of 0.97", Worlds.autoregressive(0.97, 600)));
                 });
         all.add(stationary(0, Shocks.NORMAL, "constant", 25));

@@ -18,7 +18,9 @@ public final class Worlds {
         /** The standard deviation triples after two thirds of the sample. */
         SHIFT("variance shift"),
         /** AR(1) with φ = 0.5. */
-        AR("AR(1)");
+        AR("AR(1)"),
+/** MA(1) with θ = −0.5, as in the steps of a walk beneath noise. */
+MA("MA(1)");
 
         final String label;
 
@@ -41,9 +43,10 @@ public final class Worlds {
                     default -> {}
                 }
             }
-            return Arrays.copyOfRange(e, runIn, e.length);
-        }
-    }
+            for (int t = e.length - 1; this == MA && t > 0; t--) {
+e[t] -= 0.5 * e[t - 1];
+}
+return Arrays.copyOfRange(e, runIn, e.length); } }
 
     private Worlds() {}
 

@@ -32,7 +32,9 @@ final class BreakCalibration {
             Bootstrap bootstrap) {
 
         int length = x[0].length;
-        var full = RandomWalks.like(tests.get(0).lags(), x);
+        BreakTest found = tests.get(0);
+double[][] shifts = found.breaks().stream().map(date -> IntStream.range(0, length).mapToDouble(t -> t > date ? 1 : 0).toArray()).toArray(double[][]::new);
+var full = x.length == 1 ? RandomWalks.unlessReturning(found.lags(), x[0], shifts) : RandomWalks.beneathNoise(found.lags(), x);
         boolean condensed = length > longest;
         RandomWalks walks = condensed ? full.condensedTo(longest) : full;
         double rows = Math.min(length, longest);

@@ -63,7 +63,7 @@ public final class EngleGranger {
     /** The p-value from a wild bootstrap of random walks whose steps have the dynamics of the data's changes. */
     public TestResult calibrate(double[] y, double[][] x, Bootstrap bootstrap) {
         Result result = test(y, x);
-        var walks = RandomWalks.like(result.lags(), SeriesArrays.join(new double[][] {y}, x));
+        var walks = RandomWalks.beneathNoise(result.lags(), SeriesArrays.join(new double[][] {y}, x));
         var repeated = secondStep.with(Deterministic.NONE).forReplicates(y.length, result.lags());
         return bootstrap
                 .forWork(100.0 * y.length * (x.length + 1))

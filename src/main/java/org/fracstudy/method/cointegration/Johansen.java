@@ -1,5 +1,10 @@
 package org.fracstudy.method.cointegration;
 
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.Comparator;
+import org.fracstudy.EstimationException;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -173,6 +178,11 @@ public final class Johansen {
         /** In a longer sample the choice of lags hardly moves the statistics, and replicates keep the data's. */
         private static final int SHORT_SAMPLE = 150;
 
+private static final int FURTHER_LAGS = 3;
+
+/** With fewer rows for each coefficient of a lag, further ones would only leave the test blind. */
+private static final int ROWS_PER_COEFFICIENT = 15;
+
         private final Johansen method;
         private final ErrorCorrection design;
         private final List<LagOrder> lagOrders;
@@ -235,11 +245,8 @@ public final class Johansen {
          */
         public List<TestResult> calibrate(int rank, Bootstrap bootstrap) {
             Arguments.require(rank >= 0 && rank < tests.size(), "the rank to test must be below the number of series");
-            // A criterion often misses a short lag that is there, and the statistic is then too large.
-            ErrorCorrection model = lags() == 0 && lagOrders.size() > 1
-                    ? new ErrorCorrection(design.series(), method.exogenous, method.terms, 1)
-                    : design;
-            Scheme<ErrorCorrection> replicate = replicates(model.replicates(model.fit(rank)));
+            ErrorCorrection model = lagOrders.size() > 1 ? withEnoughLags(rank) : design;
+Scheme<ErrorCorrection> replicate = replicates(model.replicates(model.fit(rank)));
             return bootstrap
                     .forWork(design.work())
                     .tests(
@@ -281,7 +288,27 @@ public final class Johansen {
                     fit.logLikelihood());
         }
 
-        private Scheme<ErrorCorrection> replicates(Scheme<double[][]> paths) {
+        /**
+ * The model of least AIC at this rank, with at least one lag. At full rank, where the test's own lags are chosen, a relation
+ * can stand in for a lag or a moving average, and the statistic is then too large.
+ */
+private ErrorCorrection withEnoughLags(int rank) {
+ int p = tests.size();
+ int fewest = Math.max(1, lags());
+int longest = design.rows() < ROWS_PER_COEFFICIENT * p * p ? fewest : fewest + FURTHER_LAGS;
+ int rows = design.rows() + lags() - longest;
+ IntFunction<ErrorCorrection> withLags = k -> new ErrorCorrection(design.series(), method.exogenous, method.terms, k);
+IntToDoubleFunction aic = k -> {
+ double[][] errors = SeriesArrays.slice(withLags.apply(k).fit(rank).residuals(), longest - k, longest - k + rows);
+ double[][] factor = Matrices.cholesky(Matrices.innerProducts(errors, errors)).orElseThrow(() -> new EstimationException("the residuals are collinear"));
+ return rows * IntStream.range(0, p).mapToDouble(i -> FastMath.log(factor[i][i])).sum() + p * p * k;
+};
+int best = fewest + Vectors.lowest(IntStream.rangeClosed(fewest, longest).mapToDouble(aic).toArray(), 1).findFirst().orElseThrow();
+// Lags that were missed once seldom end there.
+return withLags.apply(best > lags() && best < longest && best > 1 ? best + 1 : best);
+}
+
+private Scheme<ErrorCorrection> replicates(Scheme<double[][]> paths) {
             return method.criterion != null && design.rows() <= SHORT_SAMPLE
                     ? paths.map(x -> method.withChosenLags(x, new ArrayList<>()))
                     : paths.map(x -> new ErrorCorrection(x, method.exogenous, method.terms, lags()));

@@ -89,7 +89,7 @@ public final class PhillipsOuliaris {
                 .with(Deterministic.NONE)
                 .test(residuals)
                 .lags();
-        var walks = RandomWalks.like(lags, SeriesArrays.join(new double[][] {y}, x));
+        var walks = RandomWalks.beneathNoise(lags, SeriesArrays.join(new double[][] {y}, x));
         Result found = test(y, x);
         return bootstrap.forWork(500.0 * y.length).tests(List.of(found.zt, found.za), walks.map(draw -> {
             var z = Statistics.of(StaticRegression.residuals(draw, terms), covariance);

@@ -101,7 +101,7 @@ public final class AugmentedDickeyFuller {
      */
     public TestResult calibrate(double[] x, Bootstrap bootstrap) {
         UnitRootTest result = test(x);
-        var walks = RandomWalks.like(result.lags(), x);
+        var walks = RandomWalks.unlessReturning(result.lags(), x);
         AugmentedDickeyFuller repeated = forReplicates(x.length, result.lags());
         return bootstrap
                 .forWork(100.0 * x.length)

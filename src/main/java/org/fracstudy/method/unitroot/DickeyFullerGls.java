@@ -103,7 +103,7 @@ public final class DickeyFullerGls {
     /** The p-value from a wild bootstrap, as for {@link AugmentedDickeyFuller#calibrate}. */
     public TestResult calibrate(double[] x, Bootstrap bootstrap) {
         UnitRootTest found = test(x);
-        var walks = RandomWalks.like(found.lags(), x);
+        var walks = RandomWalks.unlessReturning(found.lags(), x);
         AugmentedDickeyFuller chooser = regression.forReplicates(x.length, found.lags());
         return bootstrap
                 .forWork(100.0 * x.length)

@@ -59,7 +59,7 @@ public final class PhillipsPerron {
         UnitRootTest found = test(x);
         // The steps of a stationary series look like a long moving average, so their order is chosen with the level in
         // the regression.
-        var walks = RandomWalks.like(
+        var walks = RandomWalks.unlessReturning(
                 AugmentedDickeyFuller.withDefaults().with(terms).fromMoments(x).lags(), x);
         return bootstrap
                 .forWork(100.0 * x.length)

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.numeric.Vectors;
+
 /**
  * The negative moving average in the steps of a walk beneath noise, Δxₜ = μ + eₜ + θeₜ₋₁. A short autoregression cannot imitate it, and
  * a test of a unit root then rejects most of the time (Schwert 1989).
@@ -11,36 +12,37 @@ import org.fracstudy.numeric.Vectors;
  * @param deviance minus twice the exact log-likelihood, up to a constant
  */
 record MovingAverage(double theta, double[] shocks, double deviance) {
- private static final int GRID = 20;
+    private static final int GRID = 20;
 
- /** θ stays this far over √T from −1, where the walk vanishes and a stationary series would pass for one. */
- private static final double MARGIN = 2;
+    /** θ stays this far over √T from −1, where the walk vanishes and a stationary series would pass for one. */
+    private static final double MARGIN = 2;
 
- /** By maximum likelihood, with θ = 0 unless AIC prefers a negative one. */
- static MovingAverage of(double[] steps) {
-  double[] centred = Vectors.demean(steps);
-  MovingAverage none = at(0, centred);
-  double least = Math.min(0, MARGIN / Math.sqrt(steps.length) - 1);
-  return Arrays.stream(Vectors.grid(least, 0, GRID))
-    .mapToObj(theta -> at(theta, centred))
-    .min(Comparator.comparingDouble(MovingAverage::deviance))
-    .filter(best -> best.deviance < none.deviance - 2)
-    .orElse(none);
- }
+    /** By maximum likelihood, with θ = 0 unless AIC prefers a negative one. */
+    static MovingAverage of(double[] steps) {
+        double[] centred = Vectors.demean(steps);
+        MovingAverage none = at(0, centred);
+        double least = Math.min(0, MARGIN / Math.sqrt(steps.length) - 1);
+        return Arrays.stream(Vectors.grid(least, 0, GRID))
+                .mapToObj(theta -> at(theta, centred))
+                .min(Comparator.comparingDouble(MovingAverage::deviance))
+                .filter(best -> best.deviance < none.deviance - 2)
+                .orElse(none);
+    }
 
- /** By the innovations algorithm. */
- private static MovingAverage at(double theta, double[] x) {
-  double[] shocks = new double[x.length];
-  double variance = 1 + theta * theta;
-  double forecast = 0;
-  double determinant = 1;
-  for (int t = 0; t < x.length; t++) {
-   double error = x[t] - forecast;
-   shocks[t] = error / Math.sqrt(variance);
-   determinant *= variance;
-   forecast = theta * error / variance;
-   variance = 1 + theta * theta * (1 - 1 / variance);
-  }
-  return new MovingAverage(theta, shocks, x.length * FastMath.log(Vectors.dot(shocks, shocks)) + FastMath.log(determinant));
- }
+    /** By the innovations algorithm. */
+    private static MovingAverage at(double theta, double[] x) {
+        double[] shocks = new double[x.length];
+        double variance = 1 + theta * theta;
+        double forecast = 0;
+        double determinant = 1;
+        for (int t = 0; t < x.length; t++) {
+            double error = x[t] - forecast;
+            shocks[t] = error / Math.sqrt(variance);
+            determinant *= variance;
+            forecast = theta * error / variance;
+            variance = 1 + theta * theta * (1 - 1 / variance);
+        }
+        return new MovingAverage(
+                theta, shocks, x.length * FastMath.log(Vectors.dot(shocks, shocks)) + FastMath.log(determinant));
+    }
 }

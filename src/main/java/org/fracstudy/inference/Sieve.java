@@ -21,6 +21,11 @@ public final class Sieve implements Scheme<double[][]> {
 
     private static final int FEW_LAGS = 4;
 
+    private static final int LONGEST_SEASON = 24;
+
+    /** In standard errors. */
+    private static final double SEASON_STANDS_OUT = 3.5;
+
     /** {@code phi[i][lag * p + j]} is the effect on series i of series j, lag + 1 rows earlier. */
     private final double[][] phi;
 
@@ -65,13 +70,29 @@ public final class Sieve implements Scheme<double[][]> {
     }
 
     /**
-     * For a null hypothesis of stationarity, with {@link #boundedRoot} as its first autocorrelation.
+     * Of one series, by BIC, with few lags unless it has a season. That shows as a later partial autocorrelation that stands far out from
+     * the one before, as none does under long memory or a moving average.
+     */
+    public static Sieve withSeason(int mostLags, double[] x) {
+        Sieve plain = byBic(1, mostLags, x);
+        double[] partials = Autoregression.partials(byBic(LONGEST_SEASON + 1, LONGEST_SEASON + 1, x).phi[0]);
+        return IntStream.range(mostLags + 1, partials.length)
+                .filter(lag ->
+                        partials[lag - 1] - Math.abs(partials[lag - 2]) / 2 > SEASON_STANDS_OUT / Math.sqrt(x.length))
+                .max()
+                .stream()
+                .mapToObj(season -> byBic(season, season + 1, x))
+                .findFirst()
+                .orElse(plain);
+    }
+
+    /** For a null hypothesis of stationarity, with {@link #boundedRoot} as its first autocorrelation.
      *
      * @param fitted how many deterministic terms were taken out of the residuals
      */
     public static Sieve stationary(int mostLags, double[] residuals, int fitted) {
         EstimationException.requireRows(residuals.length, 4, "a bootstrap");
-        double[] partials = Autoregression.partials(byBic(1, mostLags, residuals).phi[0]);
+        double[] partials = Autoregression.partials(withSeason(mostLags, residuals).phi[0]);
         partials[0] = boundedRoot(residuals, fitted);
         double[][] centred = {Vectors.demean(residuals)};
         var sieve = new Sieve(centred, new double[][] {Autoregression.fromPartials(partials)});

@@ -24,8 +24,8 @@ public enum Withheld {
     /** A search reached its limit of steps, so a likelihood ratio may be too small or too large. */
     NO_MAXIMUM,
 
-    /** An FCVAR lacks a level parameter that the data need. */
-    LEVEL_MISSING,
+    /** An FCVAR lacks a level parameter or a drift that the data need. */
+    TERMS_MISSING,
 
     /** The tests choose full rank, but that fit does not show that the series lack a common trend. */
     FULL_RANK_MEANS_LITTLE

@@ -29,6 +29,7 @@ engle-granger:
   p-values: The $p$-values are MacKinnon’s for the number of regressors.
 
 johansen:
+  drift: Where the series drift and the case does not allow it, the calibrated tests are those of the case with a constant.
   null-hypothesis: The null hypothesis is rank $r$.
   terms: 'Deterministic terms: %s.'
   lags: They count lagged differences, one fewer than the VAR has lags.

@@ -10,7 +10,7 @@ withheld:
   relation-is-volatility: the shocks grow with the relation itself, and inference on β then overstates the evidence
   weak-orders: the data determine d and b too loosely for the standard errors to give intervals
   no-maximum: the search did not reach the maximum of the likelihood
-  level-missing: the model has no level parameter, and the data need one
+  terms-missing: the data need a level parameter or a drift that the model lacks
   full-rank-means-little: the relations of the fit with full rank only lower the memory or stand in for a lag
 reversed: >-
   the statistic is beyond its asymptotic 5% value, but such values are common when the hypothesis is true in a sample

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.fracstudy.audit.Worlds.Shocks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BreakAuditTest {
@@ -52,5 +53,11 @@ class BreakAuditTest {
                         .wrong())
                 .isGreaterThan(0.9);
         QuickAudit.holds(BreakExperiments.breaks("twice", 2, 120, twice), 40);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.7, 12, 0", "1, 1, -0.6"})
+    void neitherASeasonNorAWalkBeneathNoiseIsABreak(double phi, int season, double theta) {
+        QuickAudit.holds(BreakExperiments.breaks("ARMA", 0, 240, Worlds.arma(phi, season, theta, 240)), 30);
     }
 }

@@ -19,7 +19,7 @@ final class BreakExperiments {
             all.add(unitRoot(analysis, Shocks.AR, 100, 400)
                     .against("AR(1) of 0.6 that shifts by 3", shifted(0.6, 3, 100)));
             all.add(unitRoot(analysis, Shocks.MA, 150, 200));
-all.add(unitRoot(analysis, Shocks.GARCH, 1000, 400));
+            all.add(unitRoot(analysis, Shocks.GARCH, 1000, 400));
         }
         all.add(CointegrationExperiments.walks(
                 1,
@@ -37,6 +37,10 @@ all.add(unitRoot(analysis, Shocks.GARCH, 1000, 400));
         all.add(supF(0.9, Shocks.SHIFT, 500));
         all.add(breaks("AR(1) of 0.9, normal", 0, 200, shifted(0.9, 0, 200))
                 .against("AR(1) of 0.9 that shifts by 10", shifted(0.9, 10, 200)));
+        all.add(breaks("0.7 at lag 12", 0, 360, Worlds.arma(0.7, 12, 0, 360)).withDraws(200));
+        all.add(breaks("ARMA(1, 1) of 0.9 and −0.6", 0, 200, Worlds.arma(0.9, 1, -0.6, 200))
+                .withDraws(200));
+        all.add(breaks("a walk, MA(1)", 0, 200, Worlds.arma(1, 1, -0.5, 200)).withDraws(200));
         all.add(breaks("a walk, GARCH", 0, 100, random -> Worlds.integrated(1, 1, Shocks.GARCH, random, 100)));
         all.add(breaks("AR(1) of 0.5 that shifts by 3", 1, 150, shifted(0.5, 3, 150))
                 .against("AR(1) of 0.5 that shifts by 3 and back", shiftedAndBack(0.5, 3, 150)));

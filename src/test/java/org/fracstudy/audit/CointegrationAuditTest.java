@@ -46,6 +46,13 @@ class CointegrationAuditTest {
     }
 
     @Test
+    void johansenFindsNoRelationInADrift() {
+        var walks = CointegrationExperiments.drifting(
+                CointegrationExperiments.johansen(2, Shocks.NORMAL, 200, "lags: bic"));
+        assertThat(QuickAudit.holds(walks, 40).get(0).published()).isGreaterThan(0.9);
+    }
+
+    @Test
     void theIntervalsOfAShortVecmHold() {
         assertThat(QuickAudit.holds(CointegrationExperiments.vecm(Shocks.NORMAL, 25), 60)
                         .get(1)

@@ -3,6 +3,7 @@ package org.fracstudy.audit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fracstudy.audit.Worlds.Shocks;
@@ -19,18 +20,19 @@ final class CointegrationExperiments {
         all.add(engleGranger(2, Shocks.NORMAL, 20));
         all.add(engleGranger(4, Shocks.GARCH, 25));
         all.add(engleGranger(2, Shocks.AR, 50));
-all.add(related(engleGranger(2, Shocks.MA, 150), 0.8));
+        all.add(related(engleGranger(2, Shocks.MA, 150), 0.8));
         all.add(related(engleGranger(2, Shocks.GARCH, 600), 0.96));
         all.add(phillipsOuliaris(Shocks.NORMAL, 25));
         all.add(phillipsOuliaris(Shocks.AR, 100));
-all.add(phillipsOuliaris(Shocks.MA, 150));
+        all.add(phillipsOuliaris(Shocks.MA, 150));
         all.add(related(phillipsOuliaris(Shocks.GARCH, 250), 0.9));
         for (int rows : new int[] {40, 60, 100}) {
             all.add(johansen(5, Shocks.NORMAL, rows, "lags: 2"));
         }
         all.add(johansen(3, Shocks.NORMAL, 25, "lags: bic"));
         all.add(johansen(3, Shocks.AR, 50, "lags: bic"));
-all.add(johansen(2, Shocks.MA, 150, "lags: bic"));
+        all.add(johansen(2, Shocks.MA, 150, "lags: bic"));
+        all.add(drifting(johansen(2, Shocks.NORMAL, 200, "lags: bic")));
         all.add(johansen(2, Shocks.SHIFT, 200, "lags: 1, deterministic: restricted-trend"));
         all.add(johansen(2, Shocks.GARCH, 80, "lags: 1, seasons: 4, steps: 40, deterministic: constant"));
         all.add(related(johansen(2, Shocks.GARCH, 1000, "lags: bic"), 0.97));
@@ -42,6 +44,20 @@ all.add(johansen(2, Shocks.MA, 150, "lags: bic"));
         all.add(steeper(regression("ccr", 0.5, Shocks.GARCH, 100)));
         all.add(steeper(regression("fmols", 0.85, Shocks.GARCH, 250)));
         return all;
+    }
+
+    /** The same walks with drifts of 0.5, 0.3 and so on. */
+    static Experiment drifting(Experiment walks) {
+        Function<double[][], double[][]> drift = x -> IntStream.range(0, x.length)
+                .mapToObj(i -> Vectors.plus(x[i], 0.5 - 0.2 * i, Vectors.grid(1, x[i].length, x[i].length)))
+                .toArray(double[][]::new);
+        return new Experiment(
+                walks.world() + ", with drift",
+                walks.rows(),
+                walks.draws(),
+                walks.sample().andThen(drift),
+                walks.entry(),
+                walks.checks());
     }
 
     /** Against a pair whose gap is an AR(1). */

@@ -20,6 +20,12 @@ class FcvarAuditTest {
     }
 
     @Test
+    void aRelationDoesNotStandInForADrift() {
+        assertThat(QuickAudit.holds(FcvarExperiments.driftingWalks(), 15).get(0).published())
+                .isGreaterThan(0.4);
+    }
+
+    @Test
     void aRestrictionHoldsItsSizeWhenTheVarianceShifts() {
         var world = new FcvarExperiments.Pair(1, 0, Shocks.SHIFT, 300);
         var count = QuickAudit.holds(FcvarExperiments.restriction(world, EQUAL, "d = 1", "d: 1"), 150)

@@ -63,7 +63,15 @@ final class FcvarExperiments {
                 rank(lagged, "lags: 1"),
                 rank(new Pair(1, 0, Shocks.SHIFT, 200), EQUAL + ", deterministic: unrestricted-constant, seasons: 4"),
                 walks(50, "lags: 1, orders: equal"),
-CointegrationExperiments.walks(2, Shocks.MA, 300, 100, "fcvar-rank", "lags: bic", Check.size("Rank 0, `lags: bic`", "r=0", "p")),
+                driftingWalks(),
+                CointegrationExperiments.walks(
+                        2,
+                        Shocks.MA,
+                        300,
+                        100,
+                        "fcvar-rank",
+                        "lags: bic",
+                        Check.size("Rank 0, `lags: bic`", "r=0", "p")),
                 walks(1000, "lags: 1").against("FCVAR, b = 0.4, k = 0, GARCH", random -> weak.draw(random, 1000)),
                 restriction(lagged, "lags: 1", "β = (1, −1)", "beta: [1, -1]")
                         .against("a slope of 1.03", random -> steeper(lagged.draw(random, 1000), 1.03)),
@@ -127,6 +135,10 @@ CointegrationExperiments.walks(2, Shocks.MA, 300, 100, "fcvar-rank", "lags: bic"
                 "fcvar-rank",
                 options,
                 Check.size("Rank 0, `" + options + "`", "r=0", "p"));
+    }
+
+    static Experiment driftingWalks() {
+        return CointegrationExperiments.drifting(walks(150, EQUAL));
     }
 
     static Experiment restriction(Pair world, String options, String hypothesis, String keys) {

@@ -18,15 +18,20 @@ class UnitRootAuditTest {
     }
 
     @ParameterizedTest
-@CsvSource({"adf", "phillips-perron"})
-void aWalkBeneathNoiseKeepsItsUnitRootAndAStationarySeriesDoesNot(String analysis) {
- Experiment walk = UnitRootExperiments.walk(analysis, analysis, "constant", Worlds.Shocks.MA, 100);
- assertThat(QuickAudit.holds(walk, 150).get(0).published()).isGreaterThan(0.15);
- assertThat(walk.withDraws(20).against("AR(1)", Worlds.autoregressive(0.5, 100)).power().get(0).here()).isGreaterThan(0.9);
-}
+    @CsvSource({"adf", "phillips-perron"})
+    void aWalkBeneathNoiseKeepsItsUnitRootAndAStationarySeriesDoesNot(String analysis) {
+        Experiment walk = UnitRootExperiments.walk(analysis, analysis, "constant", Worlds.Shocks.MA, 100);
+        assertThat(QuickAudit.holds(walk, 150).get(0).published()).isGreaterThan(0.15);
+        assertThat(walk.withDraws(20)
+                        .against("AR(1)", Worlds.autoregressive(0.5, 100))
+                        .power()
+                        .get(0)
+                        .here())
+                .isGreaterThan(0.9);
+    }
 
-@Test
-void kpssAndLjungBoxHoldTheirsUnderPersistenceAndGarch() {
+    @Test
+    void kpssAndLjungBoxHoldTheirsUnderPersistenceAndGarch() {
         assertThat(QuickAudit.holds(UnitRootExperiments.stationary(0.8, Worlds.Shocks.GARCH, "constant", 200), 200)
                         .get(0)
                         .published())

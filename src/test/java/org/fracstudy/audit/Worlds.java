@@ -19,8 +19,8 @@ public final class Worlds {
         SHIFT("variance shift"),
         /** AR(1) with φ = 0.5. */
         AR("AR(1)"),
-/** MA(1) with θ = −0.5, as in the steps of a walk beneath noise. */
-MA("MA(1)");
+        /** MA(1) with θ = −0.5, as in the steps of a walk beneath noise. */
+        MA("MA(1)");
 
         final String label;
 
@@ -44,9 +44,11 @@ MA("MA(1)");
                 }
             }
             for (int t = e.length - 1; this == MA && t > 0; t--) {
-e[t] -= 0.5 * e[t - 1];
-}
-return Arrays.copyOfRange(e, runIn, e.length); } }
+                e[t] -= 0.5 * e[t - 1];
+            }
+            return Arrays.copyOfRange(e, runIn, e.length);
+        }
+    }
 
     private Worlds() {}
 
@@ -65,6 +67,18 @@ return Arrays.copyOfRange(e, runIn, e.length); } }
             x[t] += phi * x[t - 1];
         }
         return x;
+    }
+
+    /** xₜ = φxₜ₋ₛ + eₜ + θeₜ₋₁, as a world of one series. */
+    static Function<RandomStream, double[][]> arma(double phi, int season, double theta, int length) {
+        return random -> {
+            double[] e = random.normals(length + 200);
+            double[] x = new double[e.length];
+            for (int t = season; t < x.length; t++) {
+                x[t] = phi * x[t - season] + e[t] + theta * e[t - 1];
+            }
+            return new double[][] {Arrays.copyOfRange(x, 200, x.length)};
+        };
     }
 
     /** The same with normal shocks, as a world of one series. */

@@ -149,7 +149,12 @@ public final class JohansenAnalysis extends Analysis<JohansenAnalysis.Options> {
                             List.of(TestKeys.named("trace"), TestKeys.named("max-eigenvalue")),
                             List.of(test.trace(), test.maxEigenvalue()),
                             Text.worded("cointegration.johansen.calibration"),
-                            bootstrap -> result.calibrate(test.rank(), bootstrap));
+                            bootstrap -> {
+                                if (result.missesDrift(test.rank())) {
+                                    cell.note("cointegration.johansen.drift");
+                                }
+                                return result.calibrate(test.rank(), bootstrap);
+                            });
 
                     if (options.dummies().moveRankTests() && !cell.has("trace.p" + Cell.CALIBRATED)) {
                         cell.unreliable("core.caution.dummies-ignored");

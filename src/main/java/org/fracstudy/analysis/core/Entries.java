@@ -23,7 +23,9 @@ public final class Entries {
     /** A statistic as the method's source gives it, whether or not there is a calibrated one. */
     public static TableEntry asPublished(Cell cell, String statistic, Style style) {
         if (cell.has(statistic)) {
-            return noted(new TableEntry.Value(cell.get(statistic), style), whyNoVerdict(cell, Stream.of(statistic)));
+            return noted(
+                    new TableEntry.Value(cell.get(statistic), bounded(cell, statistic, style)),
+                    whyNoVerdict(cell, Stream.of(statistic)));
         }
         return cell.ok() ? TableEntry.BLANK : value(cell, statistic, style);
     }
@@ -76,6 +78,11 @@ public final class Entries {
         return entry instanceof TableEntry.Value v ? v.noted(reasons) : entry;
     }
 
+    private static Style bounded(Cell cell, String statistic, Style style) {
+        double bound = cell.get(statistic + ".bound");
+        return bound < 0 ? Style.BELOW : bound > 0 ? Style.ABOVE : style;
+    }
+
     /** A calibrated standard error, if it differs from the published one. */
     private static double wider(Cell cell, String error) {
         return cell.has(error) && cell.shown(error) != cell.get(error) ? cell.shown(error) : Double.NaN;
@@ -96,11 +103,10 @@ public final class Entries {
         if (!cell.has(name)) {
             return TableEntry.BLANK;
         }
-        double bound = cell.get(name + ".bound");
-        Style printed = bound < 0 ? Style.BELOW : bound > 0 ? Style.ABOVE : style;
+
         return new TableEntry.Value(
                 cell.get(name),
-                printed,
+                bounded(cell, name, style),
                 under.size() == beneath.size() ? under : List.of(),
                 beneath.size() == 1 ? wider(cell, beneath.get(0)) : Double.NaN,
                 p,

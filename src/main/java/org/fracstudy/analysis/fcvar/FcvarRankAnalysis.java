@@ -98,10 +98,11 @@ public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options>
             }
             SequentialChoice.calibrate(cell, "rank", cells.subList(0, full), "p", limit);
             if (cell.shown("rank") == full) {
-tests.check(cell, sample, full);
-// The rejections that led there are no better.
-cell.whyWithheld("rank").ifPresent(reason -> cells.subList(0, full).forEach(test -> test.withhold("p", reason)));
-}
+                tests.check(cell, sample, full);
+                // The rejections that led there are no better.
+                cell.whyWithheld("rank")
+                        .ifPresent(reason -> cells.subList(0, full).forEach(test -> test.withhold("p", reason)));
+            }
             // The choice rests on the fits up to its own rank.
             cells.subList(0, cell.shows("rank") ? (int) cell.shown("rank") + 1 : 0)
                     .forEach(cell::inheritUnreliable);

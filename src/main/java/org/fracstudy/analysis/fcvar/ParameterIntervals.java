@@ -29,8 +29,8 @@ final class ParameterIntervals {
         List<String> errors = names.stream().map(cell::errorOf).toList();
         boolean resampled = estimate.hasFewRows() && !estimate.hasWeakOrders();
         cell.calibrate(resampled ? Text.worded("fcvar.errors.short-sample") : Text.EMPTY, errors, bootstrap -> {
-            if (estimate.missesLevel() || estimate.hasWeakOrders()) {
-                Withheld reason = estimate.missesLevel() ? Withheld.LEVEL_MISSING : Withheld.WEAK_ORDERS;
+            if (estimate.missesTerms() || estimate.hasWeakOrders()) {
+                Withheld reason = estimate.missesTerms() ? Withheld.TERMS_MISSING : Withheld.WEAK_ORDERS;
                 errors.forEach(error -> cell.withhold(error, reason));
                 return;
             }

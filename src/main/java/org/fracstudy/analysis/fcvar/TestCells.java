@@ -83,7 +83,7 @@ final class TestCells {
         if (test.inHighsAndLows()) {
             return Text.worded("fcvar.tests.highs-and-lows");
         }
-        return test.missesLevel() ? Text.worded("fcvar.tests.with-level") : Text.EMPTY;
+        return test.missesTerms() ? Text.worded("fcvar.tests.with-level") : Text.EMPTY;
     }
 
     /** Whether the calibrated test rejects. One that gives no verdict does not, so a choice asserts nothing on it. */

@@ -188,7 +188,7 @@ public final class BaiPerron {
             var further = new FurtherBreak(
                     model,
                     Vectors.share(x.length, trim),
-                    Sieve.byBic(1, MOST_LAGS, residuals).lags());
+                    Sieve.withSeason(MOST_LAGS, residuals).lags());
             List<double[]> regimes = found.partitions().get(m).regimes(x).stream()
                     .filter(further::fitsIn)
                     .toList();

@@ -33,8 +33,14 @@ final class BreakCalibration {
 
         int length = x[0].length;
         BreakTest found = tests.get(0);
-double[][] shifts = found.breaks().stream().map(date -> IntStream.range(0, length).mapToDouble(t -> t > date ? 1 : 0).toArray()).toArray(double[][]::new);
-var full = x.length == 1 ? RandomWalks.unlessReturning(found.lags(), x[0], shifts) : RandomWalks.beneathNoise(found.lags(), x);
+        double[][] shifts = found.breaks().stream()
+                .map(date -> IntStream.range(0, length)
+                        .mapToDouble(t -> t > date ? 1 : 0)
+                        .toArray())
+                .toArray(double[][]::new);
+        var full = x.length == 1
+                ? RandomWalks.unlessReturning(found.lags(), x[0], shifts)
+                : RandomWalks.beneathNoise(found.lags(), x);
         boolean condensed = length > longest;
         RandomWalks walks = condensed ? full.condensedTo(longest) : full;
         double rows = Math.min(length, longest);

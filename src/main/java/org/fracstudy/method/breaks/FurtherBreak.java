@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.LevelBeneathNoise;
 import org.fracstudy.inference.Resampling;
 import org.fracstudy.inference.Scheme;
 import org.fracstudy.inference.TestResult;
@@ -30,6 +32,9 @@ record FurtherBreak(BaiPerron.Model model, int shortest, int mostLags) {
 
     /** The 5% value of the Wald statistic for k breaks grows about as k to this power. */
     private static final double GROWTH = 0.7;
+
+    /** What each break must add to the likelihood ratio to be the better account than a level that wanders. */
+    private static final double BREAK_PENALTY = 12;
 
     /** Whether a regime is long and varied enough to be tested. */
     boolean fitsIn(double[] regime) {
@@ -56,6 +61,11 @@ record FurtherBreak(BaiPerron.Model model, int shortest, int mostLags) {
     }
 
     private Scheme<double[]> withoutBreak(double[] x) {
+        Optional<LevelBeneathNoise> noisy =
+                LevelBeneathNoise.of(model.residuals(x)).filter(level -> isPlausible(level, x));
+        if (noisy.isPresent()) {
+            return noisy.get();
+        }
         LeastSquares.Fit fit = autoregression(x, List.of(0, x.length));
         double[] phi = fit.coefficients().clone();
         // Least squares understates persistence, by this much to first order.
@@ -64,6 +74,22 @@ record FurtherBreak(BaiPerron.Model model, int shortest, int mostLags) {
         double[] shocks = new double[x.length];
         System.arraycopy(fit.residuals(), 0, shocks, phi.length, x.length - phi.length);
         return Resampling.randomSigns(shocks).map(signed -> Autoregression.unfilter(phi, signed, 0));
+    }
+
+    /** Whether it fits no worse than the autoregression, and breaks do not fit clearly better. */
+    private boolean isPlausible(LevelBeneathNoise level, double[] x) {
+        var sums = new RunningSums(model.residuals(x), 0);
+        var edges = new ArrayList<>(List.of(0, x.length));
+        int rows = x.length - lags(x);
+        do {
+            double gain = rows
+                    * (level.logVariance()
+                            - FastMath.log(autoregression(x, edges).sumOfSquares() / rows));
+            if (gain > 2 * lags(x) + BREAK_PENALTY * (edges.size() - 2)) {
+                return false;
+            }
+        } while (edges.size() < MOST_BREAKS + 2 && split(sums, edges));
+        return true;
     }
 
     /** The greatest weighted Wald statistic, as the breaks that fit the levels best are added one at a time. */

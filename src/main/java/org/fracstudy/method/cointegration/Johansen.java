@@ -1,23 +1,23 @@
 package org.fracstudy.method.cointegration;
 
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
-import java.util.Comparator;
-import org.fracstudy.EstimationException;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.fracstudy.EstimationException;
 import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.inference.Scheme;
 import org.fracstudy.inference.TestResult;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.SeriesArrays;
+import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -178,10 +178,11 @@ public final class Johansen {
         /** In a longer sample the choice of lags hardly moves the statistics, and replicates keep the data's. */
         private static final int SHORT_SAMPLE = 150;
 
-private static final int FURTHER_LAGS = 3;
+        private static final int FURTHER_LAGS = 3;
+        private static final double DRIFT_LEVEL = 0.1;
 
-/** With fewer rows for each coefficient of a lag, further ones would only leave the test blind. */
-private static final int ROWS_PER_COEFFICIENT = 15;
+        /** With fewer rows for each coefficient of a lag, further ones would only leave the test blind. */
+        private static final int ROWS_PER_COEFFICIENT = 15;
 
         private final Johansen method;
         private final ErrorCorrection design;
@@ -245,8 +246,14 @@ private static final int ROWS_PER_COEFFICIENT = 15;
          */
         public List<TestResult> calibrate(int rank, Bootstrap bootstrap) {
             Arguments.require(rank >= 0 && rank < tests.size(), "the rank to test must be below the number of series");
+            if (missesDrift(rank)) {
+                List<TestResult> valid = withDrift().calibrate(rank, bootstrap);
+                return List.of(
+                        tests.get(rank).trace().calibratedBy(valid.get(0)),
+                        tests.get(rank).maxEigenvalue().calibratedBy(valid.get(1)));
+            }
             ErrorCorrection model = lagOrders.size() > 1 ? withEnoughLags(rank) : design;
-Scheme<ErrorCorrection> replicate = replicates(model.replicates(model.fit(rank)));
+            Scheme<ErrorCorrection> replicate = replicates(model.replicates(model.fit(rank)));
             return bootstrap
                     .forWork(design.work())
                     .tests(
@@ -289,26 +296,61 @@ Scheme<ErrorCorrection> replicate = replicates(model.replicates(model.fit(rank))
         }
 
         /**
- * The model of least AIC at this rank, with at least one lag. At full rank, where the test's own lags are chosen, a relation
- * can stand in for a lag or a moving average, and the statistic is then too large.
- */
-private ErrorCorrection withEnoughLags(int rank) {
- int p = tests.size();
- int fewest = Math.max(1, lags());
-int longest = design.rows() < ROWS_PER_COEFFICIENT * p * p ? fewest : fewest + FURTHER_LAGS;
- int rows = design.rows() + lags() - longest;
- IntFunction<ErrorCorrection> withLags = k -> new ErrorCorrection(design.series(), method.exogenous, method.terms, k);
-IntToDoubleFunction aic = k -> {
- double[][] errors = SeriesArrays.slice(withLags.apply(k).fit(rank).residuals(), longest - k, longest - k + rows);
- double[][] factor = Matrices.cholesky(Matrices.innerProducts(errors, errors)).orElseThrow(() -> new EstimationException("the residuals are collinear"));
- return rows * IntStream.range(0, p).mapToDouble(i -> FastMath.log(factor[i][i])).sum() + p * p * k;
-};
-int best = fewest + Vectors.lowest(IntStream.rangeClosed(fewest, longest).mapToDouble(aic).toArray(), 1).findFirst().orElseThrow();
-// Lags that were missed once seldom end there.
-return withLags.apply(best > lags() && best < longest && best > 1 ? best + 1 : best);
-}
+         * Whether the case allows no drift, and a likelihood ratio at 10% finds one at this rank. A relation then stands in for the drift,
+         * and the calibrated tests are those of the case with a constant in each equation.
+         */
+        public boolean missesDrift(int rank) {
+            if (method.terms.free > 0) {
+                return false;
+            }
+            var drifting = new ErrorCorrection(design.series(), method.exogenous, Case.CONSTANT, lags());
+            double ratio = design.rows()
+                    * (logDeterminant(design.fit(rank).residuals())
+                            - logDeterminant(drifting.fit(rank).residuals()));
+            return Tails.chiSquared(Math.max(0, ratio), tests.size() - rank * method.terms.restricted) < DRIFT_LEVEL;
+        }
 
-private Scheme<ErrorCorrection> replicates(Scheme<double[][]> paths) {
+        private Result withDrift() {
+            return method.with(Case.CONSTANT).test(design.series());
+        }
+
+        private static double logDeterminant(double[][] errors) {
+            double[][] factor = Matrices.cholesky(Matrices.innerProducts(errors, errors))
+                    .orElseThrow(() -> new EstimationException("the residuals are collinear"));
+            return 2
+                    * IntStream.range(0, factor.length)
+                            .mapToDouble(i -> FastMath.log(factor[i][i]))
+                            .sum();
+        }
+
+        /** The model of least AIC at this rank, with at least one lag. At full rank, where the test's own lags are chosen, a relation
+         * can stand in for a lag or a moving average, and the statistic is then too large.
+         */
+        private ErrorCorrection withEnoughLags(int rank) {
+            int p = tests.size();
+            int fewest = Math.max(1, lags());
+            int longest = design.rows() < ROWS_PER_COEFFICIENT * p * p ? fewest : fewest + FURTHER_LAGS;
+            int rows = design.rows() + lags() - longest;
+            IntFunction<ErrorCorrection> withLags =
+                    k -> new ErrorCorrection(design.series(), method.exogenous, method.terms, k);
+            IntToDoubleFunction aic = k -> {
+                double[][] errors =
+                        SeriesArrays.slice(withLags.apply(k).fit(rank).residuals(), longest - k, longest - k + rows);
+                return rows * logDeterminant(errors) + 2 * p * p * k;
+            };
+            int best = fewest
+                    + Vectors.lowest(
+                                    IntStream.rangeClosed(fewest, longest)
+                                            .mapToDouble(aic)
+                                            .toArray(),
+                                    1)
+                            .findFirst()
+                            .orElseThrow();
+            // Lags that were missed once seldom end there.
+            return withLags.apply(best > lags() && best < longest && best > 1 ? best + 1 : best);
+        }
+
+        private Scheme<ErrorCorrection> replicates(Scheme<double[][]> paths) {
             return method.criterion != null && design.rows() <= SHORT_SAMPLE
                     ? paths.map(x -> method.withChosenLags(x, new ArrayList<>()))
                     : paths.map(x -> new ErrorCorrection(x, method.exogenous, method.terms, lags()));

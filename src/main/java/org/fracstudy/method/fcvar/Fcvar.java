@@ -266,14 +266,14 @@ public final class Fcvar {
         return new Restrictions(layout, settings.rank, settings.alphaRows, settings.betaRows, settings.betaValues);
     }
 
-    /** This model with a level parameter in place of any restricted constant; nothing if that constant is restricted further. */
-    Optional<Fcvar> withLevel(int series) {
+    /** This model with a level parameter in place of any restricted constant, and perhaps a drift; nothing if that constant is restricted further. */
+    Optional<Fcvar> withLevel(int series, boolean drift) {
         boolean restrictsConstant = Arrays.stream(settings.betaRows).anyMatch(row -> row.length > series * rank());
         return restrictsConstant
                 ? Optional.empty()
                 : Optional.of(withFirstRowSubtracted(false)
                         .with(
-                                deterministics().hasUnrestrictedConstant()
+                                drift || deterministics().hasUnrestrictedConstant()
                                         ? Deterministics.LEVEL_AND_UNRESTRICTED_CONSTANT
                                         : Deterministics.LEVEL));
     }

@@ -2,6 +2,7 @@ package org.fracstudy.method.fcvar;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import org.fracstudy.EstimationException;
 import org.fracstudy.inference.Scheme;
 import org.fracstudy.numeric.Arguments;
@@ -29,7 +30,7 @@ public final class FcvarEstimate {
     private final Estimation estimation;
     private final Coordinates point;
     private final boolean converged;
-    private final Lazy<Boolean> missesLevel = Lazy.of(() -> startsWithJump() || levelFitsBetter());
+    private final Lazy<Optional<Fcvar>> neededTerms = Lazy.of(this::testTerms);
     private volatile @Nullable Sandwich sandwich;
     private volatile double @Nullable [][][] derivatives;
 
@@ -60,20 +61,43 @@ public final class FcvarEstimate {
     }
 
     /**
-     * Whether the model lacks a level parameter that the data need, by a likelihood ratio at 5%. The orders and β then make up
-     * for the level, so that no interval of this model holds.
+     * Whether the model lacks a level parameter or a drift that the data need, by likelihood ratios. The orders and the relations then
+     * make up for it, so that no interval of this model holds.
      */
-    public boolean missesLevel() {
-        return missesLevel.get();
+    public boolean missesTerms() {
+        return !neededTerms().equals(Optional.of(model()));
     }
 
-    private boolean levelFitsBetter() {
+    /** The model with the deterministic terms that the data need; nothing if its restrictions allow no other terms. */
+    Optional<Fcvar> neededTerms() {
+        return neededTerms.get();
+    }
+
+    private Optional<Fcvar> testTerms() {
         int p = fit.parameters().variables();
-        return !model().deterministics().hasLevel()
-                && model().withLevel(p)
-                        .map(level -> level.fit(sample()).fit().logLikelihood() - fit.logLikelihood())
-                        .filter(gain -> Tails.chiSquared(2 * Math.max(0, gain), p) < 0.05)
-                        .isPresent();
+        Optional<Fcvar> level = model().withLevel(p, false);
+        if (level.isEmpty()) {
+            return startsWithJump() ? level : Optional.of(model());
+        }
+        double withLevel = model().deterministics().hasLevel() ? fit.logLikelihood() : logLikelihood(level.get());
+        DoublePredicate needed = gain -> Tails.chiSquared(2 * Math.max(0, gain), p) < 0.05;
+        if (!model().deterministics().hasUnrestrictedConstant()
+                && seemsToDrift()
+                && needed.test(logLikelihood(model().withLevel(p, true).orElseThrow()) - withLevel)) {
+            return model().withLevel(p, true);
+        }
+        return startsWithJump() || needed.test(withLevel - fit.logLikelihood()) ? level : Optional.of(model());
+    }
+
+    /** Whether some series has gone further than a walk with its steps would. It spares most samples a fit. */
+    private boolean seemsToDrift() {
+        return Arrays.stream(sample().series())
+                .map(Vectors::difference)
+                .anyMatch(steps -> Math.abs(Vectors.sum(steps)) > 2 * Vectors.norm(Vectors.demean(steps)));
+    }
+
+    private double logLikelihood(Fcvar other) {
+        return other.fit(sample()).fit().logLikelihood();
     }
 
     /** Whether a shift of a series would move the estimates. Only in the VECM does a constant take up all of a shift.

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fracstudy.EstimationException;
 import org.fracstudy.inference.Bootstrap;
@@ -119,10 +118,10 @@ public final class NestedTest implements DetailedTest {
         if (!small.converged() || !large.converged()) {
             return published.withheld(Withheld.NO_MAXIMUM);
         }
-        if (missesLevel()) {
-            return withLevel()
+        if (missesTerms()) {
+            return withNeededTerms()
                     .map(test -> published.calibratedBy(test.calibrate(bootstrap, memory)))
-                    .orElseGet(() -> published.withheld(Withheld.LEVEL_MISSING));
+                    .orElseGet(() -> published.withheld(Withheld.TERMS_MISSING));
         }
         if (!ranksDiffer() && rowsThatDecide() < FEWEST_ROWS) {
             return published.withheld(Withheld.FEW_ROWS_DECIDE);
@@ -136,17 +135,19 @@ public final class NestedTest implements DetailedTest {
     }
 
     /** Whether the hypothesis is not about the deterministic terms, and those of the smaller model do not fit the data. */
-    public boolean missesLevel() {
-        return small.model().deterministics() == large.model().deterministics() && small.missesLevel();
+    public boolean missesTerms() {
+        return small.model().deterministics() == large.model().deterministics() && small.missesTerms();
     }
 
-    /** The same hypothesis with a level parameter, which needs no initial values. */
-    private Optional<NestedTest> withLevel() {
+    /** The same hypothesis with the terms that the data need. A level parameter needs no initial values. */
+    private Optional<NestedTest> withNeededTerms() {
         int p = small.fit().parameters().variables();
-        Function<FcvarEstimate, Optional<FcvarEstimate>> refit = each -> each.model()
-                .withLevel(p)
-                .map(model -> model.withInitialValues(0).fit(each.sample()));
-        return refit.apply(small).flatMap(inner -> refit.apply(large).map(outer -> of(inner, outer)));
+        return small.neededTerms()
+                .flatMap(inner -> large.model()
+                        .withLevel(p, inner.deterministics().hasUnrestrictedConstant())
+                        .map(outer -> of(
+                                inner.withInitialValues(0).fit(small.sample()),
+                                outer.withInitialValues(0).fit(large.sample()))));
     }
 
     /** Whether the series are highs and lows, and the hypothesis is the rank or the β that such series truly have. */
@@ -162,7 +163,7 @@ public final class NestedTest implements DetailedTest {
      * a lower rank and another β are false, so that no rejection is wrong.
      */
     public boolean wildBootstrapHolds() {
-        if (missesLevel()) {
+        if (missesTerms()) {
             return false;
         }
         if (highsAndLows.get().isPresent()

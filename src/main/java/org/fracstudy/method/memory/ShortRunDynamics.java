@@ -32,7 +32,7 @@ public final class ShortRunDynamics {
     /** The 5% value of T(1 − ρ̂) for a random walk, about its mean. */
     private static final double DICKEY_FULLER = 14.1;
     /** What a second term must add to the likelihood ratio, or every sample would allow two that nearly cancel. */
-    private static final double SECOND_TERM = 4;
+    private static final double SECOND_TERM = 2;
     /** A model with this likelihood ratio against it moves no p-value that is printed. */
     private static final double RULED_OUT = 16;
 

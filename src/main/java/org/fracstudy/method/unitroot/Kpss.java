@@ -1,11 +1,15 @@
 package org.fracstudy.method.unitroot;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
 import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.inference.CriticalValues;
+import org.fracstudy.inference.LevelBeneathNoise;
 import org.fracstudy.inference.PValue;
+import org.fracstudy.inference.Scheme;
 import org.fracstudy.inference.Sieve;
 import org.fracstudy.inference.TestResult;
 import org.fracstudy.inference.TestResult.Tail;
@@ -25,6 +29,9 @@ public final class Kpss {
 
     /** More lags would let the null model mimic the long memory that the test should detect. */
     private static final int MOST_SIEVE_LAGS = 4;
+
+    /** A slower level beneath noise would do the same. */
+    private static final double SLOWEST_BENEATH_NOISE = 0.95;
 
     /** Rules for the number of lags in the long-run variance. */
     public enum Lags {
@@ -119,10 +126,21 @@ public final class Kpss {
      */
     public TestResult calibrate(double[] x, Bootstrap bootstrap) {
         TestResult published = test(x).test();
-        var sieve = Sieve.stationary(MOST_SIEVE_LAGS, terms.residuals(x), terms.count());
+
         return published.calibratedBy(bootstrap
                 .forWork(100.0 * x.length)
-                .test(TestResult.of(prewhitened(x), Tail.UPPER), sieve.statistic(draw -> prewhitened(draw[0]))));
+                .test(
+                        TestResult.of(prewhitened(x), Tail.UPPER),
+                        stationaryLike(terms.residuals(x)).statistic(this::prewhitened)));
+    }
+
+    private Scheme<double[]> stationaryLike(double[] e) {
+        var sieve = Sieve.stationary(MOST_SIEVE_LAGS, e, terms.count());
+        double[] shocks = sieve.shocks()[0];
+        double logVariance = FastMath.log(Vectors.dot(shocks, shocks) / e.length) + 2.0 * (sieve.lags() - 2) / e.length;
+        Optional<LevelBeneathNoise> noisy = LevelBeneathNoise.of(e)
+                .filter(level -> level.root() <= SLOWEST_BENEATH_NOISE && level.logVariance() < logVariance);
+        return noisy.isPresent() ? noisy.get() : sieve.map(draw -> draw[0]);
     }
 
     /** The kernel's variance grows with the swings of a walk, and hides them. That of its shocks does not. */

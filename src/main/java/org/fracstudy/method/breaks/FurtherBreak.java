@@ -76,7 +76,7 @@ record FurtherBreak(BaiPerron.Model model, int shortest, int mostLags) {
         return Resampling.randomSigns(shocks).map(signed -> Autoregression.unfilter(phi, signed, 0));
     }
 
-    /** Whether it fits no worse than the autoregression, and breaks do not fit clearly better. */
+    /** Whether AIC prefers it to the autoregression, and breaks do not fit clearly better. */
     private boolean isPlausible(LevelBeneathNoise level, double[] x) {
         var sums = new RunningSums(model.residuals(x), 0);
         var edges = new ArrayList<>(List.of(0, x.length));
@@ -85,7 +85,7 @@ record FurtherBreak(BaiPerron.Model model, int shortest, int mostLags) {
             double gain = rows
                     * (level.logVariance()
                             - FastMath.log(autoregression(x, edges).sumOfSquares() / rows));
-            if (gain > 2 * lags(x) + BREAK_PENALTY * (edges.size() - 2)) {
+            if (gain > (edges.size() == 2 ? 2 * (lags(x) - 2) : 2 * lags(x) + BREAK_PENALTY * (edges.size() - 2))) {
                 return false;
             }
         } while (edges.size() < MOST_BREAKS + 2 && split(sums, edges));

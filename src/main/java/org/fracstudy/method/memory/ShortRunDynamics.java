@@ -34,8 +34,8 @@ public final class ShortRunDynamics {
     /** What a second term must add to the likelihood ratio, or every sample would allow two that nearly cancel. */
     private static final double SECOND_TERM = 4;
 
-/** With d this near to zero a model is a plain ARMA, the commonest rival of long memory, and its second term costs half. */
-private static final double SHORT_MEMORY = 0.1;
+    /** With d this near to zero a model is a plain ARMA, the commonest rival of long memory, and its second term costs half. */
+    private static final double SHORT_MEMORY = 0.1;
     /** A model with this likelihood ratio against it moves no p-value that is printed. */
     private static final double RULED_OUT = 16;
 
@@ -208,8 +208,8 @@ private static final double SHORT_MEMORY = 0.1;
      */
     List<Bias> biases(ToDoubleFunction<Model> bias, double inflation, Predicate<Model> among) {
 
-        ToDoubleFunction<Model> misfit =
-                model -> model.deviance / inflation + (model.hasOneTermAtMost() ? 0 : SECOND_TERM / (Math.abs(model.d) < SHORT_MEMORY ? 2 : 1));
+        ToDoubleFunction<Model> misfit = model -> model.deviance / inflation
+                + (model.hasOneTermAtMost() ? 0 : SECOND_TERM / (Math.abs(model.d) < SHORT_MEMORY ? 2 : 1));
         double least = models.stream().filter(among).mapToDouble(misfit).min().orElseThrow();
         return models.stream()
                 .filter(among.and(model -> misfit.applyAsDouble(model) < least + RULED_OUT))

@@ -154,7 +154,8 @@
 </#function>
 
 <#macro abstractParagraphs>
-  <#if abstract != ""><#list abstract?trim?split("\n") as paragraph><p>${paragraph}</p></#list></#if>
+  <#if written_abstract != "">${written_abstract?no_esc}
+  <#elseif abstract != ""><#list abstract?trim?split("\n") as paragraph><p>${paragraph}</p></#list></#if>
 </#macro>
 
 <#-- What parts an item of a list from the next: a comma, or "and" before the last. -->

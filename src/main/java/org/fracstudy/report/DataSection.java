@@ -51,8 +51,21 @@ final class DataSection {
             dataset.samples().stream()
                     .filter(prepared -> !dataset.isAloneInPeriod(prepared))
                     .forEach(prepared -> table.note(
-                            "report.data.users", prepared.sample().label(), String.join("; ", prepared.users())));
+                            "report.data.users", nameOf(prepared, dataset), String.join("; ", prepared.users())));
         }
         return List.of(table.build());
+    }
+
+    /** Samples that nearly fill a period share its label. */
+    private static String nameOf(PreparedSample prepared, PreparedDataset dataset) {
+        Sample sample = prepared.sample();
+        return dataset.samples().stream()
+                                        .filter(other -> other.sample().label().equals(sample.label()))
+                                        .count()
+                                > 1
+                        && sample.size() > 0
+                ? sample.label() + ", " + sample.timeline().label(0) + " to "
+                        + sample.timeline().label(sample.size() - 1)
+                : sample.label();
     }
 }

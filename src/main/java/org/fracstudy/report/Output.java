@@ -11,8 +11,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.stream.Collectors;
+import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.question.Answer;
+import org.fracstudy.report.author.Quotes;
 import org.fracstudy.report.folder.Manifest;
 import org.fracstudy.report.render.Format;
 import org.fracstudy.study.Key;
@@ -77,6 +79,7 @@ public record Output(
         var exhibits = new ArrayList<Manifest.Shown>();
         List<String> warnings = List.of();
         Map<String, Throwable> errors = ProgramErrors.of(results);
+        List<Exhibit> made = List.of();
         if (report != null) {
             progress.report(estimating, "Typesetting");
             var done = new DoubleAdder();
@@ -90,6 +93,7 @@ public record Output(
                 files.putAll(rendered.typeset().files());
                 warnings = rendered.typeset().warnings();
                 exhibits.addAll(rendered.shown());
+                made = rendered.made();
             } catch (RuntimeException e) {
                 if (errors.isEmpty()) {
                     throw e;
@@ -99,7 +103,7 @@ public record Output(
             }
         }
         if (formats.contains(Format.TEX)) {
-            files.put("macros.tex", Macros.of(results));
+            files.put("macros.tex", Macros.of(results, new Quotes(results, made)));
         }
         List<Manifest.Input> inputs = InputCopies.store(study, files);
         files.put("README.md", EditorsReadme.of(results, errors, inputs, exhibits, formats));

@@ -46,7 +46,7 @@ public final class Report {
     private final Templates templates;
 
     /** A typeset report, with the config entry behind each exhibit. */
-    record Rendered(TypesetReport typeset, List<Manifest.Shown> shown) {}
+    record Rendered(TypesetReport typeset, List<Manifest.Shown> shown, List<Exhibit> made) {}
 
     /** An exhibit, its section, and the part of the config that makes it. */
     private record Made(Exhibit exhibit, String section, String origin) {}
@@ -111,8 +111,13 @@ public final class Report {
         variables.putAll(Map.of(
                 "written_sections",
                 written.sections(),
+                "written_abstract",
+                written.abstractHtml(),
                 "written_sources",
                 written.bibliography().cited()));
+        if (!written.abstractHtml().isEmpty()) {
+            variables.put("abstract", written.abstractText());
+        }
         String body = templates.process("report.ftl", variables) + written.wordings();
         TypesetReport typeset;
         try {
@@ -145,7 +150,7 @@ public final class Report {
                                         .caption()
                                         .toString(),
                                 each.origin))));
-        return new Rendered(typeset, shown);
+        return new Rendered(typeset, shown, made.stream().map(Made::exhibit).toList());
     }
 
     /**

@@ -14,6 +14,11 @@ public record Key(String dataset, String period, String analysis, String series,
         return List.of(dataset, period, analysis, series, spec, statistic);
     }
 
+    /** Another statistic of the same cell. */
+    public Key withStatistic(String other) {
+        return new Key(dataset, period, analysis, series, spec, other);
+    }
+
     @Override
     public String toString() {
         return String.join(",", fields());

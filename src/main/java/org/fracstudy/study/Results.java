@@ -2,6 +2,7 @@ package org.fracstudy.study;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.ProgramError;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
+import org.fracstudy.analysis.core.Timeline;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.question.Answer;
 import org.fracstudy.question.AnswerGroup;
@@ -39,6 +41,8 @@ public final class Results {
     private final List<Run<?>> runs;
     private final List<Answer> answers;
     private final Map<Key, Double> rows = new LinkedHashMap<>();
+    private final Map<Key, Cell> cells = new HashMap<>();
+    private final Map<Key, String> times = new HashMap<>();
     private final List<Remark> failures = new ArrayList<>();
     private final List<Remark> faults = new ArrayList<>();
     private final List<Remark> cautions = new ArrayList<>();
@@ -107,9 +111,14 @@ public final class Results {
         rows.put(key.apply("n"), (double) sample.size());
         rows.put(key.apply("dropped"), (double) prepared.dropped());
         if (sample.size() > 0) {
-            rows.put(key.apply("first"), (double) sample.timeline().code(0));
-            rows.put(key.apply("last"), (double) sample.timeline().code(sample.size() - 1));
+            addTime(key.apply("first"), sample.timeline(), 0);
+            addTime(key.apply("last"), sample.timeline(), sample.size() - 1);
         }
+    }
+
+    private void addTime(Key key, Timeline timeline, int row) {
+        rows.put(key, (double) timeline.code(row));
+        times.put(key, timeline.label(row));
     }
 
     private void addRun(Run<?> run) {
@@ -130,7 +139,11 @@ public final class Results {
                 failures.add(new Remark(key.apply(""), false, failure));
             }
             cell.cautions().forEach(reason -> cautions.add(new Remark(key.apply(""), false, reason)));
+            cells.put(key.apply(""), cell);
             cell.values().forEach((statistic, value) -> {
+                if (cell.words().containsKey(statistic)) {
+                    times.put(key.apply(statistic), cell.words(statistic));
+                }
                 if (rows.put(key.apply(statistic), value) != null) {
                     throw new InputException("Two entries of '" + run.analysis().name() + "' both give "
                             + key.apply(statistic) + ". Change the 'name' of one.");
@@ -188,6 +201,16 @@ public final class Results {
 
     public @Nullable Double value(Key key) {
         return rows.get(key);
+    }
+
+    /** The cell behind a row. The rows that describe a sample have none. */
+    public Optional<Cell> cellOf(Key key) {
+        return Optional.ofNullable(cells.get(key.withStatistic("")));
+    }
+
+    /** A row that holds a time, as a report prints it. */
+    public Optional<String> timeOf(Key key) {
+        return Optional.ofNullable(times.get(key));
     }
 
     public List<Remark> failures() {

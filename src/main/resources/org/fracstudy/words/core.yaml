@@ -12,8 +12,8 @@ calibration:
 
 depends-on:
   origin: >-
-    A result that allows for no constant changes when a number is added to the series. In logarithms, it therefore
-    depends on the unit of measurement.
+    A model that does not estimate the level of each series gives other results if the data are shifted, as when log prices
+    are in cents instead of dollars.
   units: A slope that is given, or common to several series, depends on their units, and so does any test of it.
 
 null-hypothesis:

@@ -6,7 +6,7 @@ withheld:
   no-cycle: the test finds no cycle, and without one the period is not identified
   no-relation: the residuals show no sign of cointegration, without which the regression is spurious
   no-model: the data do not allow the model that would calibrate it
-  few-rows-decide: only a few rows bear on the hypothesis, and resampling cannot tell how much their errors vary
+  few-rows-decide: the test concerns fewer than five observations, too few to tell a real effect from a large shock
   relation-is-volatility: the shocks grow with the relation itself, and inference on β then overstates the evidence
   weak-orders: the data determine d and b too loosely for the standard errors to give intervals
   no-maximum: the search did not reach the maximum of the likelihood

@@ -21,6 +21,11 @@ replication:
     replication.csv has every number, with its model and statistic.
   ranking: Differences are ranked as a share of the larger number. A result is named as in replication.csv.
 
+quote:
+  caution: 'Caution about %s: %s.'
+  other-breaks: the calibrated tests find another number of breaks
+  calibrated-error: the calibrated standard error, which a 95% interval needs, is %s
+
 missing-exhibits: The estimates themselves are in results.csv.
 
 marks:

@@ -47,7 +47,7 @@ class WithheldVerdictTest {
         double lr = Studies.value(Studies.run(folder, STUDY), "m,all,fcvar,,plain,lr");
 
         assertThat(Studies.text(folder.resolve("out")))
-                .contains("No verdict is given in one case, because only a few rows bear on the hypothesis")
+                .contains("No verdict is given in one case, because the test concerns fewer than five observations")
                 .contains("The dummy matters. This gets no verdict.", "hold its level, no verdict is given (Section")
                 .containsPattern("The model .?plain.? In Table \\d+, d")
                 .contains(Numbers.fixed(lr, 2))

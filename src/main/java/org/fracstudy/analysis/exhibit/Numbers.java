@@ -71,10 +71,13 @@ public final class Numbers {
             return rounded(value, tableDecimals);
         }
         var scientific = Scientific.of(value);
-        var text = new StringBuilder(scientific.digits + "\u202f×\u202f10");
-        Integer.toString(scientific.exponent)
-                .chars()
-                .forEach(c -> text.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
+        return scientific.digits + "\u202f×\u202f10" + raised(Integer.toString(scientific.exponent));
+    }
+
+    /** A whole number in raised digits. */
+    public static String raised(String number) {
+        var text = new StringBuilder();
+        number.chars().forEach(c -> text.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
         return text.toString();
     }
 

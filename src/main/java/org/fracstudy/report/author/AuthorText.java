@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,6 +24,7 @@ import org.fracstudy.study.config.ExhibitConfig;
 import org.fracstudy.study.config.Mistakes;
 import org.fracstudy.study.config.ReportOptions;
 import org.fracstudy.study.files.InputFile;
+import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,8 @@ public final class AuthorText {
 
     private static final Pattern FRONT_MATTER = Pattern.compile("\\A---\\R\\w[\\w-]*:");
     private static final Pattern DIRECTIVE = Pattern.compile("(answer|reason|exhibit|exhibits)\\s*:\\s*(.*)");
-    private static final Pattern IN_FORMULA = Pattern.compile("\\{\\{([^{}]*)\\}\\}");
+    private static final Pattern IN_FORMULA = Pattern.compile("([=<>]\\s*)?\\{\\{([^{}]*)\\}\\}");
+    private static final Pattern ANY_QUOTE = Pattern.compile("\\{\\{[^{}]*,[^{}]*\\}\\}");
 
     private final Study study;
     private final Mistakes all;
@@ -76,12 +78,13 @@ public final class AuthorText {
         this.study = study;
         this.formulas = formulas;
         all = Mistakes.in(study.inputs(InputFile.Kind.CONFIG).get(0));
-        quotes = new QuotedResults(study, results);
+
         index = new ExhibitIndex(study, bySection);
         bibliography = new Bibliography(study, templates, all);
         if (bySection != null) {
             bySection.values().forEach(own -> own.forEach(exhibit -> exhibits.put(exhibit.id(), exhibit)));
         }
+        quotes = new QuotedResults(study, results, exhibits.values());
     }
 
     private AuthorText read() {
@@ -93,6 +96,7 @@ public final class AuthorText {
             }
             pieces.add(new Piece("section", file.request(), Markdown.read(text, mistakes), mistakes));
         }
+        markdownAbstract(study).ifPresent(text -> inConfig("abstract", "", text, text.replace("\n", "\n\n")));
         study.config().study().report().exhibits().forEach(this::change);
         pieces.forEach(this::survey);
         bibliography.tellApart();
@@ -107,16 +111,21 @@ public final class AuthorText {
         if (index.require(id, mistake)) {
             exhibits.computeIfPresent(id, (same, exhibit) -> ExhibitChanges.applied(exhibit, changes, mistake));
         }
-        BiConsumer<String, @Nullable String> wording = (kind, text) -> {
-            if (text != null) {
-                var mistakes = new Mistakes(
-                        line -> study.inputs(InputFile.Kind.CONFIG).get(0).origin() + ", line "
-                                + study.config().lineOf(text) + ": ");
-                pieces.add(new Piece(kind, id, Markdown.read(text, mistakes), mistakes));
-            }
-        };
-        wording.accept("x-caption", changes.caption());
-        wording.accept("x-notes", changes.notes());
+        Optional.ofNullable(changes.caption()).ifPresent(text -> inConfig("x-caption", id, text, text));
+        Optional.ofNullable(changes.notes()).ifPresent(text -> inConfig("x-notes", id, text, text));
+    }
+
+    /** Only one that quotes a result is Markdown. Any other may hold the names of columns, as that of a bare file does. */
+    static Optional<String> markdownAbstract(Study study) {
+        return Optional.ofNullable(study.config().study().synopsis())
+                .filter(text -> ANY_QUOTE.matcher(text).find());
+    }
+
+    private void inConfig(String kind, String name, String typed, String markdown) {
+        var mistakes =
+                new Mistakes(line -> study.inputs(InputFile.Kind.CONFIG).get(0).origin() + ", line "
+                        + study.config().lineOf(typed) + ": ");
+        pieces.add(new Piece(kind, name, Markdown.read(markdown, mistakes), mistakes));
     }
 
     /** Notes the labels and the cited works, since a reference to one may come first. */
@@ -139,29 +148,34 @@ public final class AuthorText {
 
     private void resolve(Piece piece) {
         Element html = piece.html();
-        html.select("x-math, x-equation").forEach(formula -> formula(formula, piece.at(formula)));
-        html.select("x-quote").forEach(quote -> quote(quote, piece.at(quote)));
+        var cautions = new QuoteNotes();
+        html.select("x-math, x-equation").forEach(formula -> formula(formula, cautions, piece.at(formula)));
+        html.select("x-quote").forEach(quote -> quote(quote, cautions, piece.at(quote)));
+        cautions.write();
         html.select("x-cite")
                 .forEach(cite -> Citations.resolve(cite, bibliography, key -> target(key, piece.at(cite))));
         html.select("table").forEach(table -> table(table, piece));
         html.select("[line]").removeAttr("line");
-        if (piece.kind().equals("section")) {
+        if (!piece.kind().startsWith("x-")) {
             HtmlEdits.lift(html);
+            HtmlEdits.partNotes(html);
         } else {
             word(piece.kind(), piece.name(), html);
         }
     }
 
-    private void formula(Element formula, Consumer<String> mistake) {
+    private void formula(Element formula, QuoteNotes cautions, Consumer<String> mistake) {
         String latex = IN_FORMULA
                 .matcher(formula.wholeText())
                 .replaceAll(found -> {
-                    if (!QuotedResults.isKey(found.group(1))) {
+                    if (!QuotedResults.isKey(found.group(2))) {
                         return Matcher.quoteReplacement(found.group());
                     }
-                    QuotedResults.Quoted quoted = quotes.result(found.group(1).strip(), mistake);
-                    HtmlEdits.caution(formula, quoted.cautions());
-                    return Matcher.quoteReplacement(quoted.latex());
+                    Quote quoted = quotes.result(found.group(2).strip(), mistake);
+                    cautions.add(formula, quoted);
+                    String before = Objects.requireNonNullElse(found.group(1), "");
+                    return Matcher.quoteReplacement(
+                            (quoted.absorbs(before.strip()) ? "" : before) + quoted.signedLatex());
                 })
                 .strip();
         if (AmsSpelling.standsAlone(latex)) {
@@ -179,7 +193,7 @@ public final class AuthorText {
         }
     }
 
-    private void quote(Element quote, Consumer<String> mistake) {
+    private void quote(Element quote, QuoteNotes cautions, Consumer<String> mistake) {
         Matcher directive = DIRECTIVE.matcher(quote.wholeText().strip());
         String kind = directive.matches() ? directive.group(1) : "";
         if (kind.startsWith("exhibit")) {
@@ -188,11 +202,18 @@ public final class AuthorText {
                     : Stream.of(directive.group(2))
                             .filter(id -> index.require(id, mistake))
                             .toList();
+            if (HtmlEdits.splitsSentence(quote)) {
+                mistake.accept(
+                        "an exhibit cannot stand within a sentence. Give it a paragraph of its own, and refer to it with @tbl-ID or @fig-ID");
+            }
             ids.forEach(id -> quote.before(placed(id)));
         } else if (kind.isEmpty()) {
-            QuotedResults.Quoted quoted = quotes.result(quote.wholeText().strip(), mistake);
-            HtmlEdits.caution(quote, quoted.cautions());
-            quote.before(new TextNode(quoted.text()));
+            Quote quoted = quotes.result(quote.wholeText().strip(), mistake);
+            cautions.add(quote, quoted);
+            quote.before(new TextNode(
+                    HtmlEdits.removeSignBefore(quote, quoted::absorbs)
+                            ? quoted.relation() + "\u00a0" + quoted.text()
+                            : quoted.signedText()));
         } else {
             quote.before(new TextNode(quotes.answer(directive.group(2), kind.equals("reason"), mistake)));
         }
@@ -268,6 +289,21 @@ public final class AuthorText {
                         piece -> Templates.sectionName(piece.name()),
                         piece -> "<section class=\"written\">" + HtmlEdits.html(piece.html()) + "</section>",
                         String::concat));
+    }
+
+    /** The HTML of an abstract that is Markdown, or nothing. */
+    public String abstractHtml() {
+        return pieces.stream()
+                .filter(piece -> piece.kind().equals("abstract"))
+                .map(piece -> HtmlEdits.html(piece.html()))
+                .collect(Collectors.joining());
+    }
+
+    /** The same as plain paragraphs, for a template that sets the abstract itself. */
+    public String abstractText() {
+        return Jsoup.parseBodyFragment(abstractHtml()).body().children().stream()
+                .map(paragraph -> formulas.plain(MarkdownTables.text(paragraph)))
+                .collect(Collectors.joining("\n"));
     }
 
     /** The x-caption and x-notes elements, for the end of the body. */

@@ -23,7 +23,9 @@ public final class CitedEntries {
     public static CitedEntries of(Study study) {
         var ignored = new Mistakes("");
         Set<String> keys = Stream.concat(
-                        study.inputs(InputFile.Kind.MARKDOWN).stream().map(InputFile::text),
+                        Stream.concat(
+                                study.inputs(InputFile.Kind.MARKDOWN).stream().map(InputFile::text),
+                                AuthorText.markdownAbstract(study).stream()),
                         study.config().study().report().exhibits().values().stream()
                                 .flatMap(each -> Stream.concat(
                                         Stream.ofNullable(each.caption()), Stream.ofNullable(each.notes()))))

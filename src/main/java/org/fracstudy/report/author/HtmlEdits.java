@@ -2,12 +2,19 @@ package org.fracstudy.report.author;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
+import org.jspecify.annotations.Nullable;
 
 /** Rearranges the elements of an author's text. */
 final class HtmlEdits {
+    private static final Pattern LAST_SIGN = Pattern.compile("([=<>])[\\s\u00a0]*+$");
+
     private HtmlEdits() {}
 
     /** Equations and exhibits are typed within a paragraph, but stand between paragraphs. */
@@ -37,19 +44,44 @@ final class HtmlEdits {
         text.children().select("p, ul, ol, li, h2, h3, h4, blockquote, pre, hr").forEach(Element::unwrap);
     }
 
-    /**
-     * Follows a quoted number with a footnote on the reasons to doubt it, unless its paragraph has that note already.
-     */
-    static void caution(Element place, List<String> reasons) {
-        String words = "Caution: " + String.join("; ", reasons) + ".";
-        Element paragraph = Objects.requireNonNull(place.parent());
-        if (!reasons.isEmpty()
-                && paragraph.select("x-note").stream()
-                        .noneMatch(note -> note.text().equals(words))) {
-            // A mark straight after a number would read as its power, so it waits for the end of the paragraph.
-            paragraph.appendChild(
-                    place.closest("x-note") == null ? new Element("x-note").text(words) : new TextNode(" " + words));
+    /** Notes 1 and 2 in a row would read as note 12. */
+    static void partNotes(Element text) {
+        text.select("x-note + x-note").stream()
+                .filter(note -> !(before(note) instanceof TextNode))
+                .forEach(note -> note.before(new Element("sup").text(",")));
+    }
+
+    /** Whether words stand on both sides of an element, and those before it end no sentence. */
+    static boolean splitsSentence(Element place) {
+        return before(place) instanceof TextNode words
+                && !words.getWholeText().matches("(?s).*[.:!?][)”’]*\\s*")
+                && place.nextSibling() instanceof TextNode after
+                && !after.isBlank();
+    }
+
+    /** Takes a last sign off the words or the formula before an element, and says whether there was one. */
+    static boolean removeSignBefore(Element place, Predicate<String> signs) {
+        Node last = before(place);
+        if (last instanceof Element formula && formula.nameIs("x-math")) {
+            last = formula.lastChild();
         }
+        if (last instanceof TextNode words) {
+            Matcher sign = LAST_SIGN.matcher(words.getWholeText());
+            if (sign.find() && signs.test(sign.group(1))) {
+                words.text(words.getWholeText().substring(0, sign.start()));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The nearest node before an element that is more than space. */
+    static @Nullable Node before(Element place) {
+        Node node = place.previousSibling();
+        while (node instanceof TextNode words && words.isBlank()) {
+            node = node.previousSibling();
+        }
+        return node;
     }
 
     /** What an element holds, with no line break added. */

@@ -21,7 +21,7 @@ import org.jsoup.nodes.TextNode;
 
 /** Makes an author's tables exhibits, so that they are numbered and set like the others. */
 final class MarkdownTables {
-    private static final Pattern NUMBER = Pattern.compile("[-−+]?\\d[\\d,]*(\\.\\d+)?%?");
+    private static final Pattern NUMBER = Pattern.compile("([<>]\\h?)?[-−+]?\\d[\\d,]*(\\.\\d+)?%?");
 
     private static final int LONGEST_NUMBER = 24;
 

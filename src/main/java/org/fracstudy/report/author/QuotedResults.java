@@ -1,16 +1,15 @@
 package org.fracstudy.report.author;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fracstudy.analysis.Analyses;
-import org.fracstudy.analysis.exhibit.Numbers;
+import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.question.Answer;
 import org.fracstudy.question.Ask;
 import org.fracstudy.question.Question;
@@ -25,18 +24,18 @@ import org.jspecify.annotations.Nullable;
  * settles.
  */
 final class QuotedResults {
-    private static final Pattern DECIMALS = Pattern.compile("(.*?)\\s*\\|\\s*(\\d)");
+
     private static final List<String> ANSWER_COLUMNS = List.of("dataset", "period", "question", "series");
 
     private final Study study;
     private final @Nullable Results results;
 
-    /** A number as text and as mathematics, with any reasons to doubt it. */
-    record Quoted(String text, String latex, List<String> cautions) {}
+    private final @Nullable Quotes quotes;
 
-    QuotedResults(Study study, @Nullable Results results) {
+    QuotedResults(Study study, @Nullable Results results, Collection<Exhibit> exhibits) {
         this.study = study;
         this.results = results;
+        quotes = results == null ? null : new Quotes(results, exhibits);
     }
 
     /** Whether some text between double braces in a formula is meant as a key, and not as LaTeX. */
@@ -44,42 +43,31 @@ final class QuotedResults {
         return text.chars().filter(c -> c == ',').count() >= Key.COLUMNS.size() - 1;
     }
 
-    /** For "KEY" or "KEY | DECIMALS". A mistake is passed on as a clause. */
-    Quoted result(String request, Consumer<String> mistake) {
-        Matcher decimals = DECIMALS.matcher(request);
-        List<String> key = fields(decimals.matches() ? decimals.group(1) : request);
-        if (!decimals.matches() && request.contains("|") && request.lastIndexOf('|') > request.lastIndexOf(',')) {
-            mistake.accept("after the bar of '" + request + "' comes the number of decimals. Write a digit");
-            return new Quoted("0", "0", List.of());
+    /** For a key, and after it any options, each behind a bar. A mistake is passed on as a clause. */
+    Quote result(String request, Consumer<String> mistake) {
+        // A series or a spec may have a bar in it, but a statistic has none.
+        List<String> parts = List.of(request.split("\\s*\\\\?\\|\\s*(?=[^,]*$)", -1));
+        QuoteStyle style = QuoteStyle.of(parts.subList(1, parts.size()), mistake);
+        List<String> fields = fields(parts.get(0));
+        if (fields.size() != Key.COLUMNS.size()
+                || results == null
+                || quotes == null
+                || results.value(quotes.shown(Key.of(fields), style)) == null) {
+            whyNot(fields)
+                    .ifPresent(reason ->
+                            mistake.accept("there is no result '" + String.join(",", fields) + "': " + reason));
+            return Quote.UNKNOWN;
         }
-        Double value = key.size() == Key.COLUMNS.size() && results != null ? results.value(Key.of(key)) : null;
-        if (value == null) {
-            whyNot(key)
-                    .ifPresent(
-                            reason -> mistake.accept("there is no result '" + String.join(",", key) + "': " + reason));
-            return new Quoted("0", "0", List.of());
+        Key key = Key.of(fields);
+        quotes.refusal(key)
+                .filter(reason -> !style.published())
+                .ifPresent(reason -> mistake.accept("'" + key + "' would mislead: " + reason
+                        + ". Remove the quote, or add '| published' for the value that the method's source gives"));
+        if (results.timeOf(quotes.shown(key, style)).isPresent()
+                && !List.of(QuoteStyle.PLAIN, QuoteStyle.PUBLISHED).contains(style)) {
+            mistake.accept("'" + key + "' is a date, which cannot be rounded or scaled. Remove what follows the bar");
         }
-        int usual = study.config().study().report().decimals();
-        int places = decimals.matches() ? Integer.parseInt(decimals.group(2)) : value == Math.rint(value) ? 0 : usual;
-        String text = places == 0 ? Numbers.rounded(value, 0) : Numbers.inSentence(value, places, usual);
-        var scientific = Numbers.Scientific.of(value);
-        String latex = (text.contains("×") ? scientific.digits() + " \\times 10^{" + scientific.exponent() + "}" : text)
-                .replace('−', '-');
-        return new Quoted(text, latex, cautions(key));
-    }
-
-    private List<String> cautions(List<String> key) {
-        Results known = Objects.requireNonNull(results);
-        var cautions = new ArrayList<>(known.cautions().stream()
-                .filter(remark -> remark.key().fields().subList(0, 5).equals(key.subList(0, 5)))
-                .map(Results.Remark::reason)
-                .toList());
-        Double bound = known.value(Key.of(Stream.concat(key.stream().limit(5), Stream.of(key.get(5) + ".bound"))
-                .toList()));
-        if (bound != null) {
-            cautions.add("the true value is " + (bound < 0 ? "below" : "above") + " this one");
-        }
-        return cautions;
+        return quotes.of(key, style);
     }
 
     private Optional<String> whyNot(List<String> key) {
@@ -89,6 +77,10 @@ final class QuotedResults {
         if (results != null) {
             return results.failureOf(Key.of(key))
                     .map(reason -> "it failed, because " + reason)
+                    .or(() -> Optional.of(Key.of(key).withStatistic(key.get(5).replaceFirst("\\.calibrated$", "")))
+                            .filter(published -> Objects.requireNonNull(results).value(published) != null)
+                            .flatMap(Objects.requireNonNull(quotes)::withheld)
+                            .map(reason -> reason + ". Remove the quote, or its '.calibrated'"))
                     .or(() -> unknown(
                             key,
                             Key.COLUMNS,

@@ -99,8 +99,9 @@ final class NumberedBody {
                 .forEach(Element::remove);
         var placed = new HashSet<>(document.select("x-exhibit").eachAttr("ref"));
         for (Element block : document.select("section.written > *")) {
-            Element last = block;
-            for (String id : block.select("x-ref").eachAttr("ref")) {
+            List<String> mentioned = block.select("x-ref").eachAttr("ref");
+            Element last = mentioned.isEmpty() ? block : endOfPassage(block);
+            for (String id : mentioned) {
                 if (manuscript.exhibits().containsKey(id) && placed.add(id)) {
                     last = Objects.requireNonNull(
                             last.after(new Element("x-exhibit").attr("ref", id)).nextElementSibling());
@@ -113,6 +114,20 @@ final class NumberedBody {
                 .forEach((id, changes) -> document.select("x-exhibit").stream()
                         .filter(place -> changes.omit() && place.attr("ref").equals(id))
                         .forEach(Element::remove));
+    }
+
+    /** A sentence may run on through equations, lists and quotations. */
+    private static Element endOfPassage(Element block) {
+        Element last = block;
+        for (Element next = last.nextElementSibling(); next != null; next = next.nextElementSibling()) {
+            boolean continues =
+                    next.nameIs("p") && !last.nameIs("p") && !next.text().matches("(?s)\\p{Lu}.*");
+            if (!continues && !next.is("x-equation, ul, ol, blockquote, pre, x-exhibit:not(.chosen)")) {
+                break;
+            }
+            last = next;
+        }
+        return last;
     }
 
     /** A copy of the body, in which exhibits, contents, equations and drawn formulas are still to be filled in. */

@@ -14,7 +14,10 @@ public record StudyConfig(
         @Option(doc = "The report's authors.", fallback = "[]")
         List<String> authors,
 
-        @Option(doc = "A paragraph for the first page, printed as typed.", name = "abstract") @Nullable
+        @Option(
+                doc = "A paragraph for the first page, printed as typed. One that quotes a result is Markdown.",
+                name = "abstract")
+        @Nullable
         String synopsis,
 
         @Option(doc = "Works to list among the report's references, each printed as typed.", fallback = "[]")

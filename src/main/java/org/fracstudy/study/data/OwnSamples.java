@@ -14,6 +14,9 @@ import org.fracstudy.study.config.PeriodConfig;
 
 /** The samples of one period where each analysis has its own rows. Those with the same rows become one. */
 final class OwnSamples {
+    /** A lag or a difference costs a few rows, which leaves the label of a period true. */
+    private static final double NEARLY_WHOLE = 0.9;
+
     private final List<Group> groups = new ArrayList<>();
 
     /** Samples that can be one, and all their series. */
@@ -58,20 +61,23 @@ final class OwnSamples {
         group.series().putAll(prepared.sample().series());
     }
 
-    /**
-     * Where there are several, the rows are part of each label, so that every table and sentence says which it means.
-     */
+    /** Where there are several, the rows are part of each label, unless the name of the period is true enough of them. */
     List<PreparedSample> samples() {
         List<String> spans = groups.stream().map(Group::span).toList();
+        int longest = groups.stream()
+                .mapToInt(group -> group.first().sample().size())
+                .max()
+                .orElse(0);
         var samples = new ArrayList<PreparedSample>();
         for (int i = 0; i < groups.size(); i++) {
             Group group = groups.get(i);
             Sample plain = group.first().sample();
             Named period = plain.period();
             String label = plain.label();
-            if (groups.size() > 1) {
-                String span =
-                        spans.get(i) + (Collections.frequency(spans, spans.get(i)) > 1 ? ", sample " + (i + 1) : "");
+            boolean twin = Collections.frequency(spans, spans.get(i)) > 1;
+            boolean named = !period.id().equals(PeriodConfig.ALL) && plain.size() >= NEARLY_WHOLE * longest;
+            if (groups.size() > 1 && (twin || !named)) {
+                String span = spans.get(i) + (twin ? ", sample " + (i + 1) : "");
                 period = new Named(
                         period.id(), period.id().equals(PeriodConfig.ALL) ? span : period.label() + ", " + span);
                 label += ", " + span;

@@ -127,6 +127,19 @@ class OwnRowsTest {
     }
 
     @Test
+    void aPeriodKeepsItsLabelWhereALagCostsARow() {
+        Results results = run(OWN + """
+                series: {change: diff(a)}
+                periods: {whole: {label: Both centuries}}
+                analyses: [{gph: {series: a}}, {descriptive: {series: [change, late]}}]
+                """);
+
+        assertThat(results.study().samples())
+                .extracting(prepared -> prepared.sample().period().label())
+                .containsExactly("Both centuries", "Both centuries", "Both centuries, 1901 to 2000");
+    }
+
+    @Test
     void aDifferenceKeepsItsOwnValuesWhereAnotherEntryJoinsItToASparserFile() {
         Cli.write(folder.resolve("x.csv"), "date,x\n2020-01-06,1\n2020-01-07,2\n2020-01-08,4\n2020-01-09,8\n");
         Cli.write(folder.resolve("y.csv"), "date,y\n2020-01-06,10\n2020-01-08,30\n2020-01-09,70\n");

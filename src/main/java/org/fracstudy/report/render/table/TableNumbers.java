@@ -9,9 +9,9 @@ import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 
 /** Prints the numbers of a table with the report's decimals. */
-record TableNumbers(int decimals) {
+public record TableNumbers(int decimals) {
 
-    Text of(double value, Style style) {
+    public Text of(double value, Style style) {
         if (!Double.isFinite(value)) {
             return Text.plain(Double.isNaN(value) ? "n/a" : value > 0 ? "∞" : "−∞");
         }

@@ -158,6 +158,13 @@
   <#elseif abstract != ""><#list abstract?trim?split("\n") as paragraph><p>${paragraph}</p></#list></#if>
 </#macro>
 
+<#-- LaTeX and Markdown keep these apart from the text, since a journal has its own place for them. -->
+<#macro frontMatter>
+  <#if abstract != ""><div class="abstract"><@abstractParagraphs/></div></#if>
+  <#if keywords?has_content><p class="keywords"><em>Keywords:</em> ${keywords?join("; ")}</p></#if>
+  <#if jel?has_content><p class="keywords"><em>JEL codes:</em> ${jel?join(", ")}</p></#if>
+</#macro>
+
 <#-- What parts an item of a list from the next: a comma, or "and" before the last. -->
 <#function joint index size><#return (index == size - 2)?then(" and ", ", ")></#function>
 

@@ -33,7 +33,10 @@
   <#include "references.ftl">
   <#include "provenance.ftl">
 <#else>
-  <#list except(sections, idle) as name><@section name/></#list>
+  <#-- The references are written last, since an appendix after them may cite too. -->
+  <#assign texts = {}>
+  <#list except(sections, idle + ["references"]) as name><#assign html><@section name/></#assign><#assign texts += {name: html}></#list>
+  <#list except(sections, idle) as name><#if name == "references"><@section name/><#else>${texts[name]}</#if></#list>
   <#-- What an author cites is listed even if the config forgets the section. -->
   <#if written_sources?has_content && !sections?seq_contains("references")><#include "references.ftl"></#if>
 </#if>

@@ -7,7 +7,7 @@
 <#assign voices = (questions + claims)?has_content?then(firsts(chapters.unansweredSpeakers()), joined(chapters.unansweredSpeakers()))>
 <#assign crowded = questions?size gt 4>
 <section class="summary" id="summary">
-  <@abstractParagraphs/>
+  <@frontMatter/>
   <#list having(datasets, "stands_in")>
     <p class="caution">
       The results are not about the data that this study was designed for, which were not found. They are about other

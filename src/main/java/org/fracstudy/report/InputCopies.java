@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.fracstudy.report.author.CitedEntries;
-import org.fracstudy.report.author.MarkdownComments;
 import org.fracstudy.report.folder.Manifest;
 import org.fracstudy.report.prose.Templates;
+import org.fracstudy.report.render.pdf.UserFigure;
 import org.fracstudy.report.render.pdf.UserPaper;
 import org.fracstudy.study.PrintedNumber;
 import org.fracstudy.study.Study;
@@ -22,6 +22,7 @@ import org.fracstudy.study.config.StudyConfig;
 import org.fracstudy.study.data.Extract;
 import org.fracstudy.study.files.ExtractIndex;
 import org.fracstudy.study.files.InputFile;
+import org.fracstudy.study.files.MarkdownComments;
 import org.fracstudy.work.Lazy;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +76,7 @@ final class InputCopies {
                                 : Templates.withoutComments(file).bytes();
                     case PUBLISHED -> PrintedNumber.withoutFurtherColumns(file);
                     case PAPER -> UserPaper.withoutTraces(file);
+                    case IMAGE -> UserFigure.withoutTraces(file);
                     case FONT, DATA -> file.bytes();
                 };
                 copy(file, file.name(), used);

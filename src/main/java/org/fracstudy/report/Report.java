@@ -33,6 +33,7 @@ import org.fracstudy.report.render.Typesetter;
 import org.fracstudy.report.render.pdf.UserPaper;
 import org.fracstudy.study.Results;
 import org.fracstudy.study.Study;
+import org.fracstudy.study.config.Author;
 import org.fracstudy.study.config.ReportOptions;
 import org.fracstudy.study.config.StudyConfig;
 import org.fracstudy.study.data.PreparedSample;
@@ -187,7 +188,7 @@ public final class Report {
         StudyConfig config = study.config().study();
         return new Manuscript(
                 config.title(),
-                config.authors(),
+                config.byline().stream().map(Author::name).toList(),
                 config.date(),
                 body,
                 exhibits,

@@ -32,6 +32,7 @@ import org.fracstudy.study.files.InputFile;
 import org.fracstudy.study.files.InputFile.Kind;
 import org.fracstudy.study.files.InputLog;
 import org.fracstudy.study.files.Inputs;
+import org.fracstudy.study.files.MarkdownImages;
 import org.fracstudy.study.files.RenamedInputs;
 import org.fracstudy.study.files.Resources;
 import org.fracstudy.study.files.Wildcards;
@@ -95,7 +96,10 @@ public record Study(
         report.bibliography().forEach(file -> require(Kind.BIBLIOGRAPHY, file, config, inputs, mistakes));
         Objects.requireNonNullElse(report.sections(), List.<String>of()).stream()
                 .filter(ReportOptions::isMarkdown)
-                .forEach(file -> require(Kind.MARKDOWN, file, config, inputs, mistakes));
+                .flatMap(file -> require(Kind.MARKDOWN, file, config, inputs, mistakes).stream())
+                .flatMap(file -> MarkdownImages.requests(file).stream())
+                // One that is absent is reported with its line, when the Markdown is read.
+                .forEach(image -> inputs.find(Kind.IMAGE, image, BESIDE_CONFIG));
         if (report.appendix() != null && report.appendix().appendTo() != null) {
             require(Kind.PAPER, report.appendix().appendTo(), config, inputs, mistakes);
         }

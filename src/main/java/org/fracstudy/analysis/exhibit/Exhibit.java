@@ -3,7 +3,7 @@ package org.fracstudy.analysis.exhibit;
 import java.util.List;
 
 /** A numbered table or figure. */
-public sealed interface Exhibit permits Table, Figure {
+public sealed interface Exhibit permits Table, Figure, Picture {
     /** Unique in a report, and safe as a file name: lower-case ASCII letters, digits and hyphens. */
     String id();
 
@@ -24,6 +24,9 @@ public sealed interface Exhibit permits Table, Figure {
     private Exhibit with(Text caption, List<Text> notes) {
         if (this instanceof Table table) {
             return new Table(id(), caption, table.stubs(), table.columns(), table.rows(), notes);
+        }
+        if (this instanceof Picture picture) {
+            return new Picture(id(), caption, notes, picture.file(), picture.share());
         }
         Figure figure = (Figure) this;
         return new Figure(id(), caption, figure.panels(), figure.columns(), figure.scales(), notes);

@@ -154,6 +154,7 @@ public final class AuthorText {
         cautions.write();
         html.select("x-cite")
                 .forEach(cite -> Citations.resolve(cite, bibliography, key -> target(key, piece.at(cite))));
+        html.select("x-figure").forEach(figure -> figure(figure, piece));
         html.select("table").forEach(table -> table(table, piece));
         html.select("[line]").removeAttr("line");
         if (!piece.kind().startsWith("x-")) {
@@ -246,6 +247,15 @@ public final class AuthorText {
             mistake.accept("nothing has the label '" + label + "'. " + Mistakes.suggest(label, known));
         }
         return "section-" + name;
+    }
+
+    private void figure(Element figure, Piece piece) {
+        String id = figure.id().isEmpty() ? slugs.unique("own figure") : figure.id();
+        MarkdownFigures.picture(figure, id, piece.name(), study, piece.at(figure))
+                .ifPresent(picture -> exhibits.put(id, picture));
+        figure.replaceWith(placed(id));
+        figure.select("[line]").removeAttr("line");
+        word("x-caption", id, figure);
     }
 
     private void table(Element table, Piece piece) {

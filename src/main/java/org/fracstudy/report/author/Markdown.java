@@ -26,6 +26,8 @@ import org.commonmark.renderer.NodeRenderer;
 import org.commonmark.renderer.html.HtmlNodeRendererContext;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.fracstudy.study.config.Mistakes;
+import org.fracstudy.study.files.MarkdownComments;
+import org.fracstudy.study.files.MarkdownImages;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -38,14 +40,12 @@ import org.jsoup.nodes.TextNode;
  */
 final class Markdown {
     static final String KEY = "[\\p{L}\\p{N}_]++(?:[:.#$%&+?<>~/-][\\p{L}\\p{N}_]++){0,50}";
-    static final String CODE = "(?m:^ {0,3})(?<fence>`{3,}+|~{3,}+)[^`\\n]*+\\n(?s:.*?)(?m:^) {0,3}\\k<fence>"
-            + "|(?<ticks>`++)(?s:.{1,1000}?)(?<!`)\\k<ticks>(?!`)|\\\\[^\\w\\s]";
-    private static final Pattern PARAGRAPH_END = Pattern.compile("\\n[^\\S\\n]*+\\n");
     private static final int LONGEST_IN_LINE = 2000;
     private static final int LONGEST_DISPLAYED = 5000;
     private static final Pattern SPECIAL = Pattern.compile(String.join(
             "|",
-            "(?<code>" + CODE + ")",
+            "(?<code>" + MarkdownComments.CODE + ")",
+            MarkdownImages.FIGURE,
             "\\$\\$(?<display>[^$]++)\\$\\$(?: *\\{(?:#(?<label>[^\\s{}]+)|(?<unnumbered>-|\\.unnumbered))\\})?",
             "\\$(?![\\s$])(?<math>[^$]++)(?<![\\s\\\\])\\$(?!\\d)",
             "(?<quarto>\\{\\{<|(?m:^):::)",
@@ -130,16 +130,12 @@ final class Markdown {
         return most;
     }
 
-    /** Neither code in the line nor a formula runs over the end of a paragraph. */
-    static boolean overruns(String span) {
-        return PARAGRAPH_END.matcher(span).find();
-    }
-
     private String lift() {
         var out = new StringBuilder();
         int at = 0;
         for (Matcher found = SPECIAL.matcher(source); at < source.length() && found.find(at); ) {
-            boolean overruns = (found.group("math") != null || found.group("ticks") != null) && overruns(found.group());
+            boolean overruns = (found.group("math") != null || found.group("ticks") != null)
+                    && MarkdownComments.overruns(found.group());
             int end = overruns ? found.start() + 1 : found.end();
             if (overruns || found.group("code") != null) {
                 out.append(source, at, end);
@@ -174,6 +170,9 @@ final class Markdown {
                     .classNames(found.group("unnumbered") == null ? Set.of() : Set.of("unnumbered"))
                     .text(found.group("display"));
         }
+        if (found.group("path") != null) {
+            return MarkdownFigures.of(found, lines.of(found.start()), mistakes);
+        }
         if (found.group("math") != null) {
             return new Element("x-math").attr("line", line).text(found.group("math"));
         }
@@ -203,8 +202,7 @@ final class Markdown {
 
     private static Optional<String> flaw(Matcher found) {
         if (found.group("image") != null) {
-            return Optional.of(
-                    "a report loads no images. Remove this one, or place a figure of the study with {{ exhibit: ID }}");
+            return Optional.of("a figure needs a paragraph of its own, written as ![Caption](file.png)");
         }
         if (found.group("quarto") != null) {
             return Optional.of("a report has none of Quarto's shortcodes or ::: blocks. Remove this one");
@@ -232,6 +230,8 @@ final class Markdown {
                         element.id(word.substring(1));
                     } else if (word.equals("-") || word.equals(".unnumbered")) {
                         element.addClass("unnumbered");
+                    } else if (word.equals(".appendix")) {
+                        element.addClass("appendix");
                     }
                 }
                 last.text(last.getWholeText().substring(0, found.start()));

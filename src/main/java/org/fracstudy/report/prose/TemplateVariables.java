@@ -11,6 +11,7 @@ import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Figure;
 import org.fracstudy.analysis.exhibit.Table;
 import org.fracstudy.study.Results;
+import org.fracstudy.study.config.Author;
 import org.fracstudy.study.config.ReportOptions;
 import org.fracstudy.study.config.StudyConfig;
 import org.fracstudy.study.files.Resources;
@@ -66,19 +67,46 @@ public final class TemplateVariables {
                 ? ""
                 : DateTimeFormatter.ofPattern("d MMMM y", Locale.UK).format(config.date());
         return map(
-                "title", config.title(),
-                "authors", config.authors(),
-                "own_references", config.references(),
-                "abstract", Objects.requireNonNullElse(config.synopsis(), ""),
-                "date", date,
-                "version", Resources.version(),
-                "seed", Long.toString(config.seed()),
-                "appendix", appendix != null,
-                "appendix_prefix", appendix == null ? "" : appendix.prefix(),
-                "significance_level", Cell.LEVEL,
-                "decimals", config.report().decimals(),
-                "chaptered", config.report().sections() == null,
-                "supplement", config.report().supplement());
+                "title",
+                config.title(),
+                "authors",
+                config.byline().stream().map(Author::name).toList(),
+                "byline",
+                config.byline().stream()
+                        .map(author -> map(
+                                "name",
+                                author.name(),
+                                "affiliations",
+                                author.affiliation(),
+                                "email",
+                                Objects.requireNonNullElse(author.email(), "")))
+                        .toList(),
+                "keywords",
+                config.keywords(),
+                "jel",
+                config.jel(),
+                "own_references",
+                config.references(),
+                "abstract",
+                Objects.requireNonNullElse(config.synopsis(), ""),
+                "date",
+                date,
+                "version",
+                Resources.version(),
+                "seed",
+                Long.toString(config.seed()),
+                "appendix",
+                appendix != null,
+                "appendix_prefix",
+                appendix == null ? "" : appendix.prefix(),
+                "significance_level",
+                Cell.LEVEL,
+                "decimals",
+                config.report().decimals(),
+                "chaptered",
+                config.report().sections() == null,
+                "supplement",
+                config.report().supplement());
     }
 
     private static Map<String, Object> exhibit(Exhibit exhibit) {

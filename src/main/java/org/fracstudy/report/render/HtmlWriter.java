@@ -2,6 +2,7 @@ package org.fracstudy.report.render;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.fracstudy.report.render.chart.Chart;
 import org.fracstudy.report.render.draw.Drawing;
 import org.fracstudy.report.render.draw.Svg;
 import org.fracstudy.report.render.math.Formulas;
+import org.fracstudy.report.render.pdf.PageSize;
 import org.fracstudy.report.render.table.HtmlTable;
 import org.fracstudy.report.render.text.Escape;
 import org.fracstudy.report.render.text.Fonts;
@@ -52,7 +54,7 @@ final class HtmlWriter extends ReportWriter {
         head.appendElement("meta").attr("name", "viewport").attr("content", "width=device-width, initial-scale=1");
         head.appendElement("meta")
                 .attr("http-equiv", "Content-Security-Policy")
-                .attr("content", "default-src 'none'; style-src 'unsafe-inline'");
+                .attr("content", "default-src 'none'; img-src data:; style-src 'unsafe-inline'");
         authors.forEach(
                 author -> head.appendElement("meta").attr("name", "author").attr("content", author));
         fill(page, title, css);
@@ -89,6 +91,18 @@ final class HtmlWriter extends ReportWriter {
                         narrow.isEmpty() ? "scroll" : "scroll has-narrow",
                         formulas.plain(figure.figure().caption()))
                 + later(figure.svg() + narrow) + "</div>" + notes(figure) + links(id) + "</figure>";
+    }
+
+    @Override
+    String picture(String id, LaidOutExhibit.OfPicture picture) {
+        return "<figure class=\"exhibit figure\" id=\"" + NumberedBody.anchor(id) + "\"><figcaption>"
+                + picture.caption() + "</figcaption>"
+                + later("<img alt=\"" + Escape.html(picture.description())
+                        + "\" style=\"display:block;margin:auto;width:"
+                        + Drawing.length(100 * picture.width() / PageSize.TEXT_WIDTH) + "%\" src=\"data:image/"
+                        + picture.image().bitmapExtension() + ";base64,"
+                        + Base64.getEncoder().encodeToString(picture.image().bitmap()) + "\">")
+                + links(id) + "</figure>";
     }
 
     private String links(String id) {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Figure;
+import org.fracstudy.analysis.exhibit.Picture;
 import org.fracstudy.analysis.exhibit.Table;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.report.render.chart.Chart;
@@ -20,6 +21,7 @@ import org.fracstudy.report.render.math.Formulas;
 import org.fracstudy.report.render.pdf.PageSize;
 import org.fracstudy.report.render.pdf.PdfDrawing;
 import org.fracstudy.report.render.pdf.PdfFiles;
+import org.fracstudy.report.render.pdf.UserFigure;
 import org.fracstudy.report.render.table.CsvTable;
 import org.fracstudy.report.render.table.HtmlTable;
 import org.fracstudy.report.render.table.LatexTable;
@@ -50,6 +52,13 @@ sealed interface LaidOutExhibit {
             var layout = new TableLayout(printed, formulas, PageSize.TEXT_WIDTH);
             String notes = notes(own, printed.notes(), formulas) + new HtmlTable(layout, formulas).letteredNotes();
             return new OfTable(table, caption, notes, layout, LatexWords.of(body, exhibit, printed.notes(), false));
+        }
+        if (exhibit instanceof Picture picture) {
+            var image = new UserFigure(picture.file(), options.pdfA());
+            double wanted = picture.share() > 0 ? picture.share() * PageSize.TEXT_WIDTH : image.width();
+            double tallest = 0.75 * PageSize.of(options.paper()).textHeight();
+            double width = Math.min(Math.min(wanted, PageSize.TEXT_WIDTH), tallest * image.width() / image.height());
+            return new OfPicture(picture, caption, "", formulas.plain(picture.caption()), image, width);
         }
         var figure = (Figure) exhibit;
         // The caption and notes are set in about ten points, and share the page.
@@ -91,6 +100,22 @@ sealed interface LaidOutExhibit {
                         () -> LatexTable.write(layout, formulas, latex.caption(), latex.notes())
                                 .getBytes(StandardCharsets.UTF_8));
             }
+            return files;
+        }
+    }
+
+    /** An author's figure, at a width in points. */
+    record OfPicture(Picture picture, String caption, String notes, String description, UserFigure image, double width)
+            implements LaidOutExhibit {
+        double height() {
+            return width * image.height() / image.width();
+        }
+
+        @Override
+        public Map<String, Supplier<byte[]>> files(Set<Format> formats, Formulas formulas) {
+            var files = new TreeMap<String, Supplier<byte[]>>();
+            image.files()
+                    .forEach((extension, bytes) -> files.put("figures/" + picture.id() + "." + extension, () -> bytes));
             return files;
         }
     }

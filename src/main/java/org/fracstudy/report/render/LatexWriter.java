@@ -1,10 +1,13 @@
 package org.fracstudy.report.render;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fracstudy.report.render.draw.Drawing;
+import org.fracstudy.report.render.pdf.PageSize;
 import org.fracstudy.report.render.text.Escape;
 import org.fracstudy.study.config.ReportOptions;
 import org.fracstudy.study.files.Resources;
@@ -198,6 +201,15 @@ final class LatexWriter {
     }
 
     private void exhibit(String id) {
+        if (exhibits.get(id) instanceof LaidOutExhibit.OfPicture own) {
+            paragraph("\\begin{figure}[htbp]\n\\caption{"
+                    + LatexWords.of(body, own.picture(), List.of(), true).caption() + "}\\label{fig:" + id
+                    + "}\n\\smallskip{\\centering\\includegraphics[width="
+                    + Drawing.length(own.width() / PageSize.TEXT_WIDTH)
+                    + "\\linewidth]{\\fracstudyfolder figures/" + id + "."
+                    + own.image().extension() + "}\\par}\n\\end{figure}");
+            return;
+        }
         if (!(exhibits.get(id) instanceof LaidOutExhibit.OfFigure figure)) {
             paragraph("\\input{\\fracstudyfolder tables/" + id + ".tex}");
             return;

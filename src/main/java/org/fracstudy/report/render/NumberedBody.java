@@ -6,14 +6,17 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Table;
 import org.fracstudy.report.render.math.Formulas;
+import org.fracstudy.report.render.table.PrintedTable;
 import org.fracstudy.report.render.text.FaultyMarkup;
 import org.fracstudy.study.config.ReportOptions;
 import org.jsoup.Jsoup;
@@ -36,6 +39,7 @@ final class NumberedBody {
     private final Map<List<String>, Element> wordings = new HashMap<>();
     private final List<SectionHeading> headings = new ArrayList<>();
     private final Map<String, String> numbers = new LinkedHashMap<>();
+    private final Map<String, String> prefixes = new HashMap<>();
     /** What a reference to each id reads as. */
     private final Map<String, String> names = new HashMap<>();
 
@@ -55,9 +59,9 @@ final class NumberedBody {
                 .forEach(Element::remove);
         List<Element> worded = document.select("x-caption, x-notes");
         placeExhibits();
+        numberSections();
         numberExhibits();
         numberEquations();
-        numberSections();
         document.select("x-ref").forEach(this::resolve);
         worded.forEach(words -> wordings.put(List.of(words.normalName(), words.attr("ref")), words));
         worded.forEach(Element::remove);
@@ -143,6 +147,23 @@ final class NumberedBody {
         return Collections.unmodifiableMap(numbers);
     }
 
+    /** What stands before the count in an exhibit's number, such as the letter of its appendix. */
+    String prefixOf(String id) {
+        return prefixes.getOrDefault(id, prefix);
+    }
+
+    /** The elements of a kind in their order, each with what stands before its count. Every appendix counts anew. */
+    private void forEachCounted(String query, BiConsumer<Element, String> action) {
+        String before = prefix;
+        for (Element element : document.select("h2[letter], " + query)) {
+            if (element.hasAttr("letter")) {
+                before = element.attr("letter");
+            } else {
+                action.accept(element, before);
+            }
+        }
+    }
+
     Exhibit exhibit(String id) {
         Exhibit exhibit = manuscript.exhibits().get(id);
         if (exhibit == null) {
@@ -180,7 +201,7 @@ final class NumberedBody {
 
     private void numberExhibits() {
         var counts = new HashMap<String, Integer>();
-        for (Element place : document.select("x-exhibit")) {
+        forEachCounted("x-exhibit", (place, before) -> {
             String id = place.attr("ref");
             String kind = exhibit(id) instanceof Table ? "Table" : "Figure";
             if (!id.matches("[a-z0-9-]+")) {
@@ -189,18 +210,19 @@ final class NumberedBody {
             if (numbers.containsKey(id)) {
                 place.remove(); // It stays where it first appears.
             } else {
-                numbers.put(id, kind + " " + prefix + counts.merge(kind, 1, Integer::sum));
+                prefixes.put(id, before);
+                numbers.put(id, kind + " " + before + counts.merge(kind + before, 1, Integer::sum));
             }
-        }
+        });
     }
 
     private void numberEquations() {
-        int count = 0;
-        for (Element equation : document.select("x-equation:not(.unnumbered)")) {
-            String number = "(" + prefix + ++count + ")";
+        var counts = new HashMap<String, Integer>();
+        forEachCounted("x-equation:not(.unnumbered)", (equation, before) -> {
+            String number = "(" + before + counts.merge(before, 1, Integer::sum) + ")";
             equation.attr("number", number);
             names.putIfAbsent(equation.id(), number);
-        }
+        });
         names.remove("");
     }
 
@@ -208,14 +230,25 @@ final class NumberedBody {
         int major = 0;
         int minor = 0;
         boolean inNumbered = false;
+        boolean lettered = false;
         for (Element heading : document.select("h2, h3")) {
             boolean isMajor = heading.nameIs("h2");
             boolean numbered = heading.closest(".unnumbered, .summary") == null && (isMajor || inNumbered);
             inNumbered = isMajor ? numbered : inNumbered;
+            if (isMajor && !lettered && heading.hasClass("appendix")) {
+                lettered = true;
+                major = 0;
+            }
             String number = "";
             if (numbered) {
+                major += isMajor ? 1 : 0;
                 minor = isMajor ? 0 : minor + 1;
-                number = prefix + (isMajor ? Integer.toString(++major) : major + "." + minor);
+                number = prefix
+                        + (lettered ? PrintedTable.letter(major - 1).toUpperCase(Locale.ROOT) : major)
+                        + (isMajor ? "" : "." + minor);
+            }
+            if (numbered && lettered && isMajor) {
+                heading.attr("letter", number);
             }
             Element section = heading.parent();
             if (heading.id().isEmpty()
@@ -233,12 +266,13 @@ final class NumberedBody {
             styled.select("x-math").forEach(this::setMathematics);
             styled.select("a").unwrap();
             headings.add(new SectionHeading(heading.id(), isMajor, number, styled.html(), plain.text()));
-            names.put(heading.id(), numbered ? "Section " + number : "“" + plain.text() + "”");
+            names.put(
+                    heading.id(), numbered ? (lettered ? "Appendix " : "Section ") + number : "“" + plain.text() + "”");
             if (numbered) {
                 heading.prependText(" ")
                         .prependElement("span")
                         .addClass("section-number")
-                        .text(number);
+                        .text(heading.hasAttr("letter") ? "Appendix " + number : number);
             }
         }
     }

@@ -11,6 +11,7 @@ import org.fracstudy.report.render.draw.Drawing;
 import org.fracstudy.report.render.math.Formulas;
 import org.fracstudy.report.render.pdf.PageSize;
 import org.fracstudy.report.render.pdf.PdfDrawing;
+import org.fracstudy.report.render.pdf.PdfGraphic;
 import org.fracstudy.report.render.pdf.PdfReport;
 import org.fracstudy.report.render.table.HtmlTable;
 import org.fracstudy.report.render.text.Fonts;
@@ -29,7 +30,7 @@ final class PdfWriter extends ReportWriter {
 
     private static final String BLOCKS = "p, div, h1, h2, h3, h4, header, nav, ul, ol, dl, table, pre, blockquote, hr";
 
-    private final List<PdfDrawing> drawings = new ArrayList<>();
+    private final List<PdfGraphic> drawings = new ArrayList<>();
     private final IdentityHashMap<Drawing, Integer> formulaIndex = new IdentityHashMap<>();
 
     PdfWriter(NumberedBody body, Map<String, LaidOutExhibit> laidOutById, Formulas formulas, Fonts fonts) {
@@ -155,15 +156,25 @@ final class PdfWriter extends ReportWriter {
     String figure(String id, LaidOutExhibit.OfFigure figure) {
         var out = new StringBuilder();
         for (int i = 0; i < figure.sheets().size(); i++) {
-            String width = length(figure.sheets().get(i).width());
-            String height = length(figure.sheets().get(i).height());
-            drawings.add(figure.pdf().get(i));
+            Drawing sheet = figure.sheets().get(i);
             out.append(open("figure", id, i, PageSize.TEXT_WIDTH) + caption(figure, i)
-                    + "<object class=\"chart\" data-drawing=\"" + (drawings.size() - 1) + "\" data-width=\"" + width
-                    + "\" data-height=\"" + height + "\" style=\"width:" + width + "pt;height:" + height
-                    + "pt\"></object>" + (i == figure.sheets().size() - 1 ? notes(figure) : "") + "</div>");
+                    + chart(figure.pdf().get(i), sheet.width(), sheet.height())
+                    + (i == figure.sheets().size() - 1 ? notes(figure) : "") + "</div>");
         }
         return out.toString();
+    }
+
+    @Override
+    String picture(String id, LaidOutExhibit.OfPicture picture) {
+        return open("figure", id, 0, PageSize.TEXT_WIDTH) + caption(picture, 0)
+                + chart(picture.image(), picture.width(), picture.height()) + "</div>";
+    }
+
+    private String chart(PdfGraphic graphic, double width, double height) {
+        drawings.add(graphic);
+        return "<object class=\"chart\" data-drawing=\"" + (drawings.size() - 1) + "\" data-width=\"" + length(width)
+                + "\" data-height=\"" + length(height) + "\" style=\"width:" + length(width) + "pt;height:"
+                + length(height) + "pt\"></object>";
     }
 
     private static String open(String kind, String id, int part, double width) {

@@ -32,6 +32,8 @@ abstract class ReportWriter {
 
     abstract String figure(String id, LaidOutExhibit.OfFigure figure);
 
+    abstract String picture(String id, LaidOutExhibit.OfPicture picture);
+
     abstract String formula(Drawing drawing, String reading, boolean displayed);
 
     /** The body as a page with a title and a style sheet. */
@@ -50,7 +52,9 @@ abstract class ReportWriter {
                     place,
                     laidOut instanceof LaidOutExhibit.OfTable table
                             ? table(id, table)
-                            : figure(id, (LaidOutExhibit.OfFigure) laidOut));
+                            : laidOut instanceof LaidOutExhibit.OfPicture picture
+                                    ? picture(id, picture)
+                                    : figure(id, (LaidOutExhibit.OfFigure) laidOut));
         }
         for (Element place : page.select("x-equation")) {
             String id = place.id().isEmpty() ? "" : " id=\"" + Escape.html(place.id()) + "\"";

@@ -3,7 +3,6 @@ package org.fracstudy.report.render;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fracstudy.report.render.draw.Drawing;
 import org.fracstudy.report.render.math.Formulas;
@@ -179,6 +178,16 @@ final class WordWriter {
         caption(id, Jsoup.parseBodyFragment(exhibit.caption()).body());
         if (exhibit instanceof LaidOutExhibit.OfTable table) {
             out.append(WordTable.of(table.layout(), runs));
+        } else if (exhibit instanceof LaidOutExhibit.OfPicture own) {
+            paragraph(
+                    "Figure",
+                    "",
+                    file.picture(
+                            own.image().bitmap(),
+                            own.image().bitmapExtension(),
+                            own.width(),
+                            own.height(),
+                            own.description()));
         } else if (exhibit instanceof LaidOutExhibit.OfFigure figure) {
             figure.sheets()
                     .forEach(sheet -> paragraph(
@@ -198,14 +207,11 @@ final class WordWriter {
     private void caption(String id, Element caption) {
         String label = Objects.requireNonNull(body.numbers().get(id));
         String kind = label.substring(0, label.indexOf(' '));
-        int digits = kind.length()
-                + 1
-                + Optional.ofNullable(manuscript.options().appendix())
-                        .map(appendix -> appendix.prefix().length())
-                        .orElse(0);
+        int digits = kind.length() + 1 + body.prefixOf(id).length();
         caption.expectFirst(".label").text(".");
-        String number = "<w:fldSimple w:instr=\"SEQ " + kind + " \\* ARABIC\">"
-                + WordRuns.plain(label.substring(digits)) + "</w:fldSimple>";
+        String number =
+                "<w:fldSimple w:instr=\"SEQ " + kind + (label.substring(digits).equals("1") ? " \\r 1" : "")
+                        + " \\* ARABIC\">" + WordRuns.plain(label.substring(digits)) + "</w:fldSimple>";
         paragraph(
                 "Caption",
                 "",

@@ -3,6 +3,7 @@ package org.fracstudy.study.config;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import org.fracstudy.analysis.core.ValueOrRule;
 import org.fracstudy.option.Option;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +12,14 @@ public record StudyConfig(
         @Option(doc = "The report's title.", fallback = "Long memory and fractional cointegration")
         String title,
 
-        @Option(doc = "The report's authors.", fallback = "[]")
-        List<String> authors,
+        @Option(doc = "The report's authors, each a name or a set of keys.", fallback = "[]")
+        List<ValueOrRule<String, Author>> authors,
+
+        @Option(doc = "Keywords, printed after the abstract.", fallback = "[]")
+        List<String> keywords,
+
+        @Option(doc = "JEL codes, such as `[C22, G12]`, printed after the keywords.", fallback = "[]")
+        List<String> jel,
 
         @Option(
                 doc = "A paragraph for the first page, printed as typed. One that quotes a result is Markdown.",
@@ -76,6 +83,13 @@ public record StudyConfig(
 
         @Option(doc = "How the report looks.", fallback = "{}")
         ReportOptions report) {
+
+    /** The authors, in whichever form each was given. */
+    public List<Author> byline() {
+        return authors.stream()
+                .map(each -> each.map(name -> new Author(name, List.of(), null), author -> author))
+                .toList();
+    }
 
     /** What an output folder keeps of the inputs. */
     public enum Copies {

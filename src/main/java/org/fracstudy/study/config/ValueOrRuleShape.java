@@ -16,7 +16,10 @@ record ValueOrRuleShape(Shape first, Shape second) implements Shape {
         if (fits(second, node)) {
             return new ValueOrRule<>(null, second.read(node, key, reading));
         }
-        return reading.refuse(node, key, this);
+        // A set of keys can say which of them is wrong.
+        return node instanceof YamlNode.Mapping && second instanceof RecordShape
+                ? second.read(node, key, reading)
+                : reading.refuse(node, key, this);
     }
 
     private static boolean fits(Shape shape, YamlNode node) {

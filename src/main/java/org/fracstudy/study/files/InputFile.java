@@ -36,7 +36,8 @@ public record InputFile(
         FONT,
         PAPER,
         MARKDOWN,
-        BIBLIOGRAPHY
+        BIBLIOGRAPHY,
+        IMAGE
     }
 
     public InputFile(Kind kind, String request, String name, String origin, byte[] bytes) {

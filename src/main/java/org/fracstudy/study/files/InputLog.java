@@ -15,12 +15,20 @@ public final class InputLog implements Inputs {
     private record Limit(int mebibytes, String what, String cure) {}
 
     private static final Map<Kind, Limit> LIMITS = Map.of(
-            Kind.MARKDOWN, new Limit(1, "Markdown", "Shorten the text, or write two reports"),
-            Kind.BIBLIOGRAPHY, new Limit(20, "BibTeX", "Export fewer works, or export them without abstracts"),
-            Kind.TEMPLATE, new Limit(2, "templates", "Keep only those that you changed in their folder"),
-            Kind.PUBLISHED, new Limit(4, "printed numbers", "List fewer"),
-            Kind.FONT, new Limit(48, "fonts", "Name only those that the text needs"),
-            Kind.PAPER, new Limit(48, "paper", "Export it with smaller images"));
+            Kind.MARKDOWN,
+            new Limit(1, "Markdown", "Shorten the text, or write two reports"),
+            Kind.BIBLIOGRAPHY,
+            new Limit(20, "BibTeX", "Export fewer works, or export them without abstracts"),
+            Kind.TEMPLATE,
+            new Limit(2, "templates", "Keep only those that you changed in their folder"),
+            Kind.PUBLISHED,
+            new Limit(4, "printed numbers", "List fewer"),
+            Kind.FONT,
+            new Limit(48, "fonts", "Name only those that the text needs"),
+            Kind.IMAGE,
+            new Limit(48, "images", "Save them with fewer pixels"),
+            Kind.PAPER,
+            new Limit(48, "paper", "Export it with smaller images"));
 
     private final Map<Kind, Long> sizes = new EnumMap<>(Kind.class);
     private final Inputs source;

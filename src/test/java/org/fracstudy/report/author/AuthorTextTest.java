@@ -232,7 +232,7 @@ class AuthorTextTest {
                 "{{ sun,all,elw,x,m=T^0.5,d }|never closes on its line",
                 "{{< pagebreak >}}|Quarto",
                 "$$\\begin{eqnarray}a&=&b\\end{eqnarray}$$|Use 'aligned'",
-                "![plot](a.png)|loads no images",
+                "![plot](a.png)|cannot find text/a.png",
                 "text[^lost]|has no text"
             })
     void checkFindsAMistakeWithItsLine(String markdown, String message) {

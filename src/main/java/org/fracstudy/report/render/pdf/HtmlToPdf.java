@@ -32,11 +32,11 @@ import org.jsoup.nodes.TextNode;
 /** Lays out HTML with Open HTML to PDF, with the report's fonts and drawings and with no access to anything else. */
 final class HtmlToPdf implements FSObjectDrawerFactory {
     private final EmbeddedFonts embedding;
-    private final List<PdfDrawing> drawings;
+    private final List<PdfGraphic> drawings;
     private final List<TrueTypeFace> fallbacks = new ArrayList<>();
     private final Map<String, PDFormXObject> forms = new HashMap<>();
 
-    HtmlToPdf(EmbeddedFonts embedding, List<PdfDrawing> drawings) {
+    HtmlToPdf(EmbeddedFonts embedding, List<PdfGraphic> drawings) {
         this.embedding = embedding;
         this.drawings = drawings;
     }
@@ -124,11 +124,9 @@ final class HtmlToPdf implements FSObjectDrawerFactory {
         return (element, x, y, width, height, device, context, dotsPerPixel) -> {
             var pdf = (PdfBoxOutputDevice) device;
             int index = Integer.parseInt(element.getAttribute("data-drawing"));
-            PdfDrawing drawing = drawings.get(index);
-            double scale = width / pdf.getDotsPerPoint() / drawing.drawing().width();
             PDFormXObject form = forms.computeIfAbsent(index + " at " + Math.round(width), key -> {
                 try {
-                    return drawing.form(embedding, scale);
+                    return drawings.get(index).form(embedding, width / pdf.getDotsPerPoint());
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }

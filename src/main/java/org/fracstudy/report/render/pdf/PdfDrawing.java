@@ -23,7 +23,7 @@ import org.fracstudy.report.render.text.Fonts;
 import org.fracstudy.report.render.text.TrueTypeFace;
 
 /** A drawing as compressed PDF operators. They are written once, and serve the report and the figure's own file. */
-public final class PdfDrawing {
+public final class PdfDrawing extends PdfGraphic {
     /** Italic letters and strokes may reach a little beyond a drawing's box. */
     private static final float OVERHANG = 4;
 
@@ -125,7 +125,9 @@ public final class PdfDrawing {
         return operators;
     }
 
-    PDFormXObject form(EmbeddedFonts embedding, double scale) throws IOException {
+    @Override
+    PDFormXObject form(EmbeddedFonts embedding, double width) throws IOException {
+        double scale = width / drawing.width();
         var form = new PDFormXObject(embedding.document());
         PdfFiles.compress(form.getCOSObject(), operators);
         form.setResources(resources(embedding));

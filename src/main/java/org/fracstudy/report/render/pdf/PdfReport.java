@@ -33,7 +33,7 @@ public record PdfReport(
      *
      * @param drawings what an object element shows, by the index in its data-drawing attribute
      */
-    public byte[] print(Document html, List<PdfDrawing> drawings, Fonts fonts) {
+    public byte[] print(Document html, List<PdfGraphic> drawings, Fonts fonts) {
         try {
             return LibrarySettings.during(() -> write(html, drawings, fonts));
         } catch (IOException e) {
@@ -41,7 +41,7 @@ public record PdfReport(
         }
     }
 
-    private byte[] write(Document html, List<PdfDrawing> drawings, Fonts fonts) throws IOException {
+    private byte[] write(Document html, List<PdfGraphic> drawings, Fonts fonts) throws IOException {
         try (var document = new PDDocument()) {
             var embedding = new EmbeddedFonts(document);
             var converter = new HtmlToPdf(embedding, drawings);

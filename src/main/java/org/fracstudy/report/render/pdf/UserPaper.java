@@ -1,6 +1,8 @@
 package org.fracstudy.report.render.pdf;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -12,15 +14,19 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSObject;
+import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.multipdf.PDFMergerUtility;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDDocumentInformation;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationMarkup;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationPopup;
 import org.fracstudy.InputException;
+import org.fracstudy.report.render.image.Bitmaps;
 import org.fracstudy.study.files.InputFile;
 
 /** The user's own PDF, to which the report is appended. */
@@ -72,20 +78,21 @@ public final class UserPaper {
         }
         var checked = new UserPaper(file.request(), file.bytes());
         try (PDDocument paper = Loader.loadPDF(file.bytes())) {
-            paper.setDocumentInformation(new PDDocumentInformation());
-            for (PDPage page : paper.getPages()) {
-                page.setAnnotations(page.getAnnotations(
-                        note -> !(note instanceof PDAnnotationMarkup || note instanceof PDAnnotationPopup)));
-            }
-            removeTraces(paper.getDocumentCatalog().getCOSObject());
-            paper.getDocument().setIsXRefStream(false);
+            removeTraces(paper);
             return PdfFiles.save(paper);
         } catch (IOException e) {
             throw checked.broken();
         }
     }
 
-    private static void removeTraces(COSDictionary catalog) {
+    static void removeTraces(PDDocument document) throws IOException {
+        document.setDocumentInformation(new PDDocumentInformation());
+        for (PDPage page : document.getPages()) {
+            page.setAnnotations(page.getAnnotations(
+                    note -> !(note instanceof PDAnnotationMarkup || note instanceof PDAnnotationPopup)));
+        }
+        document.getDocument().setIsXRefStream(false);
+        COSDictionary catalog = document.getDocumentCatalog().getCOSObject();
         Set<COSBase> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         var waiting = new ArrayDeque<COSBase>(List.of(catalog));
         while (!waiting.isEmpty()) {
@@ -94,9 +101,26 @@ public final class UserPaper {
             if (object instanceof COSDictionary dictionary && seen.add(object)) {
                 dictionary.keySet().removeIf(key -> TRACE.matcher(key.getName()).matches());
                 dictionary.getValues().stream().filter(Objects::nonNull).forEach(waiting::push);
+                if (dictionary instanceof COSStream stream
+                        && new PDStream(stream).getFilters().equals(List.of(COSName.DCT_DECODE))) {
+                    removeExif(stream);
+                }
             } else if (object instanceof COSArray array && seen.add(object)) {
                 array.toList().stream().filter(Objects::nonNull).forEach(waiting::push);
             }
+        }
+    }
+
+    /** A PDF holds a photograph as the camera wrote it. */
+    private static void removeExif(COSStream jpeg) throws IOException {
+        byte[] bare;
+        try (InputStream in = jpeg.createRawInputStream()) {
+            bare = Bitmaps.bareJpeg(in.readAllBytes());
+        } catch (IndexOutOfBoundsException cutShort) {
+            return;
+        }
+        try (OutputStream out = jpeg.createRawOutputStream()) {
+            out.write(bare);
         }
     }
 

@@ -36,8 +36,13 @@ public final class WordPackage {
 
     /** A run that shows a metafile, at a size in points. */
     public String picture(byte[] metafile, double width, double height, String description) {
+        return picture(metafile, "emf", width, height, description);
+    }
+
+    /** The same for a png or a jpeg. */
+    public String picture(byte[] image, String extension, double width, double height, String description) {
         int number = pictures.size() + 1;
-        pictures.put("media/image" + number + ".emf", metafile);
+        pictures.put("media/image" + number + "." + extension, image);
         return resource("picture.xml")
                 .strip()
                 .replace(

@@ -1,14 +1,20 @@
-package org.fracstudy.report.author;
+package org.fracstudy.study.files;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Takes the comments out of Markdown, before it is read and before it is copied. */
 public final class MarkdownComments {
+    /** Code and escaped signs, in which nothing is markup. */
+    public static final String CODE = "(?m:^ {0,3})(?<fence>`{3,}+|~{3,}+)[^`\\n]*+\\n(?s:.*?)(?m:^) {0,3}\\k<fence>"
+            + "|(?<ticks>`++)(?s:.{1,1000}?)(?<!`)\\k<ticks>(?!`)|\\\\[^\\w\\s]";
+
+    private static final Pattern PARAGRAPH_END = Pattern.compile("\\n[^\\S\\n]*+\\n");
+
     /** Code is matched only to be passed over. A comment is HTML's, a link that leads nowhere, or LaTeX's in a formula. */
     private static final Pattern PARTS = Pattern.compile(String.join(
             "|",
-            "(?<code>" + Markdown.CODE + ")",
+            "(?<code>" + CODE + ")",
             "(?<comment><!--(?s:.*?)(?:-->|(?<unclosed>\\z))|(?m:^) {0,3}\\[[^\\]\\n]++\\]: *+(?:#|<>)(?!\\S).*+)",
             "(?<formula>\\$\\$[^$]++\\$\\$)",
             "(?<blank>(?m:^)(?<!\\r)[ \\t]*+\\r?\\n)"));
@@ -17,6 +23,11 @@ public final class MarkdownComments {
     private static final Pattern REST_OF_LINE = Pattern.compile("[ \\t]*+\\r?\\n");
 
     private MarkdownComments() {}
+
+    /** Neither code in the line nor a formula runs over the end of a paragraph. */
+    public static boolean overruns(String span) {
+        return PARAGRAPH_END.matcher(span).find();
+    }
 
     /** The lines that a comment took are made up at the end of its paragraph, so later paragraphs keep their numbers. */
     public static String removed(String text) {
@@ -45,7 +56,7 @@ public final class MarkdownComments {
             } else if (part.group("blank") != null) {
                 out.append(part.group().repeat((int) owed + 1));
                 owed = 0;
-            } else if (part.group("ticks") != null && Markdown.overruns(part.group())) {
+            } else if (part.group("ticks") != null && overruns(part.group())) {
                 out.append(part.group("ticks"));
                 at = part.end("ticks");
             } else {

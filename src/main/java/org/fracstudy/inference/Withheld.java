@@ -21,6 +21,9 @@ public enum Withheld {
     /** The estimate of a fractional order is on a bound, has a close rival or is too loose for intervals that rest on it. */
     WEAK_ORDERS,
 
+    /** Extreme, repeated or interpolated rows outweigh the rest of a series, and the method keeps every row. */
+    SUSPECT_ROWS,
+
     /** A search reached its limit of steps, so a likelihood ratio may be too small or too large. */
     NO_MAXIMUM,
 

@@ -9,6 +9,7 @@ withheld:
   few-rows-decide: the test concerns fewer than five observations, too few to tell a real effect from a large shock
   relation-is-volatility: the shocks grow with the relation itself, and inference on β then overstates the evidence
   weak-orders: the data determine d and b too loosely for the standard errors to give intervals
+  suspect-rows: extreme, repeated or interpolated rows would decide it
   no-maximum: the search did not reach the maximum of the likelihood
   terms-missing: the data need a level parameter or a drift that the model lacks
   full-rank-means-little: the relations of the fit with full rank only lower the memory or stand in for a lag

@@ -20,4 +20,4 @@ rows:
 # Cautions: reasons to doubt a result. Each is a lower-case clause, with no full stop and no mathematics.
 caution:
   on-bound: the estimate lies on a bound of the search, and the memory may lie beyond it
-  distorted: the result may be distorted by %s
+  distorted: the estimates include %s

@@ -122,9 +122,10 @@ class DirtyDataTest {
                         .select("section.summary")
                         .text()
                         .replace('\u00a0', ' '))
-                .contains(named, "by keeping the rows that the answer sets aside");
+                .contains(named, "no verdict is given");
         assertThat(Studies.text(folder.resolve("out")))
-                .contains("The result may be distorted by 1 extreme row (1960-01)");
+                .contains("The estimates include 1 extreme row (1960-01)")
+                .doesNotContain("do not tell it from");
     }
 
     @Test

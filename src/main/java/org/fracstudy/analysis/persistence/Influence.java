@@ -14,6 +14,7 @@ import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Timeline;
 import org.fracstudy.analysis.exhibit.Text;
+import org.fracstudy.inference.Withheld;
 import org.fracstudy.method.persistence.SuspectRows;
 import org.fracstudy.words.Words;
 
@@ -62,7 +63,7 @@ public record Influence<T>(T found, Timeline timeline, String setAside, Optional
                 .orElseGet(() -> new Influence<>(without, time.rows(kept), named, withAll));
     }
 
-    /** Says of another analysis’s cell, which keeps every row of its series, if some of them distort any estimate. */
+    /** Says of another analysis’s cell, which keeps every row of its series, if some of them distort any estimate. It then gives no verdict. */
     public static void doubt(Cell cell, Sample sample, List<SeriesName> series) {
         String named = sample.shared(
                 String.class,
@@ -72,7 +73,7 @@ public record Influence<T>(T found, Timeline timeline, String setAside, Optional
                         .map(suspects -> named(suspects, sample.timeline()))
                         .orElse(""));
         if (!named.isEmpty()) {
-            cell.unreliable("persistence.caution.distorted", named);
+            cell.unreliable("persistence.caution.distorted", named).withholdVerdicts(Withheld.SUSPECT_ROWS);
         }
     }
 

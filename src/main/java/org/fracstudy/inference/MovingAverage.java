@@ -19,13 +19,18 @@ record MovingAverage(double theta, double[] shocks, double deviance) {
 
     /** By maximum likelihood, with θ = 0 unless AIC prefers a negative one. */
     static MovingAverage of(double[] steps) {
+        return of(steps, 1);
+    }
+
+    /** The same for one of several series, among which chance finds more. */
+    static MovingAverage of(double[] steps, int series) {
         double[] centred = Vectors.demean(steps);
         MovingAverage none = at(0, centred);
         double least = Math.min(0, MARGIN / Math.sqrt(steps.length) - 1);
         return Arrays.stream(Vectors.grid(least, 0, GRID))
                 .mapToObj(theta -> at(theta, centred))
                 .min(Comparator.comparingDouble(MovingAverage::deviance))
-                .filter(best -> best.deviance < none.deviance - 2)
+                .filter(best -> best.deviance < none.deviance - 2 - 2 * FastMath.log(series))
                 .orElse(none);
     }
 

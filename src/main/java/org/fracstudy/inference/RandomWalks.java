@@ -73,8 +73,10 @@ public final class RandomWalks implements Scheme<double[][]> {
 
     /** The same, where the steps of a series may also have a negative moving average. */
     public static RandomWalks beneathNoise(int mostLags, double[]... x) {
-        List<MovingAverage> averages =
-                Arrays.stream(x).map(Vectors::difference).map(MovingAverage::of).toList();
+        List<MovingAverage> averages = Arrays.stream(x)
+                .map(Vectors::difference)
+                .map(steps -> MovingAverage.of(steps, x.length))
+                .toList();
         if (averages.stream().allMatch(each -> each.theta() == 0)) {
             return like(mostLags, x);
         }

@@ -117,3 +117,18 @@ analyses:
   - residual-test: {datasets: employment, series: [building, factories, shops], regressor: total, replicates: 199}
   # How often do those tests reject in such a panel, without and with cointegration?
   - panel-simulation: {memories: [[0.6, 0.6], [0.6, 0.3]], lengths: 120, units: 3, regressor: common, levels: 0.05, replicates: 200}
+
+# A table in a shape of your own, and the same as a figure. docs/tables.md explains them.
+report:
+  tables:
+    estimators: &estimators
+      caption: The memory $d$ by three estimators
+      rows: [series]
+      across: [spec]
+      where: {dataset: sp500}
+      columns:
+        - {heading: GPH, result: "gph,d", show: interval}
+        - {heading: Local Whittle, result: "local-whittle,d", show: interval}
+        - {heading: ELW, result: "elw,d", show: interval}
+  figures:
+    estimators-plot: *estimators

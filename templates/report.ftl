@@ -15,6 +15,7 @@
   <#if !appendix><#include "summary.ftl"><#include "contents.ftl"></#if>
   <#include "data.ftl">
   <#list chapters.members("data")?filter(inMain) as name><@subsection name/></#list>
+  <#if sections?seq_contains("tables") && inMain("tables")><#include "tables.ftl"></#if>
   <#list whereNot(chapters.all, "id", "data")?filter(chapters.isShown) as chapter>
     <section id="chapter-${chapter.id}">
       <h2>${chapter.heading}</h2>
@@ -46,7 +47,7 @@
 </#function>
 
 <#function inSupplement name>
-  <#return prose[name]???then(entriesOf(name, true)?has_content, name == "replication" && !inMain(name) && replication.printed gt 0)>
+  <#return prose[name]???then(entriesOf(name, true)?has_content, !inMain(name) && (name != "replication" || replication.printed gt 0))>
 </#function>
 
 <#-- The entries of an analysis that stand after the conclusion, or those that do not. -->

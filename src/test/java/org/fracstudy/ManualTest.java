@@ -113,6 +113,7 @@ class ManualTest {
                 "docs/answers.md",
                 "docs/tutorial.md",
                 "docs/writing.md",
+                "docs/tables.md",
                 "README.md"
             })
     void configsRun(Path page) throws IOException {

@@ -17,6 +17,8 @@ import org.fracstudy.question.Answer;
 import org.fracstudy.report.author.Quotes;
 import org.fracstudy.report.folder.Manifest;
 import org.fracstudy.report.render.Format;
+import org.fracstudy.report.render.Typesetter;
+import org.fracstudy.report.tables.DescribedExhibits;
 import org.fracstudy.study.Key;
 import org.fracstudy.study.KeyedCsv;
 import org.fracstudy.study.Progress;
@@ -66,6 +68,9 @@ public record Output(
     /** The same, taking from a cache what an earlier study has computed. */
     public static Output of(Study study, Set<Format> formats, Progress progress, @Nullable RunCache cache) {
         Report report = formats.isEmpty() ? null : Report.check(study);
+        if (report == null && !study.config().study().report().tables().isEmpty()) {
+            DescribedExhibits.check(study, Typesetter.formulas());
+        }
         double estimating = report == null ? 1 : ESTIMATING;
         Results computed =
                 Runner.run(study, (fraction, activity) -> progress.report(fraction * estimating, activity), cache);
@@ -101,6 +106,9 @@ public record Output(
                 // A template may quote the very result or table that an error took. The other numbers still stand.
                 errors.put("the report, which could not be typeset after that", e);
             }
+        }
+        if (report == null) {
+            files.putAll(Report.describedTables(results));
         }
         if (formats.contains(Format.TEX)) {
             files.put("macros.tex", Macros.of(results, new Quotes(results, made)));

@@ -17,6 +17,7 @@ import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.describe.PlotAnalysis;
 import org.fracstudy.analysis.exhibit.Exhibit;
+import org.fracstudy.analysis.exhibit.Table;
 import org.fracstudy.analysis.exhibit.TableBuilder;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.report.answers.AnswerExhibits;
@@ -30,7 +31,10 @@ import org.fracstudy.report.render.Format;
 import org.fracstudy.report.render.Manuscript;
 import org.fracstudy.report.render.TypesetReport;
 import org.fracstudy.report.render.Typesetter;
+import org.fracstudy.report.render.math.Formulas;
 import org.fracstudy.report.render.pdf.UserPaper;
+import org.fracstudy.report.render.table.CsvTable;
+import org.fracstudy.report.tables.DescribedExhibits;
 import org.fracstudy.study.Results;
 import org.fracstudy.study.Study;
 import org.fracstudy.study.config.Author;
@@ -63,6 +67,7 @@ public final class Report {
     public static Report check(Study study) {
         var report = new Report(study);
         ClaimSubjects.check(study);
+        DescribedExhibits.check(study, Typesetter.formulas());
         report.templates.check();
         AuthorText.check(study, report.templates, Typesetter.formulas());
         if (!study.inputs(Kind.FONT).isEmpty() || !study.inputs(Kind.PAPER).isEmpty()) {
@@ -90,6 +95,10 @@ public final class Report {
             owned.put(findings.id(), exhibits.stream().map(Exhibit::id).toList());
             exhibits.forEach(exhibit -> made.add(new Made(exhibit, analysis, origin)));
         }
+        for (Exhibit exhibit : DescribedExhibits.of(results, Typesetter.formulas())) {
+            made.add(new Made(
+                    exhibit, DescribedExhibits.SECTION, exhibit instanceof Table ? "report.tables" : "report.figures"));
+        }
         replication.exhibits().forEach(exhibit -> made.add(new Made(exhibit, "replication", "published")));
         var bySection = new LinkedHashMap<String, List<Exhibit>>();
         var ids = new HashSet<String>();
@@ -97,7 +106,7 @@ public final class Report {
             if (!ids.add(each.exhibit.id())) {
                 throw new InputException(study.inputs(Kind.CONFIG).get(0).origin() + ", " + each.origin
                         + ": two tables or figures would be called " + each.exhibit.id()
-                        + ". Change the entry's 'name'.");
+                        + ". Rename one.");
             }
             bySection.computeIfAbsent(each.section, key -> new ArrayList<>()).add(each.exhibit);
         }
@@ -154,8 +163,21 @@ public final class Report {
         return new Rendered(typeset, shown, made.stream().map(Made::exhibit).toList());
     }
 
-    /**
-     * The first page and the table of samples say which samples were withheld, so other tables need not. A plot shows
+    /** The CSV files of the tables that the config describes, for a run that renders nothing. */
+    static Map<String, byte[]> describedTables(Results results) {
+        var files = new HashMap<String, byte[]>();
+        if (!results.study().config().study().report().tables().isEmpty()) {
+            Formulas formulas = Typesetter.formulas();
+            for (Exhibit exhibit : DescribedExhibits.of(results, formulas)) {
+                if (exhibit instanceof Table table) {
+                    files.put("tables/" + table.id() + ".csv", CsvTable.write(table, formulas));
+                }
+            }
+        }
+        return files;
+    }
+
+    /** The first page and the table of samples say which samples were withheld, so other tables need not. A plot shows
      * why.
      */
     private Findings<?> withEstimates(Findings<?> findings) {

@@ -1,6 +1,7 @@
 package org.fracstudy.study;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The first six columns of results.csv, which name one number. */
 public record Key(String dataset, String period, String analysis, String series, String spec, String statistic) {
@@ -8,6 +9,13 @@ public record Key(String dataset, String period, String analysis, String series,
 
     public static Key of(List<String> fields) {
         return new Key(fields.get(0), fields.get(1), fields.get(2), fields.get(3), fields.get(4), fields.get(5));
+    }
+
+    /** The fields of a key as typed. One with a comma stands in double quotes, as in the file. */
+    public static List<String> split(String key) {
+        return Stream.of(key.split(",(?=[^\"]*(?:\"[^\"]*\"[^\"]*)*$)", -1))
+                .map(field -> field.strip().replaceFirst("^\"(.*)\"$", "$1"))
+                .toList();
     }
 
     public List<String> fields() {

@@ -18,7 +18,7 @@ import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.ProgramError;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
-import org.fracstudy.analysis.core.Timeline;
+import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.question.Answer;
 import org.fracstudy.question.AnswerGroup;
@@ -32,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything that a study found. Tables, prose and the replication check all read the cells behind these rows. */
 public final class Results {
+    public static final Statistics OF_SAMPLE = Statistics.of("n dropped first last");
+
     /** An extreme is a row of the data, and the forecast of a random walk is its last. */
     private static final Predicate<String> GIVES_A_ROW =
             Pattern.compile("min|max|forecast\\..*").asMatchPredicate();
@@ -67,7 +69,12 @@ public final class Results {
         this.runs = runs;
         this.findings = findings;
         answers = Answers.of(study.asks(), runs);
-        study.datasets().forEach(this::addSamples);
+        for (SampleCell each : sampleCells(study)) {
+            each.cell()
+                    .values()
+                    .forEach((statistic, value) ->
+                            rows.put(key(each.sample(), "sample", each.series(), each.spec(), statistic), value));
+        }
         for (int i = 0; i < runs.size(); i++) {
             int before = failures.size();
             addRun(runs.get(i));
@@ -91,35 +98,39 @@ public final class Results {
         return unshared.isEmpty() ? this : new Results(study, findings, runs);
     }
 
-    /** The rows of a period, if it has one sample; and where analyses have their own, those of each entry's series. */
-    private void addSamples(PreparedDataset dataset) {
-        for (PreparedSample prepared : dataset.samples()) {
-            if (dataset.isAloneInPeriod(prepared)) {
-                addSample(prepared, "", "");
-            }
-            if (study.config().study().sample() == Sampling.OWN) {
-                prepared.uses().stream()
-                        .filter(use -> !use.readsResults())
-                        .forEach(use -> use.names().forEach(series -> addSample(prepared, series, use.user())));
-            }
+    /** What results.csv says of a sample, under the analysis "sample". */
+    public record SampleCell(Sample sample, String series, String spec, Cell cell) {
+        static SampleCell of(PreparedSample prepared, String series, String spec) {
+            Sample sample = prepared.sample();
+            return new SampleCell(sample, series, spec, Cell.unpublished(OF_SAMPLE, cell -> {
+                cell.put("n", sample.size()).put("dropped", prepared.dropped());
+                if (sample.size() > 0) {
+                    cell.putTime("first", sample.timeline(), 0).putTime("last", sample.timeline(), sample.size() - 1);
+                }
+            }));
         }
     }
 
-    private void addSample(PreparedSample prepared, String series, String spec) {
-        Sample sample = prepared.sample();
-        Function<String, Key> key = statistic -> key(sample, "sample", series, spec, statistic);
-        rows.put(key.apply("n"), (double) sample.size());
-        rows.put(key.apply("dropped"), (double) prepared.dropped());
-        if (sample.size() > 0) {
-            addTime(key.apply("first"), sample.timeline(), 0);
-            addTime(key.apply("last"), sample.timeline(), sample.size() - 1);
+    /** That of a period, if it has one sample; and where analyses have their own, those of each entry's series. */
+    public static List<SampleCell> sampleCells(Study study) {
+        var cells = new ArrayList<SampleCell>();
+        for (PreparedDataset dataset : study.datasets()) {
+            for (PreparedSample prepared : dataset.samples()) {
+                if (dataset.isAloneInPeriod(prepared)) {
+                    cells.add(SampleCell.of(prepared, "", ""));
+                }
+                if (study.config().study().sample() == Sampling.OWN) {
+                    prepared.uses().stream()
+                            .filter(use -> !use.readsResults())
+                            .forEach(use -> use.names()
+                                    .forEach(series -> cells.add(SampleCell.of(prepared, series, use.user()))));
+                }
+            }
         }
+        return cells;
     }
 
-    private void addTime(Key key, Timeline timeline, int row) {
-        rows.put(key, (double) timeline.code(row));
-        times.put(key, timeline.label(row));
-    }
+    
 
     private void addRun(Run<?> run) {
         if (run.failure() != null) {

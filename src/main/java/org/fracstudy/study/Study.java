@@ -143,6 +143,9 @@ public record Study(
     /** The sections of the report, in order. */
     private static List<String> sections(Config config, List<InputFile> inputs, Mistakes mistakes) {
         var known = new ArrayList<>(List.of("summary", "contents", "data"));
+        if (!config.study().report().described().isEmpty()) {
+            known.add("tables");
+        }
         config.entries().stream()
                 .map(entry -> entry.analysis().name())
                 .distinct()

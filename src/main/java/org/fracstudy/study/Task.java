@@ -37,6 +37,12 @@ public record Task<O extends Record>(
         return run(study, List.of(), rehearsal);
     }
 
+    /** A run that has no cells, and says nothing of which there would be. */
+    public Run<O> skipped() {
+        return new Run<>(
+                entry.analysis(), entry.common().name(), prepared.sample(), inSample, List.of(), null, List.of());
+    }
+
     private Run<O> run(StudyConfig study, List<Run<?>> earlier, boolean rehearsal) {
         Analysis<O> analysis = entry.analysis();
         String name = entry.common().name();

@@ -33,3 +33,17 @@ marks:
   several: '%s mark significance at the %s levels.'
 
 braces: A standard error in braces is the calibrated one, which a 95% interval needs.
+
+# Tables and figures that a config describes.
+tables:
+  errors: Standard errors are in round brackets.
+  intervals: Square brackets hold %s% intervals.
+  whiskers: The lines are %s% intervals.
+  stars: The marks on an estimate are for the test that it is zero.
+  because: because %s
+  doubt: 'For %s, %s.'
+  below: the true value lies below the dot
+  above: the true value lies above the dot
+  absent: the data were not found
+  unnamed: default
+  heading: {dataset: Data, period: Period, analysis: Analysis, series: Series, spec: Setting, statistic: Statistic}

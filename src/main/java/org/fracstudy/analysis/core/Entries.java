@@ -61,7 +61,7 @@ public final class Entries {
         return noted(entry, cell.cautions());
     }
 
-    private static List<String> whyNoVerdict(Cell cell, Stream<String> statistics) {
+    static List<String> whyNoVerdict(Cell cell, Stream<String> statistics) {
         return statistics
                 .flatMap(name -> cell.whyWithheld(name).stream())
                 .distinct()
@@ -75,6 +75,13 @@ public final class Entries {
     }
 
     private static TableEntry noted(TableEntry entry, List<String> reasons) {
+        if (entry instanceof TableEntry.Words words && !words.text().isEmpty()) {
+            return new TableEntry.Words(
+                    words.text(),
+                    Stream.concat(words.cautions().stream(), reasons.stream())
+                            .distinct()
+                            .toList());
+        }
         return entry instanceof TableEntry.Value v ? v.noted(reasons) : entry;
     }
 

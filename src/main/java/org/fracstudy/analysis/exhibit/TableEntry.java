@@ -13,7 +13,11 @@ public sealed interface TableEntry {
     }
 
     /** A label, a date or a verdict. */
-    record Words(Text text) implements TableEntry {}
+    record Words(Text text, List<String> cautions) implements TableEntry {
+        public Words(Text text) {
+            this(text, List.of());
+        }
+    }
 
     /** A number as an author typed it. */
     record Typed(Text text) implements TableEntry {}

@@ -97,7 +97,9 @@ public final class AuthorText {
             pieces.add(new Piece("section", file.request(), Markdown.read(text, mistakes), mistakes));
         }
         markdownAbstract(study).ifPresent(text -> inConfig("abstract", "", text, text.replace("\n", "\n\n")));
-        study.config().study().report().exhibits().forEach(this::change);
+        ReportOptions report = study.config().study().report();
+        report.described().forEach((id, table) -> reword(slugs.unique(id), table.look()));
+        report.exhibits().forEach(this::change);
         pieces.forEach(this::survey);
         bibliography.tellApart();
         pieces.forEach(this::resolve);
@@ -111,6 +113,10 @@ public final class AuthorText {
         if (index.require(id, mistake)) {
             exhibits.computeIfPresent(id, (same, exhibit) -> ExhibitChanges.applied(exhibit, changes, mistake));
         }
+        reword(id, changes);
+    }
+
+    private void reword(String id, ExhibitConfig changes) {
         Optional.ofNullable(changes.caption()).ifPresent(text -> inConfig("x-caption", id, text, text));
         Optional.ofNullable(changes.notes()).ifPresent(text -> inConfig("x-notes", id, text, text));
     }

@@ -17,7 +17,7 @@ import org.fracstudy.study.config.ExhibitConfig;
 import org.fracstudy.study.config.Mistakes;
 
 /** Applies what {@code report.exhibits} says of a table's columns. */
-final class ExhibitChanges {
+public final class ExhibitChanges {
     private final Table table;
     private final Consumer<String> mistake;
 
@@ -29,12 +29,22 @@ final class ExhibitChanges {
     static Exhibit applied(Exhibit exhibit, ExhibitConfig changes, Consumer<String> mistake) {
         Exhibit noted = changes.notes() == null ? exhibit : exhibit.withNotes(List.of());
         if (noted instanceof Table table) {
-            return new ExhibitChanges(table, mistake).with(changes);
+            return ofColumns(table, changes, mistake);
         }
         if (!changes.hide().isEmpty() || !changes.order().isEmpty() || changes.decimals() != null) {
             mistake.accept("'" + exhibit.id() + "' is a figure, which has no columns or decimals. Remove those keys");
         }
         return noted;
+    }
+
+    /** Hides and orders columns. */
+    public static Table ofColumns(Table table, ExhibitConfig changes, Consumer<String> mistake) {
+        return new ExhibitChanges(table, mistake).with(changes);
+    }
+
+    /** The columns that a heading means, as an author types it. */
+    public static Stream<Integer> columns(Table table, String heading, Consumer<String> mistake) {
+        return new ExhibitChanges(table, mistake).columns(heading);
     }
 
     private Table with(ExhibitConfig changes) {

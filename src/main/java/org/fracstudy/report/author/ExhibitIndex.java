@@ -11,7 +11,7 @@ import org.fracstudy.study.config.Mistakes;
 import org.jspecify.annotations.Nullable;
 
 /** The ids of a study's tables and figures. Before the run it knows only how they begin. */
-final class ExhibitIndex {
+public final class ExhibitIndex {
     private final @Nullable Map<String, List<Exhibit>> bySection;
     private final List<String> sections;
     private final List<String> known;
@@ -19,9 +19,9 @@ final class ExhibitIndex {
     /** @param bySection the exhibits of each section, or null before the run */
     ExhibitIndex(Study study, @Nullable Map<String, List<Exhibit>> bySection) {
         this.bySection = bySection;
-        var slugs = new Slugs();
+
         sections = Stream.concat(
-                        Stream.of("answers", "data", "replication"),
+                        Stream.of("answers", "data", "tables", "replication"),
                         study.config().entries().stream()
                                 .map(entry -> entry.analysis().name()))
                 .distinct()
@@ -31,13 +31,19 @@ final class ExhibitIndex {
                         .flatMap(List::stream)
                         .map(Exhibit::id)
                         .toList()
-                : Stream.concat(
-                                Stream.of("answers", "samples", "replication"),
-                                study.config().entries().stream()
-                                        .map(entry ->
-                                                slugs.unique(entry.analysis().name() + " "
-                                                        + entry.common().name())))
+                : Stream.concat(builtIn(study).stream(), study.config().study().report().described().keySet().stream())
                         .toList();
+    }
+
+    /** The ids of the main exhibits, with which those of the others begin. */
+    public static List<String> builtIn(Study study) {
+        var slugs = new Slugs();
+        return Stream.concat(
+                        Stream.of("answers", "samples", "replication"),
+                        study.config().entries().stream()
+                                .map(entry -> slugs.unique(entry.analysis().name() + " "
+                                        + entry.common().name())))
+                .toList();
     }
 
     /** Whether there is such an exhibit, or may be. If not, the mistake is passed on. */

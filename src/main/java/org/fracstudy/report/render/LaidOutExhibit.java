@@ -43,8 +43,8 @@ sealed interface LaidOutExhibit {
 
     static LaidOutExhibit of(NumberedBody body, String id, ReportOptions options, Formulas formulas, Fonts fonts) {
         Exhibit exhibit = body.exhibit(id);
-        String caption = "<span class=\"label\">"
-                + Escape.html(String.valueOf(body.numbers().get(id))) + ".</span> "
+        String number = body.numbers().get(id);
+        String caption = (number == null ? "" : "<span class=\"label\">" + Escape.html(number) + ".</span> ")
                 + body.wordingHtml("x-caption", id).orElseGet(() -> formulas.html(exhibit.caption()));
         String own = body.wordingHtml("x-notes", id).orElse("");
         if (exhibit instanceof Table table) {

@@ -101,7 +101,8 @@ final class NumberedBody {
         document.select("x-exhibit:not(.chosen)").stream()
                 .filter(place -> chosen.contains(place.attr("ref")))
                 .forEach(Element::remove);
-        var placed = new HashSet<>(document.select("x-exhibit").eachAttr("ref"));
+        var placed =
+                new HashSet<>(document.select("x-exhibit:not(.unplaced > *)").eachAttr("ref"));
         for (Element block : document.select("section.written > *")) {
             List<String> mentioned = block.select("x-ref").eachAttr("ref");
             Element last = mentioned.isEmpty() ? block : endOfPassage(block);
@@ -112,12 +113,13 @@ final class NumberedBody {
                 }
             }
         }
-        manuscript
-                .options()
-                .exhibits()
-                .forEach((id, changes) -> document.select("x-exhibit").stream()
-                        .filter(place -> changes.omit() && place.attr("ref").equals(id))
-                        .forEach(Element::remove));
+        document.select(".unplaced > x-exhibit").stream()
+                .filter(place -> placed.contains(place.attr("ref")))
+                .forEach(Element::remove);
+        document.select("x-exhibit").stream()
+                .filter(place -> manuscript.options().omits(place.attr("ref")))
+                .forEach(Element::remove);
+        document.select("section.unplaced:not(:has(x-exhibit))").remove();
     }
 
     /** A sentence may run on through equations, lists and quotations. */

@@ -10,7 +10,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.fracstudy.InputException;
+import org.fracstudy.analysis.exhibit.Exhibit;
+import org.fracstudy.analysis.exhibit.Table;
 import org.fracstudy.report.render.math.Formulas;
 import org.fracstudy.report.render.pdf.PageSize;
 import org.fracstudy.report.render.pdf.PdfFiles;
@@ -55,15 +58,22 @@ public final class Typesetter {
 
     private TypesetReport run(Set<Format> formats) {
         var body = new NumberedBody(manuscript, formulas, warnings);
-        List<Map.Entry<String, String>> placed = List.copyOf(body.numbers().entrySet());
+        // Every table gets its files, placed or not, and so does a figure that the config describes.
+        List<String> ids = Stream.concat(
+                        body.numbers().keySet().stream(),
+                        manuscript.exhibits().values().stream()
+                                .filter(each -> each instanceof Table
+                                        || manuscript.options().figures().containsKey(each.id()))
+                                .map(Exhibit::id)
+                                .sorted())
+                .distinct()
+                .toList();
         List<LaidOutExhibit> made = Steps.part(
                 0.3,
-                () -> Steps.inParallel(
-                        placed,
-                        entry -> LaidOutExhibit.of(body, entry.getKey(), manuscript.options(), formulas, fonts)));
+                () -> Steps.inParallel(ids, id -> LaidOutExhibit.of(body, id, manuscript.options(), formulas, fonts)));
         var laidOutById = new LinkedHashMap<String, LaidOutExhibit>();
         for (int i = 0; i < made.size(); i++) {
-            laidOutById.put(placed.get(i).getKey(), made.get(i));
+            laidOutById.put(ids.get(i), made.get(i));
         }
         var others = new ArrayList<Supplier<Map<String, byte[]>>>();
         var paths = new HashMap<String, List<String>>();

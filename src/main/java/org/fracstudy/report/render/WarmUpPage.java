@@ -43,6 +43,8 @@ final class WarmUpPage {
                         null,
                         List.of(),
                         List.of(),
+                        Map.of(),
+                        Map.of(),
                         Map.of()),
                 name -> "body{font-family:serif}",
                 List.of(),

@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 public record ExhibitConfig(
         @Option(doc = "Its caption, in Markdown.") @Nullable String caption,
 
-        @Option(doc = "Its notes, in Markdown, in place of the built-in ones. Lettered cautions stay.") @Nullable
+        @Option(
+                doc =
+                        "Its notes, in Markdown. Under `exhibits` they replace the built-in ones, but not the lettered cautions.")
+        @Nullable
         String notes,
 
         @Option(doc = "Columns to leave out, by their heading or that of their group.", fallback = "[]")

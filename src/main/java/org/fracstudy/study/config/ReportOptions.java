@@ -1,9 +1,11 @@
 package org.fracstudy.study.config;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.fracstudy.option.Option;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +25,11 @@ public record ReportOptions(
         List<Double> significanceMarks,
 
         @Option(
-                doc = "The sections to show, in order: `summary`, `contents`, `data`, the name of an analysis, "
-                        + "`replication`, `conclusion`, `references`, `provenance`, a Markdown file such "
-                        + "as `intro.md`, or a template of your own. By default all, gathered in " + "chapters.")
+                doc =
+                        "The sections to show, in order: `summary`, `contents`, `data`, `tables`, the name of an analysis, "
+                                + "`replication`, `conclusion`, `references`, `provenance`, a Markdown file such "
+                                + "as `intro.md`, or a template of your own. By default all, gathered in "
+                                + "chapters.")
         @Nullable
         List<String> sections,
 
@@ -52,7 +56,13 @@ public record ReportOptions(
         List<String> bibliography,
 
         @Option(doc = "Changes to tables and figures, by their ids.", fallback = "{}")
-        Map<String, ExhibitConfig> exhibits) {
+        Map<String, ExhibitConfig> exhibits,
+
+        @Option(doc = "Tables of your own, by their ids, made from any results.", fallback = "{}")
+        Map<String, TableConfig> tables,
+
+        @Option(doc = "Dot-and-whisker figures, described as tables are.", fallback = "{}")
+        Map<String, TableConfig> figures) {
 
     /** Whether a section is a Markdown file. */
     public static boolean isMarkdown(String section) {
@@ -61,9 +71,28 @@ public record ReportOptions(
 
     /** The decimals of one table. */
     public int decimalsOf(String exhibit) {
-        return Optional.ofNullable(exhibits.get(exhibit))
+        return looksOf(exhibit)
                 .map(ExhibitConfig::decimals)
+                .filter(Objects::nonNull)
+                .findFirst()
                 .orElse(decimals);
+    }
+
+    public boolean omits(String exhibit) {
+        return looksOf(exhibit).anyMatch(ExhibitConfig::omit);
+    }
+
+    private Stream<ExhibitConfig> looksOf(String exhibit) {
+        return Stream.concat(
+                Stream.ofNullable(exhibits.get(exhibit)),
+                Stream.ofNullable(described().get(exhibit)).map(TableConfig::look));
+    }
+
+    /** The author's tables, and then the figures. */
+    public Map<String, TableConfig> described() {
+        var all = new LinkedHashMap<>(tables);
+        all.putAll(figures);
+        return all;
     }
 
     /** Page sizes. */

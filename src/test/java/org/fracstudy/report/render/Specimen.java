@@ -71,6 +71,8 @@ final class Specimen {
                 null,
                 List.of(),
                 List.of(),
+                Map.of(),
+                Map.of(),
                 Map.of());
     }
 

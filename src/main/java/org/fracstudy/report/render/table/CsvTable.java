@@ -103,6 +103,9 @@ public final class CsvTable {
         if (entry instanceof TableEntry.Value value) {
             return String.join("; ", value.cautions());
         }
+        if (entry instanceof TableEntry.Words words) {
+            return String.join("; ", words.cautions());
+        }
         return entry instanceof TableEntry.Failure failure ? failure.reason() : "";
     }
 

@@ -57,7 +57,8 @@ public final class PrintedTable {
         if (entry instanceof TableEntry.Failure failure) {
             return new PrintedEntry(Kind.FAILURE, Text.plain("—"), List.of(), 0, letters(List.of(failure.reason())));
         }
-        return new PrintedEntry(Kind.WORDS, ((TableEntry.Words) entry).text(), List.of(), 0, "");
+        var words = (TableEntry.Words) entry;
+        return new PrintedEntry(Kind.WORDS, words.text(), List.of(), 0, letters(words.cautions()));
     }
 
     private String letters(List<String> clauses) {

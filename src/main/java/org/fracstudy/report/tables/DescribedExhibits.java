@@ -1,0 +1,167 @@
+package org.fracstudy.report.tables;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.fracstudy.InputException;
+import org.fracstudy.analysis.core.Analysis;
+import org.fracstudy.analysis.core.Run;
+import org.fracstudy.analysis.exhibit.Exhibit;
+import org.fracstudy.analysis.exhibit.Table;
+import org.fracstudy.analysis.exhibit.Text;
+import org.fracstudy.report.author.ExhibitChanges;
+import org.fracstudy.report.author.ExhibitIndex;
+import org.fracstudy.report.render.math.Formulas;
+import org.fracstudy.study.Results;
+import org.fracstudy.study.Slugs;
+import org.fracstudy.study.Study;
+import org.fracstudy.study.config.Mistakes;
+import org.fracstudy.study.config.ReportOptions;
+import org.fracstudy.study.config.TableConfig;
+import org.fracstudy.study.config.TableConfig.Field;
+import org.fracstudy.study.files.InputFile.Kind;
+import org.fracstudy.study.files.Wildcards;
+
+/** Makes what {@code report.tables} and {@code report.figures} describe, and checks the descriptions before a run. */
+public final class DescribedExhibits {
+    /** The section of a report that holds them, unless they are placed elsewhere. */
+    public static final String SECTION = "tables";
+
+    private final Study study;
+    private final ReportOptions options;
+    private final Formulas formulas;
+    private final List<Flaw> flaws = new ArrayList<>();
+
+    private DescribedExhibits(Study study, Formulas formulas) {
+        this.study = study;
+        this.formulas = formulas;
+        options = study.config().study().report();
+    }
+
+    /** The tables and then the figures. Mistakes are thrown together. */
+    public static List<Exhibit> of(Results results, Formulas formulas) {
+        var maker = new DescribedExhibits(results.study(), formulas);
+        if (maker.options.described().isEmpty()) {
+            return List.of();
+        }
+        List<Exhibit> made = maker.make(
+                results.findings().stream().flatMap(findings -> findings.runs().stream()),
+                results.answers().stream().map(KeyedResult::of),
+                false);
+        maker.refuse(maker.flaws);
+        return made;
+    }
+
+    /**
+     * Throws the mistakes that show in a rehearsal. Some cells exist only once an estimate does, so if a series or spec
+     * is in doubt, the analyses that the tables name are run to settle it.
+     */
+    public static void check(Study study, Formulas formulas) {
+        var maker = new DescribedExhibits(study, formulas);
+        if (maker.options.described().isEmpty()) {
+            return;
+        }
+        maker.checkWords();
+        maker.refuse(maker.flaws);
+        maker.beforeRun(true);
+        maker.refuse(maker.flaws.stream().filter(Flaw::certain).toList());
+        if (!maker.flaws.isEmpty()) {
+            maker.flaws.clear();
+            maker.beforeRun(false);
+            maker.refuse(maker.flaws);
+        }
+    }
+
+    private void checkWords() {
+        var taken = new HashSet<>(ExhibitIndex.builtIn(study));
+        Stream.of(options.tables(), options.figures())
+                .flatMap(each -> each.entrySet().stream())
+                .forEach(named -> {
+                    String id = named.getKey();
+                    TableConfig table = named.getValue();
+                    String slug = new Slugs().unique(id);
+                    if (!slug.equals(id)) {
+                        flaws.add(new Flaw(
+                                table,
+                                "the id '" + id
+                                        + "' names a file, so it takes only small letters, digits and hyphens. Call it '"
+                                        + slug + "'",
+                                true));
+                    } else if (!taken.add(id)) {
+                        flaws.add(new Flaw(
+                                table, "another table or figure is called '" + id + "'. Rename this one", true));
+                    }
+                    Stream.concat(
+                                    table.labels().values().stream(),
+                                    table.columns().stream()
+                                            .flatMap(column -> Stream.of(
+                                                    Objects.requireNonNullElse(column.heading(), ""), column.group())))
+                            .forEach(this::checkFormulas);
+                });
+    }
+
+    private void checkFormulas(String words) {
+        try {
+            KeyLabels.typed(words).spans().stream()
+                    .filter(Text.Span::math)
+                    .forEach(span -> formulas.drawing(span.content(), false));
+        } catch (InputException e) {
+            flaws.add(new Flaw(words, String.valueOf(e.getMessage()).replaceFirst("\\.$", ""), true));
+        }
+    }
+
+    private void beforeRun(boolean rehearsal) {
+        List<String> named = options.described().values().stream()
+                .flatMap(table -> table.columns().stream()
+                        .flatMap(column -> new ColumnSearch(table, column).patterns(Field.ANALYSIS).stream()))
+                .toList();
+        Stream<Run<?>> runs = study.tasks().stream()
+                .map(task -> ColumnSearch.matches(named, task.entry().analysis().name())
+                                && task.entry().analysis().scope() != Analysis.Scope.RESULTS
+                        ? task.alone(study.config().study(), rehearsal)
+                        : task.skipped());
+        make(runs, study.asks().stream().flatMap(KeyedResult::of).distinct(), rehearsal);
+    }
+
+    private List<Exhibit> make(Stream<Run<?>> runs, Stream<KeyedResult> answers, boolean rehearsed) {
+        List<KeyedResult> all = Stream.of(KeyedResult.ofSamples(study), runs.flatMap(KeyedResult::of), answers)
+                .flatMap(each -> each)
+                .toList();
+        Predicate<String> absent = pattern -> study.absent().stream()
+                .anyMatch(each -> Wildcards.matches(pattern, each.named().id()));
+        var made = new ArrayList<Exhibit>();
+        options.described().forEach((id, config) -> {
+            boolean figure = options.figures().containsKey(id);
+            int before = flaws.size();
+            var layout = new DescribedTable(id, config, figure, flaws::add);
+            Table table = layout.of(all, absent, rehearsed);
+            if (flaws.size() == before && table.stubs() > 0) {
+                Consumer<String> mistake = message ->
+                        flaws.add(new Flaw(config, message, config.across().isEmpty()));
+                table = ExhibitChanges.ofColumns(RowOrder.sorted(table, config, mistake), config.look(), mistake);
+            }
+            made.add(
+                    figure
+                            ? DotPlot.of(table, formulas.plain(layout.quantity()), formulas)
+                            : RowOrder.withoutRepeats(table));
+        });
+        return made;
+    }
+
+    /** One mistake for each place, since a column that is wrong is so in every row. */
+    private void refuse(List<Flaw> found) {
+        Mistakes mistakes = Mistakes.in(study.inputs(Kind.CONFIG).get(0));
+        Set<Object> told = Collections.newSetFromMap(new IdentityHashMap<>());
+        found.stream()
+                .filter(flaw -> told.add(flaw.place()))
+                .forEach(flaw -> mistakes.add(study.config().lineOf(flaw.place()), flaw.message()));
+        mistakes.throwIfAny();
+    }
+}

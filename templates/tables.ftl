@@ -1,0 +1,5 @@
+<#-- The tables and figures that the config describes. Any that stands elsewhere leaves this section, which goes with the last. -->
+<section id="section-tables" class="unplaced">
+  <h2>Selected results</h2>
+  <#list exhibits.tables![] as each><x-exhibit ref="${each.id}"></x-exhibit></#list>
+</section>

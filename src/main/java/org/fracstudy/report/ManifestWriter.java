@@ -35,6 +35,7 @@ final class ManifestWriter {
             Set<Format> formats,
             List<Manifest.Input> inputs,
             List<Manifest.Shown> exhibits,
+            Map<String, String> quotes,
             SortedMap<String, byte[]> files) {
         Study study = results.study();
         var outputs = new TreeMap<String, String>();
@@ -45,26 +46,37 @@ final class ManifestWriter {
             }
         });
         return JsonLayout.bytes(TemplateVariables.map(
-                "format", Manifest.FORMAT,
-                "program", "fracstudy",
-                "version", Resources.version(),
-                "seed", study.config().study().seed(),
-                "formats", Formats.names(formats),
-                "config", resolved(study),
-                "inputs", inputs.stream().map(Manifest.Input::plain).toList(),
-                "outputs", outputs,
+                "format",
+                Manifest.FORMAT,
+                "program",
+                "fracstudy",
+                "version",
+                Resources.version(),
+                "seed",
+                study.config().study().seed(),
+                "formats",
+                Formats.names(formats),
+                "config",
+                resolved(study),
+                "inputs",
+                inputs.stream().map(Manifest.Input::plain).toList(),
+                "outputs",
+                outputs,
                 "exhibits",
-                        exhibits.stream()
-                                .map(each -> TemplateVariables.map(
-                                        "id", each.id(), "number", each.number(), "made-by", each.origin()))
-                                .toList(),
+                exhibits.stream()
+                        .map(each -> TemplateVariables.map(
+                                "id", each.id(), "number", each.number(), "made-by", each.origin()))
+                        .toList(),
+                "quotes",
+                quotes,
                 "absent",
-                        study.absent().stream()
-                                .map(absent -> absent.named().id())
-                                .toList(),
-                "warnings", study.warnings(),
-                "failures", remarks(results.failures()),
-                "cautions", remarks(results.cautions())));
+                study.absent().stream().map(absent -> absent.named().id()).toList(),
+                "warnings",
+                study.warnings(),
+                "failures",
+                remarks(results.failures()),
+                "cautions",
+                remarks(results.cautions())));
     }
 
     /**

@@ -85,6 +85,7 @@ public record Output(
         List<String> warnings = List.of();
         Map<String, Throwable> errors = ProgramErrors.of(results);
         List<Exhibit> made = List.of();
+        Map<String, String> quotes = Map.of();
         if (report != null) {
             progress.report(estimating, "Typesetting");
             var done = new DoubleAdder();
@@ -99,6 +100,7 @@ public record Output(
                 warnings = rendered.typeset().warnings();
                 exhibits.addAll(rendered.shown());
                 made = rendered.made();
+                quotes = rendered.quotes();
             } catch (RuntimeException e) {
                 if (errors.isEmpty()) {
                     throw e;
@@ -116,7 +118,7 @@ public record Output(
         List<Manifest.Input> inputs = InputCopies.store(study, files);
         files.put("README.md", EditorsReadme.of(results, errors, inputs, exhibits, formats));
         files.put(GIT_ATTRIBUTES, KEEP_LINE_ENDS.getBytes(StandardCharsets.UTF_8));
-        files.put(Manifest.FILE, ManifestWriter.write(results, formats, inputs, exhibits, files));
+        files.put(Manifest.FILE, ManifestWriter.write(results, formats, inputs, exhibits, quotes, files));
         progress.report(1, "Writing");
         return new Output(results, computed.rows(), inputs, comparisons, files, warnings, errors);
     }

@@ -51,7 +51,8 @@ public final class Report {
     private final Templates templates;
 
     /** A typeset report, with the config entry behind each exhibit. */
-    record Rendered(TypesetReport typeset, List<Manifest.Shown> shown, List<Exhibit> made) {}
+    record Rendered(
+            TypesetReport typeset, List<Manifest.Shown> shown, List<Exhibit> made, Map<String, String> quotes) {}
 
     /** An exhibit, its section, and the part of the config that makes it. */
     private record Made(Exhibit exhibit, String section, String origin) {}
@@ -100,16 +101,7 @@ public final class Report {
                     exhibit, DescribedExhibits.SECTION, exhibit instanceof Table ? "report.tables" : "report.figures"));
         }
         replication.exhibits().forEach(exhibit -> made.add(new Made(exhibit, "replication", "published")));
-        var bySection = new LinkedHashMap<String, List<Exhibit>>();
-        var ids = new HashSet<String>();
-        for (Made each : made) {
-            if (!ids.add(each.exhibit.id())) {
-                throw new InputException(study.inputs(Kind.CONFIG).get(0).origin() + ", " + each.origin
-                        + ": two tables or figures would be called " + each.exhibit.id()
-                        + ". Rename one.");
-            }
-            bySection.computeIfAbsent(each.section, key -> new ArrayList<>()).add(each.exhibit);
-        }
+        Map<String, List<Exhibit>> bySection = bySection(made);
         var written = AuthorText.of(results, templates, Typesetter.formulas(), bySection);
         Map<String, Object> variables = TemplateVariables.of(
                 results,
@@ -160,7 +152,21 @@ public final class Report {
                                         .caption()
                                         .toString(),
                                 each.origin))));
-        return new Rendered(typeset, shown, made.stream().map(Made::exhibit).toList());
+        return new Rendered(typeset, shown, made.stream().map(Made::exhibit).toList(), written.quotes());
+    }
+
+    private Map<String, List<Exhibit>> bySection(List<Made> made) {
+        var bySection = new LinkedHashMap<String, List<Exhibit>>();
+        var ids = new HashSet<String>();
+        for (Made each : made) {
+            if (!ids.add(each.exhibit.id())) {
+                throw new InputException(study.inputs(Kind.CONFIG).get(0).origin() + ", " + each.origin
+                        + ": two tables or figures would be called " + each.exhibit.id()
+                        + ". Rename one.");
+            }
+            bySection.computeIfAbsent(each.section, key -> new ArrayList<>()).add(each.exhibit);
+        }
+        return bySection;
     }
 
     /** The CSV files of the tables that the config describes, for a run that renders nothing. */

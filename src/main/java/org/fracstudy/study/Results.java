@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -69,12 +68,8 @@ public final class Results {
         this.runs = runs;
         this.findings = findings;
         answers = Answers.of(study.asks(), runs);
-        for (SampleCell each : sampleCells(study)) {
-            each.cell()
-                    .values()
-                    .forEach((statistic, value) ->
-                            rows.put(key(each.sample(), "sample", each.series(), each.spec(), statistic), value));
-        }
+        sampleCells(study)
+                .forEach(each -> addCell(key(each.sample(), "sample", each.series(), each.spec(), ""), each.cell()));
         for (int i = 0; i < runs.size(); i++) {
             int before = failures.size();
             addRun(runs.get(i));
@@ -130,8 +125,6 @@ public final class Results {
         return cells;
     }
 
-    
-
     private void addRun(Run<?> run) {
         if (run.failure() != null) {
             failures.add(new Remark(key(run.sample(), run.analysis().name(), "", run.name(), ""), true, run.failure()));
@@ -141,26 +134,28 @@ public final class Results {
             programErrors.putIfAbsent(
                     key(run.sample(), run.analysis().name(), error.series(), spec, ""), error.cause());
         }
-        for (Cell cell : run.cells()) {
-            String spec = run.specOf(cell);
-            Function<String, Key> key =
-                    statistic -> key(run.sample(), run.analysis().name(), cell.series(), spec, statistic);
-            String failure = cell.failure();
-            if (failure != null) {
-                failures.add(new Remark(key.apply(""), false, failure));
-            }
-            cell.cautions().forEach(reason -> cautions.add(new Remark(key.apply(""), false, reason)));
-            cells.put(key.apply(""), cell);
-            cell.values().forEach((statistic, value) -> {
-                if (cell.words().containsKey(statistic)) {
-                    times.put(key.apply(statistic), cell.words(statistic));
-                }
-                if (rows.put(key.apply(statistic), value) != null) {
-                    throw new InputException("Two entries of '" + run.analysis().name() + "' both give "
-                            + key.apply(statistic) + ". Change the 'name' of one.");
-                }
-            });
+        run.cells()
+                .forEach(cell ->
+                        addCell(key(run.sample(), run.analysis().name(), cell.series(), run.specOf(cell), ""), cell));
+    }
+
+    private void addCell(Key ofCell, Cell cell) {
+        String failure = cell.failure();
+        if (failure != null) {
+            failures.add(new Remark(ofCell, false, failure));
         }
+        cell.cautions().forEach(reason -> cautions.add(new Remark(ofCell, false, reason)));
+        cells.put(ofCell, cell);
+        cell.values().forEach((statistic, value) -> {
+            Key key = ofCell.withStatistic(statistic);
+            if (cell.words().containsKey(statistic)) {
+                times.put(key, cell.words(statistic));
+            }
+            if (rows.put(key, value) != null && !key.analysis().equals("sample")) {
+                throw new InputException(
+                        "Two entries of '" + key.analysis() + "' both give " + key + ". Change the 'name' of one.");
+            }
+        });
     }
 
     private static Key key(Sample sample, String analysis, String series, String spec, String statistic) {
@@ -214,7 +209,7 @@ public final class Results {
         return rows.get(key);
     }
 
-    /** The cell behind a row. The rows that describe a sample have none. */
+    /** The cell behind a row. */
     public Optional<Cell> cellOf(Key key) {
         return Optional.ofNullable(cells.get(key.withStatistic("")));
     }

@@ -96,10 +96,10 @@ class VerifyAndDiffTest {
         Path first = run("first", STUDY, "csv");
         Cli.run("diff", first, run("commented", "# A remark.\n" + STUDY, "csv")).succeeds();
 
-        assertThat(fails("diff", first, run("second", STUDY.replace("2018", "2017"), "csv")))
+        assertThat(fails("diff", "--all", first, run("second", STUDY.replace("2018", "2017"), "csv")))
                 .contains("periods.p.from: 2018 -> 2017", "sp500,p,sample,,,n: 577 -> 828")
                 .doesNotContain("Inputs");
-        assertThat(fails("diff", first, run("third", STUDY.replace("0.5", "0.6"), "csv")))
+        assertThat(fails("diff", "--all", first, run("third", STUDY.replace("0.5", "0.6"), "csv")))
                 .contains("analyses[gph].gph.bandwidths: [0.5] -> [0.6]", "m=T^0.6,d: (absent) -> ");
     }
 }

@@ -85,7 +85,8 @@ class ReleasedFoldersTest {
                 .allMatch(listed::contains);
         assertThat(listed).noneMatch(key -> Objects.equals(stored.get(key), computed.get(key)));
 
-        Cli diff = Cli.run("diff", folder, today);
+        assertThat(Cli.run("diff", folder, today).out().lines()).hasSizeBetween(1, 24);
+        Cli diff = Cli.run("diff", "--all", folder, today);
         assertThat(diff.status()).as(diff.err()).isIn(0, 1);
         assertThat(diff.out()).doesNotContain("Inputs (SHA-256)");
         assertThat(listed(diff)).isEqualTo(listed);

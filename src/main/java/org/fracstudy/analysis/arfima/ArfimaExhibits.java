@@ -148,8 +148,8 @@ final class ArfimaExhibits {
                     if (cell.has("trend")) {
                         row.put("$\\tau$", Entries.estimate(cell, "trend", "trend.robust-se"));
                     }
-                    row.put("$\\sigma^2$", Entries.value(cell, "variance", Style.ESTIMATE))
-                            .put("$\\ell$", Entries.value(cell, "loglik", Style.STATISTIC))
+                    row.put("$\\sigma^2$", Entries.value(cell, "variance"))
+                            .put("$\\ell$", Entries.value(cell, "loglik"))
                             .group("Ljung–Box")
                             .put("Lags", Entries.value(cell, "residual-lags", Style.COUNT))
                             .put("Residuals", Entries.test(cell, "ljung-box", "ljung-box.p"))

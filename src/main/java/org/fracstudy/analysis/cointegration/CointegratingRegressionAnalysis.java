@@ -137,7 +137,7 @@ public final class CointegratingRegressionAnalysis extends Analysis<Cointegratin
             run.options().relation().put(row, run.sample(), cell);
             row.put("Bandwidth", Entries.value(cell, "bandwidth", Style.STATISTIC))
                     .put("Wald", Entries.test(cell, "wald", "wald.p"))
-                    .put("$p$", Entries.value(cell, "wald.p", Style.P_VALUE));
+                    .put("$p$", Entries.value(cell, "wald.p"));
         });
         table.note(findings.calibrated() ? "core.standard-errors" : "cointegration.regression.asymptotic-errors");
         table.note(

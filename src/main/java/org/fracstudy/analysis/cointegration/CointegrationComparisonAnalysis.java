@@ -101,7 +101,7 @@ public final class CointegrationComparisonAnalysis extends Analysis<Cointegratio
                                 .stub("Model", cell.words("model"))
                                 .stub("Statistic", Text.of(cell.words("symbol")))
                                 .put("Value", Entries.flagged(cell, Entries.test(cell, "statistic", "p")))
-                                .put("$p$", Entries.value(cell, "p", Style.P_VALUE))
+                                .put("$p$", Entries.value(cell, "p"))
                                 .put(
                                         "Rejects",
                                         cell.shows("p")

@@ -95,7 +95,7 @@ public final class EngleGrangerAnalysis extends Analysis<EngleGrangerAnalysis.Op
                     run.options().relation().put(row, run.sample(), cell);
                     row.put("$k$", Entries.value(cell, "lags", Style.COUNT))
                             .put("$\\tau$", Entries.test(cell, "statistic", "p"))
-                            .put("$p$", Entries.value(cell, "p", Style.P_VALUE));
+                            .put("$p$", Entries.value(cell, "p"));
                     if (cell.ok()) {
                         Timeline time = run.sample().timeline();
                         panels.add(new Panel(

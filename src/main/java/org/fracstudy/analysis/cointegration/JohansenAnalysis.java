@@ -235,12 +235,12 @@ public final class JohansenAnalysis extends Analysis<JohansenAnalysis.Options> {
     }
 
     private static void put(TableBuilder.Row row, Cell cell) {
-        row.put("$\\hat\\lambda_{r+1}$", Entries.flagged(cell, Entries.value(cell, "eigenvalue", Style.ESTIMATE)));
+        row.put("$\\hat\\lambda_{r+1}$", Entries.flagged(cell, Entries.value(cell, "eigenvalue")));
         for (String name : List.of("trace", "max-eigenvalue")) {
             row.group(name.equals("trace") ? "Trace" : "Maximum eigenvalue")
                     .put("LR", Entries.test(cell, name, name + ".p"))
-                    .put("5%", Entries.value(cell, name + ".cv5", Style.STATISTIC))
-                    .put("$p$", Entries.value(cell, name + ".p", Style.P_VALUE));
+                    .put("5%", Entries.value(cell, name + ".cv5"))
+                    .put("$p$", Entries.value(cell, name + ".p"));
         }
     }
 }

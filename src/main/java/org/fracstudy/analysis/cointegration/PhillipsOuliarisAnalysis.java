@@ -79,10 +79,10 @@ public final class PhillipsOuliarisAnalysis extends Analysis<PhillipsOuliarisAna
                     .put("Bandwidth", Entries.value(cell, "bandwidth", Style.STATISTIC))
                     .group("$Z_t$")
                     .put("Statistic", Entries.test(cell, "zt", "zt.p"))
-                    .put("$p$", Entries.value(cell, "zt.p", Style.P_VALUE))
+                    .put("$p$", Entries.value(cell, "zt.p"))
                     .group("$Z_\\alpha$")
                     .put("Statistic", Entries.flagged(cell, Entries.test(cell, "za", "za.p")))
-                    .put("$p$", Entries.value(cell, "za.p", Style.P_VALUE));
+                    .put("$p$", Entries.value(cell, "za.p"));
         });
         table.note("core.null-hypothesis.no-cointegration")
                 .note(

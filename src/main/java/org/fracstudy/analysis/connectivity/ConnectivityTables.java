@@ -74,15 +74,12 @@ final class ConnectivityTables {
                         rows.get()
                                 .stub("Bandwidth", Bandwidths.title(bandwidth))
                                 .group("$\\beta = 0$")
-                                .put("Wald", Entries.value(cointegrated, "beta.p", Style.P_VALUE))
-                                .put(
-                                        "LR",
-                                        Entries.flagged(
-                                                cointegrated, Entries.value(cointegrated, "lr.p", Style.P_VALUE)))
+                                .put("Wald", Entries.value(cointegrated, "beta.p"))
+                                .put("LR", Entries.flagged(cointegrated, Entries.value(cointegrated, "lr.p")))
                                 .group("No connectivity")
                                 .put("(1)", Entries.value(run.cell(spec), "p", Style.P_VALUE))
-                                .put("(2)", Entries.value(cointegrated, "adjusted.p", Style.P_VALUE))
-                                .put("(3)", Entries.value(cointegrated, "p", Style.P_VALUE))
+                                .put("(2)", Entries.value(cointegrated, "adjusted.p"))
+                                .put("(3)", Entries.value(cointegrated, "p"))
                                 .group("")
                                 .put(
                                         "Verdict",

@@ -23,7 +23,7 @@ public record CellStatistic(Statistics declared, Cell cell, String name, double 
                     "(.*\\.)?(statistic|loglik|aic|[bs]ic|hq|cv\\d+|t|skewness|kurtosis)")
             .asMatchPredicate();
     private static final Predicate<String> LIMIT =
-            Pattern.compile("(.*\\.)?(lower|upper)").asMatchPredicate();
+            Pattern.compile("(.*\\.)?(lower|upper)|(earliest|latest)\\.\\d+").asMatchPredicate();
 
     /** The estimates that have a test of their own. Whatever else has one is a test statistic. */
     private static final Set<String> TESTED_ESTIMATES = Set.of("d", "gap", "change", "beta");
@@ -90,11 +90,12 @@ public record CellStatistic(Statistics declared, Cell cell, String name, double 
 
     /** As verdicts take it. */
     public TableEntry entry(Beneath beneath, boolean marks, boolean count) {
-        if (isDate()) {
-            return date(beneath == Beneath.INTERVAL);
-        }
+
         if (LIMIT.test(name) && cell.isWithheld(name)) {
             return new TableEntry.Failure(whyNone(name).get(0));
+        }
+        if (isDate()) {
+            return date(beneath == Beneath.INTERVAL);
         }
         TableEntry plain = Entries.value(cell, name, style(count));
         if (!(plain instanceof TableEntry.Value value)) {

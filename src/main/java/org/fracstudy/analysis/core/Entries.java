@@ -16,6 +16,11 @@ import org.fracstudy.words.Words;
 public final class Entries {
     private Entries() {}
 
+    /** In the style that its name calls for, as in an author's table. */
+    public static TableEntry value(Cell cell, String statistic) {
+        return value(cell, statistic, CellStatistic.styleOf(statistic));
+    }
+
     public static TableEntry value(Cell cell, String statistic, Style style) {
         return entry(cell, statistic, style, List.of(), Double.NaN);
     }

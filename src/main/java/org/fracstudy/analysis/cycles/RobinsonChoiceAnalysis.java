@@ -99,12 +99,12 @@ public final class RobinsonChoiceAnalysis extends Analysis<ChoiceOptions> {
                                 .put("Errors", Entries.words(cell, "errors"))
                                 .put("Pass", Entries.flagged(cell, Entries.value(cell, "passed", Style.COUNT)))
                                 .group("$p$-values")
-                                .put("BP", Entries.value(cell, "box-pierce.p", Style.P_VALUE))
-                                .put("LB", Entries.value(cell, "ljung-box.p", Style.P_VALUE))
-                                .put("LR", Entries.value(cell, "lr.p", Style.P_VALUE))
+                                .put("BP", Entries.value(cell, "box-pierce.p"))
+                                .put("LB", Entries.value(cell, "ljung-box.p"))
+                                .put("LR", Entries.value(cell, "lr.p"))
                                 .group("")
-                                .put("AIC", Entries.value(cell, "aic", Style.STATISTIC))
-                                .put("SIC", Entries.value(cell, "sic", Style.STATISTIC));
+                                .put("AIC", Entries.value(cell, "aic"))
+                                .put("SIC", Entries.value(cell, "sic"));
                     }
                 });
         table.note(

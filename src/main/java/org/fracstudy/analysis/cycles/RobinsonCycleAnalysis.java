@@ -201,7 +201,7 @@ public final class RobinsonCycleAnalysis extends Analysis<RobinsonCycleAnalysis.
                             .put("Terms", Entries.words(cell, "terms"))
                             .put("Errors", Entries.words(cell, "errors"))
                             .put("$\\sup z$", Entries.flagged(cell, Entries.test(cell, "statistic", "p")))
-                            .put("$p$", Entries.value(cell, "p", Style.P_VALUE))
+                            .put("$p$", Entries.value(cell, "p"))
                             .put("$r$", Entries.value(cell, "period", Style.COUNT));
                 })
                 .note("cycles.cycle.test")

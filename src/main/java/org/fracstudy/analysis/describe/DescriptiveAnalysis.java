@@ -10,7 +10,6 @@ import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Exhibit;
-import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.diagnostics.Moments;
 import org.fracstudy.option.Option;
@@ -53,8 +52,8 @@ public final class DescriptiveAnalysis extends Analysis<DescriptiveAnalysis.Opti
                         .put("Std. dev.", Entries.estimate(cell, "sd"))
                         .put("Minimum", Entries.estimate(cell, "min"))
                         .put("Maximum", Entries.estimate(cell, "max"))
-                        .put("Skewness", Entries.value(cell, "skewness", Style.STATISTIC))
-                        .put("Kurtosis", Entries.value(cell, "kurtosis", Style.STATISTIC));
+                        .put("Skewness", Entries.value(cell, "skewness"))
+                        .put("Kurtosis", Entries.value(cell, "kurtosis"));
             }
         });
         return List.of(table.note("describe.moments").build());

@@ -5,7 +5,6 @@ import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.TableBuilder;
-import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.method.fcvar.CharacteristicRoots;
 import org.fracstudy.method.fcvar.FcvarEstimate;
 import org.fracstudy.method.fcvar.FcvarFit;
@@ -109,13 +108,13 @@ final class FcvarCells {
             String other = "other." + i;
             rows.get()
                     .group("Estimate")
-                    .put("$d$", Entries.value(cell, "d", Style.ESTIMATE))
-                    .put("$b$", Entries.value(cell, "b", Style.ESTIMATE))
-                    .put("$\\ln L$", Entries.value(cell, "loglik", Style.STATISTIC))
+                    .put("$d$", Entries.value(cell, "d"))
+                    .put("$b$", Entries.value(cell, "b"))
+                    .put("$\\ln L$", Entries.value(cell, "loglik"))
                     .group("Other maximum")
                     .put("$d$", Entries.estimate(cell, other + ".d"))
                     .put("$b$", Entries.estimate(cell, other + ".b"))
-                    .put("$\\ln L$", Entries.value(cell, other + ".loglik", Style.STATISTIC));
+                    .put("$\\ln L$", Entries.value(cell, other + ".loglik"));
         }
     }
 }

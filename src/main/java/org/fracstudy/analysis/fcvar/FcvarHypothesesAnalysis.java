@@ -110,9 +110,9 @@ public final class FcvarHypothesesAnalysis extends Analysis<FcvarHypothesesAnaly
                             row.group(hypothesis.title)
                                     .put("LR", Entries.flagged(cell, Entries.test(cell, "lr", "lr.p")))
                                     .put("df", Entries.value(cell, "lr.df", Style.COUNT))
-                                    .put("$p$", Entries.value(cell, "lr.p", Style.P_VALUE));
+                                    .put("$p$", Entries.value(cell, "lr.p"));
                             if (FullBootstraps.addsToCalibration(cell)) {
-                                row.put("Bootstrap $p$", Entries.value(cell, "bootstrap.p", Style.P_VALUE));
+                                row.put("Bootstrap $p$", Entries.value(cell, "bootstrap.p"));
                             }
                         }
                     }

@@ -15,7 +15,6 @@ import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.TableEntry;
-import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.analysis.fcvar.FcvarOptions.LagRule;
 import org.fracstudy.method.fcvar.FcvarEstimate;
@@ -108,13 +107,13 @@ public final class FcvarLagsAnalysis extends Analysis<FcvarLagsAnalysis.Options>
                                     .stub("$k$", lags)
                                     .put("$d$", Entries.flagged(cell, Entries.estimate(cell, "d")))
                                     .put("$b$", Entries.estimate(cell, "b"))
-                                    .put("$\\ln L$", Entries.value(cell, "loglik", Style.STATISTIC))
+                                    .put("$\\ln L$", Entries.value(cell, "loglik"))
                                     .put("LR", Entries.test(cell, "lr", "lr.p"))
-                                    .put("AIC", Entries.value(cell, "aic", Style.STATISTIC))
-                                    .put("BIC", Entries.value(cell, "bic", Style.STATISTIC))
+                                    .put("AIC", Entries.value(cell, "aic"))
+                                    .put("BIC", Entries.value(cell, "bic"))
                                     .group("White noise, $p$")
-                                    .put("$Q$", Entries.value(cell, "q.p", Style.P_VALUE))
-                                    .put("Robust", Entries.value(cell, "robust.p", Style.P_VALUE))
+                                    .put("$Q$", Entries.value(cell, "q.p"))
+                                    .put("Robust", Entries.value(cell, "robust.p"))
                                     .group("")
                                     .put("Choice", TableEntry.words("%s", rules));
                         }));

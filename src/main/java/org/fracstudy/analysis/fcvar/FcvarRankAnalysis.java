@@ -142,19 +142,19 @@ public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options>
                         .put(
                                 "$\\ln L$",
                                 cell.has("b")
-                                        ? Entries.value(cell, "loglik", Style.STATISTIC)
-                                        : Entries.flagged(cell, Entries.value(cell, "loglik", Style.STATISTIC)))
+                                        ? Entries.value(cell, "loglik")
+                                        : Entries.flagged(cell, Entries.value(cell, "loglik")))
                         .put("LR", Entries.test(cell, "lr", "p"))
                         .group(findings.calibrated() ? "Asymptotic" : "")
-                        .put("5% value", Entries.value(cell, "cv5", Style.STATISTIC))
+                        .put("5% value", Entries.value(cell, "cv5"))
                         .put("$p$", Entries.asPublished(cell, "p", Style.P_VALUE));
                 if (run.options().bootstrap() > 0) {
                     row.group("Bootstrap")
-                            .put("5% value", Entries.value(cell, "bootstrap.cv5", Style.STATISTIC))
-                            .put("$p$", Entries.value(cell, "bootstrap.p", Style.P_VALUE));
+                            .put("5% value", Entries.value(cell, "bootstrap.cv5"))
+                            .put("$p$", Entries.value(cell, "bootstrap.p"));
                 }
                 if (cell.has("p" + Cell.CALIBRATED) && cell.get("p" + Cell.CALIBRATED) != cell.get("bootstrap.p")) {
-                    row.group("Calibrated").put("$p$", Entries.value(cell, "p", Style.P_VALUE));
+                    row.group("Calibrated").put("$p$", Entries.value(cell, "p"));
                 }
                 row.group("")
                         .put(

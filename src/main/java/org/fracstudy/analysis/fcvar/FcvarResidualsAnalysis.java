@@ -86,10 +86,10 @@ public final class FcvarResidualsAnalysis extends Analysis<FcvarResidualsAnalysi
                                 .put("df", Entries.flagged(cell, Entries.value(cell, "q.df", Style.COUNT)))
                                 .group("Portmanteau")
                                 .put("$Q$", Entries.test(cell, "q", "q.p"))
-                                .put("$p$", Entries.value(cell, "q.p", Style.P_VALUE))
+                                .put("$p$", Entries.value(cell, "q.p"))
                                 .group("Robust")
                                 .put("LM", Entries.test(cell, "robust", "robust.p"))
-                                .put("$p$", Entries.value(cell, "robust.p", Style.P_VALUE));
+                                .put("$p$", Entries.value(cell, "robust.p"));
                     }
                 });
         return List.of(ModelNotes.add(table, findings, Options::fit)

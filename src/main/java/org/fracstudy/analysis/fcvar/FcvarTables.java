@@ -58,9 +58,8 @@ record FcvarTables(Findings<Options> findings) {
             if (!small) {
                 row.put("$r$", Entries.value(cell, "rank", Style.COUNT))
                         .put("$k$", Entries.value(cell, "lags", Style.COUNT));
-                row.put("$\\ln L$", Entries.value(cell, "loglik", Style.STATISTIC));
-                row.put("AIC", Entries.value(cell, "aic", Style.STATISTIC))
-                        .put("BIC", Entries.value(cell, "bic", Style.STATISTIC));
+                row.put("$\\ln L$", Entries.value(cell, "loglik"));
+                row.put("AIC", Entries.value(cell, "aic")).put("BIC", Entries.value(cell, "bic"));
                 return;
             }
             if (run.options().fit().beta().isEmpty()) {
@@ -161,19 +160,19 @@ record FcvarTables(Findings<Options> findings) {
         var table =
                 ModelNotes.table(findings, Options::fit, "diagnostics", Text.of("FCVAR diagnostics"), (run, rows) -> {
                     Cell cell = run.cell();
-                    TableEntry likelihood = Entries.value(cell, "loglik", Style.STATISTIC);
+                    TableEntry likelihood = Entries.value(cell, "loglik");
                     var row = rows.get().put("$\\ln L$", alone ? Entries.flagged(cell, likelihood) : likelihood);
                     if (run.options().tested()) {
                         row.group("Restrictions")
                                 .put("LR", Entries.test(cell, "lr", "lr.p"))
                                 .put("df", Entries.value(cell, "lr.df", Style.COUNT))
-                                .put("$p$", Entries.value(cell, "lr.p", Style.P_VALUE));
+                                .put("$p$", Entries.value(cell, "lr.p"));
                         if (cell.has("lr.p" + Cell.CALIBRATED)) {
                             row.put("Asymptotic $p$", Entries.asPublished(cell, "lr.p", Style.P_VALUE));
                         }
                     }
                     if (FullBootstraps.addsToCalibration(cell)) {
-                        row.put("Bootstrap $p$", Entries.value(cell, "bootstrap.p", Style.P_VALUE));
+                        row.put("Bootstrap $p$", Entries.value(cell, "bootstrap.p"));
                     }
                     row.group("Roots").put("Least", Entries.estimate(cell, "least-modulus"));
                     row.put(

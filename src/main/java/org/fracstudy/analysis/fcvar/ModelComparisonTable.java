@@ -133,15 +133,15 @@ record ModelComparisonTable(Findings<FcvarComparisonAnalysis.Options> findings) 
     private static Map<String, TableEntry> fit(Cell cell) {
         var entries = new LinkedHashMap<String, TableEntry>();
         entries.put("$T$", Entries.value(cell, "n", Style.COUNT));
-        entries.put("$\\ln L$", Entries.value(cell, "loglik", Style.STATISTIC));
+        entries.put("$\\ln L$", Entries.value(cell, "loglik"));
         entries.put("Against", TableEntry.words("%s", cell.words("against").replace('-', ' ')));
         if (cell.has("lr")) {
             entries.put("LR", Entries.test(cell, "lr", "lr.p"));
             entries.put("df", Entries.value(cell, "lr.df", Style.COUNT));
-            entries.put("$p$", Entries.value(cell, "lr.p", Style.P_VALUE));
+            entries.put("$p$", Entries.value(cell, "lr.p"));
         }
         if (FullBootstraps.addsToCalibration(cell)) {
-            entries.put("$p^*$", Entries.value(cell, "bootstrap.p", Style.P_VALUE));
+            entries.put("$p^*$", Entries.value(cell, "bootstrap.p"));
         }
         return entries;
     }

@@ -19,7 +19,6 @@ import org.fracstudy.analysis.exhibit.Figure.Scales;
 import org.fracstudy.analysis.exhibit.Layer;
 import org.fracstudy.analysis.exhibit.Table;
 import org.fracstudy.analysis.exhibit.TableBuilder;
-import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.analysis.fcvar.FcvarRobustnessAnalysis.Alternative;
 import org.fracstudy.analysis.fcvar.FcvarRobustnessAnalysis.Options;
@@ -75,8 +74,7 @@ record RobustnessExhibits(Findings<Options> findings) {
     }
 
     private static void orders(TableBuilder.Row row, Cell cell) {
-        row.put("$d$", Entries.flagged(cell, Entries.value(cell, "d", Style.ESTIMATE)))
-                .put("$b$", Entries.value(cell, "b", Style.ESTIMATE));
+        row.put("$d$", Entries.flagged(cell, Entries.value(cell, "d"))).put("$b$", Entries.value(cell, "b"));
         if (cell.has("lr")) {
             row.put("LR", Entries.test(cell, "lr", "lr.p"));
         }

@@ -90,8 +90,8 @@ public final class EqualityAnalysis extends Analysis<EqualityAnalysis.Options> {
                         .put("$m$", Entries.value(cell, "m", Style.COUNT))
                         .put("$m_1$", Entries.value(cell, "m1", Style.COUNT))
                         .put("$T_0$", Entries.flagged(cell, Entries.test(cell, "statistic", "p")))
-                        .put("$p$", Entries.value(cell, "p", Style.P_VALUE))
-                        .put("$p'$", Entries.value(cell, "other-tuning.p", Style.P_VALUE));
+                        .put("$p$", Entries.value(cell, "p"))
+                        .put("$p'$", Entries.value(cell, "other-tuning.p"));
             }
         });
         table.note("memory.equality.null-hypothesis", findings.labels(Options::series));

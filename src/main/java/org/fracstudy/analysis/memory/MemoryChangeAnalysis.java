@@ -17,7 +17,6 @@ import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.TimePoint;
 import org.fracstudy.analysis.core.Timeline;
 import org.fracstudy.analysis.exhibit.Exhibit;
-import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.inference.Withheld;
 import org.fracstudy.method.memory.ExactLocalWhittle;
@@ -160,7 +159,7 @@ public final class MemoryChangeAnalysis extends Analysis<MemoryChangeAnalysis.Op
                     MemoryCells.show(row.group("After"), run.cell(series, spec.and(AFTER)));
                     row.group("")
                             .put("Change", Entries.flagged(test, Entries.estimate(test, "change")))
-                            .put("$p$", Entries.value(test, "p", Style.P_VALUE));
+                            .put("$p$", Entries.value(test, "p"));
                 }
             }
         });

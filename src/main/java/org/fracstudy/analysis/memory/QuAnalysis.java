@@ -86,8 +86,8 @@ public final class QuAnalysis extends Analysis<QuAnalysis.Options> {
                     }
                     row.put("$\\hat d$", Entries.estimate(cell, "d"))
                             .put("$W$", Entries.flagged(cell, Entries.test(cell, "statistic", "p")))
-                            .put("5%", Entries.value(cell, "cv5", Style.STATISTIC))
-                            .put("$p$", Entries.value(cell, "p", Style.P_VALUE));
+                            .put("5%", Entries.value(cell, "cv5"))
+                            .put("$p$", Entries.value(cell, "p"));
                 }
             }
         });

@@ -100,8 +100,8 @@ final class ResidualTestExhibits {
         return row.group("With an intercept")
                 .put("$\\hat\\beta$", Entries.estimate(test, "beta"))
                 .put("$\\hat\\gamma$", Entries.estimate(test, "gamma"))
-                .put("Statistic", Entries.value(test, "statistic", Style.STATISTIC))
-                .put("$p$", Entries.value(test, "p", Style.P_VALUE));
+                .put("Statistic", Entries.value(test, "statistic"))
+                .put("$p$", Entries.value(test, "p"));
     }
 
     private static boolean hasPanel(Findings<Options> findings) {

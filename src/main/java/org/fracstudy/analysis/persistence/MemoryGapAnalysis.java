@@ -21,7 +21,6 @@ import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Numbers;
-import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.method.persistence.MemoryGap;
@@ -214,7 +213,7 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
                                 .put("To", Entries.estimate(cell, "upper"))
                                 .group("Test")
                                 .put("Fisher", Entries.test(cell, "statistic", "p"))
-                                .put("$p$", Entries.value(cell, "p", Style.P_VALUE));
+                                .put("$p$", Entries.value(cell, "p"));
                     }
                 });
         table.note("persistence.gap");

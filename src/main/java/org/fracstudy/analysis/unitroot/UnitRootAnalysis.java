@@ -94,7 +94,7 @@ abstract class UnitRootAnalysis<O extends Record & UnitRootAnalysis.Subjects> ex
     private void put(TableBuilder.Row row, Cell cell) {
         row.put(names.lags, Entries.value(cell, "lags", Style.COUNT))
                 .put(names.statistic, Entries.flagged(cell, Entries.test(cell, "statistic", "p")))
-                .put("5%", Entries.value(cell, "cv5", Style.STATISTIC))
-                .put("$p$", Entries.value(cell, "p", Style.P_VALUE));
+                .put("5%", Entries.value(cell, "cv5"))
+                .put("$p$", Entries.value(cell, "p"));
     }
 }

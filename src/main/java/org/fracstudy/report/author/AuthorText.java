@@ -47,6 +47,7 @@ public final class AuthorText {
     /** The ids that the author gave, each with the id that it has in the report. */
     private final Map<String, String> labels = new LinkedHashMap<>();
 
+    private final Map<String, String> printed = new LinkedHashMap<>();
     private final Slugs slugs = new Slugs();
     private final Map<String, Exhibit> exhibits = new LinkedHashMap<>();
     private final StringBuilder wordings = new StringBuilder();
@@ -178,7 +179,7 @@ public final class AuthorText {
                     if (!QuotedResults.isKey(found.group(2))) {
                         return Matcher.quoteReplacement(found.group());
                     }
-                    Quote quoted = quotes.result(found.group(2).strip(), mistake);
+                    Quote quoted = quoted(found.group(2).strip(), mistake);
                     cautions.add(formula, quoted);
                     String before = Objects.requireNonNullElse(found.group(1), "");
                     return Matcher.quoteReplacement(
@@ -215,16 +216,24 @@ public final class AuthorText {
             }
             ids.forEach(id -> quote.before(placed(id)));
         } else if (kind.isEmpty()) {
-            Quote quoted = quotes.result(quote.wholeText().strip(), mistake);
+            Quote quoted = quoted(quote.wholeText().strip(), mistake);
             cautions.add(quote, quoted);
             quote.before(new TextNode(
                     HtmlEdits.removeSignBefore(quote, quoted::absorbs)
                             ? quoted.relation() + "\u00a0" + quoted.text()
                             : quoted.signedText()));
         } else {
-            quote.before(new TextNode(quotes.answer(directive.group(2), kind.equals("reason"), mistake)));
+            String answer = quotes.answer(directive.group(2), kind.equals("reason"), mistake);
+            printed.put(directive.group(), answer);
+            quote.before(new TextNode(answer));
         }
         quote.remove();
+    }
+
+    private Quote quoted(String request, Consumer<String> mistake) {
+        Quote quoted = quotes.result(request, mistake);
+        printed.put(request, quoted.signedText());
+        return quoted;
     }
 
     private static Element placed(String id) {
@@ -330,6 +339,11 @@ public final class AuthorText {
     /** The study's exhibits as the author changed them, and the author's own tables. */
     public Map<String, Exhibit> exhibits() {
         return exhibits;
+    }
+
+    /** What each quote prints, by the text between its braces. */
+    public Map<String, String> quotes() {
+        return printed;
     }
 
     public Bibliography bibliography() {

@@ -48,7 +48,7 @@ final class QuotedResults {
         // A series or a spec may have a bar in it, but a statistic has none.
         List<String> parts = List.of(request.split("\\s*\\\\?\\|\\s*(?=[^,]*$)", -1));
         QuoteStyle style = QuoteStyle.of(parts.subList(1, parts.size()), mistake);
-        List<String> fields = fields(parts.get(0));
+        List<String> fields = Key.split(parts.get(0));
         if (fields.size() != Key.COLUMNS.size()
                 || results == null
                 || quotes == null
@@ -105,7 +105,7 @@ final class QuotedResults {
 
     /** The verdict, or with its reason, for "dataset,period,question,series". */
     String answer(String request, boolean withReason, Consumer<String> mistake) {
-        List<String> key = new ArrayList<>(fields(request));
+        List<String> key = new ArrayList<>(Key.split(request));
         if (key.size() == 3) {
             key.add("");
         }
@@ -166,12 +166,5 @@ final class QuotedResults {
                     .toList();
         }
         return Optional.empty();
-    }
-
-    /** A field with a comma stands in double quotes, as in the file. */
-    private static List<String> fields(String key) {
-        return Stream.of(key.split(",(?=[^\"]*(?:\"[^\"]*\"[^\"]*)*$)", -1))
-                .map(field -> field.strip().replaceFirst("^\"(.*)\"$", "$1"))
-                .toList();
     }
 }

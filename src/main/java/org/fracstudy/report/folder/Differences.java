@@ -37,10 +37,23 @@ public final class Differences {
     }
 
     public List<String> lines() {
+        return lines(Integer.MAX_VALUE);
+    }
+
+    /** At most so many lines in all, as far as each heading can keep one. Short lists stay whole. */
+    public List<String> within(int room) {
+        int most = room;
+        while (most > 1 && lines(most).size() > room) {
+            most--;
+        }
+        return lines(most);
+    }
+
+    private List<String> lines(int most) {
         var lines = new ArrayList<String>();
         sections.forEach((heading, own) -> {
-            lines.add(heading + ": " + own.size());
-            own.forEach(line -> lines.add("  " + line));
+            lines.add(heading + ": " + own.size() + (own.size() > most ? ", of which the first " + most : ""));
+            own.stream().limit(most).forEach(line -> lines.add("  " + line));
         });
         return lines;
     }

@@ -18,9 +18,17 @@ import org.jspecify.annotations.Nullable;
  * The manifest.json of an output folder, as far as checking needs it.
  *
  * @param outputs SHA-256 by path
+ * @param exhibits a name such as "Table 3" for the id of each that the report places
+ * @param quotes what the author's text prints for each of its quotes. Folders before 0.3.0 have none
  */
 public record Manifest(
-        String version, List<String> formats, Object config, List<Input> inputs, Map<String, String> outputs) {
+        String version,
+        List<String> formats,
+        Object config,
+        List<Input> inputs,
+        Map<String, String> outputs,
+        Map<String, String> exhibits,
+        Map<String, String> quotes) {
     /** Raised whenever an older program could misread a manifest. Every earlier format must still be read. */
     public static final int FORMAT = 2;
 
@@ -103,13 +111,24 @@ public record Manifest(
         if (!outputs.containsKey(RESULTS)) {
             throw new IOException("it has no SHA-256 of " + RESULTS);
         }
+        var exhibits = new LinkedHashMap<String, String>();
+        for (Object each : json.get("exhibits") instanceof List<?> listed ? listed : List.of()) {
+            Map<?, ?> exhibit = each instanceof Map<?, ?> fields ? fields : Map.of();
+            exhibits.put(inside(field(exhibit, "id", String.class)), field(exhibit, "number", String.class));
+        }
+        var quotes = new LinkedHashMap<String, String>();
+        if (json.get("quotes") instanceof Map<?, ?> printed) {
+            printed.forEach((quote, text) -> quotes.put(String.valueOf(quote), String.valueOf(text)));
+        }
         List<?> formats = field(json, "formats", List.class);
         return new Manifest(
                 field(json, "version", String.class),
                 formats.stream().map(String::valueOf).toList(),
                 field(json, "config", Map.class),
                 inputs,
-                outputs);
+                outputs,
+                exhibits,
+                quotes);
     }
 
     private static <T> T field(Map<?, ?> json, String name, Class<T> type) throws IOException {

@@ -6,11 +6,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fracstudy.study.config.AnalysisEntry;
 import org.fracstudy.study.config.Config;
 import org.fracstudy.study.config.JsonLayout;
@@ -20,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A manifest's config as a flat map, such as "periods.early.to" to "1849". */
 final class Settings {
+    private static final Pattern ITEM =
+            Pattern.compile("((?:datasets|periods|report\\.(?:tables|figures))\\.[^.]+|\\w+\\[.*?\\])\\.");
+    private static final int LONGEST = 60;
+
     private Settings() {}
 
     static Map<String, String> of(Object config) {
@@ -42,6 +50,36 @@ final class Settings {
             }
         });
         later.entrySet().removeIf(setting -> newer.contains(List.of(name(setting.getKey()), setting.getValue())));
+    }
+
+    /**
+     * The changes in few words. An entry, dataset or table that only one side has takes one line, and not one for each of its
+     * defaults.
+     */
+    static List<String> inBrief(Map<String, String> before, Map<String, String> after) {
+        var lines = new LinkedHashSet<String>();
+        for (String path :
+                Stream.concat(before.keySet().stream(), after.keySet().stream()).toList()) {
+            String was = before.get(path);
+            String now = after.get(path);
+            if (!Objects.equals(was, now)) {
+                Matcher item = ITEM.matcher(path);
+                boolean whole = item.lookingAt()
+                        && (was == null ? before : after)
+                                .keySet().stream().noneMatch(other -> other.startsWith(item.group()));
+                lines.add(
+                        whole
+                                ? item.group(1) + (was == null ? ": added" : ": removed")
+                                : path + ": " + shortened(was) + " -> " + shortened(now));
+            }
+        }
+        return List.copyOf(lines);
+    }
+
+    private static String shortened(@Nullable String value) {
+        return value == null
+                ? Differences.ABSENT
+                : value.length() > LONGEST ? value.substring(0, LONGEST) + "..." : value;
     }
 
     /** An option has the same name in every entry and override: "elw.bandwidths". */

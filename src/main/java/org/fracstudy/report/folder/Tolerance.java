@@ -1,5 +1,7 @@
 package org.fracstudy.report.folder;
 
+import static org.fracstudy.report.folder.StoredRun.number;
+
 import java.util.Map;
 import java.util.Set;
 import org.fracstudy.study.Key;
@@ -54,14 +56,5 @@ final class Tolerance {
     /** Counts, dates, ranks and verdicts are whole. */
     private static boolean isCount(double value) {
         return value == Math.rint(value) && Math.abs(value) < LARGEST_COUNT;
-    }
-
-    /** What is no number agrees with nothing. */
-    private static double number(String text) {
-        try {
-            return Double.parseDouble(text);
-        } catch (NumberFormatException e) {
-            return Double.NaN;
-        }
     }
 }

@@ -54,11 +54,21 @@ final class DotPlot {
                         .map(row -> row.entries().get(column))
                         .toList();
                 layers.addAll(layers(single ? "" : heading, entries));
-                for (int row = 0; row < entries.size(); row++) {
-                    String place = Stream.of(formulas.plain(group), single ? "" : heading)
-                            .filter(each -> !each.isEmpty())
-                            .collect(Collectors.joining(", "));
-                    for (String doubt : doubts(entries.get(row))) {
+            }
+            for (int row = 0; row < names.size(); row++) {
+                List<TableEntry> entries = table.rows().get(row).entries();
+                for (int column : columns) {
+                    for (String doubt : doubts(entries.get(column))) {
+                        boolean shared = columns.stream()
+                                .allMatch(other -> doubts(entries.get(other)).contains(doubt));
+                        String place = Stream.of(
+                                        group,
+                                        shared
+                                                ? Text.EMPTY
+                                                : table.columns().get(column).header())
+                                .filter(each -> !each.isEmpty())
+                                .map(formulas::plain)
+                                .collect(Collectors.joining(", "));
                         doubts.computeIfAbsent(doubt, same -> new LinkedHashSet<>())
                                 .add(names.get(row) + (place.isEmpty() ? "" : " (" + place + ")"));
                     }

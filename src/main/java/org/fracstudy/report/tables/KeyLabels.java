@@ -60,7 +60,8 @@ final class KeyLabels {
             String rest = spec.without(Bandwidths.SETTING).toString();
             return Text.of("%s%s", Bandwidths.title(m), rest.isEmpty() ? "" : ", " + rest);
         }
-        return Text.plain(spec.toString());
+        // A setting such as r=1 is a formula.
+        return spec.toString().matches("[a-zA-Z]=\\d+") ? Text.of("$" + spec + "$") : Text.plain(spec.toString());
     }
 
     static Text statistic(String name) {

@@ -41,17 +41,17 @@ record KeyedResult(
     private static final Cell EMPTY = Cell.unpublished(Statistics.NONE, cell -> {});
 
     String get(Field field) {
-        return key.get(field.ordinal());
+        return key.get(field.place());
     }
 
     KeyedResult with(Field field, String value) {
         var changed = new ArrayList<>(key);
-        changed.set(field.ordinal(), value);
+        changed.set(field.place(), value);
         return new KeyedResult(changed, labels, declared, cell, confidence, answer);
     }
 
     Text label(Field field) {
-        return field == Field.STATISTIC ? KeyLabels.statistic(get(field)) : labels.get(field.ordinal());
+        return field == Field.STATISTIC ? KeyLabels.statistic(get(field)) : labels.get(field.place());
     }
 
     CellStatistic statistic() {

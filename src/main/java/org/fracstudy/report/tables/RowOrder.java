@@ -18,7 +18,7 @@ final class RowOrder {
     private RowOrder() {}
 
     static Table sorted(Table table, TableConfig config, Consumer<String> mistake) {
-        Comparator<Table.Row> order = (one, other) -> 0;
+        Comparator<Table.Row> order = Comparator.comparingInt(unused -> 0);
         for (String key : config.sort()) {
             boolean falling = key.startsWith("-");
             String name = key.substring(falling ? 1 : 0).strip();

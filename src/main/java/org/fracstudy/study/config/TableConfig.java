@@ -50,6 +50,11 @@ public record TableConfig(
         SPEC,
         STATISTIC;
 
+        /** Its place in a key. */
+        public int place() {
+            return List.of(values()).indexOf(this);
+        }
+
         @Override
         public String toString() {
             return ConfigNames.of(this);
@@ -109,6 +114,6 @@ public record TableConfig(
                         where.series(),
                         where.spec(),
                         where.statistic())
-                .get(field.ordinal());
+                .get(field.place());
     }
 }

@@ -207,11 +207,11 @@ class AuthorTextTest {
     }
 
     @Test
-    void anOmittedExhibitLeavesNoFile() throws IOException {
+    void anOmittedTableKeepsItsFile() throws IOException {
         assertThat(html("", "  sections: [elw]\n  exhibits: {elw: {omit: true}}\n", "html")
                         .text())
                 .contains("a table not shown here");
-        assertThat(folder.resolve("out/tables/elw.csv")).doesNotExist();
+        assertThat(folder.resolve("out/tables/elw.csv")).exists();
     }
 
     @ParameterizedTest

@@ -36,7 +36,7 @@ class TypesetterTest {
     }
 
     @Test
-    void writesTheFilesOfEachFormatForPlacedExhibitsOnly() {
+    void writesTheFilesOfEachFormatForEveryTableAndEachPlacedFigure() {
         Manuscript manuscript = Specimen.of(
                 "<x-exhibit ref=styles></x-exhibit><x-exhibit ref=lines></x-exhibit>",
                 SpecimenTables.styles(),
@@ -48,10 +48,17 @@ class TypesetterTest {
                         "figures/lines.pdf",
                         "report-body.tex",
                         "report.tex",
+                        "tables/long.csv",
+                        "tables/long.tex",
                         "tables/styles.csv",
                         "tables/styles.tex");
         assertThat(Typesetter.typeset(manuscript, Set.of(Format.HTML)).files().keySet())
-                .containsExactly("figures/lines.csv", "figures/lines.svg", "report.html", "tables/styles.csv");
+                .containsExactly(
+                        "figures/lines.csv",
+                        "figures/lines.svg",
+                        "report.html",
+                        "tables/long.csv",
+                        "tables/styles.csv");
     }
 
     @Test

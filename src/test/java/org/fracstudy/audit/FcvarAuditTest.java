@@ -22,7 +22,7 @@ class FcvarAuditTest {
     @Test
     void aRelationDoesNotStandInForADrift() {
         assertThat(QuickAudit.holds(FcvarExperiments.driftingWalks(), 15).get(0).published())
-                .isGreaterThan(0.4);
+                .isGreaterThan(0.2);
     }
 
     @Test

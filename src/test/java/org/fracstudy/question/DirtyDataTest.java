@@ -129,6 +129,18 @@ class DirtyDataTest {
     }
 
     @Test
+    void zerosForMissingValuesAndAChangeOfUnitDecideNothing() {
+        double[] zeros = series(0.35, 900, new RandomStream(1, 0));
+        double[] units = zeros.clone();
+        var random = new RandomStream(1, 1);
+        Arrays.setAll(zeros, t -> random.normal() > 1.3 ? 0 : zeros[t]);
+        Arrays.setAll(units, t -> t < 700 ? units[t] : 1000 * units[t]);
+        for (double[] x : List.of(zeros, units)) {
+            assertThat(ask(file("x", x)).succeeds().out()).contains("long memory? yes", "extreme rows");
+        }
+    }
+
+    @Test
     void aFrozenStretchAndInterpolationDecideNothing() {
         double[] noise = series(0, 900, new RandomStream(2, 0));
         assertThat(ask(file("x", Dirt.frozen(noise, 119, 319))).succeeds().out())

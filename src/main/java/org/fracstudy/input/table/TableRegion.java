@@ -94,6 +94,9 @@ record TableRegion(Block block, Header header, @Nullable DateSource dates) imple
             requireNoDates(options);
         } else {
             source.explain(assumptions);
+            if (options.dateColumn() == null && source.notation == DateNotation.TEXT) {
+                UnreadDates.refuseSecond(rows.block(), List.copyOf(columns), source);
+            }
         }
         var widths = new RowWidths(block, header.rows());
         if (header.rows().size() == 1) {

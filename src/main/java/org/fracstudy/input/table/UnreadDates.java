@@ -12,6 +12,7 @@ import org.fracstudy.input.cells.Grid;
 import org.fracstudy.input.table.Block.Position;
 import org.fracstudy.input.table.Header.Column;
 import org.fracstudy.input.text.CellText;
+import org.fracstudy.input.text.DateText;
 import org.fracstudy.input.text.HeaderRole;
 import org.fracstudy.input.text.NumberParser;
 import org.fracstudy.input.text.PeriodsOfYear;
@@ -89,7 +90,49 @@ final class UnreadDates {
         double step = regularStep(column);
         return column.is(Role.YEAR)
                 || (calendar && step < 0)
-                || (step != 0 && mostly(column, BEGINS_WITH_YEAR.asMatchPredicate()));
+                || (step != 0 && mostly(column, BEGINS_WITH_YEAR.asMatchPredicate()))
+                || ((calendar || column.index() == block.left())
+                        && Math.abs(step) == 1
+                        && mostly(column, cell -> cell.matches("\\d{4,8}"))
+                        && !countsRows(column));
+    }
+
+    /** Months and weekdays in a notation of their own also step by one, but not throughout. */
+    private boolean countsRows(Column column) {
+        int[] rows = block.rows();
+        return NumberParser.parse(grid.cell(rows[rows.length - 1], column.index()), '.')
+                        - NumberParser.parse(first(column), '.')
+                == rows.length - 1;
+    }
+
+    /** Stops where a second calendar dates the columns to its right, since rows of other days would be paired. */
+    static void refuseSecond(Block block, List<Column> columns, DateSource used) {
+        Grid grid = block.grid();
+        int first = used.column.index();
+        for (Column column : columns) {
+            int index = column.index();
+            if (index > first + 1
+                    && block.share(index - 1, Position.NUMBER) > Block.MOST
+                    && block.share(index, Position.NUMBER) < Block.MOST
+                    && columns.stream()
+                            .anyMatch(next -> next.index() == index + 1 && block.share(index + 1, Position.NUMBER) > 0)
+                    && new UnreadDates(block).mostly(column, cell -> DateText.parse(cell) != null)
+                    && Arrays.stream(block.sample())
+                                    .mapToObj(row -> grid.cell(row, index))
+                                    .distinct()
+                                    .count()
+                            > Block.MOST * block.sample().length) {
+                for (int row : block.rows()) {
+                    DateText own = DateText.parse(grid.cell(row, index));
+                    if (own != null && !own.equals(DateText.parse(grid.cell(row, first)))) {
+                        throw grid.error(
+                                row,
+                                "column " + column.describe() + " has other dates than column " + used.column.describe()
+                                        + ". If it dates the columns to its right, give both the same header, such as Date. If one column dates the whole row, name it in `date-column`.");
+                    }
+                }
+            }
+        }
     }
 
     private boolean mostly(Column column, Predicate<String> fits) {

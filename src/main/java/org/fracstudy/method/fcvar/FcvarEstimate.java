@@ -23,6 +23,9 @@ public final class FcvarEstimate {
 
     private static final int FEWEST_ROWS = 100;
 
+    /** The t ratio of a mean step at 1%. At 5%, walks that seem to drift would take half of the rank test's rejections. */
+    private static final double DRIFT = 2.58;
+
     /** Highs and lows give about 0.5, and GARCH errors that ignore the relation seldom 0.2. */
     private static final double VOLATILITY_LINK = 0.25;
 
@@ -93,7 +96,7 @@ public final class FcvarEstimate {
     private boolean seemsToDrift() {
         return Arrays.stream(sample().series())
                 .map(Vectors::difference)
-                .anyMatch(steps -> Math.abs(Vectors.sum(steps)) > 2 * Vectors.norm(Vectors.demean(steps)));
+                .anyMatch(steps -> Math.abs(Vectors.sum(steps)) > DRIFT * Vectors.norm(Vectors.demean(steps)));
     }
 
     private double logLikelihood(Fcvar other) {

@@ -36,6 +36,9 @@ public final class ShortRunDynamics {
 
     /** With d this near to zero a model is a plain ARMA, the commonest rival of long memory, and its second term costs half. */
     private static final double SHORT_MEMORY = 0.1;
+
+    /** But not with a slower root than this, which only imitates memory. */
+    private static final double PLAIN_ROOT = 0.95;
     /** A model with this likelihood ratio against it moves no p-value that is printed. */
     private static final double RULED_OUT = 16;
 
@@ -209,7 +212,9 @@ public final class ShortRunDynamics {
     List<Bias> biases(ToDoubleFunction<Model> bias, double inflation, Predicate<Model> among) {
 
         ToDoubleFunction<Model> misfit = model -> model.deviance / inflation
-                + (model.hasOneTermAtMost() ? 0 : SECOND_TERM / (Math.abs(model.d) < SHORT_MEMORY ? 2 : 1));
+                + (model.hasOneTermAtMost()
+                        ? 0
+                        : SECOND_TERM / (Math.abs(model.d) < SHORT_MEMORY && model.ar <= PLAIN_ROOT ? 2 : 1));
         double least = models.stream().filter(among).mapToDouble(misfit).min().orElseThrow();
         return models.stream()
                 .filter(among.and(model -> misfit.applyAsDouble(model) < least + RULED_OUT))

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.fracstudy.numeric.Vectors;
 
 /** The changes of a series less its drift and seasons, judged by medians so that a few rows cannot hide themselves. */
@@ -61,11 +63,20 @@ final class RobustChanges {
 
     private static final double NORMAL_DECILE = 1.645;
 
+    /** Swings so many times the size of those on the other side of a jump are in another unit. */
+    private static final double OTHER_UNIT = 30;
+
     private final double[] changes;
+
+    /** The rows with the commonest value, which may stand for a missing one, and be so many that they hide each other. */
+    private final BitSet commonest = new BitSet();
+
+    private final double[] values;
     private final double[] level;
     private final Map<Integer, Double> spreads = new HashMap<>();
 
     RobustChanges(double[] x) {
+        values = x;
         double[] raw = Vectors.difference(x);
         double[] first = Arrays.copyOf(raw, Math.min(ENOUGH, raw.length));
         int round = 1;
@@ -80,6 +91,8 @@ final class RobustChanges {
         }
         changes = centred(raw, round);
         level = Vectors.cumulative(0, changes);
+        double mode = StatUtils.mode(x)[0];
+        IntStream.range(0, x.length).filter(t -> x[t] == mode).forEach(commonest::set);
     }
 
     /** A peak in every round adds much to this, and a single one little. */
@@ -120,11 +133,40 @@ final class RobustChanges {
 
     /** That of changes over so many rows. */
     private double spreadOver(int rows) {
-        return spreads.computeIfAbsent(
-                rows,
-                key -> spread(IntStream.iterate(rows, t -> t < level.length, t -> t + 1 + level.length / ENOUGH)
-                        .mapToDouble(t -> level[t] - level[t - rows])
-                        .toArray()));
+        return spreads.computeIfAbsent(rows, key -> {
+            double all = spreadOver(rows, t -> true);
+            int count = commonest.cardinality();
+            double others = count > 1 && count < level.length / 4
+                    ? spreadOver(rows, t -> !commonest.get(t) && !commonest.get(t - rows))
+                    : all;
+            return others > 0 && others < all / 2 ? others : all;
+        });
+    }
+
+    private double spreadOver(int rows, IntPredicate ending) {
+        return spread(IntStream.iterate(rows, t -> t < level.length, t -> t + 1 + level.length / ENOUGH)
+                .filter(ending)
+                .mapToDouble(t -> level[t] - level[t - rows])
+                .toArray());
+    }
+
+    /** The shorter side of the greatest jump, if the swings change with it as they do with the unit. */
+    private BitSet inOtherUnit() {
+        int jump = Vectors.lowest(
+                        Arrays.stream(changes).map(change -> -Math.abs(change)).toArray(), 1)
+                .findFirst()
+                .orElseThrow();
+        double before = spread(Vectors.difference(Arrays.copyOf(values, jump + 1)));
+        double after = spread(Vectors.difference(Arrays.copyOfRange(values, jump + 1, values.length)));
+        double wider = Math.max(before, after);
+        var rows = new BitSet();
+        if (Math.min(jump, changes.length - jump) > BRIEF
+                && Math.min(before, after) > 0
+                && wider > OTHER_UNIT * Math.min(before, after)
+                && Math.abs(changes[jump]) > EXTREME * wider) {
+            rows.set(2 * jump < changes.length ? 0 : jump + 1, 2 * jump < changes.length ? jump + 1 : level.length);
+        }
+        return rows;
     }
 
     /** How many times the usual size the changes around one are, and at least 1. */
@@ -190,7 +232,8 @@ final class RobustChanges {
 
     /** For each row, its share of the squared changes if it belongs to an excursion, and otherwise zero. */
     double[] sharesOfExcursions() {
-        BitSet rows = excursions();
+        BitSet otherUnit = inOtherUnit();
+        BitSet rows = otherUnit.isEmpty() ? excursions() : otherUnit;
         double total = Vectors.dot(changes, changes);
         double[] shares = new double[level.length];
         rows.stream().forEach(t -> {

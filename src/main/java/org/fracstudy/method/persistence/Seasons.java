@@ -10,6 +10,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
+import org.fracstudy.numeric.SeriesArrays;
 import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
 
@@ -100,12 +101,17 @@ public final class Seasons {
         return waves.toArray(double[][]::new);
     }
 
-    /**
-     * x less this pattern, as least squares finds it in the changes. Being linear in x, it treats a combination as it
+    /** x less this pattern, as least squares finds it. Being linear in x, it treats a combination as it
      * does its parts.
      */
     public double[] removeFrom(double[] x) {
         double[][] waves = columns();
+        if (lag() > MOST_DUMMIES) {
+            // A slow wave changes so little from row to row that noise in the changes would swamp it.
+            double[] effects = LeastSquares.fit(x, SeriesArrays.join(waves, SeriesArrays.polynomial(2, x.length)))
+                    .coefficients();
+            return Vectors.plus(x, -1, Matrices.combine(Arrays.copyOf(effects, waves.length), waves, x.length));
+        }
         double[][] changes = Arrays.stream(waves)
                 .map(Vectors::difference)
                 .map(Vectors::demean)

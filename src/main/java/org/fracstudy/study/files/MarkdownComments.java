@@ -16,6 +16,8 @@ public final class MarkdownComments {
             "|",
             "(?<code>" + CODE + ")",
             "(?<comment><!--(?s:.*?)(?:-->|(?<unclosed>\\z))|(?m:^) {0,3}\\[[^\\]\\n]++\\]: *+(?:#|<>)(?!\\S).*+)",
+            "(?<definition>(?m:^) {0,3}(?<label>\\[[^\\]\\n]++\\]): "
+                    + "(?:(?<=\\[\\^[^\\]\\n]{1,99}\\]: ).*+(?:\\r?\\n(?:[ \\t]*+\\r?\\n)?+ {4}.*+)*+|\\S*[/.]\\S++(?: \".*\")? *+(?m:$)))",
             "(?<formula>\\$\\$[^$]++\\$\\$)",
             "(?<blank>(?m:^)(?<!\\r)[ \\t]*+\\r?\\n)"));
 
@@ -29,6 +31,16 @@ public final class MarkdownComments {
         return PARAGRAPH_END.matcher(span).find();
     }
 
+    /** A footnote or a link that nothing refers to is as unread as a comment. */
+    private static boolean isUsed(String label, String text) {
+        return Pattern.compile(Pattern.quote(label), Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
+                        .matcher(text)
+                        .results()
+                        .limit(2)
+                        .count()
+                > 1;
+    }
+
     /** The lines that a comment took are made up at the end of its paragraph, so later paragraphs keep their numbers. */
     public static String removed(String text) {
         var out = new StringBuilder();
@@ -38,7 +50,10 @@ public final class MarkdownComments {
                 at < text.length() && part.find(at) && part.group("unclosed") == null; ) {
             out.append(text, at, part.start());
             at = part.end();
-            if (part.group("comment") != null) {
+            if (part.group("definition") != null && isUsed(part.group("label"), text)) {
+                at = part.end("label");
+                out.append(text, part.start(), at);
+            } else if (part.group("comment") != null || part.group("definition") != null) {
                 int indent = out.length();
                 while (indent > 0 && (out.charAt(indent - 1) == ' ' || out.charAt(indent - 1) == '\t')) {
                     indent--;

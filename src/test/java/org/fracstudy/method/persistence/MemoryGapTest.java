@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.fracstudy.audit.Worlds;
 import org.fracstudy.audit.Worlds.Shocks;
@@ -85,5 +86,17 @@ class MemoryGapTest {
                     return bound > 6 && bound < 13.5;
                 }))
                 .isGreaterThanOrEqualTo(DRAWS * 9 / 10);
+    }
+
+    @Test
+    void takingAYearlyWaveOutOfWeekdaysAddsNoneToNoise() {
+        double[] noise = new RandomStream(8, 0).normals(800);
+        var year = Seasons.of(
+                261,
+                IntStream.range(0, 800)
+                        .mapToDouble(t -> (t + t / 5 * 2) / 365.25 % 1)
+                        .toArray());
+        assertThat(Vectors.norm(Vectors.plus(year.removeFrom(noise), -1, noise)))
+                .isLessThan(0.2 * Vectors.norm(noise));
     }
 }

@@ -51,7 +51,7 @@ tests:
     Exclusion sets the series’ row of $\beta$ to zero, and weak exogeneity its row of $\alpha$. Each is tested alone,
     against this model.
   replicates: The wild bootstrap has %s replicates.
-  with-level: Where the data need a level parameter or a drift that the model lacks, the calibrated test is made with it.
+  with-level: The calibrated test adds a level parameter to the model, or a drift where the data need one.
   highs-and-lows: >-
     The series behave as the highs and lows of one price. The calibrated tests of their common trend and of $\beta$ keep the
     range and draw the midpoint again, so they do not depend on the model’s deterministic terms or lags.

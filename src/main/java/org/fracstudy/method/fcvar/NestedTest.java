@@ -134,15 +134,28 @@ public final class NestedTest implements DetailedTest {
                 : wild;
     }
 
-    /** Whether the hypothesis is not about the deterministic terms, and those of the smaller model do not fit the data. */
+    /**
+     * Whether the hypothesis is not about the deterministic terms, and those of the smaller model do not fit the data, or
+     * would let the unit of a price decide.
+     */
     public boolean missesTerms() {
-        return small.model().deterministics() == large.model().deterministics() && small.missesTerms();
+        return small.model().deterministics() == large.model().deterministics()
+                && !termsToTestWith().equals(Optional.of(small.model()));
+    }
+
+    /** Not for a rank: the fit with a level and full rank often ends on a bound, where a rejection means little. */
+    private Optional<Fcvar> termsToTestWith() {
+        return small.neededTerms()
+                .map(needed -> needed.dependsOnOrigin() && !ranksDiffer()
+                        ? needed.withLevel(small.fit().parameters().variables(), false)
+                                .orElse(needed)
+                        : needed);
     }
 
     /** The same hypothesis with the terms that the data need. A level parameter needs no initial values. */
     private Optional<NestedTest> withNeededTerms() {
         int p = small.fit().parameters().variables();
-        return small.neededTerms()
+        return termsToTestWith()
                 .flatMap(inner -> large.model()
                         .withLevel(p, inner.deterministics().hasUnrestrictedConstant())
                         .map(outer -> of(

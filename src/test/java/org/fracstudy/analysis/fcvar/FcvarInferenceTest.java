@@ -73,6 +73,22 @@ class FcvarInferenceTest {
     }
 
     @Test
+    void theUnitMovesThePublishedTestOfAModelWithoutALevelButNotItsVerdict() {
+        Results results = Studies.run(folder, """
+                datasets:
+                  a: {file: us-macro.csv, series: {x: log(unemp), y: log(tbilrate)}}
+                  b: {file: us-macro.csv, series: {x: log(unemp / 5), y: log(tbilrate / 5)}}
+                analyses:
+                  - fcvar: {series: [x, y], rank: 1, lags: 0, b: 0.8, restrictions: alpha.x = 0, deterministic: restricted-constant, initial-values: 20, show: []}
+                """);
+
+        assertThat(Studies.value(results, "a,all,fcvar,,,lr"))
+                .isNotCloseTo(Studies.value(results, "b,all,fcvar,,,lr"), within(0.01));
+        assertThat(Studies.value(results, "a,all,fcvar,,,lr.p.calibrated"))
+                .isCloseTo(Studies.value(results, "b,all,fcvar,,,lr.p.calibrated"), within(1e-6));
+    }
+
+    @Test
     void aTestAgainstAnotherEntryLeavesTheirCommonRestrictionsOut() {
         Results results = Studies.run(folder, MACRO + """
         - fcvar: &base {name: base, series: [c, y], rank: 1, lags: 0, d: 1}

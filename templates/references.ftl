@@ -10,11 +10,11 @@
       <#if work.key == ""><li>${work.order}</li><#continue></#if>
       <#assign source = cited[work.key]>
       <li id="source-${work.key}">${source.names} (${source.year}).
-        <#assign stop = source.title?matches(".*[?!]|")?then("", ".")>
+        <#assign stop = source.title?matches(".*[.?!]|")?then("", ".")>
         <#if source.publisher??><em>${source.title}</em>${stop}<#if source.publisher != "">
         ${source.publisher?remove_ending(".")}.</#if>
         <#else>${source.title}${stop} <#if source.within??>${source.within}
-        </#if><em>${source.venue}</em><#if source.pages??><#if source.within??>,</#if>
+        </#if><em>${source.venue}</em><#if source.pages??><#if source.within?? || source.pages?matches("\\p{L}.*")>,</#if>
         ${source.pages}</#if><#if !(source.pages!source.venue)?ends_with(".")>.</#if></#if>
       </li>
     </#items>

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fracstudy.InputException;
 import org.fracstudy.analysis.Analyses;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.report.prose.Templates;
@@ -31,15 +32,19 @@ public final class Bibliography {
 
     private static final Pattern LISTED = Pattern.compile("<li id=\"source-([^\"]+)\"");
 
+    private static final Pattern COMMAND = Pattern.compile("\\\\[a-zA-Z]+");
+
     private final Templates templates;
     private final Map<String, BibtexEntry> entries = new LinkedHashMap<>();
     private final Map<String, CitedWork> cited = new LinkedHashMap<>();
+    private final Map<String, String> files = new HashMap<>();
+    private final Mistakes all;
     private final Slugs ids = new Slugs();
     private @Nullable Map<String, CitedWork> builtIn;
 
     Bibliography(Study study, Templates templates, Mistakes all) {
         this.templates = templates;
-        var files = new HashMap<String, String>();
+        this.all = all;
         for (InputFile file : study.inputs(InputFile.Kind.BIBLIOGRAPHY)) {
             var mistakes = new Mistakes(file.origin());
             for (BibtexEntry entry : BibtexFile.read(file.text(), mistakes)) {
@@ -67,6 +72,12 @@ public final class Bibliography {
                 return builtIn().get(key);
             }
             CitedWork own = published(entry, entries).work(ids.unique("own " + key));
+            COMMAND.matcher(String.join(" ", own.fields().values()))
+                    .results()
+                    .findFirst()
+                    .ifPresent(command -> all.add(new InputException(
+                            files.get(key) + ", line " + entry.line() + ": the entry '" + key + "' has "
+                                    + command.group() + ", which is not known. Write out what it stands for.")));
             return builtIn().values().stream()
                     .filter(work -> work.identity().equals(own.identity()))
                     .findFirst()
@@ -93,24 +104,31 @@ public final class Bibliography {
     }
 
     /**
-     * Letters the years of the author's cited works that would be cited alike. A work of the templates keeps its bare
-     * year.
+     * Tells apart the author's cited works that would be cited alike: those of namesakes by an initial, and the others by a
+     * letter. A work of the templates stays as it is.
      */
     void tellApart() {
-        Map<String, List<CitedWork>> alike = cited.values().stream()
-                .distinct()
+        Map<String, List<CitedWork>> alike = Stream.concat(
+                        cited.values().stream(), cited.isEmpty() ? Stream.empty() : builtIn().values().stream())
+                .collect(Collectors.toMap(CitedWork::id, work -> work, (first, same) -> first, LinkedHashMap::new))
+                .values()
+                .stream()
                 .sorted(Comparator.comparing((CitedWork work) -> work.field("names"))
                         .thenComparing(CitedWork::identity))
                 .collect(Collectors.groupingBy(work -> work.field("authors") + work.field("year")));
         cited.replaceAll((key, work) -> {
+            if (builtIn().containsKey(work.id())) {
+                return work;
+            }
             List<CitedWork> rivals = Objects.requireNonNull(alike.get(work.field("authors") + work.field("year")));
-            boolean shared = rivals.size() > 1
-                    || builtIn().values().stream()
-                            .anyMatch(other -> other.field("authors").equals(work.field("authors"))
-                                    && other.field("year").equals(work.field("year")));
-            return shared && !builtIn().containsKey(work.id())
-                    ? work.lettered(PrintedTable.letter(rivals.indexOf(work)))
-                    : work;
+            List<CitedWork> own = rivals.stream()
+                    .filter(other -> other.initial().equals(work.initial()))
+                    .toList();
+            List<CitedWork> lettered = own.stream()
+                    .filter(other -> !builtIn().containsKey(other.id()))
+                    .toList();
+            CitedWork told = own.size() > 1 ? work.lettered(PrintedTable.letter(lettered.indexOf(work))) : work;
+            return own.size() < rivals.size() ? told.withInitial() : told;
         });
     }
 

@@ -1,8 +1,8 @@
 package org.fracstudy.report.author;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -20,42 +20,49 @@ import org.fracstudy.analysis.exhibit.Text;
 record BibtexEntry(String type, String key, Map<String, String> fields, int line) {
     private static final Pattern YEAR = Pattern.compile("\\d{4}");
 
+    private static final Pattern STATUS = Pattern.compile("(?i)(forthcoming|in press|to appear|accepted)\\.?");
+    /** BibLaTeX's words for a type or a state. */
+    private static final Map<String, String> KEYWORDS = Map.of(
+            "phdthesis",
+            "PhD thesis",
+            "mastersthesis",
+            "Master’s thesis",
+            "mathesis",
+            "Master’s thesis",
+            "bathesis",
+            "Bachelor’s thesis",
+            "candthesis",
+            "Candidate thesis",
+            "techreport",
+            "Technical report",
+            "resreport",
+            "Research report",
+            "inpress",
+            "in press",
+            "inpreparation",
+            "in preparation",
+            "prepublished",
+            "published online");
+
     private static final Set<String> PUBLIC_FIELDS = Set.of(
             ("author editor translator title subtitle titleaddon booktitle booksubtitle maintitle journal journaltitle series edition volume"
                             + " volumes number issue chapter pages eid year month date pubstate publisher address location institution"
                             + " organization school howpublished type version doi isbn issn url eprint eprinttype archiveprefix primaryclass")
                     .split(" "));
 
-    /** A person, or an institution with no given names. */
-    private record Name(String family, String given) {
-        String initials() {
-            // Google Scholar writes "Peter CB".
-            return given.replaceAll("(?<=\\s\\p{Lu}{1,2})(?=\\p{Lu}{1,2}$)|(?<=^\\p{Lu})(?=\\p{Lu}$)", " ")
-                    .replaceAll("(\\p{L})[\\p{L}\\p{M}’']*\\.?", "$1.")
-                    .replaceAll("\\.(?=\\p{L})", ". ");
-        }
-
-        String inverted() {
-            return given.isEmpty() ? family : family + ", " + initials();
-        }
-
-        String direct() {
-            return (initials() + " " + family).strip();
-        }
-    }
-
     /** The work in the style of the report's own references. */
     CitedWork work(String id) {
-        List<Name> names = names(first("author", "editor"));
-        String title = text("title").replaceFirst("\\.$", "");
+        List<BibtexName> names = BibtexName.all(first("author", "editor"));
+        String title = titled("title", "subtitle");
         boolean others =
                 !names.isEmpty() && names.get(names.size() - 1).family().equals("others");
-        List<Name> named = names.isEmpty()
-                ? List.of(new Name(
+        List<BibtexName> named = names.isEmpty()
+                ? List.of(new BibtexName(
                         Stream.of(text("institution", "organization"), title, key)
                                 .filter(each -> !each.isEmpty())
                                 .findFirst()
                                 .orElseThrow(),
+                        "",
                         ""))
                 : names.subList(0, Math.max(1, names.size() - (others ? 1 : 0)));
         List<String> listed = IntStream.range(0, named.size())
@@ -66,7 +73,7 @@ record BibtexEntry(String type, String key, Map<String, String> fields, int line
                 "authors",
                 others || named.size() > 2
                         ? named.get(0).family() + " et al."
-                        : Text.list(named.stream().map(Name::family).toList(), "and")
+                        : Text.list(named.stream().map(BibtexName::family).toList(), "and")
                                 .toString());
         all.put(
                 "names",
@@ -74,59 +81,112 @@ record BibtexEntry(String type, String key, Map<String, String> fields, int line
                                 ? String.join(", ", listed) + " et al."
                                 : Text.list(listed, "and").toString())
                         + (first("author").isEmpty() ? asEditors(names) : ""));
-        Matcher date = YEAR.matcher(text("date"));
-        all.put("year", !text("year").isEmpty() ? text("year") : date.find() ? date.group() : "n.d.");
+        all.put("year", year());
         all.put("title", title);
         place(all);
         return new CitedWork(id, all, source());
     }
 
-    private static List<Name> names(String field) {
-        return split(field, "(?i)\\s+and\\s+").stream()
-                .filter(name -> !name.isBlank())
-                .map(BibtexEntry::name)
-                .toList();
+    /** A title with any subtitle. */
+    private String titled(String main, String sub) {
+        String title = text(main).replaceFirst("(?<!\\.\\p{Lu})\\.$", "");
+        return text(sub).isEmpty()
+                ? title
+                : title + (title.matches(".*[?!:]") ? " " : ": ") + text(sub).replaceFirst("\\.$", "");
     }
 
-    private static String asEditors(List<Name> names) {
+    private String year() {
+        Matcher date = YEAR.matcher(text("date"));
+        return !text("year").isEmpty()
+                ? text("year")
+                : date.find() ? date.group() : state().isEmpty() ? "n.d." : state();
+    }
+
+    private String state() {
+        return KEYWORDS.getOrDefault(text("pubstate"), text("pubstate"));
+    }
+
+    private static String asEditors(List<BibtexName> names) {
         return names.isEmpty() ? "" : names.size() == 1 ? " (ed.)" : " (eds.)";
     }
 
     private void place(Map<String, String> all) {
-        String journal = text("journal", "journaltitle");
-        String pages = text("pages").replaceAll("\\s*[-–—]+\\s*", "–");
-        if (!journal.isEmpty()) {
-            all.put("venue", journal);
-            all.put("pages", joined(text("volume"), pages));
+        String pages = text("pages", "eid").replaceAll("\\s*[-–—]+\\s*", "–");
+        String state = year().equals(state()) ? "" : state();
+        // Beside a journal, a note is often its author's own reminder.
+        String status = STATUS.matcher(text("note")).matches() && state.isEmpty()
+                ? text("note").toLowerCase(Locale.ROOT)
+                : state;
+        if (!text("journal", "journaltitle").isEmpty()) {
+            all.put("venue", text("journal", "journaltitle"));
+            all.put(
+                    "pages",
+                    joined(
+                            text("volume").isEmpty() && !text("number").isEmpty()
+                                    ? "no. " + text("number")
+                                    : text("volume"),
+                            pages,
+                            status));
         } else if (!text("booktitle").isEmpty()) {
             all.put("within", within());
-            all.put("venue", text("booktitle"));
-            all.put("pages", joined(edition(), pages, issuer()));
+            all.put("venue", titled("booktitle", "booksubtitle"));
+            all.put("pages", joined(volume(), edition(), pages.isEmpty() ? chapter() : pages, issuer(), status));
         } else {
-            String found = joined(kind(), edition().replaceFirst("^edition", "Edition"), issuer());
-            all.put("publisher", joined(found, text("note"), found.isEmpty() ? fields.getOrDefault("url", "") : ""));
+            String part = type.equals("inbook") ? joined(chapter(), pages) : "";
+            String found = joined(kind(), volume(), edition(), part, issuer(), preprint());
+            String place = joined(
+                    found, state, text("note"), found.isEmpty() || type.matches("online|misc") ? address(found) : "");
+            all.put(
+                    "publisher",
+                    place.matches("(vol\\.|ch\\.|edition|forthcoming).*")
+                            ? place.substring(0, 1).toUpperCase(Locale.ROOT) + place.substring(1)
+                            : place);
         }
         all.remove("pages", "");
     }
 
+    private String volume() {
+        return text("volume").isEmpty() ? "" : "vol. " + text("volume");
+    }
+
+    private String chapter() {
+        return text("chapter").matches("\\d+") ? "ch. " + text("chapter") : text("chapter");
+    }
+
+    private String preprint() {
+        String archive = text("archiveprefix", "eprinttype");
+        return archive.isEmpty() || text("eprint").isEmpty()
+                ? ""
+                : archive.replace("arxiv", "arXiv") + ":" + text("eprint");
+    }
+
+    /** Where the work is on the web, unless the words so far say so. */
+    private String address(String said) {
+        String url = first("url").replaceAll("^ ?\\\\url|[{}\\\\]", "").strip();
+        String doi = first("doi").replaceAll("[{}\\\\]|^.*doi\\.org/", "").strip();
+        String address = !url.isEmpty() || doi.isEmpty() ? url : "https://doi.org/" + doi;
+        return said.contains("://") || !preprint().isEmpty() ? "" : address;
+    }
+
     /** What leads to the title of the book that holds a chapter. */
     private String within() {
-        List<Name> editors = first("author").isEmpty() ? List.of() : names(first("editor"));
+        List<BibtexName> editors = first("author").isEmpty() ? List.of() : BibtexName.all(first("editor"));
         return editors.isEmpty()
                 ? "In"
-                : "In " + Text.list(editors.stream().map(Name::direct).toList(), "and") + asEditors(editors) + ",";
+                : "In " + Text.list(editors.stream().map(BibtexName::direct).toList(), "and") + asEditors(editors)
+                        + ",";
     }
 
     /** A thesis or a working paper, with its number. */
     private String kind() {
-        String kind = !text("type").isEmpty()
-                ? text("type")
-                : switch (type) {
-                    case "phdthesis" -> "PhD thesis";
-                    case "mastersthesis" -> "Master’s thesis";
-                    case "techreport" -> "Working paper";
-                    default -> "";
-                };
+        String named = text("type").isEmpty() && type.matches("(phd|masters)thesis") ? type : text("type");
+        String kind = KEYWORDS.getOrDefault(named, named);
+        if (kind.isEmpty() && !text("series").isEmpty() && !text("number").isEmpty()) {
+            kind = text("series");
+        }
+        if (kind.isEmpty() && type.matches("techreport|report|thesis")) {
+            kind = type.equals("thesis") ? "Thesis" : "Working paper";
+        }
         return kind.isEmpty() ? "" : (kind + " " + text("number")).strip();
     }
 
@@ -155,42 +215,6 @@ record BibtexEntry(String type, String key, Map<String, String> fields, int line
 
     private String text(String... names) {
         return TexText.plain(first(names));
-    }
-
-    /** In any of BibTeX's forms: "Given von Family", "von Family, Given" and "von Family, Jr, Given". */
-    private static Name name(String written) {
-        List<String> parts = split(written.strip(), "\\s*,\\s*");
-        if (parts.size() > 1) {
-            return new Name(
-                    TexText.plain(String.join(" ", parts.subList(0, parts.size() - 1))),
-                    TexText.plain(parts.get(parts.size() - 1)));
-        }
-        List<String> words = split(parts.get(0), "(?<!\\\\)~|(?<!\\\\[a-zA-Z])\\s+").stream()
-                .map(TexText::plain)
-                .filter(word -> !word.isEmpty())
-                .toList();
-        int family = IntStream.range(0, words.size())
-                .filter(i -> Character.isLowerCase(words.get(i).charAt(0)))
-                .findFirst()
-                .orElse(Math.max(0, words.size() - 1));
-        return new Name(
-                String.join(" ", words.subList(family, words.size())), String.join(" ", words.subList(0, family)));
-    }
-
-    /** At the matches outside braces. */
-    private static List<String> split(String text, String separator) {
-        var parts = new ArrayList<String>();
-        int start = 0;
-        int depth = 0;
-        for (Matcher mark = Pattern.compile("[{}]|" + separator).matcher(text); mark.find(); ) {
-            depth += mark.group().equals("{") ? 1 : mark.group().equals("}") ? -1 : 0;
-            if (depth == 0 && !mark.group().equals("}")) {
-                parts.add(text.substring(start, mark.start()));
-                start = mark.end();
-            }
-        }
-        parts.add(text.substring(start));
-        return parts;
     }
 
     /**

@@ -1,12 +1,14 @@
 package org.fracstudy.report.author;
 
 import java.io.StringReader;
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fracstudy.study.config.Mistakes;
 import org.jbibtex.BibTeXEntry;
 import org.jbibtex.BibTeXObject;
@@ -82,7 +84,12 @@ final class BibtexFile {
 
         static Parser create() {
             try {
-                return new Parser();
+                var parser = new Parser();
+                // Crossref's entries have such months without braces.
+                Stream.concat(Stream.of(Month.values()).map(Month::name), Stream.of("SEPT"))
+                        .forEach(month -> parser.addMacro(
+                                month, month.charAt(0) + month.substring(1).toLowerCase(Locale.ROOT)));
+                return parser;
             } catch (ParseException e) {
                 throw new IllegalStateException(e);
             }

@@ -21,10 +21,24 @@ record CitedWork(String id, Map<String, String> fields, String bibtex) {
         return field("year") + field("title").toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
     }
 
+    /** That of its first author, or nothing for an institution. */
+    String initial() {
+        return field("names").replaceFirst("(?s)^(?:[^,]*, (\\p{Lu}\\.))?.*", "$1");
+    }
+
     /** The same with a letter after its year. */
     CitedWork lettered(String letter) {
+        return with("year", field("year") + (field("year").matches(".*\\d") ? "" : "-") + letter);
+    }
+
+    /** The same, cited with the initial of its first author. */
+    CitedWork withInitial() {
+        return with("authors", (initial() + " " + field("authors")).strip());
+    }
+
+    private CitedWork with(String name, String value) {
         var changed = new LinkedHashMap<>(fields);
-        changed.put("year", field("year") + letter);
+        changed.put(name, value);
         return new CitedWork(id, changed, bibtex);
     }
 }

@@ -76,7 +76,18 @@ class BibtexTest {
                 "editor = {Ann Lee and Bo Ek}|names|Lee, A. and B. Ek (eds.)",
                 "author = {Bo Ek}, editor = {Ann Lee}, booktitle = {All}|within|In A. Lee (ed.),",
                 "howpublished = {\\url{https://example.org/~a--b}}|publisher|https://example.org/~a--b",
-                "edition = {2nd}, publisher = {Press}, note = {Mimeo}|publisher|2nd edition, Press, Mimeo"
+                "edition = {2nd}, publisher = {Press}, note = {Mimeo}|publisher|2nd edition, Press, Mimeo",
+                "author = {family=Hoek, given=Anna, prefix=van der, useprefix=true}|names|van der Hoek, A.",
+                "author = {Ames Jr, Bo C and Ek, Carl de}|names|Ames, B. C., Jr. and C. de Ek",
+                "author = {Bo Ames, Jr.}|authors|Ames",
+                "title = {Why?}, subtitle = {\\textsterling 5 at 2\\textdegree{}C}|title|Why? £5 at 2°C",
+                "title = {NO$_2$ &amp; <i>GDP</i>, from $5 to $9}, month = June|title|NO₂ & GDP, from $5 to $9",
+                "volume = 2, publisher = {Press}, pubstate = {inpress}, year = 2030|publisher|Vol. 2, Press, in press",
+                "pubstate = {forthcoming}|year|forthcoming",
+                "journal = {J}, note = {Forthcoming}|pages|forthcoming",
+                "type = {mathesis}, institution = {School}|publisher|Master’s thesis, School",
+                "series = {Staff Reports}, number = 7, institution = {Bank}|publisher|Staff Reports 7, Bank",
+                "eprint = {2001.1}, archiveprefix = {arXiv}|publisher|arXiv:2001.1"
             })
     void aReferenceKeepsWhatFindsTheWork(String fields, String name, String expected) {
         assertThat(read("@book{k, " + fields + "}").get(0).work("k").fields()).containsEntry(name, expected);

@@ -145,6 +145,11 @@ public final class AuthorText {
             labelled.id(id);
         }
         for (Element cite : piece.html().select("x-cite")) {
+            if (Citations.hasMarkup(cite)) {
+                piece.at(cite)
+                        .accept(
+                                "the words within a citation take no emphasis, formula or quote. Move it outside the brackets");
+            }
             Citations.keys(cite).stream()
                     .filter(key -> bibliography.cite(key).isEmpty())
                     .forEach(key -> piece.at(cite)
@@ -173,21 +178,18 @@ public final class AuthorText {
     }
 
     private void formula(Element formula, QuoteNotes cautions, Consumer<String> mistake) {
-        String latex = IN_FORMULA
-                .matcher(formula.wholeText())
-                .replaceAll(found -> {
-                    if (!QuotedResults.isKey(found.group(2))) {
-                        return Matcher.quoteReplacement(found.group());
-                    }
-                    Quote quoted = quoted(found.group(2).strip(), mistake);
-                    cautions.add(formula, quoted);
-                    String before = Objects.requireNonNullElse(found.group(1), "");
-                    return Matcher.quoteReplacement(
-                            (quoted.absorbs(before.strip()) ? "" : before) + quoted.signedLatex());
-                })
-                .strip();
-        if (AmsSpelling.standsAlone(latex)) {
-            mistake.accept("this environment cannot stand within a formula. Use 'aligned' or 'gathered'");
+        String latex = IN_FORMULA.matcher(formula.wholeText()).replaceAll(found -> {
+            if (!QuotedResults.isKey(found.group(2))) {
+                return Matcher.quoteReplacement(found.group());
+            }
+            Quote quoted = quoted(found.group(2).strip(), mistake);
+            cautions.add(formula, quoted);
+            String before = Objects.requireNonNullElse(found.group(1), "");
+            return Matcher.quoteReplacement((quoted.absorbs(before.strip()) ? "" : before) + quoted.signedLatex());
+        });
+        Optional<String> flaw = AmsSpelling.flaw(latex);
+        if (flaw.isPresent()) {
+            mistake.accept(flaw.get());
             return;
         }
         if (AmsSpelling.isUnnumbered(latex) && formula.id().isEmpty()) {

@@ -16,6 +16,9 @@ import org.jsoup.nodes.TextNode;
  */
 final class Citations {
     private static final Pattern ITEM = Pattern.compile("(?s)\\s*(.*?)(-?)@(" + Markdown.KEY + ")(.*?)\\s*");
+    private static final Pattern NEXT_WORK =
+            Pattern.compile("(@(?>" + Markdown.KEY + ")[^@;]*?)(?:,? and |,\\s*|\\s+)(?=-?@)");
+    private static final Pattern MARKUP = Pattern.compile("[*$\\\\{`]|\\b_");
     private static final Pattern CROSS_REFERENCE = Pattern.compile("(?i)(tbl|fig|sec|eq)[-:].+");
 
     private Citations() {}
@@ -23,13 +26,30 @@ final class Citations {
     /** The keys of the works that an x-cite names. */
     static List<String> keys(Element cite) {
         return items(cite)
-                .map(item -> item.group(3))
+                .map(Citations::key)
                 .filter(key -> !CROSS_REFERENCE.matcher(key).matches())
                 .toList();
     }
 
     private static Stream<Matcher> items(Element cite) {
-        return Stream.of(cite.wholeText().split(";", -1)).map(ITEM::matcher).filter(Matcher::matches);
+        return pieces(cite).stream().map(ITEM::matcher).filter(Matcher::matches);
+    }
+
+    /** Works are parted by semicolons, but authors also write commas or "and". */
+    private static List<String> pieces(Element cite) {
+        String parted =
+                NEXT_WORK.matcher(cite.wholeText().replace("\\ ", "\u00a0")).replaceAll("$1;");
+        return List.of(parted.split(";", -1));
+    }
+
+    private static String key(Matcher item) {
+        return item.group(3).replaceAll("^\\{|\\}$", "");
+    }
+
+    /** Whether the words beside the keys hold markup, which would print as it was typed. */
+    static boolean hasMarkup(Element cite) {
+        return MARKUP.matcher(String.join(" ", pieces(cite)).replaceAll("@(?:" + Markdown.KEY + ")", ""))
+                .find();
     }
 
     /**
@@ -40,14 +60,14 @@ final class Citations {
     static void resolve(Element cite, Bibliography works, Function<String, String> target) {
         boolean bracketed = cite.hasClass("bracketed") && !keys(cite).isEmpty();
         var nodes = new ArrayList<Node>();
-        for (String piece : cite.wholeText().split(";", -1)) {
+        for (String piece : pieces(cite)) {
             nodes.add(new TextNode(nodes.isEmpty() ? (bracketed ? "(" : "") : "; "));
             Matcher item = ITEM.matcher(piece);
             if (!item.matches()) {
                 nodes.add(new TextNode(piece.strip()));
                 continue;
             }
-            String key = item.group(3);
+            String key = key(item);
             String after =
                     item.group(4).replaceFirst("(?<=\\bpp?\\.) ", "\u00a0").replace("--", "–");
             boolean bare = !item.group(2).isEmpty();

@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fracstudy.study.Study;
 import org.fracstudy.study.config.Mistakes;
+import org.fracstudy.study.config.ReportOptions;
+import org.fracstudy.study.config.TableConfig;
 import org.fracstudy.study.files.InputFile;
 
 /** What an output folder keeps of a study's .bib files: the works that are cited, each in the first file that has it. */
@@ -22,11 +24,14 @@ public final class CitedEntries {
     /** Mistakes are passed over, since a run that renders nothing does not stop for them. */
     public static CitedEntries of(Study study) {
         var ignored = new Mistakes("");
+        ReportOptions report = study.config().study().report();
         Set<String> keys = Stream.concat(
                         Stream.concat(
                                 study.inputs(InputFile.Kind.MARKDOWN).stream().map(InputFile::text),
                                 AuthorText.markdownAbstract(study).stream()),
-                        study.config().study().report().exhibits().values().stream()
+                        Stream.concat(
+                                        report.exhibits().values().stream(),
+                                        report.described().values().stream().map(TableConfig::look))
                                 .flatMap(each -> Stream.concat(
                                         Stream.ofNullable(each.caption()), Stream.ofNullable(each.notes()))))
                 .flatMap(text -> Markdown.read(text, ignored).select("x-cite").stream())

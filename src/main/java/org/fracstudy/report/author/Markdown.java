@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.commonmark.ext.footnotes.FootnoteDefinition;
 import org.commonmark.ext.footnotes.FootnoteReference;
 import org.commonmark.ext.footnotes.FootnotesExtension;
@@ -18,8 +20,13 @@ import org.commonmark.ext.footnotes.InlineFootnote;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Delimited;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.ListBlock;
 import org.commonmark.node.ListItem;
 import org.commonmark.node.Node;
+import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.NodeRenderer;
@@ -39,22 +46,37 @@ import org.jsoup.nodes.TextNode;
  * x-cite elements that know their line.
  */
 final class Markdown {
-    static final String KEY = "[\\p{L}\\p{N}_]++(?:[:.#$%&+?<>~/-][\\p{L}\\p{N}_]++){0,50}";
+    /** One with other characters stands in braces. */
+    static final String KEY = "\\{[^{}\\s;]{1,200}\\}|[\\p{L}\\p{N}_]++(?:[:.#$%&+?<>~/-][\\p{L}\\p{N}_]++){0,50}";
+    /** LaTeX up to a dollar sign that is neither escaped nor among the words of a formula. */
+    private static final String FORMULA = "(?:[^$\\\\]++|\\\\text[a-z]*+\\{[^{}]*+\\}|\\\\(?s:.))++";
+
+    private static final String DISPLAYED = String.join(
+            "|",
+            "\\$\\$(?<display>" + FORMULA + ")\\$\\$",
+            // Square brackets around plain words are only escaped.
+            "\\\\\\[(?=[^\\]]{0,200}?(?:[=^_+<>]|\\\\[a-zA-Z]))(?<bracketed>(?:[^\\\\]++|\\\\[^\\[\\]])++)\\\\\\]",
+            "(?<environment>\\\\begin\\{(?<name>(?:equation|align|gather|multline|eqnarray|displaymath)\\*?)\\}"
+                    + "(?s:.{1,6000}?)\\\\end\\{\\k<name>\\})");
+    private static final Pattern LABEL = Pattern.compile("\\\\label\\{([^{}]*)\\}");
+    private static final int MOST_FLAWS = 50;
     private static final int LONGEST_IN_LINE = 2000;
     private static final int LONGEST_DISPLAYED = 5000;
     private static final Pattern SPECIAL = Pattern.compile(String.join(
             "|",
+            "(?:" + DISPLAYED + ")(?:\\s{0,9}\\{(?:#(?<label>[^\\s{}]+)|(?<unnumbered>-|\\.unnumbered))\\})?",
+            "\\\\\\((?!\\d++\\\\\\))(?<round>(?:[^\\\\]++|\\\\[^()])++)\\\\\\)",
+            "\\\\eqref\\{(?<eqref>eq[-:][^{}\\s;]{1,200})\\}",
             "(?<code>" + MarkdownComments.CODE + ")",
             MarkdownImages.FIGURE,
-            "\\$\\$(?<display>[^$]++)\\$\\$(?: *\\{(?:#(?<label>[^\\s{}]+)|(?<unnumbered>-|\\.unnumbered))\\})?",
-            "\\$(?![\\s$])(?<math>[^$]++)(?<![\\s\\\\])\\$(?!\\d)",
+            "\\$(?![\\s$])(?<math>" + FORMULA + ")(?<!\\s)\\$(?!\\d)",
             "(?<quarto>\\{\\{<|(?m:^):::)",
             "\\{\\{(?<quote>[^\\n]{1,500}?)\\}\\}",
             "(?<!\\^)\\[(?<cites>(?:[^\\[\\]@^]{0,200}\\s)?-?@[^\\[\\]]{1,1000})\\](?!\\()",
             "(?<![\\p{L}\\p{N}_/.@])@(?<cite>" + KEY + ")(?: ?\\[(?<locator>[^\\[\\]@^]{1,100})\\](?!\\())?",
             "(?<image>!\\[)",
             "(?<unclosed>\\$\\$|\\{\\{|<!--)",
-            "(?<![\\[~])(?<script>[~^])(?<scripted>[\\p{L}\\p{N}+-]{1,20})\\k<script>",
+            "(?<![\\[~])(?<script>[~^])(?<scripted>[\\p{L}\\p{N}.,*†−+-]{1,20})\\k<script>",
             "(?<space>\\\\ )",
             "[\uE000\uE001]"));
     private static final Pattern TOKEN = Pattern.compile("\uE000(\\d+)\uE001");
@@ -66,6 +88,14 @@ final class Markdown {
 
     private static final Parser PARSER = Parser.builder()
             .maxOpenBlockParsers(MOST_NODES)
+            // Without blocks of HTML, so that what follows a stray < is still read as Markdown.
+            .enabledBlockTypes(Set.of(
+                    Heading.class,
+                    BlockQuote.class,
+                    ListBlock.class,
+                    FencedCodeBlock.class,
+                    IndentedCodeBlock.class,
+                    ThematicBreak.class))
             .includeSourceSpans(IncludeSourceSpans.BLOCKS)
             .extensions(List.of(
                     TablesExtension.create(),
@@ -98,8 +128,13 @@ final class Markdown {
             mistakes.add(1, "emphasis, quotes or lists are nested over " + DEEPEST + " deep. Flatten them");
             return new Element("div");
         }
-        MarkdownTables.checkRows(
-                parsed, text, (row, flaw) -> mistakes.add(lines.of(Math.max(0, source.indexOf(typed(row)))), flaw));
+        BiConsumer<Integer, String> mistake = (offset, flaw) -> {
+            if (mistakes.count() < MOST_FLAWS) {
+                mistakes.add(lines.of(typed(text.substring(0, offset)).length()), flaw);
+            }
+        };
+        MarkdownTables.checkRows(parsed, text, mistake);
+        UnsupportedMarkup.find(parsed, text, mistake);
         Document page = Jsoup.parseBodyFragment(HtmlRenderer.builder()
                 .escapeHtml(true)
                 .nodeRendererFactory(context -> new Footnotes(context, parsed))
@@ -134,8 +169,8 @@ final class Markdown {
         var out = new StringBuilder();
         int at = 0;
         for (Matcher found = SPECIAL.matcher(source); at < source.length() && found.find(at); ) {
-            boolean overruns = (found.group("math") != null || found.group("ticks") != null)
-                    && MarkdownComments.overruns(found.group());
+            boolean overruns =
+                    firstOf(found, "math", "round", "ticks").isPresent() && MarkdownComments.overruns(found.group());
             int end = overruns ? found.start() + 1 : found.end();
             if (overruns || found.group("code") != null) {
                 out.append(source, at, end);
@@ -153,28 +188,16 @@ final class Markdown {
 
     private org.jsoup.nodes.Node meaning(Matcher found) {
         String line = Integer.toString(lines.of(found.start()));
-        String formula = found.group("display") != null ? found.group("display") : found.group("math");
-        int longest = found.group("display") != null ? LONGEST_DISPLAYED : LONGEST_IN_LINE;
-        if (formula != null && formula.length() > longest) {
-            return new Element("x-mistake")
-                    .attr("line", line)
-                    .text(String.format(
-                            Locale.ROOT,
-                            "this formula is over the limit of %,d characters. Split it, or write \\$ for a dollar sign",
-                            longest));
-        }
-        if (found.group("display") != null) {
-            return new Element("x-equation")
-                    .attr("line", line)
-                    .id(Objects.requireNonNullElse(found.group("label"), ""))
-                    .classNames(found.group("unnumbered") == null ? Set.of() : Set.of("unnumbered"))
-                    .text(found.group("display"));
+        Optional<Element> formula = firstOf(found, "display", "bracketed", "environment", "math", "round")
+                .map(latex -> formula(latex, found).attr("line", line));
+        if (formula.isPresent()) {
+            return formula.get();
         }
         if (found.group("path") != null) {
             return MarkdownFigures.of(found, lines.of(found.start()), mistakes);
         }
-        if (found.group("math") != null) {
-            return new Element("x-math").attr("line", line).text(found.group("math"));
+        if (found.group("eqref") != null) {
+            return new Element("x-cite").attr("line", line).text("-@{" + found.group("eqref") + "}");
         }
         if (found.group("quote") != null) {
             return new Element("x-quote").attr("line", line).text(found.group("quote"));
@@ -198,6 +221,39 @@ final class Markdown {
                 .<org.jsoup.nodes.Node>map(
                         words -> new Element("x-mistake").attr("line", line).text(words))
                 .orElseGet(() -> new TextNode(found.group("space") == null ? "" : "\u00a0"));
+    }
+
+    private static Optional<String> firstOf(Matcher found, String... groups) {
+        return Stream.of(groups).map(found::group).filter(Objects::nonNull).findFirst();
+    }
+
+    private static Element formula(String latex, Matcher found) {
+        boolean inLine = firstOf(found, "math", "round").isPresent();
+        int longest = inLine ? LONGEST_IN_LINE : LONGEST_DISPLAYED;
+        if (latex.length() > longest) {
+            return new Element("x-mistake")
+                    .text(String.format(
+                            Locale.ROOT,
+                            "this formula is over the limit of %,d characters. Split it, or write \\$ for a dollar sign",
+                            longest));
+        }
+        if (inLine) {
+            return new Element("x-math").text(latex);
+        }
+        List<String> labels = Stream.concat(
+                        Stream.ofNullable(found.group("label")),
+                        LABEL.matcher(latex).results().map(label -> label.group(1)))
+                .toList();
+        if (labels.size() > 1) {
+            return new Element("x-mistake")
+                    .text("a formula has one number, and so one label. Make each line a formula of its own");
+        }
+        boolean unnumbered =
+                found.group("unnumbered") != null || (found.group("bracketed") != null && labels.isEmpty());
+        return new Element("x-equation")
+                .id(String.join("", labels))
+                .classNames(unnumbered ? Set.of("unnumbered") : Set.of())
+                .text(LABEL.matcher(latex).replaceAll(""));
     }
 
     private static Optional<String> flaw(Matcher found) {

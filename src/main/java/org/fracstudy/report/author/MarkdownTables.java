@@ -35,10 +35,9 @@ final class MarkdownTables {
     }
 
     /**
-     * CommonMark would drop the cells beyond the last heading, and take a caption for a row. Passes on each such row,
-     * with its flaw.
+     * CommonMark would drop the cells beyond the last heading, and take a caption for a row. Passes on the place of each such row, with its flaw.
      */
-    static void checkRows(org.commonmark.node.Node parent, String text, BiConsumer<String, String> mistake) {
+    static void checkRows(org.commonmark.node.Node parent, String text, BiConsumer<Integer, String> mistake) {
         for (var child = parent.getFirstChild(); child != null; child = child.getNext()) {
             if (!(child instanceof TableRow)) {
                 checkRows(child, text, mistake);
@@ -52,10 +51,10 @@ final class MarkdownTables {
             }
             if (cells > 0) {
                 mistake.accept(
-                        row,
+                        span.getInputIndex(),
                         "this row has more cells than the table has headings. Add a heading, or write \\| for a bar");
             } else if (row.matches("(Table)?: .*")) {
-                mistake.accept(row, "a caption needs a blank line between it and its table. Add one");
+                mistake.accept(span.getInputIndex(), "a caption needs a blank line between it and its table. Add one");
             }
         }
     }

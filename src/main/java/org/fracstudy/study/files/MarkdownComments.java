@@ -14,11 +14,12 @@ public final class MarkdownComments {
     /** Code is matched only to be passed over. A comment is HTML's, a link that leads nowhere, or LaTeX's in a formula. */
     private static final Pattern PARTS = Pattern.compile(String.join(
             "|",
+            "(?<formula>\\$\\$(?:[^$\\\\]++|\\\\(?s:.))++\\$\\$|\\\\\\[(?=\\s)(?:[^\\\\]++|\\\\[^\\[\\]])++\\\\\\]"
+                    + "|\\\\begin\\{(?<name>(?:equation|align|gather|multline|eqnarray|displaymath)\\*?)\\}(?s:.{1,6000}?)\\\\end\\{\\k<name>\\})",
             "(?<code>" + CODE + ")",
             "(?<comment><!--(?s:.*?)(?:-->|(?<unclosed>\\z))|(?m:^) {0,3}\\[[^\\]\\n]++\\]: *+(?:#|<>)(?!\\S).*+)",
             "(?<definition>(?m:^) {0,3}(?<label>\\[[^\\]\\n]++\\]): "
                     + "(?:(?<=\\[\\^[^\\]\\n]{1,99}\\]: ).*+(?:\\r?\\n(?:[ \\t]*+\\r?\\n)?+ {4}.*+)*+|\\S*[/.]\\S++(?: \".*\")? *+(?m:$)))",
-            "(?<formula>\\$\\$[^$]++\\$\\$)",
             "(?<blank>(?m:^)(?<!\\r)[ \\t]*+\\r?\\n)"));
 
     private static final Pattern LATEX_COMMENT = Pattern.compile("(?<!\\\\)%[^\\r\\n]*+(?=\\r?\\n)");

@@ -38,6 +38,10 @@ class AuthorTextTest {
   @book{b, author = {Ann Lee}, title = {Second}, year = 2001, publisher = {Press}}
   @book{a, author = {Ann Lee}, title = {First}, year = 2001, publisher = {Press}}
   @article{mine, author = {K. Shimotsu and P. Phillips}, title = {Exact Local {W}hittle Estimation of Fractional Integration}, year = 2005}
+  @book{w1, author = {Wang, Li}, title = {A}, year = 2019}
+  @book{w2, author = {Wang, Xi}, title = {B}, year = 2019}
+  @book{w3, author = {L. Wang}, title = {C}, year = 2019}
+  @article{odd, author = {Ann Lee}, title = {D}, journal = {\\jpe}, year = 2019}
   """;
 
     @TempDir
@@ -70,7 +74,8 @@ class AuthorTextTest {
             value = {
                 "@a and @b [p. 3] say [see @a, pp. 1--2; @b], in [-@a].#Lee (2001a) and Lee (2001b, p. 3) say (see Lee 2001a, pp. 1–2; Lee 2001b), in (2001a).",
                 "It costs $5 and $10, or \\$x\\$; ask me@example.org.#It costs $5 and $10, or $x$; ask me@example.org.",
-                "<script>alert(1)</script> \\input{x} <x-exhibit ref=elw>#<script>alert(1)</script> \\input{x} <x-exhibit ref=elw>",
+                "\\<script>alert(1)\\</script> \\\\input{x} <x-exhibit ref=elw>#<script>alert(1)</script> \\input{x} <x-exhibit ref=elw>",
+                "[@{a}, @b, p.\\ 3] and \\(x\\) in \\[1\\]#(Lee 2001a; Lee 2001b, p. 3) and x in [1]",
                 "`@a $x$ {{ y }}` isn't \"read\" --- at all#@a $x$ {{ y }} isn’t “read” — at all",
                 "$|a_1| + b_1$ has {{ sun,all,sample,,,n }} rows and $m = {{sun,all,elw,x,m=T^0.5,m}}$.#|a1| + b1 has 309 rows and m = 17.",
                 "CO~2~ in the '90s<!-- @private $ -->, 2^nd^\\ place#CO2 in the ’90s, 2nd place",
@@ -188,17 +193,31 @@ class AuthorTextTest {
     @Test
     void noFormatChangesTheMeaningOfAFormula() throws IOException {
         html(
-                "$a \\not= b$ and $\\overline{XY}$ but $\\left(\\frac12\\right)$\n\n$$\\begin{align*} a&=\\bm b\\\\ c&=d \\end{align*}$$\n\n$$x$$ {-}\n\n$$y$$\n",
-                "",
-                "html,tex,docx");
+                "$a \\not= b$ and $\\overline{XY}$ but $\\left(\\frac12\\right)$ $\\sqrt{2}m$ $e^{x^2}$ $\\text{in US\\$}$^[$\\mathcal F$]\n\n$$\\begin{align*} a&=\\bm b\\\\ c&=d \\end{align*}$$\n\n$$x$$ {-}\n\n$$y$$\n",
+                "", "html,tex,docx");
         assertThat(read("report.html")).contains("(1)").doesNotContain("(2)");
         assertThat(read("report-body.tex"))
                 .contains("\\begin{equation*}", "\\begin{aligned} a&=\\boldsymbol b")
                 .doesNotContain("{align*}");
         try (var word = new ZipFile(folder.resolve("out/report.docx").toFile())) {
             assertThat(word.stream().filter(each -> each.getName().endsWith(".emf")))
-                    .hasSize(5);
+                    .hasSize(10);
+            // Word finds the picture of a note only through the notes' own list.
+            assertThat(new String(
+                            word.getInputStream(word.getEntry("word/_rels/footnotes.xml.rels"))
+                                    .readAllBytes(),
+                            StandardCharsets.UTF_8))
+                    .containsOnlyOnce("media/");
         }
+    }
+
+    @Test
+    void namesakesAreToldApartByAnInitialAndAnUnknownCommandIsAMistake() throws IOException {
+        assertThat(html("@w1, @w2 and @w3", "", "html")
+                        .expectFirst(".written > p")
+                        .text())
+                .isEqualTo("L. Wang (2019a), X. Wang (2019) and L. Wang (2019b)");
+        run("check", "@odd", "").refuses("refs.bib, line 7", "\\jpe, which is not known");
     }
 
     @Test
@@ -231,8 +250,10 @@ class AuthorTextTest {
                 "$$ a|never closes",
                 "{{ sun,all,elw,x,m=T^0.5,d }|never closes on its line",
                 "{{< pagebreak >}}|Quarto",
-                "$$\\begin{eqnarray}a&=&b\\end{eqnarray}$$|Use 'aligned'",
+                "$$\\begin{flalign}a&=b\\end{flalign}$$|Use 'aligned'",
                 "![plot](a.png)|cannot find text/a.png",
+                "$5%$|would hide the rest",
+                "[*see* @a]|take no emphasis",
                 "text[^lost]|has no text"
             })
     void checkFindsAMistakeWithItsLine(String markdown, String message) {

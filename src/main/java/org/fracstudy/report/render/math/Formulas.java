@@ -3,6 +3,7 @@ package org.fracstudy.report.render.math;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.report.render.draw.Drawing;
 import org.fracstudy.report.render.text.Escape;
@@ -55,6 +56,16 @@ public final class Formulas {
     /** The same, for a formula that no report sets. */
     public static String reading(String latex) {
         return new TextFormula(latex).plain();
+    }
+
+    /** The LaTeX for a Greek letter or a sign that was typed as itself. */
+    public static Optional<String> command(String character) {
+        return Stream.of(Symbols.GREEK, Symbols.RELATIONS, Symbols.OPERATORS, Symbols.OTHERS)
+                .flatMap(table -> table.entrySet().stream())
+                .filter(symbol -> symbol.getValue().equals(character) && !character.equals("′"))
+                .map(symbol -> symbol.getKey().length() > 1 ? "\\" + symbol.getKey() + " " : symbol.getKey())
+                .findFirst()
+                .or(() -> Optional.of("'").filter(prime -> "′’".contains(character)));
     }
 
     /** The formula as HTML text, however roughly, unless that would change its meaning. */

@@ -101,11 +101,12 @@ final class TexEngine implements BiFunction<String, Boolean, Drawing> {
         if (refused.find()) {
             throw mistake(latex, refused.group() + " is not available in a report");
         }
-        latex.codePoints().filter(c -> c > 0xFF).findFirst().ifPresent(c -> {
+        String respelled = respelled(latex);
+        respelled.codePoints().filter(c -> c > 0xFF).findFirst().ifPresent(c -> {
             throw mistake(latex, "write " + Character.toString(c) + " as a LaTeX command, or outside the formula");
         });
         try {
-            Box box = new TeXFormula(respelled(latex))
+            Box box = new TeXFormula(respelled)
                     .createTeXIcon(
                             displayed ? TeXConstants.STYLE_DISPLAY : TeXConstants.STYLE_TEXT, (float) POINTS_PER_EM)
                     .getBox();
@@ -126,10 +127,19 @@ final class TexEngine implements BiFunction<String, Boolean, Drawing> {
         }
     }
 
-    /** JLaTeXMath sets the columns of cases with no gap, and prints the star of an operator. */
+    /** JLaTeXMath sets the columns of cases with no gap, prints the star of an operator and the options of rows, and lacks some names. */
     private static String respelled(String latex) {
         return latex.replace("\\begin{cases}", "\\left\\{\\begin{array}{ll}")
                 .replace("\\end{cases}", "\\end{array}\\right.")
+                .replaceAll("\\\\[lr]([vV]ert)(?![a-zA-Z])", "\\\\$1")
+                .replaceAll("\\\\pounds(?![a-zA-Z])", "£")
+                .replaceAll(
+                        "(\\\\\\\\|\\\\begin\\{(?:aligned|gathered|array)\\})\\[(?:-?[\\d.]+ ?[a-z]{2}|[tbc])\\]", "$1")
+                .replace("{split}", "{aligned}")
+                .replace("—", "{\\textemdash}")
+                .replace("€", "{\\euro}")
+                .replace('’', '\'')
+                .replace("–", "{\\textendash}")
                 .replaceAll("\\\\operatorname\\*\\s*(\\{[^{}]*\\})", "\\\\mathop{\\\\mathrm$1}");
     }
 

@@ -1,6 +1,7 @@
 package org.fracstudy.report.render.math;
 
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.fracstudy.report.render.text.Escape;
 import org.fracstudy.report.render.text.Typeface;
 
@@ -15,6 +16,10 @@ final class TextFormula {
     private static final Set<String> UPRIGHT = Set.of("mathrm", "text", "textrm", "operatorname", "mbox");
     private static final Set<String> SPACES = Set.of(",", ";", ":", " ", "quad", "qquad");
 
+    private static final String ONE_TERM = "[\\d.]*|\\p{L}\\p{M}*";
+    private static final Pattern END_OF_TERM =
+            Pattern.compile("\\s*(?:$|[-+=<>,;)}\\]]|\\\\(?:right|leq?|geq?|neq?|approx|pm|to|q?quad)\\b)");
+
     private final String latex;
     private final StringBuilder html = new StringBuilder();
     private final StringBuilder plain = new StringBuilder();
@@ -25,6 +30,7 @@ final class TextFormula {
     private boolean faithful = true;
     private boolean complete = true;
     private boolean upright;
+    private boolean inWords;
     private boolean afterOperand;
     private boolean afterScript;
     private boolean afterItalic;
@@ -67,7 +73,7 @@ final class TextFormula {
     private void item() {
         char c = latex.charAt(position++);
         switch (c) {
-            case ' ', '\n', '\t', '\r' -> {}
+            case ' ', '\n', '\t', '\r' -> plain.append(inWords ? " " : "");
             case '{' -> group();
             case '^', '_' -> script(c);
             case '\\' -> command(commandName());
@@ -105,26 +111,42 @@ final class TextFormula {
         return start;
     }
 
-    /** Returns whether its plain reading needed brackets. */
-    private boolean bracketedArgument() {
+    /** Brackets the plain reading of an argument, unless it is as simple as the pattern. */
+    private void bracketedArgument(String simple) {
         int start = argument();
-        boolean compound = !plain.substring(start).matches("[\\p{L}\\p{M}\\d.*]*");
-        if (compound) {
+        if (!plain.substring(start).matches(simple)) {
             plain.insert(start, '(').append(')');
         }
-        return compound;
     }
 
-    /** Part of a fraction or a root, which needs its brackets in HTML too. */
-    private void operand() {
-        int start = html.length();
-        if (bracketedArgument()) {
-            html.insert(start, '(').append(')');
+    /** Its reading is bracketed where a neighbour could be taken for a part of it, as in (1/2)π and (√2)m. */
+    private void fractionOrRoot(boolean root) {
+        exact = false;
+        faithful = false;
+        int start = plain.length();
+        boolean follows = !root && (afterOperand || plain.toString().endsWith("/"));
+        if (!root) {
+            bracketedArgument(ONE_TERM);
+        } else if (latex.startsWith("[", position) && latex.indexOf(']', position) > 0) {
+            int end = latex.indexOf(']', position);
+            plain.append("^(").append(latex, position + 1, end).append(')');
+            position = end + 1;
         }
+        plain.append(root ? '√' : '/');
+        bracketedArgument(ONE_TERM);
+        if (follows
+                || !END_OF_TERM
+                        .matcher(latex)
+                        .region(Math.min(position, latex.length()), latex.length())
+                        .lookingAt()) {
+            plain.insert(start, '(').append(')');
+        }
+        afterOperand = true;
     }
 
     private void script(char kind) {
         exact &= level == 0 && !afterScript;
+        faithful &= level == 0;
         String tag = kind == '^' ? "sup" : "sub";
         html.append('<').append(tag).append(kind == '^' && afterItalic ? " class=\"kern\">" : ">");
         plain.append(kind);
@@ -132,7 +154,7 @@ final class TextFormula {
         afterOperand = false;
         afterScript = false;
         afterItalic = false;
-        bracketedArgument();
+        bracketedArgument("[\\p{L}\\p{M}\\d.*]*");
         level--;
         html.append("</").append(tag).append('>');
         afterOperand = true;
@@ -167,18 +189,8 @@ final class TextFormula {
             html.insert(
                     html.toString().endsWith("</i>") ? html.length() - "</i>".length() : html.length(),
                     Symbols.ACCENTS.get(name));
-        } else if (name.endsWith("frac")) {
-            exact = false;
-            operand();
-            plain.append('/');
-            html.append('/');
-            operand();
-        } else if (name.equals("sqrt")) {
-            exact = false;
-            faithful &= !latex.startsWith("[", position);
-            plain.append('√');
-            html.append('√');
-            operand();
+        } else if (name.endsWith("frac") || name.equals("sqrt")) {
+            fractionOrRoot(name.equals("sqrt"));
         } else if (name.equals("begin") || name.equals("end")) {
             exact = false;
             faithful = false;
@@ -204,7 +216,14 @@ final class TextFormula {
         }
         boolean outer = upright;
         upright = true;
+        inWords = !command.matches("mathrm|operatorname");
+        // Only TeX knows the spaces among words with commands in them, and the limits of a starred operator.
+        boolean starred = latex.startsWith("*", position);
+        exact &= !inWords && !starred;
+        faithful &= !inWords && !starred;
+        position += starred ? 1 : 0;
         argument();
+        inWords = false;
         upright = outer;
     }
 
@@ -221,7 +240,8 @@ final class TextFormula {
                 Symbols.GREEK.getOrDefault(name, Symbols.OTHERS.getOrDefault(name, name.length() > 1 ? "" : name));
         if (text.isEmpty()) {
             exact = false;
-            faithful &= name.matches("left|right|[bB]igg?[lr]?|(display|text)style|(no)?limits");
+            faithful &= name.matches("left|right|[bB]igg?[lr]?|(display|text)style|(no)?limits")
+                    && !latex.startsWith(".", position);
             plain.append(name.equals("not") ? " not " : "");
             return;
         }

@@ -7,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +28,7 @@ public final class WordPackage {
     private static final String NAMESPACES =
             " xmlns:w=\"http://schemas.openxmlformats.org/wordprocessingml/2006/main\" xmlns:r=\"" + RELATIONS
                     + "\" xmlns:wp=\"http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing\"";
+    private static final Pattern EMBEDDED = Pattern.compile("r:embed=\"(\\w+)\"");
     private static final int UNITS_PER_POINT = 12_700;
 
     private final Map<String, byte[]> pictures = new LinkedHashMap<>();
@@ -102,15 +105,22 @@ public final class WordPackage {
                                 + "w:instr=\"PAGE\"><w:r><w:t>1</w:t></w:r></w:fldSimple></w:p>"));
         Stream<String> parts = Stream.of("styles", "numbering", "footnotes", "settings", "footer")
                 .map(part -> relation(part, RELATIONS + "/" + part, part + ".xml"));
-        Stream<String> images = pictures.keySet().stream()
-                .map(path -> relation(FilenameUtils.getBaseName(path), RELATIONS + "/image", path));
-        files.put(
-                "word/_rels/document.xml.rels",
-                relations(Stream.concat(parts, images).collect(Collectors.joining())));
+        files.put("word/_rels/document.xml.rels", relations(parts.collect(Collectors.joining()) + picturesOf(body)));
+        files.put("word/_rels/footnotes.xml.rels", relations(picturesOf(footnotes.toString())));
         var all = new LinkedHashMap<String, byte[]>();
         files.forEach((path, xml) -> all.put(path, (XML + xml).getBytes(StandardCharsets.UTF_8)));
         pictures.forEach((path, bytes) -> all.put("word/" + path, bytes));
         return zip(all);
+    }
+
+    /** Each part of the file lists the pictures that it shows. */
+    private String picturesOf(String part) {
+        Set<String> shown =
+                EMBEDDED.matcher(part).results().map(id -> id.group(1)).collect(Collectors.toSet());
+        return pictures.keySet().stream()
+                .filter(path -> shown.contains(FilenameUtils.getBaseName(path)))
+                .map(path -> relation(FilenameUtils.getBaseName(path), RELATIONS + "/image", path))
+                .collect(Collectors.joining());
     }
 
     private static String levels(int kind) {

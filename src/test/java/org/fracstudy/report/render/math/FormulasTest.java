@@ -26,7 +26,10 @@ class FormulasTest {
                 "d_{\\mathrm{ELW}}; d_ELW; true",
                 "\\chi^2_1; χ^2_1; false",
                 "\\hat d; d\u0302; false",
-                "\\frac{1}{2\\sqrt{m}}; 1/(2√m); false"
+                "\\frac{1}{2\\sqrt{m}}; 1/(2√m); false",
+                "\\frac{1}{2\\pi} + \\frac{1}{2}\\pi; 1/(2π) + (1/2)π; false",
+                "\\sqrt{2m} = \\sqrt{2}m; √(2m) = (√2)m; false",
+                "\\text{in US\\$ a day}; in US$ a day; false"
             })
     void readsAsPlainTextAndIsDrawnOnlyWhereNeeded(String latex, String plain, boolean asText) {
         assertThat(formulas.plain(latex)).isEqualTo(plain);

@@ -223,7 +223,18 @@ class DescribedTablesTest {
     }
 
     @Test
-    void aTextPlacesOneAndEveryTableIsWritten() throws IOException {
+void checkLetsPassWhatOnlyARunCanKnow() {
+String comparison = STUDY.replace("report:", "  - memory-comparison: {series: x}\nreport:") + """
+        t:
+          rows: [dataset]
+          across: [spec, statistic]
+          where: {spec: [m=T^0.6, "elw m=T^0.6"], statistic: [d, "*.p"]}
+          columns: [{result: "elw,x"}, {result: "memory-comparison,x"}]
+    """;
+Cli.run("check", Cli.write(folder.resolve("later.yaml"), comparison)).succeeds();
+}
+
+@Test void aTextPlacesOneAndEveryTableIsWritten() throws IOException {
         Cli.write(folder.resolve("text.md"), "# Memory\n\nSee @tbl-mine.\n");
         Path config = Cli.write(folder.resolve("paper.yaml"), """
                 datasets: {a: a.csv, b: b.csv}

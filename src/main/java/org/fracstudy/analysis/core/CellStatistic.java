@@ -133,7 +133,7 @@ public record CellStatistic(Statistics declared, Cell cell, String name, double 
 
     private TableEntry.Value tested(TableEntry.Value value) {
         Optional<String> own = ownTest();
-        if (own.isPresent()) {
+        if (own.isPresent() && !(isEstimate() && cell.isWithheld(error()))) {
             return isEstimate()
                     ? marked(value, cell.significance(own.get()), own.get())
                     : (TableEntry.Value) Entries.test(cell, name, own.get());

@@ -98,10 +98,16 @@ public final class DescribedExhibits {
                         flaws.add(new Flaw(
                                 table, "another table or figure is called '" + id + "'. Rename this one", true));
                     }
-                    if (options.figures().containsKey(id) && table.columns().stream().allMatch(column -> column.show().contains(TableConfig.Show.ANSWER))) {
-flaws.add(new Flaw(table, "an answer cannot be drawn as a dot. Give '" + id + "' a column of estimates", true));
-}
-Stream.concat(table.labels().values().stream(),
+                    if (options.figures().containsKey(id)
+                            && table.columns().stream()
+                                    .allMatch(column -> column.show().contains(TableConfig.Show.ANSWER))) {
+                        flaws.add(new Flaw(
+                                table,
+                                "an answer cannot be drawn as a dot. Give '" + id + "' a column of estimates",
+                                true));
+                    }
+                    Stream.concat(
+                                    table.labels().values().stream(),
                                     table.columns().stream()
                                             .flatMap(column -> Stream.of(
                                                     Objects.requireNonNullElse(column.heading(), ""), column.group())))

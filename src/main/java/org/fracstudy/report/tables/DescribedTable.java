@@ -129,15 +129,20 @@ final class DescribedTable {
     }
 
     /** Each name in {@code where} must mean something, though another has kept the table from being empty. */
-    private void checkNames(List<KeyedResult> all, List<Source> sources, List<KeyedResult> found, Predicate<String> absent) {
+    private void checkNames(
+            List<KeyedResult> all, List<Source> sources, List<KeyedResult> found, Predicate<String> absent) {
         for (Field field : Field.values()) {
             List<String> known = (field == Field.STATISTIC ? found : all)
                     .stream().map(each -> each.get(field)).distinct().toList();
             // A column without numbers may yet have any value in a field that is open.
-boolean open = sources.stream().map(Source::found).anyMatch(own -> own.stream().noneMatch(each -> each.cell().ok()) && own.stream().anyMatch(each -> each.get(field).equals(ANY)));
-for (String pattern : config.wanted(field)) {
-boolean unknowable = open && (field != Field.STATISTIC || Wildcards.isPattern(pattern));
-if (!unknowable && known.stream().noneMatch(each -> Wildcards.matches(pattern, each))
+            boolean open = sources.stream()
+                    .map(Source::found)
+                    .anyMatch(own -> own.stream().noneMatch(each -> each.cell().ok())
+                            && own.stream().anyMatch(each -> each.get(field).equals(ANY)));
+            for (String pattern : config.wanted(field)) {
+                boolean unknowable = open && (field != Field.STATISTIC || Wildcards.isPattern(pattern));
+                if (!unknowable
+                        && known.stream().noneMatch(each -> Wildcards.matches(pattern, each))
                         && !(field == Field.DATASET && absent.test(pattern))) {
                     List<String> choices = field == Field.STATISTIC
                             ? found.stream()

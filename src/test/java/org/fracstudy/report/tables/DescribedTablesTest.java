@@ -12,6 +12,9 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.fracstudy.Cli;
 import org.fracstudy.Studies;
+import org.fracstudy.analysis.core.Cell;
+import org.fracstudy.analysis.core.CellStatistic;
+import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Figure;
 import org.fracstudy.analysis.exhibit.Layer;
@@ -20,6 +23,7 @@ import org.fracstudy.analysis.exhibit.Table;
 import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.TableEntry.Value;
+import org.fracstudy.inference.Withheld;
 import org.fracstudy.report.render.Typesetter;
 import org.fracstudy.study.Key;
 import org.fracstudy.study.Results;
@@ -190,6 +194,18 @@ class DescribedTablesTest {
     }
 
     @Test
+    void anEstimateWhoseErrorIsWithheldGetsNoStarsFromItsOwnTest() {
+        var declared = Statistics.of("beta beta.p");
+        Cell cell = Cell.unpublished(declared, each -> each.put("beta", 1, 0.1).put("beta.p", 0.001));
+        var statistic = new CellStatistic(declared, cell, "beta", 0.95);
+        assertThat(((Value) statistic.entry(CellStatistic.Beneath.NOTHING, true, false)).p())
+                .isEqualTo(0.001);
+        cell.withhold("beta.se", Withheld.MEMORY_OUT_OF_RANGE);
+        assertThat(((Value) statistic.entry(CellStatistic.Beneath.NOTHING, true, false)).p())
+                .isNaN();
+    }
+
+    @Test
     void sortsCutsAndDraws() {
         assertThat(headings("ranked")).doesNotContain("GPH");
         assertThat(((Table) made.get("ranked")).rows()).hasSize(2);
@@ -223,18 +239,19 @@ class DescribedTablesTest {
     }
 
     @Test
-void checkLetsPassWhatOnlyARunCanKnow() {
-String comparison = STUDY.replace("report:", "  - memory-comparison: {series: x}\nreport:") + """
+    void checkLetsPassWhatOnlyARunCanKnow() {
+        String comparison = STUDY.replace("report:", "  - memory-comparison: {series: x}\nreport:") + """
         t:
           rows: [dataset]
           across: [spec, statistic]
           where: {spec: [m=T^0.6, "elw m=T^0.6"], statistic: [d, "*.p"]}
           columns: [{result: "elw,x"}, {result: "memory-comparison,x"}]
     """;
-Cli.run("check", Cli.write(folder.resolve("later.yaml"), comparison)).succeeds();
-}
+        Cli.run("check", Cli.write(folder.resolve("later.yaml"), comparison)).succeeds();
+    }
 
-@Test void aTextPlacesOneAndEveryTableIsWritten() throws IOException {
+    @Test
+    void aTextPlacesOneAndEveryTableIsWritten() throws IOException {
         Cli.write(folder.resolve("text.md"), "# Memory\n\nSee @tbl-mine.\n");
         Path config = Cli.write(folder.resolve("paper.yaml"), """
                 datasets: {a: a.csv, b: b.csv}

@@ -16,7 +16,7 @@ class FcvarAuditTest {
                 .get(0);
 
         assertThat(count.published()).isLessThan(0.011);
-        assertThat(count.wrong()).isGreaterThan(Audit.LEAST_SIZE);
+        assertThat(count.wrong()).isBetween(Audit.LEAST_SIZE, Audit.MOST_SIZE);
     }
 
     @Test

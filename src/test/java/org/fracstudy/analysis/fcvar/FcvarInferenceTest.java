@@ -37,7 +37,7 @@ class FcvarInferenceTest {
     @Test
     void standardErrorsAndTrendsAgreeWithNumericalDerivatives() {
         Results results = Studies.run(
-                folder, MACRO + "- fcvar: {series: [c, y], lags: 0, exogenous: u, impulses: 1975 Q2, orders: free}");
+                folder, MACRO + "- fcvar: {series: [c, y], rank: 1, lags: 0, exogenous: u, impulses: 1975 Q2, orders: free}");
 
         near(results, ",loglik", -421.0229474);
         near(results, ",d.robust-se", 0.0672650);
@@ -60,7 +60,7 @@ class FcvarInferenceTest {
     @Test
     void dummiesAgreeWithAVecm() {
         Results results = Studies.run(folder, MACRO + """
-        - fcvar: &vecm {name: f, series: [c, y], d: 1, b: 1, deterministic: restricted-constant, initial-values: 2, seasons: 4, forecast: 3}
+        - fcvar: &vecm {name: f, series: [c, y], rank: 1, d: 1, b: 1, deterministic: restricted-constant, initial-values: 2, seasons: 4, forecast: 3}
         - fcvar: {<<: *vecm, name: x, exogenous: u, forecast: 0}
         - fcvar: {<<: *vecm, name: plain, seasons: null, against: x}
         """);

@@ -40,7 +40,8 @@ class WorkbookAndLimitsTest {
         byte[] book = workbook(false, row(1, "Notes"), row(1, "n") + row(2, 7), PRICES);
         DataTable table = read(book).table(null).checked(Set.of("high", "low"));
         assertThat(read(book).assumptions())
-                .extracting(Assumption::finding).contains("Sheet \"S3\" is read, of S1, S2, S3");
+                .extracting(Assumption::finding)
+                .contains("Sheet \"S3\" is read, of S1, S2, S3");
         assertThat(dates(table)).containsExactly("2020-01-13", "2020-01-14");
         assertThat(table.column("high")).containsExactly(1.234, 2);
         assertThat(table.column("low")).isEqualTo(new double[] {1.1, Double.NaN});

@@ -12,8 +12,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.exhibit.Text;
@@ -49,9 +47,6 @@ public final class Cell {
 
     /** The key of the note that a change of unit would move a result. */
     public static final String UNITS = "core.depends-on.units";
-
-    private static final Pattern VERDICT =
-            Pattern.compile("((?:.*[.-])?(?:p|se|lower|upper|rank|breaks))\\.calibrated");
 
     private final String series;
     private final Spec spec;
@@ -240,15 +235,6 @@ public final class Cell {
         values.remove(statistic + CALIBRATED);
         values.remove(statistic + CALIBRATED + ".bound");
         return put(statistic + WITHHELD, true);
-    }
-
-    /** Withholds every calibrated p-value, standard error, limit, rank and number of breaks. */
-    public Cell withholdVerdicts(Withheld reason) {
-        List.copyOf(values.keySet()).stream()
-                .map(VERDICT::matcher)
-                .filter(Matcher::matches)
-                .forEach(name -> withhold(name.group(1), reason));
-        return this;
     }
 
     /** Says that prose may quote this cell's estimates even if a test or interval of it gets no verdict. */

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Cell;
@@ -28,6 +30,9 @@ import org.fracstudy.words.Words;
  * @param withAll the estimate from all the rows, if some are set aside and it can be made
  */
 public record Influence<T>(T found, Timeline timeline, String setAside, Optional<T> withAll) {
+    /** A calibrated p-value, standard error, limit, rank or number of breaks. */
+    private static final Pattern VERDICT =
+            Pattern.compile("((?:.*[.-])?(?:p|se|lower|upper|rank|breaks))\\.calibrated");
 
     /** So many stretches of a kind are named, the weightiest first. */
     private static final int NAMED = 3;
@@ -73,7 +78,11 @@ public record Influence<T>(T found, Timeline timeline, String setAside, Optional
                         .map(suspects -> named(suspects, sample.timeline()))
                         .orElse(""));
         if (!named.isEmpty()) {
-            cell.unreliable("persistence.caution.distorted", named).withholdVerdicts(Withheld.SUSPECT_ROWS);
+            cell.unreliable("persistence.caution.distorted", named);
+            List.copyOf(cell.values().keySet()).stream()
+                    .map(VERDICT::matcher)
+                    .filter(Matcher::matches)
+                    .forEach(name -> cell.withhold(name.group(1), Withheld.SUSPECT_ROWS));
         }
     }
 

@@ -37,7 +37,8 @@ class FcvarInferenceTest {
     @Test
     void standardErrorsAndTrendsAgreeWithNumericalDerivatives() {
         Results results = Studies.run(
-                folder, MACRO + "- fcvar: {series: [c, y], rank: 1, lags: 0, exogenous: u, impulses: 1975 Q2, orders: free}");
+                folder,
+                MACRO + "- fcvar: {series: [c, y], rank: 1, lags: 0, exogenous: u, impulses: 1975 Q2, orders: free}");
 
         near(results, ",loglik", -421.0229474);
         near(results, ",d.robust-se", 0.0672650);

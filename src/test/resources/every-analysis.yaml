@@ -30,18 +30,18 @@ analyses:
   - fcvar-rank: &bare {<<: *pair, lags: 0}
   - fcvar-rank: {<<: *bare, name: resampled, d: 1, bootstrap: 19}
   - fcvar: {<<: *model, name: level, restrictions: alpha.x = 0, forecast: 2, show: [estimates, diagnostics, likelihood, roots]}
-  - fcvar: {<<: *model, name: first-row, deterministic: none, subtract-first-row: true, d: 1}
-  - fcvar: {<<: *model, name: none, deterministic: none, initial-values: 10, d: 1}
-  - fcvar: {<<: *model, name: constant, deterministic: restricted-constant, initial-values: 10, d: 1}
-  - fcvar: {<<: *model, name: vecm, deterministic: restricted-constant, initial-values: 1, d: 1, b: 1}
+  - fcvar: {<<: *model, rank: 1, name: first-row, deterministic: none, subtract-first-row: true, d: 1}
+  - fcvar: {<<: *model, rank: 1, name: none, deterministic: none, initial-values: 10, d: 1}
+  - fcvar: {<<: *model, rank: 1, name: constant, deterministic: restricted-constant, initial-values: 10, d: 1}
+  - fcvar: {<<: *model, rank: 1, name: vecm, deterministic: restricted-constant, initial-values: 1, d: 1, b: 1}
   - fcvar-comparison: {}
   - memory-comparison: {series: y, fcvar: level}
   - fcvar-residuals: *model
   - fcvar-hypotheses: {<<: *bare, d: 1}
-  - fcvar-responses: {<<: *bare, horizon: 3, bootstrap: 19}
-  - fcvar-simulation: {<<: *bare, d: 1, replicates: 4}
-  - fcvar-out-of-sample: {<<: *bare, horizons: 1}
-  - fcvar-robustness: {<<: *bare, d: 1, other-initial-values: [0], window: 80, windows: 2}
+  - fcvar-responses: {<<: *bare, rank: 1, horizon: 3, bootstrap: 19}
+  - fcvar-simulation: {<<: *bare, rank: 1, d: 1, replicates: 4}
+  - fcvar-out-of-sample: {<<: *bare, rank: 1, horizons: 1}
+  - fcvar-robustness: {<<: *bare, rank: 1, d: 1, other-initial-values: [0], window: 80, windows: 2}
   - engle-granger: *pair
   - engle-granger: {<<: *pair, name: none, deterministic: none}
   - phillips-ouliaris: *pair

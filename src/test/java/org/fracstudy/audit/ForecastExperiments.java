@@ -136,7 +136,7 @@ final class ForecastExperiments {
                 rows,
                 draws,
                 sample,
-                "fcvar-out-of-sample: {series: [x1, x2], lags: 0, horizons: [1, " + horizon + "]" + keys + "}",
+                "fcvar-out-of-sample: {series: [x1, x2], rank: 1, lags: 0, horizons: [1, " + horizon + "]" + keys + "}",
                 rivals.stream()
                         .flatMap(rival -> Stream.of(1, horizon)
                                 .map(h ->

@@ -1,6 +1,9 @@
 # A short paper written in Markdown, on data that ship with fracstudy: make report CONFIG=config/paper.yaml
-# docs/writing.md explains the Markdown. Add --format docx for Word, or --watch while you write.
+# docs/writing.md explains the Markdown. Add --format docx for Word, --format md for Pandoc, or --watch while you write.
 title: How long does a turbulent market stay turbulent?
+abstract: We estimate the memory of the daily range of the S&P 500 in two decades, and ask whether it changed.
+keywords: [long memory, range, volatility]
+jel: [C22, C58]
 
 datasets:
   sp500: {label: S&P 500, file: sp500.csv, source: "Yahoo Finance, ^GSPC"}

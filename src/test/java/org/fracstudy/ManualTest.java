@@ -137,7 +137,8 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("pages")
     void linksLeadSomewhere(Path page) throws IOException {
-        for (var link : LINK.matcher(Files.readString(page)).results().toList()) {
+        String prose = BLOCK.matcher(Files.readString(page)).replaceAll("").replaceAll("`!\\[.*?`", "");
+        for (var link : LINK.matcher(prose).results().toList()) {
             Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
             assertThat(target).exists();
             if (link.group(2) != null) {

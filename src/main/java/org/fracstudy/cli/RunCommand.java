@@ -71,8 +71,9 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--format",
             paramLabel = "LIST",
-            description = "Any of html, pdf, tex, docx and csv, with commas; by default all but docx. csv alone "
-                    + "renders nothing.")
+            description =
+                    "Any of html, pdf, tex, docx, md and csv, with commas; by default all but docx and md. csv alone "
+                            + "renders nothing.")
     private List<String> formats = new ArrayList<>();
 
     @Mixin

@@ -29,6 +29,7 @@ import org.fracstudy.report.prose.Templates;
 import org.fracstudy.report.render.FontFile;
 import org.fracstudy.report.render.Format;
 import org.fracstudy.report.render.Manuscript;
+import org.fracstudy.report.render.PaperDetails;
 import org.fracstudy.report.render.TypesetReport;
 import org.fracstudy.report.render.Typesetter;
 import org.fracstudy.report.render.math.Formulas;
@@ -73,7 +74,7 @@ public final class Report {
         AuthorText.check(study, report.templates, Typesetter.formulas());
         if (!study.inputs(Kind.FONT).isEmpty() || !study.inputs(Kind.PAPER).isEmpty()) {
             // Only the typesetter can tell whether a font or a paper is usable.
-            Typesetter.typeset(report.manuscript("", Map.of()), Set.of(Format.PDF));
+            Typesetter.typeset(report.manuscript("", Map.of(), PaperDetails.NONE), Set.of(Format.PDF));
         }
         return report;
     }
@@ -121,25 +122,14 @@ public final class Report {
             variables.put("abstract", written.abstractText());
         }
         String body = templates.process("report.ftl", variables) + written.wordings();
+        PaperDetails details = formats.contains(Format.TEX) || formats.contains(Format.MD)
+                ? written.bibliography().details(body, study)
+                : PaperDetails.NONE;
         TypesetReport typeset;
         try {
-            typeset = Typesetter.typeset(manuscript(body, written.exhibits()), formats);
+            typeset = Typesetter.typeset(manuscript(body, written.exhibits(), details), formats);
         } catch (InputException e) {
             throw templates.locate(e);
-        }
-        if (formats.contains(Format.TEX)) {
-            List<String> analyses = study.config().entries().stream()
-                    .map(entry -> entry.analysis().name())
-                    .distinct()
-                    .toList();
-            typeset.files()
-                    .put(
-                            "report.bib",
-                            written.bibliography()
-                                    .bibtex(
-                                            body,
-                                            analyses,
-                                            study.config().study().references()));
         }
         var shown = new ArrayList<Manifest.Shown>();
         typeset.numbers()
@@ -212,7 +202,7 @@ public final class Report {
         }
     }
 
-    private Manuscript manuscript(String body, Map<String, Exhibit> exhibits) {
+    private Manuscript manuscript(String body, Map<String, Exhibit> exhibits, PaperDetails details) {
         StudyConfig config = study.config().study();
         return new Manuscript(
                 config.title(),
@@ -229,6 +219,7 @@ public final class Report {
                         .map(UserPaper::withoutTraces)
                         .findFirst()
                         .orElse(null),
-                study.unshared().isEmpty());
+                study.unshared().isEmpty(),
+                details);
     }
 }

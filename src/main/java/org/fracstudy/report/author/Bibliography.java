@@ -1,6 +1,6 @@
 package org.fracstudy.report.author;
 
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,11 +17,13 @@ import org.fracstudy.InputException;
 import org.fracstudy.analysis.Analyses;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.report.prose.Templates;
+import org.fracstudy.report.render.PaperDetails;
 import org.fracstudy.report.render.table.PrintedTable;
 import org.fracstudy.report.render.text.Escape;
 import org.fracstudy.study.Slugs;
 import org.fracstudy.study.Study;
 import org.fracstudy.study.config.Mistakes;
+import org.fracstudy.study.config.StudyConfig;
 import org.fracstudy.study.files.InputFile;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
@@ -33,6 +35,9 @@ public final class Bibliography {
     private static final Pattern LISTED = Pattern.compile("<li id=\"source-([^\"]+)\"");
 
     private static final Pattern COMMAND = Pattern.compile("\\\\[a-zA-Z]+");
+
+    /** What both LaTeX and Pandoc take. */
+    private static final Pattern PORTABLE_KEY = Pattern.compile("\\w++(?:[:./+-]\\w++)*+");
 
     private final Templates templates;
     private final Map<String, BibtexEntry> entries = new LinkedHashMap<>();
@@ -139,22 +144,39 @@ public final class Bibliography {
                         Collectors.toMap(CitedWork::id, CitedWork::fields, (first, same) -> first, LinkedHashMap::new));
     }
 
-    /** A .bib file of the works in a report's list of references. */
-    public byte[] bibtex(String body, List<String> analyses, List<String> typed) {
+    /** With a .bib file of the works in a report's list of references. */
+    public PaperDetails details(String body, Study study) {
+        StudyConfig config = study.config().study();
+        List<String> typed = config.references();
+        List<String> analyses = study.config().entries().stream()
+                .map(entry -> entry.analysis().name())
+                .distinct()
+                .toList();
         var works = new HashMap<>(builtIn != null ? builtIn : ofTemplates(analyses));
         cited.values().forEach(work -> works.put(work.id(), work));
-        Stream<String> listed = LISTED.matcher(body)
+        var keyed = new HashMap<String, PaperDetails.Work>();
+        var listed = new ArrayList<String>();
+        LISTED.matcher(body)
                 .results()
                 .map(match -> works.get(match.group(1)))
                 .filter(Objects::nonNull)
-                .map(CitedWork::bibtex);
+                .forEach(work -> {
+                    String source = work.bibtex();
+                    String own = source.substring(source.indexOf('{') + 1, source.indexOf(",\n"));
+                    String key = PORTABLE_KEY.matcher(own).matches() && !works.containsKey(own) ? own : work.id();
+                    keyed.put(work.id(), new PaperDetails.Work(key, work.field("authors"), work.field("year")));
+                    listed.add(PortableBibtex.of(source, key, work.field("year")));
+                });
         Stream<String> plain = IntStream.range(0, typed.size())
                 .mapToObj(i -> new BibtexEntry(
                                 "misc", "reference-" + (i + 1), Map.of("note", Escape.latex(typed.get(i))), 0)
                         .source());
-        return Stream.concat(listed, plain)
-                .collect(Collectors.joining("\n", "% The works that the report cites.\n", ""))
-                .getBytes(StandardCharsets.UTF_8);
+        return new PaperDetails(
+                config.byline(),
+                config.keywords(),
+                keyed,
+                Stream.concat(listed.stream(), plain)
+                        .collect(Collectors.joining("\n", "% The works that the report cites.\n", "")));
     }
 
     private Map<String, CitedWork> builtIn() {

@@ -8,7 +8,8 @@ public enum Format {
     HTML,
     PDF,
     TEX,
-    DOCX;
+    DOCX,
+    MD;
 
     /** What a run makes unless it is told otherwise. */
     public static Set<Format> defaults() {

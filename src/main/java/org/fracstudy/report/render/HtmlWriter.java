@@ -107,6 +107,7 @@ final class HtmlWriter extends ReportWriter {
 
     private String links(String id) {
         return paths.getOrDefault(id, List.of()).stream()
+                .filter(path -> FilenameUtils.getBaseName(path).equals(id))
                 .map(path -> link(
                         path,
                         path.endsWith(".tex")

@@ -25,6 +25,7 @@ import org.fracstudy.report.render.pdf.UserFigure;
 import org.fracstudy.report.render.table.CsvTable;
 import org.fracstudy.report.render.table.HtmlTable;
 import org.fracstudy.report.render.table.LatexTable;
+import org.fracstudy.report.render.table.MarkdownTable;
 import org.fracstudy.report.render.table.PrintedTable;
 import org.fracstudy.report.render.table.TableLayout;
 import org.fracstudy.report.render.text.Escape;
@@ -51,7 +52,13 @@ sealed interface LaidOutExhibit {
             var printed = new PrintedTable(table, options.decimalsOf(id), options.significanceMarks());
             var layout = new TableLayout(printed, formulas, PageSize.TEXT_WIDTH);
             String notes = notes(own, printed.notes(), formulas) + new HtmlTable(layout, formulas).letteredNotes();
-            return new OfTable(table, caption, notes, layout, LatexWords.of(body, exhibit, printed.notes(), false));
+            return new OfTable(
+                    table,
+                    caption,
+                    notes,
+                    layout,
+                    LatexWords.of(body, exhibit, printed.notes()),
+                    MarkdownWords.of(body, exhibit, printed.notes(), false));
         }
         if (exhibit instanceof Picture picture) {
             var image = new UserFigure(picture.file(), options.pdfA());
@@ -87,7 +94,8 @@ sealed interface LaidOutExhibit {
     }
 
     /** A table. */
-    record OfTable(Table table, String caption, String notes, TableLayout layout, LatexWords latex)
+    record OfTable(
+            Table table, String caption, String notes, TableLayout layout, LatexWords latex, MarkdownWords markdown)
             implements LaidOutExhibit {
         @Override
         public Map<String, Supplier<byte[]>> files(Set<Format> formats, Formulas formulas) {
@@ -98,6 +106,19 @@ sealed interface LaidOutExhibit {
                 files.put(
                         "tables/" + table.id() + ".tex",
                         () -> LatexTable.write(layout, formulas, latex.caption(), latex.notes())
+                                .getBytes(StandardCharsets.UTF_8));
+                files.put(
+                        "tables/" + table.id() + ".tabular.tex",
+                        () -> LatexTable.bare(layout, formulas).getBytes(StandardCharsets.UTF_8));
+            }
+            if (formats.contains(Format.MD)) {
+                files.put(
+                        "tables/" + table.id() + ".md",
+                        () -> MarkdownTable.write(
+                                        layout,
+                                        markdown.caption() + " {#tbl-" + table.id() + "}",
+                                        markdown.notes(),
+                                        false)
                                 .getBytes(StandardCharsets.UTF_8));
             }
             return files;
@@ -130,11 +151,22 @@ sealed interface LaidOutExhibit {
             List<Drawing> sheets,
             List<PdfDrawing> pdf)
             implements LaidOutExhibit {
+        /** The path of one sheet's files, without the extension. Markdown can show only the first page of a PDF. */
+        String stem(int sheet) {
+            return "figures/" + figure.id() + (sheets.size() == 1 ? "" : "." + (sheet + 1));
+        }
 
         @Override
         public Map<String, Supplier<byte[]>> files(Set<Format> formats, Formulas formulas) {
             var files = new TreeMap<String, Supplier<byte[]>>();
             files.put("figures/" + figure.id() + ".csv", () -> CsvFigure.write(figure));
+            for (int i = 0; i < sheets.size() && formats.contains(Format.MD); i++) {
+                int sheet = i;
+                files.put(
+                        stem(i) + ".svg",
+                        () -> Svg.chart(List.of(sheets.get(sheet)), description).getBytes(StandardCharsets.UTF_8));
+                files.put(stem(i) + ".pdf", () -> PdfFiles.figure(List.of(pdf.get(sheet))));
+            }
             if (formats.contains(Format.HTML)) {
                 files.put("figures/" + figure.id() + ".svg", () -> svg.getBytes(StandardCharsets.UTF_8));
             }

@@ -11,7 +11,9 @@ import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Table;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.report.render.math.Formulas;
+import org.fracstudy.report.render.math.LatexFormula;
 import org.fracstudy.report.render.text.Escape;
+import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
@@ -22,10 +24,17 @@ record LatexWords(String caption, String notes) {
 
     /**
      * @param notes the built-in ones, which follow any of the author's
-     * @param linked whether references are live, which needs the rest of the report
+     *
      */
-    static LatexWords of(NumberedBody body, Exhibit exhibit, List<Text> notes, boolean linked) {
-        Function<Element, String> line = words -> line(words, id -> linked ? label(body, id) : Optional.empty());
+    static LatexWords of(NumberedBody body, Exhibit exhibit, List<Text> notes) {
+        Function<Element, String> line = words -> {
+            String linked = line(words, body);
+            String alone = line(words, id -> Optional.empty());
+            // A table's file is also used without the report, and then has nothing to refer to.
+            return exhibit instanceof Table && !linked.equals(alone)
+                    ? "\\ifdefined\\fracstudyfolder " + linked + "\\else " + alone + "\\fi"
+                    : linked;
+        };
         return new LatexWords(
                 body.wording("x-caption", exhibit.id()).map(line).orElseGet(() -> Formulas.latex(exhibit.caption())),
                 Stream.concat(
@@ -45,15 +54,21 @@ record LatexWords(String caption, String notes) {
     }
 
     /** What an element holds, as one line. */
-    static String line(Element element, Function<String, Optional<String>> labels) {
+    static String line(Element element, NumberedBody body) {
+        return line(Citation.spelt(element, body.works(), Citation::natbib), id -> label(body, id));
+    }
+
+    private static String line(Element element, Function<String, Optional<String>> labels) {
         return nodes(element.childNodes(), labels).replaceAll("[ \\n]+", " ").strip();
     }
 
-    static String nodes(List<Node> nodes, Function<String, Optional<String>> labels) {
+    private static String nodes(List<Node> nodes, Function<String, Optional<String>> labels) {
         return nodes.stream()
                 .map(node -> node instanceof TextNode text
                         ? breakable(text.getWholeText())
-                        : node instanceof Element part ? phrase(part, labels) : "")
+                        : node instanceof Element part
+                                ? phrase(part, labels)
+                                : node instanceof DataNode citation ? citation.getWholeData() : "")
                 .collect(Collectors.joining());
     }
 
@@ -66,7 +81,7 @@ record LatexWords(String caption, String notes) {
     private static String phrase(Element part, Function<String, Optional<String>> labels) {
         String inner = nodes(part.childNodes(), labels);
         return switch (part.normalName()) {
-            case "x-math", "x-equation" -> "$" + mathematics(part) + "$";
+            case "x-math", "x-equation" -> "$" + LatexFormula.of(part.wholeText(), false) + "$";
             case "em", "i" -> "\\emph{" + inner + "}";
             case "b", "strong" -> "\\textbf{" + inner + "}";
             case "code" -> "\\texttt{" + (part.hasClass("hash") ? "\\scriptsize " : "") + inner + "}";
@@ -78,14 +93,6 @@ record LatexWords(String caption, String notes) {
             case "style" -> "";
             default -> part.hasClass("section-number") ? "" : inner;
         };
-    }
-
-    /** A bare percent sign would hide the end of the formula from TeX. */
-    static String mathematics(Element formula) {
-        return formula.wholeText()
-                .replaceAll("(?<!\\\\)%.*", "")
-                .replaceAll("\\s+", " ")
-                .strip();
     }
 
     private static String link(Element link, String words, Function<String, Optional<String>> labels) {

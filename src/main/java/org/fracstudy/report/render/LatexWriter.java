@@ -1,30 +1,35 @@
 package org.fracstudy.report.render;
 
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.fracstudy.report.render.draw.Drawing;
+import org.fracstudy.report.render.math.LatexFormula;
 import org.fracstudy.report.render.pdf.PageSize;
 import org.fracstudy.report.render.text.Escape;
 import org.fracstudy.study.config.ReportOptions;
 import org.fracstudy.study.files.Resources;
 import org.jsoup.nodes.Element;
 
-/** The report in LaTeX: a fragment to input as an appendix, and a document that inputs it. */
+/** The report in LaTeX: fragments for any class to input, and a document that inputs them. */
 final class LatexWriter {
-    private static final String PACKAGES = "amsmath,amssymb,array,booktabs,graphicx,longtable";
-    /** LaTeX's own input encoding knows the Latin letters up to here, and the usual punctuation. */
-    private static final int LAST_LATIN = 0x17E;
-
     private static final int MOST_LOOSE = 5;
+    /** LaTeX nests lists no deeper. */
+    private static final int DEEPEST = 4;
 
     private final NumberedBody body;
     private final Map<String, LaidOutExhibit> exhibits;
     private final Manuscript manuscript;
     private final StringBuilder out = new StringBuilder();
+    private final Deque<String> environments = new ArrayDeque<>();
+    private boolean inAppendices;
 
     LatexWriter(NumberedBody body, Map<String, LaidOutExhibit> exhibits, Manuscript manuscript) {
         this.body = body;
@@ -33,19 +38,22 @@ final class LatexWriter {
     }
 
     Map<String, byte[]> files() {
-        out.append("% Needs \\usepackage{" + PACKAGES
-                        + "}. To \\input it from another folder, first\n% name this one, with its slash: "
-                        + "\\newcommand{\\fracstudyfolder}{output/study/}\n")
-                .append("\\providecommand{\\fracstudyfolder}{}\\providecommand{\\fracstudycontents}{}\n\n");
+        body.source().select("div.abstract").forEach(this::blocks);
+        String summary = out.toString().strip();
+        out.setLength(0);
+        out.append(
+                "% Needs report-preamble.tex.\n\\providecommand{\\fracstudyfolder}{}\\providecommand{\\fracstudycontents}{}\\providecommand{\\texorpdfstring}[2]{#1}\n\n");
         blocks(body.source());
-        return Map.of(
-                "report-body.tex",
-                out.toString().getBytes(StandardCharsets.UTF_8),
-                "report.tex",
-                document().getBytes(StandardCharsets.UTF_8));
+        var files = new HashMap<String, byte[]>();
+        files.put("report-body.tex", out.toString().getBytes(StandardCharsets.UTF_8));
+        files.put("report.tex", document(!summary.isEmpty()).getBytes(StandardCharsets.UTF_8));
+        if (!summary.isEmpty()) {
+            files.put("report-abstract.tex", (summary + "\n").getBytes(StandardCharsets.UTF_8));
+        }
+        return files;
     }
 
-    private String document() {
+    private String document(boolean hasAbstract) {
         ReportOptions.Appendix appendix = manuscript.options().appendix();
         var title = new StringBuilder();
         for (Element part : body.source().select("header.title > *")) {
@@ -60,32 +68,17 @@ final class LatexWriter {
             numbering.append(appendix.firstPage() == null ? "" : "\\setcounter{page}{" + appendix.firstPage() + "}\n");
         }
         return Resources.text("/org/fracstudy/report/document.tex")
-                .replace("<packages>", PACKAGES)
                 .replace("<paper>", manuscript.options().paper() == ReportOptions.Paper.A4 ? "a4paper" : "letterpaper")
-                .replace("<characters>", missingCharacters(title.toString()))
-                .replace("<numbering>", numbering)
-                .replace("<title>", title);
-    }
-
-    /** pdfLaTeX would stop at a character that it does not know. */
-    private String missingCharacters(String title) {
-        String tables = exhibits.values().stream()
-                .map(each -> each instanceof LaidOutExhibit.OfTable table
-                        ? Escape.latex(table.table() + table.latex().toString())
-                        : "")
-                .collect(Collectors.joining());
-        return (title + out + tables)
-                .codePoints()
-                .filter(c -> c > LAST_LATIN && "–—‘’“”„…•†‡‰€".indexOf(c) < 0)
-                .distinct()
-                .sorted()
-                .mapToObj(c ->
-                        String.format(Locale.ROOT, "  \\DeclareUnicodeCharacter{%04X}{\\ensuremath{\\square}}\n", c))
-                .collect(Collectors.joining());
+                .replace(
+                        "<opening>",
+                        numbering + "\\begin{document}\n\\begin{center}\n" + title + "\\end{center}\n"
+                                + (hasAbstract
+                                        ? "\\begin{abstract}\n\\input{report-abstract.tex}\n\\end{abstract}\n"
+                                        : ""));
     }
 
     private String line(Element element) {
-        return LatexWords.line(element, id -> LatexWords.label(body, id));
+        return LatexWords.line(element, body);
     }
 
     private void blocks(Element parent) {
@@ -115,14 +108,9 @@ final class LatexWriter {
             case "x-exhibit" -> exhibit(block.attr("ref"));
             case "x-equation" -> equation(block);
             default -> {
-                // The title belongs to the document, and not to the fragment.
-                if (!block.is("header.title")) {
-                    out.append(
-                            block.is("p")
-                                            && block.previousElementSibling() != null
-                                            && block.previousElementSibling().nameIs("x-equation")
-                                    ? "\\noindent "
-                                    : "");
+                // These belong to the document, and not to the fragment.
+                if (!block.is("header.title, div.abstract")) {
+                    out.append(block.is("x-equation + p, p.keywords") ? "\\noindent " : "");
                     blocks(block);
                 }
             }
@@ -130,17 +118,49 @@ final class LatexWriter {
     }
 
     private void environment(String name, Runnable content) {
-        out.append("\\begin{" + name + "}\n");
+        boolean nests = environments.size() < DEEPEST;
+        environments.push(name);
+        out.append(nests ? "\\begin{" + name + "}\n" : "");
         content.run();
-        out.append("\\end{" + name + "}\n\n");
+        out.append(nests ? "\\end{" + name + "}\n\n" : "\n");
+        environments.pop();
     }
 
     private void heading(Element heading) {
+        if (heading.is("h2:has(+ ul.references)")) {
+            // Many floats would otherwise drift past the references, whose list brings its own heading.
+            paragraph((body.numbers().size() > MOST_LOOSE ? "\\clearpage\n" : "") + "\\def\\refname{" + line(heading)
+                    + "}" + label(heading));
+            return;
+        }
+        if (heading.hasAttr("letter") && !inAppendices) {
+            inAppendices = true;
+            appendices();
+        }
         String command = heading.nameIs("h2") ? "section" : heading.nameIs("h3") ? "subsection" : "subsubsection";
-        boolean numbered = heading.selectFirst(".section-number") != null;
-        // Many floats would otherwise drift past the references.
-        out.append(heading.id().equals("section-references") && exhibits.size() > MOST_LOOSE ? "\\clearpage\n" : "");
-        paragraph("\\" + command + (numbered ? "" : "*") + "{" + line(heading) + "}" + label(heading));
+        String title = line(heading);
+        if (heading.selectFirst(".section-number") == null) {
+            paragraph("\\" + command + "*{" + title + "}" + label(heading));
+            return;
+        }
+        // The contents take no note, and a bookmark takes only letters.
+        Element listed = heading.clone();
+        listed.select("x-note, .section-number").remove();
+        String entry = heading.selectFirst("x-math, x-note, a, br, code") == null
+                ? ""
+                : "[{\\texorpdfstring{" + line(listed) + "}{" + listed.text().replaceAll("[^\\p{L}\\p{N} ,.:?()-]", "")
+                        + "}}]";
+        paragraph("\\" + command + entry + "{" + title + "}" + label(heading));
+    }
+
+    private void appendices() {
+        ReportOptions.Appendix whole = manuscript.options().appendix();
+        String letter = (whole == null ? "" : Escape.latex(whole.prefix())) + "\\Alph{section}";
+        out.append("\\appendix\n" + (whole == null ? "" : "\\renewcommand{\\thesection}{" + letter + "}\n"));
+        for (String counter : List.of("table", "figure", "equation")) {
+            out.append("\\counterwithin*{" + counter + "}{section}\\renewcommand{\\the" + counter + "}{" + letter
+                    + "\\arabic{" + counter + "}}\n");
+        }
     }
 
     private String label(Element element) {
@@ -153,28 +173,50 @@ final class LatexWriter {
         if (list.childrenSize() == 0) {
             return;
         }
-        boolean hanging = list.hasClass("references");
-        environment(
-                hanging ? "list" : list.nameIs("ul") ? "itemize" : list.nameIs("ol") ? "enumerate" : "description",
-                () -> {
-                    out.append(
-                            hanging
-                                    ? "{}{\\leftmargin 1.5em \\itemindent -1.5em \\itemsep 0pt}\\small\n"
-                                    : list.hasAttr("start")
-                                                    && list.attr("start").matches("\\d{1,9}")
-                                            ? "\\setcounter{enumi}{" + (Integer.parseInt(list.attr("start")) - 1)
-                                                    + "}\n"
-                                            : "");
-                    for (Element item : list.children()) {
-                        out.append(
-                                item.nameIs("dt")
-                                        ? "\\item[{\\normalfont\\itshape " + line(item) + "}] "
-                                        : item.nameIs("dd") ? "" : "\\item ");
-                        if (!item.nameIs("dt")) {
-                            blocks(item);
-                        }
-                    }
-                });
+        if (list.hasClass("references")) {
+            references(list);
+            return;
+        }
+        int start = list.attr("start").matches("\\d{1,9}") ? Integer.parseInt(list.attr("start")) : 1;
+        // LaTeX would letter an inner list, and so change what the text refers to.
+        boolean counted = start == 1 && environments.isEmpty();
+        environment(list.nameIs("ul") ? "itemize" : list.nameIs("ol") ? "enumerate" : "description", () -> {
+            for (Element item : list.children()) {
+                if (item.nameIs("dt")) {
+                    out.append("\\item[{\\normalfont\\itshape " + line(item) + "}] ");
+                    continue;
+                }
+                String mark = list.nameIs("ul") ? "\\textbullet" : (start + item.elementSiblingIndex()) + ".";
+                out.append(
+                        item.nameIs("dd")
+                                ? ""
+                                : environments.size() > DEEPEST
+                                        ? mark + "~"
+                                        : list.nameIs("ul") || counted ? "\\item " : "\\item[" + mark + "] ");
+                blocks(item);
+            }
+        });
+    }
+
+    /** Our own list needs no BibTeX, and gives way to a journal's. */
+    private void references(Element list) {
+        long typed =
+                list.children().stream().filter(item -> item.id().isEmpty()).count();
+        LongStream.rangeClosed(1, typed).forEach(number -> out.append("\\nocite{reference-" + number + "}\n"));
+        out.append(
+                "\\ifdefined\\fracstudyreferences\\fracstudyreferences\\else\n\\begin{thebibliography}{99}\\small\n");
+        int uncited = 0;
+        for (Element item : list.children()) {
+            PaperDetails.Work work = body.works()
+                    .getOrDefault(item.id().replaceFirst("^source-", ""), new PaperDetails.Work("", "", "0000"));
+            // natbib reads a year byte by byte.
+            String year = Normalizer.normalize(work.year(), Normalizer.Form.NFD)
+                    .replace('–', '-')
+                    .replaceAll("[^A-Za-z0-9 ./-]", "");
+            out.append("\\bibitem[{" + Escape.latex(work.authors()).replaceAll("[()]", "{$0}") + "(" + year + ")}]{"
+                    + (work.key().isEmpty() ? "reference-" + ++uncited : work.key()) + "} " + line(item) + "\n");
+        }
+        paragraph("\\end{thebibliography}\n\\fi");
     }
 
     /** One that a template wrote by hand. */
@@ -195,7 +237,7 @@ final class LatexWriter {
         out.setLength(out.toString().stripTrailing().length());
         String name = equation.hasAttr("number") ? "{equation}" : "{equation*}";
         out.append("\n\\begin" + name + label(equation) + "\n\\sbox0{$\\displaystyle "
-                + LatexWords.mathematics(equation)
+                + LatexFormula.of(equation.wholeText(), true)
                 + "$}%\n\\ifdim\\wd0>0.9\\linewidth\\resizebox{0.9\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi\n\\end"
                 + name + "\n");
     }
@@ -203,7 +245,7 @@ final class LatexWriter {
     private void exhibit(String id) {
         if (exhibits.get(id) instanceof LaidOutExhibit.OfPicture own) {
             paragraph("\\begin{figure}[htbp]\n\\caption{"
-                    + LatexWords.of(body, own.picture(), List.of(), true).caption() + "}\\label{fig:" + id
+                    + LatexWords.of(body, own.picture(), List.of()).caption() + "}\\label{fig:" + id
                     + "}\n\\smallskip{\\centering\\includegraphics[width="
                     + Drawing.length(own.width() / PageSize.TEXT_WIDTH)
                     + "\\linewidth]{\\fracstudyfolder figures/" + id + "."
@@ -214,7 +256,7 @@ final class LatexWriter {
             paragraph("\\input{\\fracstudyfolder tables/" + id + ".tex}");
             return;
         }
-        var words = LatexWords.of(body, figure.figure(), figure.figure().notes(), true);
+        var words = LatexWords.of(body, figure.figure(), figure.figure().notes());
         for (int sheet = 1; sheet <= figure.sheets().size(); sheet++) {
             out.append("\\begin{figure}[htbp]\n")
                     .append(

@@ -28,4 +28,5 @@ public record Manuscript(
         Function<String, String> stylesheet,
         List<FontFile> extraFonts,
         byte @Nullable [] paper,
-        boolean figureData) {}
+        boolean figureData,
+        PaperDetails details) {}

@@ -141,6 +141,11 @@ final class NumberedBody {
         return document.clone();
     }
 
+    /** The works in the list of references, by their ids there. */
+    Map<String, PaperDetails.Work> works() {
+        return manuscript.details().works();
+    }
+
     List<SectionHeading> headings() {
         return headings;
     }

@@ -1,6 +1,7 @@
 package org.fracstudy.report.render;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -93,6 +94,9 @@ public final class Typesetter {
         if (formats.contains(Format.TEX)) {
             others.add(() -> new LatexWriter(body, laidOutById, manuscript).files());
         }
+        if (formats.contains(Format.MD)) {
+            others.add(() -> Map.of("report.md", new MarkdownWriter(body, laidOutById, manuscript).write()));
+        }
         if (formats.contains(Format.DOCX)) {
             others.add(() ->
                     Map.of("report.docx", new WordWriter(body, laidOutById, formulas, fonts, manuscript).write()));
@@ -112,6 +116,12 @@ public final class Typesetter {
             files.put("report.pdf", new PdfWriter(body, laidOutById, formulas, fonts).write(pdfReport(), css));
         }
         rest.join().forEach(files::putAll);
+        if (formats.contains(Format.TEX) || formats.contains(Format.MD)) {
+            files.put("report.bib", manuscript.details().bibtex().getBytes(StandardCharsets.UTF_8));
+        }
+        if (formats.contains(Format.TEX)) {
+            LatexPreamble.addTo(files, formulas, fonts, warnings);
+        }
         if (formats.contains(Format.PDF) || formats.contains(Format.TEX)) {
             warnings.addAll(fonts.warnings());
         }

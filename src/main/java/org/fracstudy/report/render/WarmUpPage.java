@@ -49,6 +49,7 @@ final class WarmUpPage {
                 name -> "body{font-family:serif}",
                 List.of(),
                 null,
-                true);
+                true,
+                PaperDetails.NONE);
     }
 }

@@ -145,7 +145,8 @@ class AuthorTextTest {
                 .contains("Appendix B", "Table B1. My d", "Notes: From Lee (2001b).", "Figure B1")
                 .doesNotContain("Bandwidths are rounded");
         assertThat(read("tables/elw.csv")).doesNotContain("Rejects");
-        assertThat(read("tables/elw.tex")).contains("\\caption{My $d$}", "From \\textbf{Lee (2001b)}.");
+        assertThat(read("tables/elw.tex"))
+                .contains("\\caption{My $d$}", "From \\textbf{\\citet{b}}.\\else From \\textbf{Lee (2001b)}.");
         assertThat(read("report-body.tex"))
                 .contains(
                         "\\section{A \\textless{}w:p\\textgreater{} \\& 100\\%}",

@@ -46,7 +46,7 @@ class OutputFolderTest {
         assertThat(run("html,tex").succeeds().err()).doesNotContain("Removed");
 
         assertThat(run("tex").succeeds().err()).contains("this one does not: report.html.");
-        assertThat(run("csv").succeeds().err()).contains("macros.tex", "tables/gph.tex");
+        assertThat(run("csv").succeeds().err()).contains("macros.tex", "6 of tables/*.tex");
         assertThat(Files.readString(folder.resolve("a/out/run.log"))).contains("removed tables/gph.tex\n");
         assertThat(RemovedFiles.notes(List.of("a.pdf", "t/1.tex", "t/2.tex", "t/3.tex", "t/4.tex", "t/5.csv")))
                 .singleElement()

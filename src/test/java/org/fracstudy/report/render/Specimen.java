@@ -113,7 +113,8 @@ final class Specimen {
                 Specimen::style,
                 fonts,
                 paper,
-                true);
+                true,
+                PaperDetails.NONE);
     }
 
     static TypesetReport typeset(Manuscript manuscript, int threads) {

@@ -47,10 +47,14 @@ class TypesetterTest {
                         "figures/lines.csv",
                         "figures/lines.pdf",
                         "report-body.tex",
+                        "report-preamble.tex",
+                        "report.bib",
                         "report.tex",
                         "tables/long.csv",
+                        "tables/long.tabular.tex",
                         "tables/long.tex",
                         "tables/styles.csv",
+                        "tables/styles.tabular.tex",
                         "tables/styles.tex");
         assertThat(Typesetter.typeset(manuscript, Set.of(Format.HTML)).files().keySet())
                 .containsExactly(

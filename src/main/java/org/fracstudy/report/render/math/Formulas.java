@@ -78,7 +78,7 @@ public final class Formulas {
     }
 
     public static String latex(Text text) {
-        return join(text, Escape::latex, math -> "$" + math + "$");
+        return join(text, Escape::latex, math -> "$" + LatexFormula.of(math, false) + "$");
     }
 
     /** The width in ems on one line. */

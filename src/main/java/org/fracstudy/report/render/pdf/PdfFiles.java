@@ -25,11 +25,20 @@ public final class PdfFiles {
 
     /** A figure's own file, with one page of the drawing's size for each sheet. */
     public static byte[] figure(List<PdfDrawing> sheets) {
+        return figure(sheets, 0);
+    }
+
+    /** The same with a margin in points. */
+    public static byte[] figure(List<PdfDrawing> sheets, float margin) {
         try (var document = new PDDocument()) {
             var embedding = new EmbeddedFonts(document);
             for (PdfDrawing sheet : sheets) {
                 Drawing drawing = sheet.drawing();
-                var page = new PDPage(new PDRectangle((float) drawing.width(), (float) drawing.height()));
+                var page = new PDPage(new PDRectangle(
+                        0 - margin,
+                        0 - margin,
+                        (float) drawing.width() + 2 * margin,
+                        (float) drawing.height() + 2 * margin));
                 var content = new PDStream(document);
                 compress(content.getCOSObject(), sheet.operators());
                 page.setContents(content);

@@ -4,6 +4,7 @@ import static org.fracstudy.report.render.draw.Drawing.length;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.fracstudy.analysis.exhibit.Table;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.report.render.math.Formulas;
@@ -15,6 +16,8 @@ import org.fracstudy.report.render.text.Escape;
 /** Writes a table for a paper to {@code \input}: a float, or a longtable if it would fill a page. */
 public final class LatexTable {
     private static final int MOST_LINES_IN_FLOAT = 40;
+    private static final String NEEDS =
+            "% Needs report-preamble.tex, or for most tables \\usepackage{amsmath,amssymb,array,booktabs,graphicx,longtable}.";
 
     private final TableLayout layout;
     private final PrintedTable printed;
@@ -37,9 +40,21 @@ public final class LatexTable {
     /** The caption and the notes are in LaTeX. The lettered notes are added. */
     public static String write(TableLayout layout, Formulas formulas, String caption, String notes) {
         var writer = new LatexTable(layout, formulas, caption, notes);
-        writer.line("% Needs \\usepackage{amsmath,amssymb,array,booktabs,graphicx,longtable}.");
+        writer.line(NEEDS);
         layout.parts().forEach(writer::part);
         return writer.out.toString();
+    }
+
+    /** The tabular alone and in one piece, for an author's own float, caption and notes. */
+    public static String bare(TableLayout layout, Formulas formulas) {
+        var writer = new LatexTable(layout, formulas, "", "");
+        return NEEDS + "\n" + writer.tabular(layout.printed().allColumns()) + "\n";
+    }
+
+    private String tabular(List<Integer> columns) {
+        return "\\begin{tabular}{" + format(columns) + "}\n" + header(columns) + "\n"
+                + body(columns).stream().map(line -> line + "\n").collect(Collectors.joining())
+                + "\\bottomrule\n\\end{tabular}";
     }
 
     private void line(String text) {
@@ -57,10 +72,7 @@ public final class LatexTable {
         List<String> body = body(columns);
         if (body.size() <= MOST_LINES_IN_FLOAT) {
             line("\\begin{table}[htbp]" + sameNumber + "\n\\centering\n" + caption + "\n\\smallskip");
-            line("\\sbox0{\\footnotesize\\setlength{\\tabcolsep}{4pt}%\n\\begin{tabular}{" + format(columns) + "}");
-            line(header(columns));
-            body.forEach(this::line);
-            line("\\bottomrule\n\\end{tabular}}");
+            line("\\sbox0{\\footnotesize\\setlength{\\tabcolsep}{4pt}%\n" + tabular(columns) + "}");
             line("\\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi");
             line((last ? notes() : "") + "\\end{table}");
         } else {

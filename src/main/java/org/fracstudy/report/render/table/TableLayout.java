@@ -143,8 +143,12 @@ public final class TableLayout {
         return sum;
     }
 
-    PrintedTable printed() {
+    public PrintedTable printed() {
         return printed;
+    }
+
+    Formulas formulas() {
+        return formulas;
     }
 
     ColumnShape shape(int column) {

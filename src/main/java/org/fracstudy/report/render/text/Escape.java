@@ -1,5 +1,8 @@
 package org.fracstudy.report.render.text;
 
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+
 /** Keeps text as text in each output format. */
 public final class Escape {
     private static final String GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
@@ -7,6 +10,8 @@ public final class Escape {
                     + " nu xi pi rho sigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi"
                     + " Psi Omega")
             .split(" ", -1);
+
+    private static final Pattern GREEK_WORD = Pattern.compile("\\p{IsGreek}{3}");
 
     private Escape() {}
 
@@ -34,14 +39,23 @@ public final class Escape {
     public static String latex(String text) {
         var out = new StringBuilder();
         char previous = ' ';
-        for (char c : withoutControls(text).toCharArray()) {
+        String composed = Normalizer.normalize(withoutControls(text), Normalizer.Form.NFC);
+        // A Greek letter is a symbol, unless it is part of a word.
+        boolean greekWords = GREEK_WORD.matcher(composed).find();
+        for (int i = 0; i < composed.length(); i++) {
+            char c = composed.charAt(i);
             if (c == previous && "-',".indexOf(c) >= 0) {
                 out.append("{}"); // These pairs are ligatures.
             }
-            out.append(latex(c));
+            out.append(greekWords && GREEK.indexOf(c) >= 0 ? String.valueOf(c) : latex(c));
             previous = c;
         }
         return out.toString();
+    }
+
+    /** Text that Pandoc and Quarto take for no markup. What starts a paragraph needs more. */
+    public static String markdown(String text) {
+        return withoutControls(text).replaceAll("[\\\\`*_{}\\[\\]<>#|$@~^&\"']|-(?=-)|\\.(?=\\.\\.)|!$", "\\\\$0");
     }
 
     private static String latex(char c) {

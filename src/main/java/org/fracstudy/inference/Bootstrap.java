@@ -32,6 +32,12 @@ public final class Bootstrap {
     private static final int SHAPE_REPLICATES = 100;
     private static final int SCALE_REPLICATES = 20;
 
+    /** Between these p-values, chance in so few could turn a verdict, and more are drawn. */
+    private static final double MARGINAL_FROM = 0.02;
+
+    private static final double MARGINAL_TO = 0.15;
+    private static final int MARGINAL_SCALE_REPLICATES = 200;
+
     private final long seed;
     private final Replicates.Effort effort;
 
@@ -121,13 +127,20 @@ public final class Bootstrap {
         if (!(df > 0) || Tails.chiSquared(df * statistic / (WORST_SCALE * mean), df) < OVERWHELMING) {
             return first;
         }
-        double exactMean = Vectors.mean(exact.first(SCALE_REPLICATES, each -> each[0]));
-        // A search over weakly identified parameters raises the mean partly as more degrees of freedom would.
-        double shape = df * Math.sqrt(Math.max(1, exactMean / mean));
-        // The ratio of two scaled χ² variables is F, which allows for the noise in so few replicates.
-        double p = Beta.regularizedBeta(
-                SCALE_REPLICATES / (SCALE_REPLICATES + statistic / exactMean), SCALE_REPLICATES * shape / 2, shape / 2);
+        double p = atScale(statistic, df, mean, exact.first(SCALE_REPLICATES, each -> each[0]));
+        if (p > MARGINAL_FROM && p < MARGINAL_TO) {
+            p = atScale(statistic, df, mean, exact.first(MARGINAL_SCALE_REPLICATES, each -> each[0]));
+        }
         return p > first.value() ? PValue.of(p) : first;
+    }
+
+    private static double atScale(double statistic, double df, double roughMean, double[] exact) {
+        double mean = Vectors.mean(exact);
+        // A search over weakly identified parameters raises the mean partly as more degrees of freedom would.
+        double shape = df * Math.sqrt(Math.max(1, mean / roughMean));
+        // The ratio of two scaled χ² variables is F, which allows for the noise in so few replicates.
+        return Beta.regularizedBeta(
+                exact.length / (exact.length + statistic / mean), exact.length * shape / 2, shape / 2);
     }
 
     /** For each of a scheme's statistics, the size that it stays below with the given probability. */

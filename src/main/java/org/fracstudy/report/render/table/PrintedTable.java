@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.analysis.exhibit.Table;
 import org.fracstudy.analysis.exhibit.TableEntry;
@@ -39,17 +40,49 @@ public final class PrintedTable {
                 .sorted(Comparator.reverseOrder())
                 .toList();
         for (Table.Row row : table.rows()) {
-            cells.add(row.entries().stream().map(this::cell).toList());
+            List<String> ofRow = sharedReasons(row.entries());
+            var printed = new ArrayList<PrintedEntry>();
+            String rowLetters = letters(ofRow);
+            for (TableEntry entry : row.entries()) {
+                PrintedEntry each = cell(entry, ofRow);
+                printed.add(
+                        printed.isEmpty() && !ofRow.isEmpty()
+                                ? new PrintedEntry(each.kind(), each.text(), each.beneath(), each.stars(), rowLetters)
+                                : each);
+            }
+            cells.add(printed);
         }
     }
 
-    private PrintedEntry cell(TableEntry entry) {
+    /** A note on all the estimates of a row that have brackets stands once, at its label, if there are more than two. */
+    private static List<String> sharedReasons(List<TableEntry> row) {
+        List<List<String>> each = row.stream()
+                .flatMap(entry -> entry instanceof TableEntry.Value value
+                                && !value.beneath().isEmpty()
+                        ? Stream.of(value.cautions())
+                        : Stream.empty())
+                .toList();
+        return each.size() <= 2 || !(row.get(0) instanceof TableEntry.Words)
+                ? List.of()
+                : each.get(0).stream()
+                        .filter(reason -> each.stream().allMatch(reasons -> reasons.contains(reason)))
+                        .toList();
+    }
+
+    private PrintedEntry cell(TableEntry entry, List<String> ofRow) {
         if (entry instanceof TableEntry.Value value) {
             int stars = (int) levels.stream().filter(level -> value.p() < level).count();
             marked |= stars > 0;
             braced |= !Double.isNaN(value.calibrated());
             Text number = digits.of(value.value(), value.style());
-            return new PrintedEntry(Kind.NUMBER, number, digits.beneath(value), stars, letters(value.cautions()));
+            return new PrintedEntry(
+                    Kind.NUMBER,
+                    number,
+                    digits.beneath(value),
+                    stars,
+                    letters(value.cautions().stream()
+                            .filter(reason -> !ofRow.contains(reason))
+                            .toList()));
         }
         if (entry instanceof TableEntry.Typed typed) {
             return new PrintedEntry(Kind.NUMBER, typed.text(), List.of(), 0, "");

@@ -254,3 +254,11 @@
   </#list>
   <@members group/>
 </#macro>
+
+<#-- The answers' part of the conclusion, in paragraphs. -->
+<#macro conclusion>
+  <#list questions>
+    <p><#items as group><@statement group false/></#items></p>
+    <#list answered.consequences><p><#items as sentence>${sentence} </#items></p></#list>
+  </#list>
+</#macro>

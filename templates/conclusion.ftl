@@ -5,10 +5,7 @@
 <#if questions?has_content || claims?has_content || leads?has_content>
 <section id="section-conclusion">
   <h2>Conclusion</h2>
-  <#list questions>
-    <p><#items as group><@answers.statement group false/></#items></p>
-    <#list answered.consequences><p><#items as sentence>${sentence} </#items></p></#list>
-  </#list>
+  <@answers.conclusion/>
   <#if !questions?has_content && !any(claims, "cases")>
     <p><#list leads as name><@chapters.finding name 1/> </#list></p>
   </#if>

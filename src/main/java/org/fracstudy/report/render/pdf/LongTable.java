@@ -2,6 +2,7 @@ package org.fracstudy.report.render.pdf;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,9 @@ final class LongTable {
     private static final double SHORT_PANEL = 150;
     /** The room for a repeated panel heading, and for the word that a caption gains. */
     private static final double REPEATS = 20;
+
+    /** The fewest rows that open or end a table on a page of their own. */
+    private static final int FEWEST_ROWS = 5;
 
     private final Element frame;
     private final List<Element> rows;
@@ -47,12 +51,20 @@ final class LongTable {
                 first = end;
             }
         }
+        starts.removeIf(row -> row > 0 && (dataRows(0, row) < FEWEST_ROWS || dataRows(row, rows.size()) < FEWEST_ROWS));
         starts.add(rows.size());
         edges[rows.size()] = height; // The notes stay with the last rows.
         for (int i = 1; i < starts.size(); i++) {
             pieces.add(edges[starts.get(i)] - edges[starts.get(i - 1)]);
         }
         head = edges[0] + REPEATS;
+    }
+
+    private long dataRows(int from, int to) {
+        return IntStream.range(from, to)
+                .filter(row -> !isHeading(row))
+                .limit(FEWEST_ROWS)
+                .count();
     }
 
     private boolean isHeading(int row) {

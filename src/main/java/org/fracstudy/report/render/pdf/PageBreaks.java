@@ -1,210 +1,194 @@
 package org.fracstudy.report.render.pdf;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.fracstudy.report.render.pdf.PageFill.Place;
+import org.fracstudy.report.render.pdf.PageItem.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Fills pages as LaTeX does. A table or figure that does not fit floats to the top of a later page, and the text that
- * follows closes the gap. Tables keep their order, as do figures.
+ * Chooses where tables and figures stand and where pages end, for the whole report at once. Text keeps its order, as do
+ * tables and figures. A beam search merges the three, and weighs blank space against an exhibit's distance from its text.
  */
 final class PageBreaks {
-    /** Text that runs over a page break is taken to lose this share of a page to whole lines. */
-    private static final double LOSS = 0.05;
-    /** A section, or anything that will break, does not start in less than this share of a page. */
-    private static final double WORTH_STARTING = 0.2;
+    /** The cost of an exhibit that comes one, two, or more pages after its text. A page half blank costs 18. */
+    private static final double[] LATE = {0.7, 5, 9};
 
-    /** The share of a page that looks wrong when left blank. */
-    private static final double LARGE_GAP = 0.4;
+    private static final double PASSES_TEXT = 0.1;
+    private static final double PASSES_SECTION = 2;
+    private static final double OUT_OF_TURN = 0.8;
+    /** The cost of what is done only where nothing else can be. */
+    private static final double FORBIDDEN = 1000;
 
-    private final double page;
-    private final List<Place> places = new ArrayList<>();
-    private final List<PageItem> waiting = new ArrayList<>();
-    private double used;
-    private double spaceBelow;
-    private boolean turned;
+    private static final int BEAM = 250;
+    /** A layout that costs this much more than the best of its length is given up. */
+    private static final double HOPELESS = 45;
+    /** Layouts of the same blocks that end within one such part of a page are taken to go on alike. */
+    private static final int PARTS = 50;
 
-    enum Kind {
-        SECTION,
-        /** The heading of a section that no exhibit passes, such as the references. */
-        CLOSING,
-        /** Text that no exhibit passes, so that the figure of the first page comes before it. */
-        CONTENTS,
-        /** Stays with what follows: a subheading, or the lead into an equation. */
-        LEAD,
-        TEXT,
-        /** Text that is not broken. */
-        WHOLE,
-        TABLE,
-        FIGURE
-    }
+    /** The text, in runs of blocks that stay together. A heading that has no text takes its exhibit along. */
+    private final List<List<PageItem>> runs = new ArrayList<>();
 
-    /**
-     * A block's margins and height.
-     *
-     * @param head the height of what every page of the block repeats, or of the whole block if it has no pieces
-     * @param pieces the heights of the stretches between which a long table may break
-     * @param slack how much height it can give up by shrinking
-     */
-    record PageItem(int index, Kind kind, double above, double head, List<Double> pieces, double below, double slack) {
-        boolean floats() {
-            return kind == Kind.TABLE || kind == Kind.FIGURE;
-        }
+    private final List<PageItem> tables = new ArrayList<>();
+    private final List<PageItem> figures = new ArrayList<>();
 
-        double height(int from, int to) {
-            double height = head;
-            for (double piece : pieces.subList(from, to)) {
-                height += piece;
-            }
-            return height;
+    /** For each complete page from the last, the index of the first block of text that it did not reach. */
+    private record Turn(int reached, @Nullable Turn before) {}
+
+    /** The start of a layout, with so many runs, tables and figures. */
+    private record Layout(
+            int run,
+            int table,
+            int figure,
+            PageFill fill,
+            @Nullable Turn turn,
+            double strain) {
+        double cost() {
+            return strain + fill.blemish();
         }
     }
 
-    /** A block, or a range of its pieces, in its final order and with the height that it gives up. */
-    record Place(int index, int from, int to, boolean startsPage, boolean overflows, double shrink) {}
-
-    private PageBreaks(double page) {
-        this.page = page;
-    }
-
-    static List<Place> arrange(List<PageItem> blocks, double pageHeight) {
-        var breaks = new PageBreaks(pageHeight);
+    private PageBreaks(List<PageItem> blocks) {
         int start = 0;
         for (int end = 0; end < blocks.size(); end++) {
-            Kind kind = blocks.get(end).kind();
-            if ((kind != Kind.SECTION && kind != Kind.CLOSING && kind != Kind.LEAD) || end == blocks.size() - 1) {
-                breaks.add(blocks.subList(start, end + 1), nextExhibit(blocks.subList(end + 1, blocks.size())));
+            PageItem block = blocks.get(end);
+            if (block.floats() && start == end) {
+                (block.kind() == Kind.TABLE ? tables : figures).add(block);
+                start = end + 1;
+            } else if (!block.leads() || end == blocks.size() - 1) {
+                runs.add(blocks.subList(start, end + 1));
                 start = end + 1;
             }
         }
-        breaks.flush();
-        return breaks.places;
     }
 
-    /** The height of the first exhibit among the blocks, if no heading comes before it. */
-    private static double nextExhibit(List<PageItem> blocks) {
-        return blocks.stream()
-                .takeWhile(block -> block.kind() != Kind.SECTION && block.kind() != Kind.CLOSING)
-                .filter(PageItem::floats)
-                .findFirst()
-                .map(block -> block.above() + block.height(0, block.pieces().size()))
-                .orElse(0.0);
+    static List<Place> arrange(List<PageItem> blocks, double pageHeight) {
+        return new PageBreaks(blocks).search(pageHeight);
     }
 
-    /** Adds blocks that stay together, which lead to an exhibit of some height. */
-    private void add(List<PageItem> run, double exhibit) {
-        PageItem first = run.get(0);
-        if (run.size() == 1 && first.floats()) {
-            waiting.add(first);
-            release();
-            return;
+    private List<Place> search(double page) {
+        List<Layout> beam = List.of(new Layout(0, 0, 0, PageFill.empty(page), null, 0));
+        for (int step = runs.size() + tables.size() + figures.size(); step > 0; step--) {
+            var longer = new LinkedHashMap<Long, Layout>();
+            beam.forEach(layout -> extend(layout, longer));
+            List<Layout> sorted = longer.values().stream()
+                    .sorted(Comparator.comparingDouble(Layout::cost))
+                    .toList();
+            beam = sorted.stream()
+                    .limit(BEAM)
+                    .filter(layout -> layout.cost() <= sorted.get(0).cost() + HOPELESS)
+                    .toList();
         }
-        // Text runs ahead of waiting exhibits only if its own can join them on the next page.
-        while (!waiting.isEmpty() && ahead() + exhibit / page > 1) {
-            turn();
-        }
-        if (first.kind() == Kind.SECTION) {
-            while (!waiting.isEmpty() && !mayStartSection()) {
-                turn();
+        return beam.get(0).fill().places();
+    }
+
+    /** Adds the next run of text, the next table or the next figure, on the same page and on a new one. */
+    private void extend(Layout layout, Map<Long, Layout> longer) {
+        int table = index(tables, layout.table());
+        int figure = index(figures, layout.figure());
+        int reached = reached(layout);
+        if (layout.run() < runs.size()) {
+            List<PageItem> run = runs.get(layout.run());
+            int waiting = waiting(tables, layout.table(), reached) + waiting(figures, layout.figure(), reached);
+            boolean closes =
+                    run.get(0).kind() == Kind.CLOSING || run.get(run.size() - 1).floats();
+            if (waiting == 0 || !closes) {
+                double each = run.get(0).kind() == Kind.SECTION ? PASSES_SECTION : run.size() * PASSES_TEXT;
+                add(layout, run, 1, 0, waiting * each, longer);
             }
         }
-        if (first.kind() == Kind.CLOSING
-                || first.kind() == Kind.CONTENTS
-                || run.get(run.size() - 1).floats()) {
-            flush();
+        if (layout.table() < tables.size()) {
+            addExhibit(layout, tables.get(layout.table()), figure, longer);
         }
-        while (used > 0 && !fits(run)) {
-            turn();
-        }
-        run.forEach(this::place);
-    }
-
-    /**
-     * A section may start ahead of exhibits that leave room for its own on the next page, or that fill that page if the
-     * gap is large.
-     */
-    private boolean mayStartSection() {
-        double gap = (page - used) / page;
-        return gap >= LARGE_GAP || (gap >= WORTH_STARTING && ahead() <= 1 - LARGE_GAP);
-    }
-
-    /** The pages that the waiting exhibits fill. */
-    private double ahead() {
-        return waiting.stream()
-                        .mapToDouble(block -> block.height(0, block.pieces().size()))
-                        .sum()
-                / page;
-    }
-
-    private boolean fits(List<PageItem> run) {
-        double end = used;
-        double below = spaceBelow;
-        for (PageItem block : run) {
-            end += Math.max(below, block.above()) + opening(block);
-            below = block.below();
-        }
-        return end <= page;
-    }
-
-    /** The room that a block needs to start. Only long text breaks, since a forced break keeps the reckoning exact. */
-    private double opening(PageItem block) {
-        if (!block.pieces().isEmpty()) {
-            return Math.max(WORTH_STARTING * page, block.height(0, 1));
-        }
-        double least = block.head() - block.slack();
-        return block.kind() == Kind.TEXT || block.kind() == Kind.CONTENTS || least > page
-                ? Math.min(least, WORTH_STARTING * page)
-                : least;
-    }
-
-    private void place(PageItem block) {
-        int from = 0;
-        while (true) {
-            double start = used == 0 ? 0 : used + Math.max(spaceBelow, block.above());
-            int to = Math.min(from + 1, block.pieces().size());
-            while (to < block.pieces().size() && start + block.height(from, to + 1) <= page) {
-                to++;
-            }
-            double end = start + block.height(from, to);
-            double shrink = Math.min(block.slack(), Math.max(0, end - page));
-            used = shrink < block.slack() ? Math.min(end, page) : end - shrink;
-            places.add(new Place(block.index(), from, to, turned, used > page, shrink));
-            while (used > page) {
-                used -= (1 - LOSS) * page;
-            }
-            spaceBelow = block.below();
-            turned = to < block.pieces().size();
-            if (!turned) {
-                return;
-            }
-            used = 0;
-            from = to;
+        if (layout.figure() < figures.size()) {
+            addExhibit(layout, figures.get(layout.figure()), table, longer);
         }
     }
 
-    /** Places the waiting blocks that fit and are first of their kind. */
-    private void release() {
-        var blocked = new ArrayList<Kind>();
-        for (PageItem block : List.copyOf(waiting)) {
-            // A long table overtakes nothing, since what it passed would wait for all its pages.
-            boolean free = block.pieces().isEmpty() ? !blocked.contains(block.kind()) : blocked.isEmpty();
-            if (free && (used == 0 || fits(List.of(block)))) {
-                waiting.remove(block);
-                place(block);
-            } else {
-                blocked.add(block.kind());
-            }
+    private void addExhibit(Layout layout, PageItem exhibit, int otherKind, Map<Long, Layout> longer) {
+        int reached = reached(layout);
+        if (exhibit.mention() < reached) {
+            boolean splitsSentence =
+                    layout.run() < runs.size() && runs.get(layout.run()).get(0).continues();
+            double cost = (exhibit.index() > Math.min(reached, otherKind) ? OUT_OF_TURN : 0)
+                    + (splitsSentence ? FORBIDDEN : 0);
+            add(layout, List.of(exhibit), 0, exhibit.kind() == Kind.TABLE ? 1 : 0, cost, longer);
         }
     }
 
-    private void turn() {
-        used = 0;
-        turned = true;
-        release();
+    private void add(Layout layout, List<PageItem> blocks, int run, int table, double cost, Map<Long, Layout> longer) {
+        if (layout.fill().fits(blocks)) {
+            keep(placed(layout, blocks, run, table, cost), longer);
+        }
+        if (layout.fill().used() > 0) {
+            // An exhibit of the summary that misses the summary's page follows the contents.
+            boolean aboveContents = run == 0
+                    && layout.run() < runs.size()
+                    && runs.get(layout.run()).get(0).kind() == Kind.CONTENTS;
+            Layout turned = afterTurns(layout, layout.fill().turned(), layout.fill());
+            keep(placed(turned, blocks, run, table, cost + (aboveContents ? FORBIDDEN : 0)), longer);
+        }
     }
 
-    private void flush() {
-        while (!waiting.isEmpty()) {
-            turn();
+    private Layout placed(Layout layout, List<PageItem> blocks, int run, int table, double cost) {
+        PageFill fill = layout.fill();
+        for (PageItem block : blocks) {
+            fill = fill.with(block);
         }
+        var next = new Layout(
+                layout.run() + run,
+                layout.table() + table,
+                layout.figure() + 1 - run - table,
+                fill,
+                layout.turn(),
+                layout.strain() + cost);
+        return afterTurns(next, fill, layout.fill());
+    }
+
+    /** Charges the exhibits that still wait for each page that ends between two fills. */
+    private Layout afterTurns(Layout layout, PageFill fill, PageFill earlier) {
+        Turn turn = layout.turn();
+        double strain = layout.strain();
+        for (int page = earlier.turns(); page < fill.turns(); page++) {
+            turn = new Turn(reached(layout), turn);
+            strain += lateness(tables, layout.table(), turn) + lateness(figures, layout.figure(), turn);
+        }
+        return new Layout(layout.run(), layout.table(), layout.figure(), fill, turn, strain);
+    }
+
+    private static double lateness(List<PageItem> exhibits, int next, Turn last) {
+        double cost = 0;
+        Turn turn = last;
+        for (int age = 0; age < LATE.length && turn != null; age++, turn = turn.before()) {
+            cost += waiting(exhibits, next, turn.reached()) * (LATE[age] - (age == 0 ? 0 : LATE[age - 1]));
+        }
+        return cost;
+    }
+
+    private void keep(Layout layout, Map<Long, Layout> longer) {
+        long part = (long) (PARTS * layout.fill().used() / layout.fill().page());
+        long key = ((long) layout.table() * (figures.size() + 1) + layout.figure()) * (PARTS + 1) + part;
+        longer.merge(key, layout, (old, rival) -> rival.cost() < old.cost() ? rival : old);
+    }
+
+    /** The index of the first block of text that is not placed. */
+    private int reached(Layout layout) {
+        return layout.run() < runs.size() ? runs.get(layout.run()).get(0).index() : Integer.MAX_VALUE;
+    }
+
+    private static int index(List<PageItem> exhibits, int next) {
+        return next < exhibits.size() ? exhibits.get(next).index() : Integer.MAX_VALUE;
+    }
+
+    /** How many exhibits from the next on were written before a block. */
+    private static int waiting(List<PageItem> exhibits, int next, int block) {
+        int end = next;
+        while (index(exhibits, end) < block) {
+            end++;
+        }
+        return end - next;
     }
 }

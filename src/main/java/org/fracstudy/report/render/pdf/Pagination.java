@@ -5,15 +5,15 @@ import static org.fracstudy.report.render.draw.Drawing.length;
 import com.openhtmltopdf.newtable.TableRowBox;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.render.Box;
+import com.openhtmltopdf.render.LineBox;
 import com.openhtmltopdf.render.RenderingContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.fracstudy.report.render.pdf.PageBreaks.Kind;
-import org.fracstudy.report.render.pdf.PageBreaks.PageItem;
-import org.fracstudy.report.render.pdf.PageBreaks.Place;
+import org.fracstudy.report.render.pdf.PageFill.Place;
+import org.fracstudy.report.render.pdf.PageItem.Kind;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
@@ -24,10 +24,8 @@ final class Pagination {
     /** Kept free at the foot of a page, in points, for rounding. */
     private static final double SPARE = 3;
 
-    /** A table of more than this share of a page may break, or the text before it would stand on an empty page. */
-    private static final double TALLEST_WHOLE = 0.8;
-
-    private static final Set<String> BREAKABLE = Set.of("p", "ul", "ol", "dl");
+    /** The fewest lines of a paragraph on a page, as print.css has it. */
+    private static final int FEWEST_LINES = 2;
 
     private final List<Element> elements;
     private final List<Kind> kinds;
@@ -89,23 +87,90 @@ final class Pagination {
             var edge = box.getPaintingBorderEdge(context);
             double height = edge.height / dots;
             List<Double> pieces = List.of();
-            double[] rows = kinds.get(i) == Kind.TABLE && height > TALLEST_WHOLE * room
-                    ? rowEdges(box, edge.y, dots)
-                    : new double[0];
+            double[] rows = kinds.get(i) == Kind.TABLE && height > room ? rowEdges(box, edge.y, dots) : new double[0];
             if (rows.length > 0) {
                 var table = new LongTable(elements.get(i), rows, height);
                 longTables.put(i, table);
                 height = table.head();
                 pieces = table.pieces();
+            } else if (kinds.get(i) == Kind.CONTENTS
+                    || (kinds.get(i) == Kind.TEXT && elements.get(i).is("p, ul, ol, dl"))) {
+                pieces = textPieces(box, edge.y, edge.height, dots);
+                height = 0;
             }
             Element chart = kinds.get(i) == Kind.FIGURE ? elements.get(i).selectFirst("object.chart") : null;
             double slack = chart == null ? 0 : SHRINK * size(chart, "height");
             // The box's own margins are collapsed with neighbours that it may not keep.
             var margin = box.getStyle().getMarginRect(edge.width, context);
-            blocks.add(
-                    new PageItem(i, kinds.get(i), margin.top() / dots, height, pieces, margin.bottom() / dots, slack));
+            blocks.add(new PageItem(
+                    i,
+                    kinds.get(i),
+                    margin.top() / dots,
+                    height,
+                    pieces,
+                    margin.bottom() / dots,
+                    slack,
+                    mention(i),
+                    continues(i)));
         }
         return blocks;
+    }
+
+    /** A paragraph breaks between lines, and a list between items. */
+    private static List<Double> textPieces(Box block, int top, int height, double dots) {
+        Box parent = block.getElement().getNodeName().equals("nav") && block.getChildCount() > 0
+                ? block.getChild(block.getChildCount() - 1)
+                : block;
+        List<Box> parts = parent.getChildren();
+        int fewest = !parts.isEmpty() && parts.get(0) instanceof LineBox ? FEWEST_LINES : 1;
+        var pieces = new ArrayList<Double>();
+        int start = top;
+        for (int i = fewest; i <= parts.size() - fewest; i++) {
+            pieces.add((parts.get(i).getAbsY() - start) / dots);
+            start = parts.get(i).getAbsY();
+        }
+        pieces.add((top + height - start) / dots);
+        return pieces;
+    }
+
+    /** The first block under an exhibit's heading that refers to it, or else the exhibit itself. */
+    private int mention(int exhibit) {
+        String link = "#" + elements.get(exhibit).id();
+        int first = exhibit;
+        for (int i = exhibit - 1; i >= 0 && isExhibit(exhibit) && !isHeading(i); i--) {
+            if (!isExhibit(i)
+                    && !elements.get(i)
+                            .getElementsByAttributeValue("href", link)
+                            .isEmpty()) {
+                first = i;
+            }
+        }
+        return first;
+    }
+
+    /** A sentence may run on through equations and lists. */
+    private boolean continues(int block) {
+        int before = block - 1;
+        while (before >= 0 && isExhibit(before)) {
+            before--;
+        }
+        if (before < 0 || isExhibit(block) || isHeading(block)) {
+            return false;
+        }
+        Element last = elements.get(before);
+        boolean open = last.nameIs("p") && !last.text().matches("(?s).*[.!?][”’)\\]\\d]*");
+        boolean lowerCase = elements.get(block).text().matches("(?s)\\p{Ll}{2}.*");
+        return (open && (before == block - 1 || lowerCase))
+                || (last.hasClass("equation")
+                        && (lowerCase || elements.get(block).hasClass("equation")));
+    }
+
+    private boolean isExhibit(int block) {
+        return elements.get(block).hasClass("exhibit");
+    }
+
+    private boolean isHeading(int block) {
+        return Set.of("h2", "h3", "h4", "nav").contains(elements.get(block).normalName());
     }
 
     private static void find(Box parent, Box[] boxes) {
@@ -157,6 +222,6 @@ final class Pagination {
                 || (element.nameIs("p") && next != null && next.hasClass("equation"))) {
             return Kind.LEAD;
         }
-        return BREAKABLE.contains(element.normalName()) ? Kind.TEXT : Kind.WHOLE;
+        return Kind.TEXT;
     }
 }

@@ -2,6 +2,8 @@ package org.fracstudy.input;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -38,5 +40,11 @@ class OtherCalendarsTest {
                 t -> day.plusDays(t) + "," + t * 7 % 11 + "," + day.plusDays(t < gap ? t : t + 1) + "," + t * 5 % 13;
         inspect("Date_US,SPX,Date_JP,NKY", holidayAt.apply(9)).refuses("line 11", "has other dates than");
         inspect("Date_US,SPX,Date_JP,NKY", holidayAt.apply(99)).succeeds();
+        var spelt = DateTimeFormatter.ofPattern("MMM dd yy", Locale.US);
+        inspect(
+                        "date,x,label,y",
+                        t -> day.plusDays(t) + "," + t * 7 % 11 + ","
+                                + day.plusDays(t).format(spelt) + "," + t * 5 % 13)
+                .succeeds();
     }
 }

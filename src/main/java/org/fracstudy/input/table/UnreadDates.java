@@ -1,12 +1,14 @@
 package org.fracstudy.input.table;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fracstudy.InputException;
 import org.fracstudy.input.ReadOptions;
+import org.fracstudy.input.ReadOptions.DateOrder;
 import org.fracstudy.input.ReadOptions.RowOrder;
 import org.fracstudy.input.cells.Grid;
 import org.fracstudy.input.table.Block.Position;
@@ -18,6 +20,7 @@ import org.fracstudy.input.text.NumberParser;
 import org.fracstudy.input.text.PeriodsOfYear;
 import org.fracstudy.input.text.Role;
 import org.fracstudy.input.text.Vocabulary;
+import org.jspecify.annotations.Nullable;
 
 /** Stops where a table seems to have dates that were not understood, since numbering its rows could reverse time or mix two series. */
 final class UnreadDates {
@@ -124,7 +127,7 @@ final class UnreadDates {
                             > Block.MOST * block.sample().length) {
                 for (int row : block.rows()) {
                     DateText own = DateText.parse(grid.cell(row, index));
-                    if (own != null && !own.equals(DateText.parse(grid.cell(row, first)))) {
+                    if (own != null && !mayBeOneDay(own, DateText.parse(grid.cell(row, first)))) {
                         throw grid.error(
                                 row,
                                 "column " + column.describe() + " has other dates than column " + used.column.describe()
@@ -133,6 +136,20 @@ final class UnreadDates {
                 }
             }
         }
+    }
+
+    /** A vendor may repeat its dates in another notation, whose order of day and month is not known. */
+    private static boolean mayBeOneDay(DateText one, @Nullable DateText other) {
+        return other != null
+                && (one.second() == other.second() || one.second() == 0 || other.second() == 0)
+                && !Collections.disjoint(days(one), days(other));
+    }
+
+    private static List<Integer> days(DateText text) {
+        return Arrays.stream(DateOrder.values())
+                .map(order -> text.day(order, DateText.USUAL_EARLIEST_YEAR))
+                .filter(day -> day != DateText.INVALID)
+                .toList();
     }
 
     private boolean mostly(Column column, Predicate<String> fits) {

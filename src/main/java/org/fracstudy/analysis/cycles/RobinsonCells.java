@@ -196,7 +196,7 @@ final class RobinsonCells {
 
     /** For a table, the pieces of a set of one order, if it has several. */
     static TableEntry pieces(Cell cell) {
-        int count = cell.ok() ? (int) cell.shown("pieces") : 0;
+        int count = cell.shows("pieces") && cell.shows("piece.1.lower") ? (int) cell.shown("pieces") : 0;
         return TableEntry.words(
                 "%s",
                 IntStream.rangeClosed(1, count > 1 ? count : 0)

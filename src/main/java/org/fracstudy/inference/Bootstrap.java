@@ -36,7 +36,6 @@ public final class Bootstrap {
     private static final double MARGINAL_FROM = 0.02;
 
     private static final double MARGINAL_TO = 0.15;
-    private static final int MARGINAL_SCALE_REPLICATES = 200;
 
     private final long seed;
     private final Replicates.Effort effort;
@@ -107,16 +106,20 @@ public final class Bootstrap {
      * The same for a statistic shaped like χ², whose exact replicates are too dear to draw in numbers. It is referred to
      * a large-sample form of them. If that nearly rejects, but not overwhelmingly, a few exact replicates measure the
      * statistic's true scale (a Bartlett correction; Rocke 1989), and the larger p-value stands.
+     *
+     * @param most how many exact replicates are drawn where the verdict is marginal
      */
-    public TestResult testAtTrueScale(TestResult published, Scheme<double[]> approximate, Scheme<double[]> exact) {
+    public TestResult testAtTrueScale(
+            TestResult published, Scheme<double[]> approximate, Scheme<double[]> exact, int most) {
         try {
-            return published.calibrated(atTrueScale(published.statistic(), replicates(approximate), replicates(exact)));
+            return published.calibrated(
+                    atTrueScale(published.statistic(), replicates(approximate), replicates(exact), most));
         } catch (Replicates.TooManyFailures e) {
             return published.withheld(Withheld.REPLICATES_FAIL);
         }
     }
 
-    private static PValue atTrueScale(double statistic, Replicates approximate, Replicates exact) {
+    private static PValue atTrueScale(double statistic, Replicates approximate, Replicates exact, int most) {
         PValue first = approximate.pValue(statistic, each -> each[0]);
         if (first.value() > NEARLY_REJECTS) {
             return first;
@@ -129,7 +132,7 @@ public final class Bootstrap {
         }
         double p = atScale(statistic, df, mean, exact.first(SCALE_REPLICATES, each -> each[0]));
         if (p > MARGINAL_FROM && p < MARGINAL_TO) {
-            p = atScale(statistic, df, mean, exact.first(MARGINAL_SCALE_REPLICATES, each -> each[0]));
+            p = atScale(statistic, df, mean, exact.first(most, each -> each[0]));
         }
         return p > first.value() ? PValue.of(p) : first;
     }

@@ -127,7 +127,9 @@ public final class NestedTest implements DetailedTest {
             return published.withheld(Withheld.FEW_ROWS_DECIDE);
         }
         TestResult wild = hasLargeSampleForm()
-                ? bootstrap.forWork(APPROXIMATE_WORK).testAtTrueScale(published, largeSampleForm(), bothSearches())
+                ? bootstrap
+                        .forWork(APPROXIMATE_WORK)
+                        .testAtTrueScale(published, largeSampleForm(), bothSearches(), affordable())
                 : bootstrap.forWork(SEARCH_WORK).test(published, bothSearches());
         return wild.rejects(WEAKEST_LEVEL) && !wildBootstrapHolds()
                 ? published.withheld(Withheld.RELATION_IS_VOLATILITY)
@@ -219,6 +221,14 @@ public final class NestedTest implements DetailedTest {
                 .orElseGet(() -> published.calibrated(PValue.joint(parts.stream()
                         .map(part -> part.decisive().orElseThrow())
                         .toList())));
+    }
+
+    /** How many exact replicates a marginal verdict gets. The search for the level of many series is several times as dear. */
+    private int affordable() {
+        return small.model().deterministics().hasLevel()
+                        && small.fit().parameters().variables() > 2
+                ? 40
+                : 200;
     }
 
     private boolean hasLargeSampleForm() {

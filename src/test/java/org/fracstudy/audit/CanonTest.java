@@ -24,7 +24,7 @@ class CanonTest {
 
     @Test
     void mostFirmFindingsAreReachedAndNoneIsContradicted() {
-        Path canon = Fixtures.data().resolveSibling("canon");
+        Path canon = Fixtures.data().toAbsolutePath().resolveSibling("canon");
         var answers = new HashMap<String, List<CSVRecord>>();
         var outcomes = new TreeMap<String, String>();
         for (CSVRecord finding : rows(canon.resolve("canon.csv"))) {

@@ -114,7 +114,7 @@ class RunCommandTest {
         Cli.run().refuses("Usage");
         Cli.run("run").refuses("FILE");
         Cli.run("run", "absent.yaml").refuses("absent.yaml");
-        run(SMALL, "--format", "word").refuses("html, pdf, tex, docx, csv");
+        run(SMALL, "--format", "word").refuses("html, pdf, tex, docx, md, csv");
         run(SMALL, "--threads", "0").refuses("--threads");
         run(SMALL, "--data-dir", "nowhere").refuses("nowhere");
         assertThat(Cli.run("--version").succeeds().out()).matches("fracstudy \\d+\\.\\d+\\.\\d+\\s+");

@@ -30,6 +30,7 @@ class DocumentedTemplateNamesTest {
 
     private static final String STUDY = """
             datasets: {data: data.csv, missing: {file: missing.csv, optional: true, source: Elsewhere}}
+            authors: [{name: The author, affiliation: A university, email: author@example.org}]
             periods: {p: {from: 1}}
             inference: asymptotic
             analyses: [descriptive: {series: t}, gph: {series: [y, x]}, elw: {series: y}]

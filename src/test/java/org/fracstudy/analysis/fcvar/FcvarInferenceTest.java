@@ -79,6 +79,7 @@ class FcvarInferenceTest {
                 datasets:
                   a: {file: us-macro.csv, series: {x: log(unemp), y: log(tbilrate)}}
                   b: {file: us-macro.csv, series: {x: log(unemp / 5), y: log(tbilrate / 5)}}
+                periods: {all: {to: 2007-12-31}}
                 analyses:
                   - fcvar: {series: [x, y], rank: 1, lags: 0, b: 0.8, restrictions: alpha.x = 0, deterministic: restricted-constant, initial-values: 20, show: []}
                 """);
@@ -153,7 +154,7 @@ class FcvarInferenceTest {
     @Test
     void savedFilesAgreeWithTheResultsAndKeepPrivateDataIn() throws IOException {
         String entry =
-                "- fcvar: {series: [c, y], lags: 0, d: 1, b: 1, initial-values: 4, deterministic: restricted-constant}";
+                "- fcvar: {series: [c, y], rank: 1, lags: 0, d: 1, b: 1, initial-values: 4, deterministic: restricted-constant}";
         Results results = Studies.run(folder, MACRO + entry);
         Path saved = run(MACRO + entry, "open");
 

@@ -3,6 +3,8 @@
   "dickey-fuller-1979": {"authors": "Dickey and Fuller", "year": "1979", "names": "Dickey, D. A. and W. A. Fuller",
     "title": "Distribution of the estimators for autoregressive time series with a unit root",
     "venue": "Journal of the American Statistical Association", "pages": "74, 427–431"},
+  "dvorakova-2014": {"authors": "Dvořáková", "year": "2014", "names": "Dvořáková, S.",
+    "title": "Fractional Cointegration of Daily High and Low Stock Prices", "publisher": "Rigorous thesis, Charles University in Prague"},
   "johansen-2008": {"authors": "Johansen", "year": "2008", "names": "Johansen, S.",
     "title": "A representation theory for a class of vector autoregressive models for fractional processes",
     "venue": "Econometric Theory", "pages": "24, 651–676"},
@@ -20,6 +22,9 @@
   "nielsen-shimotsu-2007": {"authors": "Nielsen and Shimotsu", "year": "2007", "names": "Nielsen, M. Ø. and K. Shimotsu",
     "title": "Determining the cointegrating rank in nonstationary fractional systems by the exact local Whittle approach",
     "venue": "Journal of Econometrics", "pages": "141, 574–596"},
+  "parkinson-1980": {"authors": "Parkinson", "year": "1980", "names": "Parkinson, M.",
+    "title": "The extreme value method for estimating the variance of the rate of return",
+    "venue": "Journal of Business", "pages": "53, 61–65"},
   "shimotsu-2010": {"authors": "Shimotsu", "year": "2010", "names": "Shimotsu, K.",
     "title": "Exact local Whittle estimation of fractional integration with unknown mean and time trend",
     "venue": "Econometric Theory", "pages": "26, 501–540"}

@@ -55,6 +55,22 @@ public record Study(
 
     private static final List<String> BESIDE_CONFIG = List.of(".");
 
+    /** The chapters of the high-low study, which a config must ask for. */
+    private static final List<String> HIGH_LOW = Stream.of(
+                    "summary",
+                    "introduction",
+                    "plots",
+                    "unit-roots",
+                    "memory",
+                    "rank",
+                    "model",
+                    "survives",
+                    "conclusion",
+                    "supplement",
+                    "procedures")
+            .map(name -> "high-low/" + name)
+            .toList();
+
     /** Reads the config and every file that it names. All mistakes found are thrown together, as an InputException. */
     public static Study load(Inputs source) {
         var inputs = new InputLog(source);
@@ -169,6 +185,7 @@ public record Study(
         inputs.stream()
                 .filter(file -> file.kind() == Kind.TEMPLATE && file.name().endsWith(".ftl"))
                 .forEach(file -> known.add(file.stem()));
+        known.addAll(HIGH_LOW);
         chosen.stream()
                 .filter(name -> !known.contains(name) && !ReportOptions.isMarkdown(name))
                 .forEach(name -> mistakes.add(

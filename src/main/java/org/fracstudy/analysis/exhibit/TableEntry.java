@@ -43,6 +43,17 @@ public sealed interface TableEntry {
             this(value, style, beneath, Double.NaN, p, cautions);
         }
 
+        /** In another unit, which leaves the marks as they are. */
+        public Value times(double factor) {
+            return new Value(
+                    factor * value,
+                    style,
+                    beneath.stream().map(each -> factor * each).toList(),
+                    factor * calibrated,
+                    p,
+                    cautions);
+        }
+
         /** With further lettered notes. */
         public Value noted(List<String> reasons) {
             return new Value(

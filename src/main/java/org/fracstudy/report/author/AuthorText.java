@@ -16,6 +16,7 @@ import org.fracstudy.InputException;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.report.prose.Templates;
 import org.fracstudy.report.render.math.Formulas;
+import org.fracstudy.report.render.table.WrittenTable;
 import org.fracstudy.report.render.text.Escape;
 import org.fracstudy.study.Results;
 import org.fracstudy.study.Slugs;
@@ -285,7 +286,7 @@ public final class AuthorText {
                     .accept("a table needs a row, and its cells can hold no cross-reference or exhibit. Change that");
         }
         Element notes = MarkdownTables.notes(table);
-        exhibits.put(id, MarkdownTables.of(table, id));
+        exhibits.put(id, WrittenTable.of(table, id));
         caption.ifPresent(words -> {
             words.remove();
             words.textNodes()
@@ -304,7 +305,7 @@ public final class AuthorText {
         HtmlEdits.runIn(html);
         wordings.append("<" + kind + " ref=\"" + Escape.html(id) + "\">" + HtmlEdits.html(html) + "</" + kind + ">");
         if (kind.equals("x-caption")) {
-            exhibits.computeIfPresent(id, (same, exhibit) -> exhibit.withCaption(MarkdownTables.text(html)));
+            exhibits.computeIfPresent(id, (same, exhibit) -> exhibit.withCaption(WrittenTable.text(html)));
         }
     }
 
@@ -329,7 +330,7 @@ public final class AuthorText {
     /** The same as plain paragraphs, for a template that sets the abstract itself. */
     public String abstractText() {
         return Jsoup.parseBodyFragment(abstractHtml()).body().children().stream()
-                .map(paragraph -> formulas.plain(MarkdownTables.text(paragraph)))
+                .map(paragraph -> formulas.plain(WrittenTable.text(paragraph)))
                 .collect(Collectors.joining("\n"));
     }
 

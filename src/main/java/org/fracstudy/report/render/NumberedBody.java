@@ -17,6 +17,7 @@ import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Table;
 import org.fracstudy.report.render.math.Formulas;
 import org.fracstudy.report.render.table.PrintedTable;
+import org.fracstudy.report.render.table.WrittenTable;
 import org.fracstudy.report.render.text.FaultyMarkup;
 import org.fracstudy.study.config.ReportOptions;
 import org.jsoup.Jsoup;
@@ -32,6 +33,7 @@ final class NumberedBody {
                     .split(" ", -1));
 
     private final Manuscript manuscript;
+    private final Map<String, Exhibit> exhibits;
     private final Formulas formulas;
     private final Document document;
     private final Document source;
@@ -49,6 +51,7 @@ final class NumberedBody {
     NumberedBody(Manuscript manuscript, Formulas formulas, List<String> warnings) {
         this.manuscript = manuscript;
         this.formulas = formulas;
+        exhibits = new HashMap<>(manuscript.exhibits());
         ReportOptions.Appendix appendix = manuscript.options().appendix();
         prefix = appendix == null ? "" : appendix.prefix();
         document = Jsoup.parseBodyFragment(manuscript.body());
@@ -58,15 +61,38 @@ final class NumberedBody {
                 .filter(paragraph -> !paragraph.hasText())
                 .forEach(Element::remove);
         List<Element> worded = document.select("x-caption, x-notes");
+        List<Element> tables = document.select("table.exhibit");
+        tables.forEach(this::holdPlace);
         placeExhibits();
         numberSections();
         numberExhibits();
         numberEquations();
         document.select("x-ref").forEach(this::resolve);
+        for (Element table : tables) {
+            exhibits.put(table.id(), WrittenTable.of(table, table.id()));
+            table.remove();
+        }
         worded.forEach(words -> wordings.put(List.of(words.normalName(), words.attr("ref")), words));
         worded.forEach(Element::remove);
         source = document.clone();
         document.select("x-math").forEach(this::setMathematics);
+    }
+
+    /** A template's own table may refer to others, so it is read again once all have their numbers. */
+    private void holdPlace(Element table) {
+        if (!table.id().matches("[a-z0-9-]+") || exhibits.containsKey(table.id())) {
+            throw FaultyMarkup.mistake(
+                    table.id(),
+                    "A template's table has the id `" + table.id()
+                            + "`. Give it one of its own, in small letters, digits and hyphens.");
+        }
+        int columns = table.select("thead th").size();
+        if (columns == 0 || table.select("tbody tr").stream().anyMatch(row -> row.childrenSize() != columns)) {
+            throw FaultyMarkup.mistake(
+                    table.id(), "The table `" + table.id() + "` needs a thead with one th for each cell of a row.");
+        }
+        exhibits.put(table.id(), WrittenTable.of(table, table.id()));
+        table.before(new Element("x-exhibit").attr("ref", table.id()));
     }
 
     /** The body with every formula still in LaTeX. The caller must not change it. */
@@ -107,7 +133,7 @@ final class NumberedBody {
             List<String> mentioned = block.select("x-ref").eachAttr("ref");
             Element last = mentioned.isEmpty() ? block : endOfPassage(block);
             for (String id : mentioned) {
-                if (manuscript.exhibits().containsKey(id) && placed.add(id)) {
+                if (exhibits.containsKey(id) && placed.add(id)) {
                     last = Objects.requireNonNull(
                             last.after(new Element("x-exhibit").attr("ref", id)).nextElementSibling());
                 }
@@ -172,7 +198,7 @@ final class NumberedBody {
     }
 
     Exhibit exhibit(String id) {
-        Exhibit exhibit = manuscript.exhibits().get(id);
+        Exhibit exhibit = exhibits.get(id);
         if (exhibit == null) {
             throw FaultyMarkup.mistake(
                     id,
@@ -182,7 +208,7 @@ final class NumberedBody {
     }
 
     private String known() {
-        List<String> ids = manuscript.exhibits().keySet().stream().sorted().toList();
+        List<String> ids = exhibits.keySet().stream().sorted().toList();
         return ids.isEmpty() ? "" : " The tables and figures are: " + String.join(", ", ids) + ".";
     }
 
@@ -287,7 +313,7 @@ final class NumberedBody {
     private void resolve(Element reference) {
         String id = reference.attr("ref");
         String name = numbers.getOrDefault(id, names.get(id));
-        Exhibit exhibit = manuscript.exhibits().get(id);
+        Exhibit exhibit = exhibits.get(id);
         if (name != null) {
             String target = numbers.containsKey(id) ? anchor(id) : id;
             reference.tagName("a").removeAttr("ref").attr("href", "#" + target);

@@ -149,7 +149,7 @@ public final class DescribedExhibits {
             boolean figure = options.figures().containsKey(id);
             int before = flaws.size();
             var layout = new DescribedTable(id, config, figure, flaws::add);
-            Table table = layout.of(all, absent, rehearsed);
+            Table table = layout.of(config.usableOnly() ? usable(all) : all, absent, rehearsed);
             if (flaws.size() == before && table.stubs() > 0) {
                 Consumer<String> mistake = message ->
                         flaws.add(new Flaw(config, message, config.across().isEmpty()));
@@ -161,6 +161,20 @@ public final class DescribedExhibits {
                             : RowOrder.withoutRepeats(table));
         });
         return made;
+    }
+
+    /** If no sample is usable, the table says why. */
+    private List<KeyedResult> usable(List<KeyedResult> all) {
+        List<List<String>> withheld = study.samples().stream()
+                .filter(each -> each.withheld() != null)
+                .map(each -> List.of(
+                        each.sample().dataset().id(), each.sample().period().id()))
+                .toList();
+        return withheld.size() == study.samples().size()
+                ? all
+                : all.stream()
+                        .filter(each -> !withheld.contains(each.key().subList(0, 2)))
+                        .toList();
     }
 
     /** One mistake for each place, since a column that is wrong is so in every row. */

@@ -296,7 +296,7 @@ final class DescribedTable {
         }
         List<Show> show = column.source.column.show();
         CellStatistic statistic = result.statistic();
-        boolean count = column.counts.contains(statistic.name());
+        boolean count = column.counts.contains(statistic.name()) && column.source.column.times() % 1 == 0;
         Beneath beneath = figure || show.contains(Show.INTERVAL)
                 ? Beneath.INTERVAL
                 : show.contains(Show.SE) ? Beneath.ERROR : Beneath.NOTHING;
@@ -305,6 +305,7 @@ final class DescribedTable {
                 : statistic.entry(beneath, show.contains(Show.STARS) && !figure, count);
         if (entry instanceof TableEntry.Value value) {
             explain(value, statistic);
+            entry = value.times(column.source.column.times());
         }
         Stream.of(Cell.ORIGIN, Cell.UNITS)
                 .map(Text::worded)

@@ -28,7 +28,7 @@ public record ReportOptions(
                 doc =
                         "The sections to show, in order: `summary`, `contents`, `data`, `tables`, the name of an analysis, "
                                 + "`replication`, `conclusion`, `references`, `provenance`, a Markdown file such "
-                                + "as `intro.md`, or a template of your own. By default all, gathered in "
+                                + "as `intro.md`, a chapter of `config/high-low.yaml`, or a template of your own. By default all, gathered in "
                                 + "chapters.")
         @Nullable
         List<String> sections,

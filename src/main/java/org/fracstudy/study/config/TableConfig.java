@@ -30,6 +30,9 @@ public record TableConfig(
                 fallback = "[]")
         List<String> sort,
 
+        @Option(doc = "Leaves out the samples whose data allow no estimates.", fallback = "false")
+        boolean usableOnly,
+
         @Option(doc = "Keeps only so many rows, after sorting.", min = 1) @Nullable
         Integer limit,
 
@@ -89,7 +92,14 @@ public record TableConfig(
                     doc =
                             "What goes with the value. `published` takes it as the method's source gives it, and `answer` reads `answers.csv`.",
                     fallback = "[estimate]")
-            List<Show> show) {
+            List<Show> show,
+
+            @Option(
+                    doc = "Multiplies the values, as 100 does for percentages.",
+                    fallback = "1",
+                    min = 1e-12,
+                    max = 1e12)
+            double times) {
         public Column {
             if (show.contains(Show.ANSWER) && show.size() > 1) {
                 throw new IllegalArgumentException("'answer' goes with nothing else. Give it a column of its own");

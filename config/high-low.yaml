@@ -1,13 +1,9 @@
 # Dvořáková (2014), "Fractional Cointegration of Daily High and Low Stock Prices", Charles University in Prague.
-# To study other prices, change the datasets and periods, and delete `overrides` and `published`.
+# To study other prices, change the datasets and periods, and delete `overrides` and `published`. Keep the names of the series.
 title: Fractional cointegration of daily high and low stock prices
 abstract: >
-  A day’s high and low prices share a trend, and their difference, the range, measures volatility. This report asks how
-  long the memory of the range is, and whether high and low are fractionally cointegrated. It follows the design of
-  Sylvie Dvořáková’s thesis (Charles University in Prague, 2014), before and after the peak of December 2007.
-references:
-  - Dvořáková, S. (2014). Fractional Cointegration of Daily High and Low Stock Prices. Rigorous thesis, Charles University
-    in Prague.
+  A day’s high and low prices share a trend, and their difference, the range, measures volatility. This report repeats the study of
+  Sylvie Dvořáková (2014), table for table, and asks which of its conclusions survive tests that allow for changing volatility.
 
 datasets:
   sp500: {label: S&P 500, file: sp500.csv, source: "Yahoo Finance, ^GSPC"}
@@ -22,7 +18,7 @@ series:
   range: log(high) - log(low)
 
 periods:
-  2003-2012: {from: 2003-01-01, to: 2012-12-31, label: 2003–2012}
+  &whole 2003-2012: {from: 2003-01-01, to: 2012-12-31, label: 2003–2012}
   2003-2007: {from: 2003-01-01, to: 2007-12-31, label: 2003–2007}
   2008-2012: {from: 2008-01-01, to: 2012-12-31, label: 2008–2012}
 
@@ -34,49 +30,25 @@ questions:
   - memory-changed: range
   - memory-differs: range
 
-# The thesis's conclusions, in our words.
-claims:
-  - {by: &thesis Dvořáková (2014), says: The range has long memory., question: long-memory}
-  - {by: *thesis, says: High and low are cointegrated., question: cointegrated}
-  - {by: *thesis, says: "Over the whole period, the range is not stationary.", question: stationary, answer: no, period: 2003-2012}
-  - {by: *thesis, says: "Before the crisis, the ranges of the PX and the NIKKEI 225 are stationary.", question: stationary,
-    dataset: [px, nikkei225], period: 2003-2007}
-  - {by: *thesis, says: The range is more persistent from 2008 than before., question: memory-changed, higher: 2008-2012}
-  - {by: *thesis, says: The range has less memory in Prague and Tokyo than in the other markets., question: memory-differs,
-    higher: [sp500, ftse100, dax]}
-  - {by: *thesis, says: The model fits worse if its relation must be the range., rejects: true, analysis: fcvar, spec: restricted,
-    statistic: lr.p}
-
 analyses:
-  - plot: {series: [[high, low], [range]], compare: [high]}
-  - descriptive: {series: [high, low, range]}
+  - plot: {series: [[high, low], [range]]}
   - acf: {series: [range], lags: 40}
   - adf: {series: [high, low, range]}
   - kpss: {series: [high, low, range]}
-  - elw: {series: [high, low, range], bandwidths: [0.5, 0.6], detrended: [high, low, range]}
-  - gph: {series: [high, low, range], bandwidths: [0.5, 0.6], detrended: [high, low, range]}
+  - elw: &memory {series: [high, low, range], bandwidths: [0.5, 0.6], detrended: [high, low]}
+  - gph: *memory
   - equality: {series: [high, low], bandwidths: [0.5, 0.6]}
   - semiparametric-rank: {series: [high, low], bandwidth: 0.6}
-  - johansen: {series: [high, low], vecm: false}
   # The thesis's model has no level term, so its estimates depend on the unit of price.
-  # It prints standard errors from the Hessian, as `standard-errors: hessian` would; the robust ones here are larger.
-  # For your own prices, prefer `deterministic: level`.
-  - fcvar-rank: &model
-      series: [high, low]
-      lags: 1
-      deterministic: none
-      initial-values: 60
+  - fcvar-rank: &model {series: [high, low], lags: 1, deterministic: none, initial-values: 60}
   - fcvar: {<<: *model, name: unrestricted, rank: 1, show: [estimates, diagnostics], save: []}
-  - fcvar: {<<: *model, name: restricted, rank: 1, beta: [1, -1], show: [estimates, diagnostics, maxima], save: [covariance]}
-  # The ordinary VECM, tested against the FCVAR.
-  - fcvar: {<<: *model, name: vecm, rank: 1, d: 1, b: 1, show: [diagnostics], save: []}
-  - memory-comparison: {series: range, fcvar: [restricted, unrestricted]}
-  # What the thesis does not examine.
-  - memory-robustness: {series: [range], periods: [2003-2012]}
-  - fcvar-robustness: {<<: *model, beta: [1, -1], other-initial-values: []}
-  - fcvar-out-of-sample: {<<: *model, beta: [1, -1], combinations: {range: [1, -1]}, periods: [2003-2012]}
+  - fcvar: {<<: *model, name: restricted, rank: 1, beta: [1, -1], show: [estimates], save: [covariance]}
+  # What the thesis does not examine: the ordinary VECM, a level parameter, and forecasts.
+  - fcvar: {<<: *model, name: vecm, rank: 1, d: 1, b: 1, show: [], save: []}
+  - fcvar-robustness: {<<: *model, rank: 1, beta: [1, -1], other-initial-values: []}
+  - fcvar-out-of-sample: {<<: *model, rank: 1, beta: [1, -1], combinations: {range: [1, -1]}, periods: [*whole]}
 
-# The thesis's choices for single samples, and this report's figures.
+# The thesis's choices for single samples.
 overrides:
   - {period: 2003-2007, acf: {detrended: [high, low]}}
   - {dataset: [sp500, ftse100, dax], period: 2003-2007, adf: &trend {trend-in: [high, low]}, kpss: *trend}
@@ -88,29 +60,22 @@ overrides:
   - {dataset: dax, period: 2003-2007, fcvar-rank: &n50 {initial-values: 50}, fcvar: *n50, fcvar-robustness: *n50}
   - {dataset: dax, period: 2008-2012, fcvar-rank: *n80, fcvar: *n80, fcvar-robustness: *n80}
   # The thesis fixed d here to make its optimiser converge. A global search does not need that.
-  - {dataset: [sp500, ftse100], period: 2003-2007, fcvar: {name: restricted, d: 1}, fcvar-robustness: {d: 1}}
-  - {dataset: px, period: 2008-2012, fcvar: {name: restricted, d: 1}, fcvar-robustness: {d: 1}}
-  # Figures for the whole period only.
-  - period: 2003-2012
-    fcvar: {name: unrestricted, show: [estimates, diagnostics, likelihood, roots]}
-    fcvar-robustness: {other-initial-values: [10, 30, 50, 70, 100], window: 1000, windows: 13}
-
-report:
-  supplement: [descriptive, acf, adf, kpss, elw, gph, equality, semiparametric-rank, johansen, fcvar-rank, fcvar unrestricted,
-    fcvar vecm, persistence, memory-comparison, memory-robustness, fcvar-robustness, fcvar-out-of-sample, replication]
+  - {dataset: [sp500, ftse100], period: 2003-2007, fcvar: {name: restricted, d: 1}}
+  - {dataset: px, period: 2008-2012, fcvar: {name: restricted, d: 1}}
+  - {period: 2003-2012, fcvar-robustness: {other-initial-values: [10, 30, 50, 70, 100]}}
 
 published:
   file: dvorakova-2014.csv
   label: Dvořáková (2014)
   close:
-    - {statistic: n, percent: 1}
-    - {statistic: [lr, cv5, "eigenvalue*"], percent: 5}
-    - {statistic: ["alpha*", "gamma*", statistic], within: 0.1}
+    - {statistic: n, percent: 1, label: sample sizes}
+    - {statistic: [lr, cv5, "eigenvalue*"], percent: 5, label: "likelihood ratios, critical values and eigenvalues"}
+    - {statistic: ["alpha*", "gamma*", statistic], within: 0.1, label: "α, Γ and the test of equal memory"}
     - {within: 0.01}
   notes:
     - {dataset: sp500, period: 2003-2012, analysis: elw, series: range, spec: m=T^0.5, note: "The printed estimate for the
         S&P 500 range in 2003–2012, at the smaller bandwidth, is a local minimum of the objective. This report gives the
-        global one, and lists the other."}
+        global one."}
     - {dataset: nikkei225, period: 2008-2012, analysis: fcvar-rank, spec: r=1, note: "For the NIKKEI 225 in 2008–2012 the
         thesis’s search stopped on the lower bound of b, and so it rejected rank 1. At the global maximum, high and low
         are cointegrated after all."}
@@ -125,3 +90,204 @@ published:
     - {dataset: px, note: "The PX prices come from another vendor than the thesis’s, which used stocktrading.cz."}
     - {dataset: [ftse100, dax, nikkei225], note: "The FTSE 100, DAX and NIKKEI 225 are later downloads than the thesis’s,
         and their rows are not quite the same. The S&P 500 has the thesis’s very rows."}
+
+report:
+  sections: [high-low/summary, contents, high-low/introduction, data, high-low/plots, high-low/unit-roots, high-low/memory,
+    high-low/rank, high-low/model, high-low/survives, high-low/conclusion, references, high-low/supplement, high-low/procedures,
+    replication, provenance]
+  # The thesis's ten tables come first.
+  tables:
+    thesis-adf: &by-sample
+      rows: [dataset, period]
+      usable-only: true
+      caption: $p$-values of the augmented Dickey–Fuller test of a unit root
+      notes: Trend is 1 where the regressions for the high and the low have one. BIC chooses the lags.
+      columns:
+        - {heading: Trend, result: "adf,high,level,trend"}
+        - {group: High, heading: $p$, result: "adf,high,level,p", show: published}
+        - {group: High, heading: $p_c$, result: "adf,high,level,p"}
+        - {group: Low, heading: $p$, result: "adf,low,level,p", show: published}
+        - {group: Low, heading: $p_c$, result: "adf,low,level,p"}
+        - {group: Range, heading: $p$, result: "adf,range,level,p", show: published}
+        - {group: Range, heading: $p_c$, result: "adf,range,level,p"}
+        - {group: Change in high, heading: $p$, result: "adf,high,difference,p", show: published}
+        - {group: Change in high, heading: $p_c$, result: "adf,high,difference,p"}
+        - {group: Change in low, heading: $p$, result: "adf,low,difference,p", show: published}
+        - {group: Change in low, heading: $p_c$, result: "adf,low,difference,p"}
+    thesis-kpss:
+      <<: *by-sample
+      caption: $p$-values of the KPSS test of stationarity
+      notes: The short and long lags are $3\sqrt{T}/13$ and $10\sqrt{T}/14$. Trends are as in the Dickey–Fuller test.
+      across: [series]
+      labels: {high: High, low: Low, range: Range}
+      columns:
+        - {heading: "$p$, short", result: "kpss,short,p", show: published}
+        - {heading: "$p$, long", result: "kpss,long,p", show: published}
+        - {heading: $p_c$, result: "kpss,long,p"}
+    thesis-elw:
+      <<: *by-sample
+      caption: Exact local Whittle estimates of memory
+      notes: H, L and R are the high, the low and the range. The calibrated standard error s.e.$_c$ is that of the range.
+      across: [spec]
+      where: {spec: [m=T^0.5, m=T^0.6]}
+      columns:
+        - {heading: $T$, result: "sample,,n"}
+        - {heading: $m$, result: "elw,range,m"}
+        - {heading: $d_H$, result: "elw,high,d"}
+        - {heading: $d_L$, result: "elw,low,d"}
+        - {heading: $d_R$, result: "elw,range,d"}
+        - {heading: s.e., result: "elw,range,se", show: published}
+        - {heading: s.e.$_c$, result: "elw,range,se"}
+    thesis-gph:
+      <<: *by-sample
+      caption: Log-periodogram (GPH) estimates of memory
+      notes: H, L and R are the high, the low and the range. The calibrated standard error s.e.$_c$ is that of the range.
+      across: [spec]
+      where: {spec: [m=T^0.5, m=T^0.6]}
+      columns:
+        - {heading: $m$, result: "gph,range,m"}
+        - {heading: $d_H$, result: "gph,high,d"}
+        - {heading: $d_L$, result: "gph,low,d"}
+        - {heading: $d_R$, result: "gph,range,d"}
+        - {heading: s.e., result: "gph,range,se", show: published}
+        - {heading: s.e.$_c$, result: "gph,range,se"}
+    thesis-equality:
+      <<: *by-sample
+      caption: Tests that high and low have the same memory
+      notes: $T_0$ has the tuning $h^2 = 1/\ln T$. The last column of each group has $h = 1/\ln T$.
+      across: [spec]
+      where: {spec: [m=T^0.5, m=T^0.6]}
+      columns:
+        - {heading: $T_0$, result: "equality,,statistic"}
+        - {heading: $p$, result: "equality,,p", show: published}
+        - {heading: $p_c$, result: "equality,,p"}
+        - {heading: "$p_c$, other $h$", result: "equality,,other-tuning.p"}
+    thesis-semiparametric-rank:
+      <<: *by-sample
+      caption: The cointegration rank by the method of Nielsen and Shimotsu
+      notes: $m = T^{0.6}$ and $m_1 = T^{0.55}$. The eigenvalues $\delta$ are multiplied by $10^4$. The rank $r$ minimises $L$.
+      decimals: 4
+      columns:
+        - {heading: $\bar d$, result: "semiparametric-rank,,,d-mean"}
+        - {heading: $\delta_1$, result: "semiparametric-rank,,,eigenvalue1", times: 10000}
+        - {heading: $\delta_2$, result: "semiparametric-rank,,,eigenvalue2", times: 10000}
+        - {group: '$v = m_1^{-0.45}$', heading: $L(0)$, result: "semiparametric-rank,,v=m1^-0.45,loss0"}
+        - {group: '$v = m_1^{-0.45}$', heading: $L(1)$, result: "semiparametric-rank,,v=m1^-0.45,loss1"}
+        - {group: '$v = m_1^{-0.45}$', heading: $r$, result: "semiparametric-rank,,v=m1^-0.45,rank", show: published}
+        - {group: '$v = m_1^{-0.05}$', heading: $L(0)$, result: "semiparametric-rank,,v=m1^-0.05,loss0"}
+        - {group: '$v = m_1^{-0.05}$', heading: $L(1)$, result: "semiparametric-rank,,v=m1^-0.05,loss1"}
+        - {group: '$v = m_1^{-0.05}$', heading: $r$, result: "semiparametric-rank,,v=m1^-0.05,rank", show: published}
+        - {heading: $r_c$, result: "semiparametric-rank,,v=m1^-0.45,rank"}
+    thesis-rank:
+      <<: *by-sample
+      caption: Likelihood-ratio tests of the cointegration rank
+      notes: $N$ is the number of initial values, CV the asymptotic 5% critical value, and $r_c$ the rank that $p_c$ chooses.
+      columns:
+        - {heading: $N$, result: "fcvar-rank,,,initial-values"}
+        - {group: Rank 0, heading: $d$, result: "fcvar-rank,,r=0,d"}
+        - {group: Rank 0, heading: $b$, result: "fcvar-rank,,r=0,b"}
+        - {group: Rank 0, heading: LR, result: "fcvar-rank,,r=0,lr"}
+        - {group: Rank 0, heading: CV, result: "fcvar-rank,,r=0,cv5"}
+        - {group: Rank 0, heading: $p_c$, result: "fcvar-rank,,r=0,p"}
+        - {group: Rank 1, heading: $d$, result: "fcvar-rank,,r=1,d"}
+        - {group: Rank 1, heading: $b$, result: "fcvar-rank,,r=1,b"}
+        - {group: Rank 1, heading: LR, result: "fcvar-rank,,r=1,lr"}
+        - {group: Rank 1, heading: CV, result: "fcvar-rank,,r=1,cv5"}
+        - {group: Rank 1, heading: $p_c$, result: "fcvar-rank,,r=1,p"}
+        - {group: Rank 2, heading: $d$, result: "fcvar-rank,,r=2,d"}
+        - {group: Rank 2, heading: $b$, result: "fcvar-rank,,r=2,b"}
+        - {heading: $r_c$, result: "fcvar-rank,,,rank"}
+    thesis-unrestricted:
+      <<: *by-sample
+      caption: The FCVAR without restrictions
+      notes: The relation is the high plus $\beta_2$ times the low. As in the thesis, the standard errors come from the Hessian.
+      columns:
+        - {heading: $d$, result: "fcvar,,unrestricted,d", show: [published, se]}
+        - {heading: $b$, result: "fcvar,,unrestricted,b", show: [published, se]}
+        - {heading: $\beta_2$, result: "fcvar,,unrestricted,beta.2.1"}
+        - {heading: $\alpha_H$, result: "fcvar,,unrestricted,alpha.1.1", show: [published, se]}
+        - {heading: $\alpha_L$, result: "fcvar,,unrestricted,alpha.2.1", show: [published, se]}
+        - {heading: '$\gamma_{11}$', result: "fcvar,,unrestricted,gamma1.1.1", show: [published, se]}
+        - {heading: '$\gamma_{12}$', result: "fcvar,,unrestricted,gamma1.1.2", show: [published, se]}
+        - {heading: '$\gamma_{21}$', result: "fcvar,,unrestricted,gamma1.2.1", show: [published, se]}
+        - {heading: '$\gamma_{22}$', result: "fcvar,,unrestricted,gamma1.2.2", show: [published, se]}
+    thesis-restricted:
+      <<: *by-sample
+      caption: The FCVAR whose relation is the range
+      notes: $\beta = (1, -1)'$.
+      columns:
+        - {heading: $d$, result: "fcvar,,restricted,d"}
+        - {heading: $b$, result: "fcvar,,restricted,b"}
+        - {heading: $\alpha_H$, result: "fcvar,,restricted,alpha.1.1"}
+        - {heading: $\alpha_L$, result: "fcvar,,restricted,alpha.2.1"}
+        - {heading: '$\gamma_{11}$', result: "fcvar,,restricted,gamma1.1.1"}
+        - {heading: '$\gamma_{12}$', result: "fcvar,,restricted,gamma1.1.2"}
+        - {heading: '$\gamma_{21}$', result: "fcvar,,restricted,gamma1.2.1"}
+        - {heading: '$\gamma_{22}$', result: "fcvar,,restricted,gamma1.2.2"}
+    thesis-comparison:
+      <<: *by-sample
+      caption: The memory of the range by each method
+      notes: For the FCVAR it is $d - b$. Without the restriction, that is the memory of a relation close to the range.
+      columns:
+        - {group: GPH, heading: '$m = T^{0.5}$', result: "gph,range,m=T^0.5,d"}
+        - {group: GPH, heading: '$m = T^{0.6}$', result: "gph,range,m=T^0.6,d"}
+        - {group: ELW, heading: '$m = T^{0.5}$', result: "elw,range,m=T^0.5,d"}
+        - {group: ELW, heading: '$m = T^{0.6}$', result: "elw,range,m=T^0.6,d"}
+        - {group: FCVAR, heading: Restricted, result: "fcvar,,restricted,d-b"}
+        - {group: FCVAR, heading: Unrestricted, result: "fcvar,,unrestricted,d-b"}
+    range-answers:
+      <<: *by-sample
+      caption: Our answers
+      notes: $d$ is the memory of the range. The first three answers follow from its interval.
+      columns:
+        - {heading: $d$, result: "persistence,range,,d"}
+        - {group: 95% interval, heading: From, result: "persistence,range,,lower"}
+        - {group: 95% interval, heading: To, result: "persistence,range,,upper"}
+        - {heading: Long memory?, result: "long-memory,range", show: answer}
+        - {heading: Stationary?, result: "stationary,range", show: answer}
+        - {heading: Shocks fade?, result: "mean-reverting,range", show: answer}
+        - {heading: Cointegrated?, result: "cointegrated", show: answer}
+    level-parameter:
+      <<: *by-sample
+      caption: Is the relation the range, and is the model fractional?
+      notes: LR tests $\beta = (1, -1)'$ with $d$ and $b$ free. One calibrated $p$-value serves both models.
+      columns:
+        - {group: No constant, heading: $d - b$, result: "fcvar-robustness,,,d-b"}
+        - {group: No constant, heading: LR, result: "fcvar-robustness,,,lr"}
+        - {group: No constant, heading: $p$, result: "fcvar-robustness,,,lr.p", show: published}
+        - {group: Level parameter, heading: $d - b$, result: "fcvar-robustness,,level,d-b"}
+        - {group: Level parameter, heading: LR, result: "fcvar-robustness,,level,lr"}
+        - {group: Level parameter, heading: $p$, result: "fcvar-robustness,,level,lr.p", show: published}
+        - {group: Either, heading: $p_c$, result: "fcvar-robustness,,,lr.p"}
+        - {group: $d = b = 1$, heading: LR, result: "fcvar,,vecm,lr"}
+        - {group: $d = b = 1$, heading: $p_c$, result: "fcvar,,vecm,lr.p"}
+    forecasts:
+      <<: *by-sample
+      caption: Forecasts of the FCVAR against a random walk (RW) and the ordinary VECM
+      notes: The ratio of root mean squared errors is below 1 where the FCVAR does better. $p_c$ is for equal accuracy.
+      rows: [dataset, series]
+      across: [spec]
+      columns:
+        - {heading: RW, result: "fcvar-out-of-sample,random-walk.ratio"}
+        - {heading: $p_c$, result: "fcvar-out-of-sample,random-walk.p"}
+        - {heading: VECM, result: "fcvar-out-of-sample,vecm.ratio"}
+        - {heading: $p_c$, result: "fcvar-out-of-sample,vecm.p"}
+    detrended:
+      <<: *by-sample
+      caption: The memory of high and low around a linear trend
+      notes: H and L are the high and the low.
+      across: [analysis, spec]
+      where: {analysis: [elw, gph], spec: [m=T^0.5 detrended, m=T^0.6 detrended]}
+      columns:
+        - {heading: $d_H$, result: "high,d"}
+        - {heading: $d_L$, result: "low,d"}
+    price-memory:
+      <<: *by-sample
+      caption: Calibrated 95% intervals for the memory of high and low
+      notes: By exact local Whittle, with $m = T^{0.6}$.
+      across: [spec, series]
+      where: {spec: [m=T^0.6, m=T^0.6 detrended], series: [high, low]}
+      labels: {m=T^0.6: Levels, m=T^0.6 detrended: Detrended}
+      columns:
+        - {heading: From, result: "elw,lower"}
+        - {heading: To, result: "elw,upper"}

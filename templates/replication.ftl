@@ -3,16 +3,14 @@
   <h2>Replication of ${replication.label}</h2>
   <#assign compared = replication.printed - replication.not_run>
   <p>
-    Do the results agree with those in print? The file replication.csv holds each of
-    ${counted(replication.printed, "printed number")} against this report’s value, and <@ref "replication"/> counts them.
+    <@ref "replication"/> holds each of ${counted(replication.printed, "printed number")} against ours, and the file replication.csv
+    lists them.
     <#if (compared > 0)>
-      Of the ${compared?string(",##0")} that could be compared, ${replication.matches}
-      (${num(100 * replication.matches / compared, 0)}%) ${(replication.matches == 1)?then("matches", "match")},
+      Of the ${compared?string(",##0")} that can be compared, ${replication.matches} ${(replication.matches == 1)?then("matches", "match")},
       ${replication.close} ${(replication.close == 1)?then("is", "are")} close and
       ${replication.differs} ${(replication.differs == 1)?then("differs", "differ")}.
     </#if>
-    <#if (replication.not_run > 0)>For ${(compared > 0)?then(replication.not_run?string(",##0"), "all of them")} there is no
-    estimate here, and the file says why.</#if>
+    <#if (replication.not_run > 0)>For ${(compared > 0)?then("the rest", "all of them")} these data give no estimate.</#if>
   </p>
   <#list (compared > 0)?then(replication.close_rules, [])>
     <p>
@@ -20,7 +18,7 @@
       <#else>A number is close when it meets the first of these tolerances that applies:</#if>
       <#items as rule>
         <#assign names = rule.dataset + rule.period + rule.analysis + rule.series + rule.spec + rule.statistic>
-        <#if rule.within??>${rule.within}<#else>${rule.percent}%</#if><#if names?has_content> for
+        <#if rule.within??>${rule.within}<#else>${rule.percent}%</#if><#if rule.label != ""> for ${rule.label}<#elseif names?has_content> for
         the rows <code>${names?join(", ")}</code> of that file<#elseif !rule?is_first> for any other number</#if><#sep>;
       </#items>.
     </p>
@@ -32,14 +30,10 @@
       <ol>
         <#items as note>
           <li>${note.label} <em>(${except([(note.differs > 0)?then(note.differs + (note.differs == 1)?then(" differs", " differ"), ""),
-            (note.close > 0)?then(note.close + " close", "")], "")?join(", ")})</em></li>
+            (note.close > 0)?then(note.close + " close", ""), (note.matches > 0)?then(note.matches + " the same", "")], "")?join(", ")})</em></li>
         </#items>
       </ol>
     </#list>
-    <#if (replication.differs > 0)>
-      <p><@ref "replication-differences"/> counts the numbers by cause.</p>
-      <@exhibit "replication-differences"/>
-    </#if>
     <#if (replication.unexplained > 0)>
       <p class="caution">
         ${counted(replication.unexplained, "difference has", "differences have")?cap_first} no known cause

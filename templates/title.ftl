@@ -14,6 +14,6 @@
   <#if datasets?has_content><p class="data">Data: ${listed(valuesOf(datasets, "label"))}</p></#if>
 </header>
 <#-- The summary opens with the abstract, which must not go missing without it. -->
-<#if (abstract != "" || (keywords + jel)?has_content) && !chaptered && !sections?seq_contains("summary")>
+<#if (abstract != "" || (keywords + jel)?has_content) && !chaptered && !sections?filter(name -> name?ends_with("summary"))?has_content>
   <section class="summary"><@frontMatter/></section>
 </#if>

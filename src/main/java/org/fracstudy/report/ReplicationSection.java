@@ -33,9 +33,6 @@ final class ReplicationSection {
     /** So many differences of no known cause are shown. */
     private static final int EXAMPLES = 10;
 
-    /** More places in the paper than this are counted, and not named. */
-    private static final int MOST_PLACES = 4;
-
     private final Study study;
     private final List<Comparison> comparisons;
     private final List<Cause> causes;
@@ -56,9 +53,7 @@ final class ReplicationSection {
             return List.of();
         }
         var exhibits = new ArrayList<Exhibit>(List.of(agreement()));
-        if (count(comparisons, Status.DIFFERS) > 0) {
-            exhibits.add(byCause());
-        }
+
         if (!unexplained.isEmpty()) {
             exhibits.add(unexplained());
         }
@@ -71,7 +66,7 @@ final class ReplicationSection {
         model.put("label", published == null ? "" : published.label());
         model.put("datasets", tallies(groupBy(this::dataset)));
         var explained = new LinkedHashMap<String, List<Comparison>>();
-        causes.stream().filter(Cause::known).forEach(cause -> explained.put(cause.note(), cause.mismatches()));
+        causes.stream().filter(Cause::known).forEach(cause -> explained.put(cause.note(), cause.comparisons()));
         model.put("notes", tallies(explained));
         model.put("unexplained", unexplained.size());
         model.put(
@@ -110,11 +105,7 @@ final class ReplicationSection {
     private static void tally(TableBuilder.Row row, String label, List<Comparison> some) {
         row.stub("", label.isEmpty() ? "Not stated" : label)
                 .put("Printed", new TableEntry.Value(some.size(), Style.COUNT));
-        putCounts(row, some, Status.values());
-    }
-
-    private static void putCounts(TableBuilder.Row row, List<Comparison> some, Status... statuses) {
-        for (Status status : statuses) {
+        for (Status status : Status.values()) {
             String header = switch (status) {
                 case MATCHES -> "Match";
                 case CLOSE -> "Close";
@@ -123,29 +114,6 @@ final class ReplicationSection {
             };
             row.put(header, new TableEntry.Value(count(some, status), Style.COUNT));
         }
-    }
-
-    private Table byCause() {
-        var table = new TableBuilder(
-                "replication-differences", Text.of("The differences from the printed numbers, by cause"));
-        for (int i = 0; i < causes.size(); i++) {
-            Cause cause = causes.get(i);
-            var row = table.row(Text.EMPTY)
-                    .stub("Cause", cause.known() ? String.valueOf(i + 1) : "None given")
-                    .stub("Place in the paper", places(cause.mismatches()))
-                    .put("Compared", new TableEntry.Value(cause.comparisons().size(), Style.COUNT));
-            putCounts(row, cause.comparisons(), Status.MATCHES, Status.CLOSE, Status.DIFFERS);
-        }
-        return table.note("report.replication.causes").build();
-    }
-
-    private static String places(List<Comparison> some) {
-        List<String> places = some.stream()
-                .map(each -> each.printed().source())
-                .filter(source -> !source.isEmpty())
-                .distinct()
-                .toList();
-        return places.size() > MOST_PLACES ? places.size() + " places in the paper" : String.join(", ", places);
     }
 
     private Table unexplained() {

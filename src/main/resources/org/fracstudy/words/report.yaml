@@ -16,9 +16,6 @@ replication:
   match: >-
     A number matches when it is within one unit of the last printed digit, or on the right side of a printed bound. A
     printed count must be exact.
-  causes: >-
-    The causes are numbered in the text. Each number is counted under the first that could touch it. The file
-    replication.csv has every number, with its model and statistic.
   ranking: Differences are ranked as a share of the larger number. A result is named as in replication.csv.
 
 quote:

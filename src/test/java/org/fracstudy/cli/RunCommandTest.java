@@ -7,8 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.text.PDFTextStripper;
 import org.fracstudy.Cli;
 import org.fracstudy.Studies;
 import org.junit.jupiter.api.Test;
@@ -36,23 +34,6 @@ class RunCommandTest {
                 folder.resolve("out")));
         arguments.addAll(List.of(more));
         return Cli.run(arguments.toArray());
-    }
-
-    @Test
-    void writesTheThesisAndSaysWhichMarketsAreAbsent() throws IOException {
-        Path out = folder.resolve("out");
-        Cli cli = Cli.run("run", "config/high-low.yaml", "--out", out).succeeds();
-
-        assertThat(cli.out()).contains("report.html", "report.pdf", "results.csv", "replication.csv", "manifest.json");
-        assertThat(cli.err()).contains("DAX is left out", "^GDAXI");
-        assertThat(Studies.text(out))
-                .contains(
-                        "DAX is left out, because dax.csv was not found",
-                        "finds one cointegrating relation in all three samples")
-                .doesNotContain("NaN", "${");
-        try (var pdf = Loader.loadPDF(out.resolve("report.pdf").toFile())) {
-            assertThat(new PDFTextStripper().getText(pdf)).contains("Dvořáková", "0.629", "271.23", "−1.007");
-        }
     }
 
     @Test

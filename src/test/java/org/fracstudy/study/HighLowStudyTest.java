@@ -74,7 +74,7 @@ class HighLowStudyTest {
                 .isCloseTo(0.003, within(1e-3));
         assertThat(Studies.value(results, "sp500,2003-2012,fcvar-robustness,,N=10,unrestricted.b"))
                 .isCloseTo(0.545, within(1e-3));
-        assertThat(Studies.value(results, "sp500,2003-2007,fcvar-robustness,,free-orders,d"))
+        assertThat(Studies.value(results, "sp500,2003-2007,fcvar-robustness,,,d"))
                 .isCloseTo(1.036, within(1e-3));
     }
 

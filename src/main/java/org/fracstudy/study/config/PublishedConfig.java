@@ -83,7 +83,12 @@ public record PublishedConfig(
             Double within,
 
             @Option(doc = "The largest difference, in percent of the printed value.", min = 0) @Nullable
-            Double percent) {
+            Double percent,
+
+            @Option(
+                    doc = "What the report calls the rows meant. By default it names them as `replication.csv` does.",
+                    fallback = "''")
+            String label) {
         public Tolerance {
             if ((within == null) == (percent == null)) {
                 throw new IllegalArgumentException("give either 'within' or 'percent'");

@@ -87,14 +87,13 @@ class ReplicationTest {
         Cli.run("run", config, "--data-dir", "data", "--out", out, "--format", "html,tex")
                 .succeeds();
 
-        assertThat(Files.readAllLines(out.resolve("tables/replication-differences.csv")))
-                .hasSize(3)
-                .endsWith("1,\"Table 1, Table 3\",3,1,0,2", "None given,Table 2,1,0,0,1");
         assertThat(Files.readAllLines(out.resolve("tables/replication-unexplained.csv")))
                 .hasSize(2)
                 .last()
                 .asString()
                 .endsWith("Table 2,n,1234,2517");
-        assertThat(Studies.text(out)).containsOnlyOnce("Another formula.").doesNotContain("Never needed.");
+        assertThat(Studies.text(out))
+                .containsOnlyOnce("Another formula. (2 differ, 1 the same)")
+                .doesNotContain("Never needed.");
     }
 }

@@ -1,0 +1,165 @@
+package org.fracstudy.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.fracstudy.Cli;
+import org.fracstudy.Studies;
+import org.fracstudy.report.folder.Manifest;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What {@code make report} prints: the thesis's tables, and prose that agrees with them. */
+class HighLowReportTest {
+    private static final Path CONFIG = Path.of("config/high-low.yaml");
+
+    private static final List<String> THESIS = List.of(
+            "adf",
+            "kpss",
+            "elw",
+            "gph",
+            "equality",
+            "semiparametric-rank",
+            "rank",
+            "unrestricted",
+            "restricted",
+            "comparison");
+
+    @TempDir
+    static Path folder;
+
+    private static Path out;
+    private static Cli cli;
+    private static String text;
+
+    @BeforeAll
+    static void run() throws IOException {
+        out = folder.resolve("out");
+        cli = Cli.run("run", CONFIG, "--out", out).succeeds();
+        text = Studies.text(out);
+    }
+
+    @Test
+    void saysWhichMarketsAreAbsentAndPrintsTheThesisInFewPages() throws IOException {
+        assertThat(cli.out()).contains("report.html", "report.pdf", "results.csv", "replication.csv", "manifest.json");
+        assertThat(cli.err()).contains("DAX is left out", "^GDAXI");
+        assertThat(text)
+                .contains("The data for FTSE 100, DAX, NIKKEI 225 and PX are not at hand")
+                .doesNotContain("NaN", "${");
+        try (var pdf = Loader.loadPDF(out.resolve("report.pdf").toFile())) {
+            assertThat(new PDFTextStripper().getText(pdf)).contains("Dvořáková", "0.629", "271.23", "−1.007");
+            assertThat(pdf.getNumberOfPages()).isLessThanOrEqualTo(16);
+        }
+    }
+
+    @Test
+    void theThesisTablesKeepTheirNumbers() {
+        Map<String, String> numbers = Manifest.read(out).exhibits();
+        IntStream.range(0, THESIS.size())
+                .forEach(i -> assertThat(numbers).containsEntry("thesis-" + THESIS.get(i), "Table " + (i + 1)));
+    }
+
+    @Test
+    void everyNumberThatTheReplicationCountsIsInAPrintedTable() throws IOException {
+        var printed = new HashSet<Double>();
+        for (var shown : Manifest.read(out).exhibits().entrySet()) {
+            if (shown.getValue().startsWith("Table")) {
+                table(shown.getKey()).stream()
+                        .flatMap(CSVRecord::stream)
+                        .map(cell -> cell.replaceFirst("^[<>]", ""))
+                        .filter(cell -> cell.matches("-?[\\d.]+(e-?\\d+)?"))
+                        .forEach(cell -> printed.add(Double.valueOf(cell)));
+            }
+        }
+        List<CSVRecord> counted = rows(out.resolve("replication.csv")).stream()
+                .filter(row -> !row.get("status").equals("not-run"))
+                .toList();
+
+        assertThat(counted)
+                .hasSize(228)
+                .allMatch(row -> printed.contains(Double.parseDouble(row.get("value"))
+                        * (row.get("statistic").startsWith("eigenvalue") ? 1e4 : 1)));
+    }
+
+    @Test
+    void theFirstPageCountsWhatTheTablesHold() throws IOException {
+        assertThat(column("thesis-rank", "r_c")).containsExactly("1", "1", "1");
+        assertThat(column("range-answers", "Long memory?")).containsExactly("yes", "yes", "yes");
+        assertThat(column("range-answers", "Stationary?")).containsExactly("no", "unclear", "no");
+        assertThat(column("level-parameter", "Either: p_c")).hasSize(3).allMatch(p -> Double.parseDouble(p) > 0.05);
+        assertThat(column("thesis-conclusions", "We find"))
+                .hasSize(13)
+                .containsOnlyOnce("Contradicted")
+                .filteredOn("Not shown"::equals)
+                .hasSize(2);
+
+        assertThat(text.substring(0, text.indexOf("A day’s highest and lowest")))
+                .contains(
+                        "are cointegrated in all three samples",
+                        "has long memory in all three samples",
+                        "nonstationary in two of the three samples",
+                        "is the range itself does not reject in any sample",
+                        "bear on 13 conclusions",
+                        "two are not shown and one is contradicted");
+    }
+
+    @Test
+    void aUsersOwnPricesNeedOnlyTheChangesThatTheConfigNames() throws IOException {
+        String own = Files.readString(CONFIG)
+                .replaceFirst("(?s)\ndatasets:.*?\n\n", "\ndatasets: {mine: sp500.csv}\n")
+                .replaceFirst(
+                        "(?s)\nperiods:.*?\n\n", "\nperiods: {&whole recent: {from: 2017-01-01, to: 2018-12-31}}\n")
+                .replaceFirst("(?s)\noverrides:.*?\nreport:", "\nreport:");
+        Path mine = folder.resolve("mine");
+        Cli.run(
+                        "run",
+                        Cli.write(folder.resolve("mine.yaml"), own),
+                        "--data-dir",
+                        "data",
+                        "--format",
+                        "html",
+                        "--out",
+                        mine)
+                .succeeds();
+
+        assertThat(Studies.text(mine))
+                .contains("High and low are cointegrated.", "Table 10", "Are highs and lows predictable?")
+                .doesNotContain(
+                        "not shown here",
+                        "samples in",
+                        "match ours",
+                        "Tokyo and Prague",
+                        "we follow the thesis",
+                        "NaN");
+    }
+
+    private static List<String> column(String id, String heading) throws IOException {
+        return table(id).stream().map(row -> row.get(heading)).toList();
+    }
+
+    private static List<CSVRecord> table(String id) throws IOException {
+        return rows(out.resolve("tables/" + id + ".csv"));
+    }
+
+    private static List<CSVRecord> rows(Path file) throws IOException {
+        try (var parser = CSVFormat.DEFAULT
+                .builder()
+                .setHeader()
+                .setAllowMissingColumnNames(true)
+                .get()
+                .parse(Files.newBufferedReader(file))) {
+            return parser.getRecords();
+        }
+    }
+}

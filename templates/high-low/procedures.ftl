@@ -1,0 +1,43 @@
+<section id="section-high-low-procedures">
+  <h2 class="appendix">Our procedures</h2>
+  <p>The procedures of this appendix are our own unless a source is named. The manual of fracstudy counts how often each errs in simulation.</p>
+
+  <h3>Calibrated tests</h3>
+  <p>
+    A calibrated <@m>p</@m>-value comes from a wild bootstrap. A model in which the null hypothesis holds is fitted, each day’s residuals keep
+    their size and take a random sign, and the statistic is computed again on the rebuilt series. The draws stop once 10 to 50 of them have reached
+    the statistic, or after 99 to 2,999, with more for a cheap statistic and near 5%. For ADF the model is a random walk with autoregressive
+    steps. For KPSS it is a stationary autoregression, and the statistic is prewhitened as in <@cite "sul-2005"/>, so that one <@m>p_c</@m> serves
+    both lags. Tests of <@m>d</@m> and <@m>b</@m> in the FCVAR are made with a level parameter.
+  </p>
+  <p>
+    To first order ELW and GPH err by a weighted sum of periodogram ordinates, whose variance under random signs has a closed form. The interval is
+    then widened by the bias that any ARMA(1, 1) short run which fits the data would cause, and s.e.<@m>_c</@m> is its longer arm over 1.96.
+    The test of equal memory uses the same variances. For the rank <@m>r_c</@m> of Nielsen and Shimotsu’s method, a combination of the differenced
+    series is scored by the mean of <@m>\ln j</@m> over the frequencies <@m>j \le T^{0.7}</@m>, weighted by its periodogram. It counts as a relation
+    if its score exceeds that of both series by more than a wild bootstrap of a VAR(1) allows.
+  </p>
+
+  <h3>Rank and relation in highs and lows</h3>
+  <p>
+    The range is the relation and also the size of the shocks, and it rises after a fall in the price. Random signs for the residuals of the FCVAR
+    would break both ties. So a replicate keeps the range <@m>R_t</@m>, and draws only the midpoint <@m>M_t</@m> of high and low. The step
+    <@m>\Delta M_t / (R_{t-1} + R_t)</@m> is regressed on a constant, four of its own lags, and the news in the range from two days before to ten
+    after. That news is the residual of an autoregression for <@m>\Delta^{1/2} \ln R_t</@m>. The regression’s residuals take random signs, and
+    high and low are rebuilt as <@m>M_t \pm R_t/2</@m>. They then have one trend, and the range as their relation.
+  </p>
+  <p>
+    The statistics are likelihood ratios in an FCVAR with one lag, a constant in the relation and fixed orders: <@m>d = b = 1</@m> for rank 1
+    against rank 2, and <@m>d = 1</@m>, <@m>b = 1/2</@m> for <@m>\beta = (1, -1)'</@m>. Their <@m>p_c</@m> is thus a verdict on the hypothesis,
+    and not a function of the LR that is printed beside it.
+  </p>
+
+  <#if analyses.persistence??>
+    <h3>The interval for the memory of the range</h3>
+    <@prose.persistence.method analyses.persistence/>
+  </#if>
+  <#if analyses["memory-gap"]??>
+    <h3>Cointegration without the FCVAR</h3>
+    <@prose["memory-gap"].method analyses["memory-gap"]/>
+  </#if>
+</section>

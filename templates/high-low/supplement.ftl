@@ -1,0 +1,18 @@
+<#import "findings.ftl" as found>
+<section id="section-high-low-supplement">
+  <h2 class="appendix">Supporting results</h2>
+  <p>
+    <#if made("samples")><@ref "samples"/> lists the samples.</#if>
+    <#if made("detrended")><@ref "detrended"/> repeats the estimates of the prices’ memory after a linear trend is removed.</#if>
+    <#if made("price-memory")><@ref "price-memory"/> has their intervals.</#if>
+    <#assign dropped = having(found.variants, "v.initial-values")>
+    <#if dropped?has_content && made("fcvar-robustness-initial-values")>
+      <@ref "fcvar-robustness-initial-values"/> shows how the restricted model depends on the number of initial values, which the thesis chooses for
+      each sample by how well the model then behaves.
+    </#if>
+  </p>
+  <#-- The thesis's tables keep their numbers if none comes before them. -->
+  <#list ["samples", "detrended", "price-memory", "fcvar-robustness-initial-values"]?filter(made) as id>
+    <x-exhibit class="chosen" ref="${id}"></x-exhibit>
+  </#list>
+</section>

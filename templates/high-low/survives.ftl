@@ -1,0 +1,91 @@
+<#import "findings.ftl" as found>
+<#import "conclusions.ftl" as thesis>
+<section id="section-high-low-survives">
+  <h2>What survives</h2>
+  <#list thesis.all>
+    <p>
+      <@ref "thesis-conclusions"/> holds the thesis’s conclusions against these data. One that is not shown may still be true: the evidence only
+      falls short of it. The rest of this section has the evidence that the thesis does not consider.
+    </p>
+    <table class="exhibit" id="thesis-conclusions">
+      <caption>The conclusions of the thesis, and what we find</caption>
+      <thead><tr><th>The thesis concludes</th><th>We find</th><th>Why</th></tr></thead>
+      <tbody>
+        <#items as row>
+          <tr><td>${row.says}</td><td>${row.fares}</td>
+            <td>${row.why?markup_string?trim?no_esc}<#if made(row.table)> (<@ref row.table/>)</#if>.</td></tr>
+        </#items>
+      </tbody>
+    </table>
+  </#list>
+
+  <#if made("range-answers") && found.memories?has_content>
+    <h3 id="section-high-low-answers">How long is the memory of the range?</h3>
+    <p>
+      Slow short-run dynamics and shifts in the level of volatility can pass for memory, and the estimators of <@ref "section-high-low-memory"/>
+      use few frequencies. <@ref "range-answers"/> therefore rests on an interval of our own, which uses all frequencies and allows for such
+      rivals (<@ref "section-high-low-procedures"/>). Where the tests above differ from it, they allow for fewer rivals or have less power, and
+      this is our answer. The interval ${found.says(found.longMemory, "rules out short memory", "does not rule out short memory")}.
+      Shocks to the range ${found.says(found.fading, "fade", "are not shown to fade")}. ${found.stationarity()}
+      <#if found.changes?has_content>
+        <#assign changed = where(found.changes, "answer", "yes")>
+        The memory ${changed?has_content?then("changes significantly between the periods in " + share(changed?size, found.changes?size, "market"),
+          "does not change significantly between the periods")}.
+      </#if>
+      <#if found.differences?has_content>
+        <#assign differing = where(found.differences, "answer", "yes")>
+        The markets ${differing?has_content?then("differ significantly in " + share(differing?size, found.differences?size, "period"),
+          "do not differ significantly")}.
+      </#if>
+      <#if found.cointegrated.all?has_content>
+        The last column asks without the FCVAR whether high and low are cointegrated, and the answer
+        ${found.says(found.cointegrated, "is yes", "is not yes")}.
+      </#if>
+    </p>
+    <@exhibit "range-answers"/>
+  </#if>
+
+  <#if made("level-parameter") && found.notTheRangeAsPublished.all?has_content>
+    <h3 id="section-high-low-level">Is the relation the range?</h3>
+    <p>
+      The thesis imposes <@m>\beta = (1, -1)'</@m> without a test. In its model (<@ref "level-parameter"/>) the asymptotic likelihood-ratio test
+      ${found.rejects(found.notTheRangeAsPublished, "that", found.within)}. But the model has no constant, so <@m>\beta</@m> must also carry
+      the range’s positive mean, and every estimate depends on the unit in which prices are quoted. A level parameter
+      (<@cite "johansen-nielsen-2016" true/>) replaces <@m>X_t</@m> by <@m>X_t - \mu</@m> and removes that dependence. With it the asymptotic test
+      ${found.rejects(found.notTheRangeWithLevel, "", found.within)}. Neither asymptotic test can be trusted, though, because the range is at once the
+      relation and the size of the shocks. Our calibrated test allows for that, with a statistic of its own, and
+      ${found.rejects(found.notTheRange, "")}.
+    </p>
+    <@exhibit "level-parameter"/>
+    <#assign levelled = where(found.variants, "spec", "level") plain = where(found.variants, "spec", "")>
+    <p>
+      <#if levelled?has_content>
+        The model’s estimate <@m>d - b</@m> of the range’s memory is ${extent(plain, "d-b")} without a constant, and ${extent(levelled, "d-b")} with
+        the level parameter. It trades off against the short-run dynamics, and so we prefer the interval of <@ref "section-high-low-answers"/>.
+      </#if>
+      <#if found.fractional.all?has_content>
+        The ordinary VECM with one lag ${found.says(found.fractional, "is rejected in favour of the FCVAR", "is not rejected")}.
+      </#if>
+    </p>
+  </#if>
+
+  <#if made("forecasts") && found.nextDay.all?has_content>
+    <h3 id="section-high-low-forecasts">Are highs and lows predictable?</h3>
+    <p>
+      The thesis ends by saying that they are, but makes no forecast. We estimate the restricted model on the first
+      ${num(100 * (1 - found.forecasts[0].options.holdout), 0)}% of the days, and forecast <@m>h</@m> days ahead from each later day.
+      <@ref "forecasts"/> compares the errors with those of a random walk and of the VECM, by the test of <@cite "diebold-mariano-1995"/> with the
+      long-run variance of <@cite "lazarus-2018"/>. For the next day’s high and low, the model beats the random walk significantly in
+      ${found.comparisons(found.nextDay)}, and further ahead in ${found.comparisons(found.laterDays)}. For the range it does so in
+      ${found.comparisons(found.rangeForecast)}. Against the VECM, which has no long memory, it wins significantly in
+      ${found.comparisons(found.pricesBeatVecm)} of high and low, and in ${found.comparisons(found.rangeBeatsVecm)} of the range.
+    </p>
+    <@exhibit "forecasts"/>
+    <#if found.nextDay.hits?has_content>
+      <p>
+        A gain for the next day is no sign of an inefficient market. A day’s high and low are older than its close, and their distance reverts, so
+        they can be forecast even if the price itself is a random walk.
+      </p>
+    </#if>
+  </#if>
+</section>

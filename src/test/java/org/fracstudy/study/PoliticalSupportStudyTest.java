@@ -19,9 +19,16 @@ class PoliticalSupportStudyTest {
         // Twice the gap between the log-likelihoods of FCVAR 0.1.4.
         assertThat(Studies.value(results, "canada,all,fcvar-comparison,,support-excluded,lr"))
                 .isCloseTo(2 * (451.17386 - 444.39533), within(1e-3));
-        assertThat(Studies.value(results, "canada,all,fcvar,,support-excluded,bootstrap.p"))
+        // One hypothesis has one verdict, whichever entry tests it.
+        assertThat(Studies.value(results, "canada,all,fcvar,,support-excluded,lr.p.calibrated"))
+                .isCloseTo(
+                        Studies.value(results, "canada,all,fcvar-hypotheses,support,exclusion,lr.p.calibrated"),
+                        within(1e-6))
                 .isLessThan(0.05);
-        assertThat(Studies.value(results, "canada,all,fcvar,,interest-exogenous,bootstrap.p"))
+        assertThat(Studies.value(results, "canada,all,fcvar,,interest-exogenous,lr.p.calibrated"))
+                .isCloseTo(
+                        Studies.value(results, "canada,all,fcvar-hypotheses,interest,weak-exogeneity,lr.p.calibrated"),
+                        within(1e-6))
                 .isGreaterThan(0.2);
     }
 }

@@ -1,6 +1,5 @@
 package org.fracstudy.analysis.fcvar;
 
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Cell;
@@ -26,7 +25,7 @@ final class TestCells {
     /**
      * The test of an estimate against a larger one. Where there can be none, the estimate still stands.
      *
-     * @param bootstraps the bootstrap that the entry asks for, which then serves as the calibration
+     * @param bootstraps the bootstrap that the entry asks for. It never decides, since other entries may test the same
      */
     static void test(
             Cell cell,
@@ -66,14 +65,14 @@ final class TestCells {
             Sample sample,
             NestedTest test,
             @Nullable FullBootstraps bootstraps) {
-        Optional<TestResult> asked = bootstraps == null
-                ? Optional.empty()
-                : bootstraps.record(cell, test).filter(unused -> bootstraps.suffice() && test.wildBootstrapHolds());
+        if (bootstraps != null) {
+            bootstraps.record(cell, test);
+        }
         cell.putTest(
                 keys,
                 published,
                 how(test, sample),
-                bootstrap -> published.calibratedBy(asked.orElseGet(() -> calibrated(sample, test, bootstrap))));
+                bootstrap -> published.calibratedBy(calibrated(sample, test, bootstrap)));
     }
 
     private static Text how(NestedTest test, Sample sample) {

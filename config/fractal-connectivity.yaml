@@ -3,9 +3,9 @@
 title: Fractal connectivity and fractional cointegration
 abstract: >
   Two series with long memory may share a component, which is cointegration, or only be correlated at long horizons,
-  which is fractal connectivity. This report tells the two apart by bivariate local Whittle estimation, after Baek,
-  Kechagias and Pipiras. Their illustrations are stock market volatility in New York and London, and US inflation in
-  goods and in services. Where those data are not at hand, it takes absolute daily returns in Frankfurt and London.
+  which is fractal connectivity. Baek, Kechagias and Pipiras (2020) tell the two apart by bivariate local Whittle estimation.
+  They find that stock market volatility in New York and London is cointegrated but not connected, and that US inflation in goods
+  and in services is connected. We use their estimator over a range of bandwidths, with tests calibrated for the sample.
 
 datasets:
   realized-variance:
@@ -29,18 +29,21 @@ datasets:
     file: eu-stock-markets.csv
     instead-of: [realized-variance, inflation]
     source: "Erste Bank, through EuStockMarkets in R: daily closes of 1991–1998, here as absolute returns. Not the authors’ data"
+    abstract: We apply it to absolute daily returns in Frankfurt and London.
     series: {dax: abs(diff(log(DAX))), ftse100: abs(diff(log(FTSE)))}
 
 labels: {sp500: S&P 500, ftse100: FTSE 100, dax: DAX}
 
 # The authors' conclusions, in our words. Each is tested at both bandwidths.
 claims:
-  - {by: &paper "Baek, Kechagias and Pipiras", says: The two markets’ volatilities are cointegrated., rejects: true,
-    dataset: realized-variance, analysis: connectivity, statistic: lr.p}
-  - {by: *paper, says: "Beyond that, they are not connected.", rejects: false, dataset: realized-variance, analysis: connectivity,
-    statistic: adjusted.p}
-  - {by: *paper, says: Inflation in goods and in services is connected., value: 1, dataset: inflation, analysis: connectivity,
-    statistic: connected}
+  - &claim {by: "Baek, Kechagias and Pipiras (2020)", says: the two markets’ volatilities are cointegrated, rejects: true,
+    dataset: realized-variance, analysis: connectivity, statistic: lr.p, evidence: the likelihood-ratio test, cases: bandwidths}
+  - {<<: *claim, says: the volatilities are not connected once a common component is removed, rejects: false, statistic: adjusted.p,
+    evidence: the adjusted test of no connectivity}
+  - {<<: *claim, says: inflation in goods and in services is connected, dataset: inflation, spec: [m=T^0.5, m=T^0.6], statistic: p,
+    evidence: the test of no connectivity}
+  - {<<: *claim, says: inflation stays connected once a common component is removed, dataset: inflation, statistic: adjusted.p,
+    evidence: the adjusted test of no connectivity}
 
 analyses:
   - plot: {series: [[sp500, ftse100]]}
@@ -49,3 +52,6 @@ analyses:
 overrides:
   - {dataset: inflation, plot: {series: [[goods, services]]}, connectivity: {series: [goods, services]}}
   - {dataset: europe, plot: {series: [[dax, ftse100]]}, connectivity: {series: [dax, ftse100]}}
+
+report:
+  exhibits: {connectivity-spectrum: {omit: true}}

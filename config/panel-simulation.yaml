@@ -2,23 +2,24 @@
 # and takes under a minute on two cores. With the paper's 5000 replicates it takes five times as long.
 title: Size and power of residual-based tests of fractional cointegration in panels
 abstract: >
-  Do the tests of Olaniran et al. (2024) have the size and power that their Tables 1 and 2 report? This report simulates the
-  panel that the paper describes, with five independent units of 100, 250 and 500 dates. It also simulates one series with as many
-  observations, which comes much nearer to the printed powers of their test, Mw, and to the printed sizes of its rival, Fw. The
-  printed numbers are held against that series, and the paper’s conclusions against the panel.
+  Olaniran et al. (2024) propose a test of fractional cointegration for panels. They find by simulation that it has a better size
+  and more power than its rival, an older test for one series that is applied to the pooled units. We simulate the panel that they
+  describe, with five independent units of 100, 250 and 500 dates, and add a bootstrap test of our own. We also simulate one long
+  series with as many observations. Their printed rates are held against that series, and their conclusions against the panel.
 seed: 2024
 
 # The paper's conclusions, in our words.
 claims:
-  - {by: &paper Olaniran et al. (2024), says: "With 2,500 observations, Mw has its nominal size.", rejects: false,
-    analysis: panel-simulation, spec: "*T=500", statistic: mw.size.p}
-  - {by: *paper, says: The pooled Fw rejects too seldom when d is below one half., rejects: true,
-    analysis: panel-simulation, spec: "size d=0.3 *", statistic: fw.undersized.p}
-  - {by: *paper, says: The size of Mw is nearer to the nominal one than that of the pooled Fw., rejects: true,
-    analysis: panel-simulation, statistic: mw.nearer.p}
-  - {by: *paper, says: Mw has more power than the pooled Fw., rejects: true, analysis: panel-simulation, statistic: mw.stronger.p}
-  - {by: *paper, says: "The power of Mw rises from 500 to 2,500 observations.", rejects: true,
-    analysis: panel-simulation, spec: "*T=500", statistic: mw.rising.p}
+  - &claim {by: Olaniran et al. (2024), says: their test has more power than its rival, rejects: true, analysis: panel-simulation,
+    statistic: mw.stronger.p, evidence: a one-sided test of equal power, cases: designs}
+  - {<<: *claim, says: the rival rejects too seldom when d is below one half, spec: "size d=0.3 *", statistic: fw.undersized.p,
+    evidence: a one-sided test of the nominal size}
+  - {<<: *claim, says: their test comes nearer to the nominal size than its rival, statistic: mw.nearer.p,
+    evidence: a one-sided test that both are equally near}
+  - {<<: *claim, says: their test reaches the nominal size in large samples, rejects: false, spec: "*T=500", statistic: mw.size.p,
+    evidence: "with 2,500 observations, a test of that size"}
+  - {<<: *claim, says: the power of their test rises with the sample, spec: "*T=500", statistic: mw.rising.p,
+    evidence: "a one-sided test of equal power with 500 and 2,500 observations"}
 
 analyses:
   # The paper gives no bandwidth for its simulation. The default is that of its application.
@@ -36,6 +37,9 @@ analyses:
       name: power
       memories: [[1, 0.9], [1, 0.6], [1, 0.3], [1, 0], [0.9, 0.6], [0.9, 0.3], [0.6, 0.3], [0.6, 0], [0.4, 0.1]]
       correlations: [0]
+
+report:
+  supplement: [replication]
 
 published:
   file: olaniran-2024.csv

@@ -3,9 +3,9 @@
 title: Fractional cointegration of volatilities with that of the market
 abstract: >
   Does the volatility of the US stock market account for the long memory in the volatility of its parts? Olaniran et al. (2024)
-  conclude that it does not for five industries, singly or as a panel. This report applies their tests to a panel of five
-  monthly realized volatilities, and sets a bootstrap test beside them. It also simulates the size and power of each test, in
-  panels with the length and memory of those in that paper’s application.
+  propose a test of fractional cointegration for panels, and conclude with it that the market does not, for five industries singly
+  or together. We apply their test, the older test for one series that it extends, and a bootstrap test of our own. A simulation of
+  panels like theirs shows which of the three can be trusted.
 
 datasets:
   industries:
@@ -13,6 +13,8 @@ datasets:
     file: french-5-industry-daily.csv
     source: "Kenneth French’s Data Library: daily value-weighted returns of the 5 industry portfolios, with Mkt-RF and RF from the
       daily three factors, in percent"
+    abstract: The industries and months are theirs. Our market is French’s, and theirs was put together from three exchanges, so the
+      statistics need not agree.
     optional: true
     # Realized volatility is the root of a month's sum of squared daily returns.
     series:
@@ -29,6 +31,7 @@ datasets:
     file: us-stocks.csv
     instead-of: industries
     source: "The R package fBasics: daily closes of five Dow Jones stocks, and the NYSE Composite. Not the paper’s data"
+    abstract: Our panel is the monthly volatility of five large US stocks, and our market the NYSE Composite.
     series:
       market: monthly(diff(100 * log(NYSE)), volatility)
       KO: monthly(diff(100 * log(KO)), volatility)
@@ -39,23 +42,24 @@ datasets:
     periods:
       1991-2000: {from: 1991-01, to: 2000-12, label: 1991–2000}
 
-labels: {market: Market, Cnsmr: Consumer, Manuf: Manufacturing, HiTec: Technology, Hlth: Health,
+labels: {market: the market, Cnsmr: Consumer, Manuf: Manufacturing, HiTec: Technology, Hlth: Health,
   KO: Coca-Cola, GE: General Electric, MRK: Merck, JPM: J. P. Morgan}
 
 # The paper's conclusions, in our words.
 claims:
-  - {by: &paper Olaniran et al. (2024), says: The panel is not cointegrated with the market., rejects: false, analysis: residual-test,
-    dataset: industries, spec: panel, statistic: bootstrap.p}
-  - {by: *paper, says: No single industry is cointegrated with the market., rejects: false, analysis: residual-test,
-    dataset: industries, series: [Cnsmr, Manuf, HiTec, Hlth, Other], statistic: bootstrap.p}
-  - {by: *paper, says: The industries have the same memory., rejects: false, analysis: residual-test, series: [''],
-    dataset: industries, spec: equality, statistic: p}
-  - {by: *paper, says: "By their own test, Mw, neither an industry nor the panel is cointegrated.", rejects: false,
-    analysis: residual-test, dataset: industries, statistic: mw.p}
-  - {by: *paper, says: "By the older test, Fw, the four industries other than Technology are cointegrated.", rejects: true,
-    analysis: residual-test, dataset: industries, series: [Cnsmr, Manuf, Hlth, Other], spec: [''], statistic: p}
-  - {by: *paper, says: "By Fw, the pooled industries are not cointegrated.", rejects: false, analysis: residual-test,
-    dataset: industries, spec: pooled, statistic: p}
+  - &panel {by: Olaniran et al. (2024), says: the panel is not cointegrated with the market, rejects: false, analysis: residual-test,
+    dataset: industries, spec: panel, statistic: bootstrap.p, evidence: our test of no cointegration, cases: industries}
+  - &single {<<: *panel, says: no single industry is cointegrated with the market, spec: [''], series: '*'}
+  - &equal {<<: *panel, says: the industries have the same memory, series: [''], spec: equality, statistic: p,
+    evidence: the test of equal memory}
+  - {<<: *single, says: their own test finds no industry cointegrated, statistic: mw.p, evidence: their test}
+  - {<<: *panel, says: their own test finds no cointegration in the panel, statistic: mw.p, evidence: their test}
+  - {<<: *single, says: the older test finds the four industries other than Technology cointegrated, rejects: true,
+    series: [Cnsmr, Manuf, Hlth, Other], statistic: p, evidence: the older test}
+  # The same questions of the stocks.
+  - {<<: *panel, by: '', dataset: stocks}
+  - {<<: *single, by: '', dataset: stocks, says: no single stock is cointegrated with the market, cases: stocks}
+  - {<<: *equal, by: '', dataset: stocks, says: the stocks have the same memory}
 
 analyses:
   - plot: {series: [[market, HiTec]]}
@@ -73,3 +77,6 @@ analyses:
 
 overrides:
   - {dataset: stocks, plot: {series: [[market, IBM]]}}
+
+report:
+  exhibits: {panel-simulation-figure: {omit: true}}

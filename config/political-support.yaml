@@ -2,10 +2,10 @@
 # Canadian Journal of Economics 47(4), 1078–1130. Run it with: make report CONFIG=config/political-support.yaml DATA=folder
 title: What moves with interest and unemployment in the long run?
 abstract: >
-  Do three persistent series move together in the long run, which of them belong in the relation, and which adjust to it?
-  This report asks that with a fractionally cointegrated VAR, in the steps of Jones, Nielsen and Popiel (2014). Their series
-  are monthly support for the Liberal Party of Canada and unemployment, both in log odds, and the interest rate in percent.
-  Where those are not at hand, US inflation takes the place of support, and all three series are quarterly and in percent.
+  Jones, Nielsen and Popiel (2014) model support for Canada’s parties with a fractionally cointegrated VAR. They find a long-run
+  equilibrium in which the Liberals do better when interest rates are low and unemployment is high. We follow their steps: we choose
+  the lags and the rank, and test which series belong in the relation and which adjust to it. A bootstrap takes the place of their
+  asymptotic tests.
 references:
   - Jones, M. E. C., M. Ø. Nielsen and M. K. Popiel (2014). A fractionally cointegrated VAR analysis of economic voting
     and political support. Canadian Journal of Economics 47(4), 1078–1130.
@@ -15,6 +15,7 @@ datasets:
     label: Canada
     file: voting-canada.csv
     source: "Jones, Nielsen and Popiel (2014); the table votingJNP2014 in the R package FCVAR, saved as CSV"
+    abstract: The data are theirs, with 316 months of Liberal support and unemployment, both in log odds, and the interest rate in percent.
     optional: true
     series: {support: lib, interest: ir_can, unemployment: un_can}
   us:
@@ -22,6 +23,7 @@ datasets:
     file: us-macro.csv
     instead-of: canada
     source: "Federal Reserve Bank of St. Louis and Bureau of Labor Statistics, through statsmodels. Not the paper’s data"
+    abstract: Our series are US inflation, which takes the place of support, interest and unemployment, all quarterly and in percent.
     series: {inflation: 400 * diff(log(cpi)), interest: tbilrate, unemployment: unemp}
 
 labels: {interest: interest rate}
@@ -30,13 +32,19 @@ questions:
   - cointegrated: {series: [support, interest, unemployment], datasets: canada}
   - cointegrated: {series: [inflation, interest, unemployment], datasets: us}
 
+# The paper's conclusions, in our words. All but the first take the relation as given.
 claims:
-  - {says: "If there is a long-run relation, support belongs in it.", rejects: true, dataset: canada, analysis: fcvar, spec: support-excluded,
-    statistic: lr.p}
-  - {says: The interest rate adjusts to that relation., rejects: true, dataset: canada, analysis: fcvar,
-    spec: interest-exogenous, statistic: lr.p}
-  - {says: The memory of the series differs from that of a random walk., rejects: true, dataset: canada, analysis: fcvar,
-    spec: d=1, statistic: lr.p}
+  - {by: &paper "Jones, Nielsen and Popiel (2014)", says: the three series have a long-run relation, rejects: true, dataset: canada,
+    analysis: fcvar-rank, spec: r=0, statistic: p, evidence: the test of rank zero}
+  - &belongs {by: *paper, says: each series belongs in the fitted relation, rejects: true, dataset: canada, analysis: fcvar-hypotheses,
+    spec: exclusion, statistic: lr.p, evidence: the test of exclusion}
+  - &adjusts {<<: *belongs, says: support and unemployment adjust to the fitted relation, spec: weak-exogeneity,
+    series: [support, unemployment], evidence: the test of weak exogeneity}
+  - {<<: *adjusts, says: the interest rate does not adjust, rejects: false, series: interest}
+  - {<<: *belongs, says: the model’s memory is not that of a random walk, analysis: fcvar, spec: d=1, evidence: the test of d = 1}
+  # Two of the same questions of the US.
+  - {<<: *belongs, by: '', dataset: us}
+  - {<<: *adjusts, by: '', dataset: us, says: each series adjusts to the fitted relation, series: []}
 
 analyses:
   - plot: {series: [[support, interest, unemployment]]}
@@ -47,11 +55,11 @@ analyses:
       orders: equal
       deterministic: level
   - fcvar-rank: *model
-  - fcvar: {<<: &related {<<: *model, rank: 1}, name: unrestricted, forecast: 12, show: [estimates, relations, likelihood, roots]}
+  - fcvar: {<<: &related {<<: *model, rank: 1}, name: unrestricted, forecast: 12, show: [estimates, relations]}
   # Three hypotheses. They show nothing of their own, because fcvar-comparison gives each a column.
   - fcvar: {<<: *related, name: d=1, d: 1, show: []}
-  - fcvar: {<<: *related, name: support-excluded, restrictions: [beta.support = 0], bootstrap: 199, show: []}
-  - fcvar: {<<: *related, name: interest-exogenous, restrictions: [alpha.interest = 0], bootstrap: 199, show: []}
+  - fcvar: {<<: *related, name: support-excluded, restrictions: [beta.support = 0], show: []}
+  - fcvar: {<<: *related, name: interest-exogenous, restrictions: [alpha.interest = 0], show: []}
   # Constants in place of the level parameter.
   - fcvar: {<<: *related, name: restricted-constant, deterministic: restricted-constant, initial-values: 12, show: []}
   - fcvar: {<<: *related, name: unrestricted-constant, deterministic: unrestricted-constant, initial-values: 12, show: []}
@@ -62,10 +70,17 @@ analyses:
   # The same steps on the data that ship with fracstudy.
   - fcvar-lags: &us {<<: *model, series: [inflation, interest, unemployment], datasets: us}
   - fcvar-rank: *us
-  - fcvar: {<<: &us-related {<<: *us, rank: 1}, forecast: 12, show: [estimates, relations, likelihood, roots]}
+  - fcvar: {<<: &us-related {<<: *us, rank: 1}, show: [estimates, relations]}
   - fcvar-hypotheses: *us-related
   - fcvar-residuals: *us-related
   - fcvar-responses: {<<: *us-related, horizon: 12}
 
 overrides:
   - {dataset: us, plot: {series: [[inflation, interest, unemployment]]}}
+
+report:
+  supplement: [persistence, fcvar-residuals, fcvar-responses]
+  exhibits:
+    fcvar-unrestricted-forecast-paths: &out {omit: true}
+    fcvar-responses: *out
+    fcvar-responses-2: *out

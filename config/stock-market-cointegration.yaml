@@ -4,8 +4,8 @@
 title: Cointegration of the UK stock market with another
 abstract: >
   If two stock markets are cointegrated, a gap between them closes in time, and holding both spreads little risk in the
-  long run. This report tests the FTSE 100 against a second market, on the days when both traded, with and without a
-  structural break. That market is the S&P 500 where the data are at hand, and otherwise the DAX.
+  long run. We take the usual steps: unit root tests, the tests of Engle and Granger, of Phillips and Ouliaris and of Johansen, and
+  that of Gregory and Hansen, which lets the relation shift once. A bootstrap makes each allow for the changing volatility of returns.
 
 datasets:
   uk-us:
@@ -14,6 +14,7 @@ datasets:
     files:
       ftse: {file: ftse100.csv}
       sp: {file: sp500.csv}
+    abstract: The markets are the FTSE 100 and the S&P 500, in logarithms, on the days of 2003–2012 when both traded.
     optional: true
     series: {uk: log(ftse.close), us: log(sp.close)}
     periods:
@@ -23,6 +24,7 @@ datasets:
     file: eu-stock-markets.csv
     instead-of: uk-us
     source: "Erste Bank, through EuStockMarkets in R: daily closes of 1991–1998, without their dates"
+    abstract: The markets are the FTSE 100 and the DAX, in logarithms, daily from 1991 to 1998.
     series: {uk: log(FTSE), germany: log(DAX)}
 
 labels: {uk: FTSE 100, us: S&P 500, germany: DAX}
@@ -35,8 +37,6 @@ analyses:
   - plot: {series: [[uk, us]]}
   - adf: {series: [uk, us]}
   - zivot-andrews: {series: [uk, us], lags: 2}
-  - lee-strazicich: {series: [uk, us], lags: 2}
-  - bai-perron: {series: [uk, us], differences: true}
   - engle-granger: {<<: &us {series: [uk, us], datasets: uk-us}, lags: 2}
   - phillips-ouliaris: *us
   # The model has rank 1 whatever the tests choose, to show the relation that they judge.
@@ -62,8 +62,7 @@ overrides:
     plot: {series: [[uk, germany]]}
     adf: &pair {series: [uk, germany]}
     zivot-andrews: *pair
-    lee-strazicich: *pair
-    bai-perron: *pair
 
 report:
-  supplement: [persistence]
+  supplement: [persistence, zivot-andrews, fmols, ccr]
+  exhibits: {zivot-andrews-dates: {omit: true}}

@@ -2,14 +2,18 @@
 # To study other series, change the dataset, periods and series, and delete `overrides` and `published`.
 title: Long-run trends and cycles in financial time series
 abstract: >
-  How persistent are annual US financial series, and do they hold a lasting cycle of 2 to 15 years? This report
-  follows the design of Caporale, Cuñado and Gil-Alana (2012).
+  Caporale, Cuñado and Gil-Alana (2012) fit five annual US financial series, from 1871, with long memory both in the trend and at
+  a cycle. They find cycles of 3 to 15 years in all five, prefer trends that break in 1973, and report that such models forecast
+  better than ARIMA models. We repeat their steps, and add a test for a cycle that allows for the search over its length.
 
 datasets:
   shiller:
     label: Shiller’s US series
     source: "Robert Shiller, nominal annual series in levels, for Market Volatility, chapter 26, from www.econ.yale.edu/~shiller/data.htm"
+    abstract: The models are fitted to the paper’s series, which are nominal and in levels. Whether shocks fade is asked of the
+      logarithms of dividends, earnings and prices, whose swings grow with their level.
     optional: true
+    series: {log_dividends: log(dividends), log_earnings: log(earnings), log_price: log(price)}
     periods:
       1871-2010: {from: 1871, to: 2010, label: 1871–2010}
       1871-2011: {from: 1871, to: 2011, label: 1871–2011}
@@ -23,31 +27,33 @@ datasets:
     file: nelson-plosser.csv
     instead-of: shiller
     source: "Nelson and Plosser’s series as extended by Schotman and van Dijk, through npext in the R package urca. Not the paper’s data"
+    abstract: We do so on Nelson and Plosser’s bond yield and log stock prices, with a break in 1946.
     series: {rate_long: interest, log_price: sp500}
     periods:
       1900-1988: {from: 1900, to: 1988, label: 1900–1988}
 
-labels: {dividends: Dividends, earnings: Earnings, rate_1y: One-year rate, rate_long: Bond yield, price: Stock prices,
-  log_price: Log stock prices}
+labels: {rate_1y: one-year rate, rate_long: bond yield, price: stock prices, log_price: log stock prices,
+  log_dividends: log dividends, log_earnings: log earnings}
 
 questions:
-  - mean-reverting: {series: [dividends, earnings], periods: 1871-2010}
-  - mean-reverting: {series: [rate_1y, rate_long, price], periods: 1871-2011}
+  - mean-reverting: {series: [log_dividends, log_earnings], periods: 1871-2010}
+  - mean-reverting: {series: [rate_1y, rate_long, log_price], periods: 1871-2011}
   - mean-reverting: {series: [rate_long, log_price], periods: 1900-1988}
 
 # The paper's conclusions, in our words.
 claims:
-  - {by: &paper "Caporale, Cuñado and Gil-Alana (2012)", says: A model with a cycle describes each series best., value: 1,
-    analysis: robinson-choice, spec: chosen, statistic: cycle}
-  - {by: *paper, says: The best model of each series has a broken trend., value: 1, analysis: robinson-choice, spec: chosen,
-    statistic: broken}
-  - {by: *paper, says: The breaks fall in 1973., value: 1973, dataset: shiller, analysis: break-dates, statistic: first-year}
-  - {by: *paper, says: Memory is longer at frequency zero than at the cycle., value: 1, analysis: robinson-cycle,
-    statistic: d1-above-d2}
-  - {by: *paper, says: The estimates are stable as the last years are added., value: 0, analysis: robinson-recursive,
-    statistic: outside}
-  - {by: *paper, says: Fractional models forecast better than ARIMA models., value: 1, analysis: robinson-forecast,
-    statistic: better}
+  - {by: &paper "Caporale, Cuñado and Gil-Alana (2012)", says: each series has a persistent cycle, rejects: true,
+    analysis: robinson-cycle, spec: test, statistic: p, evidence: the test of no cycle}
+  - {by: *paper, says: memory is longer in the trend than at the cycle, value: 1, analysis: robinson-cycle,
+    statistic: d1-above-d2, evidence: the order at frequency zero is the greater, cases: models}
+  - {by: *paper, says: the best model has a broken trend, value: 1, analysis: robinson-choice, spec: chosen,
+    statistic: broken, evidence: a model with a break is chosen}
+  - {by: *paper, says: the series break in 1973, value: 1973, dataset: shiller, analysis: break-dates, statistic: first-year,
+    evidence: the new regime starts in that year, cases: estimated dates}
+  - {by: *paper, says: fractional models forecast better than ARIMA models, value: 1, analysis: robinson-forecast,
+    statistic: better, evidence: the Diebold–Mariano test favours the fractional model, cases: comparisons}
+  - {by: *paper, says: the estimates are stable over the last 25 years, value: 0, analysis: robinson-recursive,
+    statistic: outside, evidence: every earlier estimate lies in the final band}
 
 analyses:
   - plot: {series: [[rate_1y, rate_long], [price]]}
@@ -58,8 +64,6 @@ analyses:
       level-break-in: [rate_long]
       break: 1972 # the last year of the old regime; `estimate` dates it from the data
       confidence: 0.9 # the level at which the paper's bands reproduce
-  # The paper tried moving averages too, and prints none.
-  - robinson: {<<: *shared, name: MA errors, ar: [], ma: [1], terms: [trend, level-slope-break]}
   - robinson-cycle: &model
       <<: *shared
       longest-cycle: 15 # the paper's longest; in 141 rows a longer cycle mimics the trend
@@ -105,7 +109,13 @@ overrides:
     robinson-forecast: {<<: *shipped, arima: {rate_long: [1, 0], log_price: [1, 0]}}
 
 report:
-  supplement: [persistence, robinson MA errors, replication]
+  supplement: [persistence, bai-perron, zivot-andrews, lee-strazicich, fractional-break, robinson-cycle, replication]
+  exhibits:
+    bai-perron-regimes: &out {omit: true}
+    zivot-andrews-dates: *out
+    lee-strazicich-dates: *out
+    fractional-break-profile: *out
+    robinson-tests: *out
 
 published:
   file: caporale-2012.csv

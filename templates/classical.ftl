@@ -27,7 +27,7 @@
       </#list>
     </#list>
     The dates are those least favourable to a unit root, and are no evidence that a break occurred.
-    How sharply they are set apart from other dates is shown in <@refs analysis "dates"/>.
+    <#if shows(analysis, "dates")>How sharply they are set apart from other dates is shown in <@refs analysis "dates"/>.</#if>
   </p>
 </#macro>
 

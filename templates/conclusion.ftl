@@ -1,20 +1,23 @@
+<#-- The answers, the claims, and what the leading analyses mean. -->
 <#import "/answers.ftl" as answers>
 <#import "/chapters.ftl" as chapters>
 <#import "/claims.ftl" as claimed>
-<#assign leads = firsts(chapters.unansweredSpeakers())>
-<#if questions?has_content || claims?has_content || leads?has_content>
+<#assign concluding = analyses?keys?filter(concludes)>
+<#-- Without answers or claims, a chapter that draws no conclusion of its own gives its finding. -->
+<#assign leads = (questions?has_content || any(claims, "cases"))?then([], firsts(chapters.unansweredSpeakers()?filter(isSilent)))>
+<#if (questions + claims + leads + concluding)?has_content>
 <section id="section-conclusion">
   <h2>Conclusion</h2>
   <@answers.conclusion/>
-  <#if !questions?has_content && !any(claims, "cases")>
-    <p><#list leads as name><@chapters.finding name 1/> </#list></p>
-  </#if>
-  <#if claims?has_content>
-    <@claimed.all/>
-    <#if where(valuesOf(claims, "cases"), "outcome", "not-shown", "not-rejected")?has_content>
-      <p>Not shown means only that the evidence falls short of the claim: the data may be silent, or may point the other way.
-      What is not rejected may still be false.</p>
-    </#if>
-  </#if>
+  <#list leads><p><#items as name><@chapters.finding name 1/> </#items></p></#list>
+  <#if claims?has_content><@claimed.all/></#if>
+  <#list concluding as name><p><@prose[name].conclusion analyses[name]/></p></#list>
 </section>
 </#if>
+
+<#function concludes name>
+  <#if !analyses[name].cells?has_content || !prose[name].conclusion??><#return false></#if>
+  <#local text><@prose[name].conclusion analyses[name]/></#local>
+  <#return text?markup_string?trim != "">
+</#function>
+<#function isSilent speakers><#return !only(speakers, concluding)?has_content></#function>

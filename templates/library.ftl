@@ -24,6 +24,9 @@
   <#list ids as id><@ref id/><#sep>${joint(id?index, ids?size)}</#list><#t>
 </#macro>
 
+<#-- Whether the report prints that part of some entry. -->
+<#function shows analysis part><#return except(exhibitsOf(analysis.entries, part), omitted)?has_content></#function>
+
 <#-- "Author (year)", or with bare=true "Author year", as a link to the references. -->
 <#macro cite key bare=false>
   <#local source = sources[key]>
@@ -156,6 +159,7 @@
 <#macro abstractParagraphs>
   <#if written_abstract != "">${written_abstract?no_esc}
   <#elseif abstract != ""><#list abstract?trim?split("\n") as paragraph><p>${paragraph}</p></#list></#if>
+  <#list distinct(having(datasets, "abstract"), "abstract")><p><#items as sentences>${sentences} </#items></p></#list>
 </#macro>
 
 <#-- LaTeX and Markdown keep these apart from the text, since a journal has its own place for them. -->

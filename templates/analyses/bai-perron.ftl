@@ -27,9 +27,15 @@
 <#macro findings analysis>
   <p>
     The ${above(analysis.cells, "shown.breaks", 0)?has_content?then("tests and dates", "tests")} are in
-    <@refs analysis/>, and the fitted regimes in <@refs analysis "regimes"/>.
+    <@refs analysis/><#if shows(analysis, "regimes")>, and the fitted regimes in <@refs analysis "regimes"/></#if>.
     <#list analysis.entries as entry>
-      <@alike having(entry.cells, "shown.breaks"), fitOf; names, clause>For ${names}, ${clause}. </@alike>
+      <#-- With a given number of breaks, the dates of many series would only repeat the table. -->
+      <#local tested = having(entry.cells, "shown.p")>
+      <#if entry.options.breaks?? && distinct(tested, "series")?size gt 2>
+        <@alike tested stability; names, clause>For ${names} the test ${clause}. </@alike>
+      <#else>
+        <@alike having(entry.cells, "shown.breaks"), fitOf; names, clause>For ${names}, ${clause}. </@alike>
+      </#if>
     </#list>
     <#if any(analysis.cells, "cautions")>The lettered notes qualify this.</#if>
   </p>
@@ -41,6 +47,8 @@
     <li><@alike having(entry.cells, "shown.breaks"), fitOf; names, clause>For ${names}, ${clause}. </@alike></li>
   </#list>
 </#macro>
+
+<#function stability cells><#return rejects(cells, "stability")></#function>
 
 <#function fitOf cells>
   <#local fewest = least(cells, "shown.breaks") most = greatest(cells, "shown.breaks") tested = having(cells, "shown.p")>

@@ -8,11 +8,19 @@
   </p>
 </#macro>
 
+<#function isScattered cells>
+  <#local dates = valuesOf(cells, "derived.dates")>
+  <#return cells?size gt 1 && 2 * where(dates, "code", commonest(dates, "code")[0])?size lte cells?size>
+</#function>
+
 <#macro findings analysis>
   <#local groups = model.bySeries(above(analysis.cells, "breaks", 0))>
   <p>
     The dates are side by side in <@refs analysis/>.
-    <#if (groups?size <= 8)>
+    <#local apart = groups?filter(isScattered)>
+    <#if groups?size gt 3>
+      <#if apart?has_content>For <@model.names firsts(apart), analysis.cells/> no date is shared by most of the methods.</#if>
+    <#else>
       <#list groups as cells>
         <#local dates = valuesOf(cells, "derived.dates")?sort_by("code")>
         <#if cells?is_first>They fall </#if><#t>

@@ -30,8 +30,8 @@
 <#macro findings analysis>
   <#local fits = having(analysis.cells, "d1") outside = where(fits, "within-theory", 0)>
   <p>
-    The estimates of memory are in <@refs analysis/>, those of the spectrum in <@refs analysis "spectrum"/>,
-    and the tests in <@refs analysis "tests"/>.
+    The estimates of memory are in <@refs analysis/>,
+    <#if shows(analysis, "spectrum")>those of the spectrum in <@refs analysis "spectrum"/>,</#if> and the tests in <@refs analysis "tests"/>.
     <#if outside?has_content>
       In <#if outside?size == fits?size>every fit<#else>${outside?size} of the ${fits?size} fits</#if> a memory lies outside
       <@m>[0, 1/2)</@m>. The estimates are not confined to that range, though the authors’ limit theory stops there.
@@ -45,18 +45,14 @@
       <#if verdicts?has_content || scans?has_content>
         <p>
           <#if verdicts?has_content>The series <@pair cells[0]/> are classed as <@cases verdicts/>.</#if>
-          <#list (opened.connectivity!false)?then([], scans) as scan>
-            Over ${scan.v.count} bandwidths from ${scan.v.from} to ${scan.v.to},
-            <#if verdicts?has_content>they<#else><@pair scan/></#if> are <@usualVerdict scan/>.
-          </#list>
           <#if asymptotic?has_content>
-            The authors’ asymptotic tests, with the Wald test for cointegration,
-            would class them as <@cases asymptotic "wald-verdict"/>.
+            The authors’ asymptotic tests would class them as <@cases asymptotic "wald-verdict"/>.
           </#if>
           <#if doubted?has_content>
-            The Wald test finds cointegration at <@bandwidths doubted/>, but the likelihood-ratio test does not. The Wald
-            test rejects too often when <@m>d_1 = d_2</@m>, where <@m>\beta</@m> is not identified.
+            At <@bandwidths doubted/> only their Wald test finds cointegration. It rejects too often when <@m>d_1 = d_2</@m>, where
+            <@m>\beta</@m> is not identified, so we follow the likelihood ratio.
           </#if>
+          <#list (opened.connectivity!false)?then([], scans) as scan><@overBandwidths scan/></#list>
         </p>
       </#if>
     </#list>
@@ -65,14 +61,14 @@
     <p>
       A small <@m>m</@m> gives noisy estimates and a large one lets in short-run dynamics. <@refs analysis "shares"/>
       ${(analysis.entries?size == 1)?then("counts", "count")} the verdicts, and the figures show every estimate against
-      <@m>m</@m>: trust a conclusion that holds where they are flat.
+      <@m>m</@m>.
     </p>
   </#if>
 </#macro>
 
 <#macro pair cell>
   <#local names = lookUp(cell.system, cell.labels)>
-  <em>${names[0]}</em> and <em>${names[1]}</em><#if (samples > 1)> (${cell.sample})</#if><#t>
+  <em>${names[0]}</em> and <em>${names[1]}</em><#if samples gt 1> (${cell.sample})</#if><#t>
 </#macro>
 
 <#macro bandwidths cells><@m>m = ${cells[0].v.m?c}</@m><#list cells[1..] as cell>${cell?is_last?then(" and", ",")}
@@ -82,32 +78,52 @@ ${cell.v.m?c}</#list></#macro>
   <#list grouped(verdicts, "words." + key) as same>${same[0].words[key]} at <@bandwidths same/><#sep>; </#list><#t>
 </#macro>
 
-<#macro usualVerdict scan>
+<#function isSteady scan><#return scan.shown["share.commonest"] gte 0.8></#function>
+<#function percent share><#return num(100 * share, 0) + "%"></#function>
+
+<#macro overBandwidths scan>
   <#local usual = scan.shown["share.commonest"]>
-  <#if usual == 1>classed as ${scan.words.commonest} throughout<#t>
-  <#elseif usual gte 0.8>classed as ${scan.words.commonest} at ${num(100 * usual, 0)}% of them<#t>
-  <#else>given no steady verdict: the commonest is “${scan.words.commonest}”, at ${num(100 * usual, 0)}% of them<#t>
+  <#if isSteady(scan)>
+    The series <@pair scan/> are classed as ${scan.words.commonest} at ${(usual == 1)?then("all", percent(usual) + " of the")}
+    ${spelt(scan.v.count)} bandwidths tried.
+  <#else>
+    For <@pair scan/> the verdict depends on the bandwidth: they are cointegrated at ${percent(scan.shown["share.lr"])} of
+    the ${scan.v.count} tried, and only connected at ${percent(scan.shown["share.connected"])}.
   </#if>
 </#macro>
 
 <#macro summary analysis>
   <#local scans = where(analysis.cells, "spec", "scan")>
-  <#if (scans?size > 4)>
-    <#local steady = atLeast(scans, "shown.share.commonest", 0.8)>
+  <#if scans?size gt 4>
     <li>The verdict on connectivity and cointegration is the same at 80% of the bandwidths or more for
-    ${share(steady?size, scans?size, "pair")}.</li>
+    ${share(scans?filter(isSteady)?size, scans?size, "pair")}.</li>
   <#else>
-    <#list scans as scan>
-      <#local verdicts = having(matching(analysis.cells, scan, "sample", "entry"), "words.verdict")>
-      <li><#if verdicts?has_content>The series <@pair scan/> are classed as <@cases verdicts/>,
-      where <@m>m</@m> is the number of frequencies used.</#if>
-      Over the bandwidths <@m>m = ${scan.v.from?c}</@m> to ${scan.v.to}, <#if verdicts?has_content>they<#else><@pair scan/></#if>
-      are <@usualVerdict scan/>.
-      <#if (scan.v["share.cointegrated"] + scan.v["share.both"] - scan.shown["share.lr"] > 0.1)>
-        The Wald test finds cointegration at ${num(100 * (scan.v["share.cointegrated"] + scan.v["share.both"]), 0)}% of the
-        bandwidths, and
-        the more cautious likelihood-ratio test at ${num(100 * scan.shown["share.lr"], 0)}%.
-      </#if></li>
-    </#list>
+    <#list scans as scan><li><@overBandwidths scan/></li></#list>
   </#if>
+</#macro>
+
+<#assign meanings = {
+  "both": "share a persistent component, and what remains is still correlated with it at long horizons",
+  "cointegrated": "share a persistent component, which accounts for all that they are found to have in common in the long run",
+  "connected": "are correlated at long horizons, but no combination of them is found to have less memory",
+  "neither": "show no link in the long run"}>
+
+<#macro conclusion analysis>
+  <#local scans = where(analysis.cells, "spec", "scan")>
+  <#list (scans?size gt 4)?then([], scans) as scan>
+    <#local wald = scan.v["share.cointegrated"] + scan.v["share.both"]>
+    <#if isSteady(scan)>
+      <#list meanings as kind, meaning>
+        <#if scan.shown["share." + kind] == scan.shown["share.commonest"]>The series <@pair scan/> ${meaning}.</#if>
+      </#list>
+    <#elseif scan.shown["share.neither"] lte 0.2>
+      The series <@pair scan/> move together in the long run, but in which way depends on the bandwidth.
+    <#else>
+      Whether <@pair scan/> move together in the long run depends on the bandwidth.
+    </#if>
+    <#if wald - scan.shown["share.lr"] gt 0.1>
+      The authors’ Wald test makes cointegration look firmer than it is: it rejects at ${percent(wald)} of the bandwidths, and the
+      calibrated likelihood ratio at ${percent(scan.shown["share.lr"])}.
+    </#if>
+  </#list>
 </#macro>

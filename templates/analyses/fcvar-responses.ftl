@@ -11,7 +11,7 @@
 
 <#macro findings analysis>
   <p>
-    The responses are in <@refs analysis/> and <@refs analysis "figure"/>.
+    The responses are in <#if shows(analysis, "")><@refs analysis/> and </#if><@refs analysis "figure"/>.
     <#list grouped(analysis.cells, "entry") as own>
       <#local series = grouped(own, "series")[0..*4]>
       <#list series>

@@ -18,8 +18,9 @@
 <#macro findings analysis>
   <#local ends = where(analysis.cells, "at-end", 1)>
   <p>
-    The estimates are in <@refs analysis/>, and the sum of squares at each date in <@refs analysis "profile"/>.
-    <#if (analysis.cells?size <= 8)>
+    The estimates are in <@refs analysis/><#if shows(analysis, "profile")>, and the sum of squares at each date in
+    <@refs analysis "profile"/></#if>.
+    <#if analysis.cells?size lte 3>
       If there is a break, the old regime ends with
       <#list analysis.cells as cell>${cell.words["break"]} for
       <@model.name cell analysis.cells/><#sep>${joint(cell?index, analysis.cells?size)}</#list>.

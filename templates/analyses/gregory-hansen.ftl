@@ -29,6 +29,12 @@
         cointegration<#if distinct(tested, "spec")?size gt 1>, whichever shift is allowed</#if>.
         <#continue>
       </#if>
+      <#if distinct(tested, "spec")?size gt 1 && distinct(tested, "sample")?size == 1>
+        Of the ${spelt(tested?size)} kinds of shift${ofEntry(tested, analysis)}, <@m>\mathrm{ADF}^*</@m> finds cointegration with
+        ${howMany(tested, "adf.p")}, <@m>Z_t^*</@m> with ${howMany(tested, "zt.p")} and <@m>Z_\alpha^*</@m> with
+        ${howMany(tested, "za.p")}.
+        <#continue>
+      </#if>
       <#list grouped(tested, "spec") as cells>
         <#local adf = rejects(cells, "the null", "adf.p")
           agree = adf == rejects(cells, "the null", "zt.p") && adf == rejects(cells, "the null", "za.p")>
@@ -40,6 +46,11 @@
     </#list>
   </p>
 </#macro>
+
+<#function howMany cells p>
+  <#local count = rejecting(cells, p)?size>
+  <#return (count == 0)?then("none", (count == cells?size)?then("each", spelt(count)))>
+</#function>
 
 <#-- Only a report without questions, claims or a comparison of tests needs this to say what was found. -->
 <#macro summary analysis>

@@ -38,8 +38,8 @@
 <#function nullsOf cells><#return agreeing(cells, "d", "gamma")></#function>
 <#function othersOf cells><#return differing(cells, "d", "gamma")></#function>
 
-<#macro outcome entry>
-  <#local nulls = nullsOf(entry.cells) others = othersOf(entry.cells) level = levelOf(entry.cells)>
+<#macro outcome cells>
+  <#local nulls = nullsOf(cells) others = othersOf(cells) level = levelOf(cells)>
   <#if nulls?has_content>
     At the ${level} level, the bootstrap test finds cointegration where there is none in ${rates(nulls, "bootstrap")} of simulated
     panels, and the published statistic <@m>M_w</@m> in ${rates(nulls, "mw")}.
@@ -49,17 +49,13 @@
     the bootstrap finds it in
     ${rates(others, "bootstrap")}<#if !nulls?has_content> of simulated panels</#if>, and <#if !nulls?has_content>the published
     statistic </#if><@m>M_w</@m> in ${rates(others, "mw")}.
-    <#local nominal = entry.cells[0].words.level>
-    <#if above(rejecting(nulls, "mw.size.p"), "mw." + nominal, nominal?number)?has_content>
-      That flatters <@m>M_w</@m>, since it rejects too often in any case.
-    </#if>
+    <#if oversized(nulls)?has_content>That flatters <@m>M_w</@m>, since it rejects too often in any case.</#if>
   </#if>
 </#macro>
 
-<#-- The simulation error of the rates that `outcome` quotes. -->
-<#macro error cells>
-  These rates have simulation standard errors of up to ${num(100 * greatest(cells, "derived.error"), 1)} percentage points.
-</#macro>
+<#function oversized nulls>
+  <#return nulls?filter(cell -> significant(cell, "mw.size.p") && cell.v["mw." + cell.words.level] gt cell.words.level?number)>
+</#function>
 
 <#-- How many printed rates of a test are close to the simulated ones. -->
 <#function close cells test><#return total(cells, "derived.close." + test)></#function>
@@ -121,31 +117,39 @@
       <#if entry.options.regressor == "common" && entry.options.units gt 1>The ${spelt(entry.options.units)} units share one
       regressor.</#if>
       <#if entry.options.mean != 0>The constant is <@m>c = ${entry.options.mean?c}</@m>.</#if>
-      <#if !(opened[analysis.name]!false)><@outcome entry/> <@error entry.cells/></#if>
-      <#list [nullsOf(entry.cells), othersOf(entry.cells)] as cells>
-        <#if !cells?has_content><#continue></#if>
-        ${nullsOf(cells)?has_content?then("Without", "With")} cointegration, and at the ${levelOf(cells)} level,
-        <@m>M_w</@m> with intercepts rejects in ${rates(cells, "within")} of panels,
-        and with <@m>x</@m> demeaned in ${rates(cells, "demeaned")}.
-        The pooled <@m>F_w</@m> rejects in ${rates(cells, "fw")}, and <@m>F_w</@m> for one unit alone in ${rates(cells, "pair")}.
-      </#list>
+      <#if !(opened[analysis.name]!false)><@outcome entry.cells/></#if>
+      <#local others = othersOf(entry.cells)>
+      <#if others?has_content>
+        <#local level = entry.cells[0].words.level>
+        <#if greatest(others, "fw." + level) lt 0.2>The pooled <@m>F_w</@m> has almost no power.</#if>
+        <#if greatest(others, "demeaned." + level) lt 0.2>With <@m>x</@m> demeaned, <@m>M_w</@m> has almost no power.</#if>
+      </#if>
     </p>
     <@exhibit entry.id/>
   </#list>
 </#macro>
 
 <#macro summary analysis>
-  <#list having(analysis.entries, "cells") as entry>
-    <#if entry.name != ""><em>${entry.name?cap_first}.</em></#if> <@outcome entry/>
-  </#list>
-  <@error analysis.cells/>
-  <#local printed = printedIn(analysis.cells)>
-  <#local powers = othersOf(printed) sizes = nullsOf(printed)>
-  <#if powers?has_content><@agreement powers "mw"/></#if>
-  <#if sizes?has_content><@agreement sizes "fw"/></#if>
-  <#if powers?has_content && sizes?has_content>
-    That series reproduces ${number(close(sizes, "series.mw"))} of the sizes of <@m>M_w</@m>,
-    and ${number(close(powers, "series.fw"))} of the
-    powers of <@m>F_w</@m>.
+  <#list grouped(analysis.cells, "words.level") as cells><li><@outcome cells/></li></#list>
+  <#local powers = othersOf(printedIn(analysis.cells))>
+  <#if powers?has_content><li><@agreement powers "mw"/></li></#if>
+</#macro>
+
+<#macro conclusion analysis>
+  <#local nulls = nullsOf(analysis.cells) others = othersOf(analysis.cells) powers = othersOf(printedIn(analysis.cells))>
+  <#if powers?has_content && 2 * close(powers, "series.mw") gt total(powers, "derived.printed.mw")
+    && 2 * close(powers, "mw") lt total(powers, "derived.printed.mw")>
+    Most printed powers of <@m>M_w</@m> are those of one long series, and are no guide to its power in a panel.
+  </#if>
+  <#local worse = oversized(nulls)?filter(isWorse) weaker = others?filter(isWeaker)>
+  <#if worse?has_content>
+    The bootstrap test is the safer choice: in simulated panels without cointegration, <@m>M_w</@m> finds it in as many as
+    ${num(100 * worse?map(cell -> rateOf(cell, "mw"))?max, 0)}%, and the bootstrap in at most
+    ${num(100 * nulls?map(cell -> rateOf(cell, "bootstrap"))?max, 0)}%.
+    <#if 2 * weaker?size gt others?size>It also has more power in ${share(weaker?size, others?size, "design")}.</#if>
   </#if>
 </#macro>
+
+<#function rateOf cell test><#return cell.v[test + "." + cell.words.level]></#function>
+<#function isWorse cell><#return rateOf(cell, "mw") gt rateOf(cell, "bootstrap")></#function>
+<#function isWeaker cell><#return rateOf(cell, "mw") lt rateOf(cell, "bootstrap")></#function>

@@ -18,10 +18,11 @@
     <@m>d</@m> and <@m>\gamma</@m> is wide.
   </p>
   <p>
-    The statistic grows with <@m>\hat d - \hat\gamma</@m>, so this report leads with a test of that difference itself,
+    The statistic grows with <@m>\hat d - \hat\gamma</@m>, so we use a test of our own, of that difference itself,
     which no level can move. Its distribution comes from a wild bootstrap under the null hypothesis, which gives all shocks
     of a date the same random sign and so keeps the dependence between units. The published tests assume that
-    short-run dynamics do not reach the frequencies used. Once calibrated, this one allows for an autoregression in each series.
+    short-run dynamics do not reach the frequencies used.
+    <#if any(analysis.cells, "bootstrap.p.calibrated")>Ours allows for an autoregression in each series.</#if>
   </p>
 </#macro>
 
@@ -64,7 +65,6 @@
     <#local units = tested(cells)>
     <p>
       <#if !(opened[analysis.name]!false) || groupsOf(analysis)?size gt 1><@lead cells/></#if>
-      The memory of the regressor ${span(units, "regressor.d")}, and that of the residuals ${span(units, "gamma")}.
       <#list lacking(where(cells, "spec", "equality"), "series") as equality>
         The test of <@cite "nielsen-shimotsu-2007"/>, which stands in for the one that <@cite "olaniran-2024"/> use,
         <#if significant(equality)>rejects a common <@m>d</@m> for all units, which pooling them assumes.
@@ -72,7 +72,7 @@
       </#list>
     </p>
     <p>
-      The published tests do not hold their size, and what they find is no evidence. Against the normal distribution,
+      The published tests can disagree with ours because they do not hold their size, and what they find is no evidence.
       <@m>F_w</@m> <@among units "p"/>; with the regressor demeaned it
       <@among units "demeaned.p"/>. <@m>M_w</@m> as printed <@among units "mw.p"/>.
       <#list where(cells, "spec", "panel") as panel>
@@ -102,5 +102,25 @@
   </#if>
   <#if !every(rejecting(having(analysis.cells, "gap"), "p", "mw.p"), "rejects.bootstrap.p")>
     The published tests, which often reject a true hypothesis, find cointegration in cases where the bootstrap test finds none.
+  </#if>
+</#macro>
+
+<#macro conclusion analysis>
+  <#local groups = groupsOf(analysis)>
+  <#if groups?size != 1><#return></#if>
+  <#local units = tested(groups[0]) hits = rejecting(units, "bootstrap.p")>
+  <#local regressor = (units[0].options.regressor?size == 1)?then(lookUp(units[0].options.regressor, units[0].labels)[0], "the regressor")>
+  <#if !hits?has_content>
+    There is no evidence that ${regressor} accounts for the long memory of ${(units?size == 1)?then(units[0].label, "any unit")}.
+  <#else>
+    ${regressor?cap_first} accounts for at least part of the long memory of <#if hits?size == units?size && units?size gt 1>every
+    unit.<#else><@names hits/><#if hits?size lt units?size>. For the other units that is not shown</#if>.</#if>
+  </#if>
+  <#if rejecting(lacking(where(groups[0], "spec", "equality"), "series"))?has_content>
+    The units differ in memory, so their own tests say more than that of the panel.
+  </#if>
+  <#if rejecting(units, "p")?size gt rejecting(units, "demeaned.p")?size>
+    ${rejecting(units, "demeaned.p")?has_content?then("Some of what", "What")} the published statistic finds comes from the level of the regressor,
+    and goes when its mean is removed.
   </#if>
 </#macro>

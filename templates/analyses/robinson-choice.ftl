@@ -36,6 +36,8 @@
   </#list>
 </#macro>
 
+<#function quoted analysis><#return where(analysis.cells, "spec", "chosen")></#function>
+
 <#macro summary analysis>
   <#local chosen = where(analysis.cells, "spec", "chosen")>
   <#local kinds = having([
@@ -46,11 +48,27 @@
   <#list kinds>
     The best model of trend and cycle has <#items as kind>${kind.words} for <@model.names kind.cells chosen/><#sep>,
     <#if kind?index == kinds?size - 2>and </#if></#items>.
-    <#-- What makes a cell unreliable follows these sentences anyway. -->
-    <#local doubted = having(chosen, "derived.doubtful") same = doubted?size == broken?size && every(doubted, "break")>
-    <#if broken?has_content>It is fitted around a broken trend<#if same>, and its fit is doubtful,</#if> for
-    <@model.names broken chosen/>, which is no test of a break.</#if>
-    <#if doubted?has_content && !same>Its fit is doubtful<#if doubted?size lt chosen?size> for
-    <@model.names doubted chosen/></#if>.</#if>
+    <#if broken?has_content>Its trend is broken for <@model.names broken chosen/>, though that is no test of a break.</#if>
+    <#local doubted = having(chosen, "derived.doubtful")>
+    <#if doubted?has_content>
+      <#if doubted?size == broken?size && every(doubted, "break") && doubted?size gt 1>Those fits are doubtful.
+      <#else>Its fit is doubtful<#if doubted?size lt chosen?size> for <@model.names doubted chosen/></#if>.</#if>
+    </#if>
   </#list>
 </#macro>
+
+<#macro conclusion analysis>
+  <#local chosen = where(analysis.cells, "spec", "chosen") without = having(where(chosen, "poles", 1), "cycle.p")>
+  <#local tempted = without?filter(cell -> prefersTwoPoles(matching(having(having(analysis.cells, "sic"), "poles"), cell, "entry", "sample", "series")))>
+  <#if tempted?has_content>
+    A cycle is easily found by searching for one. For <@model.names tempted chosen/> a model with two poles has the least SIC, but
+    the criterion does not charge for the search over periods. Once that is allowed for, no cycle is found.
+  </#if>
+  <#local outweighed = where(chosen, "outweighed", 1)>
+  <#if outweighed?has_content>
+    For <@model.names outweighed chosen/>, three changes outweigh all the others together, so any model of these series
+    rests on a few observations.
+  </#if>
+</#macro>
+
+<#function prefersTwoPoles cells><#return cells?has_content && cells?sort_by(["v", "sic"])[0].v.poles == 2></#function>

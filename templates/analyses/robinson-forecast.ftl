@@ -29,28 +29,40 @@
   <p>
     The errors are in <@refs analysis/><#if tests?has_content>, the tests in <@refs analysis "tests"/></#if><#if exhibitsOf(analysis.entries, "figure")?has_content>
     and the first forecasts in <@refs analysis "figure"/></#if>. <@restate analysis/>
-    <#if tests?has_content>With few, overlapping forecasts the test has little power.</#if>
+    <#if tests?has_content>
+      With few, overlapping forecasts the test has little power, so a real gain could be missed. <@oneStep analysis/>
+    </#if>
   </p>
 </#macro>
 
-<#macro summary analysis>
+<#macro oneStep analysis>
   <#local compared = having(analysis.cells, "derived.compared") wins = having(compared, "derived.wins")>
   <#if compared?has_content>
-    One step ahead and out of sample, the fractional model that fitted the earlier rows best
+    Out of sample and one step ahead, the chosen fractional model
     <#if wins?has_content>has a smaller error than every ARIMA benchmark for
     <@model.names wins compared/><#if wins?size lt compared?size> only</#if>.
     <#else>does no better than the best ARIMA benchmark<#if compared?size gt 1>, for any series</#if>.</#if>
   </#if>
+</#macro>
+
+<#function quoted analysis>
+  <#local tests = having(analysis.cells, "p")>
+  <#return tests?has_content?then(tests, analysis.cells)>
+</#function>
+
+<#macro summary analysis>
   <#local tests = having(analysis.cells, "p")>
   <#local better = below(rejecting(tests), "statistic", 0) worse = above(rejecting(tests), "statistic", 0)>
   <#if tests?has_content>
-    At the 5% level, the Diebold–Mariano test favours
+    In forecasts out of sample, the Diebold–Mariano test at 5% favours
     <#if better?has_content || worse?has_content>
       a fractional model in ${share(better?size, tests?size, "comparison")}, and an ARIMA model in
       ${worse?has_content?then((tests?size < 10)?then(spelt(worse?size), worse?size), "none")}.
       <#-- A two-sided test at 5% errs each way once in 40. -->
       <#local byChance = tests?size / 40>
       <#if [better?size, worse?size]?max lte 2 * byChance>Chance alone would give about ${spelt(byChance?round)} each way.</#if>
-    <#else>neither kind of model.</#if>
+    <#else>neither the fractional nor the ARIMA models.</#if>
+  <#else>
+    <@oneStep analysis/>
   </#if>
 </#macro>

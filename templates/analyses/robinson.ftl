@@ -66,11 +66,17 @@
       <@bySide analysis.cells/>
     </#if>
     Where <@m>d &lt; 1</@m>, shocks die out in the long run.
-    <#if questions?has_content>The answers rest on another estimator, and need not follow any one of these models.</#if>
+    <#local answered = having(valuesOf(questions, "answers"), "series")>
+    <#local others = except(distinct(answered, "label"), distinct(analysis.cells, "label"))>
+    <#if answered?has_content>
+      The answers may differ, since they allow for many models at once<#if others?has_content> and concern ${listed(others)}</#if>.
+    </#if>
     <@model.outweighed analysis.cells/>
     <@pause analysis.entries, ["", "break"]/>
-    Short memory (<@m>d = 0</@m>), the edge of stationarity (<@m>d = 0.5</@m>) and a unit root (<@m>d = 1</@m>) are tested in
-    <@refs analysis "tests"/>.
+    <#if shows(analysis, "tests")>
+      Short memory (<@m>d = 0</@m>), the edge of stationarity (<@m>d = 0.5</@m>) and a unit root (<@m>d = 1</@m>) are tested in
+      <@refs analysis "tests"/>.
+    </#if>
   </p>
 </#macro>
 

@@ -22,6 +22,7 @@ import org.fracstudy.analysis.exhibit.TableBuilder;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.report.answers.AnswerExhibits;
 import org.fracstudy.report.answers.AnswerVariables;
+import org.fracstudy.report.answers.ClaimVariables;
 import org.fracstudy.report.author.AuthorText;
 import org.fracstudy.report.folder.Manifest;
 import org.fracstudy.report.prose.TemplateVariables;
@@ -111,6 +112,9 @@ public final class Report {
                 owned,
                 replication.model());
         variables.putAll(AnswerVariables.of(results));
+        variables.put(
+                "claims",
+                ClaimVariables.of(results, made.stream().map(Made::exhibit).toList(), owned));
         variables.putAll(Map.of(
                 "written_sections",
                 written.sections(),

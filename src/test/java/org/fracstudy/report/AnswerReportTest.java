@@ -62,9 +62,9 @@ class AnswerReportTest {
                 .contains("The test for y and x rejects the null", "The test for a and x does not reject the null")
                 .contains("the rank for y and x is 1. The method finds cointegration under every penalty.")
                 .contains("the rank for a and x is 0. The method does not find cointegration.")
-                .contains("Y is tied to something. This holds.")
-                .contains("The first test rejects. This holds.", "The second does. This is not shown.")
-                .containsPattern("A is tied to x. This is (not shown|contradicted)\\.")
+                .contains("We confirm that Y is tied to something, and that the first test rejects.")
+                .containsPattern("The second does. Not.established The test does not reject")
+                .containsPattern("A is tied to x. (Not.established|Rejected) The answer is (unclear|no)\\.")
                 .doesNotContain("takes a relation for granted");
     }
 
@@ -93,7 +93,7 @@ class AnswerReportTest {
                         """, "y,x,a", Vectors.plus(noise(0, 500, 2), 1, x), x, noise(1, 500, 3));
         assertThat(html.text())
                 .contains("Not every series need take part in the relation.")
-                .contains("A is tied. This is not shown.", "They are tied. This holds.");
+                .contains("The evidence does not establish that a is tied.", "We confirm that they are tied.");
     }
 
     @Test
@@ -203,14 +203,28 @@ class AnswerReportTest {
       - {says: E., rejects: false, analysis: adf, spec: level, statistic: p}
       - {says: F & <G>., value: 1, analysis: adf, statistic: lags.se}
     """, "x", x);
-        assertThat(html.select("section:has(> h2:contains(Conclusion)) li").eachText())
-                .containsExactly(
-                        "A. This holds for data early and is contradicted for data late.",
-                        "B. This holds.",
-                        "C. This is contradicted.",
-                        "D. This is not shown.",
-                        "E. This is contradicted for data early and is not rejected for data late.",
-                        "F & <G>. This is not examined, because the study has no such result.");
+        assertThat(claims(html))
+                .satisfiesExactly(
+                        row -> assertThat(row)
+                                .startsWith(
+                                        "A. Rejected in part The answer is yes for data early and no for data late. See Table"),
+                        row -> assertThat(row).startsWith("B. Holds The answer is yes."),
+                        row -> assertThat(row).startsWith("C. Rejected The answer is yes (though not as claimed)."),
+                        row -> assertThat(row).startsWith("D. Not established The test does not reject"),
+                        row -> assertThat(row)
+                                .matches(
+                                        "E. Rejected in part The test rejects for data early .*, but not for data late .*"));
+        assertThat(html.text())
+                .contains("one holds, one is not established, two are rejected in part and one is rejected")
+                .contains(
+                        "The hypothesis that A fails for data late. We confirm that B. We reject the hypothesis that C.")
+                .contains("The study has no result that could tell whether F & <G>.");
+    }
+
+    private static List<String> claims(Document html) {
+        return html.select("table:has(th:contains(We find)) tbody tr").stream()
+                .map(row -> row.text().replace('\u00a0', ' '))
+                .toList();
     }
 
     @Test
@@ -224,8 +238,10 @@ class AnswerReportTest {
                         + "claims: [{says: A., value: -1, analysis: descriptive, statistic: min}]",
                 names,
                 columns);
-        assertThat(html.text())
-                .contains("A. This is not shown: it has support in only 1 of the 20 cases, which chance would give.");
+        assertThat(claims(html))
+                .singleElement()
+                .asString()
+                .startsWith("A. Not established The result is −1 for x0, which chance would give.");
     }
 
     @ParameterizedTest

@@ -105,7 +105,7 @@ class WordingTest {
                 .contains(
                         "The estimate is higher in the period “b” than before",
                         "In the period “a” the memory is",
-                        "The hypothesis is contradicted at least once",
+                        "The hypothesis is rejected",
                         "with a median of",
                         "There are warnings about the data (m1");
     }

@@ -35,6 +35,17 @@ class PanelStudyTest {
         assertThat(Studies.value(results, "industries,2000-2019,residual-test,,pooled,statistic"))
                 .isCloseTo(0.6687975, within(1e-6));
         assertThat(results.faults()).isEmpty();
+        // The panel is no sixth industry, the tests of equal memory are not the older test's, and the stocks were not
+        // needed.
+        assertThat(Claim.check(results))
+                .extracting(claim -> claim.cases().size() + " " + claim.fate())
+                .containsExactly(
+                        "1 NOT_REJECTED",
+                        "5 PARTLY_CONTRADICTED",
+                        "1 CONTRADICTED",
+                        "5 PARTLY_CONTRADICTED",
+                        "1 CONTRADICTED",
+                        "4 HOLDS");
     }
 
     @Test
@@ -49,7 +60,7 @@ class PanelStudyTest {
                 .isEqualTo(0.907);
         assertThat(Claim.check(results))
                 .extracting(claim -> claim.cases().size())
-                .containsExactly(8, 6, 24, 27, 9);
+                .containsExactly(27, 6, 24, 8, 9);
     }
 
     /** By NumPy, M_w as printed has the power 0.42 in the first cointegrated design. The pooled F_w hardly ever rejects. */

@@ -40,6 +40,12 @@ class ShippedStudiesTest {
                         "html")
                 .succeeds();
         assertThat(Studies.text(folder.resolve("out")))
+                .doesNotContain(
+                        "not shown here",
+                        "The data are theirs",
+                        "months are theirs",
+                        "the S&P 500, in log",
+                        "the paper’s series, which")
                 .contains(absence, finding, "The results are not about the data that this study was designed for");
     }
 

@@ -129,7 +129,6 @@ class TrendsAndCyclesStudyTest {
                 yaml.replace("longest-cycle: 15", "shortest-cycle: 8\n      longest-cycle: 8")
                         .replace("robinson-choice: *model", "robinson-choice: {<<: *model, ar: [0]}")
                         .replace("robinson-cycle: &model", "robinson-cycle: &model\n      ar: [0]")
-                        .replaceAll("(?m)^.*name: MA errors.*\n|robinson MA errors, ", "")
                         .replace("holdout: 25", "holdout: 2, cycle: false")
                         .replace("horizon: 25", "horizon: 25\n      cycle: false"));
     }

@@ -48,7 +48,7 @@ class WithheldVerdictTest {
 
         assertThat(Studies.text(folder.resolve("out")))
                 .contains("No verdict is given in one case, because the test concerns fewer than five observations")
-                .contains("The dummy matters. This gets no verdict.", "hold its level, no verdict is given (Section")
+                .contains("We cannot say whether the dummy matters.", "hold its level, no verdict is given (Section")
                 .containsPattern("The model .?plain.? In Table \\d+, d")
                 .contains(Numbers.fixed(lr, 2))
                 .doesNotContain(Numbers.fixed(lr, 2) + "*")

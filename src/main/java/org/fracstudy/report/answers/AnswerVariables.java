@@ -17,9 +17,8 @@ import org.fracstudy.question.MemoryRules;
 import org.fracstudy.question.Question;
 import org.fracstudy.question.Verdict;
 import org.fracstudy.study.Results;
-import org.fracstudy.study.replication.Claim;
 
-/** The answers and the claims as templates see them. */
+/** The answers as templates see them. */
 public final class AnswerVariables {
     /** The first page has room to name the rows of so many series. */
     private static final int MOST_SET_ASIDE = 3;
@@ -38,7 +37,6 @@ public final class AnswerVariables {
                                 .flatMap(group -> group.answers().stream())
                                 .toList()));
         variables.put("set_aside", RowsSetAside.sentences(groups, MOST_SET_ASIDE));
-        variables.putAll(ClaimVariables.of(Claim.check(results)));
         return variables;
     }
 

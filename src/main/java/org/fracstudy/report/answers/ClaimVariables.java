@@ -2,111 +2,162 @@ package org.fracstudy.report.answers;
 
 import static org.fracstudy.report.prose.TemplateVariables.map;
 
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Cell;
+import org.fracstudy.analysis.exhibit.Exhibit;
+import org.fracstudy.analysis.exhibit.Table;
+import org.fracstudy.analysis.exhibit.TableEntry;
+import org.fracstudy.option.ConfigNames;
+import org.fracstudy.question.Question;
+import org.fracstudy.question.Verdict;
+import org.fracstudy.report.author.Quote;
+import org.fracstudy.report.author.Quotes;
+import org.fracstudy.study.Results;
+import org.fracstudy.study.config.ClaimConfig;
 import org.fracstudy.study.replication.Claim;
 import org.fracstudy.study.replication.Claim.Case;
-import org.fracstudy.study.replication.Claim.Outcome;
+import org.fracstudy.study.replication.Claim.Evidence;
 
-/** The claims, counted for templates/claims.ftl. */
-final class ClaimVariables {
-    /** A sentence gives the firm outcomes first. */
-    private static final List<Outcome> ORDER = List.of(
-            Outcome.HOLDS,
-            Outcome.CONTRADICTED,
-            Outcome.DOUBTFULLY_HOLDS,
-            Outcome.DOUBTFULLY_CONTRADICTED,
-            Outcome.NOT_REJECTED,
-            Outcome.NOT_SHOWN,
-            Outcome.NO_VERDICT);
+/** The claims with their evidence, for templates/claims.ftl. */
+public final class ClaimVariables {
+    private final List<Exhibit> exhibits;
+    private final Map<String, List<String>> owned;
+    private final Quotes quotes;
 
-    /** A sentence names up to so many cases, and counts more. */
-    private static final int MOST_NAMED = 3;
+    private ClaimVariables(Results results, List<Exhibit> exhibits, Map<String, List<String>> owned) {
+        this.exhibits = exhibits.stream()
+                .filter(each -> !results.study().config().study().report().omits(each.id()))
+                .toList();
+        this.owned = owned;
+        quotes = new Quotes(results, exhibits);
+    }
 
-    private ClaimVariables() {}
+    /** The variable "claims", given the ids of each entry's exhibits. */
+    public static List<Map<String, Object>> of(
+            Results results, List<Exhibit> exhibits, Map<String, List<String>> owned) {
+        List<Claim> claims = Claim.check(results);
+        return claims.isEmpty()
+                ? List.of()
+                : claims.stream()
+                        .map(new ClaimVariables(results, exhibits, owned)::claim)
+                        .toList();
+    }
 
-    static Map<String, Object> of(List<Claim> claims) {
-        long contradicted = claims.stream()
-                .filter(claim -> count(claim, Outcome.CONTRADICTED) > 0)
-                .count();
-        long firm = claims.stream()
-                .filter(claim -> count(claim, Outcome.CONTRADICTED) == 0
-                        && 2 * count(claim, Outcome.HOLDS) > claim.cases().size())
-                .count();
+    private Map<String, Object> claim(Claim claim) {
+        ClaimConfig config = claim.config();
+        boolean bySeries = tellsApart(claim, Case::series);
+        boolean bySample = !bySeries && tellsApart(claim, Case::sample);
+        String usual = bySeries ? "series" : bySample ? "samples" : "results";
         return map(
-                "claims", claims.stream().map(ClaimVariables::claim).toList(),
-                "claim_counts",
-                        Stream.of(
-                                        Map.entry("firm", firm),
-                                        Map.entry("contradicted", contradicted),
-                                        Map.entry("open", claims.size() - firm - contradicted))
-                                .filter(part -> part.getValue() > 0)
-                                .map(part -> map("kind", part.getKey(), "count", part.getValue()))
+                "says", config.says().strip().replaceFirst("(?<=[\\p{L}\\p{N})])$", "."),
+                "by", config.by(),
+                "rests_on", config.question() != null ? "answer" : config.rejects() != null ? "test" : "value",
+                "answer", config.answer().key(),
+                "value", Objects.requireNonNullElse(config.value(), 0.0),
+                "evidence", config.evidence(),
+                "noun", config.cases().isEmpty() ? usual : config.cases(),
+                "fate", ConfigNames.of(claim.fate()),
+                "by_chance", claim.byChance(),
+                "exhibits", exhibitsOf(claim),
+                "cases",
+                        claim.cases().stream()
+                                .map(each -> oneCase(
+                                        each,
+                                        bySeries ? each.series() : bySample ? each.sample() : "",
+                                        config.rejects() != null))
                                 .toList());
     }
 
-    private static Map<String, Object> claim(Claim claim) {
-        int total = claim.cases().size();
-        int support = count(claim, Outcome.HOLDS) + count(claim, Outcome.DOUBTFULLY_HOLDS);
-        return map(
-                "says", claim.config().says().strip().replaceFirst("(?<=[\\p{L}\\p{N})])$", "."),
-                "by", claim.config().by(),
-                "cases",
-                        claim.cases().stream()
-                                .map(each -> map(
-                                        "sample",
-                                        each.sample(),
-                                        "series",
-                                        each.series(),
-                                        "outcome",
-                                        key(each.outcome()),
-                                        "doubts",
-                                        each.doubts()))
-                                .toList(),
-                "outcomes",
-                        ORDER.stream()
-                                .filter(outcome -> count(claim, outcome) > 0)
-                                .map(outcome -> outcome(claim, outcome))
-                                .toList(),
-                "support", support,
-                "by_chance",
-                        support > 0
-                                && support <= Cell.LEVEL * total
-                                && support + count(claim, Outcome.NOT_SHOWN) == total,
-                "doubt",
-                        claim.cases().stream()
-                                .flatMap(each -> each.doubts().stream())
-                                .findFirst()
-                                .orElse(""));
+    private static boolean tellsApart(Claim claim, Function<Case, String> name) {
+        return claim.cases().stream()
+                        .map(name)
+                        .filter(each -> !each.isEmpty())
+                        .distinct()
+                        .count()
+                == claim.cases().size();
     }
 
-    /** Its cases have names if they are few, and their series or else their samples tell all cases apart. */
-    private static Map<String, Object> outcome(Claim claim, Outcome outcome) {
-        List<Case> own = cases(claim, outcome);
-        int total = claim.cases().size();
-        boolean few = own.size() <= MOST_NAMED && own.size() < total;
-        List<String> names = Stream.<Function<Case, String>>of(Case::series, Case::sample)
-                .filter(name ->
-                        few && claim.cases().stream().map(name).distinct().count() == total)
-                .findFirst()
-                .map(name -> own.stream().map(name).toList())
-                .orElse(List.of());
-        return map("outcome", key(outcome), "count", own.size(), "few", few, "names", names);
+    private Map<String, Object> oneCase(Case one, String name, boolean test) {
+        Verdict answer = one.answer();
+        Map<String, Object> values = map(
+                "sample", one.sample(),
+                "series", one.series(),
+                "name", name,
+                "outcome", ConfigNames.of(one.outcome()),
+                "doubts", one.doubts(),
+                "answer", answer == null ? "" : answer.key());
+        Evidence row = one.row();
+        if (test && row != null) {
+            Quote p = quotes.of(row.key());
+            values.putAll(map("p", shown(row), "p_sign", p.relation(), "p_text", p.latex()));
+            values.put(
+                    "reversed",
+                    row.cell().get(row.key().statistic()) < Cell.LEVEL
+                            && !row.cell().rejects(row.key().statistic()));
+        }
+        return values;
     }
 
-    private static List<Case> cases(Claim claim, Outcome outcome) {
-        return claim.cases().stream().filter(each -> each.outcome() == outcome).toList();
+    private static double shown(Evidence row) {
+        return row.cell().shown(row.key().statistic());
     }
 
-    private static int count(Claim claim, Outcome outcome) {
-        return cases(claim, outcome).size();
+    /** The ids of the exhibits that hold its evidence. */
+    private List<String> exhibitsOf(Claim claim) {
+        Question question = claim.config().question();
+        if (question != null) {
+            String table = question == Question.COINTEGRATED ? "answers-cointegration" : "answers-memory";
+            return Stream.of(table, question == Question.COINTEGRATED ? "memory-gap" : "persistence")
+                    .filter(id -> exhibits.stream().anyMatch(each -> each.id().equals(id)))
+                    .limit(1)
+                    .toList();
+        }
+        List<Evidence> rows = claim.cases().stream()
+                .flatMap(each -> Stream.ofNullable(each.row()))
+                .toList();
+        return rows.stream()
+                .map(Evidence::entry)
+                .distinct()
+                .flatMap(entry -> tableOf(entry, rows))
+                .toList();
     }
 
-    private static String key(Outcome outcome) {
-        return outcome.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    /** The entry's table that prints most of the deciding rows, then most of their cells, and else its first. An entry without tables may be in a comparison. */
+    private Stream<String> tableOf(String entry, List<Evidence> rows) {
+        Set<Double> deciding = fractions(rows.stream().map(ClaimVariables::shown));
+        Set<Double> beside = fractions(rows.stream().flatMap(row -> row.cell().values().values().stream()));
+        List<Table> tables = exhibits.stream()
+                .filter(Table.class::isInstance)
+                .map(Table.class::cast)
+                .toList();
+        List<Table> own = tables.stream()
+                .filter(each -> owned.getOrDefault(entry, List.of()).contains(each.id()))
+                .toList();
+        return (own.isEmpty() ? tables.stream().filter(each -> printed(each, beside) > 0) : own.stream())
+                .sorted(Comparator.<Table>comparingLong(table -> -printed(table, deciding))
+                        .thenComparingLong(table -> -printed(table, beside)))
+                .limit(1)
+                .map(Table::id);
+    }
+
+    /** A whole number could stand in any table. */
+    private static Set<Double> fractions(Stream<Double> values) {
+        return values.filter(value -> value != Math.rint(value)).collect(Collectors.toSet());
+    }
+
+    private static long printed(Table table, Set<Double> values) {
+        return table.rows().stream()
+                .flatMap(row -> row.entries().stream())
+                .flatMap(entry -> entry instanceof TableEntry.Value number ? Stream.of(number.value()) : Stream.empty())
+                .filter(values::contains)
+                .distinct()
+                .count();
     }
 }

@@ -21,6 +21,7 @@ import org.fracstudy.report.render.text.Escape;
 import org.fracstudy.study.Results;
 import org.fracstudy.study.Slugs;
 import org.fracstudy.study.Study;
+import org.fracstudy.study.config.DatasetConfig;
 import org.fracstudy.study.config.ExhibitConfig;
 import org.fracstudy.study.config.Mistakes;
 import org.fracstudy.study.config.ReportOptions;
@@ -112,7 +113,11 @@ public final class AuthorText {
 
     private void change(String id, ExhibitConfig changes) {
         Consumer<String> mistake = message -> all.add(study.config().lineOf(changes), message);
-        if (index.require(id, mistake)) {
+        // Which exhibits are made may depend on the data that are found. The check before the run knows those of every
+        // entry.
+        boolean mayLack = !exhibits.isEmpty()
+                && study.config().study().datasets().values().stream().anyMatch(DatasetConfig::optional);
+        if (mayLack || index.require(id, mistake)) {
             exhibits.computeIfPresent(id, (same, exhibit) -> ExhibitChanges.applied(exhibit, changes, mistake));
         }
         reword(id, changes);

@@ -37,6 +37,7 @@ final class DatasetVariables {
                 "id", dataset.named().id(),
                 "label", dataset.named().label(),
                 "source", Objects.requireNonNullElse(dataset.config().source(), ""),
+                "abstract", dataset.config().synopsis().strip(),
                 "stands_in", !dataset.config().insteadOf().isEmpty(),
                 "files", dataset.fileNames(),
                 "formulas", data.formulas(),

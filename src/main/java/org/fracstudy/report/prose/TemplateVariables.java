@@ -105,6 +105,10 @@ public final class TemplateVariables {
                 config.report().decimals(),
                 "chaptered",
                 config.report().sections() == null,
+                "omitted",
+                config.report().exhibits().keySet().stream()
+                        .filter(config.report()::omits)
+                        .toList(),
                 "supplement",
                 config.report().supplement());
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A statement to hold against the answers or the results, such as a conclusion of a paper. */
 public record ClaimConfig(
-        @Option(doc = "The statement, as a sentence. It is printed as typed.")
+        @Option(doc = "The statement, as a clause that can follow “that”. It is printed as typed.")
         String says,
 
         @Option(doc = "Who makes it, such as a paper.", fallback = "''")
@@ -36,7 +36,16 @@ public record ClaimConfig(
         Boolean rejects,
 
         @Option(doc = "The value that it gives the rows meant, such as a rank.") @Nullable
-        Double value) {
+        Double value,
+
+        @Option(
+                doc = "Words for the table of claims. With `rejects`, the name of the test. With `value`, a clause "
+                        + "that says what the value means.",
+                fallback = "''")
+        String evidence,
+
+        @Option(doc = "What its cases are, in the plural, such as `industries`.", fallback = "''")
+        String cases) {
     public ClaimConfig {
         if (Stream.of(question, rejects, value).filter(Objects::nonNull).count() != 1) {
             throw new IllegalArgumentException("give one of 'question', 'rejects' and 'value'");

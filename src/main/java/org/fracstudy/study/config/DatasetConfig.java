@@ -27,6 +27,12 @@ public record DatasetConfig(
         @Option(doc = "Who publishes the data, and where to get it.") @Nullable
         String source,
 
+        @Option(
+                doc = "Sentences that close the study's abstract if this dataset is read.",
+                fallback = "''",
+                name = "abstract")
+        String synopsis,
+
         @Option(doc = "Whether the study goes on, and says so, when a file is absent.", fallback = "false")
         boolean optional,
 

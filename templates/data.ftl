@@ -1,60 +1,68 @@
+<#-- Sources and samples, as a paper gives them. How the files were read is in the terminal and the manifest. -->
 <#if datasets?has_content || absent?has_content>
 <section id="section-data">
   <h2>Data</h2>
-  <#if datasets?has_content>
-    <p class="ragged">
-      The study has ${counted(datasets?size, "dataset")}<#if (samples > datasets?size)>,
-      cut into ${counted(samples, "sample")}</#if> (<@ref "samples"/>).
-      <#assign sameSeries = distinct(datasets?map(formulasOf))?size == 1>
-      <#if sameSeries><@series datasets[0]/></#if>
-    </p>
-  </#if>
-  <#list absent as each>
-    <p class="caution">
-      ${each.label} is left out, because ${listed(each.files)} ${(each.files?size == 1)?then("was", "were")} not found.
-      <#if each.source != "">Source: ${each.source}.</#if>
-      <#if each?is_last>To include such data, name their folder with <code>--data-dir</code>,
-      or with <code>DATA=</code> after <code>make report</code>.</#if>
-    </p>
-  </#list>
-  <#list having(valuesOf(datasets, "samples"), "withheld") as sample>
-    <p class="caution">${sample.label} gets no estimates: ${sample.withheld}.</p>
-  </#list>
+  <p class="ragged">
+    <#if datasets?has_content>
+      <@origins/>
+      <@ref "samples"/> gives the ${(samples == 1)?then("sample", counted(samples, "sample"))}.
+      <@formulas/>
+    </#if>
+    <#if absent?size == 1>
+      ${absent[0].label} is left out, because ${listed(absent[0].files)} ${(absent[0].files?size == 1)?then("was", "were")} not found.
+    <#elseif absent?has_content>
+      ${listed(valuesOf(absent, "label"))} are left out, because their files were not found.
+    </#if>
+    <#list having(valuesOf(datasets, "samples"), "withheld") as sample>
+      ${sample.label} gets no estimates: ${sample.withheld}.
+    </#list>
+  </p>
   <#if datasets?has_content>
     <@exhibit "samples"/>
-    <h3>Sources, and how the files were read</h3>
-    <#-- Many tickers of one file share everything but their warnings. -->
-    <dl class="facts">
-      <#list datasets as dataset>
-        <#assign readAnew = dataset?is_first || readingOf(dataset) != readingOf(datasets[dataset?index - 1])>
-        <#assign remarks = dataset.dropped + dataset.warnings>
-        <#if readAnew || remarks?has_content>
-          <dt>${dataset.label}</dt>
-          <dd>
-            <#if readAnew>
-              Read from ${listed(dataset.files)}.<#if dataset.source != ""> Source: ${dataset.source?remove_ending(".")}.</#if>
-              <#if !sameSeries><@series dataset/></#if>
-              <@sentences dataset.assumed/>
-            </#if>
-            <#if remarks?has_content><em>Take care:</em> <@sentences remarks/></#if>
-          </dd>
-        </#if>
-      </#list>
-    </dl>
+    <@remarks/>
   </#if>
 </section>
 </#if>
 
-<#-- The reader's sentences name config keys between backticks. -->
-<#macro sentences list>${list?join(" ")?esc?markup_string?replace("`([a-z: -]+)`", "<code>$1</code>", "r")?no_esc}</#macro>
+<#macro origins>
+  <#local bySource = gathered(datasets, datasets?map(originOf))>
+  The data come from
+  <#list bySource as source, some>
+    ${source}<#if bySource?size gt 1> (${namesOf(some)})</#if><#sep>; <#if source?counter == bySource?size - 1>and </#if><#t>
+  </#list>.<#lt>
+</#macro>
 
-<#function formulasOf dataset><#return dataset.formulas?values?join("\n")></#function>
-<#function readingOf dataset><#return (dataset.files + dataset.assumed)?join(" ")></#function>
+<#function originOf dataset>
+  <#return dataset.source?has_content?then(dataset.source?remove_ending("."),
+    (dataset.files?size == 1)?then("the file ", "the files ") + listed(dataset.files))>
+</#function>
 
-<#macro series dataset>
-  <#list dataset.constructed>
-    In terms of the columns,
-    <#items as name><em>${dataset.labels[name]}</em> is
-    <code>${dataset.formulas[name]}</code><#sep>${joint(name?index, dataset.constructed?size)}</#items>.
+<#function namesOf some>
+  <#return (some?size gt 6)?then(some[0].label + " and " + (some?size - 1) + " others", listed(valuesOf(some, "label")))>
+</#function>
+
+<#macro formulas>
+  <#local built = having(datasets, "constructed")>
+  <#list gathered(built, built?map(formulasOf))?values as some>
+    <#local dataset = some[0]>
+    <#if some?size == datasets?size>In terms of the original series,<#else>For ${namesOf(some)},</#if>
+    <#list dataset.constructed as name><em>${dataset.labels[name]}</em> is
+    <code>${dataset.formulas[name]}</code><#sep>${joint(name?index, dataset.constructed?size)}</#list>.
   </#list>
 </#macro>
+
+<#function formulasOf dataset><#return dataset.formulas?values?join("\n")></#function>
+
+<#-- What was dropped or looks wrong. A long list of rows belongs in the manifest. -->
+<#macro remarks>
+  <#local remarked = datasets?filter(each -> remarksOn(each)?has_content)>
+  <#list gathered(remarked, remarked?map(remarksOn)) as sentences, some>
+    <p><#if some?size lt datasets?size><em>${namesOf(some)}.</em> </#if>${sentences}</p>
+  </#list>
+</#macro>
+
+<#function remarksOn dataset>
+  <#local dropped = dataset.dropped>
+  <#if dropped?size gt 6><#local dropped = dropped[0..4] + ["The file manifest.json lists the others."]></#if>
+  <#return (dataset.combined + dropped + dataset.warnings)?join(" ")>
+</#function>

@@ -33,6 +33,7 @@ import org.fracstudy.study.Workers;
 import org.fracstudy.study.files.DiskInputs;
 import org.fracstudy.study.files.Inputs;
 import org.fracstudy.study.replication.Comparison;
+import org.fracstudy.words.Advice;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -218,8 +219,7 @@ final class RunCommand implements Callable<Integer> {
     static void warn(List<String> warnings, PrintWriter err) {
         warnings.stream().limit(MOST_WARNINGS).forEach(warning -> err.println("warning: " + warning));
         if (warnings.size() > MOST_WARNINGS) {
-            err.println("warning: " + (warnings.size() - MOST_WARNINGS)
-                    + " more like these are in the report and the manifest.");
+            err.println("warning: " + (warnings.size() - MOST_WARNINGS) + " more like these are in manifest.json.");
         }
     }
 
@@ -239,6 +239,13 @@ final class RunCommand implements Callable<Integer> {
         warn(
                 results.faults().stream()
                         .map(failure -> "No estimate for " + failure + ".")
+                        .toList(),
+                err);
+        warn(
+                results.cautions().stream()
+                        .filter(caution -> Advice.isIn(caution.reason()))
+                        .map(caution -> "In " + caution.key().analysis() + ", " + caution.reason() + ".")
+                        .distinct()
                         .toList(),
                 err);
         long doubtful =

@@ -71,6 +71,11 @@ final class ManifestWriter {
                 quotes,
                 "absent",
                 study.absent().stream().map(absent -> absent.named().id()).toList(),
+                "assumed",
+                study.datasets().stream()
+                        .flatMap(each -> each.notes().stream()
+                                .map(note -> each.dataset().named().label() + ": " + note))
+                        .toList(),
                 "warnings",
                 study.warnings(),
                 "failures",

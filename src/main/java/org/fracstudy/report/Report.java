@@ -17,6 +17,7 @@ import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.describe.PlotAnalysis;
 import org.fracstudy.analysis.exhibit.Exhibit;
+import org.fracstudy.analysis.exhibit.Figure;
 import org.fracstudy.analysis.exhibit.Table;
 import org.fracstudy.analysis.exhibit.TableBuilder;
 import org.fracstudy.analysis.exhibit.Text;
@@ -95,7 +96,9 @@ public final class Report {
             String origin = analysis + ", line "
                     + study.config().entries().get(i).written().line();
             List<Exhibit> exhibits = CoarsePlots.of(exhibits(withEstimates(findings), origin, errors), findings, study);
-            owned.put(findings.id(), exhibits.stream().map(Exhibit::id).toList());
+            owned.put(
+                    findings.id(),
+                    worthPlacing(exhibits).stream().map(Exhibit::id).toList());
             exhibits.forEach(exhibit -> made.add(new Made(exhibit, analysis, origin)));
         }
         for (Exhibit exhibit : DescribedExhibits.of(results, Typesetter.formulas())) {
@@ -105,10 +108,12 @@ public final class Report {
         replication.exhibits().forEach(exhibit -> made.add(new Made(exhibit, "replication", "published")));
         Map<String, List<Exhibit>> bySection = bySection(made);
         var written = AuthorText.of(results, templates, Typesetter.formulas(), bySection);
+        var offered = new LinkedHashMap<>(bySection);
+        offered.replaceAll((section, own) -> section.equals(DescribedExhibits.SECTION) ? own : worthPlacing(own));
         Map<String, Object> variables = TemplateVariables.of(
                 results,
                 study.sections().stream().map(Templates::sectionName).toList(),
-                bySection,
+                offered,
                 owned,
                 replication.model());
         variables.putAll(AnswerVariables.of(results));
@@ -147,6 +152,13 @@ public final class Report {
                                         .toString(),
                                 each.origin))));
         return new Rendered(typeset, shown, made.stream().map(Made::exhibit).toList(), written.quotes());
+    }
+
+    /** Templates are not offered a figure of one number, though an author may still place it. */
+    private static List<Exhibit> worthPlacing(List<Exhibit> exhibits) {
+        return exhibits.stream()
+                .filter(each -> !(each instanceof Figure figure && figure.showsOneNumber()))
+                .toList();
     }
 
     private Map<String, List<Exhibit>> bySection(List<Made> made) {

@@ -14,19 +14,18 @@ model:
 robust-errors: Robust standard errors are in brackets.
 asymptotic: The interval and the tests use that standard error and the normal distribution.
 calibration: >-
-  The interval and the tests come from the profile of the restricted likelihood, and not from the standard error. They
-  allow for changing variance, for the bias of $\hat d$ and for any choice of orders, so the interval need not be
-  centred on $\hat d$. They take the inverse AR and MA roots to be at most $1 - 1/\sqrt{T}$ in modulus, or halfway from
-  the largest estimated one to 1.
+  The interval and the tests are from the profile of the restricted likelihood, with inverse roots of at most $1 -
+  1/\sqrt{T}$, or halfway from the largest estimate to 1. They allow for changing variance, bias and any choice of
+  orders, so the interval need not be centred on $\hat d$.
 parameters: >-
-  There are none on a bound, nor for $\mu$ when $\hat d \ge 1/2$. $\sigma^2$ is the variance of the errors, and $\ell$
-  the log-likelihood.
+  There is no standard error on a bound, nor for $\mu$ when $\hat d \ge 1/2$. $\sigma^2$ is the error variance, and
+  $\ell$ the log-likelihood.
 residual-tests: The marks are from a wild bootstrap of the residuals, and from shuffling their squares.
 orders: † marks the model with the least %s.
 maxima: Up to %s maxima are listed where there are several. The first is the estimate.
 calibrated-forecast-intervals: >-
-  The intervals have coverage %s, and allow for the estimation of the parameters. They take the errors to be normal,
-  with their recent variance if that is above their average.
+  The intervals have coverage %s for normal errors, and allow for estimated parameters and any recent rise in
+  variance.
 
 # Cautions: reasons to doubt a result. Each is a lower-case clause, with no full stop and no mathematics.
 caution:

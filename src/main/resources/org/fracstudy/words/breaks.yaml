@@ -2,24 +2,21 @@
 
 search:
   date: A date is the last of the old regime.
-  trim: The search leaves out %s of the sample at each end.
+  trim: The trimming is %s at each end.
 
 bai-perron:
   test: $\sup F$ tests no break against one. The number of breaks $m$ is %s.
   chosen: chosen by BIC, up to %s
   calibration: >-
-    The $p$-values are from a test for a break in an autoregression, by a wild bootstrap with up to 999 replicates.
-    Unless their number is fixed, only the breaks that it finds one after another are dated.
+    The $p$-values, and the breaks dated unless their number is fixed, are from a wild bootstrap test in an
+    autoregression.
   trim: A date is the last of the old regime, and each regime has at least %s of the sample.
-  interval: >-
-    An interval for a date allows for serial correlation, takes the break to be real, and stops at the ends of the
-    sample.
+  interval: An interval for a date allows for serial correlation, and takes the break to be real.
 
 gregory-hansen:
   relation: >-
     Least squares, with the shift at the date of $\mathrm{ADF}^*$. The coefficients describe a long-run relation only
-    where the tests reject. They have no standard errors, since the usual ones do not hold for a date that was searched
-    for.
+    where the tests reject. The search for the date invalidates the usual standard errors.
   coarse: >-
     In a sample this long, a first pass over every date shortens the kernel, and the best dates are then computed
     exactly.
@@ -30,7 +27,7 @@ unit-root:
   figure: The test takes the lowest point.
   figure-two-breaks: The test takes the lowest point. With two breaks, the other is at its best date.
 
-dates-by-method: Each date is the last of the old regime. The table of each method has its settings and cautions.
+dates-by-method: Each date is the last of the old regime.
 
 # Cautions: reasons to doubt a result. Each is a lower-case clause, with no full stop and no mathematics.
 caution:

@@ -15,15 +15,13 @@ smoothing:
   given-bandwidth: a bandwidth of %s
   automatic-bandwidth: Andrews’ automatic bandwidth
 
-# Tests whose values come from a simulated table. One of the last two notes follows one of the first three.
+# Tests whose values come from a simulated table. The last note may follow one of the others.
 simulated:
-  critical-values: The critical values are simulated from Gaussian data without serial correlation.
-  p-values-too: Critical values and $p$-values are simulated from Gaussian data without serial correlation.
+  critical-values: The critical values are simulated for Gaussian white noise.
+  p-values-too: Critical values and $p$-values are simulated for Gaussian white noise.
   phillips-ouliaris: >-
-    The $p$-values of $Z_t$ are MacKinnon’s. Those of $Z_\alpha$ are simulated from Gaussian data without serial
-    correlation.
-  within-table: They allow for the length of the sample.
-  beyond-table: The simulation ends at %s rows, and a longer sample gets the values of that length.
+    The $p$-values of $Z_t$ are MacKinnon’s, and those of $Z_\alpha$ are simulated for Gaussian white noise.
+  beyond-table: Longer samples get the values for %s rows.
 
 engle-granger:
   p-values: The $p$-values are MacKinnon’s for the number of regressors.
@@ -32,21 +30,19 @@ johansen:
   drift: Where the series drift and the case does not allow it, the calibrated tests are those of the case with a constant.
   null-hypothesis: The null hypothesis is rank $r$.
   terms: 'Deterministic terms: %s.'
-  lags: They count lagged differences, one fewer than the VAR has lags.
+  lags: $k$ counts lagged differences.
   dummies: Each equation has %s.
   no-dummies: no further regressor
-  critical-values: The 5% critical values are asymptotic, from Doornik’s gamma approximation.
+  critical-values: The 5% critical values are Doornik’s.
   p-values-too: The 5% critical values and the $p$-values are asymptotic, from Doornik’s gamma approximation.
-  calibration: >-
-    The $p$-values and marks are calibrated by a wild bootstrap of the model at each rank, with up to 999 replicates.
+  calibration: The $p$-values are calibrated by a wild bootstrap of the model at each rank.
 
 vecm:
   rows: Each row is one relation, normalised on the first series.
-  calibrated-errors: Standard errors are in brackets, and are calibrated by a wild bootstrap of the model.
+  calibrated-errors: Standard errors are in brackets, and are calibrated by a wild bootstrap.
   rank: The rank is %s.
   chosen-rank: the one that the trace test chooses
   fixed-rank: fixed at %s
-  other-coefficients: The other coefficients are in results.csv.
 
 regression:
   asymptotic-errors: Standard errors are in brackets, with no correction for degrees of freedom.
@@ -54,14 +50,11 @@ regression:
   wald: The Wald test is of %s.
   one-slope: a slope of %s
   slopes: slopes of %s
-  calibration: >-
-    The standard errors, $p$-values and marks are calibrated by a wild bootstrap of the cointegrated system, with up to
-    999 replicates.
+  calibration: Standard errors and $p$-values are calibrated by a wild bootstrap of the cointegrated system.
 
 comparison:
   null-hypothesis: >-
     The null hypothesis is no cointegration, which for Johansen’s tests is rank 0. Verdicts are at the 5% level.
-  own-tables: Each test’s own table gives its settings, and says how its $p$-value was made.
 
 # Cautions: reasons to doubt a result. Each is a lower-case clause, with no full stop and no mathematics.
 caution:

@@ -3,18 +3,14 @@
 # differ between samples.
 
 calibration:
-  random-walks: >-
-    The $p$-values and marks are calibrated by a wild bootstrap of random walks with the dynamics of the data’s changes,
-    with up to 999 replicates.
+  random-walks: The $p$-values are calibrated by a wild bootstrap of random walks with the data’s short-run dynamics.
   cosines: >-
-    The marks of the Diebold–Mariano tests are calibrated: the long-run variance is taken from $\nu$ cosine transforms,
-    with Student’s $t$ on $\nu$ degrees of freedom. For $m$ forecasts, $\nu$ is the lesser of $0.4 m^{2/3}$ and $m/2h$.
+    The Diebold–Mariano tests of $m$ forecasts are calibrated by Student’s $t$, with a variance from $\min(0.4
+    m^{2/3}, m/2h)$ cosine transforms.
 
 depends-on:
-  origin: >-
-    A model that does not estimate the level of each series gives other results if the data are shifted, as when log prices
-    are in cents instead of dollars.
-  units: A slope that is given, or common to several series, depends on their units, and so does any test of it.
+  origin: With no term for the level, the results depend on where each series has its zero.
+  units: A given or common slope, and any test of it, depends on the units of the series.
 
 null-hypothesis:
   unit-root: The null hypothesis is a unit root.
@@ -35,8 +31,8 @@ setting:
 
 lags:
   note: The lags $k$ are %s.
-  chosen: chosen by %s on a common sample
-  chosen-up-to: chosen by %s on a common sample, up to %s
+  chosen: chosen by %s
+  chosen-up-to: chosen by %s, up to %s
 
 terms:
   none: no deterministic terms

@@ -1,8 +1,6 @@
 # Notes and cautions of Robinson’s tests, with cycles, breaks and forecasts.
 
-calibration: >-
-  Bands, $p$-values and marks are calibrated by a wild bootstrap of the model fitted at each order, with up to 399
-  replicates.
+calibration: Bands and $p$-values are calibrated by a wild bootstrap of the model fitted at each order.
 
 search:
   coarse-one-pole: In a sample this long, orders were first scanned in steps of 0.1 and then solved exactly.
@@ -17,22 +15,18 @@ estimates:
   old-regime: The old regime ends %s.
   given-date: with %s
   estimated-date: at a date estimated by least squares, which the bands take as known
-  pieces: >-
-    A band spans every order that the test accepts. Where it rejects some in between, a further column lists those that
-    it accepts.
+  pieces: A band spans every order that the test accepts, and any separate pieces are listed.
 
 tests:
   sides: The tests are two-sided. A positive $\hat{s}$ points to a higher order than the one tested.
   calibration: The $p$-values are calibrated as the bands are.
 
 cycle:
-  periods: >-
-    The period $r$ is searched %s. The two bands hold jointly, take it as known, and span each piece of the region that
-    the search found. With AR or MA errors there may be others.
+  periods: The period $r$ is searched %s. The two bands hold jointly, and take it as known.
   test: >-
-    The null hypothesis is the model with one pole that is named. The $p$-values are from a wild bootstrap of it, with up
-    to 999 replicates. The period $r$ is that of the model of least SIC among those with a peak.
-  calibration: The bands are calibrated by a wild bootstrap of the fitted model, with up to 399 replicates.
+    The null hypothesis is the named model with one pole, and the $p$-values are from a wild bootstrap of it. The
+    period $r$ is that of the best model with a peak, by SIC.
+  calibration: The bands are calibrated by a wild bootstrap of the fitted model.
   up-to-half: from %s to $T/2$
   up-to-longest: from %s to $\min(%s, T/2)$
   panels: Each panel uses the terms with the highest likelihood at the lowest order of the errors.
@@ -44,10 +38,9 @@ cycle:
 choice:
   columns: >-
     † marks the chosen model. BP and LB are the Box–Pierce and Ljung–Box tests over %s lags, and “Pass” counts the
-    family’s models that pass both. LR tests against the family’s largest model that nests this one, if any does. Tests
-    are at the %s level, and %s decides. The $p$-values are asymptotic, and serve only to rank the candidates. For a
-    family with a break, “Terms” says what breaks. The file results.csv has every candidate.
-  calibration: For the chosen model, results.csv also has calibrated bands.
+    family’s models that pass both. LR tests against the family’s largest nesting model. Tests are asymptotic, at the
+    %s level, and %s decides.
+  calibration: The $p$-values serve only to rank the candidates.
 
 break:
   date: >-
@@ -75,9 +68,7 @@ forecast:
     $h - 1$ autocovariances, and the tests are two-sided.
   bartlett-weights: Bartlett
   equal-weights: equal
-  calibration: >-
-    The marks come from a calibrated test with a variance of its own, so they need not follow the size of the statistic
-    shown.
+  calibration: The marks follow a calibrated test, not the size of the statistic shown.
   figure: The vertical line is the origin. The fractional model is the one chosen on the data up to it.
   coarse: The ARIMA likelihoods were climbed only from the best maxima of Whittle’s approximation.
 

@@ -13,7 +13,7 @@ model:
   free-elsewhere: In %s it imposes no restriction.
   imposes-on-orders: It imposes %s.
   nothing: nothing
-  widened: Where restrictions put the orders on a bound, such as $b = d$, the model without them may pass that bound.
+  widened: The model without the restrictions may pass a bound on which they put the orders.
 
 # The items that follow "The model has".
 setting:
@@ -32,8 +32,8 @@ setting:
 estimates:
   gamma: $\gamma_{ij}$ is the effect of series $j$ on series $i$.
   beta: $\beta = (1, \beta_2)'$.
-  seasons: The effects of the seasons are in results.csv.
-  fixed-parameter: A fixed parameter has none.
+  seasons: The seasonal effects are not shown.
+  fixed-parameter: A fixed parameter has no standard error.
   other-maxima: A local search could stop at any of these.
 
 errors:
@@ -51,17 +51,16 @@ tests:
     Exclusion sets the series’ row of $\beta$ to zero, and weak exogeneity its row of $\alpha$. Each is tested alone,
     against this model.
   replicates: The wild bootstrap has %s replicates.
-  with-level: The calibrated test adds a level parameter to the model, or a drift where the data need one.
+  with-level: The calibrated test adds a level parameter, or a drift where the data need one.
   highs-and-lows: >-
-    The series behave as the highs and lows of one price. The calibrated tests of their common trend and of $\beta$ keep the
-    range and draw the midpoint again, so they do not depend on the model’s deterministic terms or lags.
+    As the series are highs and lows, the tests of their common trend and of $\beta$ keep the range and redraw the
+    midpoint, whatever the model’s terms and lags.
   calibration: >-
-    The marks of LR, and any $p$-values not called asymptotic, are calibrated by a wild bootstrap of the smaller model.
+    The marks of LR, and any $p$-value not called asymptotic, are calibrated by a wild bootstrap of the smaller model.
 
 diagnostics:
   least-root: >-
-    The least root is the smallest modulus apart from the imposed unit roots. Stability is judged against the region
-    that belongs to $b$, not against the unit circle.
+    The least root is the smallest modulus apart from the imposed unit roots. The region of stability depends on $b$.
   ljung-box: The last columns are $p$-values of Ljung–Box tests over %s lags, for the residuals and for their squares.
   calibration: Those for the residuals are calibrated for heteroskedasticity and for the fitted parameters.
 
@@ -69,17 +68,15 @@ residuals:
   lags: Both tests cover %s lags.
   lags-asymptotic: >-
     Both tests cover %s lags. They take off no degrees of freedom for estimated parameters, and so are conservative.
-  calibration: A wild bootstrap calibrates the white-noise tests for heteroskedasticity and for the fitted parameters.
+  calibration: The white-noise tests are calibrated by a wild bootstrap.
 
 lags:
   tests: >-
-    LR tests the last lag, and chooses by testing down at the level %s. The white-noise tests take all the residuals at
-    once, over %s lags. The robust one, where the sample is long enough for it, allows for heteroskedasticity.
+    LR tests the last lag, and chooses by testing down at the level %s. The white-noise tests are multivariate, over
+    %s lags; a robust one allows for heteroskedasticity.
 
 rank:
-  tests: >-
-    LR tests rank $r$ against full rank, with $b$ as estimated at rank $r$. The choice is the first rank not rejected at
-    the level %s.
+  tests: LR tests rank $r$ against full rank. The choice is the first rank not rejected at the level %s.
   bootstrap-chooses: The wild bootstrap has %s replicates, and makes the choice.
 
 figure:
@@ -105,9 +102,7 @@ comparison:
   with-initial-values: '%s, with %s initial values'
   without-initial-values: '%s, with no initial values'
   imposes: “%s” imposes %s.
-  tests: >-
-    LR tests a model against itself without what it imposes, unless another is named. Likelihoods compare only at the
-    same $T$.
+  tests: LR tests what a model imposes, unless it names a larger model. Likelihoods compare only at the same $T$.
   bootstrap: $p^*$ is from the wild bootstrap.
   errors: Standard errors are in brackets, and a fixed parameter has none.
 
@@ -117,15 +112,13 @@ robustness:
   free-orders: Where the model restricts $d$ or $b$, it is also shown without that.
   tests: LR tests the restrictions.
   windows: >-
-    Each window has %s rows, initial values included. The bands are 95% intervals, and are left out where they cannot be
-    trusted, as when the maximum lies on a bound or has a close rival.
+    Each window has %s rows. The bands are 95% intervals, left out where the maximum lies on a bound or is otherwise
+    in doubt.
 
 responses:
   unit-shocks: A shock is a unit error in one equation.
   orthogonal-shocks: Shocks are orthogonal and of one standard deviation, by the Cholesky factor of $\Omega$.
-  bands: >-
-    The intervals have coverage %s at each step. They come from %s replicates of a block bootstrap, each estimated
-    afresh.
+  bands: The intervals have coverage %s at each step, from %s replicates of a block bootstrap.
 
 simulation:
   coverage: >-
@@ -161,12 +154,11 @@ caution:
     initial-jump: >-
       the model takes the jump from zero to the first observation for data, which distorts every estimate: set
       'initial-values' to at least %s, or use 'deterministic: level'
-    unstable: >-
-      the model is unstable: a root lies in the region that its b forbids
+    unstable: the model is unstable
     unidentified: the restrictions do not identify α and β apart, only their product
     no-common-trends: the common trends are not given, because %s
   rank:
-    unrestricted-constant: with an unrestricted constant only 'bootstrap' can give a p-value
+    unrestricted-constant: with an unrestricted constant there is no asymptotic p-value; set 'bootstrap' to get one
     no-lags: without lags b drops out at rank 0, so the p-value takes b from full rank and is only a guide
     full-means-little: >-
       full rank is chosen by a fit whose relations only lower the memory or stand in for a lag, which does not show that the
@@ -175,7 +167,7 @@ caution:
     outside-table: '%s'
   test:
     failed: the restrictions are not tested, because %s
-    ranks-differ: the ranks differ, so only 'bootstrap' can give a p-value
+    ranks-differ: the ranks differ, so there is no asymptotic p-value; set 'bootstrap' to get one
     larger-model-on-bound: >-
       the model that the restrictions are tested against has its maximum on %s
     residuals-untested: a test of the residuals is missing, because %s

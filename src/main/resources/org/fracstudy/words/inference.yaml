@@ -6,13 +6,12 @@ withheld:
   no-cycle: the test finds no cycle, and without one the period is not identified
   no-relation: the residuals show no sign of cointegration, without which the regression is spurious
   no-model: the data do not allow the model that would calibrate it
-  few-rows-decide: the test concerns fewer than five observations, too few to tell a real effect from a large shock
-  relation-is-volatility: the shocks grow with the relation itself, and inference on β then overstates the evidence
+  few-rows-decide: fewer than five observations bear on the hypothesis, too few to tell an effect from a large shock
+  relation-is-volatility: >-
+    the variance of the shocks rises with the relation, which makes β seem more precise than it is
   weak-orders: the data determine d and b too loosely for the standard errors to give intervals
   suspect-rows: extreme, repeated or interpolated rows would decide it
   no-maximum: the search did not reach the maximum of the likelihood
   terms-missing: the data need a level parameter or a drift that the model lacks
   full-rank-means-little: the relations of the fit with full rank only lower the memory or stand in for a lag
-reversed: >-
-  the statistic is beyond its asymptotic 5% value, but such values are common when the hypothesis is true in a sample
-  like this, so the calibrated test does not reject
+reversed: only the asymptotic test rejects at 5%, and the calibrated one does not

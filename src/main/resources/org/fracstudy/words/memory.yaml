@@ -1,18 +1,16 @@
 # Notes and cautions of the semiparametric estimates and tests of memory.
 
 calibration: >-
-  Intervals and tests are calibrated for the number of frequencies and for changing variance, and widened by any bias
-  from short-run dynamics that the data allow, or from a memory beyond the estimator’s range.
+  Intervals and tests are calibrated for the bandwidth and for changing variance, and widened by any bias that the
+  data allow.
 rejects: >-
-  Beneath each estimate is its 95% interval; “s.e.” is the asymptotic standard error. “Rejects” lists those of $d = 0$, ½
-  and 1 that a two-sided test rejects at 5%.
-rounded-bandwidths: Bandwidths are rounded down.
+  Square brackets hold 95% intervals, and “s.e.” is asymptotic. “Rejects” lists those of $d = 0$, ½ and 1 that a
+  two-sided test rejects at 5%.
 other-minima: The excess is the objective at the local minimum less its value at the global one.
 
 estimator:
-  gph: The regression uses frequencies 1 to $m$ of the levels. The asymptotic standard error is $\pi/\sqrt{24m}$.
+  gph: The regression uses frequencies 1 to $m$ of the levels.
   local-whittle: The periodogram is that of the levels.
-  whittle-error: The asymptotic standard error is $1/(2\sqrt{m})$.
   elw: Each estimate is the global minimum over $-1.5 \le d \le 3$.
   two-step-elw: The first step is the tapered estimate of Hurvich and Chen.
   hou-perron: >-
@@ -46,8 +44,8 @@ equality:
   tunings: $T_0$ and $p$ use %s; $p'$ is the $p$-value with %s.
   frequencies: The memories are estimated over $m$ frequencies, and the spectral matrix over $m_1$.
   calibration: >-
-    The $p$-values and marks are calibrated: they use standard errors for this number of frequencies and for changing
-    variance, allow for short-run dynamics, and give $h$ little weight unless the series seem cointegrated.
+    The $p$-values are calibrated for the bandwidth, changing variance and short-run dynamics, and give $h$ little
+    weight unless the series seem cointegrated.
 
 qu:
   null-hypothesis: >-
@@ -55,8 +53,8 @@ qu:
     critical value is Qu’s asymptotic one, for $\varepsilon$ = %s.
   differences: “Diff.” counts the differences taken to bring the estimate below 0.75; $\hat d$ has them added back.
   calibration: >-
-    The $p$-values and marks are calibrated by a wild bootstrap of fractional noise with the data’s memory and short-run
-    dynamics, with up to 999 replicates.
+    The $p$-values are calibrated by a wild bootstrap of fractional noise with the data’s memory and short-run
+    dynamics.
 
 rank:
   series: The series are %s. $\bar d$ is the mean of their exact local Whittle estimates at %s.

@@ -2,20 +2,19 @@
 
 test:
   regressor: The regressor is %s.
-  memories: Memories are local Whittle estimates with %s, each with the asymptotic standard error $1/(2\sqrt{m})$.
+  memories: Memories are local Whittle estimates with %s.
   slope: >-
     $\hat\beta$ is by least squares with an intercept for each unit where $\hat d > 0.5$, and otherwise by tapered
     narrow-band least squares over %s frequencies.
-  bootstrap: The test is one-sided. Without calibration it has %s bootstrap samples.
+  bootstrap: The test is one-sided, and its uncalibrated form has %s bootstrap samples.
   equal-memory: Equal memory is tested between each unit and its regressor.
   panel: >-
     The panel has one $\beta$, its memories are means over the units, and its test of equal memory is among the units.
   figure: >-
     Local Whittle estimates. Under cointegration a unit has the memory of its regressor, and its residual has less.
   gap-calibration: >-
-    The test’s $p$-value is calibrated: it uses at most $T^{0.7}$ frequencies, and gives each series of a bootstrap sample
-    an autoregression of its own.
-  calibration: The tests of equal memory are calibrated for the number of frequencies and for changing variance.
+    The calibrated test uses at most $T^{0.7}$ frequencies, and bootstraps each series from its own autoregression.
+  calibration: Tests of equal memory are calibrated for the bandwidth and for changing variance.
 
 published:
   one-unit: >-

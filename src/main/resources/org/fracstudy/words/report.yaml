@@ -1,7 +1,7 @@
 # Notes of the tables and figures in the report’s own sections.
 
 data:
-  counts: $T$ is the number of observations. Dropped dates lack a value in a column or file in use.
+  counts: $T$ is the number of observations. Dropped dates lack a value.
   users: The sample “%s” is used by %s.
   coarse: The data may not be shared, so each point is the mean of %s or more rows, and shorter lines are left out.
   no-rows: The data may not be shared, so extremes and forecasts, which would give single rows away, are left out.
@@ -29,7 +29,21 @@ marks:
   one: '%s marks significance at the %s level.'
   several: '%s mark significance at the %s levels.'
 
-braces: A standard error in braces is the calibrated one, which a 95% interval needs.
+braces: Braces hold the calibrated standard error, which a 95% interval needs.
+
+# How a report says once what holds for many tables.
+notes:
+  throughout: '%s, here and in later tables.'
+  see: See %s.
+  source: '%s for %s'
+  rest: the rest of %s
+  letters: See also %s.
+  topic:
+    model: the model
+    columns: the columns
+    errors: the standard errors
+    settings: the settings
+    calibration: the calibration
 
 # Tables and figures that a config describes.
 tables:

@@ -64,7 +64,7 @@ class StockMarketStudyTest {
                 .contains(
                         "Every classical test finds cointegration",
                         "chooses rank 1",
-                        "chosen by BIC on a common sample, up to 13",
+                        "chosen by BIC, up to 13",
                         "quadratic spectral kernel and Andrews’ automatic bandwidth");
     }
 

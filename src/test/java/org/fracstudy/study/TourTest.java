@@ -22,6 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TourTest {
     private static final Path TOUR = Path.of("config/tour.yaml");
+    private static final String KEY_OR_ADVICE =
+            "`|\\s'[a-z][a-z: -]+'|\\s--[a-z]|[;:] (use|set|lower|raise|change) |date-column|config";
 
     @Test
     void runsAndTypesetsEveryAnalysisOnShippedData(@TempDir Path out) throws IOException {
@@ -31,7 +33,14 @@ class TourTest {
 
         assertThat(Cli.run("run", TOUR, "--strict", "--out", out).succeeds().err())
                 .doesNotContain("No font");
-        assertThat(Studies.text(out)).doesNotContain("NaN", "not shown here");
+        assertThat(Studies.text(out))
+                .doesNotContain("NaN", "not shown here")
+                .doesNotContainPattern(KEY_OR_ADVICE)
+                .containsOnlyOnce("mark significance")
+                .containsOnlyOnce("wild bootstrap of random walks");
+        assertThat(out.resolve("tables/df-gls.tex"))
+                .content()
+                .contains("mark significance", "wild bootstrap of random walks");
     }
 
     /** Each analysis must fail with a reason, and each template must still read well enough to render. */
@@ -49,7 +58,9 @@ class TourTest {
         Cli.run("run", TOUR, "--data-dir", folder, "--format", "html", "--out", out)
                 .succeeds();
 
-        assertThat(Studies.text(out)).doesNotContain("NaN", "the program failed");
+        assertThat(Studies.text(out))
+                .doesNotContain("NaN", "the program failed")
+                .doesNotContainPattern(KEY_OR_ADVICE);
         assertThat(Files.readAllLines(out.resolve("results.csv")))
                 .filteredOn(line -> !line.startsWith("simulation,") && !line.contains(",sample,"))
                 .containsExactly("dataset,period,analysis,series,spec,statistic,value");

@@ -47,7 +47,8 @@ class WithheldVerdictTest {
         double lr = Studies.value(Studies.run(folder, STUDY), "m,all,fcvar,,plain,lr");
 
         assertThat(Studies.text(folder.resolve("out")))
-                .contains("No verdict is given in one case, because the test concerns fewer than five observations")
+                .contains(
+                        "No verdict is given in one case, because fewer than five observations bear on the hypothesis")
                 .contains("We cannot say whether the dummy matters.", "hold its level, no verdict is given (Section")
                 .containsPattern("The model .?plain.? In Table \\d+, d")
                 .contains(Numbers.fixed(lr, 2))

@@ -96,6 +96,17 @@ class WordsTest {
     }
 
     @Test
+    void onlyAdviceNamesAKey() {
+        assertThat(ENTRIES).allSatisfy((key, words) -> {
+            if (!key.startsWith("questions.")) {
+                assertThat(Advice.fact(words).replaceAll("\\$[^$]*\\$", ""))
+                        .as(key)
+                        .doesNotContainPattern("`|'[a-z]|--[a-z]");
+            }
+        });
+    }
+
+    @Test
     void aWrongNumberOfArgumentsThrows() {
         assertThat(Text.worded("core.lags.note", "fixed")).hasToString("The lags $k$ are fixed.");
         assertThatThrownBy(() -> Text.worded("core.lags.note", 1, 2)).hasMessageContaining("core.lags.note takes 1");

@@ -84,7 +84,7 @@ public final class BreakDatesAnalysis extends Analysis<BreakDatesAnalysis.Option
                             cell -> copy(source, cell, options.firstYear())));
         }
         if (out.cells().isEmpty()) {
-            throw new EstimationException("no analysis in 'methods' has results for this sample");
+            throw new EstimationException("none of the methods has results for this sample");
         }
     }
 

@@ -110,6 +110,6 @@ public final class CointegrationComparisonAnalysis extends Analysis<Cointegratio
                     }
                 });
         table.note("cointegration.comparison.null-hypothesis");
-        return List.of(table.note("cointegration.comparison.own-tables").build());
+        return List.of(table.build());
     }
 }

@@ -47,8 +47,6 @@ public final class TabulatedTest {
                 .map(cell -> (int) cell.get("table-length"))
                 .distinct()
                 .toList();
-        return longest.isEmpty()
-                ? table.note("cointegration.simulated.within-table")
-                : table.note("cointegration.simulated.beyond-table", Text.list(longest, "or"));
+        return longest.isEmpty() ? table : table.note("cointegration.simulated.beyond-table", Text.list(longest, "or"));
     }
 }

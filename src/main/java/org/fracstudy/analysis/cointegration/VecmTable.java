@@ -132,7 +132,7 @@ final class VecmTable {
                 findings.setting(options -> options.rank() == null
                         ? Text.worded("cointegration.vecm.chosen-rank")
                         : Text.worded("cointegration.vecm.fixed-rank", options.rank())));
-        return List.of(table.note("cointegration.vecm.other-coefficients").build());
+        return List.of(table.build());
     }
 
     private static void relation(TableBuilder.Row row, Run<Options> run, Cell cell, Case terms, int j) {

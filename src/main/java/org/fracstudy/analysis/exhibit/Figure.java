@@ -10,6 +10,23 @@ import java.util.List;
  */
 public record Figure(String id, Text caption, List<Panel> panels, int columns, Scales scales, List<Text> notes)
         implements Exhibit {
+    /** Whether it is a plot of one estimate, which a sentence gives better. */
+    public boolean showsOneNumber() {
+        int categories = 0;
+        long points = 0;
+        for (Panel panel : panels) {
+            int own = panel.x().categories().size() + panel.y().categories().size();
+            if (own == 0) {
+                return false;
+            }
+            categories += own;
+            for (Layer layer : panel.layers()) {
+                points += layer instanceof Layer.Points dots ? dots.x().length : 0;
+            }
+        }
+        return categories == 1 && points <= 1;
+    }
+
     /** Which axes have one range in all panels. */
     public enum Scales {
         SHARED,

@@ -205,7 +205,8 @@ public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
         return Contribution.gather(runs, Options.class).stream()
                 .filter(fit -> fit.run().name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new EstimationException("no fcvar entry named '" + name + "' ran on this sample"));
+                .orElseThrow(
+                        () -> new EstimationException("the model “" + name + "” was not estimated on this sample"));
     }
 
     @Override

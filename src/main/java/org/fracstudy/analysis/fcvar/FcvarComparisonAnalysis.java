@@ -48,7 +48,7 @@ public final class FcvarComparisonAnalysis extends Analysis<FcvarComparisonAnaly
                 .map(fit -> fit.run().name())
                 .toList();
         if (entries.isEmpty()) {
-            throw new EstimationException("no fcvar entry ran on this sample");
+            throw new EstimationException("no FCVAR was estimated on this sample");
         }
         for (String name : options.fcvar().isEmpty() ? entries : options.fcvar()) {
             out.cell(Setting.ENTRY.is(name), cell -> {

@@ -24,6 +24,7 @@ import org.fracstudy.analysis.fcvar.FcvarRobustnessAnalysis.Alternative;
 import org.fracstudy.analysis.fcvar.FcvarRobustnessAnalysis.Options;
 import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.words.Advice;
 
 /** The table and the figures of one {@code fcvar-robustness} entry. */
 record RobustnessExhibits(Findings<Options> findings) {
@@ -100,7 +101,7 @@ record RobustnessExhibits(Findings<Options> findings) {
                     .filter(Objects::nonNull)
                     .findFirst()
                     .ifPresent(reason -> notes.add(
-                            Text.worded("core.missing-estimates", run.sample().label(), reason)));
+                            Text.worded("core.missing-estimates", run.sample().label(), Advice.fact(reason))));
         }
         return findings.figures(part, caption, panels, 2, Scales.FREE, notes.toArray(Text[]::new));
     }

@@ -58,7 +58,7 @@ public final class ElwAnalysis extends MemoryAnalysis {
 
     @Override
     List<Text> notes() {
-        return List.of(Text.worded("memory.estimator.elw"), Text.worded("memory.estimator.whittle-error"));
+        return List.of(Text.worded("memory.estimator.elw"));
     }
 
     /** The calibrated intervals of the same estimates. */

@@ -29,6 +29,6 @@ public final class LocalWhittleAnalysis extends MemoryAnalysis {
 
     @Override
     List<Text> notes() {
-        return List.of(Text.worded("memory.estimator.local-whittle"), Text.worded("memory.estimator.whittle-error"));
+        return List.of(Text.worded("memory.estimator.local-whittle"));
     }
 }

@@ -175,7 +175,7 @@ public abstract class MemoryAnalysis extends Analysis<MemoryAnalysis.Options> {
                 }
             }
         });
-        table.note("memory.rounded-bandwidths");
+
         notes().forEach(table::note);
         return table.note("memory.rejects").build();
     }

@@ -26,6 +26,7 @@ import org.fracstudy.analysis.exhibit.Layer;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.memory.Bandwidth;
 import org.fracstudy.option.Option;
+import org.fracstudy.words.Advice;
 
 /** The memory of a series against the bandwidth. */
 public final class MemoryRobustnessAnalysis extends Analysis<MemoryRobustnessAnalysis.Options> {
@@ -83,7 +84,7 @@ public final class MemoryRobustnessAnalysis extends Analysis<MemoryRobustnessAna
                     .filter(Objects::nonNull)
                     .findFirst()
                     .ifPresent(reason -> notes.add(
-                            Text.worded("core.missing-estimates", run.sample().label(), reason)));
+                            Text.worded("core.missing-estimates", run.sample().label(), Advice.fact(reason))));
         }
         return findings.figures(
                 "",

@@ -36,6 +36,6 @@ public final class TwoStepElwAnalysis extends MemoryAnalysis {
 
     @Override
     List<Text> notes() {
-        return List.of(Text.worded("memory.estimator.two-step-elw"), Text.worded("memory.estimator.whittle-error"));
+        return List.of(Text.worded("memory.estimator.two-step-elw"));
     }
 }

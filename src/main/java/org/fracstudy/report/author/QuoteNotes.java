@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.fracstudy.analysis.exhibit.Text;
+import org.fracstudy.words.Advice;
 import org.fracstudy.words.Words;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -36,7 +37,9 @@ final class QuoteNotes {
                     .map(each -> Words.of(
                             "report.quote.caution",
                             Text.list(List.copyOf(each.getValue()), "and").toString(),
-                            String.join("; ", each.getKey())))
+                            String.join(
+                                    "; ",
+                                    each.getKey().stream().map(Advice::fact).toList())))
                     .collect(Collectors.joining(" "));
             int end = paragraph.childNodeSize();
             while (end > 0 && isNoWords(paragraph.childNode(end - 1))) {

@@ -3,6 +3,7 @@ package org.fracstudy.report.prose;
 import static org.fracstudy.report.prose.TemplateVariables.map;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.fracstudy.study.Results;
 import org.fracstudy.study.config.Config;
 import org.fracstudy.study.data.PreparedSample;
 import org.fracstudy.study.files.InputFile.Kind;
+import org.fracstudy.words.Advice;
 
 /** The analyses, their entries and their cells as templates see them. */
 final class AnalysisVariables {
@@ -133,13 +135,13 @@ final class AnalysisVariables {
                         "derived",
                         derived.of(cell),
                         "unreliable",
-                        List.copyOf(cell.unreliable()),
+                        facts(cell.unreliable()),
                         "words",
                         checked.apply(cell.words()),
                         "withheld",
                         cell.withheldReasons().stream().map(Entries::words).toList(),
                         "cautions",
-                        cell.cautions()))
+                        facts(cell.cautions())))
                 .toList();
     }
 
@@ -169,5 +171,9 @@ final class AnalysisVariables {
         var reversals = verdicts(cell);
         reversals.replaceAll((p, rejects) -> !rejects && cell.rejectsAsPublished(p));
         return reversals;
+    }
+
+    private static List<String> facts(Collection<String> messages) {
+        return messages.stream().map(Advice::fact).distinct().toList();
     }
 }

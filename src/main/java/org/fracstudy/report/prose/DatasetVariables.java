@@ -12,6 +12,7 @@ import org.fracstudy.study.data.Dataset;
 import org.fracstudy.study.data.DatasetLoader;
 import org.fracstudy.study.data.PreparedDataset;
 import org.fracstudy.study.data.PreparedSample;
+import org.fracstudy.words.Advice;
 
 /** The data and their files as templates see them. */
 final class DatasetVariables {
@@ -33,20 +34,43 @@ final class DatasetVariables {
         Dataset dataset = data.dataset();
         var labels = new LinkedHashMap<String, String>();
         data.samples().forEach(prepared -> labels.putAll(prepared.sample().labels()));
+        // Of what reading assumed, only this changes what the series are.
+        List<String> combined = data.notes().stream()
+                .filter(note -> note.contains("`intraday`"))
+                .toList();
         return map(
-                "id", dataset.named().id(),
-                "label", dataset.named().label(),
-                "source", Objects.requireNonNullElse(dataset.config().source(), ""),
-                "abstract", dataset.config().synopsis().strip(),
-                "stands_in", !dataset.config().insteadOf().isEmpty(),
-                "files", dataset.fileNames(),
-                "formulas", data.formulas(),
-                "labels", labels,
-                "constructed", constructed(data.formulas(), labels),
-                "assumed", data.notes(),
-                "dropped", data.dropped(),
-                "warnings", data.warnings(),
-                "samples", data.samples().stream().map(DatasetVariables::sample).toList());
+                "id",
+                dataset.named().id(),
+                "label",
+                dataset.named().label(),
+                "source",
+                Objects.requireNonNullElse(dataset.config().source(), ""),
+                "abstract",
+                dataset.config().synopsis().strip(),
+                "stands_in",
+                !dataset.config().insteadOf().isEmpty(),
+                "files",
+                dataset.fileNames(),
+                "formulas",
+                data.formulas(),
+                "labels",
+                labels,
+                "constructed",
+                constructed(data.formulas(), labels),
+                "assumed",
+                facts(data.notes()),
+                "combined",
+                facts(combined),
+                "dropped",
+                facts(data.dropped()),
+                "warnings",
+                facts(data.warnings()),
+                "samples",
+                data.samples().stream().map(DatasetVariables::sample).toList());
+    }
+
+    private static List<String> facts(List<String> sentences) {
+        return sentences.stream().map(Advice::fact).toList();
     }
 
     /** The series whose formulas need stating: not a column as it stands, nor "log x" for log(x). */

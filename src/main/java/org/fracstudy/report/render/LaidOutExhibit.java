@@ -32,6 +32,7 @@ import org.fracstudy.report.render.text.Escape;
 import org.fracstudy.report.render.text.Fonts;
 import org.fracstudy.study.config.ReportOptions;
 import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
 
 /** An exhibit that is laid out once for all formats. Its caption and notes are HTML. */
 sealed interface LaidOutExhibit {
@@ -42,7 +43,14 @@ sealed interface LaidOutExhibit {
     /** The exhibit's own files by path, each to be made when it is asked for. */
     Map<String, Supplier<byte[]>> files(Set<Format> formats, Formulas formulas);
 
-    static LaidOutExhibit of(NumberedBody body, String id, ReportOptions options, Formulas formulas, Fonts fonts) {
+    /** The notes that the report shows are given for a table that it places. */
+    static LaidOutExhibit of(
+            NumberedBody body,
+            String id,
+            ReportNotes.@Nullable Shown inReport,
+            ReportOptions options,
+            Formulas formulas,
+            Fonts fonts) {
         Exhibit exhibit = body.exhibit(id);
         String number = body.numbers().get(id);
         String caption = (number == null ? "" : "<span class=\"label\">" + Escape.html(number) + ".</span> ")
@@ -51,12 +59,15 @@ sealed interface LaidOutExhibit {
         if (exhibit instanceof Table table) {
             var printed = new PrintedTable(table, options.decimalsOf(id), options.significanceMarks());
             var layout = new TableLayout(printed, formulas, PageSize.TEXT_WIDTH);
-            String notes = notes(own, printed.notes(), formulas) + new HtmlTable(layout, formulas).letteredNotes();
+            var shown = inReport == null ? new ReportNotes.Shown(printed.notes(), new Element("span")) : inReport;
+            String notes = notes(own, shown.notes(), shown.references().html(), formulas)
+                    + new HtmlTable(layout, formulas).letteredNotes();
             return new OfTable(
                     table,
                     caption,
                     notes,
                     layout,
+                    shown,
                     LatexWords.of(body, exhibit, printed.notes()),
                     MarkdownWords.of(body, exhibit, printed.notes(), false));
         }
@@ -79,24 +90,35 @@ sealed interface LaidOutExhibit {
         return new OfFigure(
                 figure,
                 caption,
-                notes(own, figure.notes(), formulas),
+                notes(own, figure.notes(), "", formulas),
                 description,
                 Svg.chart(sheets, description),
                 sheets,
                 sheets.stream().map(sheet -> new PdfDrawing(sheet, fonts)).toList());
     }
 
-    private static String notes(String own, List<Text> notes, Formulas formulas) {
+    private static String notes(String own, List<Text> notes, String references, Formulas formulas) {
         String all = Stream.concat(Stream.of(own), notes.stream().map(formulas::html))
-                .collect(Collectors.joining(" "))
+                .collect(Collectors.joining(" ", "", " " + references))
                 .strip();
         return all.isEmpty() ? "" : "<p><em>Notes:</em> " + all + "</p>";
     }
 
     /** A table. */
     record OfTable(
-            Table table, String caption, String notes, TableLayout layout, LatexWords latex, MarkdownWords markdown)
+            Table table,
+            String caption,
+            String notes,
+            TableLayout layout,
+            ReportNotes.Shown shown,
+            LatexWords latex,
+            MarkdownWords markdown)
             implements LaidOutExhibit {
+        /** Whether the report shows fewer notes than the table's own files have. */
+        boolean isAbridged() {
+            return !shown.notes().equals(layout.printed().notes());
+        }
+
         @Override
         public Map<String, Supplier<byte[]>> files(Set<Format> formats, Formulas formulas) {
             var files = new TreeMap<String, Supplier<byte[]>>();
@@ -105,7 +127,7 @@ sealed interface LaidOutExhibit {
 
                 files.put(
                         "tables/" + table.id() + ".tex",
-                        () -> LatexTable.write(layout, formulas, latex.caption(), latex.notes())
+                        () -> LatexTable.write(layout, formulas, latex.caption(), latex.notes(), isAbridged())
                                 .getBytes(StandardCharsets.UTF_8));
                 files.put(
                         "tables/" + table.id() + ".tabular.tex",

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.fracstudy.report.render.draw.Drawing;
 import org.fracstudy.report.render.math.LatexFormula;
 import org.fracstudy.report.render.pdf.PageSize;
+import org.fracstudy.report.render.table.LatexTable;
 import org.fracstudy.report.render.text.Escape;
 import org.fracstudy.study.config.ReportOptions;
 import org.fracstudy.study.files.Resources;
@@ -253,7 +254,13 @@ final class LatexWriter {
             return;
         }
         if (!(exhibits.get(id) instanceof LaidOutExhibit.OfFigure figure)) {
-            paragraph("\\input{\\fracstudyfolder tables/" + id + ".tex}");
+            String input = "\\input{\\fracstudyfolder tables/" + id + ".tex}";
+            if (exhibits.get(id) instanceof LaidOutExhibit.OfTable table && table.isAbridged()) {
+                String notes = LatexWords.of(body, table.table(), table.shown().notes())
+                                .notes() + " " + line(table.shown().references());
+                input = "{\\def\\fracstudynotes{" + LatexTable.labelled(notes.strip()) + "}%\n" + input + "}";
+            }
+            paragraph(input);
             return;
         }
         var words = LatexWords.of(body, figure.figure(), figure.figure().notes());

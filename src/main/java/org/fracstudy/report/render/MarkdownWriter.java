@@ -187,13 +187,14 @@ final class MarkdownWriter {
     private String exhibit(String id) {
         LaidOutExhibit exhibit = Objects.requireNonNull(exhibits.get(id));
         List<Text> notes = exhibit instanceof LaidOutExhibit.OfTable table
-                ? table.layout().printed().notes()
+                ? table.shown().notes()
                 : body.exhibit(id).notes();
         var words = MarkdownWords.of(body, body.exhibit(id), notes, true);
         String caption = Escape.markdown(body.numbers().get(id) + ". ") + words.caption();
         String shown;
         if (exhibit instanceof LaidOutExhibit.OfTable table) {
-            shown = MarkdownTable.write(table.layout(), caption, words.notes(), true);
+            String all = words.notes() + " " + MarkdownWords.line(table.shown().references(), body);
+            shown = MarkdownTable.write(table.layout(), caption, all.strip(), true);
         } else if (exhibit instanceof LaidOutExhibit.OfPicture own) {
             shown = "![" + caption + "](figures/" + id + "." + own.image().bitmapExtension() + "){width="
                     + Math.round(LINE * own.width() / PageSize.TEXT_WIDTH) + "mm}\n";

@@ -69,9 +69,11 @@ public final class Typesetter {
                                 .sorted())
                 .distinct()
                 .toList();
+        Map<String, ReportNotes.Shown> notes = ReportNotes.of(body, manuscript.options());
         List<LaidOutExhibit> made = Steps.part(
                 0.3,
-                () -> Steps.inParallel(ids, id -> LaidOutExhibit.of(body, id, manuscript.options(), formulas, fonts)));
+                () -> Steps.inParallel(
+                        ids, id -> LaidOutExhibit.of(body, id, notes.get(id), manuscript.options(), formulas, fonts)));
         var laidOutById = new LinkedHashMap<String, LaidOutExhibit>();
         for (int i = 0; i < made.size(); i++) {
             laidOutById.put(ids.get(i), made.get(i));

@@ -20,6 +20,7 @@ import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.report.render.math.Formulas;
+import org.fracstudy.words.Advice;
 import org.fracstudy.words.Words;
 
 /** A table as a dot-and-whisker figure: its rows down the side, a panel for each group, and a set of dots for each column. */
@@ -78,8 +79,8 @@ final class DotPlot {
                     formulas.plain(group), Axis.linear(single ? heading : quantity), Axis.categories(names), layers));
         });
         var notes = new ArrayList<>(table.notes());
-        doubts.forEach((doubt, places) ->
-                notes.add(Text.worded("report.tables.doubt", Text.list(List.copyOf(places), "and"), doubt)));
+        doubts.forEach((doubt, places) -> notes.add(
+                Text.worded("report.tables.doubt", Text.list(List.copyOf(places), "and"), Advice.fact(doubt))));
         boolean alike = groups.values().stream()
                         .map(columns -> columns.stream()
                                 .map(column -> table.columns().get(column).header())

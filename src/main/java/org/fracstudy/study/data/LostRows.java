@@ -109,8 +109,9 @@ final class LostRows {
                 + (count == 1
                         ? "1 row, " + timeline.label(0) + ","
                         : count + " rows between " + timeline.label(0) + " and " + timeline.label(count - 1))
-                + " from the sample" + place + ", also for estimates that do not use it: " + Listing.of(users)
-                + ". To give each analysis the rows of its own series, add the line `sample: own` to the config.";
+                + " from the sample" + place
+                + ", also for estimates that do not use it. Add the line `sample: own` to the config, to give each analysis the rows of its own series: "
+                + Listing.of(users) + ".";
     }
 
     private String name(Loss loss) {

@@ -143,7 +143,7 @@ class AuthorTextTest {
         assertThat(page.expectFirst("#exhibit-elw .number").text()).matches("0\\.\\d");
         assertThat(page.text())
                 .contains("Appendix B", "Table B1. My d", "Notes: From Lee (2001b).", "Figure B1")
-                .doesNotContain("Bandwidths are rounded");
+                .doesNotContain("Each estimate is the global minimum");
         assertThat(read("tables/elw.csv")).doesNotContain("Rejects");
         assertThat(read("tables/elw.tex"))
                 .contains("\\caption{My $d$}", "From \\textbf{\\citet{b}}.\\else From \\textbf{Lee (2001b)}.");

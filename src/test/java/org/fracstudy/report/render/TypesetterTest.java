@@ -66,6 +66,25 @@ class TypesetterTest {
     }
 
     @Test
+    void aTableThatFitsAPageStaysWholeAndALongerOneStrandsNoRows() {
+        assertThat(rowsOnEachPage(100, 48)).containsExactly(0, 48);
+
+        assertThat(rowsOnEachPage(1, 50)).hasSize(2).allMatch(rows -> rows >= 5);
+    }
+
+    private static List<Integer> rowsOnEachPage(int sentences, int rows) {
+        Manuscript manuscript = Specimen.of(
+                "<p>" + "Words fill the page. ".repeat(sentences) + "</p><x-exhibit ref=long></x-exhibit>",
+                SpecimenTables.longOne(rows));
+        return Reading.pages(Typesetter.typeset(manuscript, Set.of(Format.PDF))
+                        .files()
+                        .get("report.pdf"))
+                .stream()
+                .map(page -> page.split("Step", -1).length - 1)
+                .toList();
+    }
+
+    @Test
     void linksResolveAndEveryPictureHasAText() {
         Document html = Reading.html(TYPESET);
         assertThat(html.select("a").eachText()).contains("Table 1", "Figure 2", "Section 1", "(1)");

@@ -54,15 +54,19 @@ final class Pagination {
         }
         endless.remove();
         html.body().empty();
-        for (Place place : PageBreaks.arrange(blocks, pagination.room)) {
-            html.body().appendChild(pagination.element(place));
+        List<Place> places = PageBreaks.arrange(blocks, pagination.room);
+        for (int i = 0; i < places.size(); i++) {
+            boolean endsPage = i + 1 == places.size() || places.get(i + 1).startsPage();
+            html.body().appendChild(pagination.element(places.get(i), endsPage));
         }
     }
 
-    private Element element(Place place) {
+    private Element element(Place place, boolean endsPage) {
         LongTable table = longTables.get(place.index());
         Element element = table == null ? elements.get(place.index()) : table.page(place.from(), place.to());
         String style = (place.startsPage() ? "page-break-before:always;margin-top:0;" : "")
+                // A margin that ran over the foot of a full page would make an empty one.
+                + (endsPage ? "margin-bottom:0;" : "")
                 + (place.overflows() ? "page-break-inside:auto;" : "");
         if (place.shrink() > 0) {
             Element chart = element.expectFirst("object.chart");

@@ -37,12 +37,23 @@ public final class LatexTable {
         table = printed.table();
     }
 
-    /** The caption and the notes are in LaTeX. The lettered notes are added. */
-    public static String write(TableLayout layout, Formulas formulas, String caption, String notes) {
-        var writer = new LatexTable(layout, formulas, caption, notes);
+    /**
+     * The caption and the notes are in LaTeX. The lettered notes are added.
+     *
+     * @param abridged whether the report's body gives shorter notes in their place, as a command
+     */
+    public static String write(TableLayout layout, Formulas formulas, String caption, String notes, boolean abridged) {
+        String all = abridged
+                ? "\\ifdefined\\fracstudynotes\\fracstudynotes\\else" + labelled(notes) + "\\fi"
+                : labelled(notes);
+        var writer = new LatexTable(layout, formulas, caption, all);
         writer.line(NEEDS);
         layout.parts().forEach(writer::part);
         return writer.out.toString();
+    }
+
+    public static String labelled(String notes) {
+        return notes.isEmpty() ? "" : "\\textit{Notes:} " + notes;
     }
 
     /** The tabular alone and in one piece, for an author's own float, caption and notes. */
@@ -196,7 +207,7 @@ public final class LatexTable {
     private String notes() {
         var paragraphs = new ArrayList<String>();
         if (!notes.isEmpty()) {
-            paragraphs.add("\\textit{Notes:} " + notes);
+            paragraphs.add(notes);
         }
         List<String> lettered = printed.letteredNotes();
         for (int i = 0; i < lettered.size(); i++) {

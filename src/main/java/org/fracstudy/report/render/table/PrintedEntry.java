@@ -8,7 +8,7 @@ import org.fracstudy.analysis.exhibit.Text;
  *
  * @param beneath further lines, in brackets
  * @param stars how many significance marks follow
- * @param letters the lettered notes that apply, between commas
+ * @param letters the letter of the note that applies, or nothing
  */
 record PrintedEntry(Kind kind, Text text, List<Text> beneath, int stars, String letters) {
     enum Kind {

@@ -13,6 +13,8 @@ import org.fracstudy.analysis.exhibit.Table;
 import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.report.render.table.PrintedEntry.Kind;
+import org.fracstudy.words.Advice;
+import org.fracstudy.words.Words;
 
 /** A table with its numbers rounded, its marks awarded and its notes lettered: what HTML, PDF and LaTeX share. */
 public final class PrintedTable {
@@ -22,7 +24,9 @@ public final class PrintedTable {
     private final TableNumbers digits;
     private final List<Double> levels;
     private final List<List<PrintedEntry>> cells = new ArrayList<>();
-    private final List<String> reasons = new ArrayList<>();
+    /** What each letter stands for. An entry has one letter, however many its reasons. */
+    private final List<List<String>> reasons = new ArrayList<>();
+
     private boolean marked;
     private boolean braced;
 
@@ -95,14 +99,17 @@ public final class PrintedTable {
     }
 
     private String letters(List<String> clauses) {
-        var places = new TreeSet<Integer>();
-        for (String clause : clauses) {
-            if (!reasons.contains(clause)) {
-                reasons.add(clause);
-            }
-            places.add(reasons.indexOf(clause));
+        List<String> facts = clauses.stream().map(Advice::fact).distinct().toList();
+        if (facts.isEmpty()) {
+            return "";
         }
-        return places.stream().map(PrintedTable::letter).collect(Collectors.joining(","));
+        for (int i = 0; i < reasons.size(); i++) {
+            if (reasons.get(i).size() == facts.size() && reasons.get(i).containsAll(facts)) {
+                return letter(i);
+            }
+        }
+        reasons.add(facts);
+        return letter(reasons.size() - 1);
     }
 
     /** Counts a, b, ..., z, aa, ab from zero. */
@@ -156,7 +163,12 @@ public final class PrintedTable {
 
     /** The table's own notes, then the meaning of the marks if any entry has one. */
     public List<Text> notes() {
-        var notes = new ArrayList<>(table.notes());
+        return Stream.concat(table.notes().stream(), keys().stream()).toList();
+    }
+
+    /** What the braces and the marks mean, as far as the table has any. */
+    public List<Text> keys() {
+        var notes = new ArrayList<Text>();
         if (braced) {
             notes.add(Text.worded("report.braces"));
         }
@@ -179,7 +191,27 @@ public final class PrintedTable {
 
     /** The lettered notes as sentences, from a on. */
     List<String> letteredNotes() {
-        return reasons.stream().map(PrintedTable::sentence).toList();
+        return reasons.stream().map(this::note).toList();
+    }
+
+    /** Reasons that have a letter of their own are not spelt out again. */
+    private String note(List<String> clauses) {
+        var left = new ArrayList<>(clauses);
+        var cited = new TreeSet<Integer>();
+        for (int size = clauses.size() - 1; size > 0; size--) {
+            for (int i = 0; i < reasons.size(); i++) {
+                List<String> other = reasons.get(i);
+                if (other.size() == size && clauses.containsAll(other) && left.removeAll(other)) {
+                    cited.add(i);
+                }
+            }
+        }
+        Stream<String> pointer = cited.isEmpty()
+                ? Stream.empty()
+                : Stream.of(Words.of(
+                        "report.notes.letters",
+                        Text.list(cited.stream().map(i -> "(" + letter(i) + ")").toList(), "and")));
+        return Stream.concat(left.stream().map(PrintedTable::sentence), pointer).collect(Collectors.joining(" "));
     }
 
     /** Only an ordinary word takes a capital: a clause may start with a symbol such as d or alpha.1. */

@@ -44,6 +44,18 @@ class ChartTest {
     }
 
     @Test
+    void aFigureOfOneEstimateIsTold() {
+        assertThat(dots(List.of("a"), 0).showsOneNumber()).isTrue();
+        assertThat(dots(List.of("a"), 0, 0).showsOneNumber()).isFalse();
+        assertThat(dots(List.of("a", "b"), 0).showsOneNumber()).isFalse();
+    }
+
+    private static Figure dots(List<String> names, double... rows) {
+        var panel = new Panel("", Axis.linear("d"), Axis.categories(names), List.of(new Layer.Points("", rows, rows)));
+        return new Figure("f", Text.EMPTY, List.of(panel), 1, Figure.Scales.FREE, List.of());
+    }
+
+    @Test
     void ticksAreRound() {
         assertThat(ticks(Kind.LINEAR, -0.25, 0.61)).containsExactly("−0.2", "0", "0.2", "0.4", "0.6");
         assertThat(ticks(Kind.COUNT, 0, 2)).containsExactly("0", "1", "2");

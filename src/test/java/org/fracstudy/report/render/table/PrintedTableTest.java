@@ -62,11 +62,11 @@ class PrintedTableTest {
         var printed = new PrintedTable(table(), 3, List.of(0.01, 0.1, 0.05));
         assertThat(printed.row(0, printed.allColumns()))
                 .extracting(placed -> placed.cell().stars() + placed.cell().letters())
-                .containsExactly("0", "2a", "1a,b");
+                .containsExactly("0", "2a", "1b");
         assertThat(printed.row(1, printed.allColumns()))
                 .extracting(placed -> placed.span() + placed.cell().letters())
                 .containsExactly("1", "2a");
-        assertThat(printed.letteredNotes()).containsExactly("It is short.", "b is at a bound.");
+        assertThat(printed.letteredNotes()).containsExactly("It is short.", "b is at a bound. See also (a).");
         assertThat(printed.notes()).hasToString("[*, ** and *** mark significance at the 10%, 5% and 1% levels.]");
         assertThat(new PrintedTable(table(), 3, List.of()).notes()).isEmpty();
         assertThat(PrintedTable.letter(27)).isEqualTo("ab");

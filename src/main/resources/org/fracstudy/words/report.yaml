@@ -22,6 +22,15 @@ quote:
   caution: 'Caution about %s: %s.'
   other-breaks: the calibrated tests find another number of breaks
   calibrated-error: the calibrated standard error, which a 95% interval needs, is %s
+  answer: the answer for %s
+  answer-in: the answer for %s in %s
+
+# For an estimate that is quoted, or stands in an author's table.
+set-aside:
+  subject: the estimate
+  one-of-several: the estimate for %s
+  rows: '%s sets aside %s'
+  with-all: '%s sets aside %s; with every row, d would be %s'
 
 missing-exhibits: The estimates themselves are in results.csv.
 
@@ -51,6 +60,12 @@ tables:
   intervals: Square brackets hold %s% intervals.
   whiskers: The lines are %s% intervals.
   stars: The marks on an estimate are for the test that it is zero.
+  calibrated-stars:
+    all: The marks come from calibrated tests, and do not follow from the published standard errors or critical values.
+    some: The marks on %s come from calibrated tests, and do not follow from the published standard errors or critical values.
+  calibrated-intervals:
+    all: The intervals are calibrated, and do not follow from the published standard errors.
+    some: The intervals of %s are calibrated, and do not follow from the published standard errors.
   because: because %s
   doubt: 'For %s, %s.'
   below: the true value lies below the dot

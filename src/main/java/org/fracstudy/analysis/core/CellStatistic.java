@@ -22,8 +22,6 @@ public record CellStatistic(Statistics declared, Cell cell, String name, double 
     private static final Predicate<String> COARSE = Pattern.compile(
                     "(.*\\.)?(statistic|loglik|aic|[bs]ic|hq|cv\\d+|t|skewness|kurtosis)")
             .asMatchPredicate();
-    private static final Predicate<String> LIMIT =
-            Pattern.compile("(.*\\.)?(lower|upper)|(earliest|latest)\\.\\d+").asMatchPredicate();
 
     /** The estimates that have a test of their own. Whatever else has one is a test statistic. */
     private static final Set<String> TESTED_ESTIMATES = Set.of("d", "gap", "change", "beta");
@@ -75,6 +73,20 @@ public record CellStatistic(Statistics declared, Cell cell, String name, double 
         return hasError() || ownTest().isPresent();
     }
 
+    /** Whether its marks come from a calibrated test or standard error. */
+    public boolean hasCalibratedTest() {
+        return isCalibrated(ownTest().orElseGet(this::error));
+    }
+
+    public boolean hasCalibratedInterval() {
+        return limits().map(start -> isCalibrated(start + "lower") || isCalibrated(start + "upper"))
+                .orElseGet(() -> isCalibrated(error()));
+    }
+
+    private boolean isCalibrated(String statistic) {
+        return cell.has(statistic + Cell.CALIBRATED);
+    }
+
     /** As the method's source gives it. */
     public TableEntry published(boolean withError, boolean count) {
         if (cell.has(name) && cell.words().containsKey(name)) {
@@ -88,10 +100,10 @@ public record CellStatistic(Statistics declared, Cell cell, String name, double 
                 : entry;
     }
 
-    /** As verdicts take it. */
+    /** As verdicts take it. A withheld p-value, standard error, limit or choice is a dash, lest it be read as the calibrated one. */
     public TableEntry entry(Beneath beneath, boolean marks, boolean count) {
 
-        if (LIMIT.test(name) && cell.isWithheld(name)) {
+        if (cell.isWithheld(name)) {
             return new TableEntry.Failure(whyNone(name).get(0));
         }
         if (isDate()) {

@@ -79,7 +79,8 @@ public final class Entries {
         return Words.of("inference.withheld." + ConfigNames.of(reason));
     }
 
-    private static TableEntry noted(TableEntry entry, List<String> reasons) {
+    /** An entry with these clauses as notes. */
+    public static TableEntry noted(TableEntry entry, List<String> reasons) {
         if (entry instanceof TableEntry.Words words && !words.text().isEmpty()) {
             return new TableEntry.Words(
                     words.text(),

@@ -231,9 +231,10 @@ public final class AuthorText {
                             ? quoted.relation() + "\u00a0" + quoted.text()
                             : quoted.signedText()));
         } else {
-            String answer = quotes.answer(directive.group(2), kind.equals("reason"), mistake);
-            printed.put(directive.group(), answer);
-            quote.before(new TextNode(answer));
+            QuotedResults.Answered answer = quotes.answer(directive.group(2), kind.equals("reason"), mistake);
+            printed.put(directive.group(), answer.text());
+            cautions.add(quote, answer.name(), answer.doubts());
+            quote.before(new TextNode(answer.text()));
         }
         quote.remove();
     }

@@ -19,14 +19,18 @@ final class QuoteNotes {
     private final Map<Element, Map<List<String>, Set<String>>> doubted = new LinkedHashMap<>();
 
     void add(Element place, Quote quote) {
+        add(place, quote.signedText(), quote.cautions());
+    }
+
+    void add(Element place, String name, List<String> cautions) {
         Element paragraph = place.parents().stream()
                 .filter(outer -> !outer.is("em, strong, a"))
                 .findFirst()
                 .orElseThrow();
-        if (!quote.cautions().isEmpty()) {
+        if (!cautions.isEmpty()) {
             doubted.computeIfAbsent(paragraph, unused -> new LinkedHashMap<>())
-                    .computeIfAbsent(quote.cautions(), unused -> new LinkedHashSet<>())
-                    .add(quote.signedText());
+                    .computeIfAbsent(cautions, unused -> new LinkedHashSet<>())
+                    .add(name);
         }
     }
 

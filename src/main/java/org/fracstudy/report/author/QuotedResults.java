@@ -12,11 +12,13 @@ import org.fracstudy.analysis.Analyses;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.question.Answer;
 import org.fracstudy.question.Ask;
+import org.fracstudy.question.Doubts;
 import org.fracstudy.question.Question;
 import org.fracstudy.study.Key;
 import org.fracstudy.study.Results;
 import org.fracstudy.study.Study;
 import org.fracstudy.study.config.Mistakes;
+import org.fracstudy.words.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +74,8 @@ final class QuotedResults {
 
     private Optional<String> whyNot(List<String> key) {
         if (key.size() != Key.COLUMNS.size()) {
-            return Optional.of("a key has the six columns " + String.join(",", Key.COLUMNS) + " of results.csv");
+            return Optional.of(
+                    "a key has the six columns " + String.join(",", Key.COLUMNS) + " of results.csv" + onCommas(key));
         }
         if (results != null) {
             return results.failureOf(Key.of(key))
@@ -103,8 +106,15 @@ final class QuotedResults {
                                         key.get(5), analysis.statistics().names())));
     }
 
+    /**
+     * An answer as a sentence prints it.
+     *
+     * @param name what a footnote calls it
+     */
+    record Answered(String text, String name, List<String> doubts) {}
+
     /** The verdict, or with its reason, for "dataset,period,question,series". */
-    String answer(String request, boolean withReason, Consumer<String> mistake) {
+    Answered answer(String request, boolean withReason, Consumer<String> mistake) {
         List<String> key = new ArrayList<>(Key.split(request));
         if (key.size() == 3) {
             key.add("");
@@ -119,21 +129,43 @@ final class QuotedResults {
                                         keyOf(ask, ask.question() == Question.COINTEGRATED ? "" : series.name())))
                         .toList();
         Optional<String> flaw = key.size() != ANSWER_COLUMNS.size()
-                ? Optional.of("its key has the columns " + String.join(",", ANSWER_COLUMNS) + " of answers.csv")
+                ? Optional.of("its key has the columns " + String.join(",", ANSWER_COLUMNS) + " of answers.csv"
+                        + onCommas(key))
                 : unknown(key, ANSWER_COLUMNS, known);
         flaw.ifPresent(reason -> mistake.accept("there is no answer '" + request + "': " + reason));
         if (flaw.isPresent() || results == null) {
-            return "";
+            return new Answered("", "", List.of());
         }
         if (Collections.frequency(known, key) > 1) {
             mistake.accept("several systems have the answer '" + request
                     + "'. Ask of one system in each dataset, to quote it");
         }
         Answer answer = results.answers().get(known.indexOf(key));
-        return answer.verdict().key()
+        String text = answer.verdict().key()
                 + (withReason && !answer.reason().words().isEmpty()
                         ? ", because " + answer.reason().words()
                         : "");
+        return new Answered(
+                text,
+                answer.sample().isEmpty()
+                        ? Words.of("report.quote.answer", answer.label())
+                        : Words.of("report.quote.answer-in", answer.label(), answer.sample()),
+                Doubts.of(answer));
+    }
+
+    /** The cure for a key in which a dataset's name was taken for several columns. */
+    private String onCommas(List<String> key) {
+        return study.datasets().stream()
+                .map(each -> each.dataset().named().id())
+                .filter(id -> id.contains(",") && Collections.indexOfSubList(key, Key.split(id)) == 0)
+                .findFirst()
+                .map(id -> ", and a name with a comma stands in double quotes. Did you mean '" + typed(id) + ","
+                        + String.join(",", key.subList(Key.split(id).size(), key.size())) + "'?")
+                .orElse(key.size() > Key.COLUMNS.size() ? ". Put a name with a comma in double quotes" : "");
+    }
+
+    private static String typed(String field) {
+        return field.contains(",") ? '"' + field + '"' : field;
     }
 
     private static List<String> keyOf(Ask ask, String series) {
@@ -142,6 +174,19 @@ final class QuotedResults {
                 ask.period().id(),
                 ask.question().key(),
                 series);
+    }
+
+    /** The nearest is found by its name, and given as it must be typed. */
+    private static String suggestion(String sought, List<String> choices) {
+        String words = Mistakes.suggest(
+                sought,
+                choices.stream()
+                        .map(choice -> choice.isEmpty() ? "(empty)" : choice)
+                        .toList());
+        for (String choice : choices) {
+            words = words.replace(choice, typed(choice));
+        }
+        return words;
     }
 
     /** The first field that no known key continues with, and the nearest that one does. */
@@ -153,13 +198,7 @@ final class QuotedResults {
                     alike.stream().map(each -> each.get(column)).distinct().toList();
             if (!choices.contains(key.get(i))) {
                 return Optional.of("the " + columns.get(i) + " '" + key.get(i) + "' is not there. "
-                        + (choices.equals(List.of(""))
-                                ? "Leave it empty"
-                                : Mistakes.suggest(
-                                        key.get(i),
-                                        choices.stream()
-                                                .map(choice -> choice.isEmpty() ? "(empty)" : choice)
-                                                .toList())));
+                        + (choices.equals(List.of("")) ? "Leave it empty" : suggestion(key.get(i), choices)));
             }
             alike = alike.stream()
                     .filter(each -> each.get(column).equals(key.get(column)))

@@ -17,6 +17,7 @@ import org.fracstudy.analysis.exhibit.Table;
 import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
+import org.fracstudy.question.Doubts;
 import org.fracstudy.report.render.table.TableNumbers;
 import org.fracstudy.study.Key;
 import org.fracstudy.study.Results;
@@ -150,7 +151,7 @@ public final class Quotes {
     private List<String> cautions(Key key, double filed, QuoteStyle style) {
         var cautions = new LinkedHashSet<String>();
         withheld(key).ifPresent(cautions::add);
-        results.cellOf(key).ifPresent(cell -> cautions.addAll(cell.cautions()));
+        results.cellOf(key).ifPresent(cell -> cautions.addAll(Doubts.of(cell, key.statistic())));
         Optional.ofNullable(printed.get(filed))
                 .ifPresent(inTable -> cautions.addAll(inTable.entry().cautions()));
         Key twin = key.withStatistic(key.statistic() + Cell.CALIBRATED);

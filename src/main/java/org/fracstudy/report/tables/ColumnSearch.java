@@ -3,6 +3,7 @@ package org.fracstudy.report.tables;
 import static org.fracstudy.report.tables.KeyedResult.ANY;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -30,6 +31,7 @@ final class ColumnSearch {
     private final List<Field> left;
 
     private final List<String> typed;
+    private Optional<Flaw> unfilled = Optional.empty();
 
     ColumnSearch(TableConfig table, TableConfig.Column column) {
         this.table = table;
@@ -85,13 +87,17 @@ final class ColumnSearch {
                 continue;
             }
             List<KeyedResult> kept = open.stream()
-                    .filter(each -> each.get(field).equals(ANY) || matches(patterns, each.get(field)))
+                    .filter(each -> each.get(field).equals(ANY)
+                            || patterns.stream().anyMatch(pattern -> each.goesBy(field, pattern)))
                     .toList();
             // What a failed run would have given cannot vouch for a name, if others can tell.
             if (kept.isEmpty()
                     || (kept.stream().allMatch(each -> each.get(field).equals(ANY))
                             && open.stream().anyMatch(each -> !each.get(field).equals(ANY)))) {
-                if (field != Field.DATASET || patterns.stream().noneMatch(absent)) {
+                if (field == Field.STATISTIC
+                        && found.stream().anyMatch(each -> patterns.stream().allMatch(each::couldHave))) {
+                    unfilled = Optional.of(nothing(field, found));
+                } else if (field != Field.DATASET || patterns.stream().noneMatch(absent)) {
                     flaws.accept(nothing(field, found));
                 }
                 return List.of();
@@ -99,6 +105,11 @@ final class ColumnSearch {
             found = kept;
         }
         return found;
+    }
+
+    /** Says so if its wildcards found nothing in these data, which is a mistake only if the whole table is then empty. */
+    Optional<Flaw> unfilled() {
+        return unfilled;
     }
 
     static boolean matches(List<String> patterns, String value) {

@@ -2,6 +2,7 @@ package org.fracstudy.report.tables;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fracstudy.InputException;
 import org.fracstudy.analysis.core.Analysis;
@@ -139,8 +141,13 @@ public final class DescribedExhibits {
     }
 
     private List<Exhibit> make(Stream<Run<?>> runs, Stream<KeyedResult> answers, boolean rehearsed) {
+        var entries = new HashMap<String, String>();
+        study.datasets()
+                .forEach(each ->
+                        entries.put(each.dataset().named().id(), each.dataset().entry()));
         List<KeyedResult> all = Stream.of(KeyedResult.ofSamples(study), runs.flatMap(KeyedResult::of), answers)
                 .flatMap(each -> each)
+                .map(each -> each.ofEntry(entries.getOrDefault(each.get(Field.DATASET), "")))
                 .toList();
         Predicate<String> absent = pattern -> study.absent().stream()
                 .anyMatch(each -> Wildcards.matches(pattern, each.named().id()));
@@ -149,7 +156,10 @@ public final class DescribedExhibits {
             boolean figure = options.figures().containsKey(id);
             int before = flaws.size();
             var layout = new DescribedTable(id, config, figure, flaws::add);
-            Table table = layout.of(config.usableOnly() ? usable(all) : all, absent, rehearsed);
+            Table table = layout.of(
+                    withSeries(config.usableOnly() ? usable(all) : all, config.wanted(Field.SERIES)),
+                    absent,
+                    rehearsed);
             if (flaws.size() == before && table.stubs() > 0) {
                 Consumer<String> mistake = message ->
                         flaws.add(new Flaw(config, message, config.across().isEmpty()));
@@ -161,6 +171,22 @@ public final class DescribedExhibits {
                             : RowOrder.withoutRepeats(table));
         });
         return made;
+    }
+
+    /** A result that names no series, as a sample's size, would otherwise bring in the samples that lack the series wanted. */
+    private List<KeyedResult> withSeries(List<KeyedResult> all, List<String> wanted) {
+        Set<List<String>> lacking = study.samples().stream()
+                .map(each -> each.sample())
+                .filter(sample ->
+                        sample.series().keySet().stream().noneMatch(name -> ColumnSearch.matches(wanted, name)))
+                .map(sample -> List.of(sample.dataset().id(), sample.period().id()))
+                .collect(Collectors.toSet());
+        return lacking.size() == study.samples().size()
+                ? all
+                : all.stream()
+                        .filter(each -> !lacking.contains(each.key().subList(0, 2))
+                                || !List.of("", KeyedResult.ANY).contains(each.get(Field.SERIES)))
+                        .toList();
     }
 
     /** If no sample is usable, the table says why. */

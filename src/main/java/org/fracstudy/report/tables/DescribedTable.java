@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Cell;
@@ -24,6 +25,7 @@ import org.fracstudy.analysis.exhibit.TableBuilder;
 import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.option.ConfigNames;
+import org.fracstudy.question.Doubts;
 import org.fracstudy.study.config.Mistakes;
 import org.fracstudy.study.config.TableConfig;
 import org.fracstudy.study.config.TableConfig.Field;
@@ -42,6 +44,10 @@ final class DescribedTable {
     private final Set<Text> notes = new LinkedHashSet<>();
     private final Set<Cell> flagged = new HashSet<>();
     private final Set<Text> quantities = new HashSet<>();
+    private final CalibrationNote marks =
+            new CalibrationNote("report.tables.calibrated-stars.all", "report.tables.calibrated-stars.some");
+    private final CalibrationNote intervals =
+            new CalibrationNote("report.tables.calibrated-intervals.all", "report.tables.calibrated-intervals.some");
 
     /** A column of the description, with its results. */
     private record Source(TableConfig.Column column, ColumnSearch search, List<KeyedResult> found) {}
@@ -82,6 +88,7 @@ final class DescribedTable {
         List<KeyedResult> found =
                 sources.stream().flatMap(each -> each.found.stream()).toList();
         if (found.isEmpty()) {
+            sources.forEach(source -> source.search.unfilled().ifPresent(flaws));
             var empty = new TableBuilder(id, Text.plain(KeyLabels.words(id)));
             empty.row(Text.EMPTY).fail(Words.of("report.tables.absent"));
             return empty.build();
@@ -109,6 +116,8 @@ final class DescribedTable {
                     .orElse(TableEntry.BLANK)));
             rows.add(new Table.Row(Text.EMPTY, entries));
         }
+        intervals.text().ifPresent(notes::add);
+        marks.text().ifPresent(notes::add);
         Stream<Table.Column> stubs = config.rows().stream()
                 .map(field -> new Table.Column(
                         Text.EMPTY,
@@ -132,8 +141,7 @@ final class DescribedTable {
     private void checkNames(
             List<KeyedResult> all, List<Source> sources, List<KeyedResult> found, Predicate<String> absent) {
         for (Field field : Field.values()) {
-            List<String> known = (field == Field.STATISTIC ? found : all)
-                    .stream().map(each -> each.get(field)).distinct().toList();
+            List<KeyedResult> known = field == Field.STATISTIC ? found : all;
             // A column without numbers may yet have any value in a field that is open.
             boolean open = sources.stream()
                     .map(Source::found)
@@ -142,7 +150,9 @@ final class DescribedTable {
             for (String pattern : config.wanted(field)) {
                 boolean unknowable = open && (field != Field.STATISTIC || Wildcards.isPattern(pattern));
                 if (!unknowable
-                        && known.stream().noneMatch(each -> Wildcards.matches(pattern, each))
+                        && known.stream()
+                                .noneMatch(each -> each.goesBy(field, pattern)
+                                        || (field == Field.STATISTIC && each.couldHave(pattern)))
                         && !(field == Field.DATASET && absent.test(pattern))) {
                     List<String> choices = field == Field.STATISTIC
                             ? found.stream()
@@ -152,6 +162,8 @@ final class DescribedTable {
                                     .distinct()
                                     .toList()
                             : known.stream()
+                                    .flatMap(each -> each.names(field))
+                                    .distinct()
                                     .filter(each -> !each.isEmpty() && !each.equals(ANY))
                                     .toList();
                     flaws.accept(new Flaw(
@@ -304,19 +316,33 @@ final class DescribedTable {
                 ? statistic.published(beneath == Beneath.ERROR, count)
                 : statistic.entry(beneath, show.contains(Show.STARS) && !figure, count);
         if (entry instanceof TableEntry.Value value) {
-            explain(value, statistic);
+            explain(value, statistic, () -> nameOf(column, result));
             entry = value.times(column.source.column.times());
         }
         Stream.of(Cell.ORIGIN, Cell.UNITS)
                 .map(Text::worded)
                 .filter(result.cell().notes()::contains)
                 .forEach(notes::add);
-        return !entry.equals(TableEntry.BLANK) && !(entry instanceof TableEntry.Failure) && flagged.add(result.cell())
-                ? Entries.flagged(result.cell(), entry)
+        // A figure leaves out some columns, so it cannot rely on the first of a cell's.
+        return !entry.equals(TableEntry.BLANK)
+                        && !(entry instanceof TableEntry.Failure)
+                        && (flagged.add(result.cell()) || figure)
+                ? Entries.noted(entry, Doubts.of(result.cell(), statistic.name()))
                 : entry;
     }
 
-    private void explain(TableEntry.Value value, CellStatistic statistic) {
+    /** What a note calls an entry: its row's statistic, or else its column. */
+    private Text nameOf(Placed column, KeyedResult result) {
+        if (config.rows().contains(Field.STATISTIC)) {
+            String own = config.labels().get(result.get(Field.STATISTIC));
+            return own == null ? result.label(Field.STATISTIC) : KeyLabels.typed(own);
+        }
+        Text group = KeyLabels.typed(column.source.column.group());
+        Text heading = column.heading.header();
+        return group.isEmpty() ? heading : Text.of("%s (%s)", group, heading);
+    }
+
+    private void explain(TableEntry.Value value, CellStatistic statistic, Supplier<Text> name) {
         if (value.style() == TableEntry.Style.ESTIMATE) {
             quantities.add(KeyLabels.statistic(statistic.name()));
         }
@@ -326,6 +352,10 @@ final class DescribedTable {
             notes.add(Text.worded(
                     figure ? "report.tables.whiskers" : "report.tables.intervals",
                     Math.rint(1000 * statistic.confidence()) / 10));
+            intervals.add(name.get(), statistic.hasCalibratedInterval());
+        }
+        if (!Double.isNaN(value.p())) {
+            marks.add(name.get(), statistic.hasCalibratedTest());
         }
         if (!Double.isNaN(value.p()) && statistic.isEstimate()) {
             notes.add(Text.worded("report.tables.stars"));

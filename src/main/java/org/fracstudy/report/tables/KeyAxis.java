@@ -12,15 +12,17 @@ import java.util.stream.IntStream;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.study.config.TableConfig;
 import org.fracstudy.study.config.TableConfig.Field;
-import org.fracstudy.study.files.Wildcards;
 
 /** The fields that run down a table, or across it: the places that results take there, their order and their labels. */
 final class KeyAxis {
     private final TableConfig table;
     private final List<Field> fields;
-    private final Map<List<Object>, Integer> order = new HashMap<>();
+    private final Map<List<Object>, Rank> order = new HashMap<>();
     /** For a place cut off after one of its fields, the labels of that field. */
     private final Map<List<String>, Set<Text>> labels = new HashMap<>();
+
+    /** The place of a value in {@code where}, and among the results. */
+    private record Rank(long listed, int met) {}
 
     /** Datasets and periods keep the config's order, whichever column has them. */
     KeyAxis(TableConfig table, List<Field> fields, List<KeyedResult> all, List<KeyedResult> found) {
@@ -28,7 +30,13 @@ final class KeyAxis {
         this.fields = fields;
         for (Field field : fields) {
             (field.compareTo(Field.PERIOD) <= 0 ? all : found)
-                    .forEach(each -> order.putIfAbsent(List.of(field, each.get(field)), order.size()));
+                    .forEach(each -> order.computeIfAbsent(
+                            List.of(field, each.get(field)),
+                            first -> new Rank(
+                                    table.wanted(field).stream()
+                                            .takeWhile(pattern -> !each.goesBy(field, pattern))
+                                            .count(),
+                                    order.size())));
         }
         for (KeyedResult each : found) {
             for (int i = 0; i < fields.size(); i++) {
@@ -60,12 +68,12 @@ final class KeyAxis {
     private int compare(List<String> one, List<String> other) {
         for (int i = 0; i < fields.size(); i++) {
             Field field = fields.get(i);
-            List<String> listed = table.wanted(field);
-            int sign = Comparator.<String>comparingLong(value -> listed.stream()
-                            .takeWhile(pattern -> !Wildcards.matches(pattern, value))
-                            .count())
-                    .thenComparing(value -> order.getOrDefault(List.of(field, value), 0))
-                    .compare(one.get(i), other.get(i));
+            var open = new Rank(table.wanted(field).size(), 0);
+            int sign = Comparator.comparingLong(Rank::listed)
+                    .thenComparingInt(Rank::met)
+                    .compare(
+                            order.getOrDefault(List.of(field, one.get(i)), open),
+                            order.getOrDefault(List.of(field, other.get(i)), open));
             if (sign != 0) {
                 return sign;
             }

@@ -16,8 +16,12 @@ final class KeyLabels {
 
     private static final Pattern GREEK =
             Pattern.compile("(alpha|beta|gamma|omega|mu|rho|xi|theta)(\\d*)((?:\\.\\d+)*)");
-    private static final Pattern ACRONYM =
-            Pattern.compile("\\b(acf|adf|aic|arfima|bic|ccr|df-gls|elw|fcvar|fmols|gph|hq|kpss|lr|rmse|sic)\\b");
+    private static final Pattern ARMA = Pattern.compile("(ar|ma)\\.(\\d+)");
+    private static final Pattern SHORT_RUN = Pattern.compile("gamma(\\d+)\\.(\\d+)\\.(\\d+)");
+    private static final Pattern NAMESAKES = Pattern.compile(
+            "\\b(ljung|jarque|box|zivot|bai|phillips|engle|lee|dickey)-(box|bera|pierce|andrews|perron|ouliaris|granger|strazicich|fuller)\\b");
+    private static final Pattern ACRONYM = Pattern.compile(
+            "\\b(acf|adf|aic|ar|arch|arfima|arima|bic|ccr|df-gls|elw|fcvar|fmols|gph|hq|kpss|lr|ma|mae|rmse|sic|vecm)\\b");
     private static final Map<String, String> SYMBOLS = Map.of(
             "n",
             "$T$",
@@ -65,6 +69,14 @@ final class KeyLabels {
     }
 
     static Text statistic(String name) {
+        Matcher term = ARMA.matcher(name);
+        if (term.matches()) {
+            return Text.plain(term.group(1).toUpperCase(Locale.ROOT) + "(" + term.group(2) + ")");
+        }
+        Matcher element = SHORT_RUN.matcher(name);
+        if (element.matches()) {
+            return Text.of(element.replaceFirst("\\$(\\\\Gamma_{$1})_{$2,$3}\\$"));
+        }
         Matcher greek = GREEK.matcher(name);
         if (greek.matches()) {
             String index =
@@ -83,6 +95,11 @@ final class KeyLabels {
 
     private static String capitals(String name) {
         String words = ACRONYM.matcher(name).replaceAll(found -> found.group().toUpperCase(Locale.ROOT));
+        return capital(
+                NAMESAKES.matcher(words).replaceAll(found -> capital(found.group(1)) + "–" + capital(found.group(2))));
+    }
+
+    private static String capital(String words) {
         return words.isEmpty() ? "" : Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 }

@@ -13,22 +13,26 @@ import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.question.Answer;
 import org.fracstudy.question.Ask;
+import org.fracstudy.question.Doubts;
 import org.fracstudy.question.Question;
 import org.fracstudy.study.Results;
 import org.fracstudy.study.Study;
 import org.fracstudy.study.config.Config;
 import org.fracstudy.study.config.TableConfig.Field;
+import org.fracstudy.study.files.Wildcards;
 import org.fracstudy.words.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A cell or an answer under its key. In an answer's key the question stands for the analysis.
  *
+ * @param entry the name in the config from which its dataset comes, which may be that of many
  * @param labels what a report calls each field but the statistic
  * @param confidence the level of its intervals
  */
 record KeyedResult(
         List<String> key,
+        String entry,
         List<Text> labels,
         Statistics declared,
         Cell cell,
@@ -47,7 +51,39 @@ record KeyedResult(
     KeyedResult with(Field field, String value) {
         var changed = new ArrayList<>(key);
         changed.set(field.place(), value);
-        return new KeyedResult(changed, labels, declared, cell, confidence, answer);
+        return new KeyedResult(changed, entry, labels, declared, cell, confidence, answer);
+    }
+
+    KeyedResult ofEntry(String name) {
+        return new KeyedResult(key, name, labels, declared, cell, confidence, answer);
+    }
+
+    /** The names by which a description can ask for it. */
+    Stream<String> names(Field field) {
+        return field == Field.DATASET && !entry.isEmpty() ? Stream.of(get(field), entry) : Stream.of(get(field));
+    }
+
+    boolean goesBy(Field field, String pattern) {
+        return names(field).anyMatch(name -> Wildcards.matches(pattern, name));
+    }
+
+    /** Whether a wildcard fits statistics that its analysis gives on other data, as "ar.*" does where no AR term was chosen. */
+    boolean couldHave(String pattern) {
+        return Wildcards.isPattern(pattern)
+                && declared.names().stream()
+                        .flatMap(KeyedResult::spelt)
+                        .anyMatch(name ->
+                                Wildcards.matches(pattern.replaceAll("\\d+", "#"), name.replaceAll("\\d+", "#")));
+    }
+
+    /** Each of the names that one with braces declares. */
+    private static Stream<String> spelt(String name) {
+        int open = name.lastIndexOf('{');
+        int close = name.indexOf('}', open);
+        return open < 0
+                ? Stream.of(name)
+                : Stream.of(name.substring(open + 1, close).split(",", -1))
+                        .flatMap(choice -> spelt(name.substring(0, open) + choice + name.substring(close + 1)));
     }
 
     Text label(Field field) {
@@ -88,6 +124,7 @@ record KeyedResult(
         Sample.Series named = sample.series().get(series);
         return new KeyedResult(
                 List.of(sample.dataset().id(), sample.period().id(), analysis, series, spec.toString(), ANY),
+                "",
                 List.of(
                         Text.plain(sample.dataset().label()),
                         Text.plain(sample.period().label()),
@@ -117,7 +154,7 @@ record KeyedResult(
         String reason = answer.reason().words();
         List<String> notes = Stream.concat(
                         reason.isEmpty() ? Stream.empty() : Stream.of(Words.of("report.tables.because", reason)),
-                        answer.estimates().stream().flatMap(each -> each.cell().cautions().stream()))
+                        Doubts.of(answer).stream())
                 .distinct()
                 .toList();
         return of(
@@ -141,6 +178,7 @@ record KeyedResult(
     private static KeyedResult of(Ask ask, String series, String label, TableEntry answer) {
         return new KeyedResult(
                 List.of(ask.dataset().id(), ask.period().id(), ask.question().key(), series, "", ""),
+                "",
                 Stream.of(
                                 ask.dataset().label(),
                                 ask.period().label(),

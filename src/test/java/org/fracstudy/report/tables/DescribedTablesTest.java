@@ -74,6 +74,12 @@ class DescribedTablesTest {
                 slopes:
                   rows: [dataset]
                   columns: [{result: "fmols,,*,beta", show: [interval, stars]}]
+                mixed:
+                  rows: [dataset]
+                  where: {dataset: [a, b]}
+                  columns:
+                    - {heading: Published, result: "fmols,,*,beta.se", show: published}
+                    - {heading: Calibrated, result: "fmols,,*,beta.se"}
                 ranked: {<<: *same, sort: -ELW, limit: 2, hide: GPH}
               figures:
                 dots: {<<: *same, sort: dataset}
@@ -191,6 +197,77 @@ class DescribedTablesTest {
         assertThat(spurious.beneath()).isEmpty();
         assertThat(spurious.p()).isNaN();
         assertThat(spurious.cautions()).anyMatch(note -> note.startsWith("no verdict is given"));
+    }
+
+    @Test
+    void notesSayWhatIsCalibratedAndAWithheldValueIsADash() {
+        assertThat(made.get("by-country").notes().toString())
+                .contains("The marks come from calibrated tests", "The intervals are calibrated");
+        assertThat(made.get("mixed").notes().toString()).doesNotContain("calibrated");
+        assertThat(at("mixed", 0, 2)).isInstanceOf(Value.class);
+        assertThat(at("mixed", 1, 1)).isInstanceOf(Value.class);
+        assertThat(((TableEntry.Failure) at("mixed", 1, 2)).reason()).startsWith("no verdict is given");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"ar.1|AR(1)", "ma.12|MA(12)", "ljung-box.p|Ljung–Box p", "gamma2.1.3|$(\\Gamma_{2})_{1,3}$"})
+    void aStatisticGoesByItsUsualName(String name, String label) {
+        assertThat(KeyLabels.statistic(name)).hasToString(label);
+    }
+
+    @Test
+    void rowsThatAreSetAsideAreNamedWhereverTheEstimateOrItsAnswerStands() throws IOException {
+        var random = new Random(1);
+        var csv = new StringBuilder("country,year,v\n");
+        for (int row = 0; row < 160; row++) {
+            csv.append((row < 80 ? "\"Korea, Rep.\"," : "Peru,") + (1901 + row % 80) + ","
+                    + (row == 40 ? 60 : random.nextGaussian()) + "\n");
+        }
+        Cli.write(folder.resolve("panel.csv"), csv.toString());
+        String text = """
+                {{ answer: "Korea, Rep.",all,long-memory,x }}.
+
+                {{ "Korea, Rep.",all,persistence,x,,d }}.
+
+                {{ reason: Peru,all,long-memory,x }}.
+                """;
+        Cli.write(folder.resolve("aside.md"), text);
+        Path config = Cli.write(folder.resolve("aside.yaml"), """
+                datasets:
+                  panel: {file: panel.csv, series: {x: v}}
+                  a: {file: a.csv, series: {y: v}, periods: {early: {to: 1960}, late: {from: 1961}}}
+                inference: asymptotic
+                questions: [long-memory: {datasets: panel, series: x}]
+                analyses: [arfima: {datasets: panel, series: x, ar: 0, ma: 0}]
+                report:
+                  sections: [aside.md]
+                  tables:
+                    memory: &memory {rows: dataset, where: {dataset: panel}, columns: [{result: "persistence,x,,n"}, {result: "persistence,x,,d"}]}
+                    said: {rows: dataset, where: {series: x}, columns: [{result: "sample,,,n"}, {result: "long-memory,x", show: answer}]}
+                    terms: {rows: statistic, across: dataset, where: {statistic: [d, "ar.*"]}, columns: {result: "arfima,x,"}}
+                  figures: {drawn: *memory}
+                """);
+        Path out = folder.resolve("aside");
+        Cli.run("run", config, "--format", "md", "--out", out).succeeds();
+        String note = "estimate sets aside 1 extreme row (1941); with every row, d would be";
+        assertThat(Files.readString(out.resolve("report.md")).lines().filter(line -> line.contains(note)))
+                .hasSize(2)
+                .anyMatch(line -> line.contains("Caution about the answer for x in Korea, Rep.:"));
+        for (String id : List.of("memory", "said")) {
+            assertThat(Files.readAllLines(out.resolve("tables/" + id + ".csv")))
+                    .hasSize(3)
+                    .filteredOn(line -> line.contains(note))
+                    .singleElement()
+                    .asString()
+                    .contains("Korea");
+        }
+        Cli.write(
+                folder.resolve("aside.md"),
+                text.replace("\"Korea, Rep.\",all,p", "Korea, Rep.,all,p").replace("\"Korea, Rep.\"", "Korea Rep."));
+        Cli.run("check", config)
+                .refuses("Did you mean '\"Korea, Rep.\"'?", "Did you mean '\"Korea, Rep.\",all,persistence,x,,d'?");
     }
 
     @Test

@@ -1,20 +1,13 @@
 <#--
   The answers in sentences. The program decides, counts and sorts them, and gives each group the words of its question.
-  A value named `some` is a part of a group's answers. docs/templates.md lists the variables.
+  A topic is the groups that one estimate answers. A value named `some` is a part of a group's answers.
+  docs/templates.md lists the variables.
 -->
-<#assign estimators = {"elw": "exact local Whittle", "gph": "log-periodogram regression", "local-whittle": "local Whittle",
-  "two-step-elw": "two-step exact local Whittle", "fcvar-rank": "the rank test of the FCVAR", "johansen": "Johansen’s test",
-  "engle-granger": "the Engle–Granger test", "phillips-ouliaris": "the Phillips–Ouliaris test",
-  "gregory-hansen": "the Gregory–Hansen test"}>
-
-<#function areDoubted><#return answered.doubted></#function>
 
 <#-- Some words with the series in place of their %s. -->
 <#macro about words label otherwise>
   ${words?keep_before("%s")}<#if label == "">${otherwise}<#else><em>${label}</em></#if>${words?keep_after("%s")}<#t>
 </#macro>
-
-<#macro question group><@about group.words.asks group.label group.words.subject/></#macro>
 
 <#-- A period's name such as "late" would not read as a noun. -->
 <#function periodNamed label><#return label?matches(".*\\d.*")?then(label, "the period “" + label + "”")></#function>
@@ -31,13 +24,55 @@
   <#return some.most?then("most ", "some ") + some.unit?ensure_ends_with("s")>
 </#function>
 
+<#-- The first page. -->
+
+<#-- Questions with the same answers are asked together. -->
+<#macro briefs>
+  <#list grouped(questions, "topic") as topic>
+    <#list grouped(topic, "pattern") as groups>
+      <li>
+        <@question groups, !groups?is_first && groups[0].label?length gt 24/> <@verdicts groups/>
+        <#if groups?is_first><@evidence groups[0]/></#if>
+        <#list where(groups, "question", "stationary") as group><@around group/></#list>
+        <#if !chaptered><@implications groups/></#if>
+      </li>
+    </#list>
+  </#list>
+</#macro>
+
+<#-- A long label is given once. -->
+<#macro question groups again>
+  <#if again>${groups[0].words["asks-again"]?cap_first}<#t>
+  <#else><@about groups[0].words.asks?remove_ending("?") groups[0].label groups[0].words.subject/></#if><#t>
+  <#list groups[1..] as group>, <#if group?is_last>and </#if>${group.words["asks-again"]}</#list>?<#t>
+</#macro>
+
 <#assign often = {"always": ",", "mostly": ", most often", "sometimes": ", for instance"}>
 
-<#macro verdicts group>
-  <#list group.verdicts as each>
-    <b>${each.answer?cap_first}</b><#if !group.single> for ${whichOf(each.some)}</#if><#rt>
-    <#lt><#if each.because != "">${often[each.often]} because ${each.because}</#if>.
+<#-- Among many answers, the same reason is not given again. -->
+<#assign reasons = {}>
+<#macro verdicts groups>
+  <#list groups[0].verdicts as each>
+    <#local own = having(where(valuesOf(groups, "verdicts"), "answer", each.answer), "because")>
+    <#if each.some.total gt 2 && own?has_content>
+      <#if reasons[own[0].because]??><#local own = []><#else><#assign reasons += {own[0].because: true}></#if>
+    </#if>
+    <b>${each.answer?cap_first}</b><#if !groups[0].single> for ${whichOf(each.some)}</#if><#rt>
+    <#lt><#if own?has_content>${often[own[0].often]}
+    <#if distinct(own, "because")?size gt 1 && own[0].often == "always">in part</#if>
+    because ${own[0].because}</#if>.
   </#list>
+</#macro>
+
+<#-- The numbers behind an answer. -->
+<#macro evidence group>
+  <#if !group.estimated?has_content><#return></#if>
+  <#switch group.question>
+    <#on "memory-changed"><@changes group/>
+    <#on "memory-differs"><@differences group/>
+    <#on "cointegrated"><@gaps group/> <@members group/> <@doubts group/>
+    <#default><@spread group>The memory <@m>d</@m></@spread> <@doubts group/>
+  </#switch>
 </#macro>
 
 <#function interval estimate>
@@ -46,36 +81,26 @@
     "between " + from + " and " + to + " (95% interval)")>
 </#function>
 
-<#-- The estimates of a group, from its verb on. Only precise ones are ranked, and only if their intervals part. -->
+<#-- The estimates of a group, as a sentence whose subject is nested. Cases are set against each other only if their intervals part. -->
 <#macro spread group>
-  <#if group.estimated?size lte 2>
-    is <#list group.estimated as each>${interval(each.estimates[0])}<#if each.name != ""> for ${nameOf(each)}</#if><#sep> and </#list><#t>
+  <#local cases = group.estimated q = group.quartiles>
+  <#if cases?size lte 2>
+    <#nested> is <#list cases as each>${interval(each.estimates[0])}<#if each.name != ""> for ${nameOf(each)}</#if><#sep> and </#list>.
     <#return>
   </#if>
-  <#local q = group.quartiles ranked = group.rising?map(each -> each.estimates[0]) vague = group.estimated?size - ranked?size>
-  <#if ranked?size gt 1 && ranked?first.upper lt ranked?last.lower>
-    runs from ${num(ranked?first.value, 2)} (${nameOf(group.rising?first)}) to ${num(ranked?last.value, 2)} (${nameOf(group.rising?last)})<#t>
-    <#if vague gt 0> where it is precise enough to rank</#if><#t>
+  <#local ends = cases?map(each -> each.estimates[0] + {"name": nameOf(each)})>
+  <#local low = ends?sort_by("upper")?first high = ends?sort_by("lower")?last>
+  <#if cases?size gte 8>
+    <#nested> has a median of ${num(q[2], 2)} and quartiles of ${num(q[1], 2)} and ${num(q[3], 2)}.
+  </#if>
+  <#if low.upper gte high.lower>
+    <#if cases?size gte 8>It<#else><#nested></#if> cannot be ranked, since every 95% interval holds
+    ${extentOf([high.lower, low.upper])}.
+  <#elseif cases?size lt 8>
+    <#nested> is at most ${num(low.upper, 2)} for ${low.name} and at least ${num(high.lower, 2)} for ${high.name}, by their 95% intervals.
   <#else>
-    <#local all = group.estimated?map(each -> each.estimates[0])>
-    has 95% intervals that lie between ${num(all?map(each -> each.lower)?min, 2)} and ${num(all?map(each -> each.upper)?max, 2)}<#t>
+    Its 95% intervals are typically ${num(quantile(ends?map(each -> {"width": each.upper - each.lower}), "width", 0.5), 2)} wide.
   </#if>
-  <#if group.estimated?size gte 8>, with a median of ${num(q[2], 2)} and quartiles of ${num(q[1], 2)} and ${num(q[3], 2)}<#t>
-    <#if ranked?size lt group.estimated?size> over all the estimates</#if><#t>
-  </#if>
-</#macro>
-
-<#-- What a no rules out and an unclear answer leaves. Three questions about one series often leave the same. -->
-<#assign implied = {}>
-<#macro implications group>
-  <#local few = group.answers?size lte 2 && (!firstPage || questions?size lte 4)>
-  <#list (group.single || few)?then(group.answers, group.with.no.answers[0..*1])?filter(each -> each.implies != "") as each>
-    <#local key = [firstPage?c, each.label, each.sample, each.implies]?join("|")>
-    <#if !implied[key]?? && (group.single || !firstPage || questions?size lte 4)>
-      <#assign implied += {key: true}>
-      <#if group.single>${each.implies}<#else>For ${nameOf(each)}, ${each.implies?uncap_first}</#if>
-    </#if>
-  </#list>
 </#macro>
 
 <#macro changes group>
@@ -93,7 +118,8 @@
   <#list group.estimated[0..*firstPage?then(1, 3)] as each>
     <#local low = each.estimates?first high = each.estimates?last>
     <#if each.name != "">In ${nameOf(each)} the<#else>The</#if>
-    <#if low.precise && high.precise>estimate runs from ${num(low.value, 2)} (${low.dataset}) to ${num(high.value, 2)} (${high.dataset}).
+    <#if each.answer == "yes" && low.precise && high.precise>
+      estimate runs from ${num(low.value, 2)} (${low.dataset}) to ${num(high.value, 2)} (${high.dataset}).
     <#else>memory is ${interval(low)} for ${low.dataset}, and ${interval(high)} for ${high.dataset}.
     </#if>
   </#list>
@@ -101,37 +127,13 @@
 
 <#macro gaps group>
   <#local first = group.answers[0]>
-  <#if group.single>
-    The gap <@m>b</@m> in memory between the series and their steadiest combination<#if first.answer == "yes">,
-    ${first.estimates[0].combination},</#if> is ${interval(first.estimates[0])}.
-    <#if first.answer == "yes" && first.estimates[0].lower lte 0>The yes rests on a test, which is sharper than that interval.</#if>
-  <#elseif !firstPage || questions?size lte 4>
-    The gap <@m>b</@m> in memory between the series and their steadiest combination <@spread group/>.
+  <#if group.single && first.answer == "yes">
+    <#local gap = first.estimates[0]>
+    Their steadiest combination, ${gap.combination}, has less memory than they do<#rt>
+    <#lt><#if gap.lower gt 0>, by ${interval(gap)}<#else>, though the data do not say by how much</#if>.
+  <#elseif group.single || !firstPage || questions?size lte 4>
+    <@spread group>The gap in memory between the series and their steadiest combination</@spread>
   </#if>
-  <@implications group/>
-  <@members group/>
-  <@doubts group/>
-</#macro>
-
-<#-- The numbers of a series are given once, with the first question about it. -->
-<#macro memories group>
-  <#local lies = group.words["interval." + group.answers[0].answer]!"">
-  <#if !group.repeats>The memory <@m>d</@m> <@spread group/>.</#if>
-  <#if group.single && lies != "">The interval lies ${lies}.</#if>
-  <@implications group/>
-  <#if group.question == "stationary" && group.with.yes.count gt 0><@around group/></#if>
-  <#if !group.repeats><@doubts group/></#if>
-</#macro>
-
-<#-- The numbers behind an answer. -->
-<#macro evidence group>
-  <#if !group.estimated?has_content><#return></#if>
-  <#switch group.question>
-    <#on "memory-changed"><@changes group/>
-    <#on "memory-differs"><@differences group/>
-    <#on "cointegrated"><@gaps group/>
-    <#default><@memories group/>
-  </#switch>
 </#macro>
 
 <#macro members group>
@@ -140,6 +142,7 @@
 
 <#-- A stationary series may still rise or jump, and a reader who sees its plot must be told. -->
 <#macro around group>
+  <#if group.with.yes.count == 0><#return></#if>
   <#local terms = ["any linear trend"] + group.seasonal?then(["the seasons"], [])>
   <#if group.shifted.count gt 0>
     <#local terms += [group.single?then("shifts at " + listed(group.answers[0].estimates[0].shifts, 4),
@@ -151,114 +154,183 @@
 <#macro doubts group>
   <#list group.cautions as caution>
     <#if group.single>${caution.text?cap_first}<#else>For ${whichOf(caution.some)}, ${caution.text}</#if>.
-  </#list>
-  <#if group.far_above_one?? && group.far_above_one.count gt 0>
-    <#if group.single>It is<#else>For ${whichOf(group.far_above_one)} it is</#if> well above 1,
-    so the changes of the series would be the better subject of a study.
-  </#if>
-</#macro>
-
-<#function keepsMoreRows answers>
-  <#return answers?filter(each -> each.estimates?has_content && each.estimates[0].set_aside != "")?size == answers?size>
-</#function>
-
-<#-- Why other analyses, taken alone, would give another answer. -->
-<#macro reconcile group>
-  <#list group.dissent as theirs>
-    <#local who = listed(lookUp(theirs.analyses, estimators))?replace(" and ", (theirs.some.count == 1)?then(" and ", " or "))
-      place = group.single?then("", " for " + whichOf(theirs.some))>
-    <#if group.question == "cointegrated">
-      <#local between = (group.label != "" && group.among_others)?then(" between " + group.label, "")>
-      <#if theirs.answer == "yes">
-        A relation${between} is found${place} by ${who}, <@stricter theirs.some.answers/>.
-      <#else>
-        No relation${between} is found${place} by ${who}, but
-        ${keepsMoreRows(theirs.some.answers)?then("from data that include the rows which the answer sets aside", "a test that does not reject rules nothing out")}.
-      </#if>
-    <#else>
-      Taken alone, ${who} would
-      ${firstPage?then("say " + theirs.answer, "find that " + group.words["of-named." + theirs.answer])}${place}<#rt>
-      <#lt><#if keepsMoreRows(theirs.some.answers)>, by keeping the rows that the answer sets aside<#else><@bias theirs.more_memory/></#if>.
+  <#else>
+    <#if group.at_limit?? && group.at_limit.count gt 0>
+      <#if group.single>The<#else>For ${whichOf(group.at_limit)} the</#if> interval stops at the limit of the search.
     </#if>
   </#list>
-</#macro>
-
-<#-- Why the answers do not follow a test that finds a relation. -->
-<#macro stricter answers>
-  <#local gaps = answers?filter(each -> each.estimates?has_content)?map(each -> each.estimates[0])>
-  <#if keepsMoreRows(answers)>but from data that include the rows which the answer sets aside<#t>
-  <#elseif answers?size != 1 || gaps?size != 1>but only on the strength of a model that the answer does not assume<#t>
-  <#elseif answers[0].reason == "short-memory" || answers[0].reason == "persistence-in-doubt">
-    but such a test takes the series to be persistent, and rejects for stationary series too<#t>
-  <#elseif gaps[0].bent>but such a test takes the trends to be straight, and here one bends<#t>
-  <#elseif answers[0].reason == "methods-disagree">but the combination may only be the least persistent series in disguise<#t>
-  <#elseif gaps[0].tested_d lt 1>
-    but such a test assumes unit roots. The answer allows for a memory of ${num(gaps[0].tested_d, 2)}, under which unrelated series keep
-    closer together<#t>
-  <#else>but one test of several may reject by chance. The answer pools tests with and without a trend, and together they have
-    <@m>p</@m> = ${num(gaps[0].p, 2)}<#t>
+  <#if group.far_above_one?? && group.far_above_one.count gt 0>
+    <#if group.single>The<#else>For ${whichOf(group.far_above_one)} the</#if> memory is well above 1,
+    so even the changes of the series have long memory.
   </#if>
 </#macro>
 
-<#-- Why an estimator alone finds more memory, or less. The first page and the chapters each say it once. -->
-<#assign explained = {}>
-<#macro bias upwards>
-  <#local key = upwards?c + firstPage?c>
-  <#if !explained[key]??>
-    <#assign explained += {key: true}>
-    <#if upwards>, by putting even trends, shifts and short-run dynamics down to <@m>d</@m><#t>
-    <#else>, with no allowance for noise or short-run dynamics, which can hide memory</#if><#t>
+<#-- Whose the procedures are, and where a reader finds them. -->
+<#macro basis>
+  <#local own = only(["persistence", "memory-gap"], sections)>
+  The answers are at the 5% level, by procedures of our own<#list own> (<#items as name><@ref "section-" + name/><#sep> and </#items>)</#list>.
+  <#if questions?filter(group -> group.answers?size gte 20)?has_content>Among so many, a few may be wrong by chance.</#if>
+  <#if whereNot(questions, "question", "cointegrated")?has_content>
+    The memory <@m>d</@m> is 0 for short memory and 1 for a random walk, and a series is stationary if <@m>d &lt; 1/2</@m>.
   </#if>
 </#macro>
 
-<#macro brief group>
-  <@question group/> <@verdicts group/> <@evidence group/>
-  <#if group.single><@reconcile group/></#if>
-</#macro>
+<#-- The chapters and the conclusion. -->
 
-<#macro whatWouldChange>
-  <#if answered.settled>Each yes or no rests on a test at 5% or a 95% interval<#if made("answers")> (<@ref "answers"/>)</#if>.
-  It would change if more data moved them.</#if>
-  <#if answered.lasting>Shocks are said not to fade where the interval reaches 1 and rules out a memory of <@m>3/4</@m>.</#if>
-  <#if answered.remedies?has_content>What is unclear might be settled by
-  ${answered.remedies[0..*(questions?size gt 4)?then(1, 2)]?join(", or by ")}.</#if>
+<#-- What a no rules out or an unclear answer leaves, once for a case. Of a topic's questions the last says most. -->
+<#assign implied = {}>
+<#macro implications groups>
+  <#list groups?reverse as group>
+    <#local cases = having(group.with.no.answers + (group.answers?size lte 2)?then(group.with.unclear.answers, []), "implies")>
+    <#list cases[0..*1] as each>
+      <#local key = each.label + "|" + each.sample>
+      <#if !implied[key]??>
+        <#assign implied += {key: true}>
+        <#if group.single>${each.implies}
+        <#else>For ${nameOf(each)}, <#if group.with[each.answer].count gt 1>for instance, </#if>${each.implies?uncap_first}</#if>
+      </#if>
+    </#list>
+  </#list>
 </#macro>
 
 <#-- The opening of a chapter: the answers as statements, with what the first page has no room for. -->
 <#macro chapter groups table>
+  <#assign findings = 0>
+  <#local method = (table == "answers-cointegration")?then("memory-gap", "persistence")>
+  <#local shown = made(table)?then(table, (made(method) && where(groups, "single", true)?has_content)?then(method, ""))>
   <p>
-    <#list groups as group>
-      <@statement group/>
-      <#if group.question == "memory-changed" || group.question == "memory-differs" || appendix><@evidence group/></#if>
-      <#if !group.single || appendix><@reconcile group/></#if>
+    <#list grouped(groups, "topic") as topic>
+      <@account topic/>
+      <#if topic[0].question?starts_with("memory-") || appendix><@evidence topic[0]/></#if>
+      <@implications topic/>
     </#list>
-    <#if made(table)><@ref table/> has each answer, with the reason where it is unclear.</#if>
+    <#if shown != ""><@ref shown/> has the evidence.</#if>
+    <#if method == "memory-gap" && shown != "" && atMost(valuesOf(where(valuesOf(groups, "answers"), "answer", "yes"), "estimates"), "lower", 0)?has_content>
+      A yes rests on the test, which is sharper than the interval for the gap: that interval can reach zero.
+    </#if>
   </p>
-  <#if made(table)><@exhibit table/></#if>
-  <#if made("answers")><@exhibit "answers"/></#if>
+  <#if shown != ""><@exhibit shown/></#if>
+  <#if isWorthDrawing()><@exhibit "answers"/></#if>
 </#macro>
 
-<#-- The answers of a group as clauses. A conclusion is not exact: it gives no counts. -->
-<#macro statement group exact=true>
+<#-- A sentence gives one or two intervals better than a figure does. -->
+<#function isWorthDrawing>
+  <#local systems = where(questions, "question", "cointegrated")>
+  <#local gaps = valuesOf(valuesOf(systems, "answers"), "estimates")?size>
+  <#local memories = grouped(valuesOf(valuesOf(except(questions, systems), "answers"), "estimates"), "label", "dataset", "period")?size>
+  <#return made("answers") && (gaps gt 2 || memories gt 2)>
+</#function>
+
+<#-- The words that open a finding. A second one in a row says "also". -->
+<#assign findings = 0>
+<#function finding exact>
+  <#assign findings += 1>
+  <#return exact?then("The data", "We") + (findings == 2)?then(" also", "") + exact?then(" show that", " find that")>
+</#function>
+
+<#-- The answers of one topic. A few cases are each described whole, and more are counted question by question. -->
+<#macro account groups exact=true>
+  <#local first = groups[0] cases = first.answers unit = first.with.yes.unit>
+  <#if groups?size == 1><@statement first exact false/><#return></#if>
+  <#local kinds = gathered(cases, (0..<cases?size)?map(i -> groups?map(group -> group.answers[i].answer)?join(" ")))>
+  <#if kinds?size == 1 || (kinds?size lte 3 && cases?size lte 6 && unit != "case")>
+    <#list kinds as verdicts, own>
+      <#local which = (kinds?size == 1)?then(whichOf(first.with[cases[0].answer]), listed(own?map(nameOf)))>
+      <#local bySample = unit == "sample" && !first.single settles = verdicts?contains("yes") || verdicts?contains("no")>
+      <#local opening = bySample?then("In " + which + ",", settles?then(finding(exact), "")) place = bySample?then(" in " + which, "")>
+      <#if !settles && kinds?size == 1 && !bySample><#local which = "the series"></#if>
+      <@describe groups, verdicts?split(" "), opening, (first.label == "")?then(which, ""), first.label == "" && own?size gt 1, place/>
+    </#list>
+  <#else>
+    <#local all = valuesOf(groups, "answers") open = where(all, "answer", "unclear") mostly = 2 * open?size gt all?size>
+    <#if mostly>Most answers<#if first.label != ""> about <em>${first.label}</em></#if> are unclear, most often because
+    ${commonest(open, "because")[0]}.</#if>
+    <#list having(groups, "settled") as group><@settled group, exact, false, mostly || !group?is_first/> </#list>
+    <#if !mostly && open?has_content>The other answers are unclear.</#if>
+  </#if>
+</#macro>
+
+<#-- "x has long memory and is not stationary, but shocks to it fade", and then what is unclear. -->
+<#macro describe groups verdicts opening subject plural place>
+  <#local known = [] open = [] they = plural?then("they", "it") them = plural?then("them", "it")>
+  <#list groups as group>
+    <#local verdict = verdicts[group?index] key = (verdict == "unclear")?then("yes", verdict)>
+    <#local words = plural?then(group.words["several." + key]!group.words[key], group.words[key])>
+    <#if verdict == "unclear"><#local open += [words]><#else><#local known += [words]></#if>
+  </#list>
+  <#if known?has_content>
+    <#local contrast = verdicts?size gt 1 && verdicts[verdicts?size - 2] == "no" && verdicts?last == "yes"
+      && groups[groups?size - 2].question == "stationary">
+    ${opening} <@about known[0] groups[0].label subject/><#t>
+    <#list known[1..] as words>
+      <#if words?starts_with("%s")> and${words?keep_after("%s")}<#else>, ${contrast?then("but", "and")} ${words?replace("%s", them)}</#if><#t>
+    </#list>.<#lt>
+    <#if open?has_content>
+      Whether ${open?map(words -> words?replace("%s", words?starts_with("%s")?then(they, them)))?join(", or whether ")}<#if open?size gt 1>,</#if>
+      is unclear.
+    </#if>
+  <#else>
+    The data do not settle<#if place != "">,${place},</#if> whether <@about open[0] groups[0].label subject/><#t>
+    <#list open[1..] as words>${words?is_last?then(" or", ",")} whether ${words?replace("%s", words?starts_with("%s")?then(they, them))}</#list>.<#lt>
+  </#if>
+</#macro>
+
+<#-- One sentence for some groups that have no yes or no. Within a topic the series is named once. -->
+<#macro unsettled groups>
+  The data do not settle<#list groups as group><#if !group?is_first>${group?is_last?then(" or", ",")}</#if> whether <#rt>
+    <#if !group?is_first && group.topic == groups[group?index - 1].topic>${group.words.yes?replace("%s", "it")}<#t>
+    <#else><@about group.words.yes group.label group.words.subject/></#if><#t>
+  </#list>.<#lt>
+</#macro>
+
+<#-- The yes and the no of a group as sentences, which say "it" of a series that is named already. A conclusion is not exact: it gives no counts. -->
+<#macro settled group exact rest named=false>
   <#local first = group.answers[0] open = group.with.unclear>
   <#local label = (group.single && first.reason == "in-part")?then(first.estimates[0].label, group.label)>
   <#list group.settled as answer>
     <#local some = group.with[answer] ofNamed = group.words["of-named." + answer]!"">
-    <#if group.single>${exact?then("The data show that", "On this evidence,")}
+    <#if group.single>${finding(exact)}
     <#else>For ${exact?then(whichOf(some), roughlyWhich(some))},
     </#if>
-    <#if label == "" && !group.single && ofNamed != "">${ofNamed}<#else><@about group.words[answer] label "the series"/></#if><#t>
-    <#if answer?is_last && open.count gt 0>; for ${(open.count == 1)?then(nameOf(open.answers[0]), "the rest")} it is unclear</#if>.<#lt>
-  <#else>
-    ${exact?then("The data do not settle", "It remains open")} whether <@about group.words.yes label "the series"/>.
+    <#if label == "" && !group.single && ofNamed != "">${ofNamed}<#t>
+    <#elseif (named || !answer?is_first) && group.words["asks-again"]??>${group.words[answer]?replace("%s", "it")}<#t>
+    <#else><@about group.words[answer] label "the series"/></#if><#t>
+    <#if rest && answer?is_last && open.count gt 0>; for ${(open.count == 1)?then(nameOf(open.answers[0]), "the rest")} it is unclear</#if>.<#lt>
   </#list>
-  <@members group/>
 </#macro>
 
-<#-- The answers' part of the conclusion, in paragraphs. -->
+<#-- The answers of one group. -->
+<#macro statement group exact=true alone=true>
+  <#if alone><#assign findings = 0></#if>
+  <#if group.settled?has_content><@settled group exact true/><#else><@unsettled [group]/></#if>
+  <#if exact><@members group/></#if>
+</#macro>
+
+<#-- The answers' part of the conclusion: what was found, what the model adds, and what follows. -->
 <#macro conclusion>
-  <#list questions>
-    <p><#items as group><@statement group false/></#items></p>
-    <#list answered.consequences><p><#items as sentence>${sentence} </#items></p></#list>
-  </#list>
+  <#if !questions?has_content><#return></#if>
+  <#assign findings = 0>
+  <#local topics = grouped(questions, "topic") open = joined(topics?filter(topic -> !any(topic, "settled")))>
+  <p>
+    <#list topics?filter(topic -> any(topic, "settled")) as topic><@account topic false/> </#list>
+    <#list where(questions, "question", "cointegrated") as group><#if group.single && group.with.yes.count == 1><@relation group/></#if></#list>
+    <#if open?has_content><@unsettled open/></#if>
+    <#if answered.remedies?has_content>${answered.remedies[0..*2]?join(" or ")?cap_first} might settle more.</#if>
+  </p>
+  <#list answered.consequences><p><#items as sentence>${sentence} </#items></p></#list>
+</#macro>
+
+<#-- What the FCVAR makes of the one relation that was found. -->
+<#macro relation group>
+  <#local place = ["dataset", "period", "system"]>
+  <#local fits = matching(having((analyses.fcvar.cells)![], "derived.fixed", "loglik"), group.answers, place)>
+  <#local tests = matching(where((analyses["fcvar-hypotheses"].cells)![], "spec", "weak-exogeneity"), group.answers, place)>
+  <#local adjusting = distinct(rejecting(tests, "lr.p"), "label")>
+  <#if fits?has_content && !above(fits, "rank", 0)?has_content>
+    The FCVAR has no such relation at <#if fits[0].options.rank?is_string>the rank that its own test chooses<#else>its rank</#if>,
+    so the study cannot say which series adjusts to it.
+  <#elseif adjusting?has_content && distinct(tests, "entry")?size == 1>
+    In the FCVAR, <em>${listed(adjusting)}</em> can be shown to adjust to the relation<#if adjusting?size lt tests?size>, and no other
+    series can</#if>.
+  </#if>
 </#macro>

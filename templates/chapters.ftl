@@ -1,5 +1,6 @@
 <#-- Which analyses make a chapter, and how a chapter opens. An analysis that is listed earlier has the first word. -->
 <#import "/answers.ftl" as answers>
+<#import "/conflicts.ftl" as conflicts>
 <#assign all = [
   {"id": "data", "analyses": ["plot", "descriptive"]},
   {"id": "unit-roots", "heading": "Unit roots and breaks", "analyses": ["adf", "df-gls", "phillips-perron", "kpss",
@@ -20,6 +21,13 @@
 <#function members id>
   <#local own = only(analyses?keys, where(all, "id", id)[0].analyses) first = only(own, "persistence", "memory-gap")>
   <#return first + except(own, first)>
+</#function>
+
+<#-- What stands after the conclusion whatever the config says: our own procedures, and a model that has no relation to show. -->
+<#function demoted>
+  <#local fits = having((analyses.fcvar.cells)![], "rank") unrelated = fits?has_content && !above(fits, "rank", 0)?has_content>
+  <#return questions?has_content?then(["persistence", "memory-gap"], [])
+    + (unrelated && conflicts.answeredAs(fits, "cointegrated")?has_content)?then(["fcvar", "fcvar-hypotheses"], [])>
 </#function>
 
 <#function questionsOf chapter>
@@ -62,17 +70,20 @@
   <#local groups = questionsOf(chapter) voices = speakers(chapter)>
   <#if groups?has_content><@answers.chapter groups "answers-" + chapter.id/></#if>
   <#if chapter.id == "unit-roots"><@unitRoots/></#if>
-  <#if !groups?has_content && voices?has_content && chapter.id != "unit-roots">
+  <#-- The model's own section follows at once, so what the first page has said of it is not said a third time. -->
+  <#if (voices[0]!"") == "fcvar" && summarised?seq_contains("fcvar") && !supplement?seq_contains("fcvar")>
+    <#local voices = voices[1..]>
+  <#elseif !groups?has_content && voices?has_content && chapter.id != "unit-roots">
     <p><@finding voices[0], (voices[0] == "fcvar")?then(1, 3)/><#if supplement?seq_contains(voices[0])>
     <@see voices[0]/></#if></p>
     <#global opened += {voices[0]: !supplement?seq_contains(voices[0])}>
     <#local voices = voices[1..]>
   </#if>
-  <#-- Beside the answers on memory, a supporting analysis is only pointed to. -->
-  <#local told = (groups?has_content && chapter.id == "memory")?then([], only(voices, supplement))>
+  <#-- Beside the answers, an analysis of the same question is only pointed to. Its section says how it bears on them. -->
+  <#local told = only(groups?has_content?then(only(voices, "connectivity", "residual-test"), voices), supplement)>
   <#list told><p><#items as name><@finding name/> <@see name/> </#items></p></#list>
-  <#local moved = only(only(only(sections, chapter.analyses), analyses?keys), supplement)>
-  <#local further = (groups?has_content && chapter.id == "memory")?then(moved, except(moved, speakers(chapter)))>
+  <#local moved = except(only(only(only(sections, chapter.analyses), analyses?keys), supplement), "persistence", "memory-gap")>
+  <#local further = except(moved, groups?has_content?then(told, speakers(chapter)))>
   <#list further>
     <p>Further evidence is in <#items as name><@ref "section-" + name/><#sep>${joint(name?index, further?size)}</#items>.</p>
   </#list>

@@ -1,4 +1,5 @@
 <#-- Sentences that the classical cointegration and break analyses share. -->
+<#import "/conflicts.ftl" as conflicts>
 
 <#function unitRoot cells><#return rejects(cells, "a unit root")></#function>
 
@@ -7,11 +8,12 @@
   <p>
     The tests are in <@refs analysis/>, and the verdicts are at the 5% level.
     <@alike where(analysis.cells, "spec", "level"), unitRoot; names, clause>For ${names} the test ${clause}. </@alike>
+    <@conflicts.explain analysis/>
     <#local differences = where(analysis.cells, "spec", "difference")>
     <#if differences?has_content>
       <#local kept = except(differences, rejecting(differences))>
-      In first differences it <#if kept?has_content>fails to reject one in
-      ${share(kept?size, differences?size, "case")}<#else>${(differences?size == 1)?then("rejects one", "always rejects one")}</#if>.
+      In first differences the test <#if kept?has_content>fails to reject a unit root in
+      ${share(kept?size, differences?size, "case")}<#else>${(differences?size == 1)?then("rejects a unit root", "always rejects a unit root")}</#if>.
     </#if>
   </p>
 </#macro>

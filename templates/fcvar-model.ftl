@@ -74,7 +74,7 @@
   <#local labels = distinct(fits, "derived.less_persistent")>
   <#if labels?has_content>
     But the model gives all its series one memory, and the answers find far less than that in ${listed(labels)}.
-    Such a series counts as a relation by itself, so fit the model again without it.
+    Such a series counts as a relation by itself, so the rank overstates the cointegration.
   </#if>
 </#macro>
 

@@ -1,5 +1,5 @@
 <#-- The macros and phrases that every template can use. docs/templates.md describes them, and the functions that count for them. -->
-<#global placed = {} cited = {} sources = {} firstPage = false opened = {} cautioned = {}>
+<#global placed = {} cited = {} sources = {} firstPage = false opened = {} summarised = [] cautioned = {}>
 
 <#-- Mathematics, in LaTeX. -->
 <#macro m><x-math><#nested></x-math></#macro>
@@ -114,13 +114,10 @@
 <#-- Whether some cells are of more series than a paragraph can take in turn. -->
 <#function crossSection cells><#return distinct(cells, "series")?size gt 6></#function>
 
-<#-- "has a median of 0.41 and quartiles of 0.35 and 0.47; it is lowest for A (0.2) and highest for B (0.6)". -->
+<#-- "has a median of 0.41 and quartiles of 0.35 and 0.47". It names no extreme, since estimates alone rank nothing. -->
 <#function quartiles cells statistic places=2>
-  <#local sorted = cells?sort_by(["v", statistic]) field = (distinct(cells, "series")?size gt 1)?then("label", "sample")>
   <#return "has a median of ${num(quantile(cells, statistic, 0.5), places)}"
-    + " and quartiles of ${num(quantile(cells, statistic, 0.25), places)} and ${num(quantile(cells, statistic, 0.75), places)}"
-    + "; it is lowest for ${sorted?first[field]} (${num(least(cells, statistic), places)})"
-    + " and highest for ${sorted?last[field]} (${num(greatest(cells, statistic), places)})">
+    + " and quartiles of ${num(quantile(cells, statistic, 0.25), places)} and ${num(quantile(cells, statistic, 0.75), places)}">
 </#function>
 
 <#--

@@ -1,4 +1,5 @@
 <#-- The prose that the estimators of d share. -->
+<#import "/conflicts.ftl" as conflicts>
 
 <#-- The cells whose memory is significantly above (side 1) or below (side -1) a value, by the name of its test. -->
 <#function beyond cells p value side>
@@ -37,19 +38,31 @@
   <#if (distinct(cells, "spec")?size > 1)>A difference counts as significant only if it is so at every bandwidth.</#if>
 </#macro>
 
+<#function testsInWords cells><#local text><@tests cells/></#local><#return text?markup_string?trim></#function>
+
+<#-- Where the answers settle what the memory means, the estimates are only set beside them. -->
 <#macro findings analysis>
   <p>
     The estimates are in <@refs analysis/>.
-    <#local plain = lacking(analysis.cells, "settings.detrended")>
-    <#if crossSection(plain)>
-      Across the series, <@m>d</@m> ${quartiles(plain, "d")}.
+    <#local plain = lacking(analysis.cells, "settings.detrended") asked = conflicts.asked(plain)
+      free = except(plain, matching(plain, asked, "series"))>
+    <#if crossSection(plain) || distinct(plain, "sample")?size gt 15 && distinct(plain, "series")?size == 1>
+      Across the ${crossSection(plain)?then("series", "samples")}, <@m>d</@m> ${quartiles(plain, "d")}.
     <#else>
-      <#list grouped(plain, "series") as cells>
-        For <em>${cells[0].label}</em>,
-        <@m>d</@m> ${(distinct(cells, "sample")?size gt 15)?then(quartiles(cells, "d"), span(cells, "d"))}. <@tests cells/>
+      <#list grouped(asked, "series")>
+        They put <@m>d</@m> at <#items as cells>${extent(cells, "d")} for
+        <em>${cells[0].label}</em><#sep>${joint(cells?index, distinct(asked, "series")?size)}</#items>.
       </#list>
     </#if>
-    <#if !crossSection(plain)><@strictness plain/></#if>
+    <@conflicts.explain analysis/>
+    <#if free?has_content && !crossSection(plain)>
+      <#local series = grouped(free, "series")>
+      <#list gathered(series, series?map(testsInWords)) as verdicts, alike>
+        For <#list alike as cells><em>${cells[0].label}</em><#sep>${joint(cells?index, alike?size)}</#list>,
+        <@m>d</@m> ${span(joined(alike), "d")}. ${verdicts?no_esc}
+      </#list>
+      <@strictness free/>
+    </#if>
     <#local detrended = having(analysis.cells, "settings.detrended")>
     <#list grouped(detrended, "series")>
       <@pause analysis.entries, [""]/>
@@ -60,8 +73,8 @@
     <#local rivalled = above(having(analysis.cells, "other-minima"), "other-minima", 0)>
     <#if rivalled?has_content>
       <@pause analysis.entries, ["", "detrended"]/>
-      In ${share(rivalled?size, analysis.cells?size, "case")} the objective has more than one minimum, and a local
-      search could report the wrong one (<@refs analysis "minima"/>).
+      In ${share(rivalled?size, analysis.cells?size, "case")} the objective has more than one minimum, and the estimate is the
+      global one (<@refs analysis "minima"/>).
     </#if>
   </p>
 </#macro>

@@ -1,6 +1,7 @@
 <#-- The whole report. Each analysis has a template in analyses/, and every other section one of its own name. -->
 <#include "sources.ftl">
 <#import "chapters.ftl" as chapters>
+<#import "conflicts.ftl" as conflicts>
 <#global prose = {}>
 <#list analyses?keys as name>
   <#import "analyses/${name}.ftl" as own>
@@ -11,10 +12,16 @@
 <#else>
   <#include "title.ftl">
 </#if>
+<#assign demoted = chaptered?then(chapters.demoted(), []) reasonsGiven = {}>
+<#global supplement = supplement + demoted>
 <#if chaptered>
-  <#if !appendix><#include "summary.ftl"><#include "contents.ftl"></#if>
+  <#if !appendix>
+    <#include "summary.ftl">
+    <#-- A few pages need no contents. -->
+    <#if analyses?size gt 8 || samples gt 6><#include "contents.ftl"></#if>
+  </#if>
   <#include "data.ftl">
-  <#list chapters.members("data")?filter(inMain) as name><@subsection name/></#list>
+  <#list chapters.members("data")?filter(inMain)?filter(hasMoreToShow) as name><@subsection name/></#list>
   <#if sections?seq_contains("tables") && inMain("tables")><#include "tables.ftl"></#if>
   <#list whereNot(chapters.all, "id", "data")?filter(chapters.isShown) as chapter>
     <section id="chapter-${chapter.id}">
@@ -46,12 +53,20 @@
   <#return prose[name]???then(entriesOf(name, false)?has_content, !supplement?seq_contains(name))>
 </#function>
 
+<#-- A plot that stands on the first page needs no section. -->
+<#function hasMoreToShow name>
+  <#return name != "plot" || except(valuesOf(analyses.plot.entries, "exhibits"), placed?keys)?has_content>
+</#function>
+
 <#function inSupplement name>
   <#return prose[name]???then(entriesOf(name, true)?has_content, !inMain(name) && (name != "replication" || replication.printed gt 0))>
 </#function>
 
 <#-- The entries of an analysis that stand after the conclusion, or those that do not. -->
-<#function entriesOf name moved><#return where(analyses[name].entries, "supplementary", moved)></#function>
+<#function entriesOf name moved>
+  <#if demoted?seq_contains(name)><#return moved?then(analyses[name].entries, [])></#if>
+  <#return where(analyses[name].entries, "supplementary", moved)>
+</#function>
 
 <#macro section name moved=false>
   <#if !prose[name]??><#include name + ".ftl"><#return></#if>
@@ -74,12 +89,15 @@
     <@template.method analysis/>
     <#if analysis.cells?has_content>
       <@template.findings analysis/>
+      <@conflicts.paragraph analysis/>
     <#elseif analysis.failed && !analysis.undecided?has_content && made(analysis.entries[0].id)>
       <p class="caution">No estimate could be made. The notes to <@refs analysis/> give the reasons.</p>
     </#if>
-    <#list distinct(analysis.undecided, "withheld") as reason>
+    <#-- A reason is given once. After that the notes of the tables have it. -->
+    <#list except(distinct(analysis.undecided, "withheld"), reasonsGiven?keys) as reason>
+      <#assign reasonsGiven += {reason: true}>
       <#local count = where(analysis.undecided, "withheld", reason)?size>
-      <p>No verdict is given in ${counted(count, "case")}, because ${reason}. The published values stand without marks.</p>
+      <p>No verdict is given in ${counted(count, "case")}, because ${reason}.</p>
     </#list>
     <#list exhibitIds as each><@exhibit each/></#list>
   </section>

@@ -14,15 +14,16 @@
       data instead (<#items as dataset>${dataset.label}<#sep>; </#items>).
     </p>
   </#list>
-  <#list questions>
+  <#if questions?has_content>
     <h2 class="unnumbered">Answers</h2>
-    <ul class="answers"><#items as group><li><@answers.brief group/></li></#items></ul>
+    <ul class="answers"><@answers.briefs/></ul>
     <#list set_aside><p class="caution"><#items as sentence>${sentence} </#items></p></#list>
-    <p><@answers.whatWouldChange/></p>
-  </#list>
+  </#if>
   <#if !questions?has_content><h2 class="unnumbered">Findings</h2></#if>
   <ul>
-    <#if !crowded><#list voices as name><li><@chapters.finding name, questions?has_content?then(1, 4)/></li></#list></#if>
+    <#if !crowded><#list voices as name>
+    <li><@chapters.finding name, questions?has_content?then(1, 4)/></li><#global summarised += [name]>
+  </#list></#if>
     <#if claims?has_content && crowded><li><@claimed.tally/></li></#if>
     <#assign compared = replication.printed - replication.not_run>
     <#if (compared > 0)>
@@ -33,6 +34,7 @@
     </#if>
   </ul>
   <#if claims?has_content && !crowded><@claimed.all/></#if>
+  <#if questions?has_content><p><@answers.basis/></p></#if>
   <#global firstPage = false>
   <#-- Without answers, a verdict that is known not to hold its size says so here even if no item quotes it. -->
   <#assign unquoted = (questions + claims)?has_content?then([], valuesOf(analyses?values, "cells"))>
@@ -45,14 +47,16 @@
       </#items>
     </p>
   </#list>
-  <#assign undecided = valuesOf(analyses?values, "undecided")>
+  <#-- No answer rests on another analysis, so beside answers the first page leaves their doubts to their sections. -->
+  <#assign undecided = (questions?has_content && !set_aside?has_content)?then([], valuesOf(analyses?values, "undecided"))>
+  <#assign doubts = questions?has_content?then(0, doubtful)>
   <#list only(distinct(undecided, "analysis"), sections)>
     <p>Where a test or an interval could not be made to hold its level, no verdict is given
     (<#items as name><@ref "section-" + name/><#sep>, </#items>).</p>
   </#list>
   <#assign withheld = having(valuesOf(datasets, "samples"), "withheld")>
   <#assign suspect = crowded?then(having(datasets, "warnings"), having(datasets, "warnings", "dropped"))>
-  <#if absent?has_content || withheld?has_content || suspect?has_content || (failed + doubtful > 0)>
+  <#if absent?has_content || withheld?has_content || suspect?has_content || (failed + doubts > 0)>
     <p class="caution">
       <#if absent?has_content>
         ${listed(valuesOf(absent, "label"))} ${(absent?size == 1)?then("is", "are")} left out,
@@ -70,25 +74,21 @@
       </#if>
       <#if (absent + withheld + suspect)?has_content && sections?seq_contains("data")><@ref "section-data"/> has the
       details.</#if>
-      <#if (failed + doubtful > 0)>
+      <#if (failed + doubts > 0)>
         Lettered notes to the tables say why
-        <#if (failed > 0)>${counted(failed, "estimate")} failed<#if (doubtful > 0)> and </#if></#if><#t>
-        <#if (doubtful > 0)>${counted(doubtful, "estimate needs", "estimates need")} caution</#if>.<#lt>
-        <#if questions?has_content && !crowded && doubtful gt 0 && !answers.areDoubted()>No answer rests on those.</#if>
+        <#if (failed > 0)>${counted(failed, "estimate")} failed<#if (doubts > 0)> and </#if></#if><#t>
+        <#if (doubts > 0)>${counted(doubts, "estimate needs", "estimates need")} caution</#if>.<#lt>
       </#if>
     </p>
   </#if>
   <#-- The last figure that a template offers as its headline, or else the first that is small enough. -->
   <#assign reported = only(analyses?keys, sections)>
   <#assign figures = joined((reported?filter(offersHeadline)?reverse + reported)?map(smallFigures))>
-  <#if made("answers")>
+  <#assign plots = (questions?has_content && sections?seq_contains("plot"))?then(smallFigures("plot"), [])>
+  <#if answers.isWorthDrawing()>
     <@exhibit "answers"/>
-    <#-- One series leaves room for its time plot. -->
-    <#if questions?size lte 3 && questions[0].answers?size == 1 && sections?seq_contains("plot") && (exhibits.plot![])?size == 1
-      && voices?size lte 1
-      && !claims?has_content>
-      <@exhibit exhibits.plot[0].id/>
-    </#if>
+  <#elseif plots?has_content>
+    <@exhibit plots?last.id/>
   <#elseif figures?has_content>
     <@exhibit figures[0].id/>
   </#if>

@@ -1,3 +1,4 @@
+<#import "/conflicts.ftl" as conflicts>
 <#assign heading = "Autocorrelations">
 
 <#macro method analysis>
@@ -14,11 +15,17 @@
     <#if crossSection(analysis.cells)>
       The first ${quartiles(analysis.cells, "acf.1")}.
     <#else>
-      <#list grouped(analysis.cells, "spec") as variant><#list grouped(variant, "series") as cells>
-        For <#if cells[0].settings.detrended??>detrended </#if><em>${cells[0].label}</em> the first ${span(cells, "acf.1")}, and
-        they ${tally(where(cells, "all-above-band", 1), cells,
-          "stay significantly positive up to the last lag", "do not stay significantly positive up to the last lag")}.
-      </#list></#list>
+      <#list grouped(analysis.cells, "spec") as variant>
+        <@alike variant lasting; names, clause>For <#if variant[0].settings.detrended??>detrended </#if>${names} they ${clause}. </@alike>
+      </#list>
+    </#if>
+    <#if conflicts.answeredAs(where(analysis.cells, "all-above-band", 1), "long-memory", ["no", "unclear"])?has_content>
+      A slow decay does not establish long memory, since a trend, a shift or an autoregressive root near 1 gives one too.
     </#if>
   </p>
 </#macro>
+
+<#function lasting cells>
+  <#return tally(where(cells, "all-above-band", 1), cells,
+    "stay significantly positive up to the last lag", "do not stay significantly positive up to the last lag")>
+</#function>

@@ -1,8 +1,9 @@
+<#import "/conflicts.ftl" as conflicts>
 <#assign heading = "Equality of memory">
 
 <#macro method analysis>
   <p>
-    Cointegration needs series of equal memory. The test of <@cite "nielsen-shimotsu-2007"/> holds whether or not they
+    A model of cointegration gives its series one memory. The test of <@cite "nielsen-shimotsu-2007"/> holds whether or not they
     are cointegrated. With <@m>S</@m> the matrix of contrasts, <@m>G</@m> the spectral matrix of the differenced series
     near frequency zero and <@m>D</@m> its diagonal, it compares
   </p>
@@ -17,6 +18,9 @@
       In <@ref entry.id/>, the test${ofEntry(entry.cells, analysis)} <@outcome entry.cells "p"/>. With the other choice of
       <@m>h</@m>, it <@outcome entry.cells "other-tuning.p"/>.
     </#list>
+    <#if conflicts.answeredAs(rejecting(analysis.cells), "cointegrated", "yes")?has_content>
+      The answer on cointegration does not assume equal memory: it asks for a combination with less than the least persistent series.
+    </#if>
   </p>
 </#macro>
 

@@ -17,6 +17,10 @@
     Across the models in <@refs analysis/>, <@m>d</@m> ${span(analysis.cells, "d")}<#rt>
     <#lt><#if related?has_content>, and the memory <@m>d - b</@m> of the relation ${span(related, "d-b")}</#if>.
     <@restate analysis/>
+    <#local tested = having(having(analysis.cells, "shown.lr.p"), "lags")>
+    <#if partition(rejecting(tested, "lr.p"), tested, "sample").mixed?has_content && distinct(tested, "lags")?size gt 1>
+      Their lags differ, so the same restriction can fail in one model and stand in another.
+    </#if>
     <#local resampled = having(analysis.cells, "derived.resampled") changed = having(resampled, "derived.reversed")>
     <#if resampled?has_content>
       The wild bootstrap of <@cite "boswijk-2016"/>, which allows for heteroskedasticity,

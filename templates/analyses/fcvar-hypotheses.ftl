@@ -2,6 +2,7 @@
 <#assign heading = "Exclusion and weak exogeneity" references = fcvar.references>
 
 <#macro method analysis>
+  <#if analysis.cells?has_content && every(analysis.cells, "rank")><#return></#if>
   <@fcvar.model analysis>
     Which series belong in the long run, and which adjust to it? A series whose row of <@m>\beta</@m> is zero can be left
     out of the relations. One whose row of <@m>\alpha</@m> is zero is weakly exogenous: it does not respond to a
@@ -13,8 +14,8 @@
   <#local untested = having(analysis.cells, "rank")>
   <p><#if untested?size lt analysis.cells?size>The likelihood-ratio tests are in <@refs analysis/>.</#if> <@restate analysis/>
     <#if untested?has_content>
-      <#if samples gt 1>In ${listed(distinct(untested, "sample"))} the<#else>The</#if> rank tests find
-      ${distinct(untested?map(lack))?join(" or ")},
+      <#if samples gt 1>In ${listed(distinct(untested, "sample"))} the<#else>The</#if> model has
+      ${distinct(untested?map(lack))?join(" or ")} at the rank that its tests choose,
       so there is nothing to test.
     </#if>
     <#local reversed = having(analysis.cells, "reversed.lr.p")>

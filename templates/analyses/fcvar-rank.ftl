@@ -1,4 +1,5 @@
 <#import "/fcvar-model.ftl" as fcvar>
+<#import "/conflicts.ftl" as conflicts>
 <#assign heading = "Cointegration rank: likelihood-ratio test">
 <#assign references = fcvar.references + {"mackinnon-nielsen-2014": {"authors": "MacKinnon and Nielsen", "year": "2014",
   "names": "MacKinnon, J. G. and M. Ø. Nielsen",
@@ -21,7 +22,7 @@
 
 <#macro findings analysis>
   <p>
-    The tests are in <@refs analysis/>. <@restate analysis/>
+    The tests are in <@refs analysis/>. <@restate analysis/> <@conflicts.explain analysis/>
     <#local fits = having(analysis.cells, "loglik") full = agreeing(quoted(analysis), "shown.rank", "dimension")>
     <@fcvar.conflict matching(agreeing(fits, "settings.rank", "dimension"), full, "sample", "entry")/>
     <#list grouped(having(having(analysis.cells, "rank"), "rank.calibrated"), "entry") as choices>
@@ -44,7 +45,11 @@
   <#list grouped(quoted(analysis), "entry") as cells>
     <#local ranks = commonest(cells?sort_by(["shown", "rank"]), "shown.rank")>
     The rank test of the ${firstPage?then("fractionally cointegrated VAR (FCVAR)", "FCVAR")}${fcvar.which(cells, analysis)}
-    finds ${listed(ranks?map(rank -> found(cells, rank)))}.
+    <#-- Whether there is cointegration is for the answer to say, if there is one. -->
+    <#if conflicts.answeredAs(cells, "cointegrated")?has_content>
+      chooses ${listed(ranks?map(rank -> tally(where(cells, "shown.rank", rank), cells, "rank " + rank, "")))}.
+      <#if ranks?seq_contains(cells[0].dimension)>Full rank would mean that the series have no common trend.</#if>
+    <#else>finds ${listed(ranks?map(rank -> found(cells, rank)))}.</#if>
   </#list>
 </#macro>
 

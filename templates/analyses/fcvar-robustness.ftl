@@ -16,7 +16,12 @@
   "free-orders": "With the orders left free"}>
 
 <#-- The cells that have a conclusion, "stationary" or "rejected", and one of the model as given to compare it with. -->
-<#function comparable cells conclusion><#return having(having(cells, "derived." + conclusion), "derived.given." + conclusion)></#function>
+<#function comparable cells conclusion>
+  <#return having(having(sound(cells), "derived." + conclusion), "derived.given." + conclusion)>
+</#function>
+
+<#-- An alternative that is known to distort every estimate can overturn nothing. -->
+<#function sound cells><#return except(cells, having(having(cells, "spec"), "starts-with-jump"))></#function>
 <#function departures cells conclusion><#return differing(cells, "derived." + conclusion, "derived.given." + conclusion)></#function>
 
 <#-- How often a conclusion is reached in the model as given and in each alternative, and whether it survives them. -->
@@ -46,16 +51,18 @@
 <#macro findings analysis>
   <#list analysis.entries as entry>
     <#if (analysis.entries?size > 1)><h3>The model${fcvar.named(entry.name)}</h3></#if>
-    <#local given = lacking(entry.cells, "spec") others = having(entry.cells, "settings.alternative")>
+    <#local given = lacking(entry.cells, "spec") others = sound(having(entry.cells, "settings.alternative"))>
     <p>
       <@ref entry.id/> sets the specifications side by side.
       <#if given?has_content>In the model as given, <@orders given/>.</#if>
       <#if others?has_content>In the others, <@orders others/>.</#if>
+      <#if sound(entry.cells)?size lt entry.cells?size>Fits that take the jump from zero to the first observation for data are
+      distorted, and are not counted here.</#if>
     </p>
     <@survival entry "stationary" "Is the relation stationary?" "its memory is below 1/2"/>
     <@survival entry "rejected" "Do the restrictions hold?" "they are rejected"/>
     <@exhibit entry.id/>
-    <#local cells = having(entry.cells, "settings.initial_values")>
+    <#local cells = sound(having(entry.cells, "settings.initial_values"))>
     <#if cells?has_content && made(entry.id + "-initial-values")>
       <#local free = having(having(cells, "unrestricted.b"), "lr")>
       <p>

@@ -1,4 +1,5 @@
 <#import "/fcvar-model.ftl" as fcvar>
+<#import "/conflicts.ftl" as conflicts>
 <#assign heading = "The fractionally cointegrated VAR" references = fcvar.references>
 
 <#macro method analysis>
@@ -28,9 +29,10 @@
       This model fixes <@m>d</@m> and <@m>b</@m><#if every(fits, "derived.vecm")> at 1,
       and so is the ordinary VECM</#if>.
     <#else>
-      <#if made(entry.id)>In <@ref entry.id/>, <#else>The memory </#if><@m>d</@m> ${span(fits, "d")}.
+      <#if made(entry.id)>In <@ref entry.id/>, <#else>The memory </#if><@m>d</@m>
+      <#if every(fits, "options.d")>is fixed at ${extent(fits, "d")}.<#else>${span(fits, "d")}. <@conflicts.modelMemory fits/></#if>
       <#local related = having(fits, "derived.related")>
-      <#if tied(fits)>
+      <#if tied(fits) && related?has_content>
         The model sets <@m>b = d</@m>, so any relation has short memory by assumption.
       <#elseif related?has_content>
         The gap <@m>b</@m> ${span(related, "b")}, so the memory <@m>d - b</@m> of the ${relations(related)}
@@ -45,7 +47,7 @@
       <#local cornered = having(related, "derived.cornered")>
       <#if cornered?has_content>
         The relation ${tally(cornered, fits, "has no memory left", "")}. The lags may then have taken
-        over part of the memory, and a model that fixes <@m>d</@m> is a steadier guide.
+        over part of the memory.
       </#if>
     </#if>
     <#if fits?size == 1 && fits[0].derived.related>
@@ -54,6 +56,9 @@
       ${fits[0].words["relation." + j?c]}<#sep>${joint(j?index, fits[0].v.rank)}</#list>.
     </#if>
     <#if entry.options.rank?is_string>The rank that the tests choose ${span(fits, "rank", 0)}.</#if>
+    <#if conflicts.answeredAs(where(fits, "rank", 0), "cointegrated", "yes")?has_content>
+      At rank 0 the model leaves out the relation that the answer finds, and describes only each series’ own memory and the short run.
+    </#if>
     <#if entry.options.lags?is_string>The number of lags chosen ${span(fits, "lags", 0)}.</#if>
     <#if made(entry.id + "-equations")><@ref entry.id + "-equations"/> has the coefficients of each equation.</#if>
     <#if fits?size gt 4><@pause [entry], ["", "equations"]/></#if>

@@ -1,3 +1,4 @@
+<#import "/conflicts.ftl" as conflicts>
 <#assign heading = "Johansen’s rank tests" references = {
   "cavaliere-2014": {"authors": "Cavaliere, Rahbek and Taylor", "year": "2014", "names": "Cavaliere, G., A. Rahbek and A. M. R. Taylor",
     "title": "Bootstrap determination of the co-integration rank in heteroskedastic VAR models",
@@ -61,9 +62,14 @@
       The asymptotic trace test would choose <#if all?size == 1>rank ${changed[0].v.rank}<#else>another rank in
       ${share(changed?size, all?size, "model")}</#if>.
     </#if>
-    <#if agreeing(all, "shown.rank", "dimension")?has_content>
+    <#local full = agreeing(all, "shown.rank", "dimension") unsteady = where(conflicts.answersTo("stationary"), "answer", "no", "unclear")>
+    <#if only(valuesOf(matching(unsteady, full, "dataset", "period"), "series"), valuesOf(full, "system"))?has_content>
+      Full rank does not show that the series are stationary, since this model knows only unit roots and short memory, and a memory
+      between the two can give it as well.
+    <#elseif full?has_content>
       Full rank would mean that the series are stationary themselves, and not that they are cointegrated.
     </#if>
+    <@conflicts.explain analysis/>
     <#if exhibitsOf(analysis.entries, "vecm")?has_content>
       The fitted relations, and the speed at which each series adjusts to them, are in <@refs analysis "vecm"/>.
       <#if above(having(having(all, "options.vecm"), "options.rank"), "options.rank", "shown.rank")?has_content>

@@ -1,3 +1,4 @@
+<#import "/conflicts.ftl" as conflicts>
 <#assign heading = "Tests for stationarity">
 <#assign references = {"kwiatkowski-1992": {"authors": "Kwiatkowski et al.", "year": "1992",
   "names": "Kwiatkowski, D., P. C. B. Phillips, P. Schmidt and Y. Shin",
@@ -14,7 +15,7 @@
   <@equation>\eta = \frac{1}{T^2 s^2(\ell)} \sum_{t=1}^{T} S_t^2.</@equation>
   <#if having(analysis.cells, "p.calibrated")?has_content>
     <p>
-      Its table rejects any persistent series too often. The verdicts therefore rest on the prewhitened variance of
+      Its published critical values reject too often for a stationary series that is persistent. The verdicts therefore rest on the prewhitened variance of
       <@cite "sul-2005"/>, with the autoregressive root held to at most <@m>1 - 1/\sqrt{2T}</@m>. A stationary series that returns
       more slowly than that cannot be told from a unit root.
     </p>
@@ -35,9 +36,11 @@
     <@alike analysis.cells stationarity; names, clause>For ${names} the test ${clause}. </@alike>
     <#local adf = rejecting(where((analyses.adf.cells)![], "spec", "level"))>
     <#local both = matching(rejecting(analysis.cells), adf, "sample", "series")>
+    <#local both = except(both, conflicts.asked(both))>
     <#if both?has_content>
       Where the Dickey–Fuller test rejects too, as it does at least once for ${listed(distinct(both, "label"))}, the
       evidence is against both <@m>I(0)</@m> and <@m>I(1)</@m>. Fractional integration is one explanation, and a break another.
     </#if>
+    <@conflicts.explain analysis/>
   </p>
 </#macro>

@@ -1,3 +1,4 @@
+<#import "/conflicts.ftl" as conflicts>
 <#assign heading = "Memory across methods" headline = true>
 
 <#macro method analysis>
@@ -11,15 +12,31 @@
   <p>
     <@refs analysis/> ${(analysis.entries?size == 1)?then("sets", "set")} the estimates side by side. <@restate analysis/>
     <#list grouped(having(analysis.cells, "lowest"), "series") as cells>
-      For <em>${cells[0].label}</em>, the methods differ within a sample by up to
+      <#if distinct(analysis.cells, "series")?size gt 1>For <em>${cells[0].label}</em>, the<#else>The</#if> methods differ
+      <#if samples gt 1>within a sample</#if> by up to
       ${num(greatest(cells, "derived.spread"), 2)}.
     </#list>
   </p>
 </#macro>
 
+<#-- Where stationarity has an answer, the methods are only counted. -->
+<#macro beside cells>
+  <#local estimates = total(cells, "estimates") up = total(cells, "above-half") down = total(cells, "below-half")>
+  For <em>${cells[0].label}</em>, the memory is significantly above 1/2 by ${share(up, estimates, "estimate")}, and significantly below
+  by ${(down == 0)?then("none", (estimates < 10)?then(spelt(down), down?c))}.
+  <#local open = conflicts.answeredAs(cells, "stationary", "unclear") + above(conflicts.answeredAs(cells, "stationary", "yes"), "above-half", 0)
+    + above(conflicts.answeredAs(cells, "stationary", "no"), "below-half", 0)>
+  <#if total(open, "above-half") + total(open, "below-half") gt 0>
+    Each method takes one account of the short run for granted, whereas the answer on stationarity weighs several.
+  <#elseif up + down lt estimates && conflicts.answeredAs(cells, "stationary", ["yes", "no"])?has_content>
+    The others are too imprecise to tell, and so do not go against the answer on stationarity.
+  </#if>
+</#macro>
+
 <#-- A side of 1/2 is settled when every test agrees. Point estimates settle nothing. -->
 <#macro summary analysis>
   <#list grouped(having(analysis.cells, "lowest"), "series") as cells>
+    <#if conflicts.answeredAs(cells, "stationary")?has_content><@beside cells/><#continue></#if>
     <#local high = agreeing(cells, "above-half", "estimates") low = agreeing(cells, "below-half", "estimates")>
     <#local rest = except(cells, high, low)>
     <#local memory>the memory of <em>${cells[0].label}</em></#local>

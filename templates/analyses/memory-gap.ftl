@@ -1,15 +1,29 @@
-<#assign heading = "How cointegration is tested" references = {
+<#assign heading = "Our test of cointegration" references = {
   "bayer-2013": {"authors": "Bayer and Hanck", "year": "2013", "names": "Bayer, C. and C. Hanck",
     "title": "Combining non-cointegration tests", "venue": "Journal of Time Series Analysis", "pages": "34, 83–95"}}>
 
 <#macro method analysis>
   <p>
     Series are cointegrated if they are persistent and some combination of them has less memory, by a gap <@m>b &gt; 0</@m>.
-    The test is our adaptation of <@cite "bayer-2013"/>: Fisher’s combination of a residual Dickey–Fuller test and Johansen’s
-    maximum-eigenvalue test, each around a constant and around a linear trend. Where a trend bends, a polynomial replaces both.
-    The series are first filtered alike to have unit roots, and the <@m>p</@m>-value is from a wild bootstrap of series that are not
-    cointegrated. A yes needs a rejection, and an estimate of the gap above 0.05. A no needs an interval that rules out a gap of
-    1/4, and rules out only relations that return faster than a stated half-life.
+    The test is our own adaptation of <@cite "bayer-2013"/>, and has not been published.
+  </p>
+  <p>
+    <em>The gap.</em> Seasons are removed, and so is a linear trend, or a polynomial of degree up to 6 if BIC finds that the changes of
+    some series bend. The steadiest combination has the least variance relative to that of its changes. The gap is the least memory of
+    a series less that of the combination, both by exact local Whittle with <@m>m = T^{0.65}</@m>.
+  </p>
+  <p>
+    <em>The test.</em> The series are filtered alike by <@m>\Delta^{d-1}</@m>, where <@m>d</@m> is that least memory plus one standard
+    error and at most 1, or the lower end of its interval if that exceeds 1. We take the Dickey–Fuller statistic of the steadiest
+    combination, with lags by BIC, and the root of Johansen’s largest eigenvalue, with one lagged change. Each is computed around a
+    constant and around a linear trend, or around the polynomial alone. A wild bootstrap draws random walks that are not cointegrated.
+    Its first 60 replicates give each statistic a mean and a spread, and so a normal <@m>p</@m>-value. Fisher’s
+    <@m>-2 \sum \ln p</@m> is then referred to the same bootstrap.
+  </p>
+  <p>
+    <em>Answers.</em> A yes needs a rejection at 5%, a gap over 0.05, and series that have long memory or may have a unit root. A no
+    needs <@m>p \ge 0.1</@m>, an interval for the gap below 1/4, and a half-life of the combination above 24.5 rows (half that around
+    the trend) at the lower end of its 95% interval. It is also no if a series has no long memory to share. Anything else is unclear.
   </p>
 </#macro>
 

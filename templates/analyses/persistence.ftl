@@ -1,21 +1,51 @@
-<#assign heading = "How the memory is estimated">
+<#assign heading = "Our procedure for the memory of a series">
 
 <#macro method analysis>
   <p>
-    A series has the memory <@m>d</@m> if its fractional difference <@m>\Delta^d x_t</@m> has short memory. Shocks then fade
-    like <@m>h^{d-1}</@m> after <@m>h</@m> steps: at once for <@m>d = 0</@m>, and never for <@m>d \ge 1</@m>. The series is
-    stationary if <@m>d &lt; 1/2</@m>. Slow short-run dynamics, a trend, seasons and shifts in level can all pass for
-    memory. So the interval holds each <@m>d</@m> that fits the data under some autoregressive moving-average (ARMA) model of the
-    short run, and it is
-    widened where such a rival fits about as well.
+    A series has the memory <@m>d</@m> if its fractional difference <@m>\Delta^d x_t</@m> has short memory. Slow short-run dynamics, a
+    trend, seasons, shifts and noise can all pass for memory or hide it, so the answers read an interval for <@m>d</@m> that allows for
+    them. The procedure is our own and has not been published. It has four steps.
+  </p>
+  <p>
+    <em>Models.</em> We fit ARFIMA(<@m>p, d, q</@m>) models around a linear trend, with <@m>-1/2 \le d \le 5/2</@m>,
+    <@m>p + q \le 2</@m> and <@m>q \le 1</@m>, and with <@m>p</@m> up to 5 if BIC asks for it. Autoregressive roots are held to 0.95
+    and moving-average roots to 0.85. The likelihood is the restricted Gaussian one of the cosine transforms of the series, taken to be
+    independent with the variances of the spectrum. A model’s fit is its log-likelihood less 2 for each ARMA coefficient, and the floor
+    lies <@m>t^2/2</@m> below the best fit, where <@m>t</@m> is the 97.5% point of Student’s distribution. Prices and depth are
+    multiplied by the ratio of the sandwich variance of <@m>\hat d</@m> to the classical one, if it exceeds 1.
+    The plain interval holds each <@m>d</@m> at
+    which some model fits above the floor.
+  </p>
+  <p>
+    <em>Allowances.</em> Seasons that the residuals show (at 1% for those of the calendar, and at 0.01% for other periods) get dummies
+    or harmonics and a seasonal autoregressive factor. If that ratio of variances reaches 2, each error is divided by a forecast of its
+    size. Up to 12 shifts in level or slope are added one at a time under AR(1) errors, at a price of <@m>\ln T</@m> each. If they gain
+    over 5 in a <@m>t(8)</@m> likelihood and leave <@m>d &lt; 1/2</@m>, the models are fitted around them. Rows that are extreme (after a
+    change of over five standard deviations), repeated or interpolated are set aside if they move <@m>\hat d</@m> by a quarter of the
+    plain interval, reverse an answer, or dominate the sample.
+  </p>
+  <p>
+    <em>Rivals.</em> An interval above 0 is widened to each <@m>d</@m> that a rival offers with a fit above the floor. An ARMA model
+    offers 0, with roots up to 0.999 if a Dickey–Fuller test rejects at 10%. So does short memory plus a random walk with at most 0.026
+    of its shocks’ variance. A random walk beneath stationary noise offers 1, and an <@m>I(d)</@m> series beneath white noise its
+    <@m>d</@m>. Rivals pay 1 for each parameter, and the faint walk 2. Weaker shifts offer the interval around them, at a further price
+    of <@m>t^2/2</@m>. A seasonal factor that reaches 0.85 offers the interval plus 1.
+  </p>
+  <p>
+    <em>Answers.</em> There is long memory if the interval lies above 0, and none if it reaches 0 and lies below 1/4. The series is
+    stationary if it lies below 1/2, and not if it lies above. Shocks fade if it lies below 1, and do not if it reaches 1 and lies above
+    3/4. Anything else is unclear.
+    <#if where(questions, "question", "memory-changed", "memory-differs")?has_content>
+      The interval for a difference adds the squared margins of two intervals, with Bonferroni’s rule among several datasets. Memories
+      differ if it excludes 0, and are much the same if it rules out 1/4.
+    </#if>
   </p>
 </#macro>
 
 <#macro findings analysis>
-  <#local shifted = where(analysis.cells, "around-shifts", 1) seasonal = above(analysis.cells, "seasons", 0)>
+  <#local shifted = where(analysis.cells, "around-shifts", 1)>
   <p>
     <@refs analysis/> ${(analysis.entries?size == 1)?then("says", "say")} what was allowed for.
-    <#if seasonal?has_content>Seasons are allowed for<@among seasonal analysis.cells/>.</#if>
     <#if shifted?has_content>
       Shifts explain the data better than memory does<@among shifted analysis.cells/>, and <@m>d</@m> is the memory around them.
       <#if shifted?size == 1>${(shifted[0].v.shifts == 1)?then("There is one,", "They fall")} at

@@ -1,7 +1,7 @@
 <#assign heading = "The series over time">
 
 <#macro method analysis>
-  <#local figures = exhibits[analysis.name]![]>
+  <#local figures = exhibits[analysis.name]![] figures = except(figures, where(figures, "id", placed?keys))>
   <#if figures?has_content>
     <p>
       <@ref figures?first.id/>

@@ -1,3 +1,4 @@
+<#import "/conflicts.ftl" as conflicts>
 <#assign heading = "Cointegration rank: semiparametric estimate">
 
 <#macro method analysis>
@@ -25,6 +26,12 @@
       <#if cut?has_content>
         In ${share(cut?size, choices?size, "case")} <@m>L</@m> alone would choose a higher rank, but the relation does not have
         significantly less memory than the series. Correlated shocks can cause that, and so can too few frequencies.
+      </#if>
+      <#if conflicts.answeredAs(except(choices, hits), "cointegrated", "yes")?has_content>
+        A rank of 0 rules no relation out, and so does not go against the answer on cointegration.
+      </#if>
+      <#if conflicts.answeredAs(hits, "cointegrated", ["no", "unclear"])?has_content>
+        The answer on cointegration asks for more, since short-run dynamics alone can make a combination seem to have less memory.
       </#if>
     </p>
   </#list>

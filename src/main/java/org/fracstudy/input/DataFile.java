@@ -26,6 +26,7 @@ public final class DataFile {
 
     private final List<Assumption> assumptions;
     private final List<String> unread;
+    private final String indicator;
 
     private DataFile(TableChoice choice, ReadOptions options, List<Assumption> assumptions) {
         unread = choice.unread();
@@ -51,6 +52,7 @@ public final class DataFile {
                             + "last of the rest",
                     ReadKey.INTRADAY));
         }
+        indicator = table.indicator(options);
         this.assumptions = List.copyOf(assumptions);
     }
 
@@ -89,6 +91,11 @@ public final class DataFile {
     /** The columns by which {@code where} can choose among the series of an agency's table. */
     public List<KeyValues> keys() {
         return source.keys;
+    }
+
+    /** What an agency's table calls the one quantity that all its series measure, or nothing. */
+    public String indicator() {
+        return indicator;
     }
 
     /** A warning if the file has another table that the reader could as well have chosen. */

@@ -27,9 +27,14 @@ public record Estimate(Run<?> run, Cell cell) {
         return cell.get("upper");
     }
 
-    /** Whether the value means enough, beside its interval, to be quoted or ranked. */
+    /** Whether the value means enough, beside its interval, to be quoted. */
     public boolean isPrecise() {
         return upper() - lower() <= WIDEST || (isGap() && lower() > 0);
+    }
+
+    /** Whether the interval stops at a limit of the search. */
+    public boolean reachesLimit() {
+        return !isGap() && (persistence().isAtLimit(lower()) || persistence().isAtLimit(upper()));
     }
 
     /** What was found of a series. A gap has none. */

@@ -1,61 +1,65 @@
 # The words of each question and each reason, for the terminal and the report alike. %s stands for the series.
 #
 # asks      the question
+# asks-again  the same after another question about the series
 # subject   what stands for the series where they are many
 # heading   that of its column in a table
 # yes, no   the answer as a clause. That of a yes also follows "whether"
+# several   the same where %s is plural
 # of-named  the same after "For a and b,"
-# interval  what follows "The interval lies"
 # follows   what an answer means for a reader who will model the series
 
 long-memory:
   asks: Does %s have long memory?
   subject: each series
+  asks-again: does it have long memory
   heading: Long memory
   yes: "%s has long memory"
   no: "%s has no long memory"
   of-named:
     yes: there is long memory
     no: there is no long memory
-  interval:
-    yes: above 0 even with short-run dynamics, a trend, seasons and level shifts allowed for
-    no: wholly below 1/4
+  several:
+    yes: "%s have long memory"
+    no: "%s have no long memory"
   follows:
-    yes: Where memory is long, the distant past helps to forecast, and standard errors that assume short memory are too small.
-    no: Where there is no long memory, a short-memory model is enough.
+    yes: Long memory means that the distant past helps to forecast, and that standard errors which assume short memory are too small.
+    no: A series without long memory needs no fractional model, and the usual short-memory methods serve.
+    unclear: Until long memory is ruled out, standard errors that assume short memory may be too small.
 
 stationary:
   asks: Is %s stationary?
   subject: each series
+  asks-again: is it stationary
   heading: Stationary
   yes: "%s is stationary"
   no: "%s is not stationary"
   of-named:
     yes: the data are stationary
     no: the data are not stationary
-  interval:
-    yes: below 1/2
-    no: above 1/2
-    unclear: on both sides of 1/2
+  several:
+    yes: "%s are stationary"
+    no: "%s are not stationary"
   follows:
     no: A series that is not stationary has no fixed variance, and its correlation with another such series can be spurious.
-    unclear: Where stationarity is open, it is safer to use methods that hold on both sides of it.
+    unclear: While stationarity is open, inference should rest on methods that hold with or without it.
 
 mean-reverting:
   asks: Do shocks to %s fade?
   subject: each series
+  asks-again: do shocks to it fade
   heading: Shocks fade
   yes: shocks to %s fade
   no: shocks to %s do not fade
   of-named:
     yes: shocks fade
     no: shocks do not fade
-  interval:
-    yes: below 1
-    no: near or above 1
-    unclear: across both a unit root and a memory well short of one
+  # A yes is drawn on only for a series that is not stationary.
   follows:
-    no: Where shocks do not fade, the series has no level to return to.
+    yes: >-
+      A series that is not stationary but whose shocks fade falls between the usual models: a stationary one forgets a shock too soon,
+      and one in first differences never does.
+    no: A series whose shocks do not fade has no level to return to, so its forecasts start from its latest value.
 
 cointegrated:
   asks: Are %s cointegrated?
@@ -109,7 +113,8 @@ because:
 # What a no rules out, and what an unclear answer leaves.
 implies:
   no-long-memory: The data rule out a memory that would leave an autocorrelation above %s after %s.
-  no-settling: The data rule out forecast errors whose variance levels off, or grows by under %s% when a long horizon doubles.
+  no-settling: >-
+    The variance of forecast errors never levels off: it grows by about %s% or more whenever a long horizon doubles.
   no-reversion: The data rule out shocks with a half-life under %s.
   no-relation: The data rule out a relation whose deviations have a half-life under %s.
   slow-relation: A relation with a half-life under %s is ruled out. A slower one remains possible, as does none.
@@ -122,8 +127,14 @@ implies:
 set-aside:
   rows: For %s, the answers set aside %s.
   with-all: With every row, d would be %s.
-  more: Rows are set aside in %s more of the estimates, as the notes to their tables say.
-  others: The other analyses keep every row, and may therefore disagree with the answers.
+  more: The answers set aside extreme, repeated or interpolated rows in %s of the %s estimates, as the notes to the tables say.
+  others: The other analyses keep every row.
+
+figure:
+  limit: An interval that reaches −1/2 or 5/2 stops at the limit of the search.
+  vague: An interval wider than 1/2 has no dot.
+table:
+  vague: An estimate is “vague” if its interval is wider than 1/2.
 
 # The kinds of series: d up to 0, under 1/2, under 1, and beyond.
 account:
@@ -132,7 +143,7 @@ account:
   fading: nonstationary memory that fades
   lasting: a unit root
 
-# For the reason of an unclear answer, what follows "might be settled by".
+# For the reason of an unclear answer, what "might settle more".
 remedy:
   few-rows: &more a longer sample
   borderline: *more

@@ -75,7 +75,7 @@ class WithoutConfigTest {
                 .contains(
                         "Logarithms are taken of price",
                         "a mere count of the rows: flat",
-                        "Is log price stationary? No.");
+                        "Is log price stationary, and do shocks to it fade? No.");
     }
 
     @Test
@@ -86,7 +86,7 @@ class WithoutConfigTest {
         Cli.run("run", file, "--format", "html", "--out", folder.resolve("out")).succeeds();
         assertThat(answers()).hasSize(7).contains("pair,all,cointegrated,,yes");
         assertThat(Studies.text(folder.resolve("out")))
-                .containsPattern("their steadiest combination, y − (1\\.9|2\\.0)\\d+ x,")
+                .containsPattern("Their steadiest combination, y − (1\\.9|2\\.0)\\d+ x,")
                 .contains("The number of lags in the FCVAR", "Exclusion and weak exogeneity");
     }
 
@@ -99,7 +99,7 @@ class WithoutConfigTest {
         Cli.run("run", file, "--format", "html", "--out", folder.resolve("out")).succeeds();
         assertThat(answers()).hasSize(24).noneMatch(row -> row.contains("cointegrated"));
         assertThat(Studies.text(folder.resolve("out")))
-                .contains("Each of the 8 series is studied alone", "with a median of", "quartiles");
+                .contains("Each of the 8 series is studied alone", "has a median of", "quartiles");
     }
 
     @Test

@@ -3,16 +3,14 @@ package org.fracstudy.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fracstudy.Cli;
 import org.fracstudy.Studies;
+import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.Vectors;
@@ -36,6 +34,7 @@ class AnswerReportTest {
     private Document report(String yaml, String header, double[]... columns) throws IOException {
         Studies.writeColumns(folder.resolve("data.csv"), header, columns);
         Studies.writeHtml(folder, yaml);
+        OneVoice.holdsIn(folder.resolve("out"));
         return Jsoup.parse(folder.resolve("out/report.html"));
     }
 
@@ -77,7 +76,7 @@ class AnswerReportTest {
                         """, "y,x,u", Vectors.plus(noise(0, 400, 2), 1, x), x, noise(0, 400, 3));
         assertThat(html.text())
                 .contains("Yes, because some of them are cointegrated among themselves")
-                .contains("On this evidence, y and x are cointegrated.")
+                .contains("We find that y and x are cointegrated.")
                 .contains("For u, the data are stationary. For y and x, the data are not stationary.")
                 .contains("the answers find far more memory in y and x than full rank would leave");
     }
@@ -120,22 +119,73 @@ class AnswerReportTest {
         double[] x = noise(d, rows, rows);
         Document html = report(
                 DATA
-                        + "questions: [long-memory: x, stationary: x, mean-reverting: x, cointegrated: [y, x]]\nanalyses: [elw: {series: x}, engle-granger: {series: [y, x]}]",
+                        + "questions: [long-memory: x, stationary: x, mean-reverting: x, cointegrated: [y, x]]\nanalyses: [elw: {series: x}, adf: {series: x}, kpss: {series: x}, engle-granger: {series: [y, x]}]",
                 "y,x",
                 Vectors.plus(noise(0, rows, 1), 1, x),
                 x);
-        List<String> filed = Files.readAllLines(folder.resolve("out/answers.csv")).stream()
-                .skip(1)
-                .map(line -> line.split(",", -1)[4])
-                .toList();
-        assertThat(html.select(".answers li b").eachText())
-                .map(word -> word.toLowerCase(Locale.ROOT))
-                .hasSize(4)
-                .isEqualTo(filed);
+        assertThat(html.select(".answers").text()).contains("long memory", "stationary", "fade", "cointegrated");
         assertThat(html.select(".answers li:has(b:containsOwn(Unclear))").eachText())
                 .allMatch(text -> text.contains("Unclear, because"));
         // Nothing else on the page speaks of memory or of cointegration.
-        assertThat(html.select(".summary li")).hasSize(4);
+        assertThat(html.select(".summary li")).hasSameSizeAs(html.select(".answers li"));
+        assertThat(html.select(".summary p, .summary li").text().split(" ")).hasSizeLessThan(250);
+        assertThat(OneVoice.section(html, "Conclusion").split("do not settle", -1))
+                .hasSizeLessThan(3);
+        assertThat(html.select("#exhibit-answers"))
+                .as("a figure of two numbers")
+                .isEmpty();
+    }
+
+    @Test
+    void aTestThatSeemsToDifferSaysWhyAndConcludesNothing() throws IOException {
+        Document html = report(
+                DATA + """
+                        questions: [stationary: [x, u], mean-reverting: [x, u]]
+                        analyses: [adf: &both {series: [x, u]}, kpss: *both, elw: *both, gph: *both, memory-comparison: {series: x}]
+                        """,
+                "x,u",
+                Vectors.plus(noise(0.2, 1500, 4), 1, Vectors.grid(0, 3, 1500)),
+                noise(0.68, 1500, 5));
+        assertThat(OneVoice.section(html, "Tests for stationarity"))
+                .contains("The rejection for x does not go against the answer");
+        assertThat(OneVoice.section(html, "Tests for a unit root"))
+                .contains("The rejection for u does not go against the answer");
+        assertThat(html.text()).doesNotContain("methods do not settle", "(not stationary)", "(stationary)");
+    }
+
+    @Test
+    void aModelWithoutTheRelationSaysSoAndLeavesTheMainText() throws IOException {
+        double[] x = noise(1, 300, 1);
+        Document html = report(DATA + """
+                        questions: [cointegrated: [y, x]]
+                        analyses: [fcvar: {series: [y, x], lags: 0, rank: 0, orders: equal}]
+                        """, "y,x", Vectors.plus(noise(0, 300, 2), 1, x), x);
+        assertThat(html.select("section:has(> h2:contains(Supporting))").text())
+                .contains("At rank 0 the model leaves out the relation that the answer finds");
+        assertThat(OneVoice.section(html, "Conclusion")).contains("are cointegrated. The FCVAR has no such relation");
+    }
+
+    @Test
+    void manyCountriesAreNamedAsTheFileDoesAndNotRanked() throws IOException {
+        var file = new StringBuilder("Country Name,Indicator Name");
+        IntStream.range(1985, 2015).forEach(year -> file.append(',').append(year));
+        for (int i = 0; i < 13; i++) {
+            file.append("\nLand ").append((char) ('A' + i)).append(",Inflation");
+            Arrays.stream(noise(i / 12.0, 30, i)).forEach(x -> file.append(',').append(Numbers.fixed(x, 4)));
+        }
+        Path out = folder.resolve("out");
+        Cli.run("run", Cli.write(folder.resolve("wide.csv"), file + "\n"), "--format", "html", "--out", out)
+                .succeeds();
+        OneVoice.holdsIn(out);
+        Document html = Jsoup.parse(out.resolve("report.html"));
+        assertThat(html.select(".answers").text())
+                .contains("Does Inflation have long memory", "cannot be ranked", "stops at the limit of the search");
+        assertThat(html.select("#exhibit-answers-memory tbody tr > :first-child")
+                        .eachText())
+                .hasSize(13)
+                .isSorted();
+        assertThat(html.select("#exhibit-answers-memory").text()).contains("stops at the limit of the search");
+        assertThat(html.select("figcaption:contains(Time plot)")).isEmpty();
     }
 
     @Test
@@ -165,7 +215,7 @@ class AnswerReportTest {
                         "Provenance");
         assertThat(html.select("h2:contains(Unit roots) + p").text()).startsWith("For x, a unit root is not rejected.");
         assertThat(html.select("section:has(> h2:contains(Supporting)) figure").eachAttr("id"))
-                .containsExactly("exhibit-fcvar-second", "exhibit-kpss");
+                .containsExactly("exhibit-fcvar-second", "exhibit-kpss", "exhibit-persistence");
         assertThat(html.select("#exhibit-fcvar-comparison thead th").eachText()).containsExactly("first", "second");
         assertThat(html.text()).containsPattern("The long-run relation is .{1,9} = y − (1\\.9|2\\.0)\\d+ x");
     }

@@ -106,7 +106,7 @@ class WordingTest {
                         "The estimate is higher in the period “b” than before",
                         "In the period “a” the memory is",
                         "The hypothesis is rejected",
-                        "with a median of",
+                        "has a median of",
                         "There are warnings about the data (m1");
     }
 
@@ -116,6 +116,7 @@ class WordingTest {
                         .filter(each -> each.selectFirst("svg") == null)
                         .map(each -> each.text()))
                 .noneMatch(text -> SLIP.matcher(text).find());
+        OneVoice.holdsIn(folder.resolve("out"));
         return Studies.text(folder.resolve("out"));
     }
 

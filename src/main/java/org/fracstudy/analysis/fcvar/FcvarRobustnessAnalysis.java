@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** How an FCVAR's orders, and the test of its restrictions, move with the choices behind them. */
 public final class FcvarRobustnessAnalysis extends Analysis<FcvarRobustnessAnalysis.Options> {
     private static final Statistics STATISTICS = Statistics.of(
-                    "d b d-b loglik unrestricted.{d,b} initial-values rows end reliable")
+                    "d b d-b loglik unrestricted.{d,b} initial-values rows end reliable starts-with-jump")
             .and(TestCells.STATISTICS);
     static final Setting<Integer> INITIAL_VALUES = Setting.withSymbol("initial_values", Integer.class, "N");
     static final Setting<Integer> WINDOW = Setting.withSymbol("window", Integer.class, "window");
@@ -151,6 +151,9 @@ public final class FcvarRobustnessAnalysis extends Analysis<FcvarRobustnessAnaly
             FcvarEstimate estimate,
             @Nullable Supplier<FcvarEstimate> free) {
         ParameterCells.orders(cell, estimate, model);
+        if (estimate.startsWithJump()) {
+            cell.put("starts-with-jump", true);
+        }
         if (free != null) {
             Supplier<FcvarEstimate> recorded = () -> {
                 FcvarEstimate unrestricted = free.get();

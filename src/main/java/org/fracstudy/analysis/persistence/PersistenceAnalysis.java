@@ -23,13 +23,11 @@ import org.fracstudy.method.persistence.Rival;
 import org.fracstudy.method.persistence.UnitRootAroundBends;
 import org.fracstudy.method.unitroot.DickeyFullerGls;
 import org.fracstudy.option.Option;
+import org.fracstudy.words.Words;
 
 /** The interval for d on which the answers about one series rest. */
 public final class PersistenceAnalysis extends Analysis<PersistenceAnalysis.Options> {
     public static final String NAME = "persistence";
-
-    /** A search stops a little short of a bound. */
-    private static final double NEAR_BOUND = 0.005;
 
     private static final Statistics STATISTICS = Statistics.of(
             "n set-aside all-rows.d d lower upper plain.{lower,upper} ar-order ma-order seasons weighted around-shifts shifts shift.# "
@@ -81,10 +79,7 @@ public final class PersistenceAnalysis extends Analysis<PersistenceAnalysis.Opti
                 Arrays.stream(Rival.values())
                         .forEach(rival ->
                                 cell.put("rival." + rival.key(), found.rivals().contains(rival)));
-                if (Math.min(
-                                found.d() - found.model().lowerBound(),
-                                found.model().upperBound() - found.d())
-                        < NEAR_BOUND) {
+                if (found.isAtLimit(found.d())) {
                     cell.caution("persistence.caution.on-bound");
                 }
                 if (found.lower() <= 0 && found.upper() >= 0.25) {
@@ -117,8 +112,8 @@ public final class PersistenceAnalysis extends Analysis<PersistenceAnalysis.Opti
                         .stub("Series", run.sample().labelOf(series))
                         .put("$\\hat d$", Entries.flagged(cell, Entries.estimate(cell, "d")))
                         .group("Interval")
-                        .put("From", Entries.estimate(cell, "lower"))
-                        .put("To", Entries.estimate(cell, "upper"))
+                        .put("From", end(cell, "lower"))
+                        .put("To", end(cell, "upper"))
                         .group("");
                 cell.kept(Persistence.class)
                         .ifPresent(found -> row.put(
@@ -133,6 +128,17 @@ public final class PersistenceAnalysis extends Analysis<PersistenceAnalysis.Opti
         });
         table.note("persistence.memory");
         return List.of(table.build());
+    }
+
+    /** An end of the interval of a cell, "lower" or "upper", with a note if the search stopped there. */
+    public static TableEntry end(Cell cell, String name) {
+        TableEntry entry = Entries.estimate(cell, name);
+        return entry instanceof TableEntry.Value end
+                        && cell.kept(Persistence.class)
+                                .filter(found -> found.isAtLimit(end.value()))
+                                .isPresent()
+                ? end.noted(List.of(Words.of("persistence.at-limit")))
+                : entry;
     }
 
     private static String allowances(Persistence found) {

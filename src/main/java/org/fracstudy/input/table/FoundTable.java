@@ -22,6 +22,11 @@ public interface FoundTable {
     /** One row for each observation, of the rows that {@code where} keeps. */
     TidyTable tidy(ReadOptions options, List<Assumption> assumptions);
 
+    /** What the file calls the one quantity that all its series measure, or nothing. */
+    default String indicator(ReadOptions options) {
+        return "";
+    }
+
     /** Where the table is, for a list of several. */
     default String describe() {
         Grid grid = block().grid();

@@ -40,6 +40,9 @@ public record Persistence(
 
     static final double COVERAGE = 0.95;
 
+    /** A search stops a little short of a bound. */
+    private static final double NEAR_BOUND = 0.005;
+
     /** The values of d from one to another. */
     public record Span(double lower, double upper) {
         static Span of(ArfimaProfile profile) {
@@ -101,6 +104,11 @@ public record Persistence(
     /** The shortest half-life, in rows, that the data allow an autoregression around a linear trend. */
     public double shortestHalfLife() {
         return HalfLife.shortest(Vectors.detrend(adjusted));
+    }
+
+    /** Whether a value of d lies on a limit of the search, so that the data may allow one beyond it. */
+    public boolean isAtLimit(double value) {
+        return Math.min(Math.abs(value - model.lowerBound()), Math.abs(model.upperBound() - value)) < NEAR_BOUND;
     }
 
     /** The least d that the data allow. */

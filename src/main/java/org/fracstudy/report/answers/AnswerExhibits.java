@@ -22,6 +22,7 @@ import org.fracstudy.analysis.exhibit.Layer;
 import org.fracstudy.analysis.exhibit.TableBuilder;
 import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.Text;
+import org.fracstudy.analysis.persistence.PersistenceAnalysis;
 import org.fracstudy.question.Answer;
 import org.fracstudy.question.AnswerGroup;
 import org.fracstudy.question.Estimate;
@@ -30,8 +31,6 @@ import org.fracstudy.question.Reason;
 
 /** The figure and the tables of the answers. */
 public final class AnswerExhibits {
-    /** With more estimates than this they are ranked. */
-    private static final int MOST_IN_ORDER = 6;
     /** More names than this do not fit on the first page. */
     private static final int MOST_NAMED = 32;
 
@@ -64,8 +63,8 @@ public final class AnswerExhibits {
                 .flatMap(answer -> answer.estimates().stream())
                 .distinct()
                 .collect(Collectors.partitioningBy(Estimate::isGap));
-        List<Estimate> memories = ranked(Objects.requireNonNull(byGap.get(false)));
-        var gaps = new ArrayList<>(ranked(Objects.requireNonNull(byGap.get(true))));
+        List<Estimate> memories = ordered(Objects.requireNonNull(byGap.get(false)));
+        var gaps = new ArrayList<>(ordered(Objects.requireNonNull(byGap.get(true))));
         List<Sample> order = memories.stream().map(each -> each.run().sample()).toList();
         // Panels in one order can share their names.
         gaps.sort(Comparator.comparingInt(each -> order.indexOf(each.run().sample())));
@@ -75,7 +74,14 @@ public final class AnswerExhibits {
             panels.add(panel(memories, "Memory d", 0, 0.5, 1));
             notes.add(Text.worded("report.answers.memory-rules"));
         }
-        if (!gaps.isEmpty()) {
+        if (memories.stream().anyMatch(Estimate::reachesLimit)) {
+            notes.add(Text.worded("questions.figure.limit"));
+        }
+        if (memories.stream().anyMatch(each -> !each.isPrecise())) {
+            notes.add(Text.worded("questions.figure.vague"));
+        }
+        // One gap beside several memories would be a panel for one number.
+        if (gaps.size() > (memories.size() > 2 ? 1 : 0)) {
             panels.add(panel(gaps, "Gap b", 0));
             notes.add(Text.worded("report.answers.gap"));
         }
@@ -90,18 +96,12 @@ public final class AnswerExhibits {
                         notes));
     }
 
-    /** From the greatest down, unless they are few or in the order of a dataset's periods. The vague come last, unranked. */
-    private static List<Estimate> ranked(List<Estimate> estimates) {
-        boolean periods = estimates.stream()
-                        .map(each -> each.run().sample().period().id())
-                        .distinct()
-                        .count()
-                > 1;
-        return estimates.size() <= (periods ? MOST_NAMED : MOST_IN_ORDER)
+    /** In the study's order, since intervals that overlap allow no ranking. Those too many to name go by their lower ends. */
+    private static List<Estimate> ordered(List<Estimate> estimates) {
+        return estimates.size() <= MOST_NAMED
                 ? estimates
                 : estimates.stream()
-                        .sorted(Comparator.comparingDouble(
-                                each -> each.isPrecise() ? -each.value() : Double.POSITIVE_INFINITY))
+                        .sorted(Comparator.comparingDouble(Estimate::lower).thenComparingDouble(Estimate::upper))
                         .toList();
     }
 
@@ -137,7 +137,11 @@ public final class AnswerExhibits {
         String title = oneLabel ? estimates.get(0).label() : "";
         return named
                 ? new Panel(title, Axis.linear(quantity), Axis.categories(names), layers)
-                : new Panel(title, Axis.count("Rank"), Axis.linear(quantity), layers);
+                : new Panel(
+                        title,
+                        Axis.count("Intervals, in the order of their lower ends"),
+                        Axis.linear(quantity),
+                        layers);
     }
 
     /** A row for each series or system in each sample. One row would only repeat the text. */
@@ -154,14 +158,6 @@ public final class AnswerExhibits {
         if (rows.size() < 2) {
             return Optional.empty();
         }
-        List<Estimate> order = ranked(answers.stream()
-                .flatMap(each -> each.estimates().stream())
-                .distinct()
-                .toList());
-        rows.sort(Comparator.comparingInt(row -> row.get(0).estimates().stream()
-                .mapToInt(order::indexOf)
-                .findFirst()
-                .orElse(order.size())));
         boolean oneLabel = answers.stream().map(Answer::label).distinct().count() == 1;
         boolean oneSample = answers.stream().map(Answer::sample).distinct().count() == 1;
         var table = new TableBuilder(
@@ -193,10 +189,13 @@ public final class AnswerExhibits {
                                                     ? new TableEntry.Value(estimate.value(), TableEntry.Style.ESTIMATE)
                                                     : TableEntry.words("vague")))
                             .group("95% interval")
-                            .put("From", Entries.estimate(estimate.cell(), "lower"))
-                            .put("To", Entries.estimate(estimate.cell(), "upper"))
+                            .put("From", PersistenceAnalysis.end(estimate.cell(), "lower"))
+                            .put("To", PersistenceAnalysis.end(estimate.cell(), "upper"))
                             .group(""));
             own.forEach(answer -> row.put(answer.question().heading(), verdict(answer, reasons)));
+        }
+        if (answers.stream().flatMap(each -> each.estimates().stream()).anyMatch(each -> !each.isPrecise())) {
+            table.note("questions.table.vague");
         }
         reasons.forEach(reason -> table.note("report.answers.because", reasons.indexOf(reason) + 1, reason.words()));
         return Optional.of(table.build());

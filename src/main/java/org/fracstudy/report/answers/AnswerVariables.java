@@ -2,10 +2,15 @@ package org.fracstudy.report.answers;
 
 import static org.fracstudy.report.prose.TemplateVariables.map;
 
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
@@ -22,6 +27,8 @@ import org.fracstudy.study.Results;
 public final class AnswerVariables {
     /** The first page has room to name the rows of so many series. */
     private static final int MOST_SET_ASIDE = 3;
+
+    private static final int MOST_CONSEQUENCES = 2;
 
     private AnswerVariables() {}
 
@@ -43,31 +50,49 @@ public final class AnswerVariables {
     /** What a report says once, of all the answers. */
     private static Map<String, Object> overall(List<Answer> all) {
         return map(
-                "settled", all.stream().anyMatch(each -> each.verdict() != Verdict.UNCLEAR),
-                "lasting",
-                        all.stream()
-                                .anyMatch(each ->
-                                        each.question() == Question.MEAN_REVERTING && each.verdict() == Verdict.NO),
-                "doubted", all.stream().anyMatch(AnswerVariables::isDoubted),
                 "remedies",
                         all.stream()
                                 .filter(each -> each.verdict() == Verdict.UNCLEAR)
                                 .flatMap(each -> each.reason().remedy().stream())
                                 .distinct()
                                 .toList(),
-                "consequences",
-                        all.stream()
-                                .filter(each -> !each.estimates().isEmpty())
-                                .sorted(Comparator.comparing(Answer::question).thenComparing(Answer::verdict))
-                                .flatMap(each -> each.question().consequence(each.verdict()).stream())
-                                .distinct()
-                                .toList());
+                "consequences", consequences(all));
     }
 
-    private static boolean isDoubted(Answer answer) {
-        return answer.estimates().isEmpty()
-                || answer.estimates().stream()
-                        .anyMatch(each -> !each.cell().cautions().isEmpty());
+    /** What follows for a modeller: from the commonest kinds of series, and from the answers on cointegration. */
+    private static List<String> consequences(List<Answer> all) {
+        Map<Estimate, Map<Question, Verdict>> kinds = new LinkedHashMap<>();
+        all.stream()
+                .filter(each -> each.question().isOfOneSeries())
+                .forEach(each -> each.estimates()
+                        .forEach(estimate -> kinds.computeIfAbsent(estimate, key -> new EnumMap<>(Question.class))
+                                .put(each.question(), each.verdict())));
+        List<String> ofSeries = kinds.values().stream()
+                .flatMap(verdicts -> consequence(verdicts).stream())
+                .toList();
+        return Stream.concat(
+                        ofSeries.stream()
+                                .distinct()
+                                .sorted(Comparator.comparingInt(each -> -Collections.frequency(ofSeries, each)))
+                                .limit(MOST_CONSEQUENCES),
+                        all.stream()
+                                .filter(each -> each.question() == Question.COINTEGRATED)
+                                .map(Answer::verdict)
+                                .distinct()
+                                .sorted()
+                                .flatMap(verdict -> Question.COINTEGRATED.consequence(verdict).stream()))
+                .toList();
+    }
+
+    /** That of the answer which says most about one series. Shocks that fade are news only if it is not stationary. */
+    private static Optional<String> consequence(Map<Question, Verdict> verdicts) {
+        return Stream.of(Question.MEAN_REVERTING, Question.STATIONARY, Question.LONG_MEMORY)
+                .filter(question -> question != Question.MEAN_REVERTING
+                        || verdicts.get(question) == Verdict.NO
+                        || verdicts.get(Question.STATIONARY) == Verdict.NO)
+                .flatMap(question -> Stream.ofNullable(verdicts.get(question))
+                        .flatMap(verdict -> question.consequence(verdict).stream()))
+                .findFirst();
     }
 
     static Map<String, Object> answer(Answer answer, String name) {
@@ -133,6 +158,7 @@ public final class AnswerVariables {
                 !estimate.isGap() && MemoryRules.needsDifferencing(estimate));
         Cell cell = estimate.cell();
         if (estimate.isGap()) {
+            values.put("combination_d", cell.get("combination.d"));
             values.put("p", cell.get("p"));
             values.put("bent", cell.get("bends") > 0);
             values.put("tested_d", cell.get("tested.d"));

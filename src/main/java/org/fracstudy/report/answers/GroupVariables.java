@@ -11,6 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fracstudy.analysis.persistence.MemoryGapAnalysis;
 import org.fracstudy.question.Answer;
@@ -56,6 +58,10 @@ final class GroupVariables {
                 each(group.answers()),
                 "words",
                 group.question().words(),
+                "topic",
+                topic(),
+                "pattern",
+                group.answers().stream().map(each -> each.verdict().key()).collect(Collectors.joining(" ")),
                 "single",
                 group.answers().size() == 1,
                 "with",
@@ -74,13 +80,6 @@ final class GroupVariables {
         if (group.question() == Question.MEMORY_CHANGED) {
             values.putAll(changes(estimated));
         } else if (group.question() != Question.MEMORY_DIFFERS) {
-            values.put(
-                    "rising",
-                    each(estimated.stream()
-                            .filter(answer -> first(answer).isPrecise())
-                            .sorted(Comparator.comparingDouble(
-                                    answer -> first(answer).value()))
-                            .toList()));
             values.put("cautions", cautions(estimated));
         }
         if (group.question() == Question.COINTEGRATED) {
@@ -100,7 +99,10 @@ final class GroupVariables {
         }
         if (group.question().isOfOneSeries()) {
             values.putAll(map(
-                    "repeats", repeats(),
+                    "at_limit",
+                            some(estimated.stream()
+                                    .filter(answer -> first(answer).reachesLimit())
+                                    .toList()),
                     "seasonal",
                             yes.stream()
                                     .anyMatch(answer -> first(answer)
@@ -173,11 +175,15 @@ final class GroupVariables {
                 .toList();
     }
 
-    /** Whether an earlier question is about the same series in the same samples, and so has given their estimates. */
-    private boolean repeats() {
-        return all.stream()
-                .takeWhile(other -> other.question() != group.question())
-                .anyMatch(other -> subjects(other).equals(subjects(group)));
+    /** A number that the questions about the same single series in the same samples share, since one interval answers them. */
+    private int topic() {
+        return IntStream.range(0, all.size())
+                .filter(i -> group.question().isOfOneSeries()
+                        ? all.get(i).question().isOfOneSeries()
+                                && subjects(all.get(i)).equals(subjects(group))
+                        : all.get(i).equals(group))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static List<List<?>> subjects(AnswerGroup group) {
@@ -218,35 +224,30 @@ final class GroupVariables {
                 .toList();
     }
 
-    /** The yes and the no that other analyses would give in place of the answers. */
+    /** The yes and the no that each other analysis would give in place of the answers. */
     private List<Map<String, Object>> dissent() {
-        var dissent = new ArrayList<Map<String, Object>>();
-        for (Verdict theirs : List.of(Verdict.YES, Verdict.NO)) {
-            // A test that finds no relation agrees with an answer that is unclear.
-            Verdict alike =
-                    group.question() == Question.COINTEGRATED && theirs == Verdict.NO ? Verdict.UNCLEAR : theirs;
-            List<Answer> opposed = answers(each -> each.verdict() != theirs
-                    && each.verdict() != alike
-                    && saying(theirs, each).findAny().isPresent());
-            if (!opposed.isEmpty()) {
-                dissent.add(map(
-                        "answer", theirs.key(),
-                        "analyses",
-                                opposed.stream()
-                                        .flatMap(each -> saying(theirs, each))
-                                        .distinct()
-                                        .toList(),
-                        "some", some(opposed),
-                        "more_memory", (theirs == Verdict.YES) == (group.question() == Question.LONG_MEMORY)));
-            }
+        var opposed = new LinkedHashMap<Answer.Opinion, List<Answer>>();
+        for (Answer answer : group.answers()) {
+            answer.others().stream()
+                    .filter(theirs -> opposes(theirs.verdict(), answer.verdict()))
+                    .forEach(theirs -> opposed.computeIfAbsent(theirs, key -> new ArrayList<>())
+                            .add(answer));
         }
-        return dissent;
+        return opposed.entrySet().stream()
+                .map(each -> map(
+                        "analysis", each.getKey().analysis(),
+                        "answer", each.getKey().verdict().key(),
+                        "some", some(each.getValue()),
+                        "more_memory",
+                                (each.getKey().verdict() == Verdict.YES) == (group.question() == Question.LONG_MEMORY)))
+                .toList();
     }
 
-    private static Stream<String> saying(Verdict verdict, Answer answer) {
-        return answer.others().stream()
-                .filter(other -> other.verdict() == verdict)
-                .map(Answer.Opinion::analysis);
+    /** A test that finds no relation agrees with an answer that is unclear. */
+    private boolean opposes(Verdict theirs, Verdict ours) {
+        return theirs != Verdict.UNCLEAR
+                && theirs != ours
+                && !(group.question() == Question.COINTEGRATED && theirs == Verdict.NO && ours == Verdict.UNCLEAR);
     }
 
     private List<Answer> answers(Predicate<Answer> test) {

@@ -11,7 +11,7 @@ import org.fracstudy.words.Words;
 final class RowsSetAside {
     private RowsSetAside() {}
 
-    /** Sentences for at most so many series and systems, and then one that counts the rest. */
+    /** Sentences that name the rows of at most so many series and systems. More are only counted. */
     static List<String> sentences(List<AnswerGroup> groups, int most) {
         List<Estimate> all = groups.stream()
                 .flatMap(group -> group.answers().stream())
@@ -23,7 +23,7 @@ final class RowsSetAside {
         List<Estimate> affected =
                 all.stream().filter(each -> !each.rows().setAside().isEmpty()).toList();
         var sentences = new ArrayList<String>();
-        for (Estimate each : affected.subList(0, Math.min(most, affected.size()))) {
+        for (Estimate each : affected.size() > most ? List.<Estimate>of() : affected) {
             String subject = each.label()
                     + (severalSamples ? " in " + each.run().sample().label() : "");
             String sentence =
@@ -38,7 +38,7 @@ final class RowsSetAside {
                                                     Numbers.fixed(each.cell().get("all-rows.d"), 2))));
         }
         if (affected.size() > most) {
-            sentences.add(Words.of("questions.set-aside.more", affected.size() - most));
+            sentences.add(Words.of("questions.set-aside.more", affected.size(), all.size()));
         }
         if (!affected.isEmpty()) {
             sentences.add(Words.of("questions.set-aside.others"));

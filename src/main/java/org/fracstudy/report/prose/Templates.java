@@ -64,6 +64,7 @@ public final class Templates {
             "chapters.ftl",
             "claims.ftl",
             "classical.ftl",
+            "conflicts.ftl",
             "fcvar-model.ftl",
             "memory.ftl",
             "robinson-model.ftl",

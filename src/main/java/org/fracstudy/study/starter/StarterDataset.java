@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.fracstudy.EstimationException;
 import org.fracstudy.InputException;
 import org.fracstudy.analysis.exhibit.Text;
+import org.fracstudy.input.table.TidyTable;
 import org.fracstudy.numeric.Vectors;
 import org.fracstudy.study.StudySize;
 
@@ -190,14 +191,17 @@ record StarterDataset(
             }
         });
         if (!logged.isEmpty()) {
-            notes.add("Logarithms are taken of " + list(List.copyOf(logged))
+            notes.add("Logarithms are taken of "
+                    + list(logged.stream().map(name -> titleOf(name, files)).toList())
                     + (logged.size() == 1
                             ? ", as a price or an amount that moves in proportion to its level."
                             : ", which are treated alike as prices or amounts."));
         }
         if (!logarithms.percentages().isEmpty()) {
             notes.add("Left without logarithms, for values like those of a rate in per cent: "
-                    + list(logarithms.percentages()) + ".");
+                    + list(logarithms.percentages().stream()
+                            .map(name -> titleOf(name, files))
+                            .toList()) + ".");
         }
         // A star in a name would make it a pattern.
         var named = new LinkedHashMap<String, String>();
@@ -208,6 +212,16 @@ record StarterDataset(
                     + MOST_IN_SYSTEM + " series or fewer.");
         }
         return new StarterDataset(id, files, joined, kind, named, logged, notes);
+    }
+
+    /** What a report calls a series: its name, or the indicator that its file gives the values. */
+    String labelOf(String name) {
+        return (logged.contains(name) ? "log " : "") + titleOf(name, files);
+    }
+
+    private static String titleOf(String name, List<StarterFile> files) {
+        String indicator = files.get(0).indicator();
+        return name.equals(TidyTable.VALUE) && !indicator.isEmpty() ? indicator : name;
     }
 
     /** The rows of its shortest table. */

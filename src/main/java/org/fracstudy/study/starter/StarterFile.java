@@ -19,8 +19,9 @@ import org.fracstudy.input.DataTable;
  * @param name what the config calls the file
  * @param id the name of its dataset, or its part in a joined one
  * @param tables by ticker, or under the empty name if it has none
+ * @param indicator what the file calls the values of a table whose dates run across, or nothing
  */
-record StarterFile(String name, String id, Map<String, DataTable> tables) {
+record StarterFile(String name, String id, Map<String, DataTable> tables, String indicator) {
     /** The default of {@code max-flat-share}. */
     private static final double MOST_FLAT = 0.1;
     /** Five for four. Ordinary dividends move the factor of adjustment by less. */
@@ -31,7 +32,7 @@ record StarterFile(String name, String id, Map<String, DataTable> tables) {
     static StarterFile of(String name, String id, DataFile data) {
         var tables = new LinkedHashMap<String, DataTable>();
         data.tickers().forEach(ticker -> tables.put(ticker, data.table(ticker)));
-        return new StarterFile(name, id, tables.isEmpty() ? Map.of("", data.table(null)) : tables);
+        return new StarterFile(name, id, tables.isEmpty() ? Map.of("", data.table(null)) : tables, data.indicator());
     }
 
     /** A file that could not be read has none, and is taken for prices. */

@@ -22,6 +22,7 @@ import org.fracstudy.study.starter.StarterDataset.Kind;
 /** Writes the config of some datasets, from the commented pieces among the resources. */
 record StarterYaml(List<StarterDataset> datasets, List<String> notes, ReadOptions reading) {
     private static final int MOST_LAGS = 3;
+    private static final int MOST_PLOTTED = 12;
     /** Each lag needs so many rows for each series. */
     private static final int ROWS_PER_LAG = 10;
 
@@ -50,8 +51,7 @@ record StarterYaml(List<StarterDataset> datasets, List<String> notes, ReadOption
                     Integer.toString(Math.min(MOST_LAGS, rowsPerSeries(some) / ROWS_PER_LAG)),
                     "model",
                     model(some));
-            String[] parts =
-                    fill(kind.name().toLowerCase(Locale.ROOT), blanks).split("(?m)^(questions|analyses):\n", -1);
+            String[] parts = fill(piece(kind, some), blanks).split("(?m)^(questions|analyses):\n", -1);
             questions.append(parts[1]);
             analyses.append(parts[2]);
             if (kind == Kind.PRICES
@@ -101,8 +101,20 @@ record StarterYaml(List<StarterDataset> datasets, List<String> notes, ReadOption
                                                 "equality",
                                                 "semiparametric-rank",
                                                 "memory-comparison",
+                                                "fcvar-lags",
                                                 kinds.containsKey(Kind.FEW) ? "" : "fcvar-rank")
                                         .filter(name -> analyses.indexOf("- " + name + ":") >= 0))));
+    }
+
+    /** One series in many tables, as of an agency's countries, is a cross-section too. */
+    private static String piece(Kind kind, List<StarterDataset> some) {
+        int tables = some.stream()
+                .mapToInt(
+                        each -> each.joined() ? 1 : each.files().get(0).tables().size())
+                .sum();
+        return (kind == Kind.ONE && tables > MOST_PLOTTED ? Kind.MANY : kind)
+                .name()
+                .toLowerCase(Locale.ROOT);
     }
 
     private static int rowsPerSeries(List<StarterDataset> some) {
@@ -188,14 +200,14 @@ record StarterYaml(List<StarterDataset> datasets, List<String> notes, ReadOption
         return value instanceof String text ? (text.equals("\t") ? "tab" : quoted(text)) : value.toString();
     }
 
-    /** A label holds in every dataset, so it says "log" only if that is true in all. */
+    /** A label holds in every dataset, so it is given only if it is true in all. */
     private String labels() {
         var labels = new LinkedHashMap<String, String>();
-        datasets.forEach(each -> each.logged().forEach(name -> labels.put(name, "log " + name)));
-        labels.keySet()
-                .removeIf(name -> datasets.stream()
-                        .anyMatch(each -> each.series().containsKey(name)
-                                && !each.logged().contains(name)));
+        datasets.forEach(each -> each.series()
+                .keySet()
+                .forEach(name ->
+                        labels.merge(name, each.labelOf(name), (one, other) -> one.equals(other) ? one : name)));
+        labels.entrySet().removeIf(label -> label.getKey().equals(label.getValue()));
         return labels.isEmpty() ? "" : "labels:\n" + pairs("  ", labels);
     }
 

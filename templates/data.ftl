@@ -13,8 +13,8 @@
     <#elseif absent?has_content>
       ${listed(valuesOf(absent, "label"))} are left out, because their files were not found.
     </#if>
-    <#list having(valuesOf(datasets, "samples"), "withheld") as sample>
-      ${sample.label} gets no estimates: ${sample.withheld}.
+    <#list grouped(having(valuesOf(datasets, "samples"), "withheld"), "withheld") as some>
+      ${namesOf(some)} ${(some?size == 1)?then("gets", "get")} no estimates: ${some[0].withheld}.
     </#list>
   </p>
   <#if datasets?has_content>

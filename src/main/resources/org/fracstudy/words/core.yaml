@@ -9,7 +9,7 @@ calibration:
     m^{2/3}, m/2h)$ cosine transforms.
 
 depends-on:
-  origin: With no term for the level, the results depend on where each series has its zero.
+  origin: If a model has no term for the level, its results depend on where each series has its zero.
   units: A given or common slope, and any test of it, depends on the units of the series.
 
 null-hypothesis:

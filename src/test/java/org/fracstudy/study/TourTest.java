@@ -37,6 +37,7 @@ class TourTest {
                 .doesNotContain("NaN", "not shown here")
                 .doesNotContainPattern(KEY_OR_ADVICE)
                 .containsOnlyOnce("mark significance")
+                .containsOnlyOnce("depends on the units of the series")
                 .containsOnlyOnce("wild bootstrap of random walks");
         assertThat(out.resolve("tables/df-gls.tex"))
                 .content()

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.exhibit.Table;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.report.render.table.PrintedTable;
@@ -24,6 +26,9 @@ final class ReportNotes {
     private static final int WORTH_REFERRING = 70;
     /** Two notes that open with so many of the same words give the same setting. */
     private static final int OPENING = 3;
+
+    /** These hold wherever their case arises, so that they are said once, like the key to the marks. */
+    private static final List<Text> GENERAL = List.of(Text.worded(Cell.ORIGIN), Text.worded(Cell.UNITS));
 
     private final Map<String, String> numbers;
     private final Map<Text, NoteTopic> known = new HashMap<>();
@@ -49,7 +54,11 @@ final class ReportNotes {
         var uses = new HashMap<Text, Integer>();
         for (String id : body.numbers().keySet()) {
             if (body.exhibit(id) instanceof Table table) {
-                List<Text> keys = new PrintedTable(table, options.decimalsOf(id), options.significanceMarks()).keys();
+                List<Text> keys = Stream.concat(
+                                table.notes().stream().filter(GENERAL::contains),
+                                new PrintedTable(table, options.decimalsOf(id), options.significanceMarks())
+                                        .keys().stream())
+                        .toList();
                 tables.put(table, keys);
                 keys.forEach(key -> uses.merge(key, 1, Integer::sum));
             }
@@ -74,10 +83,12 @@ final class ReportNotes {
     }
 
     private void add(Table table, List<Text> keys) {
-        var notes = new ArrayList<>(table.notes());
+        List<Text> all =
+                table.notes().stream().filter(note -> !GENERAL.contains(note)).toList();
+        var notes = new ArrayList<>(all);
         var topics = new LinkedHashMap<String, List<String>>();
         for (NoteTopic topic : NoteTopic.values()) {
-            List<Text> own = about(topic, table.notes());
+            List<Text> own = about(topic, all);
             String source = "";
             List<Text> most = List.of();
             for (Map.Entry<String, List<Text>> earlier : printed.entrySet()) {
@@ -96,7 +107,7 @@ final class ReportNotes {
         // A table that refers onward for its settings would be half a source.
         printed.put(
                 table.id(),
-                notes.containsAll(about(NoteTopic.SETTINGS, table.notes()))
+                notes.containsAll(about(NoteTopic.SETTINGS, all))
                         ? List.copyOf(notes)
                         : notes.stream()
                                 .filter(note -> NoteTopic.of(note) != NoteTopic.SETTINGS)

@@ -19,6 +19,9 @@ final class PageBreaks {
 
     private static final double PASSES_TEXT = 0.1;
     private static final double PASSES_SECTION = 2;
+    /** The summary keeps its figure on the first page if there is room. */
+    private static final double PASSES_CONTENTS = 35;
+
     private static final double OUT_OF_TURN = 0.8;
     /** The cost of what is done only where nothing else can be. */
     private static final double FORBIDDEN = 1000;
@@ -96,7 +99,11 @@ final class PageBreaks {
             boolean closes =
                     run.get(0).kind() == Kind.CLOSING || run.get(run.size() - 1).floats();
             if (waiting == 0 || !closes) {
-                double each = run.get(0).kind() == Kind.SECTION ? PASSES_SECTION : run.size() * PASSES_TEXT;
+                double each = switch (run.get(0).kind()) {
+                    case CONTENTS -> PASSES_CONTENTS;
+                    case SECTION -> PASSES_SECTION;
+                    default -> run.size() * PASSES_TEXT;
+                };
                 add(layout, run, 1, 0, waiting * each, longer);
             }
         }

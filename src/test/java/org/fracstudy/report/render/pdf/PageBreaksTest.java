@@ -90,6 +90,16 @@ class PageBreaksTest {
     }
 
     @Test
+    void aFigureThatFitsTheFirstPageStaysThere() {
+        assertThat(arrange(
+                        block(0, Kind.TEXT, 50),
+                        block(1, Kind.FIGURE, 25),
+                        block(2, Kind.CONTENTS, 48),
+                        block(3, Kind.TEXT, 40)))
+                .containsExactly("0", "1", "|2", "3");
+    }
+
+    @Test
     void aTableMovesUpToItsMentionButNoFurther() {
         var table = new PageItem(3, Kind.TABLE, 0, 50, List.of(), 0, 0, 1, false);
         assertThat(arrange(block(0, Kind.TEXT, 20), block(1, Kind.TEXT, 25), block(2, Kind.TEXT, 60), table))

@@ -3,9 +3,9 @@
 title: What moves with interest and unemployment in the long run?
 abstract: >
   Jones, Nielsen and Popiel (2014) model support for Canada’s parties with a fractionally cointegrated VAR. They find a long-run
-  equilibrium in which the Liberals do better when interest rates are low and unemployment is high. We follow their steps: we choose
-  the lags and the rank, and test which series belong in the relation and which adjust to it. A bootstrap takes the place of their
-  asymptotic tests.
+  equilibrium in which the Liberals do better when interest rates are low and unemployment is high. We estimate their model, with two lags and
+  one relation. We then test the lags and the rank, and ask which series belong in the relation and which adjust to it. A bootstrap
+  takes the place of their asymptotic tests.
 references:
   - Jones, M. E. C., M. Ø. Nielsen and M. K. Popiel (2014). A fractionally cointegrated VAR analysis of economic voting
     and political support. Canadian Journal of Economics 47(4), 1078–1130.
@@ -23,7 +23,7 @@ datasets:
     file: us-macro.csv
     instead-of: canada
     source: "Federal Reserve Bank of St. Louis and Bureau of Labor Statistics, through statsmodels. Not the paper’s data"
-    abstract: Our series are US inflation, which takes the place of support, interest and unemployment, all quarterly and in percent.
+    abstract: Our series are US inflation, interest and unemployment, quarterly and in percent. Inflation takes the place of support.
     series: {inflation: 400 * diff(log(cpi)), interest: tbilrate, unemployment: unemp}
 
 labels: {interest: interest rate}
@@ -60,10 +60,10 @@ analyses:
   - fcvar: {<<: *related, name: d=1, d: 1, show: []}
   - fcvar: {<<: *related, name: support-excluded, restrictions: [beta.support = 0], show: []}
   - fcvar: {<<: *related, name: interest-exogenous, restrictions: [alpha.interest = 0], show: []}
-  # Constants in place of the level parameter.
+  # Constants in place of the level parameter, for results.csv. Name them in fcvar-comparison to print them.
   - fcvar: {<<: *related, name: restricted-constant, deterministic: restricted-constant, initial-values: 12, show: []}
   - fcvar: {<<: *related, name: unrestricted-constant, deterministic: unrestricted-constant, initial-values: 12, show: []}
-  - fcvar-comparison: {datasets: canada}
+  - fcvar-comparison: {datasets: canada, fcvar: [unrestricted, d=1, support-excluded, interest-exogenous]}
   - fcvar-hypotheses: *related
   - fcvar-residuals: *related
   - fcvar-responses: {<<: *related, horizon: 60}

@@ -35,8 +35,8 @@
 <#-- The p-value of some tests that is nearest to the other verdict. -->
 <#macro nearest part rejected>
   <#local sorted = part?sort_by("p") one = rejected?then(sorted?last, sorted?first)>
-  <#local sign = (one.p_sign != "=" || distinct(part, "p_text")?size == 1)?then(one.p_sign, rejected?then("\\le", "\\ge"))>
-  <@m>(p ${sign} ${one.p_text})</@m><#t>
+  <#local sign = (one.p_sign != "=" || distinct(part, "p_text")?size == 1)?then(one.p_sign, rejected?then("≤", "≥"))>
+  (p&nbsp;${sign}&nbsp;${one.p_text})<#t>
 </#macro>
 
 <#macro byTests claim>
@@ -147,9 +147,12 @@
   <#switch claim.fate>
     <#case "holds">${where(valuesOf(own, "cases"), "outcome", "no-verdict")?has_content?then("Wherever there is a verdict, we", "We")}
       confirm that ${clauses(own, "that", "and")}.<#break>
-    <#case "mostly-holds">Except for ${some(except(decided(claim), supporting(claim)), claim)}, we confirm that ${clause(claim)}.<#break>
+    <#case "mostly-holds">
+      <#local rest = except(decided(claim), supporting(claim))>
+      <#if rest?size lte 3 && every(rest, "name")>Except for ${others(rest, claim)},<#else>For ${some(supporting(claim), claim)}</#if>
+      we confirm that ${clause(claim)}.<#break>
     <#case "partly-holds">The ${named} is shown only for ${some(supporting(claim), claim)}.<#break>
-    <#case "not-rejected">Our results are consistent with the ${named}.<#break>
+    <#case "not-rejected">The evidence is consistent with the ${named}.<#break>
     <#case "partly-contradicted">The ${named} fails for ${some(opposing(claim), claim)}.<#break>
     <#case "contradicted">We reject the ${named}.<#break>
     <#case "seldom-holds"><#case "not-shown">The evidence does not establish that ${clauses(own, "that", "or")}.<#break>

@@ -10,8 +10,9 @@
   <h2>Conclusion</h2>
   <@answers.conclusion/>
   <#list leads><p><#items as name><@chapters.finding name 1/> </#items></p></#list>
-  <#if claims?has_content><@claimed.all/></#if>
+  <#if any(claims, "cases")><@claimed.all/></#if>
   <#list concluding as name><p><@prose[name].conclusion analyses[name]/></p></#list>
+  <#if claims?has_content && !any(claims, "cases")><@claimed.all/></#if>
 </section>
 </#if>
 

@@ -43,13 +43,15 @@
   <#if nulls?has_content>
     At the ${level} level, the bootstrap test finds cointegration where there is none in ${rates(nulls, "bootstrap")} of simulated
     panels, and the published statistic <@m>M_w</@m> in ${rates(nulls, "mw")}.
+    <#if whereNot(oversized(nulls), "options.mean", 0)?has_content>That statistic needs a regressor of mean zero, which these
+    panels lack.</#if>
   </#if>
   <#if others?has_content>
     <#if nulls?has_content>Where there is cointegration<#else>At the ${level} level, where there is cointegration</#if>,
     the bootstrap finds it in
     ${rates(others, "bootstrap")}<#if !nulls?has_content> of simulated panels</#if>, and <#if !nulls?has_content>the published
     statistic </#if><@m>M_w</@m> in ${rates(others, "mw")}.
-    <#if oversized(nulls)?has_content>That flatters <@m>M_w</@m>, since it rejects too often in any case.</#if>
+    <#if oversized(nulls)?has_content>The last figure flatters <@m>M_w</@m>, which rejects too often in any case.</#if>
   </#if>
 </#macro>
 
@@ -144,9 +146,9 @@
   <#local worse = oversized(nulls)?filter(isWorse) weaker = others?filter(isWeaker)>
   <#if worse?has_content>
     The bootstrap test is the safer choice: in simulated panels without cointegration, <@m>M_w</@m> finds it in as many as
-    ${num(100 * worse?map(cell -> rateOf(cell, "mw"))?max, 0)}%, and the bootstrap in at most
-    ${num(100 * nulls?map(cell -> rateOf(cell, "bootstrap"))?max, 0)}%.
-    <#if 2 * weaker?size gt others?size>It also has more power in ${share(weaker?size, others?size, "design")}.</#if>
+    ${num(100 * worse?map(cell -> rateOf(cell, "mw"))?max, 1)}%, and the bootstrap in at most
+    ${num(100 * nulls?map(cell -> rateOf(cell, "bootstrap"))?max, 1)}%.
+    <#if 2 * weaker?size gt others?size>The bootstrap also has more power in ${share(weaker?size, others?size, "design")}.</#if>
   </#if>
 </#macro>
 

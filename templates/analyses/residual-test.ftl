@@ -113,8 +113,11 @@
   <#if !hits?has_content>
     There is no evidence that ${regressor} accounts for the long memory of ${(units?size == 1)?then(units[0].label, "any unit")}.
   <#else>
-    ${regressor?cap_first} accounts for at least part of the long memory of <#if hits?size == units?size && units?size gt 1>every
+    ${regressor?cap_first} appears to account for at least part of the long memory of <#if hits?size == units?size && units?size gt 1>every
     unit.<#else><@names hits/><#if hits?size lt units?size>. For the other units that is not shown</#if>.</#if>
+  </#if>
+  <#if hits?size == 1 && units?size * hits[0].shown["bootstrap.p"] gt significance_level>
+    One such result in ${spelt(units?size)} tests could be chance.
   </#if>
   <#if rejecting(lacking(where(groups[0], "spec", "equality"), "series"))?has_content>
     The units differ in memory, so their own tests say more than that of the panel.

@@ -34,7 +34,8 @@ public final class FcvarRankAnalysis extends Analysis<FcvarRankAnalysis.Options>
             @Option(doc = "The model.", inline = true) FcvarOptions model,
 
             @Option(
-                    doc = "Replicates of a wild bootstrap, such as 999. Its p-values then choose the rank.",
+                    doc =
+                            "Replicates of a further wild bootstrap, such as 999. It decides only under asymptotic inference.",
                     fallback = "0",
                     min = 0,
                     max = 99_999)

@@ -96,7 +96,7 @@ public final class ClaimVariables {
         Evidence row = one.row();
         if (test && row != null) {
             Quote p = quotes.of(row.key());
-            values.putAll(map("p", shown(row), "p_sign", p.relation(), "p_text", p.latex()));
+            values.putAll(map("p", shown(row), "p_sign", p.relation(), "p_text", p.text()));
             values.put(
                     "reversed",
                     row.cell().get(row.key().statistic()) < Cell.LEVEL

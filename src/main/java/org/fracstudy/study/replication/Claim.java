@@ -257,8 +257,9 @@ public record Claim(ClaimConfig config, List<Case> cases) {
         // A value may follow from a test or an interval of its cell, and is left out wherever the prose leaves that
         // out.
         Optional<Withheld> withheld = cell.whyWithheld(statistic)
-                .or(() ->
-                        cell.withheldReasons().stream().findFirst().filter(any -> value != null && cell.isUndecided()));
+                .or(() -> cell.withheldReasons().stream()
+                        .findFirst()
+                        .filter(unused -> value != null && cell.isUndecided()));
         if (withheld.isPresent()) {
             return new Case(
                     sample.label(), series, Outcome.NO_VERDICT, List.of(Entries.words(withheld.get())), null, row);

@@ -66,7 +66,7 @@ public final class WrittenTable {
         Text text = Text.EMPTY;
         for (Node node : element.childNodes()) {
             if (node instanceof TextNode words) {
-                text = Text.of("%s%s", text, words.text());
+                text = Text.of("%s%s", text, words.getWholeText().replaceAll("\\s+", " "));
             } else if (node instanceof Element part && !part.nameIs("x-note")) {
                 text = Text.of(
                         "%s%s",

@@ -322,15 +322,16 @@
 
 <#-- What the FCVAR makes of the one relation that was found. -->
 <#macro relation group>
+  <#import "/conflicts.ftl" as conflicts>
   <#local place = ["dataset", "period", "system"]>
-  <#local fits = matching(having((analyses.fcvar.cells)![], "derived.fixed", "loglik"), group.answers, place)>
+  <#local fits = matching(lacking((analyses.fcvar.cells)![], "spec"), group.answers, place)>
   <#local tests = matching(where((analyses["fcvar-hypotheses"].cells)![], "spec", "weak-exogeneity"), group.answers, place)>
   <#local adjusting = distinct(rejecting(tests, "lr.p"), "label")>
   <#if fits?has_content && !above(fits, "rank", 0)?has_content>
     The FCVAR has no such relation at <#if fits[0].options.rank?is_string>the rank that its own test chooses<#else>its rank</#if>,
     so the study cannot say which series adjusts to it.
-  <#elseif adjusting?has_content && distinct(tests, "entry")?size == 1>
-    In the FCVAR, <em>${listed(adjusting)}</em> can be shown to adjust to the relation<#if adjusting?size lt tests?size>, and no other
-    series can</#if>.
+  <#elseif adjusting?has_content && !conflicts.farAstray(fits)?has_content && distinct(tests, "entry")?size == 1>
+    In the FCVAR, <em>${listed(adjusting)}</em> ${(adjusting?size == 1)?then("adjusts", "adjust")} to the relation<#if adjusting?size lt tests?size>,
+    while no other series is shown to</#if>.
   </#if>
 </#macro>

@@ -159,11 +159,20 @@
   </#if>
 </#macro>
 
-<#-- The memory that some fits of an FCVAR give their series, against the interval of each alone. A hair's breadth is no conflict. -->
+<#-- The fits of an FCVAR whose memory misses the interval of some series alone, by more than a margin. -->
+<#function astray fits margin>
+  <#return fits?filter(fit -> fit.v.rank lt fit.dimension && !fit.derived.less_persistent?has_content
+    && fit.system?filter(series -> misses(keyOf(fit, series), fit.v.d - margin, fit.v.d + margin))?has_content)>
+</#function>
+
+<#-- Those that miss by so much that they describe other series than the answers do. -->
+<#function farAstray fits><#return astray(lacking(fits, "options.d"), 0.25)></#function>
+
 <#macro modelMemory fits>
-  <#local apart = fits?filter(fit -> fit.v.rank lt fit.dimension
-    && fit.system?filter(series -> misses(keyOf(fit, series), fit.v.d - 0.02, fit.v.d + 0.02))?has_content)>
-  <#if apart?has_content && !any(fits, "derived.less_persistent") && !told.model??>
+  <#if farAstray(fits)?has_content>
+    That is far from the memory that some series has alone<#if fits?size gt 1>, in ${share(farAstray(fits)?size, fits?size, "fit")}</#if>.
+    The model’s lags can stand in for memory, so its estimates are a poor guide there, and the answers stand.
+  <#elseif astray(fits, 0.02)?has_content && !told.model??>
     <#assign told += {"model": true}>
     That value misses the interval behind the answers for some series, because the model imposes one memory and one form of the
     short run on all.

@@ -1,3 +1,4 @@
+<#import "/conflicts.ftl" as conflicts>
 <#assign heading = "ARFIMA models" references = {
   "hosking-1981": {"authors": "Hosking", "year": "1981", "names": "Hosking, J. R. M.", "title": "Fractional differencing",
     "venue": "Biometrika", "pages": "68, 165–176"}
@@ -68,14 +69,15 @@
       ${cell.v["ma-order"]}) model<#if distinct(analysis.cells, "options.method")?size gt 1>
       by ${(cell.options.method == "exact")?then("exact likelihood", "conditional sum of squares")}</#if> gives
       <@m>\hat d</@m> = ${num(cell.v.d, 2)}<#if cell.shown["d.lower"]??>, with a 95% interval from
-      ${num(cell.shown["d.lower"], 2)} to ${num(cell.shown["d.upper"], 2)}: ${meanings[cell.derived.meaning]}</#if>.
+      ${num(cell.shown["d.lower"], 2)} to ${num(cell.shown["d.upper"], 2)}<#rt>
+      <#lt><#if conflicts.asked([cell])?has_content> if that model is right<#else>: ${meanings[cell.derived.meaning]}</#if></#if>.
       <#if firstPage && cell.rejects["ljung-box.p"]!false>That model leaves autocorrelation in its residuals.</#if>
     </#list>
   <#else>
     <#local groups = grouped(analysis.cells, "series")>
     <#list groups[0..*most] as cells>
       For <em>${cells[0].label}</em>, the ARFIMA estimate of <@m>d</@m> ${span(cells, "d")}.
-      <#list grouped(having(cells, "derived.meaning"), "derived.meaning") as same>
+      <#list grouped(having(except(cells, conflicts.asked(cells)), "derived.meaning"), "derived.meaning") as same>
         <#local meaning = meanings[same[0].derived.meaning]>
         <#if cells?size gt 1>In ${share(same?size, cells?size, "model")}, ${meaning}<#else>${meaning?cap_first}</#if>.
       </#list>

@@ -117,6 +117,11 @@
         <li>A likelihood-ratio test
         ${rejects(tested, every(fits, "derived.vecm")?then(ordinary, "the FCVAR" + name + " with fixed orders"), "lr.p")}.</li>
       </#if>
+    <#elseif related?has_content && conflicts.farAstray(related)?size == related?size>
+      <li>
+        The ${firstPage?then("fractionally cointegrated VAR (FCVAR)", "FCVAR")}<#if grouped(shown, "entry")?size gt 1>${name}</#if>
+        does not reproduce the memory that the series have alone, so its estimates are a poor guide.
+      </li>
     <#elseif related?has_content>
       <li>
         In the ${firstPage?then("fractionally cointegrated VAR (FCVAR)", "FCVAR")}<#if grouped(shown, "entry")?size gt 1>${name}</#if>,

@@ -16,6 +16,7 @@ import org.fracstudy.Studies;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.report.OneVoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -59,6 +60,7 @@ class WithoutConfigTest {
                         "one,all,long-memory,rain,no",
                         "one,all,stationary,rain,yes",
                         "one,all,mean-reverting,rain,yes");
+        OneVoice.holdsIn(folder.resolve("out"));
         assertThat(Studies.text(folder.resolve("out")))
                 .contains("Does rain have long memory? No.")
                 .doesNotContain("Logarithms");
@@ -71,6 +73,7 @@ class WithoutConfigTest {
                 Arrays.stream(walk(1, 300)).map(x -> 50 * FastMath.exp(x / 100)).toArray();
         Path file = Studies.writeColumns(folder.resolve("p.csv"), "price,flat", price, Vectors.ones(300));
         Cli.run("run", file, "--format", "html", "--out", folder.resolve("out")).succeeds();
+        OneVoice.holdsIn(folder.resolve("out"));
         assertThat(Studies.text(folder.resolve("out")))
                 .contains(
                         "Logarithms are taken of price",
@@ -85,6 +88,7 @@ class WithoutConfigTest {
                 folder.resolve("pair.csv"), "y,x", Vectors.plus(new RandomStream(3, 1).normals(300), 2, trend), trend);
         Cli.run("run", file, "--format", "html", "--out", folder.resolve("out")).succeeds();
         assertThat(answers()).hasSize(7).contains("pair,all,cointegrated,,yes");
+        OneVoice.holdsIn(folder.resolve("out"));
         assertThat(Studies.text(folder.resolve("out")))
                 .containsPattern("Their steadiest combination, y − (1\\.9|2\\.0)\\d+ x,")
                 .contains("The number of lags in the FCVAR", "Exclusion and weak exogeneity");
@@ -98,6 +102,7 @@ class WithoutConfigTest {
                 IntStream.range(0, 8).mapToObj(i -> walk(i, 120)).toArray(double[][]::new));
         Cli.run("run", file, "--format", "html", "--out", folder.resolve("out")).succeeds();
         assertThat(answers()).hasSize(24).noneMatch(row -> row.contains("cointegrated"));
+        OneVoice.holdsIn(folder.resolve("out"));
         assertThat(Studies.text(folder.resolve("out")))
                 .contains("Each of the 8 series is studied alone", "has a median of", "quartiles");
     }

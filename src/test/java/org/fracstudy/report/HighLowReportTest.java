@@ -47,6 +47,7 @@ class HighLowReportTest {
     static void run() throws IOException {
         out = folder.resolve("out");
         cli = Cli.run("run", CONFIG, "--out", out).succeeds();
+        OneVoice.holdsIn(out);
         text = Studies.text(out);
     }
 

@@ -41,7 +41,7 @@ public final class OneVoice {
     /** A sentence that defines, supposes or speaks of series in general asserts nothing of the data. */
     private static final Pattern GENERAL = Pattern.compile(
             "(?i)\\b(whether|if|would|when|where|only|needs|an? (\\w+ )?series|series that|walks that|their changes|the changes)\\b"
-                    + "|\\?$|is stationary for|does not show|among themselves");
+                    + "|\\?$|, which has|is stationary for|does not show|among themselves");
 
     private static final Pattern COUNT = Pattern.compile("(Yes|No|Unclear) for (\\w+) of the (\\w+)");
     private static final List<String> SPELT =

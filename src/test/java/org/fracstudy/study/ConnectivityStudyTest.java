@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.fracstudy.Cli;
 import org.fracstudy.Fixtures;
 import org.fracstudy.Studies;
+import org.fracstudy.report.OneVoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -39,6 +40,7 @@ class ConnectivityStudyTest {
         Cli.run("run", config, "--data-dir", "data", "--out", folder.resolve("out"), "--format", "html")
                 .succeeds();
 
+        OneVoice.holdsIn(folder.resolve("out"));
         assertThat(Studies.text(folder.resolve("out")))
                 .contains("are classed as", "identical or collinear", "too short", "lies outside the range for which");
     }

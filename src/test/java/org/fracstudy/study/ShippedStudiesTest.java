@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fracstudy.Cli;
 import org.fracstudy.Studies;
+import org.fracstudy.report.OneVoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +40,7 @@ class ShippedStudiesTest {
                         "--format",
                         "html")
                 .succeeds();
+        OneVoice.holdsIn(folder.resolve("out"));
         assertThat(Studies.text(folder.resolve("out")))
                 .doesNotContain(
                         "not shown here",

@@ -11,6 +11,7 @@ import org.fracstudy.Cli;
 import org.fracstudy.Fixtures;
 import org.fracstudy.Studies;
 import org.fracstudy.method.Samples;
+import org.fracstudy.report.OneVoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +55,7 @@ class StockMarketStudyTest {
                         "--format",
                         "html")
                 .succeeds();
+        OneVoice.holdsIn(folder.resolve("out"));
         assertThat(Studies.text(folder.resolve("out")))
                 .contains("Engle–Granger, Phillips–Ouliaris and Johansen do not reject; Gregory–Hansen rejects in");
     }

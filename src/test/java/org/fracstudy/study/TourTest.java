@@ -14,6 +14,7 @@ import org.fracstudy.Cli;
 import org.fracstudy.Studies;
 import org.fracstudy.analysis.Analyses;
 import org.fracstudy.analysis.core.Analysis;
+import org.fracstudy.report.OneVoice;
 import org.fracstudy.study.files.DiskInputs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +34,7 @@ class TourTest {
 
         assertThat(Cli.run("run", TOUR, "--strict", "--out", out).succeeds().err())
                 .doesNotContain("No font");
+        OneVoice.holdsIn(out);
         assertThat(Studies.text(out))
                 .doesNotContain("NaN", "not shown here")
                 .doesNotContainPattern(KEY_OR_ADVICE)
@@ -59,6 +61,7 @@ class TourTest {
         Cli.run("run", TOUR, "--data-dir", folder, "--format", "html", "--out", out)
                 .succeeds();
 
+        OneVoice.holdsIn(out);
         assertThat(Studies.text(out))
                 .doesNotContain("NaN", "the program failed")
                 .doesNotContainPattern(KEY_OR_ADVICE);

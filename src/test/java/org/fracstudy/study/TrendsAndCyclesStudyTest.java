@@ -16,6 +16,7 @@ import org.fracstudy.Studies;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.report.OneVoice;
 import org.fracstudy.study.replication.Comparison.Status;
 import org.fracstudy.study.replication.Replication;
 import org.junit.jupiter.api.Test;
@@ -181,6 +182,7 @@ class TrendsAndCyclesStudyTest {
         Cli.run("run", config, "--data-dir", "data", "--out", folder.resolve("out"), "--format", "html")
                 .succeeds();
 
+        OneVoice.holdsIn(folder.resolve("out"));
         assertThat(Studies.text(folder.resolve("out")))
                 .contains(
                         "The best model of trend and cycle has a cycle for y",

@@ -49,7 +49,7 @@ claims:
   - {by: *paper, says: the best model has a broken trend, value: 1, analysis: robinson-choice, spec: chosen,
     statistic: broken, evidence: a model with a break is chosen}
   - {by: *paper, says: the series break in 1973, value: 1973, dataset: shiller, analysis: break-dates, statistic: first-year,
-    evidence: the new regime starts in that year, cases: estimated dates}
+    evidence: the old regime ends with 1972, cases: estimated dates}
   - {by: *paper, says: fractional models forecast better than ARIMA models, value: 1, analysis: robinson-forecast,
     statistic: better, evidence: the Diebold–Mariano test favours the fractional model, cases: comparisons}
   - {by: *paper, says: the estimates are stable over the last 25 years, value: 0, analysis: robinson-recursive,

@@ -3,14 +3,14 @@
 title: Fractional cointegration of daily high and low stock prices
 abstract: >
   A day’s high and low prices share a trend, and their difference, the range, measures volatility. This report repeats the study of
-  Sylvie Dvořáková (2014), table for table, and asks which of its conclusions survive tests that allow for changing volatility.
+  Sylvie Dvořáková (2014), table for table, and asks which of its conclusions survive tests that keep their size in such data.
 
 datasets:
   sp500: {label: S&P 500, file: sp500.csv, source: "Yahoo Finance, ^GSPC"}
-  ftse100: {label: FTSE 100, file: ftse100.csv, source: "Yahoo Finance, ^FTSE, daily history", optional: true}
-  dax: {label: DAX, file: dax.csv, source: "Yahoo Finance, ^GDAXI, daily history", optional: true}
-  nikkei225: {label: NIKKEI 225, file: nikkei225.csv, source: "Yahoo Finance, ^N225, daily history", optional: true}
-  px: {label: PX, file: px.csv, source: "Stooq, ^PX, daily history", optional: true}
+  ftse100: {label: FTSE 100, file: ftse100.csv, source: "Yahoo Finance, ^FTSE", optional: true}
+  dax: {label: DAX, file: dax.csv, source: "Yahoo Finance, ^GDAXI", optional: true}
+  nikkei225: {label: NIKKEI 225, file: nikkei225.csv, source: "Yahoo Finance, ^N225", optional: true}
+  px: {label: PX, file: px.csv, source: "Stooq, ^PX", optional: true}
 
 series:
   high: log(high)
@@ -73,7 +73,7 @@ published:
     - {statistic: ["alpha*", "gamma*", statistic], within: 0.1, label: "α, Γ and the test of equal memory"}
     - {within: 0.01}
   notes:
-    - {dataset: sp500, period: 2003-2012, analysis: elw, series: range, spec: m=T^0.5, note: "The printed estimate for the
+    - {dataset: sp500, period: 2003-2012, analysis: elw, series: range, spec: m=T^0.5, statistic: d, note: "The printed estimate for the
         S&P 500 range in 2003–2012, at the smaller bandwidth, is a local minimum of the objective. This report gives the
         global one."}
     - {dataset: nikkei225, period: 2008-2012, analysis: fcvar-rank, spec: r=1, note: "For the NIKKEI 225 in 2008–2012 the
@@ -81,7 +81,7 @@ published:
         are cointegrated after all."}
     - {analysis: gph, statistic: se, note: "The thesis prints π/√(6T) as the GPH standard error. The asymptotic one is
         π/√(24m), which is over twice as large."}
-    - {analysis: adf, note: "The Dickey–Fuller p-values differ even on the thesis’s own rows, most of all with a trend. The
+    - {analysis: adf, note: "The Dickey–Fuller p-values differ even for the S&P 500, whose data appear to be the same, most of all with a trend. The
         cause is unknown. The values here agree with statsmodels."}
     - {dataset: nikkei225, period: 2003-2012, analysis: sample, note: "The NIKKEI 225’s printed T = 2543 is a misprint for
         2453, the sum of its two halves. This download has one day fewer."}
@@ -89,17 +89,38 @@ published:
         from fracstudy’s own simulation."}
     - {dataset: px, note: "The PX prices come from another vendor than the thesis’s, which used stocktrading.cz."}
     - {dataset: [ftse100, dax, nikkei225], note: "The FTSE 100, DAX and NIKKEI 225 are later downloads than the thesis’s,
-        and their rows are not quite the same. The S&P 500 has the thesis’s very rows."}
+        and their rows are not quite the same."}
 
 report:
-  sections: [high-low/summary, contents, high-low/introduction, data, high-low/plots, high-low/unit-roots, high-low/memory,
+  sections: [high-low/summary, high-low/introduction, data, high-low/plots, high-low/unit-roots, high-low/memory,
     high-low/rank, high-low/model, high-low/survives, high-low/conclusion, references, high-low/supplement, high-low/procedures,
     replication, provenance]
+  # These notes replace the built-in ones, whose facts the text gives once.
+  exhibits:
+    answers:
+      caption: The memory of the range, and how much less it is than that of the prices
+      notes: Lines are 95% intervals, with no point where one is too wide for an estimate to mean much. The range is stationary if $d < 1/2$.
+    thesis-rank:
+      notes: $N$ is the number of initial values, CV the asymptotic 5% critical value, and $r_c$ the rank that $p_c$ chooses.
+        For rank 1, $p_c$ is from a statistic of our own.
+    thesis-unrestricted:
+      notes: The relation is the high plus $\beta_2$ times the low. Brackets hold standard errors from the Hessian, as in the thesis.
+    thesis-restricted:
+      notes: $\beta = (1, -1)'$.
+    thesis-comparison:
+      notes: For the FCVAR it is $d - b$. Without the restriction, that is the memory of a relation close to the range.
+    level-parameter:
+      notes: LR tests $\beta = (1, -1)'$ with $d$ and $b$ free. One calibrated $p$-value serves both models. The s.e. is robust.
+    forecasts:
+      notes: The ratio of root mean squared errors is below 1 where the FCVAR does better. $p_c$ is for equal accuracy.
+    range-forecasts:
+      notes: The ratio of root mean squared errors is below 1 where the FCVAR does better.
+    model-checks:
+      notes: The thesis prints the inverse of the least modulus. Stable is 1 where Johansen’s condition holds. The Ljung–Box test has 12 lags.
   # The thesis's ten tables come first.
   tables:
-    thesis-adf: &by-sample
-      rows: [dataset, period]
-      usable-only: true
+    thesis-adf:
+      <<: &by-sample {rows: [dataset, period], usable-only: true}
       caption: $p$-values of the augmented Dickey–Fuller test of a unit root
       notes: Trend is 1 where the regressions for the high and the low have one. BIC chooses the lags.
       columns:
@@ -127,7 +148,7 @@ report:
     thesis-elw:
       <<: *by-sample
       caption: Exact local Whittle estimates of memory
-      notes: H, L and R are the high, the low and the range. The calibrated standard error s.e.$_c$ is that of the range.
+      notes: H, L and R are the high, the low and the range. s.e.$_c$ is the calibrated margin of the range over 1.96.
       across: [spec]
       where: {spec: [m=T^0.5, m=T^0.6]}
       columns:
@@ -141,7 +162,7 @@ report:
     thesis-gph:
       <<: *by-sample
       caption: Log-periodogram (GPH) estimates of memory
-      notes: H, L and R are the high, the low and the range. The calibrated standard error s.e.$_c$ is that of the range.
+      notes: H, L and R are the high, the low and the range. s.e.$_c$ is the calibrated margin of the range over 1.96.
       across: [spec]
       where: {spec: [m=T^0.5, m=T^0.6]}
       columns:
@@ -165,7 +186,8 @@ report:
     thesis-semiparametric-rank:
       <<: *by-sample
       caption: The cointegration rank by the method of Nielsen and Shimotsu
-      notes: $m = T^{0.6}$ and $m_1 = T^{0.55}$. The eigenvalues $\delta$ are multiplied by $10^4$. The rank $r$ minimises $L$.
+      notes: $m = T^{0.6}$ and $m_1 = T^{0.55}$. The eigenvalues $\delta$ are multiplied by $10^4$. The rank $r$ minimises $L$,
+        which takes those of the correlation matrix.
       decimals: 4
       columns:
         - {heading: $\bar d$, result: "semiparametric-rank,,,d-mean"}
@@ -181,7 +203,6 @@ report:
     thesis-rank:
       <<: *by-sample
       caption: Likelihood-ratio tests of the cointegration rank
-      notes: $N$ is the number of initial values, CV the asymptotic 5% critical value, and $r_c$ the rank that $p_c$ chooses.
       columns:
         - {heading: $N$, result: "fcvar-rank,,,initial-values"}
         - {group: Rank 0, heading: $d$, result: "fcvar-rank,,r=0,d"}
@@ -200,7 +221,6 @@ report:
     thesis-unrestricted:
       <<: *by-sample
       caption: The FCVAR without restrictions
-      notes: The relation is the high plus $\beta_2$ times the low. As in the thesis, the standard errors come from the Hessian.
       columns:
         - {heading: $d$, result: "fcvar,,unrestricted,d", show: [published, se]}
         - {heading: $b$, result: "fcvar,,unrestricted,b", show: [published, se]}
@@ -214,7 +234,6 @@ report:
     thesis-restricted:
       <<: *by-sample
       caption: The FCVAR whose relation is the range
-      notes: $\beta = (1, -1)'$.
       columns:
         - {heading: $d$, result: "fcvar,,restricted,d"}
         - {heading: $b$, result: "fcvar,,restricted,b"}
@@ -227,7 +246,6 @@ report:
     thesis-comparison:
       <<: *by-sample
       caption: The memory of the range by each method
-      notes: For the FCVAR it is $d - b$. Without the restriction, that is the memory of a relation close to the range.
       columns:
         - {group: GPH, heading: '$m = T^{0.5}$', result: "gph,range,m=T^0.5,d"}
         - {group: GPH, heading: '$m = T^{0.6}$', result: "gph,range,m=T^0.6,d"}
@@ -237,8 +255,8 @@ report:
         - {group: FCVAR, heading: Unrestricted, result: "fcvar,,unrestricted,d-b"}
     range-answers:
       <<: *by-sample
-      caption: Our answers
-      notes: $d$ is the memory of the range. The first three answers follow from its interval.
+      caption: The memory of the range, by our own interval
+      notes: The gap is how much less memory the least persistent combination of high and low has than they do.
       columns:
         - {heading: $d$, result: "persistence,range,,d"}
         - {group: 95% interval, heading: From, result: "persistence,range,,lower"}
@@ -246,16 +264,17 @@ report:
         - {heading: Long memory?, result: "long-memory,range", show: answer}
         - {heading: Stationary?, result: "stationary,range", show: answer}
         - {heading: Shocks fade?, result: "mean-reverting,range", show: answer}
+        - {heading: Gap, result: "memory-gap,,*,gap"}
         - {heading: Cointegrated?, result: "cointegrated", show: answer}
     level-parameter:
       <<: *by-sample
       caption: Is the relation the range, and is the model fractional?
-      notes: LR tests $\beta = (1, -1)'$ with $d$ and $b$ free. One calibrated $p$-value serves both models.
       columns:
         - {group: No constant, heading: $d - b$, result: "fcvar-robustness,,,d-b"}
         - {group: No constant, heading: LR, result: "fcvar-robustness,,,lr"}
         - {group: No constant, heading: $p$, result: "fcvar-robustness,,,lr.p", show: published}
         - {group: Level parameter, heading: $d - b$, result: "fcvar-robustness,,level,d-b"}
+        - {group: Level parameter, heading: s.e., result: "fcvar-robustness,,level,d-b.robust-se", show: published}
         - {group: Level parameter, heading: LR, result: "fcvar-robustness,,level,lr"}
         - {group: Level parameter, heading: $p$, result: "fcvar-robustness,,level,lr.p", show: published}
         - {group: Either, heading: $p_c$, result: "fcvar-robustness,,,lr.p"}
@@ -263,15 +282,24 @@ report:
         - {group: $d = b = 1$, heading: $p_c$, result: "fcvar,,vecm,lr.p"}
     forecasts:
       <<: *by-sample
-      caption: Forecasts of the FCVAR against a random walk (RW) and the ordinary VECM
-      notes: The ratio of root mean squared errors is below 1 where the FCVAR does better. $p_c$ is for equal accuracy.
-      rows: [dataset, series]
+      caption: Forecasts of high and low against a random walk (RW) and the ordinary VECM
+      rows: [dataset, period, series]
+      where: {series: [high, low]}
       across: [spec]
       columns:
         - {heading: RW, result: "fcvar-out-of-sample,random-walk.ratio"}
         - {heading: $p_c$, result: "fcvar-out-of-sample,random-walk.p"}
         - {heading: VECM, result: "fcvar-out-of-sample,vecm.ratio"}
         - {heading: $p_c$, result: "fcvar-out-of-sample,vecm.p"}
+    range-forecasts:
+      <<: *by-sample
+      caption: Forecasts of the range against the VECM and the HAR model
+      across: [spec]
+      columns:
+        - {heading: VECM, result: "fcvar-out-of-sample,range,vecm.ratio"}
+        - {heading: $p_c$, result: "fcvar-out-of-sample,range,vecm.p"}
+        - {heading: HAR, result: "fcvar-out-of-sample,range,har.ratio"}
+        - {heading: $p_c$, result: "fcvar-out-of-sample,range,har.p"}
     detrended:
       <<: *by-sample
       caption: The memory of high and low around a linear trend
@@ -291,3 +319,14 @@ report:
       columns:
         - {heading: From, result: "elw,lower"}
         - {heading: To, result: "elw,upper"}
+    model-checks:
+      <<: *by-sample
+      caption: Checks of the unrestricted FCVAR
+      columns:
+        - {group: Roots, heading: Least modulus, result: "fcvar,,unrestricted,least-modulus"}
+        - {group: Roots, heading: Stable, result: "fcvar,,unrestricted,stable"}
+        - {group: Roots, heading: If restricted, result: "fcvar,,restricted,stable"}
+        - {group: s.e. of $b$, heading: Hessian, result: "fcvar,,unrestricted,b.se", show: published}
+        - {group: s.e. of $b$, heading: Robust, result: "fcvar,,unrestricted,b.robust-se", show: published}
+        - {group: Ljung–Box $p_c$, heading: High, result: "fcvar,high,unrestricted residuals,q.p"}
+        - {group: Ljung–Box $p_c$, heading: Low, result: "fcvar,low,unrestricted residuals,q.p"}

@@ -3,7 +3,7 @@
   <h2>Replication of ${replication.label}</h2>
   <#assign compared = replication.printed - replication.not_run>
   <p>
-    <@ref "replication"/> holds each of ${counted(replication.printed, "printed number")} against ours, and the file replication.csv
+    <@ref "replication"/> holds ${counted(replication.printed, "printed number")} against ours, each once however often it is printed, and the file replication.csv
     lists them.
     <#if (compared > 0)>
       Of the ${compared?string(",##0")} that can be compared, ${replication.matches} ${(replication.matches == 1)?then("matches", "match")},
@@ -30,7 +30,7 @@
       <ol>
         <#items as note>
           <li>${note.label} <em>(${except([(note.differs > 0)?then(note.differs + (note.differs == 1)?then(" differs", " differ"), ""),
-            (note.close > 0)?then(note.close + " close", ""), (note.matches > 0)?then(note.matches + " the same", "")], "")?join(", ")})</em></li>
+            (note.close > 0)?then(note.close + " close", ""), (note.matches > 0)?then(note.matches + " match" + (note.matches == 1)?then("es", ""), "")], "")?join(", ")})</em></li>
         </#items>
       </ol>
     </#list>

@@ -1,5 +1,12 @@
 <#-- Works that several templates cite. A template adds its own by assigning "references" in the same form. -->
 <#global sources = {
+  "besag-clifford-1991": {"authors": "Besag and Clifford", "year": "1991", "names": "Besag, J. and P. Clifford",
+    "title": "Sequential Monte Carlo p-values", "venue": "Biometrika", "pages": "78, 301–304"},
+  "caporin-2013": {"authors": "Caporin et al.", "year": "2013", "names": "Caporin, M., A. Ranaldo and P. Santucci de Magistris",
+    "title": "On the predictability of stock prices: a case for high and low prices",
+    "venue": "Journal of Banking & Finance", "pages": "37, 5132–5146"},
+  "cheung-2007": {"authors": "Cheung", "year": "2007", "names": "Cheung, Y.-W.", "title": "An empirical model of daily highs and lows",
+    "venue": "International Journal of Finance and Economics", "pages": "12, 1–20"},
   "dickey-fuller-1979": {"authors": "Dickey and Fuller", "year": "1979", "names": "Dickey, D. A. and W. A. Fuller",
     "title": "Distribution of the estimators for autoregressive time series with a unit root",
     "venue": "Journal of the American Statistical Association", "pages": "74, 427–431"},

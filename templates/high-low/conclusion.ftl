@@ -12,9 +12,8 @@
       The thesis’s main result, that high and low are fractionally cointegrated, is not shown for most of these data.
     </#if>
     <#if found.notTheRange.all?has_content && found.mostly(found.rankOne)>
-      <#if found.mostly(found.notTheRange)>Their relation is not quite the range.
-      <#elseif found.notTheRange.hits?has_content>In most samples nothing tells their relation from the range.
-      <#else>Nothing tells their relation from the range.</#if>
+      <#if 2 * found.count(found.notTheRange) gte found.size(found.notTheRange)>That their relation is exactly the range is ${found.always(found.notTheRange)?then("", "often ")}rejected.
+      <#else>That their relation is the range is ${found.notTheRange.hits?has_content?then("mostly ", "")}not rejected.</#if>
     </#if>
     <#if found.mostly(found.notStationary)>
       The range is ${found.always(found.notStationary)?then("", "mostly ")}not stationary, as the thesis has it.
@@ -32,14 +31,19 @@
   <#if found.nextDay.all?has_content>
     <p>
       Are highs and lows predictable?
-      <#if !found.often(found.nextDay)>These data do not show it: the model seldom or never beats a random walk by a significant margin.
-      <#elseif found.often(found.laterDays)>They are, for the next day and beyond.
-      <#else>For the next day they ${(found.nextDay.hits?size == found.nextDay.all?size)?then("", "often ")}are. Beyond it the model is not shown to do better than a random walk.</#if>
-      <#if found.often(found.nextDay) && !found.often(found.pricesBeatVecm)>
-        The gain is not shown to come from long memory, since the model seldom or never beats an ordinary VECM in forecasting them.
+      <#if !(found.nextDay.hits + found.laterDays.hits)?has_content>These data do not show it: the model never beats a random walk significantly.
+      <#elseif found.often(found.laterDays)>They are, also beyond the next day.
+      <#else>
+        For the next day they are<#if !found.always(found.nextDay)>, in some cases</#if>. Beyond it the model
+        ${(2 * found.laterDays.worse?size gt found.laterDays.all?size)?then("mostly does worse", "is not shown to do better")} than a random walk.
       </#if>
-      <#if found.often(found.rangeForecast) && !found.often(found.laterDays)>
-        What can be forecast is the range: how far the price will move, and not where.
+      <#if found.nextDay.hits?has_content && !found.pricesBeatVecm.hits?has_content>
+        The gain for one day does not need long memory, since the model never beats an ordinary VECM significantly.
+      </#if>
+      <#if found.rangeBeatsVecm.hits?has_content>
+        Where long memory helps is in forecasting the range<#if !found.often(found.rangeBeatsHar)>, and there the model is
+        ${found.rangeBeatsHar.hits?has_content?then("seldom", "not")} significantly better than a simple autoregression on daily, weekly and monthly
+        means</#if>.
       </#if>
     </p>
   </#if>

@@ -8,18 +8,20 @@
   <#assign all += [{"says": says, "fares": fares, "why": why, "table": table}]>
 </#macro>
 
-<#-- For a claim that needs evidence in its favour. -->
+<#-- For a claim that needs evidence in its favour. survives.ftl states these rules. -->
 <#function support finding against=[]>
-  <#if found.always(finding)><#return "Holds"></#if>
   <#if found.count(finding) == 0><#return against?has_content?then("Contradicted", "Not shown")></#if>
-  <#return (found.mostly(finding) && !against?has_content)?then("Mostly holds", "Holds in part")>
+  <#return (found.mostly(finding) && !against?has_content)?then("Holds", "Holds in part")>
 </#function>
 
 <#-- For a claim that is the null hypothesis of a test. -->
 <#function survival rejected>
-  <#if found.count(rejected) == 0><#return "Not rejected"></#if>
-  <#return found.mostly(rejected)?then("Contradicted", "Rejected in part")>
+  <#if found.mostly(found.finding(except(rejected.all, rejected.hits), rejected.all))><#return "Not rejected"></#if>
+  <#return found.mostly(rejected)?then("Contradicted", "Contradicted in part")>
 </#function>
+
+<#-- For a claim about estimates, which we do not test. -->
+<#function resemblance finding><#return found.mostly(finding)?then("Reproduced", "Not shown")></#function>
 
 <#if found.prices?has_content>
   <@conclusion "High and low are not stationary.", support(found.pricesNotStationary), "price-memory">
@@ -28,7 +30,8 @@
 </#if>
 <#if found.detrended?has_content>
   <@conclusion "Nor are they stationary around a trend.", support(found.notTrendStationary), "price-memory">
-    Where ADF has a trend and we remove it, that ${found.says(found.notTrendStationary, "remains so", "is no longer shown", found.within)}
+    Of the samples that ADF tests with a trend, <@m>d &gt; 1/2</@m> stays significant after detrending in
+    ${found.notTrendStationary.hits?has_content?then(share(found.count(found.notTrendStationary), found.size(found.notTrendStationary), "sample"), "none")}
   </@conclusion>
 </#if>
 <#if found.conflict.all?has_content>
@@ -44,15 +47,16 @@
   <#assign others = except(found.stationary.all, calm)>
   <#if others?has_content>
     <#assign not = found.finding(where(others, "answer", "no"), others)>
-    <@conclusion "The range is not stationary" + calm?has_content?then(", but for Tokyo and Prague before 2008.", "."),
+    <@conclusion "The range is not stationary" + calm?has_content?then(", except in Tokyo and Prague before 2008.", "."),
       support(not, where(others, "answer", "yes")), "range-answers">
-      The interval for its memory is above 1/2 ${found.within(not)}
+      The interval for its memory is above 1/2 ${found.within(not)}${calm?has_content?then(" outside that exception", "")}
     </@conclusion>
   </#if>
   <#if calm?has_content>
     <#assign is = found.finding(where(calm, "answer", "yes"), calm)>
-    <@conclusion "There it is stationary.", support(is, where(calm, "answer", "no")), "range-answers">
+    <@conclusion "In Tokyo and Prague before 2008 it is stationary.", support(is, where(calm, "answer", "no")), "range-answers">
       <#list calm as each>For ${each.sample} the interval is ${num(each.estimates[0].lower, 2)} to ${num(each.estimates[0].upper, 2)}<#sep>. </#list><#t>
+      <#if !where(calm, "dataset", "px")?has_content>. Our data for Prague cannot say</#if><#t>
     </@conclusion>
   </#if>
 </#if>
@@ -79,6 +83,12 @@
     ${differing?has_content?then("and the markets differ significantly in " + spelt(differing?size), "but no difference is significant")}
   </@conclusion>
 </#if>
+<#if found.spreads?has_content>
+  <@conclusion "Its estimated memory depends on the method.", resemblance(found.finding(above(found.spreads, "width", 0.1), found.spreads)),
+    "thesis-comparison">
+    Within a sample the estimates differ by ${extent(found.spreads, "width")}
+  </@conclusion>
+</#if>
 <#if found.unequal.all?has_content>
   <@conclusion "High and low have the same memory.", survival(found.unequal), "thesis-equality">
     With the tuning of the thesis’s table, the test ${found.rejects(found.unequal, "this", found.within)}
@@ -86,33 +96,41 @@
 </#if>
 <#if found.rankOne.all?has_content>
   <@conclusion "They have one cointegrating relation.", support(found.rankOne), "thesis-rank">
-    The calibrated test chooses rank 1 ${found.within(found.rankOne)}
+    The calibrated test chooses rank 1 ${found.within(found.rankOne)}<#if
+    where(where(found.rankOne.hits, "dataset", "nikkei225"), "period", "2008-2012")?has_content>. That includes Tokyo after 2007, where the
+    thesis finds none and rightly suspects its search</#if>
   </@conclusion>
-  <#list where(where(found.rankOne.all, "dataset", "nikkei225"), "period", "2008-2012") as exception>
-    <#assign one = exception.shown.rank == 1>
-    <@conclusion "By the likelihood ratio, Tokyo has none after 2007.", one?then("Contradicted", "Holds"), "thesis-rank">
-      <#if one>The thesis’s search stopped on the lower bound of <@m>b</@m>. At the highest maximum the rank is 1
-      <#else>The rank chosen is ${exception.shown.rank}</#if>
-    </@conclusion>
-  </#list>
 </#if>
 <#if found.fractional.all?has_content>
-  <@conclusion "Ordinary cointegration does not describe them.", support(found.fractional), "level-parameter">
+  <@conclusion "With one lag, the model must be fractional.", support(found.fractional), "level-parameter">
     <@m>d = b = 1</@m> is rejected ${found.within(found.fractional)}
   </@conclusion>
 </#if>
 <#if found.notTheRange.all?has_content>
-  <@conclusion "The relation can be taken to be the range.", survival(found.notTheRange), "level-parameter">
+  <@conclusion "The relation is close enough to the range to impose it.", survival(found.notTheRange), "level-parameter">
     The thesis has no test of it. Our test ${found.rejects(found.notTheRange, "it", found.within)}
   </@conclusion>
 </#if>
 <#if found.unrestricted?has_content>
-  <@conclusion "The high falls and the low rises to close a wide range.", support(found.correcting), "thesis-unrestricted">
-    The estimates of <@m>\alpha</@m> have those signs ${found.within(found.correcting)}. We do not test them
+  <@conclusion "The high falls and the low rises to close a wide range.", resemblance(found.correcting), "thesis-unrestricted">
+    The estimates of <@m>\alpha</@m> have those signs ${found.within(found.correcting)}
   </@conclusion>
+  <@conclusion "The low overshoots.", resemblance(found.overshooting), "thesis-unrestricted">
+    Its first day’s response <@m>b \alpha_L</@m> exceeds 1 ${found.within(found.overshooting)}
+  </@conclusion>
+  <#if found.autocorrelated.all?has_content>
+    <@conclusion "One lag suffices.", survival(found.autocorrelated), "model-checks">
+      Autocorrelation is left in the residuals ${found.within(found.autocorrelated)}
+    </@conclusion>
+  </#if>
+  <#if found.understated.all?has_content>
+    <@conclusion "Changing variance hardly affects the inference.", found.mostly(found.understated)?then("Contradicted", "Not shown"), "model-checks">
+      Allowing for it raises the standard error of <@m>b</@m> by over a quarter ${found.within(found.understated)}
+    </@conclusion>
+  </#if>
   <#-- The thesis names the samples, so other data cannot contradict it. -->
-  <#if replication.printed gt replication.not_run>
-    <@conclusion "Some fitted models are unstable.", found.always(found.stable)?then("Contradicted", "Holds"), "">
+  <#if replication.printed gt replication.not_run && below(found.unrestricted, "least-modulus", 1)?has_content>
+    <@conclusion "Some fitted models are unstable.", found.always(found.stable)?then("Contradicted", "Holds"), "model-checks">
       The thesis’s condition is right only for <@m>b = 1</@m>. By the right one, both models are stable ${found.within(found.stable)}
     </@conclusion>
   </#if>
@@ -128,24 +146,21 @@
 </#if>
 <#if found.nextDay.all?has_content>
   <@conclusion "High and low are predictable.",
-    found.often(found.nextDay)?then(found.often(found.laterDays)?then("Holds", "Holds in part"), "Not shown"), "forecasts">
+    found.nextDay.hits?has_content?then(found.often(found.laterDays)?then("Holds", "Holds in part"), "Not shown"), "forecasts">
     The thesis makes no forecast. Ours beat a random walk significantly in ${found.comparisons(found.nextDay)} a day ahead, and in
     ${found.comparisons(found.laterDays)} further ahead
   </@conclusion>
 </#if>
 
-<#assign kinds = [
-  {"fares": ["Holds", "Mostly holds", "Not rejected"], "one": "stands", "several": "stand"},
-  {"fares": ["Holds in part", "Rejected in part"], "one": "stands in part", "several": "stand in part"},
-  {"fares": ["Not shown"], "one": "is not shown", "several": "are not shown"},
-  {"fares": ["Contradicted"], "one": "is contradicted", "several": "are contradicted"}]>
-
-<#-- "six stand, two stand in part and one is contradicted". -->
+<#-- "six hold, two hold in part and one is contradicted. No test settles the rest". -->
 <#function score>
-  <#local parts = []>
-  <#list kinds as kind>
-    <#local n = where(all, "fares", kind.fares)?size>
-    <#if n gt 0><#local parts += [spelt(n) + " " + (n == 1)?then(kind.one, kind.several)]></#if>
+  <#local parts = [] settled = 0 wholly = !where(all, "fares", "Contradicted in part")?has_content>
+  <#list [["Holds"], ["Holds in part"], ["Contradicted", "Contradicted in part"]] as fares>
+    <#local n = where(all, "fares", fares)?size>
+    <#local verb = (fares?size == 1)?then((n == 1)?then("holds", "hold") + fares[0]?remove_beginning("Holds"),
+      (n == 1)?then("is", "are") + " contradicted" + wholly?then("", " at least in part"))>
+    <#if n gt 0><#local parts += [spelt(n) + " " + verb] settled += n></#if>
   </#list>
-  <#return listed(parts)>
+  <#if settled == 0><#return "no test settles any"></#if>
+  <#return listed(parts) + (settled == all?size)?then("", ". No test settles the rest")>
 </#function>

@@ -68,6 +68,7 @@
   pricesNotStationary = aboveHalf(prices)
   pricesRejectOne = inAnyCase(rejected(prices, "one.p"))
   notTrendStationary = aboveHalf(detrended)
+  detrendedRejectOne = inAnyCase(rejected(detrended, "one.p"))
   unequal = inAnyCase(rejected(cellsOf("equality")))
   unequalByOtherTuning = inAnyCase(rejected(cellsOf("equality"), "other-tuning.p"))>
 
@@ -98,20 +99,46 @@
   correcting = finding(above(below(unrestricted, "alpha.1.1", 0), "alpha.2.1", 0), unrestricted)
   stable = finding(where(unrestricted + restricted, "stable", 1), unrestricted + restricted)>
 <#function lowAdjustsMore fit><#return fit.v["alpha.2.1"]?abs gt fit.v["alpha.1.1"]?abs></#function>
-<#assign lowLeads = finding(unrestricted?filter(lowAdjustsMore), unrestricted)>
+<#function overshoots fit><#return fit.v["alpha.2.1"] * fit.v.b gt 1></#function>
+<#function varianceMatters fit><#return fit.v["b.robust-se"] gt 1.25 * fit.v["b.se"]></#function>
+<#assign withErrors = having(having(unrestricted, "v.b.robust-se"), "v.b.se")>
+<#assign
+  lowLeads = finding(unrestricted?filter(lowAdjustsMore), unrestricted)
+  overshooting = finding(unrestricted?filter(overshoots), unrestricted)
+  understated = finding(withErrors?filter(varianceMatters), withErrors)
+  autocorrelated = inAnyCase(rejected(where(cellsOf("fcvar"), "entry", "unrestricted"), "q.p"))>
+
+<#-- How far the estimates of the range's memory lie apart in each sample. -->
+<#function spread fit>
+  <#local all = valuesOf(matching(where(cellsOf("elw") + cellsOf("gph"), "series", "range"), [fit], "sample"), "d")
+    + valuesOf(matching(unrestricted + [fit], [fit], "sample"), "d-b")>
+  <#return {"sample": fit.sample, "least": all?min, "greatest": all?max, "width": all?max - all?min}>
+</#function>
+<#assign spreads = restricted?map(spread)>
 
 <#-- The forecasts that beat a rival significantly. Each series of each market is a case. -->
 <#assign forecasts = cellsOf("fcvar-out-of-sample") priceForecasts = whereNot(forecasts, "series", "range")>
 <#function beats cells rival>
   <#local tested = rejected(cells, rival + ".p")>
-  <#return finding(below(tested.hits, rival + ".ratio", 1), tested.all)>
+  <#return finding(below(tested.hits, rival + ".ratio", 1), tested.all) + {"losses": above(tested.hits, rival + ".ratio", 1),
+    "worse": above(tested.all, rival + ".ratio", 1)}>
 </#function>
 <#assign
   nextDay = beats(where(priceForecasts, "spec", "h=1"), "random-walk")
   laterDays = beats(whereNot(priceForecasts, "spec", "h=1"), "random-walk")
-  rangeForecast = beats(where(forecasts, "series", "range"), "random-walk")
   pricesBeatVecm = beats(priceForecasts, "vecm")
-  rangeBeatsVecm = beats(where(forecasts, "series", "range"), "vecm")>
+  rangeBeatsVecm = beats(where(forecasts, "series", "range"), "vecm")
+  rangeBeatsHar = beats(where(forecasts, "series", "range"), "har")>
+
+<#-- "has the smaller error in 15 of the 16 comparisons, with one significant win and no significant loss". -->
+<#function record found>
+  <#return "has the smaller error in " + share(found.all?size - found.worse?size, found.all?size, "comparison") + ", with "
+    + (found.hits + found.losses)?has_content?then(significantly(found.hits, "win", "wins") + " and "
+      + significantly(found.losses, "loss", "losses"), "no significant difference")>
+</#function>
+<#function significantly some one several>
+  <#return some?has_content?then(counted(some?size, "significant " + one, "significant " + several), "no significant " + one)>
+</#function>
 
 <#-- "5 of the 8 comparisons". -->
 <#function comparisons found><#return share(found.hits?size, found.all?size, "comparison")></#function>

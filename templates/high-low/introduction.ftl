@@ -3,11 +3,11 @@
   <p>
     A day’s highest and lowest prices say more about its volatility than its return does. If the price follows a Brownian motion, the
     range between their logarithms estimates the variance about five times as efficiently as the squared return (<@cite "parkinson-1980" true/>).
-    High and low wander together, so they should be cointegrated, with the range as their relation. But volatility is so persistent that the
-    range need not be stationary, as ordinary cointegration would have it.
+    High and low wander together, and <@cite "cheung-2007"/> finds them cointegrated, with the range as their relation. But volatility is so
+    persistent that the range may be nonstationary, which ordinary cointegration rules out.
   </p>
   <p>
-    <@cite "dvorakova-2014"/>, “the thesis” below, therefore lets both the prices and their relation have a fractional order of integration
+    <@cite "dvorakova-2014"/>, “the thesis” below, therefore follows <@cite "caporin-2013"/> and lets both the prices and their relation have a fractional order of integration
     <@m>d</@m>, their <em>memory</em>. Shocks fade quickly if <@m>d = 0</@m>, slowly if <@m>0 &lt; d &lt; 1</@m>, and never if
     <@m>d \ge 1</@m>. A series is stationary if <@m>d &lt; 1/2</@m>. The thesis studies the S&amp;P 500, the FTSE 100, the DAX, the NIKKEI 225
     of Tokyo and the PX of Prague from 2003 to 2012, and the five years on each side of the end of 2007. It finds that high and low are
@@ -16,7 +16,8 @@
   <p>
     From <@ref "section-high-low-unit-roots"/> to <@ref "section-high-low-model"/> we compute its ten tables by its methods, in its order. The
     tests behind them take the shocks to be of constant variance, which those of daily prices are not. So beside an asymptotic
-    <@m>p</@m>-value stands a <em>calibrated</em> one, <@m>p_c</@m>, which allows for that (<@ref "section-high-low-procedures"/>). A subscript
+    <@m>p</@m>-value stands a <em>calibrated</em> one, <@m>p_c</@m>, which allows for that and for slow short-run
+    dynamics, at times with a statistic of its own (<@ref "section-high-low-procedures"/>). A subscript
     <@m>c</@m> marks a calibrated standard error or rank in the same way. Unless a sentence says otherwise, a test rejects when
     <@m>p_c</@m> is below 5%. One that does not reject shows nothing either way. <@ref "section-high-low-survives"/> asks which of the thesis’s conclusions survive.
   </p>

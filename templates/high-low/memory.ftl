@@ -5,7 +5,7 @@
     <#assign whittle = where(found.cellsOf("elw"), "series", "range") regression = where(found.cellsOf("gph"), "series", "range")>
     <p>
       Near frequency zero the spectrum of a series with memory <@m>d</@m> rises like <@m>\lambda^{-2d}</@m>. Two estimators read <@m>d</@m> from
-      the lowest <@m>m</@m> frequencies of <@m>T</@m> days, and need no model of the short run: the exact local Whittle estimator (ELW) of
+      the lowest <@m>m</@m> frequencies, and need no model of the short run: the exact local Whittle estimator (ELW) of
       <@cite "shimotsu-phillips-2005"/>, with the unknown mean of <@cite "shimotsu-2010"/>, and the log-periodogram regression (GPH) of
       <@cite "geweke-1983"/>.
     </p>
@@ -15,7 +15,8 @@
       ${found.says(found.pricesRejectOne, "rule out a unit root in one price or both", "do not rule out a unit root")}.
       <#if found.detrended?has_content>
         For ${listed(distinct(found.detrended, "sample"))}, whose unit-root tests have a trend, we also remove one. The intervals then
-        ${found.says(found.notTrendStationary, "rule out stationarity", "do not rule out stationarity")}.
+        ${found.says(found.notTrendStationary, "rule out stationarity", "do not rule out stationarity")}<#if found.detrendedRejectOne.hits?has_content>,
+        and ${found.says(found.detrendedRejectOne, "rule out a unit root", "")}</#if>.
       </#if>
     </p>
     <@exhibit "thesis-elw"/>
@@ -25,7 +26,7 @@
         The thesis calls the range stationary or not as the estimate is below or above 1/2.
         <#assign widened = having(whittle, "v.se.calibrated")>
         <#if widened?has_content>
-          That asks much of the estimates: the calibrated standard errors of ELW are
+          That asks much of the estimates: with changing variance and a possible bias from short-run dynamics, the margins of ELW are
           ${extentOf(widened?map(cell -> cell.v["se.calibrated"] / cell.v.se), 1)} times the asymptotic ones.
         </#if>
       </p>

@@ -7,22 +7,22 @@
       <@ref "thesis-unrestricted"/> estimates <@ref "equation-high-low"/> with rank 1. The relation would be the range if the weight
       <@m>\beta_2</@m> of the low were −1, and it is ${extent(fits, "beta.2.1", 3)}. The coefficients <@m>\alpha</@m> say how each price
       answers a wide range. By their signs, ${found.says(found.correcting, "the high falls and the low rises", "they do not both move to close it")},
-      and the low ${found.says(found.lowLeads, "moves more than the high", "does not move more than the high")}. An <@m>\alpha</@m> above 1 need not mean that a price overshoots: it multiplies a fractional filter of the
-      range, whose weight on yesterday is only <@m>b</@m>. The matrix <@m>\Gamma</@m> holds the short-run effects of past changes, with
+      and the low ${found.says(found.lowLeads, "moves more than the high", "does not move more than the high")}. The thesis reads the large <@m>\alpha_L</@m> as overshooting. But <@m>\alpha</@m> multiplies a filter of the range whose weight on yesterday is
+      <@m>b</@m>, and <@m>b \alpha_L</@m> ${found.says(found.overshooting, "exceeds 1", "does not exceed 1")}. The matrix <@m>\Gamma</@m> holds the short-run effects of past changes, with
       <@m>\gamma_{12}</@m> that of the low on the high.
       <#assign carried = found.finding(above(above(fits, "gamma1.1.2", 0), "gamma1.2.2", 0), fits)>
       By the signs of its second column, a rise in the low ${found.says(carried, "carries over to both prices", "does not carry over to both prices")}.
     </p>
     <@exhibit "thesis-unrestricted"/>
     <p>
-      <#assign robust = having(fits, "v.b.robust-se") residuals = having(where(found.cellsOf("fcvar"), "entry", "unrestricted"), "v.q")>
-      We base no test on these standard errors.
-      <#if robust?has_content>
-        Allowing for changing variance multiplies that of <@m>b</@m> by ${extentOf(robust?map(fit -> fit.v["b.robust-se"] / fit.v["b.se"]), 1)}.
+      We base no test on these standard errors (<@ref "model-checks"/>).
+      <#if found.withErrors?has_content>
+        Allowing for changing variance multiplies that of <@m>b</@m> by
+        ${extentOf(found.withErrors?map(fit -> fit.v["b.robust-se"] / fit.v["b.se"]), 1)}.
       </#if>
-      <#if having(residuals, "shown.q.p")?has_content>
-        A calibrated Ljung–Box test ${found.says(found.inAnyCase(found.rejected(residuals, "q.p")),
-          "finds autocorrelation left in the residuals", "does not find autocorrelation in the residuals", found.within)}.
+      <#if found.autocorrelated.all?has_content>
+        A calibrated Ljung–Box test
+        ${found.says(found.autocorrelated, "finds autocorrelation left in the residuals", "does not find autocorrelation in the residuals", found.within)}.
       </#if>
       And the model lacks a constant, which <@ref "section-high-low-level"/> takes up.
     </p>
@@ -34,17 +34,13 @@
       <#if fixed?has_content>
         For ${listed(valuesOf(fixed, "sample"))} we follow the thesis in fixing <@m>d = 1</@m>, which its search needed to converge.
       </#if>
-      The thesis holds a model unstable if a root of its characteristic polynomial lies on the wrong side of the unit circle. That is right only for
-      <@m>b = 1</@m>. By the condition of <@cite "johansen-2008"/>, ${found.says(found.stable, "both models are stable", "the models are not both stable")}.
+      The thesis holds a model unstable if its characteristic polynomial in <@m>L_b</@m> has a root of modulus below 1. That is right only for
+      <@m>b = 1</@m>: the roots need only lie outside the image of the unit disk under <@m>1 - (1 - z)^b</@m> (<@cite "johansen-2008" true/>). By that
+      condition, ${found.says(found.stable, "both models are stable", "the models are not both stable")}.
     </p>
     <@exhibit "thesis-restricted"/>
     <#if made("thesis-comparison")>
-      <#assign estimates = where(found.cellsOf("elw") + found.cellsOf("gph"), "series", "range")>
-      <#function spread fit>
-        <#local all = valuesOf(matching(estimates, [fit], "sample"), "d") + valuesOf(matching(fits + [fit], [fit], "sample"), "d-b")>
-        <#return {"sample": fit.sample, "least": all?min, "greatest": all?max, "width": all?max - all?min}>
-      </#function>
-      <#assign spreads = found.restricted?map(spread)>
+      <#assign spreads = found.spreads>
       <p>
         <@ref "thesis-comparison"/> gathers the estimates of the range’s memory. Within a sample they differ by ${extent(spreads, "width")}, and
         they ${found.says(found.finding(above(below(spreads, "least", 0.5), "greatest", 0.5), spreads), "fall on both sides of 1/2",

@@ -20,7 +20,8 @@
   <p>
     where <@m>X_t</@m> holds the log high and the log low. They have the memory <@m>d</@m>, and their relation <@m>\beta' X_t</@m> has
     <@m>d - b</@m>. The ordinary error-correction model (VECM) is the case <@m>d = b = 1</@m>. The first <@m>N</@m> days enter the filters but not
-    the likelihood.
+    the likelihood. The thesis chooses <@m>N</@m> for each sample, in part by whether a relation is then found, so
+    <@ref "section-high-low-answers"/> also asks without this model.
     <#if made("thesis-rank") && found.rankOne.all?has_content>
       <#assign chosen = having(found.cellsOf("fcvar-rank"), "v.rank")>
       <@cite "johansen-nielsen-2012"/> test each rank against rank 2 by the likelihood ratio, and take the first that is not rejected

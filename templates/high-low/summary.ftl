@@ -8,10 +8,10 @@
       High and low ${found.says(found.rankOne, "are cointegrated", "are not shown to be cointegrated", found.within)}.
     </#if>
     <#if found.notTheRange.all?has_content>
-      A test that their relation is the range itself ${found.rejects(found.notTheRange, "", found.within)}.
+      That their relation is the range ${found.says(found.notTheRange, "is rejected", "is not rejected", found.within)}.
     </#if>
     <#if found.memories?has_content>
-      The range ${found.says(found.longMemory, "has long memory", "is not shown to have long memory", found.within)}<#if
+      The range ${found.says(found.longMemory, "is shown to have long memory", "is not shown to have long memory", found.within)}<#if
       found.always(found.fading) && found.longMemory.hits?has_content>: a shock to volatility fades, but slowly</#if>.
       Its order of integration <@m>d</@m> is estimated at ${extentOf(valuesOf(found.memories, "value"))}<#if made("answers")>
       (<@ref "answers"/>)</#if>, and stationarity ends at <@m>d = 1/2</@m>. ${found.stationarity()}
@@ -26,12 +26,11 @@
   </p>
   <p>
     <#if thesis.all?has_content>
-      These data bear on ${counted(thesis.all?size, "conclusion")} of the thesis. Of those, ${thesis.score()}
-      (<@ref "thesis-conclusions"/>).
+      <@ref "thesis-conclusions"/> examines ${counted(thesis.all?size, "conclusion")} of the thesis: ${thesis.score()}.
     </#if>
     <#assign compared = replication.printed - replication.not_run>
     <#if compared gt 0>
-      Of ${counted(compared, "number")} in its tables that can be compared, ${replication.matches} match ours, ${replication.close} are close
+      Of ${counted(compared, "number")} in the thesis’s tables that can be compared, ${replication.matches} match ours, ${replication.close} are close
       and ${replication.differs} differ.
     </#if>
   </p>
@@ -40,7 +39,7 @@
     <p class="caution">
       <#list set_aside as sentence>${sentence} </#list>
       <#if absent?has_content>The data for ${listed(valuesOf(absent, "label"))} are not at hand.</#if>
-      <#if withheld?has_content>The data allow no estimates for ${listed(valuesOf(withheld, "label"))}.</#if>
+      <#if withheld?has_content>Our files allow no estimates for ${listed(valuesOf(withheld, "label"))}.</#if>
       <#if suspect?has_content>Some rows of ${listed(valuesOf(suspect, "label"))} need care.</#if>
       See <@ref "section-data"/>.
     </p>

@@ -4,8 +4,11 @@
   <h2>What survives</h2>
   <#list thesis.all>
     <p>
-      <@ref "thesis-conclusions"/> holds the thesis’s conclusions against these data. One that is not shown may still be true: the evidence only
-      falls short of it. The rest of this section has the evidence that the thesis does not consider.
+      <@ref "thesis-conclusions"/> holds the thesis’s conclusions against these data. A conclusion <em>holds</em> if a test supports it in two
+      thirds of the samples, and is <em>contradicted</em> if the evidence is as often against it; with fewer, either is so <em>in part</em>. A null hypothesis that
+      passes in two thirds is <em>not rejected</em>, and a statement about estimates that fits ours as often is <em>reproduced</em>. What is
+      <em>not shown</em> may still be true.
+      <#if samples gt 1>Samples that overlap are not independent evidence.</#if> The rest of this section has the evidence that the thesis does not consider.
     </p>
     <table class="exhibit" id="thesis-conclusions">
       <caption>The conclusions of the thesis, and what we find</caption>
@@ -24,12 +27,12 @@
     <p>
       Slow short-run dynamics and shifts in the level of volatility can pass for memory, and the estimators of <@ref "section-high-low-memory"/>
       use few frequencies. <@ref "range-answers"/> therefore rests on an interval of our own, which uses all frequencies and allows for such
-      rivals (<@ref "section-high-low-procedures"/>). Where the tests above differ from it, they allow for fewer rivals or have less power, and
-      this is our answer. The interval ${found.says(found.longMemory, "rules out short memory", "does not rule out short memory")}.
+      alternatives (<@ref "section-high-low-procedures"/>). It can be narrower than the intervals of ELW. It also allows for a slower decay than the
+      calibrated KPSS test does, and so can leave open what that test rejects. The interval ${found.says(found.longMemory, "rules out short memory", "does not rule out short memory")}.
       Shocks to the range ${found.says(found.fading, "fade", "are not shown to fade")}. ${found.stationarity()}
       <#if found.changes?has_content>
         <#assign changed = where(found.changes, "answer", "yes")>
-        The memory ${changed?has_content?then("changes significantly between the periods in " + share(changed?size, found.changes?size, "market"),
+        By the margins of those intervals, the memory ${changed?has_content?then("changes significantly between the periods in " + share(changed?size, found.changes?size, "market"),
           "does not change significantly between the periods")}.
       </#if>
       <#if found.differences?has_content>
@@ -49,7 +52,8 @@
     <h3 id="section-high-low-level">Is the relation the range?</h3>
     <p>
       The thesis imposes <@m>\beta = (1, -1)'</@m> without a test. In its model (<@ref "level-parameter"/>) the asymptotic likelihood-ratio test
-      ${found.rejects(found.notTheRangeAsPublished, "that", found.within)}. But the model has no constant, so <@m>\beta</@m> must also carry
+      ${found.rejects(found.notTheRangeAsPublished, "that", found.within)}. But the model has no constant. The thesis
+      leaves it out because <@m>\Delta^d</@m> removes one, which a filter that starts with the sample does only slowly. So <@m>\beta</@m> must also carry
       the range’s positive mean, and every estimate depends on the unit in which prices are quoted. A level parameter
       (<@cite "johansen-nielsen-2016" true/>) replaces <@m>X_t</@m> by <@m>X_t - \mu</@m> and removes that dependence. With it the asymptotic test
       ${found.rejects(found.notTheRangeWithLevel, "", found.within)}. Neither asymptotic test can be trusted, though, because the range is at once the
@@ -61,7 +65,12 @@
     <p>
       <#if levelled?has_content>
         The model’s estimate <@m>d - b</@m> of the range’s memory is ${extent(plain, "d-b")} without a constant, and ${extent(levelled, "d-b")} with
-        the level parameter. It trades off against the short-run dynamics, and so we prefer the interval of <@ref "section-high-low-answers"/>.
+        the level parameter. <#assign lower = matching(below(levelled, "d-b", 0.5), found.notStationary.hits, "sample") errors = having(levelled, "v.d-b.robust-se")>
+        <#if lower?has_content>
+          The latter is below 1/2 in ${counted(lower?size, "sample")} where <@ref "range-answers"/> finds the range nonstationary.
+        </#if>
+        It trades off against the short-run dynamics<#if errors?has_content>, with robust standard errors of
+        ${extent(errors, "d-b.robust-se")}</#if>, and so we prefer the interval of <@ref "section-high-low-answers"/>.
       </#if>
       <#if found.fractional.all?has_content>
         The ordinary VECM with one lag ${found.says(found.fractional, "is rejected in favour of the FCVAR", "is not rejected")}.
@@ -75,17 +84,22 @@
       The thesis ends by saying that they are, but makes no forecast. We estimate the restricted model on the first
       ${num(100 * (1 - found.forecasts[0].options.holdout), 0)}% of the days, and forecast <@m>h</@m> days ahead from each later day.
       <@ref "forecasts"/> compares the errors with those of a random walk and of the VECM, by the test of <@cite "diebold-mariano-1995"/> with the
-      long-run variance of <@cite "lazarus-2018"/>. For the next day’s high and low, the model beats the random walk significantly in
-      ${found.comparisons(found.nextDay)}, and further ahead in ${found.comparisons(found.laterDays)}. For the range it does so in
-      ${found.comparisons(found.rangeForecast)}. Against the VECM, which has no long memory, it wins significantly in
-      ${found.comparisons(found.pricesBeatVecm)} of high and low, and in ${found.comparisons(found.rangeBeatsVecm)} of the range.
+      long-run variance of <@cite "lazarus-2018"/>. Against the random walk a day ahead, the model ${found.record(found.nextDay)}.
+      <#if found.laterDays.all?has_content>Further ahead it ${found.record(found.laterDays)}.</#if>
+      Against the VECM, at all horizons, it ${found.record(found.pricesBeatVecm)}.
+      <#if found.nextDay.hits?has_content>
+        A gain for the next day is no sign of an inefficient market: today’s high and low are on average out of date by the close, and so can be
+        improved on even if the price is a random walk.
+      </#if>
     </p>
     <@exhibit "forecasts"/>
-    <#if found.nextDay.hits?has_content>
+    <#if made("range-forecasts") && found.rangeBeatsHar.all?has_content>
       <p>
-        A gain for the next day is no sign of an inefficient market. A day’s high and low are older than its close, and their distance reverts, so
-        they can be forecast even if the price itself is a random walk.
+        Long memory should help most with the range (<@ref "range-forecasts"/>). Against the VECM, the model there ${found.record(found.rangeBeatsVecm)}.
+        Against the heterogeneous autoregression (HAR) of <@cite "corsi-2009"/>, the usual benchmark for volatility, it
+        ${found.record(found.rangeBeatsHar)}.
       </p>
+      <@exhibit "range-forecasts"/>
     </#if>
   </#if>
 </section>

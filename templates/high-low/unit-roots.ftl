@@ -7,10 +7,10 @@
       its null hypothesis (<@cite "dickey-fuller-1979" true/>), and the KPSS test (<@ref "thesis-kpss"/>) the second
       (<@cite "kwiatkowski-1992" true/>). ADF ${found.rejects(found.pricesRejectUnitRoot, "a unit root in the high or the low")}, and
       ${found.rejects(found.changesRejectUnitRoot, "one in their daily changes")}.
-      <#assign seeming = except(distinct(found.rejectedAsPublished(found.trended).hits, "sample"),
+      <#assign seeming = except(distinct(found.rejectedAsPublished(whereNot(found.adf, "series", "range")).hits, "sample"),
         distinct(found.pricesRejectUnitRoot.hits, "sample"))>
       <#if seeming?has_content>
-        In ${listed(seeming)} the asymptotic test finds a price stationary around a trend, but calibration removes that rejection.
+        In ${listed(seeming)} the asymptotic test rejects for a price, but the calibrated one does not.
       </#if>
       KPSS ${found.rejects(found.pricesRejectStationarity, "short memory in both prices")}.
     </p>
@@ -19,9 +19,9 @@
       For the range, ADF ${found.rejects(found.rangeRejectsUnitRoot, "a unit root")}. The asymptotic KPSS test
       ${found.says(found.rangeRejectsStationarityAsPublished, "rejects short memory at one lag or both", "does not reject short memory")}. Where both tests reject, neither
       <@m>d = 1</@m> nor <@m>d = 0</@m> fits, and this conflict leads the thesis to a fractional <@m>d</@m>. But the asymptotic test also rejects for
-      a series with short memory that merely reverts slowly. The calibrated one allows for that, and
-      ${found.rejects(found.rangeRejectsStationarity, "")}. Neither test says on which side of 1/2 the memory lies, and so whether the range is
-      stationary.
+      a series with short memory that merely reverts slowly. The calibrated one allows for an autoregressive root of up to
+      <@m>1 - 1/\sqrt{2T}</@m> in <@m>T</@m> days, and
+      ${found.rejects(found.rangeRejectsStationarity, "")}. Neither test shows whether <@m>d &lt; 1/2</@m>.
     </p>
     <@exhibit "thesis-kpss"/>
   </#if>

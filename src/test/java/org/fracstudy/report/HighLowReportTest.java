@@ -3,11 +3,13 @@ package org.fracstudy.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
@@ -100,19 +102,46 @@ class HighLowReportTest {
         assertThat(column("range-answers", "Stationary?")).containsExactly("no", "unclear", "no");
         assertThat(column("level-parameter", "Either: p_c")).hasSize(3).allMatch(p -> Double.parseDouble(p) > 0.05);
         assertThat(column("thesis-conclusions", "We find"))
-                .hasSize(13)
-                .containsOnlyOnce("Contradicted")
-                .filteredOn("Not shown"::equals)
-                .hasSize(2);
+                .hasSize(17)
+                .filteredOn(each -> each.startsWith("Contradicted"))
+                .hasSize(3);
 
         assertThat(text.substring(0, text.indexOf("A day’s highest and lowest")))
                 .contains(
                         "are cointegrated in all three samples",
-                        "has long memory in all three samples",
+                        "is shown to have long memory in all three samples",
                         "nonstationary in two of the three samples",
-                        "is the range itself does not reject in any sample",
-                        "bear on 13 conclusions",
-                        "two are not shown and one is contradicted");
+                        "is the range is not rejected in any sample",
+                        "examines 17 conclusions",
+                        "three are contradicted");
+    }
+
+    @Test
+    void theRatesOfErrorThatItQuotesAreTheAudits() throws IOException {
+        List<CSVRecord> audit = rows(Path.of("docs/audit.csv"));
+        Function<String, CSVRecord> audited = claim -> audit.stream()
+                .filter(row -> row.get("world").equals("highs and lows")
+                        && row.get("claim").equals(claim))
+                .findFirst()
+                .orElseThrow();
+        CSVRecord beta = audited.apply("LR of β = (1, −1), `lags: 1`");
+        CSVRecord rank = audited.apply("Rank 1");
+        CSVRecord noConstant = audited.apply("LR of β = (1, −1), `deterministic: none, initial-values: 60`");
+
+        assertThat(text)
+                .contains(
+                        "in " + percent(noConstant, "published-wrong") + " of them without a constant, and in "
+                                + percent(beta, "published-wrong"),
+                        "rejects it in " + percent(beta, "wrong") + ", and a slope that is wrong by 3% in "
+                                + percent(beta, "power"),
+                        "the rates are " + percent(rank, "published-wrong") + " and " + percent(rank, "wrong"));
+    }
+
+    private static String percent(CSVRecord row, String column) {
+        return new BigDecimal(row.get(column))
+                        .movePointRight(2)
+                        .stripTrailingZeros()
+                        .toPlainString() + "%";
     }
 
     @Test

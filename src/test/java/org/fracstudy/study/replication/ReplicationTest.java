@@ -93,7 +93,7 @@ class ReplicationTest {
                 .asString()
                 .endsWith("Table 2,n,1234,2517");
         assertThat(Studies.text(out))
-                .containsOnlyOnce("Another formula. (2 differ, 1 the same)")
+                .containsOnlyOnce("Another formula. (2 differ, 1 matches)")
                 .doesNotContain("Never needed.");
     }
 }

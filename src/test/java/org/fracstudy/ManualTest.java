@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ManualTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)\\n(.*?)^```");
     private static final Pattern LINK = Pattern.compile("\\]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
-    private static final Pattern PATH_ARGUMENT = Pattern.compile(".*\\.(csv|yaml|json)|first|second|output/.*");
+    private static final Pattern PATH_ARGUMENT = Pattern.compile(".*\\.(csv|yaml|json)|first|second|paper|output/.*");
 
     @TempDir
     Path folder;

@@ -41,7 +41,7 @@ final class PdfWriter extends ReportWriter {
         Document page = fill(body.copy(), report.title(), css);
         page.select("body style").forEach(page.head()::appendChild);
         flatten(page);
-        for (Element phrase : page.select(":is(p, li, dd) :is(.math, a[href^=#], em, code)")) {
+        for (Element phrase : page.select(":is(p, li, dd, td.long) :is(.math, a[href^=#], em, code)")) {
             // A box on the first line would undo the hanging indent of a reference.
             if (phrase.closest("nav, .references") == null) {
                 keepEnds(phrase);

@@ -6,8 +6,10 @@ import static org.fracstudy.report.render.Specimen.AWKWARD;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.Set;
 import java.util.TimeZone;
 import java.util.regex.Matcher;
@@ -16,6 +18,8 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.pdfbox.text.TextPosition;
 import org.fracstudy.InputException;
+import org.fracstudy.analysis.exhibit.Exhibit;
+import org.fracstudy.analysis.exhibit.Table;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.xml.sax.InputSource;
@@ -70,6 +74,35 @@ class TypesetterTest {
         assertThat(rowsOnEachPage(100, 48)).containsExactly(0, 48);
 
         assertThat(rowsOnEachPage(1, 50)).hasSize(2).allMatch(rows -> rows >= 5);
+    }
+
+    /** The renderer must break each paragraph where the search reckoned, or a few lines end up on a page of their own. */
+    @Test
+    void pagesOfParagraphsAndTablesAreFull() throws IOException {
+        var random = new Random(1);
+        var body = new StringBuilder();
+        var tables = new Exhibit[14];
+        for (int i = 0; i < tables.length; i++) {
+            Table table = SpecimenTables.longOne(13 + random.nextInt(14));
+            tables[i] = new Table("t" + i, table.caption(), table.stubs(), table.columns(), table.rows(), List.of());
+            for (int paragraph = 0; paragraph < 3; paragraph++) {
+                body.append("<p>" + "Words fill the page. ".repeat(10 + random.nextInt(40)) + "</p>");
+            }
+            body.append("<x-exhibit ref=t" + i + "></x-exhibit>");
+        }
+        byte[] pdf = Typesetter.typeset(Specimen.of(body.toString(), tables), Set.of(Format.PDF))
+                .files()
+                .get("report.pdf");
+        var feet = new ArrayList<Float>();
+        float foot = 0;
+        for (TextPosition glyph : Reading.glyphs(pdf)) {
+            // A page's number stands below the body.
+            if (glyph.getY() < 780 && glyph.getY() < foot - 12) {
+                feet.add(foot);
+            }
+            foot = glyph.getY() < 780 ? glyph.getY() : foot;
+        }
+        assertThat(feet).hasSizeGreaterThan(8).allMatch(y -> y > 62 + 0.75 * 712);
     }
 
     private static List<Integer> rowsOnEachPage(int sentences, int rows) {

@@ -26,6 +26,16 @@ record PageFill(
     /** A page with more than this share blank looks unfinished. */
     private static final double LARGE_GAP = 0.22;
 
+    /** Kept free at the foot of a page, in points, for rounding. */
+    static final double SPARE = 3;
+
+    /** The costs of a break in text, of one in a table or the contents, of a last line alone, and of shrinking by a page. */
+    private static final double BROKEN_TEXT = 0.2;
+
+    private static final double BROKEN = 8;
+    private static final double WIDOW = 8;
+    private static final double SHRUNK = 10;
+
     /** A block, or a range of a table's pieces, in its final order and with the height that it gives up. */
     record Place(int index, int from, int to, boolean startsPage, boolean overflows, double shrink) {}
 
@@ -65,7 +75,9 @@ record PageFill(
             while (to < count && end + block.pieces().get(to) <= page) {
                 end += block.pieces().get(to++);
             }
-            fill = fill.with(block, from, to, end);
+            boolean widow =
+                    !block.floats() && to == count - 1 && end + block.pieces().get(to) / 2 <= page + SPARE;
+            fill = fill.with(block, from, to, end, widow ? WIDOW : 0);
             if (to == count) {
                 return fill;
             }
@@ -74,7 +86,7 @@ record PageFill(
         }
     }
 
-    private PageFill with(PageItem block, int from, int to, double end) {
+    private PageFill with(PageItem block, int from, int to, double end, double flaw) {
         double shrink = Math.min(block.slack(), Math.max(0, end - page));
         double foot = shrink < block.slack() ? Math.min(end, page) : end - shrink;
         var place = new Place(block.index(), from, to, used == 0 && turns > 0, foot > page, shrink);
@@ -83,7 +95,9 @@ record PageFill(
             foot -= (1 - LOSS) * page;
             pages++;
         }
-        double cost = 10 * shrink / page + (from == 0 ? 0 : block.kind() == PageItem.Kind.TEXT ? 0.2 : 3);
+        double cost = flaw
+                + SHRUNK * shrink / page
+                + (from == 0 ? 0 : block.kind() == PageItem.Kind.TEXT ? BROKEN_TEXT : BROKEN);
         // The renderer breaks text by itself, where its pieces end.
         Placed placed = from == 0 || block.floats() ? new Placed(place, last) : last;
         return new PageFill(page, pages, foot, block.below(), blemish + cost, placed);

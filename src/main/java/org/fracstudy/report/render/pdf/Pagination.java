@@ -21,10 +21,8 @@ import org.jsoup.nodes.Element;
 final class Pagination {
     /** How much of its height a chart may give up to fit a page. */
     private static final double SHRINK = 0.15;
-    /** Kept free at the foot of a page, in points, for rounding. */
-    private static final double SPARE = 3;
 
-    /** The fewest lines of a paragraph on a page, as print.css has it. */
+    /** The fewest lines of a paragraph on a page. */
     private static final int FEWEST_LINES = 2;
 
     private final List<Element> elements;
@@ -35,7 +33,7 @@ final class Pagination {
     private Pagination(Document html, PageSize page) {
         elements = List.copyOf(html.body().children());
         kinds = elements.stream().map(Pagination::kind).toList();
-        room = page.textHeight() - SPARE;
+        room = page.textHeight() - PageFill.SPARE;
         for (int i = 0; i < elements.size(); i++) {
             elements.get(i).attr("data-block", Integer.toString(i));
         }
@@ -64,9 +62,12 @@ final class Pagination {
     private Element element(Place place, boolean endsPage) {
         LongTable table = longTables.get(place.index());
         Element element = table == null ? elements.get(place.index()) : table.page(place.from(), place.to());
-        String style = (place.startsPage() ? "page-break-before:always;margin-top:0;" : "")
+        String style = (place.startsPage() ? "page-break-before:always;" : "")
+                + (place.startsPage() || place.index() == 0 ? "margin-top:0;" : "")
                 // A margin that ran over the foot of a full page would make an empty one.
                 + (endsPage ? "margin-bottom:0;" : "")
+                // To avoid a widow the renderer moves more lines than were reckoned with, so the search avoids it.
+                + (element.nameIs("p") ? "orphans:1;widows:1;" : "")
                 + (place.overflows() ? "page-break-inside:auto;" : "");
         if (place.shrink() > 0) {
             Element chart = element.expectFirst("object.chart");

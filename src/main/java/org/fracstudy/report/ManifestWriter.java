@@ -35,7 +35,7 @@ final class ManifestWriter {
             Set<Format> formats,
             List<Manifest.Input> inputs,
             List<Manifest.Shown> exhibits,
-            Map<String, String> quotes,
+            List<Manifest.Quoted> quotes,
             SortedMap<String, byte[]> files) {
         Study study = results.study();
         var outputs = new TreeMap<String, String>();
@@ -68,7 +68,7 @@ final class ManifestWriter {
                                 "id", each.id(), "number", each.number(), "made-by", each.origin()))
                         .toList(),
                 "quotes",
-                quotes,
+                quotes.stream().map(Manifest.Quoted::plain).toList(),
                 "absent",
                 study.absent().stream().map(absent -> absent.named().id()).toList(),
                 "assumed",

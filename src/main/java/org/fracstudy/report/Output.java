@@ -85,7 +85,7 @@ public record Output(
         List<String> warnings = List.of();
         Map<String, Throwable> errors = ProgramErrors.of(results);
         List<Exhibit> made = List.of();
-        Map<String, String> quotes = Map.of();
+        List<Manifest.Quoted> quotes = List.of();
         if (report != null) {
             progress.report(estimating, "Typesetting");
             var done = new DoubleAdder();

@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -55,7 +55,7 @@ public final class Report {
 
     /** A typeset report, with the config entry behind each exhibit. */
     record Rendered(
-            TypesetReport typeset, List<Manifest.Shown> shown, List<Exhibit> made, Map<String, String> quotes) {}
+            TypesetReport typeset, List<Manifest.Shown> shown, List<Exhibit> made, List<Manifest.Quoted> quotes) {}
 
     /** An exhibit, its section, and the part of the config that makes it. */
     private record Made(Exhibit exhibit, String section, String origin) {}
@@ -141,16 +141,18 @@ public final class Report {
             throw templates.locate(e);
         }
         var shown = new ArrayList<Manifest.Shown>();
-        typeset.numbers()
-                .forEach((id, number) -> made.stream()
+        typeset.numbers().forEach((id, number) -> {
+            Exhibit exhibit = written.exhibits().get(id);
+            if (exhibit != null) {
+                made.stream()
                         .filter(each -> each.exhibit.id().equals(id))
-                        .forEach(each -> shown.add(new Manifest.Shown(
-                                id,
-                                number,
-                                Objects.requireNonNull(written.exhibits().get(id))
-                                        .caption()
-                                        .toString(),
-                                each.origin))));
+                        .map(Made::origin)
+                        .findFirst()
+                        .or(() -> Optional.of("the author's text").filter(unused -> exhibit instanceof Table))
+                        .ifPresent(origin -> shown.add(
+                                new Manifest.Shown(id, number, exhibit.caption().toString(), origin)));
+            }
+        });
         return new Rendered(typeset, shown, made.stream().map(Made::exhibit).toList(), written.quotes());
     }
 

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fracstudy.InputException;
 import org.fracstudy.analysis.exhibit.Exhibit;
+import org.fracstudy.report.folder.Manifest;
 import org.fracstudy.report.prose.Templates;
 import org.fracstudy.report.render.math.Formulas;
 import org.fracstudy.report.render.table.WrittenTable;
@@ -49,7 +50,7 @@ public final class AuthorText {
     /** The ids that the author gave, each with the id that it has in the report. */
     private final Map<String, String> labels = new LinkedHashMap<>();
 
-    private final Map<String, String> printed = new LinkedHashMap<>();
+    private final List<Manifest.Quoted> printed = new ArrayList<>();
     private final Slugs slugs = new Slugs();
     private final Map<String, Exhibit> exhibits = new LinkedHashMap<>();
     private final StringBuilder wordings = new StringBuilder();
@@ -57,7 +58,18 @@ public final class AuthorText {
     /** A Markdown file, as the section of a name, or the x-caption or x-notes of the exhibit of an id. */
     private record Piece(String kind, String name, Element html, Mistakes mistakes) {
         Consumer<String> at(Element place) {
-            return message -> mistakes.add(place.hasAttr("line") ? Integer.parseInt(place.attr("line")) : 1, message);
+            return message -> mistakes.add(lineOf(place), message);
+        }
+
+        Manifest.Quoted quoted(Element place, String request, String text) {
+            return kind.equals("section")
+                    ? new Manifest.Quoted(name, lineOf(place), request, text)
+                    : new Manifest.Quoted(
+                            name.isEmpty() ? kind : kind.replace("x-", "") + " of " + name, 0, request, text);
+        }
+
+        private static int lineOf(Element place) {
+            return place.hasAttr("line") ? Integer.parseInt(place.attr("line")) : 1;
         }
     }
 
@@ -167,8 +179,13 @@ public final class AuthorText {
     private void resolve(Piece piece) {
         Element html = piece.html();
         var cautions = new QuoteNotes();
-        html.select("x-math, x-equation").forEach(formula -> formula(formula, cautions, piece.at(formula)));
-        html.select("x-quote").forEach(quote -> quote(quote, cautions, piece.at(quote)));
+        for (Element place : html.select("x-math, x-equation, x-quote")) {
+            if (place.nameIs("x-quote")) {
+                quote(place, cautions, piece);
+            } else {
+                formula(place, cautions, piece);
+            }
+        }
         cautions.write();
         html.select("x-cite")
                 .forEach(cite -> Citations.resolve(cite, bibliography, key -> target(key, piece.at(cite))));
@@ -183,12 +200,13 @@ public final class AuthorText {
         }
     }
 
-    private void formula(Element formula, QuoteNotes cautions, Consumer<String> mistake) {
+    private void formula(Element formula, QuoteNotes cautions, Piece piece) {
+        Consumer<String> mistake = piece.at(formula);
         String latex = IN_FORMULA.matcher(formula.wholeText()).replaceAll(found -> {
             if (!QuotedResults.isKey(found.group(2))) {
                 return Matcher.quoteReplacement(found.group());
             }
-            Quote quoted = quoted(found.group(2).strip(), mistake);
+            Quote quoted = quoted(found.group(2).strip(), formula, piece);
             cautions.add(formula, quoted);
             String before = Objects.requireNonNullElse(found.group(1), "");
             return Matcher.quoteReplacement((quoted.absorbs(before.strip()) ? "" : before) + quoted.signedLatex());
@@ -209,7 +227,8 @@ public final class AuthorText {
         }
     }
 
-    private void quote(Element quote, QuoteNotes cautions, Consumer<String> mistake) {
+    private void quote(Element quote, QuoteNotes cautions, Piece piece) {
+        Consumer<String> mistake = piece.at(quote);
         Matcher directive = DIRECTIVE.matcher(quote.wholeText().strip());
         String kind = directive.matches() ? directive.group(1) : "";
         if (kind.startsWith("exhibit")) {
@@ -224,7 +243,7 @@ public final class AuthorText {
             }
             ids.forEach(id -> quote.before(placed(id)));
         } else if (kind.isEmpty()) {
-            Quote quoted = quoted(quote.wholeText().strip(), mistake);
+            Quote quoted = quoted(quote.wholeText().strip(), quote, piece);
             cautions.add(quote, quoted);
             quote.before(new TextNode(
                     HtmlEdits.removeSignBefore(quote, quoted::absorbs)
@@ -232,16 +251,16 @@ public final class AuthorText {
                             : quoted.signedText()));
         } else {
             QuotedResults.Answered answer = quotes.answer(directive.group(2), kind.equals("reason"), mistake);
-            printed.put(directive.group(), answer.text());
+            printed.add(piece.quoted(quote, directive.group(), answer.text()));
             cautions.add(quote, answer.name(), answer.doubts());
             quote.before(new TextNode(answer.text()));
         }
         quote.remove();
     }
 
-    private Quote quoted(String request, Consumer<String> mistake) {
-        Quote quoted = quotes.result(request, mistake);
-        printed.put(request, quoted.signedText());
+    private Quote quoted(String request, Element place, Piece piece) {
+        Quote quoted = quotes.result(request, piece.at(place));
+        printed.add(piece.quoted(place, request, quoted.signedText()));
         return quoted;
     }
 
@@ -350,8 +369,8 @@ public final class AuthorText {
         return exhibits;
     }
 
-    /** What each quote prints, by the text between its braces. */
-    public Map<String, String> quotes() {
+    /** What each quote prints, and where. */
+    public List<Manifest.Quoted> quotes() {
         return printed;
     }
 

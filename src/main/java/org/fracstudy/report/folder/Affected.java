@@ -6,13 +6,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
-import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.exhibit.Numbers;
-import org.fracstudy.study.Key;
 
-/** The tables, figures and quotes that read differently in the reports of two runs. */
+/** The tables and figures that read differently in the reports of two runs. */
 final class Affected {
     private final StoredRun before;
     private final StoredRun after;
@@ -52,6 +49,10 @@ final class Affected {
     }
 
     private static List<String> rounded(StoredRun run, String path, String id) {
+        // A table in the author's Markdown holds its numbers as they print.
+        if (id.startsWith("own-") && !run.describedTables().contains(id)) {
+            return run.csv(path).stream().flatMap(List::stream).toList();
+        }
         int decimals = Stream.of(
                         "report.exhibits." + id + ".decimals", "report.tables." + id + ".decimals", "report.decimals")
                 .map(setting -> run.settings().getOrDefault(setting, ""))
@@ -64,24 +65,5 @@ final class Affected {
                 .map(field ->
                         Double.isFinite(number(field)) ? Numbers.inSentence(number(field), decimals, decimals) : field)
                 .toList();
-    }
-
-    /** Where only one run recorded its quotes, the numbers behind them are compared. */
-    void addQuotes(Differences found, List<Key> differing) {
-        Map<String, String> was = before.manifest().quotes();
-        Map<String, String> now = after.manifest().quotes();
-        for (String quote : (now.isEmpty() ? was : now).keySet()) {
-            List<String> fields = Key.split(quote.replaceFirst("\\s*\\\\?\\|[^,]*$", ""));
-            boolean numberMoved = fields.size() == Key.COLUMNS.size()
-                    && Stream.of("", Cell.CALIBRATED)
-                            .anyMatch(twin -> differing.contains(Key.of(fields).withStatistic(fields.get(5) + twin)));
-            boolean textMoved = was.containsKey(quote) && !Objects.equals(was.get(quote), now.get(quote));
-            boolean oneRecord = was.isEmpty() || now.isEmpty();
-            if (oneRecord ? numberMoved : textMoved) {
-                found.add(
-                        "Quotes affected",
-                        "{{ " + quote + " }}: " + was.getOrDefault(quote, "?") + " -> " + now.getOrDefault(quote, "?"));
-            }
-        }
     }
 }

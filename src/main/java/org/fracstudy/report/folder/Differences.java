@@ -28,6 +28,10 @@ public final class Differences {
         sections.computeIfAbsent(heading, key -> new ArrayList<>()).add(line);
     }
 
+    void addAll(Differences others) {
+        others.sections.forEach((heading, lines) -> lines.forEach(line -> add(heading, line)));
+    }
+
     public boolean isEmpty() {
         return sections.isEmpty();
     }

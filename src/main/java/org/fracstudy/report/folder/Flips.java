@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.study.Key;
+import org.fracstudy.study.config.ReportOptions;
 import org.jspecify.annotations.Nullable;
 
 /** The answers, choices, verdicts and stars that two runs both give, and give differently. */
@@ -22,34 +23,72 @@ final class Flips {
     private static final Set<String> CHOICES =
             Set.of("rank", "max-eigenvalue-rank", "breaks", "cointegrated", "connected", "stable", "cycle");
 
-    private static final String P_COLUMN = " (p-value)";
     private static final int ANSWER_COLUMN = 4;
 
     private final StoredRun before;
     private final StoredRun after;
 
+    private final Differences found = new Differences();
+    private final List<String> unprinted = new ArrayList<>();
+
     Flips(StoredRun before, StoredRun after) {
         this.before = before;
         this.after = after;
-    }
-
-    /** The weightiest come first. */
-    void addTo(Differences found) {
         changed(Flips::answers).forEach(line -> found.add("Answers that flipped", line));
-        changed(Flips::starsInTables).forEach(line -> found.add("Stars that flipped in your tables", line));
+        after.describedTables().stream()
+                .flatMap(id -> TableStars.flipped(before, after, id).stream())
+                .forEach(line -> found.add("Stars that flipped in your tables", line));
+        Predicate<Key> printed = printedIn(before).and(printedIn(after));
         var verdicts = new ArrayList<>(changed(Flips::choices));
         var stars = new ArrayList<String>();
         for (Key key : shownKeys(after, name -> name.equals("p") || name.endsWith(".p"))) {
             Test was = Test.of(before, key);
             Test now = Test.of(after, key);
             if (was != null && now != null && !was.verdict.equals(now.verdict)) {
-                verdicts.add(name(key) + ": " + was.verdict + was.p + " -> " + now.verdict + now.p);
+                (printed.test(key) ? verdicts : unprinted)
+                        .add(name(key) + ": " + was.verdict + was.p + " -> " + now.verdict + now.p);
             } else if (was != null && now != null && !was.stars.equals(now.stars)) {
-                stars.add(name(key) + ": " + was.stars + was.p + " -> " + now.stars + now.p);
+                (printed.test(key) ? stars : unprinted)
+                        .add(name(key) + ": " + was.stars + was.p + " -> " + now.stars + now.p);
             }
         }
         Stream.concat(verdicts.stream(), stars.stream())
                 .forEach(line -> found.add("Verdicts and stars that flipped", line));
+    }
+
+    /** Those that a reader would see, the weightiest first. */
+    Differences printed() {
+        return found;
+    }
+
+    /** Those of the tests that no table or quote of the report shows. */
+    List<String> unprinted() {
+        return unprinted;
+    }
+
+    /**
+     * A table's file has each p-value that it prints or marks, and so tells which tests it shows. Only an author's text chooses
+     * among them: our own may word any verdict. A test without a verdict leaves no trace, so the other run decides.
+     */
+    private static Predicate<Key> printedIn(StoredRun run) {
+        List<String> sections = run.listed("report.sections");
+        if (run.manifest().exhibits().isEmpty() || sections.stream().noneMatch(ReportOptions::isMarkdown)) {
+            return key -> true;
+        }
+        // As floats, since the p-value of a bound is moved by a bit.
+        Set<Float> numbers = Stream.concat(run.manifest().exhibits().keySet().stream(), run.describedTables().stream())
+                .distinct()
+                .flatMap(id -> run.csv("tables/" + id + ".csv").stream())
+                .flatMap(List::stream)
+                .map(field -> (float) number(field.replaceFirst("^[<>]", "")))
+                .collect(Collectors.toSet());
+        Set<List<String>> quoted =
+                run.manifest().quotes().stream().map(ChangedQuotes::keyOf).collect(Collectors.toSet());
+        return key -> isWithheld(run, key)
+                || sections.contains(key.analysis())
+                || quoted.contains(key.fields())
+                || quoted.contains(shown(run, key).fields())
+                || numbers.contains((float) number(run.rows().get(shown(run, key))));
     }
 
     private List<String> changed(Function<StoredRun, Map<String, String>> findings) {
@@ -85,26 +124,6 @@ final class Flips {
         return choices;
     }
 
-    /** These include the stars on estimates, which no row of results.csv holds. */
-    private static Map<String, String> starsInTables(StoredRun run) {
-        var stars = new LinkedHashMap<String, String>();
-        for (String id : run.describedTables()) {
-            List<List<String>> csv = run.csv("tables/" + id + ".csv");
-            int stubs = run.listed("report.tables." + id + ".rows").size();
-            for (List<String> row : csv.stream().skip(1).toList()) {
-                List<String> header = csv.get(0);
-                // A column whose verdicts are all withheld has no p-values, so every column counts.
-                for (int i = stubs; i < header.size() && row.size() == header.size(); i++) {
-                    int p = header.indexOf(header.get(i) + P_COLUMN);
-                    stars.put(
-                            id + ", " + name(row.subList(0, stubs)) + ", " + header.get(i),
-                            stars(run, p < 0 ? Double.NaN : number(row.get(p))));
-                }
-            }
-        }
-        return stars;
-    }
-
     /** A test as a report words it, and its p-value in brackets. */
     private record Test(String verdict, String stars, String p) {
         static @Nullable Test of(StoredRun run, Key key) {
@@ -125,7 +144,7 @@ final class Flips {
         }
     }
 
-    private static String stars(StoredRun run, double p) {
+    static String stars(StoredRun run, double p) {
         long count = run.listed("report.significance-marks").stream()
                 .distinct()
                 .filter(level -> p < number(level))
@@ -158,7 +177,7 @@ final class Flips {
         return name(key.fields());
     }
 
-    private static String name(List<String> fields) {
+    static String name(List<String> fields) {
         return fields.stream().filter(field -> !field.isEmpty()).collect(Collectors.joining(" "));
     }
 }

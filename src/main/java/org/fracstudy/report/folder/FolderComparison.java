@@ -23,6 +23,7 @@ public record FolderComparison(Differences differences, List<String> summary, Li
     private static final int ROOM = 18;
 
     private static final int WIDTH = 110;
+    private static final String UNPRINTED = "Flips in tests that no table or quote shows";
 
     public static FolderComparison of(Path before, Path after) {
         StoredRun first = StoredRun.read(before);
@@ -55,20 +56,25 @@ public record FolderComparison(Differences differences, List<String> summary, Li
                                         : are.containsKey(name) ? ": changed" : ": removed")));
 
         var affected = new Affected(first, second);
-        int causes = brief.count();
-        List.of(all, brief).forEach(new Flips(first, second)::addTo);
-        boolean flipped = brief.count() > causes;
+        var flips = new Flips(first, second);
+        List.of(all, brief).forEach(each -> each.addAll(flips.printed()));
+        flips.unprinted().forEach(line -> all.add(UNPRINTED, line));
         // Another version may word a table anew, which is no difference by itself.
         boolean same = all.isEmpty() && numbers.differing().isEmpty();
         List<String> exhibits = same ? List.of() : affected.exhibits();
         if (!same) {
-            List.of(all, brief).forEach(each -> affected.addQuotes(each, numbers.differing()));
+            var quotes = new ChangedQuotes(
+                    first.manifest().quotes(), second.manifest().quotes(), numbers.differing());
+            quotes.addAll(all);
+            quotes.addInBrief(brief);
         }
         exhibits.forEach(line -> all.add("Tables and figures affected", line));
         numbers.differing().forEach(key -> all.add("Numbers", NumberComparison.line(key, first.rows(), second.rows())));
 
         var summary = new ArrayList<>(brief.within(ROOM));
-        if (!flipped) {
+        if (!flips.unprinted().isEmpty()) {
+            summary.add(UNPRINTED + ": " + flips.unprinted().size());
+        } else if (flips.printed().isEmpty()) {
             summary.add("No answer, verdict or star flipped.");
         }
         if (!exhibits.isEmpty()) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param outputs SHA-256 by path
  * @param exhibits a name such as "Table 3" for the id of each that the report places
- * @param quotes what the author's text prints for each of its quotes. Folders before 0.3.0 have none
+ * @param quotes those of the author's text, in its order. Folders before 0.3.0 have none
  */
 public record Manifest(
         String version,
@@ -28,7 +28,7 @@ public record Manifest(
         List<Input> inputs,
         Map<String, String> outputs,
         Map<String, String> exhibits,
-        Map<String, String> quotes) {
+        List<Quoted> quotes) {
     /** Raised whenever an older program could misread a manifest. Every earlier format must still be read. */
     public static final int FORMAT = 2;
 
@@ -65,6 +65,28 @@ public record Manifest(
 
     /** A table or figure in the report, and the part of the config that makes it. */
     public record Shown(String id, String number, String caption, String origin) {}
+
+    /**
+     * A quote of a result or an answer.
+     *
+     * @param source a Markdown file, or a part of the config such as "abstract"
+     * @param line zero in the config
+     * @param request the text between its braces
+     */
+    public record Quoted(String source, int line, String request, String printed) {
+        public Map<String, Object> plain() {
+            var plain = new LinkedHashMap<String, Object>();
+            plain.put("source", source);
+            plain.put("line", line);
+            plain.put("request", request);
+            plain.put("printed", printed);
+            return plain;
+        }
+
+        String place() {
+            return line == 0 ? source : source + ":" + line;
+        }
+    }
 
     public static Manifest read(Path folder) {
         Path file = folder.resolve(FILE);
@@ -116,9 +138,14 @@ public record Manifest(
             Map<?, ?> exhibit = each instanceof Map<?, ?> fields ? fields : Map.of();
             exhibits.put(inside(field(exhibit, "id", String.class)), field(exhibit, "number", String.class));
         }
-        var quotes = new LinkedHashMap<String, String>();
-        if (json.get("quotes") instanceof Map<?, ?> printed) {
-            printed.forEach((quote, text) -> quotes.put(String.valueOf(quote), String.valueOf(text)));
+        var quotes = new ArrayList<Quoted>();
+        for (Object each : json.get("quotes") instanceof List<?> listed ? listed : List.of()) {
+            Map<?, ?> quote = each instanceof Map<?, ?> fields ? fields : Map.of();
+            quotes.add(new Quoted(
+                    field(quote, "source", String.class),
+                    field(quote, "line", Integer.class),
+                    field(quote, "request", String.class),
+                    field(quote, "printed", String.class)));
         }
         List<?> formats = field(json, "formats", List.class);
         return new Manifest(

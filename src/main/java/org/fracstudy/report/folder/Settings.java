@@ -3,6 +3,7 @@ package org.fracstudy.report.folder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -70,16 +71,25 @@ final class Settings {
                 lines.add(
                         whole
                                 ? item.group(1) + (was == null ? ": added" : ": removed")
-                                : path + ": " + shortened(was) + " -> " + shortened(now));
+                                : path + ": " + shortened(was, now) + " -> " + shortened(now, was));
             }
         }
         return List.copyOf(lines);
     }
 
-    private static String shortened(@Nullable String value) {
-        return value == null
-                ? Differences.ABSENT
-                : value.length() > LONGEST ? value.substring(0, LONGEST) + "..." : value;
+    /** A long value is shown from a little before where it parts from the other. */
+    private static String shortened(@Nullable String value, @Nullable String other) {
+        if (value == null) {
+            return Differences.ABSENT;
+        }
+        int shared = other == null || Math.max(value.length(), other.length()) <= LONGEST
+                ? 0
+                : Arrays.mismatch(value.toCharArray(), other.toCharArray());
+        int start = shared < LONGEST * 2 / 3
+                ? 0
+                : Math.max(value.lastIndexOf(' ', shared - LONGEST / 3) + 1, shared - LONGEST * 2 / 3);
+        int end = Math.min(value.length(), start + LONGEST);
+        return (start > 0 ? "..." : "") + value.substring(start, end) + (end < value.length() ? "..." : "");
     }
 
     /** An option has the same name in every entry and override: "elw.bandwidths". */

@@ -75,4 +75,51 @@ class DiffSummaryTest {
                 .contains("No answer, verdict or star flipped.", "0 moved, 0 new")
                 .doesNotContain("affected");
     }
+
+    @Test
+    void aRevisionIsFollowedThroughEditedKeysAndLabels() {
+        var random = new Random(5);
+        double[] x = random.doubles(600, -1, 1).toArray();
+        Arrays.parallelPrefix(x, 0, 300, Double::sum);
+        Studies.writeColumns(folder.resolve("a.csv"), "x", x);
+        String study = """
+                abstract: A long opening, which goes on for well over sixty letters, and then {{ a,p,elw,x,m=T^0.6,d | 1 }}.
+                datasets: {a: a.csv}
+                periods: {p: {from: 1, to: 300, label: Early}}
+                inference: asymptotic
+                analyses: [elw: {series: x, bandwidths: [0.6]}, adf: {series: x, lags: 0}]
+                report:
+                  sections: [text.md, tables]
+                  tables:
+                    mine: {rows: series, across: period, columns: {result: "elw,*,d", show: stars}}
+                """;
+        String text = """
+                Twice: {{ a,p,elw,x,m=T^0.6,d }} and $d = {{ a,p,elw,x,m=T^0.6,d | 2 }}$.
+
+                | Of | Bandwidth |
+                |---|---|
+                | x | {{ a,p,elw,x,m=T^0.6,m }} |
+                """;
+        Cli.write(folder.resolve("text.md"), text);
+        Path before = run("before", study, "md");
+        Cli.write(folder.resolve("text.md"), "New: {{ a,p,sample,,,n }}.\n\n" + text.replace("0.6", "0.7"));
+        Path after = run(
+                "after",
+                study.replace("0.6", "0.7").replace("1, to: 300, label: Early", "301, to: 600, label: Late"),
+                "md");
+
+        assertThat(Cli.run("diff", before, after).out())
+                .containsPattern("abstract: \\.\\.\\..*m=T\\^0.6.* -> \\.\\.\\..*m=T\\^0.7")
+                .containsSubsequence(
+                        "mine, x, Late (was Early): *** -> no star",
+                        "Quotes affected: 2",
+                        "abstract, text.md:3: {{ a,p,elw,x,m=T^0.7,d | 1 }}: ",
+                        "(its key had 'm=T^0.6')",
+                        "text.md:7: {{ a,p,elw,x,m=T^0.7,m }}: 30 -> 54",
+                        "Flips in tests that no table or quote shows: 1",
+                        "Table 1 (own-table)")
+                .doesNotContain("adf x");
+        assertThat(Cli.run("diff", "--all", before, after).out())
+                .contains("a p adf x level p: does not reject", "Quotes affected: 4");
+    }
 }

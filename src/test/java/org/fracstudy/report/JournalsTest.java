@@ -34,14 +34,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class JournalsTest {
     private static final String STUDY = """
             authors: [{name: Ann Lee, affiliation: [Here, There], email: a_l@example.org}, {name: Bo Chen, affiliation: There}, Cy Dorn]
-            abstract: In short.
+            abstract: In short, {{ sun,all,sample,,,n | negate }}.^[A note.]
             keywords: [memory, R&D]
             jel: [C22, G12]
             datasets: {sun: {file: sunspots.csv, label: "Ж_1 | 5%"}}
             series: {x: sqrt(SUNACTIVITY)}
             inference: asymptotic
-            analyses: [gph: {series: x}]
-            report: {bibliography: refs.bib, sections: [text/paper.md, references, text/more.md, gph]}
+            analyses: [gph: {series: x}, acf: {series: x}]
+            report:
+              bibliography: refs.bib
+              sections: [text/paper.md, references, text/more.md, gph]
+              tables: {mine: {notes: See @eq-b., rows: spec, columns: {result: "gph,x,d", show: interval}}}
             """;
     private static final String TEXT = """
             # One
@@ -71,7 +74,7 @@ class JournalsTest {
         Cli.write(folder.resolve("text/paper.md"), TEXT);
         Cli.write(
                 folder.resolve("text/more.md"),
-                "# Proofs {#sec-proofs .appendix}\n\n$$a = b$$ {#eq-b}\n\n![Plain](plot.png)\n");
+                "# Proofs {#sec-proofs .appendix}\n\n$$a = b$$ {#eq-b}\n\n![Plain](plot.png)\n\n## Bare\n\n{{ exhibit: mine }}\n");
         Cli.write(folder.resolve("refs.bib"), """
                 @book{a, author = {Ann Lee}, title = {First}, year = 2001, publisher = {Press}}
                 @article{bé, author = {Ștefan Pop}, title = {Second}, date = {2002-03}, journaltitle = {R&D}}
@@ -135,7 +138,7 @@ class JournalsTest {
         assertThat(page.text())
                 .contains(
                         "1 Here 2 There a_l@example.org",
-                        "In short. Keywords: memory; R&D JEL codes: C22, G12",
+                        "Keywords: memory; R&D JEL codes: C22, G12",
                         "Figure 1, Appendix A and Equation (A1)",
                         "Appendix A Proofs",
                         "Figure A1. Plain",
@@ -180,7 +183,22 @@ class JournalsTest {
                         "$\\fracstudydrawn{1}",
                         "figures/own-fig-mine.pdf")
                 .doesNotContain("setcounter", "In short");
-        assertThat(read("report-abstract.tex")).isEqualTo("In short.\n");
+        assertThat(read("report-abstract.tex"))
+                .startsWith("In short, \\ensuremath{-}309.\\textsuperscript{a}")
+                .contains("A note.")
+                .doesNotContain("\\footnote{");
+        assertThat(read("report-preamble.tex")).contains("\\usepackage{url}", "{cmr}{lmr}");
+        assertThat(read("report-body.tex"))
+                .containsSubsequence(
+                        "\\def\\fracstudybody",
+                        "\\fracstudyflush\n\\subsection{Bare}",
+                        "\\fracstudyhere\n\\input{\\fracstudyfolder tables/mine.tex}");
+        assertThat(read("tables/mine.tex"))
+                .containsSubsequence(
+                        "\\linespread{1}",
+                        "\\ifdefined\\fracstudybody See Equation~\\eqref",
+                        "\\else See Equation~(A1).\\fi{} Square",
+                        "\\ifdim\\ht0>");
         assertThat(read("report-preamble.tex")).contains("\\fracstudyletter{0416}{Ж}", "\\fracstudyletter{0218}{Ș}");
         assertThat(read("report.bib"))
                 .contains("@article{own-be,", "year = {2002}", "journal = {R\\&D}", "{\\relax{}Ș}tefan");
@@ -195,14 +213,21 @@ class JournalsTest {
                 .startsWith("---\ntitle:")
                 .contains(
                         "bibliography: report.bib",
-                        "abstract: |-\n  In short.",
+                        "abstract: |-\n  In short, −309.",
+                        "u8:\\detokenize{−}\\endcsname{\\ensuremath{-}}",
+                        "'Bo Chen\\\n\n    There'",
+                        "affiliations: ['Here', 'There']",
                         "@a [p. 3] and [see @a; @own-be, ch. 2]",
                         "[-@a]",
                         "309 rows, 5% of a\\_b \\@ \\$1.",
                         "![Figure 1. On $[0,1)$, by @a](figures/own-fig-mine.png)",
                         "\n: Table B1. ",
                         "::: {#refs}");
-        assertThat(read("tables/gph.md")).startsWith("| ").contains("{#tbl-gph}");
+        assertThat(read("tables/gph.md")).contains("| ", "{#tbl-gph}");
+        assertThat(read("tables/mine.md")).containsPattern("\\| 0\\.\\d+ \\\\\\[.+\\\\] \\|");
+        assertThat(folder.resolve("out/figures/acf.svg"))
+                .as("a figure that is not placed")
+                .exists();
     }
 
     @ParameterizedTest

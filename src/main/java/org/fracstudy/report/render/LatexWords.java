@@ -32,7 +32,7 @@ record LatexWords(String caption, String notes) {
             String alone = line(words, id -> Optional.empty());
             // A table's file is also used without the report, and then has nothing to refer to.
             return exhibit instanceof Table && !linked.equals(alone)
-                    ? "\\ifdefined\\fracstudyfolder " + linked + "\\else " + alone + "\\fi"
+                    ? "\\ifdefined\\fracstudybody " + linked + "\\else " + alone + "\\fi{}"
                     : linked;
         };
         return new LatexWords(

@@ -3,6 +3,7 @@ package org.fracstudy.report.render;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.fracstudy.report.render.draw.Drawing;
 import org.fracstudy.report.render.math.LatexFormula;
 import org.fracstudy.report.render.pdf.PageSize;
 import org.fracstudy.report.render.table.LatexTable;
+import org.fracstudy.report.render.table.PrintedTable;
 import org.fracstudy.report.render.text.Escape;
 import org.fracstudy.study.config.ReportOptions;
 import org.fracstudy.study.files.Resources;
@@ -24,6 +26,8 @@ final class LatexWriter {
     private static final int MOST_LOOSE = 5;
     /** LaTeX nests lists no deeper. */
     private static final int DEEPEST = 4;
+
+    private static final String HEADING = "h2, h3, h4";
 
     private final NumberedBody body;
     private final Map<String, LaidOutExhibit> exhibits;
@@ -39,11 +43,11 @@ final class LatexWriter {
     }
 
     Map<String, byte[]> files() {
-        body.source().select("div.abstract").forEach(this::blocks);
+        body.source().select("div.abstract").forEach(this::summary);
         String summary = out.toString().strip();
         out.setLength(0);
         out.append(
-                "% Needs report-preamble.tex.\n\\providecommand{\\fracstudyfolder}{}\\providecommand{\\fracstudycontents}{}\\providecommand{\\texorpdfstring}[2]{#1}\n\n");
+                "% Needs report-preamble.tex.\n\\def\\fracstudybody{}\\providecommand{\\fracstudyfolder}{}\\providecommand{\\fracstudycontents}{}\\providecommand{\\texorpdfstring}[2]{#1}\n\n");
         blocks(body.source());
         var files = new HashMap<String, byte[]>();
         files.put("report-body.tex", out.toString().getBytes(StandardCharsets.UTF_8));
@@ -52,6 +56,19 @@ final class LatexWriter {
             files.put("report-abstract.tex", (summary + "\n").getBytes(StandardCharsets.UTF_8));
         }
         return files;
+    }
+
+    /** Many classes set the abstract in a box, which swallows a footnote, so its notes stand beneath it. */
+    private void summary(Element original) {
+        Element words = original.clone();
+        var notes = new ArrayList<String>();
+        for (Element note : words.select("x-note")) {
+            String letter = PrintedTable.letter(notes.size());
+            notes.add("{\\footnotesize\\noindent\\textsuperscript{" + letter + "}~" + line(note) + "\\par}");
+            note.replaceWith(new Element("sup").text(letter));
+        }
+        blocks(words);
+        notes.forEach(note -> paragraph("\\smallskip" + note));
     }
 
     private String document(boolean hasAbstract) {
@@ -106,7 +123,13 @@ final class LatexWriter {
             case "hr" -> paragraph("\\noindent\\rule{\\linewidth}{0.4pt}");
             case "table" -> environment("center", () -> table(block));
             case "x-contents" -> paragraph("\\fracstudycontents");
-            case "x-exhibit" -> exhibit(block.attr("ref"));
+            case "x-exhibit" -> {
+                Element before = block.previousElementSibling();
+                boolean fixed = before != null && before.is(HEADING);
+                out.append(fixed ? "\\begingroup\\fracstudyhere\n" : "");
+                exhibit(block.attr("ref"));
+                paragraph(fixed ? "\\endgroup" : "");
+            }
             case "x-equation" -> equation(block);
             default -> {
                 // These belong to the document, and not to the fragment.
@@ -133,6 +156,14 @@ final class LatexWriter {
             paragraph((body.numbers().size() > MOST_LOOSE ? "\\clearpage\n" : "") + "\\def\\refname{" + line(heading)
                     + "}" + label(heading));
             return;
+        }
+        Element before = heading.previousElementSibling();
+        if ((before == null || !before.is(HEADING))
+                && heading.nextElementSiblings().stream()
+                        .dropWhile(next -> next.is(HEADING))
+                        .limit(1)
+                        .anyMatch(next -> next.nameIs("x-exhibit"))) {
+            out.append("\\fracstudyflush\n");
         }
         if (heading.hasAttr("letter") && !inAppendices) {
             inAppendices = true;
@@ -270,14 +301,14 @@ final class LatexWriter {
                             sheet == 1
                                     ? "\\caption{" + words.caption() + "}\\label{fig:" + id + "}"
                                     : "\\addtocounter{figure}{-1}\\caption[]{" + words.caption() + " (continued)}")
-                    .append("\n\\smallskip{\\centering\\includegraphics[page=" + sheet
+                    .append("\n\\smallskip\n")
+                    .append(LatexTable.fitted("{\\centering\\includegraphics[page=" + sheet
                             + ",width=\\linewidth,height=0.8\\textheight,keepaspectratio]{\\fracstudyfolder figures/"
-                            + id + ".pdf}\\par}\n")
-                    .append(
-                            sheet < figure.sheets().size() || words.notes().isEmpty()
+                            + id + ".pdf}\\par}\n"
+                            + (sheet < figure.sheets().size() || words.notes().isEmpty()
                                     ? ""
-                                    : "\\smallskip{\\footnotesize\\textit{Notes:} " + words.notes() + "\\par}\n")
-                    .append("\\end{figure}\n\n");
+                                    : "\\smallskip{\\footnotesize\\textit{Notes:} " + words.notes() + "\\par}\n")))
+                    .append("\n\\end{figure}\n\n");
         }
     }
 }

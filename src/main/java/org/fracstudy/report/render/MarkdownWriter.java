@@ -28,7 +28,7 @@ final class MarkdownWriter {
             header-includes: |
               ```{=latex}
               \\usepackage{mathrsfs,caption}
-              ```
+            <signs>  ```
             ---
 
             ```{=latex}
@@ -51,7 +51,9 @@ final class MarkdownWriter {
     }
 
     byte[] write() {
-        return (header() + blocks(body.source()) + "\n").getBytes(StandardCharsets.UTF_8);
+        String header = header();
+        String text = blocks(body.source()) + "\n";
+        return (header + SETTINGS.replace("<signs>", MarkdownTable.signs(header + text).indent(2)) + text).getBytes(StandardCharsets.UTF_8);
     }
 
     private String header() {
@@ -71,14 +73,36 @@ final class MarkdownWriter {
                         manuscript.details().keywords().stream()
                                 .map(Escape::markdown)
                                 .toList())
-                + SETTINGS;
+                + affiliations();
     }
 
-    /** Pandoc's own templates print no affiliation but in a note. */
+    /** Quarto's HTML has a place for affiliations, and prefers this key. */
+    private String affiliations() {
+        List<Author> authors = manuscript.details().authors();
+        return authors.stream().allMatch(each -> each.affiliation().isEmpty() && each.email() == null)
+                ? ""
+                : authors.stream()
+                        .map(each -> "      - name: " + quoted(Escape.markdown(each.name())) + "\n"
+                                + (each.email() == null
+                                        ? ""
+                                        : "        email: " + quoted(Escape.markdown(each.email())) + "\n")
+                                + each.affiliation().stream()
+                                        .map(Escape::markdown)
+                                        .map(MarkdownWriter::quoted)
+                                        .collect(Collectors.joining(", ", "        affiliations: [", "]\n")))
+                        .collect(Collectors.joining("", "format:\n  html:\n    authors:\n", ""));
+    }
+
+    private static String quoted(String line) {
+        // Within quotes, YAML takes a blank line for a line end.
+        return "'" + line.replace("'", "''").replace("\n", "\n\n    ") + "'";
+    }
+
+    /** Pandoc's own templates print no affiliation, so it is a second line of the name. A note on the name Quarto would repeat. */
     private static String author(Author author) {
-        String note = Stream.concat(author.affiliation().stream(), Stream.ofNullable(author.email()))
+        String under = Stream.concat(author.affiliation().stream(), Stream.ofNullable(author.email()))
                 .collect(Collectors.joining("; "));
-        return Escape.markdown(author.name()) + (note.isEmpty() ? "" : "^[" + Escape.markdown(note) + "]");
+        return Escape.markdown(author.name()) + (under.isEmpty() ? "" : "\\\n" + Escape.markdown(under));
     }
 
     private static String field(String key, String markdown) {
@@ -89,7 +113,7 @@ final class MarkdownWriter {
         return lines.isEmpty()
                 ? ""
                 : lines.stream()
-                        .map(line -> "  - '" + line.replace("'", "''") + "'\n")
+                        .map(line -> "  - " + quoted(line) + "\n")
                         .collect(Collectors.joining("", key + ":\n", ""));
     }
 

@@ -59,11 +59,13 @@ public final class Typesetter {
 
     private TypesetReport run(Set<Format> formats) {
         var body = new NumberedBody(manuscript, formulas, warnings);
-        // Every table gets its files, placed or not, and so does a figure that the config describes.
+        // Every table gets its files, placed or not, and so does a figure that the config describes. A Quarto paper may
+        // take any.
         List<String> ids = Stream.concat(
                         body.numbers().keySet().stream(),
                         manuscript.exhibits().values().stream()
                                 .filter(each -> each instanceof Table
+                                        || formats.contains(Format.MD)
                                         || manuscript.options().figures().containsKey(each.id()))
                                 .map(Exhibit::id)
                                 .sorted())

@@ -16,6 +16,13 @@ import org.fracstudy.report.render.text.Escape;
 /** Writes a table for a paper to {@code \input}: a float, or a longtable if it would fill a page. */
 public final class LatexTable {
     private static final int MOST_LINES_IN_FLOAT = 40;
+    /** A wider table spans both columns of a class that has two. */
+    private static final double MOST_EMS_IN_COLUMN = 28;
+
+    private static final String SINGLE_SPACED = "\\linespread{1}\\selectfont";
+    /** It leaves room for a caption and a heading. */
+    private static final String TALLEST = "\\dimexpr\\textheight-7\\baselineskip\\relax";
+
     private static final String NEEDS =
             "% Needs report-preamble.tex, or for most tables \\usepackage{amsmath,amssymb,array,booktabs,graphicx,longtable}.";
 
@@ -62,6 +69,13 @@ public final class LatexTable {
         return NEEDS + "\n" + writer.tabular(layout.printed().allColumns()) + "\n";
     }
 
+    /** The content of a float, shrunk if it is too tall for a page. It would otherwise run off the foot, and its notes first. */
+    public static String fitted(String content) {
+        return "\\sbox0{\\begin{minipage}[b]{\\linewidth}" + SINGLE_SPACED + "\n" + content
+                + "\\end{minipage}}%\n\\centerline{\\ifdim\\ht0>" + TALLEST + "\\resizebox{!}{" + TALLEST
+                + "}{\\usebox0}\\else\\usebox0\\fi}";
+    }
+
     private String tabular(List<Integer> columns) {
         return "\\begin{tabular}{" + format(columns) + "}\n" + header(columns) + "\n"
                 + body(columns).stream().map(line -> line + "\n").collect(Collectors.joining())
@@ -82,14 +96,18 @@ public final class LatexTable {
         String sameNumber = first ? "" : "\\addtocounter{table}{-1}";
         List<String> body = body(columns);
         if (body.size() <= MOST_LINES_IN_FLOAT) {
-            line("\\begin{table}[htbp]" + sameNumber + "\n\\centering\n" + caption + "\n\\smallskip");
+            // In one column the starred float is the plain one.
+            String name = layout.least(columns) > MOST_EMS_IN_COLUMN ? "{table*}" : "{table}";
+            line("\\begin" + name + "[htbp]" + sameNumber + SINGLE_SPACED + "\n\\centering\n" + caption
+                    + "\n\\smallskip");
             line("\\sbox0{\\footnotesize\\setlength{\\tabcolsep}{4pt}%\n" + tabular(columns) + "}");
-            line("\\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi");
-            line((last ? notes() : "") + "\\end{table}");
+            line(fitted("\\centering\\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi\n"
+                    + (last ? notes() : "")));
+            line("\\end" + name);
         } else {
             // A longtable cannot be scaled, so its font is chosen from the paper's line width.
             long hundredthEms = Math.round(115 * layout.least(columns));
-            line("\\begingroup" + sameNumber + "\\dimen0=\\dimexpr\\linewidth*100/" + hundredthEms
+            line("\\begingroup" + sameNumber + SINGLE_SPACED + "\\dimen0=\\dimexpr\\linewidth*100/" + hundredthEms
                     + "\\relax\\ifdim\\dimen0>9pt \\dimen0=9pt \\fi");
             line("\\edef\\next{\\noexpand\\fontsize{\\the\\dimen0}{\\the\\dimexpr1.25\\dimen0}}\\next\\selectfont");
             line("\\setlength{\\tabcolsep}{.4em}\n\\begin{longtable}{" + format(columns) + "}");
@@ -215,7 +233,7 @@ public final class LatexTable {
         }
         return paragraphs.isEmpty()
                 ? ""
-                : "\\par\\smallskip\\noindent\\parbox{\\linewidth}{\\footnotesize\n"
-                        + String.join("\\par\n", paragraphs) + "}\\par\n";
+                : "\\par\\smallskip{\\footnotesize\\leftskip0pt\\rightskip0pt\\parindent0pt\\parfillskip0pt plus1fil\n"
+                        + String.join("\\par\n", paragraphs) + "\\par}\n";
     }
 }

@@ -3,7 +3,6 @@ package org.fracstudy.report.render.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fracstudy.analysis.exhibit.Table;
 import org.fracstudy.analysis.exhibit.Text;
@@ -26,23 +25,39 @@ public final class MarkdownTable {
     private MarkdownTable() {}
 
     /**
-     * The caption and the notes are in Markdown. The lettered notes are added.
+     * The caption and the notes are in Markdown. The lettered notes are added. A wide table is cut into the parts that fit a page.
      *
-     * @param split whether a wide table is cut into the parts that fit a page
+     * @param numbered whether the caption has our number. Otherwise Quarto numbers it, and would count each part that repeats it
      */
-    public static String write(TableLayout layout, String caption, String notes, boolean split) {
+    public static String write(TableLayout layout, String caption, String notes, boolean numbered) {
         var out = new StringBuilder();
-        for (List<Integer> columns :
-                split ? parts(layout) : List.of(layout.printed().allColumns())) {
+        for (List<Integer> columns : parts(layout)) {
             String continued = out.isEmpty() ? "" : " (continued)";
-            out.append(rows(layout, columns) + "\n: " + caption + continued + "\n\n");
+            out.append(
+                    numbered || out.isEmpty()
+                            ? rows(layout, columns) + "\n: " + caption + continued + "\n\n"
+                            : "*(continued)*\n\n" + rows(layout, columns) + "\n");
         }
         out.append(notes.isEmpty() ? "" : "*Notes:* " + notes + "\n\n");
         List<String> lettered = layout.printed().letteredNotes();
         for (int i = 0; i < lettered.size(); i++) {
             out.append("^" + PrintedTable.letter(i) + "^ " + Escape.markdown(lettered.get(i)) + "\n\n");
         }
-        return out.toString().stripTrailing() + "\n";
+        String signs = numbered ? "" : signs(out.toString());
+        return (signs.isEmpty() ? "" : "```{=latex}\n" + signs + "```\n\n") + out.toString().stripTrailing() + "\n";
+    }
+
+    /** Lines that teach pdfLaTeX the minus signs, Greek letters and the like of a text, which Pandoc passes on as they are. */
+    public static String signs(String text) {
+        return text.codePoints()
+                .filter(code -> code > 0xFF)
+                .distinct()
+                .sorted()
+                .mapToObj(Character::toString)
+                .filter(sign -> Escape.latex(sign).startsWith("\\"))
+                // What \DeclareUnicodeCharacter does, which is allowed only in a preamble.
+                .map(sign -> "\\expandafter\\gdef\\csname u8:\\detokenize{" + sign + "}\\endcsname{" + Escape.latex(sign) + "}\n")
+                .collect(Collectors.joining());
     }
 
     /** Each starts with the stubs, and keeps a group whole if it fits. */
@@ -102,26 +117,19 @@ public final class MarkdownTable {
             List<PrintedEntry> cells = printed.row(row, columns).stream()
                     .map(PrintedTable.Placed::cell)
                     .toList();
-            out.append(row(
-                    count,
-                    cells.stream()
-                            .map(cell -> text(cell.text())
-                                    + "\\*".repeat(cell.stars())
-                                    + (cell.letters().isEmpty() ? "" : "^" + cell.letters() + "^"))));
-            IntStream.range(
-                            0,
-                            cells.stream()
-                                    .mapToInt(cell -> cell.beneath().size())
-                                    .max()
-                                    .orElse(0))
-                    .forEach(line -> out.append(row(
-                            count,
-                            cells.stream()
-                                    .map(cell -> line < cell.beneath().size()
-                                            ? text(cell.beneath().get(line))
-                                            : ""))));
+            out.append(row(count, cells.stream().map(MarkdownTable::cell)));
         }
         return out.toString();
+    }
+
+    /** What stands beneath a number elsewhere shares its cell, since a page may break between any two rows. */
+    private static String cell(PrintedEntry cell) {
+        return text(cell.text())
+                + "\\*".repeat(cell.stars())
+                + (cell.letters().isEmpty() ? "" : "^" + cell.letters() + "^")
+                + cell.beneath().stream()
+                        .map(line -> " " + text(line).replace(", ", ",\u00a0"))
+                        .collect(Collectors.joining());
     }
 
     private static String heading(Table.Column column) {

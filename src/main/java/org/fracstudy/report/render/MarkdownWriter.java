@@ -53,7 +53,11 @@ final class MarkdownWriter {
     byte[] write() {
         String header = header();
         String text = blocks(body.source()) + "\n";
-        return (header + SETTINGS.replace("<signs>", MarkdownTable.signs(header + text).indent(2)) + text).getBytes(StandardCharsets.UTF_8);
+        return (header
+                        + SETTINGS.replace(
+                                "<signs>", MarkdownTable.signs(header + text).indent(2))
+                        + text)
+                .getBytes(StandardCharsets.UTF_8);
     }
 
     private String header() {

@@ -30,6 +30,7 @@ enum NoteTopic {
             "fcvar",
             "memory",
             "panel",
+            "report",
             "unitroot");
 
     private static final Predicate<String> OF_MODEL =
@@ -38,6 +39,14 @@ enum NoteTopic {
     private static final Predicate<String> OF_ERRORS = notes("fcvar\\.errors\\.note");
     private static final Predicate<String> OF_CALIBRATION =
             notes(".*calibration.*|fcvar\\.tests\\.(with-level|highs-and-lows)");
+
+    private static final Predicate<String> OF_OWN_TABLES =
+            notes("report\\.tables\\.(errors|intervals|stars|calibrated-.*)");
+
+    /** An author's table says itself what its brackets and marks are, since its columns may mix kinds. */
+    static boolean isAlwaysRepeated(Text note) {
+        return OF_OWN_TABLES.test(note.toString());
+    }
 
     static NoteTopic of(Text note) {
         String words = note.toString();

@@ -122,7 +122,8 @@ final class ReportNotes {
 
     private List<Text> about(NoteTopic topic, List<Text> notes) {
         return notes.stream()
-                .filter(note -> known.computeIfAbsent(note, NoteTopic::of) == topic)
+                .filter(note ->
+                        known.computeIfAbsent(note, NoteTopic::of) == topic && !NoteTopic.isAlwaysRepeated(note))
                 .toList();
     }
 

@@ -44,7 +44,8 @@ public final class MarkdownTable {
             out.append("^" + PrintedTable.letter(i) + "^ " + Escape.markdown(lettered.get(i)) + "\n\n");
         }
         String signs = numbered ? "" : signs(out.toString());
-        return (signs.isEmpty() ? "" : "```{=latex}\n" + signs + "```\n\n") + out.toString().stripTrailing() + "\n";
+        return (signs.isEmpty() ? "" : "```{=latex}\n" + signs + "```\n\n")
+                + out.toString().stripTrailing() + "\n";
     }
 
     /** Lines that teach pdfLaTeX the minus signs, Greek letters and the like of a text, which Pandoc passes on as they are. */
@@ -56,7 +57,8 @@ public final class MarkdownTable {
                 .mapToObj(Character::toString)
                 .filter(sign -> Escape.latex(sign).startsWith("\\"))
                 // What \DeclareUnicodeCharacter does, which is allowed only in a preamble.
-                .map(sign -> "\\expandafter\\gdef\\csname u8:\\detokenize{" + sign + "}\\endcsname{" + Escape.latex(sign) + "}\n")
+                .map(sign -> "\\expandafter\\gdef\\csname u8:\\detokenize{" + sign + "}\\endcsname{"
+                        + Escape.latex(sign) + "}\n")
                 .collect(Collectors.joining());
     }
 

@@ -40,7 +40,7 @@ class JournalsTest {
             datasets: {sun: {file: sunspots.csv, label: "Ж_1 | 5%"}}
             series: {x: sqrt(SUNACTIVITY)}
             inference: asymptotic
-            analyses: [gph: {series: x}, acf: {series: x}]
+            analyses: [gph: {series: x}, plot: {series: x}]
             report:
               bibliography: refs.bib
               sections: [text/paper.md, references, text/more.md, gph]
@@ -225,7 +225,7 @@ class JournalsTest {
                         "::: {#refs}");
         assertThat(read("tables/gph.md")).contains("| ", "{#tbl-gph}");
         assertThat(read("tables/mine.md")).containsPattern("\\| 0\\.\\d+ \\\\\\[.+\\\\] \\|");
-        assertThat(folder.resolve("out/figures/acf.svg"))
+        assertThat(folder.resolve("out/figures/plot-series1.svg"))
                 .as("a figure that is not placed")
                 .exists();
     }

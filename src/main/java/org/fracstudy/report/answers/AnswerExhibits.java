@@ -25,6 +25,7 @@ import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.analysis.persistence.PersistenceAnalysis;
 import org.fracstudy.question.Answer;
 import org.fracstudy.question.AnswerGroup;
+import org.fracstudy.question.Doubts;
 import org.fracstudy.question.Estimate;
 import org.fracstudy.question.Question;
 import org.fracstudy.question.Reason;
@@ -183,11 +184,11 @@ public final class AnswerExhibits {
                     .estimates()
                     .forEach(estimate -> row.put(
                                     estimate.isGap() ? "$\\hat b$" : "$\\hat d$",
-                                    Entries.flagged(
-                                            estimate.cell(),
+                                    Entries.noted(
                                             estimate.isPrecise()
                                                     ? new TableEntry.Value(estimate.value(), TableEntry.Style.ESTIMATE)
-                                                    : TableEntry.words("vague")))
+                                                    : TableEntry.words("vague"),
+                                            Doubts.of(estimate.cell(), "d")))
                             .group("95% interval")
                             .put("From", PersistenceAnalysis.end(estimate.cell(), "lower"))
                             .put("To", PersistenceAnalysis.end(estimate.cell(), "upper"))

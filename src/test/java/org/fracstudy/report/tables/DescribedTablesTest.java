@@ -255,7 +255,7 @@ class DescribedTablesTest {
         assertThat(Files.readString(out.resolve("report.md")).lines().filter(line -> line.contains(note)))
                 .hasSize(2)
                 .anyMatch(line -> line.contains("Caution about the answer for x in Korea, Rep.:"));
-        for (String id : List.of("memory", "said")) {
+        for (String id : List.of("memory", "said", "answers-memory")) {
             assertThat(Files.readAllLines(out.resolve("tables/" + id + ".csv")))
                     .hasSize(3)
                     .filteredOn(line -> line.contains(note))

@@ -3,7 +3,7 @@
 title: Fractional cointegration of daily high and low stock prices
 abstract: >
   A day’s high and low prices share a trend, and their difference, the range, measures volatility. This report repeats the study of
-  Sylvie Dvořáková (2014), table for table, and asks which of its conclusions survive tests that keep their size in such data.
+  Sylvie Dvořáková (2014), table for table, and asks which of its conclusions survive tests that allow for changing volatility and slow short-run dynamics.
 
 datasets:
   sp500: {label: S&P 500, file: sp500.csv, source: "Yahoo Finance, ^GSPC"}
@@ -74,8 +74,8 @@ published:
     - {within: 0.01}
   notes:
     - {dataset: sp500, period: 2003-2012, analysis: elw, series: range, spec: m=T^0.5, statistic: d, note: "The printed estimate for the
-        S&P 500 range in 2003–2012, at the smaller bandwidth, is a local minimum of the objective. This report gives the
-        global one."}
+        S&P 500 range in 2003–2012, at the smaller bandwidth, is a local minimum of the objective, where a two-step
+        search such as the thesis’s can end. This report gives the global one."}
     - {dataset: nikkei225, period: 2008-2012, analysis: fcvar-rank, spec: r=1, note: "For the NIKKEI 225 in 2008–2012 the
         thesis’s search stopped on the lower bound of b, and so it rejected rank 1. At the global maximum, high and low
         are cointegrated after all."}
@@ -99,7 +99,7 @@ report:
   exhibits:
     answers:
       caption: The memory of the range, and how much less it is than that of the prices
-      notes: Lines are 95% intervals, with no point where one is too wide for an estimate to mean much. The range is stationary if $d < 1/2$.
+      notes: Lines are 95% intervals. The estimate is omitted where one is very wide. The range is stationary if $d < 1/2$.
     thesis-rank:
       notes: $N$ is the number of initial values, CV the asymptotic 5% critical value, and $r_c$ the rank that $p_c$ chooses.
         For rank 1, $p_c$ is from a statistic of our own.
@@ -148,7 +148,7 @@ report:
     thesis-elw:
       <<: *by-sample
       caption: Exact local Whittle estimates of memory
-      notes: H, L and R are the high, the low and the range. s.e.$_c$ is the calibrated margin of the range over 1.96.
+      notes: H, L and R are the high, the low and the range. s.e.$_c$ is the longer arm of the calibrated interval for $d_R$, divided by 1.96.
       across: [spec]
       where: {spec: [m=T^0.5, m=T^0.6]}
       columns:
@@ -162,7 +162,7 @@ report:
     thesis-gph:
       <<: *by-sample
       caption: Log-periodogram (GPH) estimates of memory
-      notes: H, L and R are the high, the low and the range. s.e.$_c$ is the calibrated margin of the range over 1.96.
+      notes: H, L and R are the high, the low and the range. s.e.$_c$ is the longer arm of the calibrated interval for $d_R$, divided by 1.96.
       across: [spec]
       where: {spec: [m=T^0.5, m=T^0.6]}
       columns:
@@ -187,7 +187,7 @@ report:
       <<: *by-sample
       caption: The cointegration rank by the method of Nielsen and Shimotsu
       notes: $m = T^{0.6}$ and $m_1 = T^{0.55}$. The eigenvalues $\delta$ are multiplied by $10^4$. The rank $r$ minimises $L$,
-        which takes those of the correlation matrix.
+        which uses the eigenvalues of the correlation matrix.
       decimals: 4
       columns:
         - {heading: $\bar d$, result: "semiparametric-rank,,,d-mean"}
@@ -277,7 +277,7 @@ report:
         - {group: Level parameter, heading: s.e., result: "fcvar-robustness,,level,d-b.robust-se", show: published}
         - {group: Level parameter, heading: LR, result: "fcvar-robustness,,level,lr"}
         - {group: Level parameter, heading: $p$, result: "fcvar-robustness,,level,lr.p", show: published}
-        - {group: Either, heading: $p_c$, result: "fcvar-robustness,,,lr.p"}
+        - {group: Both, heading: $p_c$, result: "fcvar-robustness,,,lr.p"}
         - {group: $d = b = 1$, heading: LR, result: "fcvar,,vecm,lr"}
         - {group: $d = b = 1$, heading: $p_c$, result: "fcvar,,vecm,lr.p"}
     forecasts:
@@ -330,3 +330,14 @@ report:
         - {group: s.e. of $b$, heading: Robust, result: "fcvar,,unrestricted,b.robust-se", show: published}
         - {group: Ljung–Box $p_c$, heading: High, result: "fcvar,high,unrestricted residuals,q.p"}
         - {group: Ljung–Box $p_c$, heading: Low, result: "fcvar,low,unrestricted residuals,q.p"}
+    range-models:
+      <<: *by-sample
+      caption: What the interval for the memory of the range allows for
+      notes: The orders are those of the best model. Weighted is 1 where the errors are divided by a forecast of their size.
+      columns:
+        - {heading: Days used, result: "persistence,range,,n"}
+        - {heading: AR order, result: "persistence,range,,ar-order"}
+        - {heading: MA order, result: "persistence,range,,ma-order"}
+        - {heading: Seasons, result: "persistence,range,,seasons"}
+        - {heading: Shifts, result: "persistence,range,,shifts"}
+        - {heading: Weighted, result: "persistence,range,,weighted"}

@@ -37,8 +37,9 @@
         For the next day they are<#if !found.always(found.nextDay)>, in some cases</#if>. Beyond it the model
         ${(2 * found.laterDays.worse?size gt found.laterDays.all?size)?then("mostly does worse", "is not shown to do better")} than a random walk.
       </#if>
-      <#if found.nextDay.hits?has_content && !found.pricesBeatVecm.hits?has_content>
-        The gain for one day does not need long memory, since the model never beats an ordinary VECM significantly.
+      <#assign simpler = found.beats(where(found.priceForecasts, "spec", "h=1"), "vecm")>
+      <#if found.nextDay.hits?has_content && 2 * simpler.worse?size gt simpler.all?size>
+        For the next day an ordinary VECM, without long memory, ${(simpler.worse?size == simpler.all?size)?then("", "mostly ")}has smaller errors still.
       </#if>
       <#if found.rangeBeatsVecm.hits?has_content>
         Where long memory helps is in forecasting the range<#if !found.often(found.rangeBeatsHar)>, and there the model is

@@ -21,7 +21,7 @@
 </#function>
 
 <#-- For a claim about estimates, which we do not test. -->
-<#function resemblance finding><#return found.mostly(finding)?then("Reproduced", "Not shown")></#function>
+<#function resemblance finding><#return found.mostly(finding)?then("Reproduced", "Not reproduced")></#function>
 
 <#if found.prices?has_content>
   <@conclusion "High and low are not stationary.", support(found.pricesNotStationary), "price-memory">
@@ -61,30 +61,24 @@
   </#if>
 </#if>
 <#if found.changes?has_content>
-  <#assign changed = where(found.changes, "answer", "yes") rose = found.finding(changed?filter(found.rises), found.changes)>
-  <@conclusion "The range is more persistent in the later period.", support(rose, except(changed, rose.hits)), "range-answers">
-    <#assign rising = found.changes?filter(found.rises)?size>
-    <#if found.changes?size == 1>
-      Our estimate ${(rising == 1)?then("rises", "falls")}${changed?has_content?then("", ", but not")} significantly
-    <#else>
-      Our estimate rises in ${share(rising, found.changes?size, "market")}, and
-      ${changed?has_content?then("the change is significant in " + spelt(changed?size), "no change is significant")}
-    </#if>
+  <#assign changed = where(found.changes, "answer", "yes") rose = found.finding(found.changes?filter(found.rises), found.changes)>
+  <@conclusion "Its estimated memory is higher in the later period.", resemblance(rose), "thesis-elw">
+    ELW at the wider bandwidth <#if found.changes?size == 1>${rose.hits?has_content?then("rises", "does not rise")}<#else>rises in
+    ${share(rose.hits?size, found.changes?size, "market")}</#if>. By our intervals
+    ${changed?has_content?then(counted(changed?size, "change is", "changes are"), "no change is")} significant
   </@conclusion>
 </#if>
-<#assign east = valuesOf(where(datasets, "id", "px", "nikkei225"), "label")>
-<#function isLeastInTheEast answer><#return east?seq_contains(answer.estimates?first.dataset)></#function>
-<#if found.differences?has_content && east?has_content>
-  <#assign least = found.differences?filter(isLeastInTheEast) differing = where(found.differences, "answer", "yes")>
-  <@conclusion "It has the least memory in Tokyo and Prague.",
-    (only(differing, least)?size == found.differences?size)?then("Holds", only(differing, least)?has_content?then("Holds in part", "Not shown")),
-    "range-answers">
-    One of them has the lowest estimate in ${share(least?size, found.differences?size, "period")},
-    ${differing?has_content?then("and the markets differ significantly in " + spelt(differing?size), "but no difference is significant")}
+<#function isInTheEast cell><#return ["px", "nikkei225"]?seq_contains(cell.dataset)></#function>
+<#assign periods = grouped(found.ranges, "period")?filter(cells -> cells?filter(isInTheEast)?has_content && cells?size gt 2)>
+<#if periods?has_content>
+  <#assign least = periods?filter(cells -> isInTheEast(cells?sort_by(["v", "d"])[0])) differing = where(found.differences, "answer", "yes")>
+  <@conclusion "It is lowest in Tokyo and Prague.", (3 * least?size gte 2 * periods?size)?then("Reproduced", "Not reproduced"), "thesis-elw">
+    One of them has the lowest such estimate in ${share(least?size, periods?size, "period")}. By our intervals
+    ${differing?has_content?then("the markets differ significantly in " + spelt(differing?size), "no difference is significant")}
   </@conclusion>
 </#if>
 <#if found.spreads?has_content>
-  <@conclusion "Its estimated memory depends on the method.", resemblance(found.finding(above(found.spreads, "width", 0.1), found.spreads)),
+  <@conclusion "It depends on the method.", resemblance(found.finding(above(found.spreads, "width", 0.1), found.spreads)),
     "thesis-comparison">
     Within a sample the estimates differ by ${extent(found.spreads, "width")}
   </@conclusion>
@@ -102,13 +96,13 @@
   </@conclusion>
 </#if>
 <#if found.fractional.all?has_content>
-  <@conclusion "With one lag, the model must be fractional.", support(found.fractional), "level-parameter">
-    <@m>d = b = 1</@m> is rejected ${found.within(found.fractional)}
+  <@conclusion "A fractional model is needed.", support(found.fractional), "level-parameter">
+    With one lag, <@m>d = b = 1</@m> is rejected ${found.within(found.fractional)}. We try no longer VECM
   </@conclusion>
 </#if>
 <#if found.notTheRange.all?has_content>
-  <@conclusion "The relation is close enough to the range to impose it.", survival(found.notTheRange), "level-parameter">
-    The thesis has no test of it. Our test ${found.rejects(found.notTheRange, "it", found.within)}
+  <@conclusion "The relation is very close to the range.", survival(found.notTheRange), "level-parameter">
+    The thesis has no test. Ours ${found.rejects(found.notTheRange, "that it is the range", found.within)}
   </@conclusion>
 </#if>
 <#if found.unrestricted?has_content>
@@ -116,16 +110,16 @@
     The estimates of <@m>\alpha</@m> have those signs ${found.within(found.correcting)}
   </@conclusion>
   <@conclusion "The low overshoots.", resemblance(found.overshooting), "thesis-unrestricted">
-    Its first day’s response <@m>b \alpha_L</@m> exceeds 1 ${found.within(found.overshooting)}
+    By the estimates, it makes up ${extentOf(found.unrestricted?map(found.recovery))} of a fall on the next day
   </@conclusion>
   <#if found.autocorrelated.all?has_content>
-    <@conclusion "One lag suffices.", survival(found.autocorrelated), "model-checks">
+    <@conclusion "One lag suffices, despite marginal autocorrelation.", survival(found.autocorrelated), "model-checks">
       Autocorrelation is left in the residuals ${found.within(found.autocorrelated)}
     </@conclusion>
   </#if>
-  <#if found.understated.all?has_content>
-    <@conclusion "Changing variance hardly affects the inference.", found.mostly(found.understated)?then("Contradicted", "Not shown"), "model-checks">
-      Allowing for it raises the standard error of <@m>b</@m> by over a quarter ${found.within(found.understated)}
+  <#if found.withErrors?has_content>
+    <@conclusion "Changing variance hardly affects the standard errors.", resemblance(found.harmless), "model-checks">
+      Allowing for it multiplies that of <@m>b</@m> by ${extentOf(found.withErrors?map(found.errorRatio), 1)}
     </@conclusion>
   </#if>
   <#-- The thesis names the samples, so other data cannot contradict it. -->
@@ -152,7 +146,7 @@
   </@conclusion>
 </#if>
 
-<#-- "six hold, two hold in part and one is contradicted. No test settles the rest". -->
+<#-- "six hold, two hold in part and one is contradicted". -->
 <#function score>
   <#local parts = [] settled = 0 wholly = !where(all, "fares", "Contradicted in part")?has_content>
   <#list [["Holds"], ["Holds in part"], ["Contradicted", "Contradicted in part"]] as fares>
@@ -162,5 +156,5 @@
     <#if n gt 0><#local parts += [spelt(n) + " " + verb] settled += n></#if>
   </#list>
   <#if settled == 0><#return "no test settles any"></#if>
-  <#return listed(parts) + (settled == all?size)?then("", ". No test settles the rest")>
+  <#return listed(parts) + (settled == all?size)?then("", ". We do not test the rest, or our tests leave them open")>
 </#function>

@@ -82,7 +82,14 @@
   memories = valuesOf(longMemory.all, "estimates")
   changes = answersTo("memory-changed")
   differences = answersTo("memory-differs")>
-<#function rises answer><#return answer.estimates[1].value gt answer.estimates[0].value></#function>
+
+<#-- The thesis compares periods and markets by their estimates. -->
+<#assign ranges = where(elw, "series", "range")>
+<#function rises change>
+  <#local own = where(ranges, "dataset", change.dataset) later = where(own, "period", change.period)>
+  <#local earlier = own?filter(cell -> cell.sample?ends_with(change.estimates[0].period))>
+  <#return earlier?has_content && later?has_content && later[0].v.d gt earlier[0].v.d>
+</#function>
 
 <#function ranked cells>
   <#local chosen = having(cells, "shown.rank")>
@@ -99,13 +106,16 @@
   correcting = finding(above(below(unrestricted, "alpha.1.1", 0), "alpha.2.1", 0), unrestricted)
   stable = finding(where(unrestricted + restricted, "stable", 1), unrestricted + restricted)>
 <#function lowAdjustsMore fit><#return fit.v["alpha.2.1"]?abs gt fit.v["alpha.1.1"]?abs></#function>
-<#function overshoots fit><#return fit.v["alpha.2.1"] * fit.v.b gt 1></#function>
-<#function varianceMatters fit><#return fit.v["b.robust-se"] gt 1.25 * fit.v["b.se"]></#function>
+<#-- The share of a fall in the low that it makes up the next day. Yesterday's weight is dI + b(αβ′ + Γ). -->
+<#function recovery fit><#return 1 - fit.v.d - fit.v.b * (fit.v["alpha.2.1"] * fit.v["beta.2.1"] + fit.v["gamma1.2.2"])></#function>
+<#function overshoots fit><#return recovery(fit) gt 1></#function>
+<#function errorRatio fit><#return fit.v["b.robust-se"] / fit.v["b.se"]></#function>
+<#function varianceIsHarmless fit><#return errorRatio(fit) lt 1.25></#function>
 <#assign withErrors = having(having(unrestricted, "v.b.robust-se"), "v.b.se")>
 <#assign
   lowLeads = finding(unrestricted?filter(lowAdjustsMore), unrestricted)
   overshooting = finding(unrestricted?filter(overshoots), unrestricted)
-  understated = finding(withErrors?filter(varianceMatters), withErrors)
+  harmless = finding(withErrors?filter(varianceIsHarmless), withErrors)
   autocorrelated = inAnyCase(rejected(where(cellsOf("fcvar"), "entry", "unrestricted"), "q.p"))>
 
 <#-- How far the estimates of the range's memory lie apart in each sample. -->
@@ -149,8 +159,8 @@
 <#-- What the intervals say about stationarity. -->
 <#function stationarity>
   <#local open = size(stationary) - count(stationary) - count(notStationary)>
-  <#if open == size(stationary)><#return "The data do not settle whether the range is stationary."></#if>
+  <#if open == size(stationary)><#return "Our interval does not settle whether the range is stationary."></#if>
   <#local parts = notStationary.hits?has_content?then([says(notStationary, "nonstationary", "", within)], [])
     + stationary.hits?has_content?then([says(stationary, "stationary", "", within)], [])>
-  <#return "The range is " + listed(parts) + (open == 0)?then(".", "; in the " + (open == 1)?then("other", "others") + " the data cannot tell.")>
+  <#return "The range is " + listed(parts) + (open == 0)?then(".", "; in the " + (open == 1)?then("other", "others") + " our interval includes 1/2.")>
 </#function>

@@ -1,14 +1,13 @@
 <section id="section-high-low-introduction">
   <h2>Introduction</h2>
   <p>
-    A day’s highest and lowest prices say more about its volatility than its return does. If the price follows a Brownian motion, the
-    range between their logarithms estimates the variance about five times as efficiently as the squared return (<@cite "parkinson-1980" true/>).
+    A day’s highest and lowest prices say more about its volatility than its return does. If the price follows a Brownian motion, the squared range between their logarithms estimates the variance about five times as efficiently as the squared return (<@cite "parkinson-1980" true/>).
     High and low wander together, and <@cite "cheung-2007"/> finds them cointegrated, with the range as their relation. But volatility is so
     persistent that the range may be nonstationary, which ordinary cointegration rules out.
   </p>
   <p>
-    <@cite "dvorakova-2014"/>, “the thesis” below, therefore follows <@cite "caporin-2013"/> and lets both the prices and their relation have a fractional order of integration
-    <@m>d</@m>, their <em>memory</em>. Shocks fade quickly if <@m>d = 0</@m>, slowly if <@m>0 &lt; d &lt; 1</@m>, and never if
+    <@cite "dvorakova-2014"/>, “the thesis” below, therefore follows <@cite "caporin-2013"/> and lets the prices and their relation each have a fractional order of
+    integration, which we call <em>memory</em>. In a series with the memory <@m>d</@m>, shocks fade quickly if <@m>d = 0</@m>, slowly if <@m>0 &lt; d &lt; 1</@m>, and never if
     <@m>d \ge 1</@m>. A series is stationary if <@m>d &lt; 1/2</@m>. The thesis studies the S&amp;P 500, the FTSE 100, the DAX, the NIKKEI 225
     of Tokyo and the PX of Prague from 2003 to 2012, and the five years on each side of the end of 2007. It finds that high and low are
     fractionally cointegrated, and that the range has long memory and is mostly not stationary.

@@ -7,18 +7,16 @@
       <@ref "thesis-unrestricted"/> estimates <@ref "equation-high-low"/> with rank 1. The relation would be the range if the weight
       <@m>\beta_2</@m> of the low were −1, and it is ${extent(fits, "beta.2.1", 3)}. The coefficients <@m>\alpha</@m> say how each price
       answers a wide range. By their signs, ${found.says(found.correcting, "the high falls and the low rises", "they do not both move to close it")},
-      and the low ${found.says(found.lowLeads, "moves more than the high", "does not move more than the high")}. The thesis reads the large <@m>\alpha_L</@m> as overshooting. But <@m>\alpha</@m> multiplies a filter of the range whose weight on yesterday is
-      <@m>b</@m>, and <@m>b \alpha_L</@m> ${found.says(found.overshooting, "exceeds 1", "does not exceed 1")}. The matrix <@m>\Gamma</@m> holds the short-run effects of past changes, with
-      <@m>\gamma_{12}</@m> that of the low on the high.
-      <#assign carried = found.finding(above(above(fits, "gamma1.1.2", 0), "gamma1.2.2", 0), fits)>
-      By the signs of its second column, a rise in the low ${found.says(carried, "carries over to both prices", "does not carry over to both prices")}.
+      and the low ${found.says(found.lowLeads, "moves more than the high", "does not move more than the high")}. The thesis reads the large <@m>\alpha_L</@m> as overshooting. But the short-run matrix <@m>\Gamma</@m>, with the elements <@m>\gamma_{ij}</@m>,
+      acts on the same day, and the two cannot be read apart: the weight of yesterday’s prices is <@m>d I + b(\alpha \beta' + \Gamma)</@m>. By that,
+      the low makes up ${extentOf(fits?map(found.recovery))} of a fall on the next day, where overshooting would be more than 1.
     </p>
     <@exhibit "thesis-unrestricted"/>
     <p>
       We base no test on these standard errors (<@ref "model-checks"/>).
       <#if found.withErrors?has_content>
         Allowing for changing variance multiplies that of <@m>b</@m> by
-        ${extentOf(found.withErrors?map(fit -> fit.v["b.robust-se"] / fit.v["b.se"]), 1)}.
+        ${extentOf(found.withErrors?map(found.errorRatio), 1)}.
       </#if>
       <#if found.autocorrelated.all?has_content>
         A calibrated Ljung–Box test

@@ -7,7 +7,7 @@
 
   <h3>Calibrated tests</h3>
   <p>
-    A calibrated <@m>p</@m>-value comes from a wild bootstrap, as in <@cite "boswijk-2016"/>, except in the comparisons of forecasts. A model in which the null hypothesis holds is fitted, each day’s residuals keep
+    The tests of unit roots, residuals and the FCVAR are calibrated by a wild bootstrap, as in <@cite "boswijk-2016"/>. A model in which the null hypothesis holds is fitted, each day’s residuals keep
     their size and take a random sign, and the statistic is computed again on the rebuilt series. The draws stop once 10 to 50 of them have reached
     the statistic, or after 99 to 2,999, with more for a cheap statistic and near 5% (<@cite "besag-clifford-1991" true/>). For ADF the model is a random walk with autoregressive
     steps. For KPSS it is a stationary autoregression, and the statistic is prewhitened as in <@cite "sul-2005"/>, so that one <@m>p_c</@m> serves
@@ -24,7 +24,7 @@
   <h3>Rank and relation in highs and lows</h3>
   <p>
     The range is the relation and also the size of the shocks, and it rises after a fall in the price. Random signs for the residuals of the FCVAR
-    would break both ties. So a replicate keeps the range <@m>R_t</@m>, and draws only the midpoint <@m>M_t</@m> of high and low. The step
+    would break both ties, and the tests of the rank and of <@m>\beta</@m> would reject too often. So a replicate keeps the range <@m>R_t</@m>, and draws only the midpoint <@m>M_t</@m> of high and low. The step
     <@m>\Delta M_t / (R_{t-1} + R_t)</@m> is regressed on a constant, four of its own lags, and the news in the range from two days before to ten
     after. That news is the residual of an autoregression for <@m>\Delta^{1/2} \ln R_t</@m>. The regression’s residuals take random signs, and
     high and low are rebuilt as <@m>M_t \pm R_t/2</@m>. They then have one trend, and the range as their relation.
@@ -37,12 +37,17 @@
   <p>
     We simulated 200 samples of 1,250 daily highs and lows of a martingale whose volatility has long memory and rises after a fall. At the 5% level
     the asymptotic test rejects the true <@m>\beta</@m> in 100% of them without a constant, and in 42% with a level parameter. The calibrated test
-    rejects it in 3.5%, and a slope that is wrong by 3% in 68%. For the true rank the rates are 14% and 3.5%.
+    rejects it in 3.5%, and a slope that is wrong by 3% in 68%. The asymptotic test rejects the true rank in 14%, and the calibrated one in 3.5%.
   </p>
 
   <#if analyses.persistence??>
     <h3>The interval for the memory of the range</h3>
     <@prose.persistence.method analyses.persistence/>
+    <p>
+      <#if made("range-models")><@ref "range-models"/> says what was allowed for in each sample.</#if>
+      In the simulated worlds of the program’s audit, among them short memory with shifts in level, no answer is wrong in over 10% of the samples.
+    </p>
+    <#if made("range-models")><@exhibit "range-models"/></#if>
   </#if>
   <#if analyses["memory-gap"]??>
     <h3>Cointegration without the FCVAR</h3>

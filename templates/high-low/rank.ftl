@@ -4,7 +4,7 @@
   <#if made("thesis-semiparametric-rank") && found.semiparametricRankOne.all?has_content>
     <#assign chosen = having(found.cellsOf("semiparametric-rank"), "v.rank")>
     <p>
-      Two series have rank 0 if they drift apart, rank 1 if they share one trend, and rank 2 if they have none. <@cite "nielsen-shimotsu-2007"/>
+      The rank counts the independent combinations of high and low that have less memory than they do. It is 1 if they share one trend. <@cite "nielsen-shimotsu-2007"/>
       difference them by their mean memory <@m>\bar d</@m>, and count the eigenvalues of their spectrum at frequency zero that vanish, with a
       penalty <@m>v</@m> in the loss <@m>L</@m>. In <@ref "thesis-semiparametric-rank"/> that
       ${found.says(found.finding(where(chosen, "rank", 1), chosen), "gives rank 1", "does not give rank 1 with both penalties")}. But correlated shocks alone can make an eigenvalue small. Our rank <@m>r_c</@m> also needs a
@@ -21,7 +21,7 @@
     where <@m>X_t</@m> holds the log high and the log low. They have the memory <@m>d</@m>, and their relation <@m>\beta' X_t</@m> has
     <@m>d - b</@m>. The ordinary error-correction model (VECM) is the case <@m>d = b = 1</@m>. The first <@m>N</@m> days enter the filters but not
     the likelihood. The thesis chooses <@m>N</@m> for each sample, in part by whether a relation is then found, so
-    <@ref "section-high-low-answers"/> also asks without this model.
+    <@ref "section-high-low-answers"/> also tests for cointegration without the FCVAR.
     <#if made("thesis-rank") && found.rankOne.all?has_content>
       <#assign chosen = having(found.cellsOf("fcvar-rank"), "v.rank")>
       <@cite "johansen-nielsen-2012"/> test each rank against rank 2 by the likelihood ratio, and take the first that is not rejected

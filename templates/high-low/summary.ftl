@@ -5,10 +5,11 @@
   <h2 class="unnumbered">Findings</h2>
   <p>
     <#if found.rankOne.all?has_content>
+      <#if found.size(found.rankOne) gt 1>A sample is one market in one period.</#if>
       High and low ${found.says(found.rankOne, "are cointegrated", "are not shown to be cointegrated", found.within)}.
     </#if>
     <#if found.notTheRange.all?has_content>
-      That their relation is the range ${found.says(found.notTheRange, "is rejected", "is not rejected", found.within)}.
+      The hypothesis that their relation is exactly the range ${found.says(found.notTheRange, "is rejected", "is not rejected", found.within)}.
     </#if>
     <#if found.memories?has_content>
       The range ${found.says(found.longMemory, "is shown to have long memory", "is not shown to have long memory", found.within)}<#if
@@ -17,7 +18,7 @@
       (<@ref "answers"/>)</#if>, and stationarity ends at <@m>d = 1/2</@m>. ${found.stationarity()}
     </#if>
     <#if found.nextDay.all?has_content>
-      Out of sample, the model’s forecasts of high and low
+      Out of sample, a fractionally cointegrated model’s forecasts of high and low
       <#if (found.nextDay.hits + found.laterDays.hits)?has_content>
         beat a random walk significantly in ${found.comparisons(found.nextDay)} a day ahead, and in
         ${found.laterDays.hits?has_content?then(found.comparisons(found.laterDays), "none")} further ahead.

@@ -4,10 +4,10 @@
   <h2>What survives</h2>
   <#list thesis.all>
     <p>
-      <@ref "thesis-conclusions"/> holds the thesis’s conclusions against these data. A conclusion <em>holds</em> if a test supports it in two
-      thirds of the samples, and is <em>contradicted</em> if the evidence is as often against it; with fewer, either is so <em>in part</em>. A null hypothesis that
-      passes in two thirds is <em>not rejected</em>, and a statement about estimates that fits ours as often is <em>reproduced</em>. What is
-      <em>not shown</em> may still be true.
+      <@ref "thesis-conclusions"/> compares the thesis’s conclusions with these data. One <em>holds</em> if a test supports it in two thirds of the
+      samples, and holds <em>in part</em> if in fewer. If in none, it is <em>not shown</em>, and may still be true. A null hypothesis is
+      <em>contradicted</em> if it is rejected in two thirds of the samples, and <em>not rejected</em> if in at most a third. A statement about
+      estimates is <em>reproduced</em> if it fits two thirds of ours.
       <#if samples gt 1>Samples that overlap are not independent evidence.</#if> The rest of this section has the evidence that the thesis does not consider.
     </p>
     <table class="exhibit" id="thesis-conclusions">
@@ -30,6 +30,12 @@
       alternatives (<@ref "section-high-low-procedures"/>). It can be narrower than the intervals of ELW. It also allows for a slower decay than the
       calibrated KPSS test does, and so can leave open what that test rejects. The interval ${found.says(found.longMemory, "rules out short memory", "does not rule out short memory")}.
       Shocks to the range ${found.says(found.fading, "fade", "are not shown to fade")}. ${found.stationarity()}
+      <#assign open = where(found.stationary.all, "answer", "unclear")>
+      <#assign bolder = matching(found.aboveHalf(where(found.cellsOf("elw") + found.cellsOf("gph"), "series", "range")).hits, open, "sample")>
+      <#if bolder?has_content>
+        For ${listed(distinct(bolder, "sample"))}, some calibrated interval of ELW or GPH does lie above 1/2. But that is the best of four, and none
+        of them allows for shifts.
+      </#if>
       <#if found.changes?has_content>
         <#assign changed = where(found.changes, "answer", "yes")>
         By the margins of those intervals, the memory ${changed?has_content?then("changes significantly between the periods in " + share(changed?size, found.changes?size, "market"),
@@ -53,7 +59,7 @@
     <p>
       The thesis imposes <@m>\beta = (1, -1)'</@m> without a test. In its model (<@ref "level-parameter"/>) the asymptotic likelihood-ratio test
       ${found.rejects(found.notTheRangeAsPublished, "that", found.within)}. But the model has no constant. The thesis
-      leaves it out because <@m>\Delta^d</@m> removes one, which a filter that starts with the sample does only slowly. So <@m>\beta</@m> must also carry
+      leaves it out because <@m>\Delta^d</@m> annihilates a constant, but the truncated filter does so only asymptotically. So <@m>\beta</@m> must also carry
       the range’s positive mean, and every estimate depends on the unit in which prices are quoted. A level parameter
       (<@cite "johansen-nielsen-2016" true/>) replaces <@m>X_t</@m> by <@m>X_t - \mu</@m> and removes that dependence. With it the asymptotic test
       ${found.rejects(found.notTheRangeWithLevel, "", found.within)}. Neither asymptotic test can be trusted, though, because the range is at once the

@@ -100,20 +100,20 @@ class HighLowReportTest {
         assertThat(column("thesis-rank", "r_c")).containsExactly("1", "1", "1");
         assertThat(column("range-answers", "Long memory?")).containsExactly("yes", "yes", "yes");
         assertThat(column("range-answers", "Stationary?")).containsExactly("no", "unclear", "no");
-        assertThat(column("level-parameter", "Either: p_c")).hasSize(3).allMatch(p -> Double.parseDouble(p) > 0.05);
+        assertThat(column("level-parameter", "Both: p_c")).hasSize(3).allMatch(p -> Double.parseDouble(p) > 0.05);
         assertThat(column("thesis-conclusions", "We find"))
                 .hasSize(17)
                 .filteredOn(each -> each.startsWith("Contradicted"))
-                .hasSize(3);
+                .hasSize(2);
 
-        assertThat(text.substring(0, text.indexOf("A day’s highest and lowest")))
+ assertThat(text.substring(0, text.indexOf("A day’s highest and lowest")))
                 .contains(
                         "are cointegrated in all three samples",
                         "is shown to have long memory in all three samples",
                         "nonstationary in two of the three samples",
-                        "is the range is not rejected in any sample",
+                        "is exactly the range is not rejected in any sample",
                         "examines 17 conclusions",
-                        "three are contradicted");
+                        "two are contradicted");
     }
 
     @Test
@@ -134,7 +134,8 @@ class HighLowReportTest {
                                 + percent(beta, "published-wrong"),
                         "rejects it in " + percent(beta, "wrong") + ", and a slope that is wrong by 3% in "
                                 + percent(beta, "power"),
-                        "the rates are " + percent(rank, "published-wrong") + " and " + percent(rank, "wrong"));
+                        "the true rank in " + percent(rank, "published-wrong") + ", and the calibrated one in " + percent(rank, "wrong"));
+ assertThat(audit).filteredOn(row -> row.get("kind").equals("answer")).isNotEmpty().allMatch(row -> Double.parseDouble(row.get("wrong")) <= 0.1);
     }
 
     private static String percent(CSVRecord row, String column) {

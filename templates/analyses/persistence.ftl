@@ -11,7 +11,7 @@
     <@m>p + q \le 2</@m> and <@m>q \le 1</@m>, and with <@m>p</@m> up to 5 if BIC asks for it. Autoregressive roots are held to 0.95
     and moving-average roots to 0.85. The likelihood is the restricted Gaussian one of the cosine transforms of the series, taken to be
     independent with the variances of the spectrum. A model’s fit is its log-likelihood less 2 for each ARMA coefficient, and the floor
-    lies <@m>t^2/2</@m> below the best fit, where <@m>t</@m> is the 97.5% point of Student’s distribution. Prices and depth are
+    lies <@m>t^2/2</@m> below the best fit, where <@m>t</@m> is the 97.5% point of Student’s distribution. That penalty, those below and the depth of the floor are
     multiplied by the ratio of the sandwich variance of <@m>\hat d</@m> to the classical one, if it exceeds 1.
     The plain interval holds each <@m>d</@m> at
     which some model fits above the floor.
@@ -19,17 +19,18 @@
   <p>
     <em>Allowances.</em> Seasons that the residuals show (at 1% for those of the calendar, and at 0.01% for other periods) get dummies
     or harmonics and a seasonal autoregressive factor. If that ratio of variances reaches 2, each error is divided by a forecast of its
-    size. Up to 12 shifts in level or slope are added one at a time under AR(1) errors, at a price of <@m>\ln T</@m> each. If they gain
+    size. Up to 12 shifts in level or slope are added one at a time under AR(1) errors, with a penalty of <@m>\ln T</@m> each. If they gain
     over 5 in a <@m>t(8)</@m> likelihood and leave <@m>d &lt; 1/2</@m>, the models are fitted around them. Rows that are extreme (after a
     change of over five standard deviations), repeated or interpolated are set aside if they move <@m>\hat d</@m> by a quarter of the
     plain interval, reverse an answer, or dominate the sample.
   </p>
   <p>
-    <em>Rivals.</em> An interval above 0 is widened to each <@m>d</@m> that a rival offers with a fit above the floor. An ARMA model
+    <em>Rivals.</em> Each of the following models implies, or offers, a value of <@m>d</@m>. An interval above 0 is widened to that value if the
+    model fits above the floor. An ARMA model
     offers 0, with roots up to 0.999 if a Dickey–Fuller test rejects at 10%. So does short memory plus a random walk with at most 0.026
     of its shocks’ variance. A random walk beneath stationary noise offers 1, and an <@m>I(d)</@m> series beneath white noise its
-    <@m>d</@m>. Rivals pay 1 for each parameter, and the faint walk 2. Weaker shifts offer the interval around them, at a further price
-    of <@m>t^2/2</@m>. A seasonal factor that reaches 0.85 offers the interval plus 1.
+    <@m>d</@m>. The penalty of a rival is 1 for each parameter, and 2 for that small random walk. Shifts that are too weak to be fitted offer
+    the interval around them, with a further penalty of <@m>t^2/2</@m>. A seasonal factor that reaches 0.85 offers the interval moved up by 1.
   </p>
   <p>
     <em>Answers.</em> There is long memory if the interval lies above 0, and none if it reaches 0 and lies below 1/4. The series is

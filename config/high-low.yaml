@@ -338,6 +338,6 @@ report:
         - {heading: Days used, result: "persistence,range,,n"}
         - {heading: AR order, result: "persistence,range,,ar-order"}
         - {heading: MA order, result: "persistence,range,,ma-order"}
-        - {heading: Seasons, result: "persistence,range,,seasons"}
+        - {heading: "Season, in days", result: "persistence,range,,seasons"}
         - {heading: Shifts, result: "persistence,range,,shifts"}
         - {heading: Weighted, result: "persistence,range,,weighted"}

@@ -30,16 +30,14 @@
   </p>
   <#if found.nextDay.all?has_content>
     <p>
+      <#assign simpler = found.beats(where(found.priceForecasts, "spec", "h=1"), "vecm")>
       Are highs and lows predictable?
       <#if !(found.nextDay.hits + found.laterDays.hits)?has_content>These data do not show it: the model never beats a random walk significantly.
       <#elseif found.often(found.laterDays)>They are, also beyond the next day.
       <#else>
-        For the next day they are<#if !found.always(found.nextDay)>, in some cases</#if>. Beyond it the model
+        For the next day they are<#if !found.always(found.nextDay)>, in some cases</#if><#if 2 * simpler.worse?size gt simpler.all?size>, though an ordinary VECM without long memory
+        ${(simpler.worse?size == simpler.all?size)?then("", "mostly ")}has smaller errors still</#if>. Beyond that day the model
         ${(2 * found.laterDays.worse?size gt found.laterDays.all?size)?then("mostly does worse", "is not shown to do better")} than a random walk.
-      </#if>
-      <#assign simpler = found.beats(where(found.priceForecasts, "spec", "h=1"), "vecm")>
-      <#if found.nextDay.hits?has_content && 2 * simpler.worse?size gt simpler.all?size>
-        For the next day an ordinary VECM, without long memory, ${(simpler.worse?size == simpler.all?size)?then("", "mostly ")}has smaller errors still.
       </#if>
       <#if found.rangeBeatsVecm.hits?has_content>
         Where long memory helps is in forecasting the range<#if !found.often(found.rangeBeatsHar)>, and there the model is

@@ -72,13 +72,13 @@
 <#assign periods = grouped(found.ranges, "period")?filter(cells -> cells?filter(isInTheEast)?has_content && cells?size gt 2)>
 <#if periods?has_content>
   <#assign least = periods?filter(cells -> isInTheEast(cells?sort_by(["v", "d"])[0])) differing = where(found.differences, "answer", "yes")>
-  <@conclusion "It is lowest in Tokyo and Prague.", (3 * least?size gte 2 * periods?size)?then("Reproduced", "Not reproduced"), "thesis-elw">
+  <@conclusion "The estimate is lowest in Tokyo and Prague.", (3 * least?size gte 2 * periods?size)?then("Reproduced", "Not reproduced"), "thesis-elw">
     One of them has the lowest such estimate in ${share(least?size, periods?size, "period")}. By our intervals
     ${differing?has_content?then("the markets differ significantly in " + spelt(differing?size), "no difference is significant")}
   </@conclusion>
 </#if>
 <#if found.spreads?has_content>
-  <@conclusion "It depends on the method.", resemblance(found.finding(above(found.spreads, "width", 0.1), found.spreads)),
+  <@conclusion "The estimate depends on the method.", resemblance(found.finding(above(found.spreads, "width", 0.1), found.spreads)),
     "thesis-comparison">
     Within a sample the estimates differ by ${extent(found.spreads, "width")}
   </@conclusion>
@@ -97,7 +97,7 @@
 </#if>
 <#if found.fractional.all?has_content>
   <@conclusion "A fractional model is needed.", support(found.fractional), "level-parameter">
-    With one lag, <@m>d = b = 1</@m> is rejected ${found.within(found.fractional)}. We try no longer VECM
+    With one lag, <@m>d = b = 1</@m> is rejected ${found.within(found.fractional)}. We try no more lags
   </@conclusion>
 </#if>
 <#if found.notTheRange.all?has_content>

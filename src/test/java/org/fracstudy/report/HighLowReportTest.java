@@ -106,7 +106,7 @@ class HighLowReportTest {
                 .filteredOn(each -> each.startsWith("Contradicted"))
                 .hasSize(2);
 
- assertThat(text.substring(0, text.indexOf("A day’s highest and lowest")))
+        assertThat(text.substring(0, text.indexOf("A day’s highest and lowest")))
                 .contains(
                         "are cointegrated in all three samples",
                         "is shown to have long memory in all three samples",
@@ -134,8 +134,12 @@ class HighLowReportTest {
                                 + percent(beta, "published-wrong"),
                         "rejects it in " + percent(beta, "wrong") + ", and a slope that is wrong by 3% in "
                                 + percent(beta, "power"),
-                        "the true rank in " + percent(rank, "published-wrong") + ", and the calibrated one in " + percent(rank, "wrong"));
- assertThat(audit).filteredOn(row -> row.get("kind").equals("answer")).isNotEmpty().allMatch(row -> Double.parseDouble(row.get("wrong")) <= 0.1);
+                        "the true rank in " + percent(rank, "published-wrong") + ", and the calibrated one in "
+                                + percent(rank, "wrong"));
+        assertThat(audit)
+                .filteredOn(row -> row.get("kind").equals("answer"))
+                .isNotEmpty()
+                .allMatch(row -> Double.parseDouble(row.get("wrong")) <= 0.1);
     }
 
     private static String percent(CSVRecord row, String column) {

@@ -39,7 +39,11 @@ public final class Doubts {
         Double withAll = cell.values().get(WITH_ALL);
         return Stream.concat(
                 cell.cautions().stream(),
-                cell.kept(Influence.class).map(Influence::setAside).filter(rows -> !rows.isEmpty()).stream()
+                cell
+                        .kept(Influence.class)
+                        .map(kept -> ((Influence<?>) kept).setAside())
+                        .filter(rows -> !rows.isEmpty())
+                        .stream()
                         .map(rows -> withAll == null
                                 ? Words.of("report.set-aside.rows", subject, rows)
                                 : Words.of(

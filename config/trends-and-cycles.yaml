@@ -1,5 +1,5 @@
 # Caporale, Cuñado and Gil-Alana (2012), "Modelling long-run trends and cycles in financial time series data".
-# To study other series, change the dataset, periods and series, and delete `overrides` and `published`.
+# To study other series, change the dataset, periods and series, and delete `overrides`, `report.tables` and `published`.
 title: Long-run trends and cycles in financial time series
 abstract: >
   Caporale, Cuñado and Gil-Alana (2012) fit five annual US financial series, from 1871, with long memory both in the trend and at
@@ -109,13 +109,36 @@ overrides:
     robinson-forecast: {<<: *shipped, arima: {rate_long: [1, 0], log_price: [1, 0]}}
 
 report:
-  supplement: [persistence, bai-perron, zivot-andrews, lee-strazicich, fractional-break, robinson-cycle, replication]
+  supplement: [persistence, bai-perron, zivot-andrews, lee-strazicich, fractional-break, robinson-cycle, tables, replication]
   exhibits:
     bai-perron-regimes: &out {omit: true}
     zivot-andrews-dates: *out
     lee-strazicich-dates: *out
     fractional-break-profile: *out
     robinson-tests: *out
+  # The replication counts these numbers, which the other tables calibrate or withhold.
+  tables:
+    as-published:
+      caption: Asymptotic 90% bands and periods, as compared with the paper’s
+      notes: WN is white noise. These numbers serve only the replication. The bands are not calibrated, and a period means nothing
+        where no cycle is found.
+      rows: [dataset, series, spec]
+      where: {dataset: [shiller], spec: ["white-noise *", "ar1 *", "ar2 *"]}
+      hide: [Data]
+      labels: {spec: Model,
+        ar1 intercept: "AR(1), intercept", ar1 level-break: "AR(1), break", ar1 level-slope-break: "AR(1), break",
+        ar1 none: "AR(1), no terms", ar1 trend: "AR(1), trend", ar2 intercept: "AR(2), intercept",
+        ar2 level-break: "AR(2), break", ar2 level-slope-break: "AR(2), break", ar2 none: "AR(2), no terms",
+        ar2 trend: "AR(2), trend", white-noise intercept: "WN, intercept", white-noise level-break: "WN, break",
+        white-noise level-slope-break: "WN, break", white-noise none: "WN, no terms", white-noise trend: "WN, trend"}
+      columns:
+        - {group: "One pole, $d$", heading: From, result: "*,robinson,lower", show: published}
+        - {group: "One pole, $d$", heading: To, result: "*,robinson,upper", show: published}
+        - {heading: $r$, result: "*,robinson-cycle,period", show: published}
+        - {group: "Two poles, $d_1$", heading: From, result: "*,robinson-cycle,d1.lower", show: published}
+        - {group: "Two poles, $d_1$", heading: To, result: "*,robinson-cycle,d1.upper", show: published}
+        - {group: "Two poles, $d_2$", heading: From, result: "*,robinson-cycle,d2.lower", show: published}
+        - {group: "Two poles, $d_2$", heading: To, result: "*,robinson-cycle,d2.upper", show: published}
 
 published:
   file: caporale-2012.csv
@@ -150,4 +173,4 @@ published:
     - {statistic: "*.t", note: "With white-noise errors the printed t-values are larger by under 1%, as if the variance were
         not corrected for degrees of freedom. The 1.367 for the intercept of dividends looks like a misprint for 0.367."}
     - {note: "The other white-noise numbers of the paper’s Table 2 agree to 0.002. The bands compared are the asymptotic
-        90% ones, which are narrower than the calibrated bands in this report’s tables."}
+        90% ones, which are narrower than the calibrated bands that this report relies on."}

@@ -91,7 +91,7 @@
       <#list [nullsOf(printed), othersOf(printed)] as cells>
         <#if cells?has_content><@agreement cells "mw"/> <@agreement cells "fw"/></#if>
       </#list>
-      <#if made(entry.id + "-printed")><@ref entry.id + "-printed"/> has those at the ${levelOf(entry.cells)} level.</#if>
+      <#if made(entry.id + "-printed")><@ref entry.id + "-printed"/> sets them side by side.</#if>
     </p>
     <#if made(entry.id + "-printed")><@exhibit entry.id + "-printed"/></#if>
   </#list>
@@ -115,7 +115,7 @@
   <#if printedIn(analysis.cells)?has_content><@paper analysis/></#if>
   <#list having(analysis.entries, "cells") as entry>
     <p>
-      <@ref entry.id/> has the rates<#if entry.name != ""> of the simulation <em>${entry.name}</em></#if>.
+      <@ref entry.id/> has the rates<#if entry.name != ""> of the simulation named “${entry.name}”</#if>.
       <#if entry.options.regressor == "common" && entry.options.units gt 1>The ${spelt(entry.options.units)} units share one
       regressor.</#if>
       <#if entry.options.mean != 0>The constant is <@m>c = ${entry.options.mean?c}</@m>.</#if>

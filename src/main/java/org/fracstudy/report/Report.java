@@ -109,7 +109,9 @@ public final class Report {
         Map<String, List<Exhibit>> bySection = bySection(made);
         var written = AuthorText.of(results, templates, Typesetter.formulas(), bySection);
         var offered = new LinkedHashMap<>(bySection);
-        offered.replaceAll((section, own) -> section.equals(DescribedExhibits.SECTION) ? own : worthPlacing(own));
+        offered.replaceAll((section, own) -> section.equals(DescribedExhibits.SECTION)
+                ? DescribedExhibits.worthPlacing(study, own)
+                : worthPlacing(own));
         Map<String, Object> variables = TemplateVariables.of(
                 results,
                 study.sections().stream().map(Templates::sectionName).toList(),

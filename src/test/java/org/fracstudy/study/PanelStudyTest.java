@@ -49,11 +49,18 @@ class PanelStudyTest {
     }
 
     @Test
-    void theSimulationComputesEveryPrintedRate() throws IOException {
+    void theSimulationComputesAndShowsEveryPrintedRate() throws IOException {
         String config = Files.readString(Path.of("config/panel-simulation.yaml"));
-        Results results = Studies.run(
-                folder, config.replace("replicates: 1000", "replicates: 100").replace("units: 5", "units: 1"));
+        Results results = PrintedNumbers.run(
+                Cli.write(
+                        folder.resolve("study.yaml"),
+                        config.replace("replicates: 1000", "replicates: 100").replace("units: 5", "units: 1")),
+                folder.resolve("out"),
+                Path.of("data"));
 
+        assertThat(PrintedNumbers.coverTheReplicationIn(
+                        folder.resolve("out"), row -> Double.parseDouble(row.get("value"))))
+                .isEqualTo(306);
         assertThat(Replication.check(results)).hasSize(306).noneMatch(each -> each.status() == Status.NOT_RUN);
         assertThat(Studies.value(
                         results, "simulation,all,panel-simulation,,power d=1 gamma=0.6 rho=0 T=250,mw.0.05.printed"))

@@ -48,7 +48,8 @@ class ShippedStudiesTest {
                         "months are theirs",
                         "the S&P 500, in log",
                         "the paper’s series, which")
-                .contains(absence, finding, "The results are not about the data that this study was designed for");
+                .contains(absence, finding, "The results are not about the data that this study was designed for")
+                .doesNotContain("Selected results");
     }
 
     @Test

@@ -126,25 +126,33 @@ final class SimulationExhibits {
     }
 
     private boolean hasPrinted() {
-        String statistic = PanelSimulationAnalysis.statistic(Test.MW, options.mainLevel()) + PRINTED;
+        return hasPrinted(options.mainLevel());
+    }
+
+    private boolean hasPrinted(double level) {
+        String statistic = PanelSimulationAnalysis.statistic(Test.MW, level) + PRINTED;
         return lines.stream()
                 .anyMatch(line -> options.lengths().stream()
                         .anyMatch(length -> line.at.apply(length).has(statistic)));
     }
 
+    /** It has every level that the paper prints, because the replication counts them all. */
     private TableBuilder comparison() {
         var table = new TableBuilder(
-                findings.idOf("printed"),
-                findings.titled(Text.of("Printed and simulated rejection rates at the level %s", options.mainLevel())));
+                findings.idOf("printed"), findings.titled(Text.of("Printed and simulated rejection rates")));
+        List<Double> levels = options.levels().stream().filter(this::hasPrinted).toList();
         double error = 0;
         for (Test test : List.of(Test.MW, Test.FW)) {
-            String statistic = PanelSimulationAnalysis.statistic(test, options.mainLevel());
-            for (Line line : lines) {
-                var row = stubs(table.row(Text.of(test == Test.MW ? "$M_w$" : "Pooled $F_w$")), line);
-                int units = options.units();
-                acrossLengths(row.group("Paper"), line, statistic + PRINTED, units);
-                error = Math.max(error, acrossLengths(row.group("One series"), line, SERIES + statistic, units));
-                error = Math.max(error, acrossLengths(row.group("Panel"), line, statistic, units));
+            for (double level : levels) {
+                String statistic = PanelSimulationAnalysis.statistic(test, level);
+                Text title = Text.of(test == Test.MW ? "$M_w$ at the level %s" : "Pooled $F_w$ at the level %s", level);
+                for (Line line : lines) {
+                    var row = stubs(table.row(title), line);
+                    int units = options.units();
+                    acrossLengths(row.group("Paper"), line, statistic + PRINTED, units);
+                    error = Math.max(error, acrossLengths(row.group("One series"), line, SERIES + statistic, units));
+                    error = Math.max(error, acrossLengths(row.group("Panel"), line, statistic, units));
+                }
             }
         }
         return table.note(

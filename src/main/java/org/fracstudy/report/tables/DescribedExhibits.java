@@ -81,6 +81,23 @@ public final class DescribedExhibits {
         }
     }
 
+    /** Leaves out those that ask only for datasets which others stand in for, since they would be empty. */
+    public static List<Exhibit> worthPlacing(Study study, List<Exhibit> exhibits) {
+        var config = study.config().study();
+        List<String> replaced = study.absent().stream()
+                .map(each -> each.named().id())
+                .filter(id -> config.datasets().values().stream()
+                        .anyMatch(each -> each.insteadOf().contains(id)))
+                .toList();
+        return exhibits.stream()
+                .filter(exhibit -> {
+                    TableConfig table = config.report().described().get(exhibit.id());
+                    List<String> wanted = table == null ? List.of() : table.wanted(Field.DATASET);
+                    return wanted.isEmpty() || !replaced.containsAll(wanted);
+                })
+                .toList();
+    }
+
     private void checkWords() {
         var taken = new HashSet<>(ExhibitIndex.builtIn(study));
         Stream.of(options.tables(), options.figures())

@@ -34,20 +34,20 @@ datasets:
 
 labels: {sp500: S&P 500, ftse100: FTSE 100, dax: DAX}
 
-# The authors' conclusions, in our words. Each is tested at both bandwidths.
+# The authors' conclusions, in our words. Each is tested at three bandwidths, which span most of the range in the figures.
 claims:
   - &claim {by: "Baek, Kechagias and Pipiras (2020)", says: the two markets’ volatilities are cointegrated, rejects: true,
     dataset: realized-variance, analysis: connectivity, statistic: lr.p, evidence: the likelihood-ratio test, cases: bandwidths}
   - {<<: *claim, says: the volatilities are not connected once a common component is removed, rejects: false, statistic: adjusted.p,
     evidence: the adjusted test of no connectivity}
-  - {<<: *claim, says: inflation in goods and in services is connected, dataset: inflation, spec: [m=T^0.5, m=T^0.6], statistic: p,
+  - {<<: *claim, says: inflation in goods and in services is connected, dataset: inflation, spec: [m=T^0.5, m=T^0.6, m=T^0.7], statistic: p,
     evidence: the test of no connectivity}
   - {<<: *claim, says: inflation stays connected once a common component is removed, dataset: inflation, statistic: adjusted.p,
     evidence: the adjusted test of no connectivity}
 
 analyses:
   - plot: {series: [[sp500, ftse100]]}
-  - connectivity: {series: [sp500, ftse100], bandwidths: [0.5, 0.6]}
+  - connectivity: {series: [sp500, ftse100], bandwidths: [0.5, 0.6, 0.7]}
 
 overrides:
   - {dataset: inflation, plot: {series: [[goods, services]]}, connectivity: {series: [goods, services]}}

@@ -204,7 +204,7 @@
       <#if topic[0].question?starts_with("memory-") || appendix><@evidence topic[0]/></#if>
       <@implications topic/>
     </#list>
-    <#if shown != ""><@ref shown/> has the evidence.</#if>
+    <#if shown != ""><@ref shown/> has the estimates.</#if>
     <#if method == "memory-gap" && shown != "" && atMost(valuesOf(where(valuesOf(groups, "answers"), "answer", "yes"), "estimates"), "lower", 0)?has_content>
       A yes rests on the test, which is sharper than the interval for the gap: that interval can reach zero.
     </#if>

@@ -103,8 +103,9 @@
   <#local all = distinct(cells, "sample") reasons = commonest(cells, "unreliable")>
   <#local most = (firstPage && !(questions + claims)?has_content)?then(reasons?size, 2)>
   <#list reasons[0..*most] as reason>
-    <#local some = distinct(where(cells, "unreliable", reason), "sample")>
-    ${reason?is_first?then("But", "Also,")}<#if some?size lt all?size> for
+    <#local hit = where(cells, "unreliable", reason) some = distinct(hit, "sample") names = distinct(hit, "label")>
+    <#local named = every(hit, "series") && names?size lte 2 && names?size lt distinct(where(cells, "sample", some), "label")?size>
+    ${reason?is_first?then("But", "Also,")}<#if named> for ${listed(names)}</#if><#if some?size lt all?size> ${named?then("in", "for")}
     ${(some?size lte 2)?then(listed(some), share(some?size, all?size, "sample"))}</#if> ${reason}.
     <#if firstPage><#global cautioned += {reason: true}></#if>
   </#list>

@@ -118,6 +118,10 @@ ${cell.v.m?c}</#list></#macro>
       </#list>
     <#elseif scan.shown["share.neither"] lte 0.2>
       The series <@pair scan/> move together in the long run, but in which way depends on the bandwidth.
+      <#if scan.shown["share.both"] gt 0>
+        Of the ${(scan.v.count * scan.shown["share.lr"])?round} bandwidths at which they are cointegrated,
+        ${(scan.v.count * scan.shown["share.both"])?round} also find them connected.
+      </#if>
     <#else>
       Whether <@pair scan/> move together in the long run depends on the bandwidth.
     </#if>

@@ -54,6 +54,10 @@
       The long-run ${relations(fits)} ${(fits[0].v.rank == 1)?then("is", "are")}
       <#list 1..fits[0].v.rank as j><@m>z_{<#if fits[0].v.rank gt 1>${j}</#if>t}</@m> =
       ${fits[0].words["relation." + j?c]}<#sep>${joint(j?index, fits[0].v.rank)}</#list>.
+      <#if made("memory-gap") && unproven(fits)?has_content>
+        The steadiest combination in <@ref "memory-gap"/> need not agree: it is found without a model, after any trend is removed.
+        With no relation established, the weights of both may be far from any true ones.
+      </#if>
     </#if>
     <#if entry.options.rank?is_string>The rank that the tests choose ${span(fits, "rank", 0)}.</#if>
     <#if conflicts.answeredAs(where(fits, "rank", 0), "cointegrated", "yes")?has_content>

@@ -6,7 +6,7 @@
     <p>
       <@ref figures?first.id/>
       <#if (figures?size > 1)>${(figures?size == 2)?then("and", "to")} <@ref figures?last.id/> show<#else>shows</#if>
-      the data as the analyses see them.
+      series as the analyses see them, after any transformation.
     </p>
   </#if>
 </#macro>

@@ -67,7 +67,7 @@
       <#if !(opened[analysis.name]!false) || groupsOf(analysis)?size gt 1><@lead cells/></#if>
       <#list lacking(where(cells, "spec", "equality"), "series") as equality>
         The test of <@cite "nielsen-shimotsu-2007"/>, which stands in for the one that <@cite "olaniran-2024"/> use,
-        <#if significant(equality)>rejects a common <@m>d</@m> for all units, which pooling them assumes.
+        <#if significant(equality)>rejects a common <@m>d</@m> for all units, although pooling them assumes one.
         <#else>does not reject a common <@m>d</@m> for all units.</#if>
       </#list>
     </p>

@@ -21,7 +21,7 @@
     <p>
       For that we use a test of our own. In the model with one pole of least SIC, with dynamics if any are tried, <@m>z</@m> is the
       standardised score for <@m>d_2</@m> at one period. Its greatest value over the periods is referred to a wild bootstrap of that
-      model. A cycle that autoregressive errors can imitate is not found, and without a cycle no period is given.
+      model. A cycle that autoregressive errors can imitate is not found, and without a cycle these tables give no period.
     </p>
   </#if>
 </#macro>

@@ -69,7 +69,7 @@
     <#local answered = having(valuesOf(questions, "answers"), "series")>
     <#local others = except(distinct(answered, "label"), distinct(analysis.cells, "label"))>
     <#if answered?has_content>
-      The answers may differ, since they allow for many models at once<#if others?has_content> and concern ${listed(others)}</#if>.
+      The answers on the first page may differ from these sets, since they allow for many models at once<#if others?has_content> and concern ${listed(others)}</#if>.
     </#if>
     <@model.outweighed analysis.cells/>
     <@pause analysis.entries, ["", "break"]/>

@@ -39,7 +39,7 @@ johansen:
 
 vecm:
   rows: Each row is one relation, normalised on the first series.
-  calibrated-errors: Standard errors are in brackets, and are calibrated by a wild bootstrap.
+  calibrated-errors: Asymptotic standard errors are in brackets, and the calibrated ones are from a wild bootstrap.
   rank: The rank is %s.
   chosen-rank: the one that the trace test chooses
   fixed-rank: fixed at %s
@@ -50,7 +50,7 @@ regression:
   wald: The Wald test is of %s.
   one-slope: a slope of %s
   slopes: slopes of %s
-  calibration: Standard errors and $p$-values are calibrated by a wild bootstrap of the cointegrated system.
+  calibration: The calibrated standard errors and the $p$-values are from a wild bootstrap of the cointegrated system.
 
 comparison:
   null-hypothesis: >-

@@ -1,8 +1,8 @@
 # Notes and cautions of the analysis of fractal connectivity.
 
 calibration: >-
-  Standard errors, tests and verdicts are calibrated for the number of frequencies and for changing variance. With
-  cointegration, $\phi$, $\omega_{12}$ and $\rho^2$ have no reliable standard error.
+  The verdicts, and any standard errors in braces, are calibrated for the number of frequencies and for changing
+  variance. With cointegration, $\phi$, $\omega_{12}$ and $\rho^2$ have no reliable standard error.
 
 estimates:
   series: The first and second series are %s.

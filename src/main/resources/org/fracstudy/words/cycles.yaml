@@ -8,9 +8,8 @@ search:
     In a sample this long, the search for two poles started from an approximate likelihood, and regions were traced on a coarser lattice.
 
 estimates:
-  brackets: >-
-    Square brackets hold %s bands, for orders searched %s. Round brackets hold $t$-values, which take the orders as
-    known.
+  brackets: Orders are searched %s. Round brackets hold $t$-values, which take the orders as known.
+  bands: Square brackets hold %s bands.
   range: from %s to %s
   old-regime: The old regime ends %s.
   given-date: with %s
@@ -22,10 +21,10 @@ tests:
   calibration: The $p$-values are calibrated as the bands are.
 
 cycle:
-  periods: The period $r$ is searched %s. The two bands hold jointly, and take it as known.
-  test: >-
-    The null hypothesis is the named model with one pole, and the $p$-values are from a wild bootstrap of it. The
-    period $r$ is that of the best model with a peak, by SIC.
+  periods: The period $r$ is searched %s.
+  joint-bands: The two bands hold jointly, and take $r$ as known.
+  test: The null hypothesis is the named model with one pole, and the $p$-values are from a wild bootstrap of it.
+  tested-period: The period $r$ is that of the best model with a peak, by SIC.
   calibration: The bands are calibrated by a wild bootstrap of the fitted model.
   up-to-half: from %s to $T/2$
   up-to-longest: from %s to $\min(%s, T/2)$
@@ -82,8 +81,8 @@ caution:
   cycle:
     period-at-end: the period is at the end of those searched
   choice:
-    none-passes: no candidate has residuals that pass both portmanteau tests
-    all-rejected: the likelihood ratio rejects every candidate that passes the portmanteau tests
+    none-passes: the model’s residuals fail a portmanteau test
+    all-rejected: the likelihood ratio rejects the model against a larger one
   break:
     date-at-end: the date is the first or last that the trimming allows
     order-at-end: an order is at the end of the range searched

@@ -13,7 +13,7 @@ model:
   free-elsewhere: In %s it imposes no restriction.
   imposes-on-orders: It imposes %s.
   nothing: nothing
-  widened: The model without the restrictions may pass a bound on which they put the orders.
+  widened: Where a restriction puts $d$ or $b$ on a bound, the model without it is searched beyond that bound.
 
 # The items that follow "The model has".
 setting:

@@ -6,7 +6,7 @@ test:
   slope: >-
     $\hat\beta$ is by least squares with an intercept for each unit where $\hat d > 0.5$, and otherwise by tapered
     narrow-band least squares over %s frequencies.
-  bootstrap: The test is one-sided, and its uncalibrated form has %s bootstrap samples.
+  bootstrap: The test is one-sided. Its uncalibrated $p$-value, which results.csv keeps, is from %s bootstrap samples.
   equal-memory: Equal memory is tested between each unit and its regressor.
   panel: >-
     The panel has one $\beta$, its memories are means over the units, and its test of equal memory is among the units.

@@ -57,7 +57,8 @@ class StockMarketStudyTest {
                 .succeeds();
         OneVoice.holdsIn(folder.resolve("out"));
         assertThat(Studies.text(folder.resolve("out")))
-                .contains("Engle–Granger, Phillips–Ouliaris and Johansen do not reject; Gregory–Hansen rejects in");
+                .contains("Engle–Granger, Phillips–Ouliaris and Johansen do not reject; Gregory–Hansen rejects in")
+                .doesNotContain("bootstrap of the cointegrated system");
     }
 
     @Test

@@ -35,8 +35,21 @@ class TrendsAndCyclesStudyTest {
 
     @Test
     void meetsTheIndependentResultsAndExplainsEveryDifference() throws IOException {
-        Results results = Studies.run(quick(Files.readString(CONFIG)), Fixtures.data());
+        Path out = folder.resolve("out");
+        Results results = PrintedNumbers.run(quick(Files.readString(CONFIG)), out, Fixtures.data());
 
+        // The table of break dates gives the year before the first of the new regime.
+        assertThat(PrintedNumbers.coverTheReplicationIn(
+                        out,
+                        row -> Double.parseDouble(row.get("value"))
+                                - (row.get("statistic").equals("first-year") ? 1 : 0)))
+                .isGreaterThan(600);
+        assertThat(Studies.value(results, "shiller,1871-2010,robinson-recursive,dividends,,outside.withheld"))
+                .isEqualTo(1);
+        assertThat(Studies.text(out)).contains("But for dividends in");
+        assertThat(Studies.text(out).contains("The two bands hold jointly"))
+                .isEqualTo(Files.readString(out.resolve("tables/robinson-cycle.csv"))
+                        .contains("(lower)"));
         assertThat(Studies.meetsExpected(results, "trends-and-cycles")).isEqualTo(45);
         assertThat(results.faults()).extracting(fault -> fault.key().spec()).containsOnly("ar2 level-slope-break");
         assertThat(Replication.check(results))

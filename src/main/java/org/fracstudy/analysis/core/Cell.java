@@ -272,7 +272,8 @@ public final class Cell {
         if (bootstrap != null) {
             try {
                 work.accept(bootstrap);
-                if (!how.isEmpty()) {
+                // With every verdict withheld, the table shows only what was published.
+                if (!how.isEmpty() && (corrected.isEmpty() || !withheld.keySet().containsAll(corrected))) {
                     notes.add(how);
                 }
             } catch (EstimationException e) {

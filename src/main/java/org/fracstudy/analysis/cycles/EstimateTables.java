@@ -45,9 +45,13 @@ record EstimateTables<O extends Record>(Findings<O> findings, Function<O, Robins
                             .filter(candidate -> candidate.terms().hasBreak() == broken)
                             .forEach(candidate ->
                                     fill(item.rowIn(into), candidate, item.cell(candidate.spec()), used, orders)));
+            if (showsBands(findings, cyclical)) {
+                table.note(
+                        "cycles.estimates.bands",
+                        findings.setting(options -> percent(model.apply(options).confidence())));
+            }
             table.note(
                     "cycles.estimates.brackets",
-                    findings.setting(options -> percent(model.apply(options).confidence())),
                     findings.setting(options -> Text.worded(
                             "cycles.estimates.range",
                             model.apply(options).range().get(0),
@@ -58,6 +62,14 @@ record EstimateTables<O extends Record>(Findings<O> findings, Function<O, Robins
             tables.add(notes.apply(table).build());
         }
         return tables;
+    }
+
+    static boolean showsBands(Findings<?> findings, boolean cyclical) {
+        return anyShows(findings, cyclical ? "set.d1.lower" : "set.lower");
+    }
+
+    static boolean anyShows(Findings<?> findings, String statistic) {
+        return findings.runs().stream().flatMap(run -> run.cells().stream()).anyMatch(cell -> cell.shows(statistic));
     }
 
     static String percent(double share) {

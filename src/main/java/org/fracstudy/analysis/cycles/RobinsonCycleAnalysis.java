@@ -22,6 +22,7 @@ import org.fracstudy.analysis.exhibit.Figure.Axis;
 import org.fracstudy.analysis.exhibit.Figure.Panel;
 import org.fracstudy.analysis.exhibit.Layer;
 import org.fracstudy.analysis.exhibit.Numbers;
+import org.fracstudy.analysis.exhibit.TableBuilder;
 import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
@@ -166,14 +167,12 @@ public final class RobinsonCycleAnalysis extends Analysis<RobinsonCycleAnalysis.
                                                 ? TableEntry.BLANK
                                                 : Entries.value(cell, "period", Style.COUNT))
                                 .put("$d_2$", Entries.estimate(cell, "d2", "set.d2.lower", "set.d2.upper")),
-                        table -> table.note(
-                                "cycles.cycle.periods",
-                                findings.setting(options -> options.periods().describe()))));
+                        table -> withNotes(table, findings)));
         var layout = new BySeries<>(findings, options -> options.model().series());
         if (findings.runs().stream()
                 .flatMap(run -> run.cells().stream())
                 .anyMatch(cell -> cell.spec().equals(TEST))) {
-            exhibits.add(0, tests(layout));
+            exhibits.add(0, tests(layout, EstimateTables.anyShows(findings, "period")));
         }
         Text terms = Text.worded("cycles.cycle.panels");
         exhibits.addAll(layout.figures(
@@ -194,8 +193,15 @@ public final class RobinsonCycleAnalysis extends Analysis<RobinsonCycleAnalysis.
         return exhibits;
     }
 
-    private static Exhibit tests(BySeries<Options> layout) {
-        return layout.table("test", Text.of("Tests for a cycle"), (item, into) -> {
+    private static TableBuilder withNotes(TableBuilder table, Findings<Options> findings) {
+        table.note(
+                "cycles.cycle.periods",
+                findings.setting(options -> options.periods().describe()));
+        return EstimateTables.showsBands(findings, true) ? table.note("cycles.cycle.joint-bands") : table;
+    }
+
+    private static Exhibit tests(BySeries<Options> layout, boolean anyPeriod) {
+        var table = layout.table("test", Text.of("Tests for a cycle"), (item, into) -> {
                     Cell cell = item.cell(TEST);
                     item.onlyRowIn(into)
                             .put("Terms", Entries.words(cell, "terms"))
@@ -204,8 +210,8 @@ public final class RobinsonCycleAnalysis extends Analysis<RobinsonCycleAnalysis.
                             .put("$p$", Entries.value(cell, "p"))
                             .put("$r$", Entries.value(cell, "period", Style.COUNT));
                 })
-                .note("cycles.cycle.test")
-                .build();
+                .note("cycles.cycle.test");
+        return (anyPeriod ? table.note("cycles.cycle.tested-period") : table).build();
     }
 
     /** The model that the figures are built around. */

@@ -20,6 +20,7 @@ import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Figure.Axis;
 import org.fracstudy.analysis.exhibit.Figure.Panel;
 import org.fracstudy.analysis.exhibit.Layer;
+import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.inference.Bootstrap;
@@ -157,7 +158,11 @@ public final class RobinsonRecursiveAnalysis extends Analysis<RobinsonRecursiveA
             Cell cell = item.cell();
             var row = item.onlyRowIn(into)
                     .put("Samples", Entries.flagged(cell, Entries.value(cell, "samples", Style.COUNT)))
-                    .put("Outside", Entries.value(cell, "outside", Style.COUNT));
+                    .put(
+                            "Outside",
+                            cell.isWithheld("outside")
+                                    ? TableEntry.BLANK
+                                    : Entries.value(cell, "outside", Style.COUNT));
             for (int i = 1; cell.has("d" + i); i++) {
                 row.group("$d_%s$", i)
                         .put("Lowest", Entries.estimate(cell, "d" + i + ".min"))

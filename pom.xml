@@ -343,6 +343,8 @@
           <!-- The launcher's options leave more of the processor to the tests, and less to the compiler. -->
           <argLine>@src/dist/java-options -Djava.awt.headless=true -Xmx1g -XX:+UseSerialGC</argLine>
           <forkCount>2</forkCount>
+          <!-- The longest classes, in study and report, then start first, so neither fork waits at the end. -->
+          <runOrder>reversealphabetical</runOrder>
         </configuration>
       </plugin>
       <plugin>

@@ -81,7 +81,7 @@ published:
         are cointegrated after all."}
     - {analysis: gph, statistic: se, note: "The thesis prints π/√(6T) as the GPH standard error. The asymptotic one is
         π/√(24m), which is over twice as large."}
-    - {analysis: adf, note: "The Dickey–Fuller p-values differ even for the S&P 500, whose data appear to be the same, most of all with a trend. The
+    - {analysis: adf, note: "The Dickey–Fuller p-values differ even where the data appear to be the same, most of all with a trend. The
         cause is unknown. The values here agree with statsmodels."}
     - {dataset: nikkei225, period: 2003-2012, analysis: sample, note: "The NIKKEI 225’s printed T = 2543 is a misprint for
         2453, the sum of its two halves. This download has one day fewer."}
@@ -89,7 +89,7 @@ published:
         from fracstudy’s own simulation."}
     - {dataset: px, note: "The PX prices come from another vendor than the thesis’s, which used stocktrading.cz."}
     - {dataset: [ftse100, dax, nikkei225], note: "The FTSE 100, DAX and NIKKEI 225 are later downloads than the thesis’s,
-        and their rows are not quite the same."}
+        and their prices appear to differ slightly. The DAX has one day more, and the NIKKEI 225 one fewer."}
 
 report:
   sections: [high-low/summary, high-low/introduction, data, high-low/plots, high-low/unit-roots, high-low/memory,
@@ -98,8 +98,8 @@ report:
   # These notes replace the built-in ones, whose facts the text gives once.
   exhibits:
     answers:
-      caption: The memory of the range, and how much less it is than that of the prices
-      notes: Lines are 95% intervals. The estimate is omitted where one is very wide. The range is stationary if $d < 1/2$.
+      caption: The memory of the range, and the cointegration gap of high and low
+      notes: Lines are 95% intervals. No point is drawn where the interval is very wide. The range is stationary if $d < 1/2$.
     thesis-rank:
       notes: $N$ is the number of initial values, CV the asymptotic 5% critical value, and $r_c$ the rank that $p_c$ chooses.
         For rank 1, $p_c$ is from a statistic of our own.
@@ -256,7 +256,7 @@ report:
     range-answers:
       <<: *by-sample
       caption: The memory of the range, by our own interval
-      notes: The gap is how much less memory the least persistent combination of high and low has than they do.
+      notes: The gap is how much less memory the steadiest combination of high and low has than they do.
       columns:
         - {heading: $d$, result: "persistence,range,,d"}
         - {group: 95% interval, heading: From, result: "persistence,range,,lower"}

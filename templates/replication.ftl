@@ -3,7 +3,7 @@
   <h2>Replication of ${replication.label}</h2>
   <#assign compared = replication.printed - replication.not_run>
   <p>
-    <@ref "replication"/> holds ${counted(replication.printed, "printed number")} against ours, each once however often it is printed, and the file replication.csv
+    <@ref "replication"/> compares ${counted(replication.printed, "printed number")} with ours, and the file replication.csv
     lists them.
     <#if (compared > 0)>
       Of the ${compared?string(",##0")} that can be compared, ${replication.matches} ${(replication.matches == 1)?then("matches", "match")},

@@ -29,8 +29,8 @@
     model fits above the floor. An ARMA model
     offers 0, with roots up to 0.999 if a Dickey–Fuller test rejects at 10%. So does short memory plus a random walk with at most 0.026
     of its shocks’ variance. A random walk beneath stationary noise offers 1, and an <@m>I(d)</@m> series beneath white noise its
-    <@m>d</@m>. The penalty of a rival is 1 for each parameter, and 2 for that small random walk. Shifts that are too weak to be fitted offer
-    the interval around them, with a further penalty of <@m>t^2/2</@m>. A seasonal factor that reaches 0.85 offers the interval moved up by 1.
+    <@m>d</@m>. The penalty of a rival is 1 for each parameter, and 2 for that small random walk. If the shifts fail their threshold, the model that includes them still offers
+    its interval, with a further penalty of <@m>t^2/2</@m>. A seasonal factor that reaches 0.85 offers the interval moved up by 1.
   </p>
   <p>
     <em>Answers.</em> There is long memory if the interval lies above 0, and none if it reaches 0 and lies below 1/4. The series is

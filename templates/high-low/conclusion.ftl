@@ -37,7 +37,7 @@
       <#else>
         For the next day they are<#if !found.always(found.nextDay)>, in some cases</#if><#if 2 * simpler.worse?size gt simpler.all?size>, though an ordinary VECM without long memory
         ${(simpler.worse?size == simpler.all?size)?then("", "mostly ")}has smaller errors still</#if>. Beyond that day the model
-        ${(2 * found.laterDays.worse?size gt found.laterDays.all?size)?then("mostly does worse", "is not shown to do better")} than a random walk.
+        is not shown to do better than a random walk.
       </#if>
       <#if found.rangeBeatsVecm.hits?has_content>
         Where long memory helps is in forecasting the range<#if !found.often(found.rangeBeatsHar)>, and there the model is

@@ -73,7 +73,7 @@
 <#if periods?has_content>
   <#assign least = periods?filter(cells -> isInTheEast(cells?sort_by(["v", "d"])[0])) differing = where(found.differences, "answer", "yes")>
   <@conclusion "The estimate is lowest in Tokyo and Prague.", (3 * least?size gte 2 * periods?size)?then("Reproduced", "Not reproduced"), "thesis-elw">
-    One of them has the lowest such estimate in ${share(least?size, periods?size, "period")}. By our intervals
+    Tokyo or Prague has the lowest ELW estimate in ${share(least?size, periods?size, "period")}. By our intervals
     ${differing?has_content?then("the markets differ significantly in " + spelt(differing?size), "no difference is significant")}
   </@conclusion>
 </#if>
@@ -95,11 +95,6 @@
     thesis finds none and rightly suspects its search</#if>
   </@conclusion>
 </#if>
-<#if found.fractional.all?has_content>
-  <@conclusion "A fractional model is needed.", support(found.fractional), "level-parameter">
-    With one lag, <@m>d = b = 1</@m> is rejected ${found.within(found.fractional)}. We try no more lags
-  </@conclusion>
-</#if>
 <#if found.notTheRange.all?has_content>
   <@conclusion "The relation is very close to the range.", survival(found.notTheRange), "level-parameter">
     The thesis has no test. Ours ${found.rejects(found.notTheRange, "that it is the range", found.within)}
@@ -110,7 +105,7 @@
     The estimates of <@m>\alpha</@m> have those signs ${found.within(found.correcting)}
   </@conclusion>
   <@conclusion "The low overshoots.", resemblance(found.overshooting), "thesis-unrestricted">
-    By the estimates, it makes up ${extentOf(found.unrestricted?map(found.recovery))} of a fall on the next day
+    If the low alone falls, it makes up ${extentOf(found.unrestricted?map(found.recovery))} of that on the next day
   </@conclusion>
   <#if found.autocorrelated.all?has_content>
     <@conclusion "One lag suffices, despite marginal autocorrelation.", survival(found.autocorrelated), "model-checks">
@@ -124,8 +119,8 @@
   </#if>
   <#-- The thesis names the samples, so other data cannot contradict it. -->
   <#if replication.printed gt replication.not_run && below(found.unrestricted, "least-modulus", 1)?has_content>
-    <@conclusion "Some fitted models are unstable.", found.always(found.stable)?then("Contradicted", "Holds"), "model-checks">
-      The thesis’s condition is right only for <@m>b = 1</@m>. By the right one, both models are stable ${found.within(found.stable)}
+    <@conclusion "Some fitted models are unstable.", found.always(found.stable)?then("Not reproduced", "Reproduced"), "model-checks">
+      The thesis’s condition is right only for <@m>b = 1</@m>. By the right one, the restricted and unrestricted models are stable ${found.within(found.stable)}
     </@conclusion>
   </#if>
 </#if>
@@ -146,15 +141,21 @@
   </@conclusion>
 </#if>
 
-<#-- "six hold, two hold in part and one is contradicted". -->
+<#-- What a count says of one conclusion and of several. -->
+<#assign counts = [
+  {"fares": ["Holds"], "one": "holds", "several": "hold"},
+  {"fares": ["Holds in part"], "one": "holds in part", "several": "hold in part"},
+  {"fares": ["Reproduced"], "one": "fits our estimates", "several": "fit our estimates"},
+  {"fares": ["Not shown", "Not rejected"], "one": "is left open", "several": "are left open"},
+  {"fares": ["Not reproduced", "Contradicted", "Contradicted in part"],
+    "one": "is at odds with our results", "several": "are at odds with our results"}]>
+
+<#-- "six hold, two hold in part and one is left open". -->
 <#function score>
-  <#local parts = [] settled = 0 wholly = !where(all, "fares", "Contradicted in part")?has_content>
-  <#list [["Holds"], ["Holds in part"], ["Contradicted", "Contradicted in part"]] as fares>
-    <#local n = where(all, "fares", fares)?size>
-    <#local verb = (fares?size == 1)?then((n == 1)?then("holds", "hold") + fares[0]?remove_beginning("Holds"),
-      (n == 1)?then("is", "are") + " contradicted" + wholly?then("", " at least in part"))>
-    <#if n gt 0><#local parts += [spelt(n) + " " + verb] settled += n></#if>
+  <#local parts = []>
+  <#list counts as kind>
+    <#local n = where(all, "fares", kind.fares)?size>
+    <#if n gt 0><#local parts += [spelt(n) + " " + (n == 1)?then(kind.one, kind.several)]></#if>
   </#list>
-  <#if settled == 0><#return "no test settles any"></#if>
-  <#return listed(parts) + (settled == all?size)?then("", ". We do not test the rest, or our tests leave them open")>
+  <#return listed(parts)>
 </#function>

@@ -13,7 +13,8 @@
     fractionally cointegrated, and that the range has long memory and is mostly not stationary.
   </p>
   <p>
-    From <@ref "section-high-low-unit-roots"/> to <@ref "section-high-low-model"/> we compute its ten tables by its methods, in its order. The
+    From <@ref "section-high-low-unit-roots"/> to <@ref "section-high-low-model"/> we compute its ten tables in its order, and by its methods<#if replication.printed gt replication.not_run> except as
+    <@ref "section-replication"/> notes</#if>. The
     tests behind them take the shocks to be of constant variance, which those of daily prices are not. So beside an asymptotic
     <@m>p</@m>-value stands a <em>calibrated</em> one, <@m>p_c</@m>, which allows for that and for slow short-run
     dynamics, at times with a statistic of its own (<@ref "section-high-low-procedures"/>). A subscript

@@ -5,15 +5,15 @@
   <#if made("thesis-unrestricted") && fits?has_content>
     <p>
       <@ref "thesis-unrestricted"/> estimates <@ref "equation-high-low"/> with rank 1. The relation would be the range if the weight
-      <@m>\beta_2</@m> of the low were −1, and it is ${extent(fits, "beta.2.1", 3)}. The coefficients <@m>\alpha</@m> say how each price
-      answers a wide range. By their signs, ${found.says(found.correcting, "the high falls and the low rises", "they do not both move to close it")},
-      and the low ${found.says(found.lowLeads, "moves more than the high", "does not move more than the high")}. The thesis reads the large <@m>\alpha_L</@m> as overshooting. But the short-run matrix <@m>\Gamma</@m>, with the elements <@m>\gamma_{ij}</@m>,
+      <@m>\beta_2</@m> of the low were −1, and it is ${extent(fits, "beta.2.1", 3)}. The vector <@m>\alpha</@m> pulls
+      the prices back to their relation. In it, ${found.says(found.correcting, "the high has a negative entry and the low a positive one",
+        "the entries do not both pull that way")}, and the low’s ${found.says(found.lowLeads, "is the larger in size", "is not the larger in size")}. The thesis reads the large <@m>\alpha_L</@m> as overshooting. But the short-run matrix <@m>\Gamma</@m>, with the elements <@m>\gamma_{ij}</@m>,
       acts on the same day, and the two cannot be read apart: the weight of yesterday’s prices is <@m>d I + b(\alpha \beta' + \Gamma)</@m>. By that,
-      the low makes up ${extentOf(fits?map(found.recovery))} of a fall on the next day, where overshooting would be more than 1.
+      if the low alone falls it makes up ${extentOf(fits?map(found.recovery))} of the fall on the next day, where overshooting would be more than 1.
     </p>
     <@exhibit "thesis-unrestricted"/>
     <p>
-      We base no test on these standard errors (<@ref "model-checks"/>).
+      We base no test on the standard errors of <@ref "thesis-unrestricted"/>. <@ref "model-checks"/> has the checks.
       <#if found.withErrors?has_content>
         Allowing for changing variance multiplies that of <@m>b</@m> by
         ${extentOf(found.withErrors?map(found.errorRatio), 1)}.
@@ -34,7 +34,7 @@
       </#if>
       The thesis holds a model unstable if its characteristic polynomial in <@m>L_b</@m> has a root of modulus below 1. That is right only for
       <@m>b = 1</@m>: the roots need only lie outside the image of the unit disk under <@m>1 - (1 - z)^b</@m> (<@cite "johansen-2008" true/>). By that
-      condition, ${found.says(found.stable, "both models are stable", "the models are not both stable")}.
+      condition, ${found.says(found.stable, "the restricted and unrestricted models are stable", "the two models are not both stable")}.
     </p>
     <@exhibit "thesis-restricted"/>
     <#if made("thesis-comparison")>

@@ -24,7 +24,7 @@
   <h3>Rank and relation in highs and lows</h3>
   <p>
     The range is the relation and also the size of the shocks, and it rises after a fall in the price. Random signs for the residuals of the FCVAR
-    would break both ties, and the tests of the rank and of <@m>\beta</@m> would reject too often. So a replicate keeps the range <@m>R_t</@m>, and draws only the midpoint <@m>M_t</@m> of high and low. The step
+    would break both ties, and the tests of rank 1 and of <@m>\beta</@m> would reject too often. So a replicate keeps the range <@m>R_t</@m>, and draws only the midpoint <@m>M_t</@m> of high and low. The step
     <@m>\Delta M_t / (R_{t-1} + R_t)</@m> is regressed on a constant, four of its own lags, and the news in the range from two days before to ten
     after. That news is the residual of an autoregression for <@m>\Delta^{1/2} \ln R_t</@m>. The regression’s residuals take random signs, and
     high and low are rebuilt as <@m>M_t \pm R_t/2</@m>. They then have one trend, and the range as their relation.
@@ -32,7 +32,7 @@
   <p>
     The statistics are likelihood ratios in an FCVAR with one lag, a constant in the relation and fixed orders: <@m>d = b = 1</@m> for rank 1
     against rank 2, and <@m>d = 1</@m>, <@m>b = 1/2</@m> for <@m>\beta = (1, -1)'</@m>. Their <@m>p_c</@m> is thus a verdict on the hypothesis,
-    and not a function of the LR that is printed beside it.
+    and not a function of the LR that is printed beside it. Rank 0 has no relation, and is tested by the ordinary wild bootstrap.
   </p>
   <p>
     We simulated 200 samples of 1,250 daily highs and lows of a martingale whose volatility has long memory and rises after a fall. At the 5% level
@@ -45,7 +45,7 @@
     <@prose.persistence.method analyses.persistence/>
     <p>
       <#if made("range-models")><@ref "range-models"/> says what was allowed for in each sample.</#if>
-      In the simulated worlds of the program’s audit, among them short memory with shifts in level, no answer is wrong in over 10% of the samples.
+      In each simulated design of the program’s audit, among them short memory with shifts in level, each answer is wrong in at most 10% of the samples.
     </p>
     <#if made("range-models")><@exhibit "range-models"/></#if>
   </#if>

@@ -22,6 +22,7 @@
       <#if (found.nextDay.hits + found.laterDays.hits)?has_content>
         beat a random walk significantly in ${found.comparisons(found.nextDay)} a day ahead, and in
         ${found.laterDays.hits?has_content?then(found.comparisons(found.laterDays), "none")} further ahead.
+        <#if found.nextDay.hits?has_content && !found.laterDays.hits?has_content>Such a gain can arise even if the price is a random walk.</#if>
       <#else>never beat a random walk significantly.</#if>
     </#if>
   </p>

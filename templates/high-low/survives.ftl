@@ -1,13 +1,17 @@
 <#import "findings.ftl" as found>
 <#import "conclusions.ftl" as thesis>
+<#function isSteadierThanPrices answer>
+  <#local prices = having(matching(found.prices, [answer], "sample"), "shown.lower")>
+  <#return prices?has_content && answer.estimates[0].upper lt least(prices, "shown.lower")>
+</#function>
 <section id="section-high-low-survives">
   <h2>What survives</h2>
   <#list thesis.all>
     <p>
-      <@ref "thesis-conclusions"/> compares the thesis’s conclusions with these data. One <em>holds</em> if a test supports it in two thirds of the
-      samples, and holds <em>in part</em> if in fewer. If in none, it is <em>not shown</em>, and may still be true. A null hypothesis is
-      <em>contradicted</em> if it is rejected in two thirds of the samples, and <em>not rejected</em> if in at most a third. A statement about
-      estimates is <em>reproduced</em> if it fits two thirds of ours.
+      <@ref "thesis-conclusions"/> compares the thesis’s conclusions with these data. A conclusion <em>holds</em> if a test supports it in at
+      least two thirds of the samples, and holds <em>in part</em> if in some but fewer. Otherwise it is <em>not shown</em>, and may still be true. A
+      null hypothesis is <em>not rejected</em> if it passes in two thirds of the samples, <em>contradicted</em> if it fails in as many, and
+      contradicted in part between the two. A statement about estimates is <em>reproduced</em> if it fits two thirds of ours, and otherwise not.
       <#if samples gt 1>Samples that overlap are not independent evidence.</#if> The rest of this section has the evidence that the thesis does not consider.
     </p>
     <table class="exhibit" id="thesis-conclusions">
@@ -27,23 +31,23 @@
     <p>
       Slow short-run dynamics and shifts in the level of volatility can pass for memory, and the estimators of <@ref "section-high-low-memory"/>
       use few frequencies. <@ref "range-answers"/> therefore rests on an interval of our own, which uses all frequencies and allows for such
-      alternatives (<@ref "section-high-low-procedures"/>). It can be narrower than the intervals of ELW. It also allows for a slower decay than the
-      calibrated KPSS test does, and so can leave open what that test rejects. The interval ${found.says(found.longMemory, "rules out short memory", "does not rule out short memory")}.
+      alternatives (<@ref "section-high-low-procedures"/>). It can therefore settle what ELW or the calibrated KPSS test leaves open. It also
+      allows for a slower decay than that test does, and so can leave open what the test rejects. The interval ${found.says(found.longMemory, "rules out short memory", "does not rule out short memory")}.
       Shocks to the range ${found.says(found.fading, "fade", "are not shown to fade")}. ${found.stationarity()}
       <#assign open = where(found.stationary.all, "answer", "unclear")>
       <#assign bolder = matching(found.aboveHalf(where(found.cellsOf("elw") + found.cellsOf("gph"), "series", "range")).hits, open, "sample")>
       <#if bolder?has_content>
-        For ${listed(distinct(bolder, "sample"))}, some calibrated interval of ELW or GPH does lie above 1/2. But that is the best of four, and none
-        of them allows for shifts.
+        For ${listed(distinct(bolder, "sample"))}, some calibrated interval of ELW or GPH does lie above 1/2. But each sample has four such intervals, and
+        none of them allows for shifts.
       </#if>
       <#if found.changes?has_content>
         <#assign changed = where(found.changes, "answer", "yes")>
-        By the margins of those intervals, the memory ${changed?has_content?then("changes significantly between the periods in " + share(changed?size, found.changes?size, "market"),
+        By the intervals of <@ref "range-answers"/>, the memory ${changed?has_content?then("changes significantly between the periods in " + share(changed?size, found.changes?size, "market"),
           "does not change significantly between the periods")}.
       </#if>
       <#if found.differences?has_content>
         <#assign differing = where(found.differences, "answer", "yes")>
-        The markets ${differing?has_content?then("differ significantly in " + share(differing?size, found.differences?size, "period"),
+        With Bonferroni’s allowance for the number of pairs, the markets ${differing?has_content?then("differ significantly in " + share(differing?size, found.differences?size, "period"),
           "do not differ significantly")}.
       </#if>
       <#if found.cointegrated.all?has_content>
@@ -65,6 +69,11 @@
       ${found.rejects(found.notTheRangeWithLevel, "", found.within)}. Neither asymptotic test can be trusted, though, because the range is at once the
       relation and the size of the shocks. Our calibrated test allows for that, with a statistic of its own, and
       ${found.rejects(found.notTheRange, "")}.
+      <#assign steadier = matching(found.longMemory.all, found.notTheRange.hits, "sample")?filter(isSteadierThanPrices)>
+      <#if steadier?has_content>
+        For ${listed(valuesOf(steadier, "sample"))} we give that little weight: the range’s interval lies below those of the prices, so with rank 1
+        it must be the relation.
+      </#if>
     </p>
     <@exhibit "level-parameter"/>
     <#assign levelled = where(found.variants, "spec", "level") plain = where(found.variants, "spec", "")>

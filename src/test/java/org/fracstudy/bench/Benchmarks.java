@@ -8,8 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
@@ -121,18 +119,9 @@ public final class Benchmarks {
             return;
         }
         String study = Files.readString(Path.of("config/high-low.yaml"));
-        String sections = Pattern.compile("(?m)^  - ([a-z-]+): .*")
-                .matcher(study.substring(study.indexOf("\nanalyses:"), study.indexOf("\noverrides:")))
-                .results()
-                .map(entry -> entry.group(1))
-                .distinct()
-                .collect(Collectors.joining(", "));
         Path config = Files.writeString(
                 WORK.resolve("watched.yaml"),
-                study.replace(
-                        "\nreport:\n",
-                        "\nreport:\n  sections: [summary, contents, text.md, data, " + sections
-                                + ", replication, conclusion, references]\n"));
+                study.replace("sections: [high-low/summary,", "sections: [high-low/summary, text.md,"));
         Path text = Files.writeString(WORK.resolve("text.md"), "Draft.");
         Process process = ColdRun.of(
                         "512m",

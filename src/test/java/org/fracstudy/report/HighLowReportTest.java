@@ -102,9 +102,9 @@ class HighLowReportTest {
         assertThat(column("range-answers", "Stationary?")).containsExactly("no", "unclear", "no");
         assertThat(column("level-parameter", "Both: p_c")).hasSize(3).allMatch(p -> Double.parseDouble(p) > 0.05);
         assertThat(column("thesis-conclusions", "We find"))
-                .hasSize(17)
-                .filteredOn(each -> each.startsWith("Contradicted"))
-                .hasSize(2);
+                .hasSize(16)
+                .filteredOn(each -> each.startsWith("Contradicted") || each.equals("Not reproduced"))
+                .hasSize(4);
 
         assertThat(text.substring(0, text.indexOf("A day’s highest and lowest")))
                 .contains(
@@ -112,8 +112,8 @@ class HighLowReportTest {
                         "is shown to have long memory in all three samples",
                         "nonstationary in two of the three samples",
                         "is exactly the range is not rejected in any sample",
-                        "examines 17 conclusions",
-                        "two are contradicted");
+                        "examines 16 conclusions",
+                        "four are at odds with our results");
     }
 
     @Test

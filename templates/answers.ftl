@@ -24,18 +24,24 @@
   <#return some.most?then("most ", "some ") + some.unit?ensure_ends_with("s")>
 </#function>
 
+<#-- A name such as "Congo, Rep." ends a sentence with its own stop. -->
+<#macro oneStop>
+  <#local text><#nested></#local>
+  ${text?markup_string?replace(r"(?<=\p{L})\.(</em>)?\.(?!\.)", ".$1", "r")?no_esc}<#t>
+</#macro>
+
 <#-- The first page. -->
 
 <#-- Questions with the same answers are asked together. -->
 <#macro briefs>
   <#list grouped(questions, "topic") as topic>
     <#list grouped(topic, "pattern") as groups>
-      <li>
+      <li><@oneStop>
         <@question groups, !groups?is_first && groups[0].label?length gt 24/> <@verdicts groups/>
         <#if groups?is_first><@evidence groups[0]/></#if>
         <#list where(groups, "question", "stationary") as group><@around group/></#list>
         <#if !chaptered><@implications groups/></#if>
-      </li>
+      </@oneStop></li>
     </#list>
   </#list>
 </#macro>
@@ -57,7 +63,7 @@
     <#if each.some.total gt 2 && own?has_content>
       <#if reasons[own[0].because]??><#local own = []><#else><#assign reasons += {own[0].because: true}></#if>
     </#if>
-    <b>${each.answer?cap_first}</b><#if !groups[0].single> for ${whichOf(each.some)}</#if><#rt>
+    <b>${each.answer?cap_first}</b><#if !groups[0].single> for ${whichOf(each.some)}<#elseif groups?size == 3 && each.answer != "unclear"> to all three</#if><#rt>
     <#lt><#if own?has_content>${often[own[0].often]}
     <#if distinct(own, "because")?size gt 1 && own[0].often == "always">in part</#if>
     because ${own[0].because}</#if>.
@@ -204,9 +210,9 @@
       <#if topic[0].question?starts_with("memory-") || appendix><@evidence topic[0]/></#if>
       <@implications topic/>
     </#list>
-    <#if shown != ""><@ref shown/> has the estimates.</#if>
+    <#if shown != ""><@ref shown/> has the intervals.</#if>
     <#if method == "memory-gap" && shown != "" && atMost(valuesOf(where(valuesOf(groups, "answers"), "answer", "yes"), "estimates"), "lower", 0)?has_content>
-      A yes rests on the test, which is sharper than the interval for the gap: that interval can reach zero.
+      The interval for the gap can include zero even where the answer is yes, because the answer rests on the test, which is sharper.
     </#if>
   </p>
   <#if shown != ""><@exhibit shown/></#if>

@@ -67,7 +67,19 @@
 <#macro see name><#if sections?seq_contains(name)>See <@ref "section-" + name/>.</#if></#macro>
 
 <#macro opening chapter>
-  <#local groups = questionsOf(chapter) voices = speakers(chapter)>
+  <#local groups = questionsOf(chapter)>
+  <#local text><@openingFindings chapter groups/></#local>
+  ${text}
+  <#local moved = except(only(only(only(sections, chapter.analyses), analyses?keys), supplement), "persistence", "memory-gap")>
+  <#local further = except(moved, groups?has_content?then(only(speakers(chapter), "connectivity", "residual-test"), speakers(chapter)))>
+  <#list further>
+    <p>${(text?markup_string?trim == "")?then("The supporting results on this subject are", "Further evidence is")} in
+    <#items as name><@ref "section-" + name/><#sep>${joint(name?index, further?size)}</#items>.</p>
+  </#list>
+</#macro>
+
+<#macro openingFindings chapter groups>
+  <#local voices = speakers(chapter)>
   <#if groups?has_content><@answers.chapter groups "answers-" + chapter.id/></#if>
   <#if chapter.id == "unit-roots"><@unitRoots/></#if>
   <#-- The model's own section follows at once, so what the first page has said of it is not said a third time. -->
@@ -82,11 +94,6 @@
   <#-- Beside the answers, an analysis of the same question is only pointed to. Its section says how it bears on them. -->
   <#local told = only(groups?has_content?then(only(voices, "connectivity", "residual-test"), voices), supplement)>
   <#list told><p><#items as name><@finding name/> <@see name/> </#items></p></#list>
-  <#local moved = except(only(only(only(sections, chapter.analyses), analyses?keys), supplement), "persistence", "memory-gap")>
-  <#local further = except(moved, groups?has_content?then(told, speakers(chapter)))>
-  <#list further>
-    <p>Further evidence is in <#items as name><@ref "section-" + name/><#sep>${joint(name?index, further?size)}</#items>.</p>
-  </#list>
 </#macro>
 
 <#function agreement cells>

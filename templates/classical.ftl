@@ -13,7 +13,7 @@
     <#if differences?has_content>
       <#local kept = except(differences, rejecting(differences))>
       In first differences the test <#if kept?has_content>fails to reject a unit root in
-      ${share(kept?size, differences?size, "case")}<#else>${(differences?size == 1)?then("rejects a unit root", "always rejects a unit root")}</#if>.
+      ${share(kept?size, differences?size, "case")}<#else>${(differences?size == 1)?then("rejects a unit root", "rejects a unit root in " + (differences?size == 2)?then("both cases", "every case"))}</#if>.
     </#if>
   </p>
 </#macro>

@@ -80,8 +80,9 @@
   <#local steady = answeredAs(hits, "stationary", ["yes", "unclear"]) missed = answeredAs(kept, "stationary", "no")>
   <#local missed += answeredAs(kept, "long-memory", "yes")>
   <#if steady?has_content>
-    The rejection${among(steady, cells)} does not go against the answer on stationarity: the test also rejects a stationary series
-    that has long memory, a slow decay, or a trend or shifts that it leaves in.
+    The rejection${among(steady, cells)} does not
+    ${answeredAs(hits, "stationary", "yes")?has_content?then("go against the answer on stationarity", "settle the answer on stationarity")}: the test also
+    rejects for a series that is stationary with long memory or a slow decay, or around a trend or shifts that the test ignores.
   </#if>
   <#if missed?has_content>
     The failure to reject${among(missed, cells)} does not go against the answers, since a test that tolerates a slow autoregression
@@ -110,12 +111,16 @@
     <#lt>, ${apart?has_content?then("and", "but")} taken alone this estimator would find that
     ${group.words["of-named." + theirs.answer]}<#if !group.single> for ${answers.whichOf(theirs.some)}</#if>.
   <#else>.</#if>
+  <#local decided = answeredAs(cells, "stationary", ["yes", "no"])>
+  <#if !(apart + views)?has_content && decided?has_content && above(below(decided, "shown.lower", 0.5), "shown.upper", 0.5)?size == cells?size>
+    Taken alone this estimator would leave stationarity open, since ${(cells?size == 1)?then("its interval holds", "its intervals hold")} 1/2.
+  </#if>
   <#if !(apart + views)?has_content><#return></#if>
   <#if views?has_content && keepsMoreRows(views[0].some.answers)>It keeps the rows that the answers set aside.
   <#elseif told.estimator??>The reason is the same as in <@ref "section-" + told.estimator/>.
   <#else>
     <#if sections?seq_contains(name)><#assign told += {"estimator": name}></#if>
-    It takes the lowest frequencies at face value, whereas the answers also weigh trends, shifts, slow cycles and noise.
+    It reads the lowest frequencies as memory, whereas the answers also weigh a slow decay, trends, shifts, slow cycles and noise.
   </#if>
 </#macro>
 
@@ -138,7 +143,7 @@
   <#local tests = matching(where(having(analyses[name].cells, "settings.rank"), "settings.rank", 0), cases, "dataset", "period", "system")>
   <#if keepsMoreRows(cases)>, since it keeps the rows that the answer sets aside<#t>
   <#elseif cases?size == 1 && tests?size == 1 && below(having(tests, "shown.p"), "shown.p", 2 * significance_level)?has_content>
-    , but only just (<@m>p</@m> = ${num(tests[0].shown.p)}), and so is no evidence against it<#t>
+    , but only just (<@m>p</@m> = ${num(tests[0].shown.p)}), and so is weak evidence against it<#t>
   <#elseif short && least(gaps, "combination_d") gt 0.25>
     <#lt>: it looks for one with short memory, whereas the steadiest combination keeps a memory of ${extent(gaps, "combination_d")}<#rt>
   <#else>, but a test that does not reject rules nothing out</#if><#t>

@@ -57,7 +57,7 @@
 <#macro remarks>
   <#local remarked = datasets?filter(each -> remarksOn(each)?has_content)>
   <#list gathered(remarked, remarked?map(remarksOn)) as sentences, some>
-    <p><#if some?size lt datasets?size><em>${namesOf(some)}.</em> </#if>${sentences}</p>
+    <p><#if some?size lt datasets?size><em>${namesOf(some)?ensure_ends_with(".")}</em> </#if>${sentences}</p>
   </#list>
 </#macro>
 

@@ -3,7 +3,7 @@
 
 <#macro method analysis>
   <@fcvar.model analysis>
-    How many lags <@m>k</@m> does it need? Each number is tried at full rank, so that the answer does not depend on the
+    How many lags <@m>k</@m> does the model need? Each number is tried at full rank, so that the answer does not depend on the
     rank. Too few leave the residuals correlated, which the test of <@cite "hosking-1980"/> detects. Too many give the
     likelihood rival maxima at small <@m>b</@m>.
   </@fcvar.model>

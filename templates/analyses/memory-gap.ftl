@@ -22,7 +22,7 @@
   </p>
   <p>
     <em>Answers.</em> A yes needs a rejection at 5%, a gap over 0.05, and series that have long memory or may have a unit root. A no
-    needs <@m>p \ge 0.1</@m>, an interval for the gap below 1/4, and a half-life of the combination above 24.5 rows (half that around
+    needs <@m>p \ge 0.1</@m>, an interval for the gap below 1/4, and a half-life of the combination above 24.5 observations (half that around
     the trend) at the lower end of its 95% interval. It is also no if a series has no long memory to share. Anything else is unclear.
   </p>
 </#macro>

@@ -42,7 +42,7 @@ errors:
   note: Standard errors, in brackets, %s.
   hessian: are from the Hessian, and those of other parameters than $\beta$ hold it fixed
   robust: are robust to heteroskedasticity, and those of other parameters than $\beta$ hold it fixed
-  joint: are robust to heteroskedasticity, and allow for the uncertainty of $\beta$
+  joint: are robust to heteroskedasticity, and allow for the uncertainty of any estimated $\beta$
 
 tests:
   against-model: LR tests this model against the model “%s”.

@@ -118,10 +118,10 @@ implies:
   no-reversion: The data rule out shocks with a half-life under %s.
   no-relation: The data rule out a relation whose deviations have a half-life under %s.
   slow-relation: A relation with a half-life under %s is ruled out. A slower one remains possible, as does none.
-  any-relation: The data allow a relation that returns quickly, and they allow none.
+  any-relation: The data are consistent both with a relation that returns quickly and with no relation.
   some-remain: The data allow %s. They rule out %s.
-  all-remain: The data allow anything from short memory to a unit root.
-  plain: If a plain ARFIMA model is right, d lies between %s and %s.
+  all-remain: The data allow anything from short memory to at least a unit root.
+  plain: If a plain ARFIMA model is right, with no autoregressive root near 1, d lies between %s and %s.
 
 # The rows that would have had too much say.
 set-aside:

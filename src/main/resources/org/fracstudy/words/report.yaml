@@ -47,6 +47,7 @@ notes:
   source: '%s for %s'
   rest: the rest of %s
   letters: See also %s.
+  letters-alone: Notes %s apply together.
   topic:
     model: the model
     columns: the columns

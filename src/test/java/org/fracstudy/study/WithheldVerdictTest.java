@@ -48,7 +48,7 @@ class WithheldVerdictTest {
 
         assertThat(Studies.text(folder.resolve("out")))
                 .contains(
-                        "No verdict is given in one case, because fewer than five observations bear on the hypothesis")
+                        ", no verdict is given in one case, because fewer than five observations bear on the hypothesis")
                 .contains("We cannot say whether the dummy matters.", "hold its level, no verdict is given (Section")
                 .containsPattern("The model .?plain.? In Table \\d+, d")
                 .contains(Numbers.fixed(lr, 2))

@@ -151,7 +151,11 @@ record FcvarTables(Findings<Options> findings) {
                 .anyMatch(run -> run.options().fit().model().dummies().seasons() != null)) {
             table.note("fcvar.estimates.seasons");
         }
-        return noteErrors(table).note("fcvar.estimates.fixed-parameter").build();
+        noteErrors(table);
+        if (findings.runs().stream().anyMatch(run -> run.cell().has("beta.1.1"))) {
+            table.note("fcvar.estimates.fixed-parameter");
+        }
+        return table.build();
     }
 
     Table diagnostics() {

@@ -209,7 +209,7 @@ public final class PrintedTable {
         Stream<String> pointer = cited.isEmpty()
                 ? Stream.empty()
                 : Stream.of(Words.of(
-                        "report.notes.letters",
+                        left.isEmpty() ? "report.notes.letters-alone" : "report.notes.letters",
                         Text.list(cited.stream().map(i -> "(" + letter(i) + ")").toList(), "and")));
         return Stream.concat(left.stream().map(PrintedTable::sentence), pointer).collect(Collectors.joining(" "));
     }

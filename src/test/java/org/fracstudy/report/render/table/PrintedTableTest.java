@@ -58,6 +58,19 @@ class PrintedTableTest {
     }
 
     @Test
+    void aNoteThatOnlyJoinsOthersSaysThatTheyApply() {
+        var table = new TableBuilder("t", Text.EMPTY);
+        table.row(Text.EMPTY)
+                .put("x", new Value(1, Style.ESTIMATE, List.of(), 0.05, List.of("it is short")))
+                .put("y", new Value(1, Style.ESTIMATE, List.of(), 0.05, List.of("it is flat")))
+                .put("z", new Value(1, Style.ESTIMATE, List.of(), 0.05, List.of("it is short", "it is flat")));
+        var printed = new PrintedTable(table.build(), 3, List.of());
+        printed.row(0, printed.allColumns());
+        assertThat(printed.letteredNotes())
+                .containsExactly("It is short.", "It is flat.", "Notes (a) and (b) apply together.");
+    }
+
+    @Test
     void awardsMarksAndSharesLetters() {
         var printed = new PrintedTable(table(), 3, List.of(0.01, 0.1, 0.05));
         assertThat(printed.row(0, printed.allColumns()))

@@ -1,23 +1,23 @@
 package org.fracstudy.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.fracstudy.study.PrintedNumbers.rows;
 
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.fracstudy.Cli;
 import org.fracstudy.Studies;
 import org.fracstudy.report.folder.Manifest;
+import org.fracstudy.study.PrintedNumbers;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,24 +75,11 @@ class HighLowReportTest {
 
     @Test
     void everyNumberThatTheReplicationCountsIsInAPrintedTable() throws IOException {
-        var printed = new HashSet<Double>();
-        for (var shown : Manifest.read(out).exhibits().entrySet()) {
-            if (shown.getValue().startsWith("Table")) {
-                table(shown.getKey()).stream()
-                        .flatMap(CSVRecord::stream)
-                        .map(cell -> cell.replaceFirst("^[<>]", ""))
-                        .filter(cell -> cell.matches("-?[\\d.]+(e-?\\d+)?"))
-                        .forEach(cell -> printed.add(Double.valueOf(cell)));
-            }
-        }
-        List<CSVRecord> counted = rows(out.resolve("replication.csv")).stream()
-                .filter(row -> !row.get("status").equals("not-run"))
-                .toList();
-
-        assertThat(counted)
-                .hasSize(228)
-                .allMatch(row -> printed.contains(Double.parseDouble(row.get("value"))
-                        * (row.get("statistic").startsWith("eigenvalue") ? 1e4 : 1)));
+        assertThat(PrintedNumbers.coverTheReplicationIn(
+                        out,
+                        row -> Double.parseDouble(row.get("value"))
+                                * (row.get("statistic").startsWith("eigenvalue") ? 1e4 : 1)))
+                .isEqualTo(228);
     }
 
     @Test
@@ -185,16 +172,5 @@ class HighLowReportTest {
 
     private static List<CSVRecord> table(String id) throws IOException {
         return rows(out.resolve("tables/" + id + ".csv"));
-    }
-
-    private static List<CSVRecord> rows(Path file) throws IOException {
-        try (var parser = CSVFormat.DEFAULT
-                .builder()
-                .setHeader()
-                .setAllowMissingColumnNames(true)
-                .get()
-                .parse(Files.newBufferedReader(file))) {
-            return parser.getRecords();
-        }
     }
 }

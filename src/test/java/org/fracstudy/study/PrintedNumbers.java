@@ -18,7 +18,7 @@ import org.fracstudy.report.render.Format;
 import org.fracstudy.study.files.DiskInputs;
 
 /** The check that a replication scores only numbers that its report prints. */
-final class PrintedNumbers {
+public final class PrintedNumbers {
     private PrintedNumbers() {}
 
     /** The results of a config, whose HTML report is left in a folder. */
@@ -32,7 +32,7 @@ final class PrintedNumbers {
     }
 
     /** Returns how many are scored. The function gives a row of replication.csv as a table would hold it. */
-    static int coverTheReplicationIn(Path out, ToDoubleFunction<CSVRecord> asPrinted) throws IOException {
+    public static int coverTheReplicationIn(Path out, ToDoubleFunction<CSVRecord> asPrinted) throws IOException {
         var printed = new HashSet<Double>();
         for (var shown : Manifest.read(out).exhibits().entrySet()) {
             if (shown.getValue().startsWith("Table")) {
@@ -50,7 +50,7 @@ final class PrintedNumbers {
         return scored.size();
     }
 
-    private static List<CSVRecord> rows(Path file) throws IOException {
+    public static List<CSVRecord> rows(Path file) throws IOException {
         var format = CSVFormat.DEFAULT
                 .builder()
                 .setHeader()

@@ -10,16 +10,14 @@ abstract: >
 datasets:
   realized-variance:
     label: Realized variance
-    file: realized-variance.csv
-    source: "Oxford-Man Institute’s Realized Library (Heber, Lunde, Shephard and Sheppard): daily 5-minute realized
-      variance, in columns date, spx_rv5 and ftse_rv5"
+    file: realized-variance.csv # with the columns date, spx_rv5 and ftse_rv5
+    source: "Oxford-Man Institute’s Realized Library (Heber, Lunde, Shephard and Sheppard): daily 5-minute realized variance"
     optional: true
     series: {sp500: log(spx_rv5), ftse100: log(ftse_rv5)}
   inflation:
     label: US inflation
-    file: us-cpi-goods-services.csv
-    source: "US Bureau of Labor Statistics, through FRED: seasonally adjusted monthly consumer prices of commodities and of
-      services, in columns date, goods_sa and services_sa"
+    file: us-cpi-goods-services.csv # with the columns date, goods_sa and services_sa
+    source: "US Bureau of Labor Statistics, through FRED: seasonally adjusted monthly consumer prices of commodities and of services"
     optional: true
     series: {goods: diff(log(goods_sa)), services: diff(log(services_sa))}
     periods:
@@ -34,20 +32,21 @@ datasets:
 
 labels: {sp500: S&P 500, ftse100: FTSE 100, dax: DAX}
 
-# The authors' conclusions, in our words. Each is tested at three bandwidths, which span most of the range in the figures.
+# The authors' conclusions, in our words. Each is tested at the two default bandwidths, and not at any picked from the scan.
 claims:
   - &claim {by: "Baek, Kechagias and Pipiras (2020)", says: the two markets’ volatilities are cointegrated, rejects: true,
-    dataset: realized-variance, analysis: connectivity, statistic: lr.p, evidence: the likelihood-ratio test, cases: bandwidths}
+    dataset: realized-variance, analysis: connectivity, statistic: lr.p, evidence: the likelihood-ratio test,
+    cases: bandwidths fixed in advance}
   - {<<: *claim, says: the volatilities are not connected once a common component is removed, rejects: false, statistic: adjusted.p,
     evidence: the adjusted test of no connectivity}
-  - {<<: *claim, says: inflation in goods and in services is connected, dataset: inflation, spec: [m=T^0.5, m=T^0.6, m=T^0.7], statistic: p,
+  - {<<: *claim, says: inflation in goods and in services is connected, dataset: inflation, spec: [m=T^0.5, m=T^0.6], statistic: p,
     evidence: the test of no connectivity}
   - {<<: *claim, says: inflation stays connected once a common component is removed, dataset: inflation, statistic: adjusted.p,
     evidence: the adjusted test of no connectivity}
 
 analyses:
   - plot: {series: [[sp500, ftse100]]}
-  - connectivity: {series: [sp500, ftse100], bandwidths: [0.5, 0.6, 0.7]}
+  - connectivity: {series: [sp500, ftse100]}
 
 overrides:
   - {dataset: inflation, plot: {series: [[goods, services]]}, connectivity: {series: [goods, services]}}

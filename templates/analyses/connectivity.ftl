@@ -17,14 +17,21 @@
     \\ \omega_{12}e^{i\phi}\lambda^{-d_1-d_2} &amp; \omega_{22}\lambda^{-2d_2} \end{pmatrix},</@equation>
   <p>
     which is fitted to the first <@m>m</@m> Fourier frequencies by the Whittle likelihood. The series are
-    <em>cointegrated</em> if <@m>\beta \ne 0</@m> and <@m>d_1 &lt; d_2</@m>, and <em>connected</em> if the squared coherence
+    <em>cointegrated</em> if <@m>\beta \ne 0</@m> in the model that imposes <@m>d_1 &lt; d_2</@m>, and <em>connected</em> if the squared coherence
     <@m>\rho^2 = \omega_{12}^2/(\omega_{11}\omega_{22})</@m> is not zero. That makes four cases. With <@m>\beta = 0</@m> and no
     connectivity, <@m>2m\hat\rho^2</@m> is <@m>\chi^2(2)</@m>. An estimated <@m>\beta</@m> passes its error to the real part of
-    <@m>r_1 + ir_2 = \omega_{12}e^{-i\phi}</@m>, so the cointegrated model needs the adjusted statistic
+    <@m>r_1 + ir_2 = \omega_{12}e^{-i\phi}</@m>, so for the cointegrated model we derive the adjusted statistic
   </p>
   <@equation>2m\,\frac{\kappa\hat r_1^2 + \hat r_2^2}{\hat\omega_{11}\hat\omega_{22}},
     \qquad \kappa = 1 - \frac{\left(\sum_j \lambda_j^{\hat d_1 - \hat d_2}\right)^2}{m\sum_j \lambda_j^{2(\hat d_1
     - \hat d_2)}}.</@equation>
+  <#if any(analysis.cells, "lr.p.calibrated")>
+    <p>
+      The Wald test of <@m>\beta = 0</@m> rejects too often when <@m>d_1 = d_2</@m>, where <@m>\beta</@m> is not identified, so
+      we follow the likelihood ratio (LR). To calibrate the tests we divide each statistic by an estimate of how much a changing
+      variance inflates it, and LR also by <@m>(1 + 1.5/m)^2</@m>.
+    </p>
+  </#if>
 </#macro>
 
 <#macro findings analysis>
@@ -41,16 +48,11 @@
     <#list grouped(entry.cells, "sample") as cells>
       <#local verdicts = having(cells, "words.verdict") scans = where(cells, "spec", "scan")>
       <#local asymptotic = differing(verdicts, "words.wald-verdict", "words.verdict")>
-      <#local doubted = lacking(having(cells, "rejects.beta.p"), "rejects.lr.p")>
       <#if verdicts?has_content || scans?has_content>
         <p>
           <#if verdicts?has_content>The series <@pair cells[0]/> are classed as <@cases verdicts/>.</#if>
           <#if asymptotic?has_content>
-            The authors’ asymptotic tests would class them as <@cases asymptotic "wald-verdict"/>.
-          </#if>
-          <#if doubted?has_content>
-            At <@bandwidths doubted/> only their Wald test finds cointegration. It rejects too often when <@m>d_1 = d_2</@m>, where
-            <@m>\beta</@m> is not identified, so we follow the likelihood ratio.
+            The Wald test, with no calibration, would class them as <@cases asymptotic "wald-verdict"/>.
           </#if>
           <#list (opened.connectivity!false)?then([], scans) as scan><@overBandwidths scan/></#list>
         </p>
@@ -81,14 +83,21 @@ ${cell.v.m?c}</#list></#macro>
 <#function isSteady scan><#return scan.shown["share.commonest"] gte 0.8></#function>
 <#function percent share><#return num(100 * share, 0) + "%"></#function>
 
+<#assign classes = {"connected": "connected but not cointegrated", "cointegrated": "cointegrated but not connected",
+  "both": "cointegrated and connected", "neither": "neither"}>
+
 <#macro overBandwidths scan>
   <#local usual = scan.shown["share.commonest"]>
   <#if isSteady(scan)>
     The series <@pair scan/> are classed as ${scan.words.commonest} at ${(usual == 1)?then("all", percent(usual) + " of the")}
     ${spelt(scan.v.count)} bandwidths tried.
   <#else>
-    For <@pair scan/> the verdict depends on the bandwidth: they are cointegrated at ${percent(scan.shown["share.lr"])} of
-    the ${scan.v.count} tried, and only connected at ${percent(scan.shown["share.connected"])}.
+    <#local found = classes?keys?filter(kind -> scan.shown["share." + kind] gt 0)>
+    For <@pair scan/> the verdict depends on the bandwidth. They are
+    <#list found as kind>
+      ${classes[kind]} at ${percent(scan.shown["share." + kind])}<#if kind?is_first> of the ${scan.v.count} tried</#if><#t>
+      <#sep>,<#if kind?index == found?size - 2> and</#if> <#t>
+    </#list>.<#lt>
   </#if>
 </#macro>
 
@@ -111,23 +120,26 @@ ${cell.v.m?c}</#list></#macro>
 <#macro conclusion analysis>
   <#local scans = where(analysis.cells, "spec", "scan")>
   <#list (scans?size gt 4)?then([], scans) as scan>
-    <#local wald = scan.v["share.cointegrated"] + scan.v["share.both"]>
+    <#local both = scan.shown["share.both"] cointegrated = both + scan.shown["share.cointegrated"]>
     <#if isSteady(scan)>
       <#list meanings as kind, meaning>
-        <#if scan.shown["share." + kind] == scan.shown["share.commonest"]>The series <@pair scan/> ${meaning}.</#if>
+        <#if scan.shown["share." + kind] == scan.shown["share.commonest"]>
+          ${(scan.shown["share.commonest"] == 1)?then("The", "Over most of the range of bandwidths, the")} series <@pair scan/> ${meaning}.
+        </#if>
       </#list>
     <#elseif scan.shown["share.neither"] lte 0.2>
       The series <@pair scan/> move together in the long run, but in which way depends on the bandwidth.
-      <#if scan.shown["share.both"] gt 0>
-        Of the ${(scan.v.count * scan.shown["share.lr"])?round} bandwidths at which they are cointegrated,
-        ${(scan.v.count * scan.shown["share.both"])?round} also find them connected.
+      <#local tabulated = where(matching(having(analysis.cells, "words.verdict"), scan, "entry", "sample"), "words.verdict", classes.cointegrated)>
+      <#if tabulated?has_content && 2 * both gt cointegrated>
+        The lack of connectivity at <@bandwidths tabulated/> is the exception: they are connected at
+        ${(scan.v.count * both)?round} of the ${(scan.v.count * cointegrated)?round} bandwidths at which they are cointegrated.
       </#if>
     <#else>
       Whether <@pair scan/> move together in the long run depends on the bandwidth.
     </#if>
-    <#if wald - scan.shown["share.lr"] gt 0.1>
-      The authors’ Wald test makes cointegration look firmer than it is: it rejects at ${percent(wald)} of the bandwidths, and the
-      calibrated likelihood ratio at ${percent(scan.shown["share.lr"])}.
+    <#if scan.v["share.wald"] - cointegrated gt 0.1>
+      The Wald test would find cointegration at ${percent(scan.v["share.wald"])} of the bandwidths, where we find it at
+      ${percent(cointegrated)}.
     </#if>
   </#list>
 </#macro>

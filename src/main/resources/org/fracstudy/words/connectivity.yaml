@@ -1,8 +1,8 @@
 # Notes and cautions of the analysis of fractal connectivity.
 
 calibration: >-
-  The verdicts, and any standard errors in braces, are calibrated for the number of frequencies and for changing
-  variance. With cointegration, $\phi$, $\omega_{12}$ and $\rho^2$ have no reliable standard error.
+  The calibration allows for the number of frequencies and for changing variance.
+  With cointegration, $\phi$, $\omega_{12}$ and $\rho^2$ have no reliable standard error.
 
 estimates:
   series: The first and second series are %s.
@@ -13,14 +13,15 @@ tests:
   statistics: >-
     Test (1) is $2m\hat\rho^2$ in the model with $\beta = 0$, and (2) the adjusted test in the cointegrated model. Test
     (3) is $2m\hat\rho^2$ in the cointegrated model, which rejects too often.
-  wald: The Wald test rejects too often when the memories are equal.
-  verdict-by-lr: The verdict follows the LR test, and then (2) if it rejects and (1) if not, all at 5%.
-  verdict-by-wald: The verdict follows the Wald test, and then (2) if it rejects and (1) if not, all at 5%.
+  verdict-by-lr: LR, (1) and (2) are calibrated. The verdict follows the LR test, and then (2) if it rejects and (1) if not, all at 5%.
+  verdict-by-wald: >-
+    The verdict follows the Wald test, and then (2) if it rejects and (1) if not, all at 5%. The Wald test rejects too
+    often when the memories are equal.
 
 scan:
   shares: >-
     Shares of the bandwidths, which are evenly spaced in $\ln m$ from %s, with at least 8 frequencies and fewer than
-    $T/2$.
+    $T/2$. A fit whose memories lie on an edge of the range searched never counts as cointegrated, even if LR rejects.
   range: $T^{%s}$ to $T^{%s}$
   bands: >-
     Shaded bands are pointwise 95% intervals. The phase is defined up to multiples of $\pi$, and is drawn without such

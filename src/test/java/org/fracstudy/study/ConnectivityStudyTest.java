@@ -22,6 +22,8 @@ class ConnectivityStudyTest {
         assertThat(Studies.value(results, volatility + "cointegrated,p")).isCloseTo(0.43, within(0.005));
         assertThat(Studies.value(results, volatility + "verdict,cointegrated")).isEqualTo(1);
         assertThat(Studies.value(results, volatility + "verdict,connected")).isZero();
+        assertThat(Studies.value(results, "realized-variance,all,connectivity,,scan,share.wald"))
+                .isEqualTo(51.0 / 60);
         assertThat(Studies.value(results, "inflation,1956-2008,connectivity,,scan,share.both"))
                 .isEqualTo(1);
     }

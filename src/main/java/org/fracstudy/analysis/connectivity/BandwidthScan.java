@@ -49,6 +49,7 @@ final class BandwidthScan {
         cell.put("count", m.length).put("from", m[0]).put("to", m[m.length - 1]).putCurve("m", m);
         cell.put("share.at-bound", share(pairs, pair -> pair.cointegrated().atBound()));
         verdicts(cell, "", pairs.stream().map(pair -> pair.verdict(Cell.LEVEL)).toList());
+        cell.put("share.wald", share(pairs, pair -> VerdictNames.cointegrated(pair.verdict(Cell.LEVEL))));
         cell.put("share.lr", share(pairs, pair -> pair.likelihoodRatio().rejects(Cell.LEVEL)));
         curves(cell, PLAIN, pairs.stream().map(Connectivity::plain).toList());
         curves(

@@ -31,7 +31,7 @@ public final class ConnectivityAnalysis extends Analysis<ConnectivityAnalysis.Op
     private static final Statistics STATISTICS = Statistics.of(
                     "m d1 d2 gap phase rho2 omega{11,22,12} r1 r2 statistic p loglik at-bound within-theory")
             .and("beta beta.t beta.p adjusted.{statistic,p} lr lr.p cointegrated connected count from to")
-            .and("share.{neither,connected,cointegrated,both,commonest,lr,at-bound}")
+            .and("share.{neither,connected,cointegrated,both,commonest,wald,lr,at-bound}")
             .andWords("verdict commonest wald-verdict");
 
     static final Spec COINTEGRATED = Spec.flag("cointegrated");

@@ -8,7 +8,6 @@ import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.TableBuilder;
-import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.analysis.memory.Bandwidths;
@@ -87,7 +86,6 @@ final class ConnectivityTables {
                     }
                 });
         table.note("connectivity.tests.statistics");
-        table.note("connectivity.tests.wald");
         return table.note(
                 findings.calibrated() ? "connectivity.tests.verdict-by-lr" : "connectivity.tests.verdict-by-wald");
     }
@@ -100,12 +98,13 @@ final class ConnectivityTables {
                     .put("Number", Entries.value(cell, "count", Style.COUNT))
                     .put("From", Entries.value(cell, "from", Style.COUNT))
                     .put("To", Entries.value(cell, "to", Style.COUNT));
+            row.group("Verdict");
             for (Case verdict : Case.values()) {
-                TableEntry share = Entries.value(cell, VerdictNames.share(verdict), Style.STATISTIC);
-                row.group(VerdictNames.cointegrated(verdict) ? "Cointegrated" : "Not cointegrated")
-                        .put(VerdictNames.connected(verdict) ? "Connected" : "Not", share);
+                row.put(VerdictNames.label(verdict), Entries.value(cell, VerdictNames.share(verdict), Style.STATISTIC));
             }
-            row.group("").put("LR rejects", Entries.value(cell, "share.lr", Style.STATISTIC));
+            row.group("Rejects $\\beta = 0$")
+                    .put("Wald", Entries.value(cell, "share.wald", Style.STATISTIC))
+                    .put("LR", Entries.value(cell, "share.lr", Style.STATISTIC));
         });
         return table.note(
                 "connectivity.scan.shares",

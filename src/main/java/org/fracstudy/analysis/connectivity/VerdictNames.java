@@ -23,6 +23,16 @@ final class VerdictNames {
         };
     }
 
+    /** For a column or an axis. */
+    static String label(Case verdict) {
+        return switch (verdict) {
+            case NEITHER -> "Neither";
+            case CONNECTED -> "Connected";
+            case COINTEGRATED -> "Cointegrated";
+            case BOTH -> "Both";
+        };
+    }
+
     static String words(Case verdict) {
         return switch (verdict) {
             case NEITHER -> "neither connected nor cointegrated";

@@ -15,6 +15,7 @@ import org.fracstudy.analysis.exhibit.Figure.Panel;
 import org.fracstudy.analysis.exhibit.Figure.Scales;
 import org.fracstudy.analysis.exhibit.Layer;
 import org.fracstudy.analysis.exhibit.Text;
+import org.fracstudy.method.connectivity.Connectivity.Case;
 import org.fracstudy.numeric.Tails;
 import org.fracstudy.numeric.Vectors;
 
@@ -142,7 +143,8 @@ final class WhittlePlots {
         return new Panel(
                 "Verdict",
                 BANDWIDTH,
-                Axis.categories(List.of("Neither", "Connected", "Cointegrated", "Both")),
+                Axis.categories(
+                        Arrays.stream(Case.values()).map(VerdictNames::label).toList()),
                 List.of(new Layer.Points("", m, scan.curve("case"))));
     }
 

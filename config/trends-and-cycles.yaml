@@ -51,9 +51,9 @@ claims:
   - {by: *paper, says: the series break in 1973, value: 1973, dataset: shiller, analysis: break-dates, statistic: first-year,
     evidence: the old regime ends with 1972, cases: estimated dates}
   - {by: *paper, says: fractional models forecast better than ARIMA models, value: 1, analysis: robinson-forecast,
-    statistic: better, evidence: the Diebold–Mariano test favours the fractional model, cases: comparisons}
+    statistic: better, evidence: the calibrated test favours the fractional model, cases: comparisons}
   - {by: *paper, says: the estimates are stable over the last 25 years, value: 0, analysis: robinson-recursive,
-    statistic: outside, evidence: every earlier estimate lies in the final band}
+    statistic: outside, evidence: every earlier estimate lies in the final 90% band}
 
 analyses:
   - plot: {series: [[rate_1y, rate_long], [price]]}
@@ -117,11 +117,11 @@ report:
     fractional-break-profile: *out
     robinson-tests: *out
   # The replication counts these numbers, which the other tables calibrate or withhold.
+  tables-heading: Numbers that only the replication uses
   tables:
     as-published:
       caption: Asymptotic 90% bands and periods, as compared with the paper’s
-      notes: WN is white noise. These numbers serve only the replication. The bands are not calibrated, and a period means nothing
-        where no cycle is found.
+      notes: WN is white noise. The bands are not calibrated, and a period means nothing where no cycle is found.
       rows: [dataset, series, spec]
       where: {dataset: [shiller], spec: ["white-noise *", "ar1 *", "ar2 *"]}
       hide: [Data]

@@ -63,10 +63,10 @@
     <#if each.some.total gt 2 && own?has_content>
       <#if reasons[own[0].because]??><#local own = []><#else><#assign reasons += {own[0].because: true}></#if>
     </#if>
+    <#local becauses = distinct(whereNot(own, "often", "always")?has_content?then(own[0..*1], own), "because")>
     <b>${each.answer?cap_first}</b><#if !groups[0].single> for ${whichOf(each.some)}<#elseif groups?size == 3 && each.answer != "unclear"> to all three</#if><#rt>
     <#lt><#if own?has_content>${often[own[0].often]}
-    <#if distinct(own, "because")?size gt 1 && own[0].often == "always">in part</#if>
-    because ${own[0].because}</#if>.
+    because ${becauses?join(", and because ")}</#if>.
   </#list>
 </#macro>
 

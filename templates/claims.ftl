@@ -83,12 +83,15 @@
   <#else>
     <#if claim.rests_on == "test"><@byTests claim/><#elseif claim.rests_on == "value"><@byValues claim/><#else><@byAnswers claim/></#if><#t>
     <#lt><#if claim.by_chance>, which chance would give</#if>.
-    <#if withheld?has_content && withheld?size lte 3 && every(withheld, "name")>There is no verdict for ${others(withheld, claim)}.</#if>
     <#local reversed = having(decided(claim), "reversed")>
     <#if reversed?has_content>
       Without calibration it would<#if claim.cases?size gt 1> reject for ${spelt(reversed?size)} more</#if>.
     </#if>
-    <#list distinct(decided(claim), "doubts")[0..*1] as doubt>But ${doubt}.</#list>
+    <#list distinct(decided(claim), "doubts")[0..*1] as doubt>
+      <#local hit = where(decided(claim), "doubts", doubt)>
+      But<#if hit?size lt decided(claim)?size && hit?size lte 3 && every(hit, "name")> for ${others(hit, claim)}</#if> ${doubt}.
+    </#list>
+    <#if withheld?has_content && withheld?size lte 3 && every(withheld, "name")>There is no verdict for ${others(withheld, claim)}.</#if>
   </#if>
   <#list claim.exhibits[0..*3]>See <#items as id><@ref id/><#sep>${joint(id?index, [claim.exhibits?size, 3]?min)}</#items>.</#list>
 </#macro>
@@ -111,6 +114,10 @@
   <#local by = (distinct(own, "by")?size == 1)?then(own[0].by, "")>
   <#local nouns = (by == "")?then(["hypothesis", "hypotheses"], ["conclusion", "conclusions"])>
   <#return "the " + (own?size == 1)?then(nouns[0], spelt(own?size) + " " + nouns[1]) + (by == "")?then("", " of " + by)>
+</#function>
+
+<#function examinedSubject>
+  <#return subject(examined()) + matching(lacking(claims, "cases"), examined(), "by")?has_content?then(" that can be examined", "")>
 </#function>
 
 <#function elsewhere><#return any(datasets, "stands_in") && any(examined(), "by")></#function>
@@ -140,22 +147,25 @@
   </#if>
 </#macro>
 
+<#-- A value may only describe the sample, and then confirms nothing. -->
+<#function affirms own><#return where(own, "rests_on", "value")?has_content?then("find", "confirm")></#function>
+
 <#-- One sentence on the claims that fare alike. -->
 <#macro verdict claim own=[claim]>
   <#local noun = (claim.by == "")?then(["hypothesis", "hypotheses"], ["conclusion", "conclusions"])>
   <#local named = noun[(own?size == 1)?then(0, 1)] + " that " + clauses(own, "that", "and")>
   <#switch claim.fate>
     <#case "holds">${where(valuesOf(own, "cases"), "outcome", "no-verdict")?has_content?then("Wherever there is a verdict, we", "We")}
-      confirm that ${clauses(own, "that", "and")}.<#break>
+      ${affirms(own)} that ${clauses(own, "that", "and")}.<#break>
     <#case "mostly-holds">
       <#local rest = except(decided(claim), supporting(claim))>
       <#if rest?size lte 3 && every(rest, "name")>Except for ${others(rest, claim)},<#else>For ${some(supporting(claim), claim)}</#if>
-      we confirm that ${clause(claim)}.<#break>
-    <#case "partly-holds">The ${named} is shown only for ${some(supporting(claim), claim)}.<#break>
+      we ${affirms(own)} that ${clause(claim)}.<#break>
+    <#case "partly-holds"><#case "seldom-holds">The ${named} is shown only for ${some(supporting(claim), claim)}.<#break>
     <#case "not-rejected">The evidence is consistent with the ${named}.<#break>
     <#case "partly-contradicted">The ${named} fails for ${some(opposing(claim), claim)}.<#break>
     <#case "contradicted">We reject the ${named}.<#break>
-    <#case "seldom-holds"><#case "not-shown">The evidence does not establish that ${clauses(own, "that", "or")}.<#break>
+    <#case "not-shown">The evidence does not establish that ${clauses(own, "that", "or")}.<#break>
     <#default>We cannot say whether ${clauses(own, "whether", "or")}.
   </#switch>
 </#macro>
@@ -163,7 +173,7 @@
 <#-- Claims with the same key share a sentence. One that holds or fails in part has its own. -->
 <#function sentenceOf claim>
   <#return claim.fate?switch("mostly-holds", claim.says, "partly-holds", claim.says, "partly-contradicted", claim.says,
-    "seldom-holds", "not-shown", "doubtful", "no-verdict", claim.fate)>
+    "seldom-holds", claim.says, "doubtful", "no-verdict", claim.fate)>
 </#function>
 
 <#-- The outcomes as a paragraph gives them, in the config's order. -->
@@ -190,7 +200,7 @@
 <#macro tally>
   <#local own = examined() found = only(fates?keys, distinct(own, "fate"))>
   <#if !own?has_content><@unexamined/><#return></#if>
-  <#local whose = subject(own) + matching(lacking(claims, "cases"), own, "by")?has_content?then(" that can be examined", "")>
+  <#local whose = examinedSubject()>
   <#if found?size == 1>
     ${whose?cap_first} ${fates[found[0]][(own?size == 1)?then(1, 2)]}<#t>
   <#else>
@@ -205,7 +215,7 @@
     <p><@tally/><#if !sections?seq_contains("conclusion")> <@verdicts/></#if></p>
   <#elseif examined()?has_content>
     <p>
-      <@ref "claims"/> sets ${subject(examined())} beside our results.
+      <@ref "claims"/> sets ${examinedSubject()} beside our results.
       <#if elsewhere()>The data are not those of the source, so it shows only what carries over to them.</#if>
       <@verdicts/> <@unexamined/>
     </p>

@@ -3,14 +3,14 @@
   <h2>Replication of ${replication.label}</h2>
   <#assign compared = replication.printed - replication.not_run>
   <p>
+    <#if compared == 0>These data give no estimate to compare with the ${counted(replication.printed, "printed number")}.<#else>
     <@ref "replication"/> compares ${counted(replication.printed, "printed number")} with ours, and the file replication.csv
     lists them.
-    <#if (compared > 0)>
-      Of the ${compared?string(",##0")} that can be compared, ${replication.matches} ${(replication.matches == 1)?then("matches", "match")},
-      ${replication.close} ${(replication.close == 1)?then("is", "are")} close and
-      ${replication.differs} ${(replication.differs == 1)?then("differs", "differ")}.
+    Of the ${compared?string(",##0")} that can be compared, ${replication.matches} ${(replication.matches == 1)?then("matches", "match")},
+    ${replication.close} ${(replication.close == 1)?then("is", "are")} close and
+    ${replication.differs} ${(replication.differs == 1)?then("differs", "differ")}.
+    <#if (replication.not_run > 0)>For the rest these data give no estimate.</#if>
     </#if>
-    <#if (replication.not_run > 0)>For ${(compared > 0)?then("the rest", "all of them")} these data give no estimate.</#if>
   </p>
   <#list (compared > 0)?then(replication.close_rules, [])>
     <p>
@@ -23,7 +23,7 @@
       </#items>.
     </p>
   </#list>
-  <@exhibit "replication"/>
+  <#if (compared > 0)><@exhibit "replication"/></#if>
   <#if replication.notes?has_content || (replication.differs > 0)>
     <h3>Why numbers differ</h3>
     <#list replication.notes>

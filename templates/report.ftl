@@ -97,8 +97,7 @@
     <#list except(distinct(analysis.undecided, "withheld"), reasonsGiven?keys) as reason>
       <#assign reasonsGiven += {reason: true}>
       <#local count = where(analysis.undecided, "withheld", reason)?size>
-      <p><#if shows(analysis, "")>In <@refs analysis/><#else>In this analysis</#if>, no verdict is given in ${counted(count, "case")},
-      because ${reason}.</p>
+      <p>In this section, no verdict is given in ${counted(count, "case")}, because ${reason}.</p>
     </#list>
     <#list exhibitIds as each><@exhibit each/></#list>
   </section>

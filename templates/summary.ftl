@@ -77,7 +77,8 @@
       <#if (failed + doubts > 0)>
         Lettered notes to the tables say why
         <#if (failed > 0)>${counted(failed, "estimate")} failed<#if (doubts > 0)> and </#if></#if><#t>
-        <#if (doubts > 0)>${counted(doubts, "estimate needs", "estimates need")} caution</#if>.<#lt>
+        <#if (doubts > 0)>${counted(doubts, "estimate needs", "estimates need")} caution<#t>
+        <#elseif doubtful gt 0 || any(analyses?values, "undecided")><#lt>, and why others need caution</#if>.<#lt>
       </#if>
     </p>
   </#if>

@@ -31,7 +31,7 @@
     </p>
     <@equation>${cell.words.equation}</@equation>
   </#list>
-  <#list distinct(chosen, "cautions")>
+  <#list except(distinct(chosen, "cautions"), distinct(chosen, "unreliable"))>
     <p><#items as reason>For <@model.names where(chosen, "cautions", reason), chosen/>, ${reason}. </#items></p>
   </#list>
 </#macro>
@@ -44,16 +44,15 @@
     {"cells": where(chosen, "poles", 1), "words": "no cycle"},
     {"cells": above(where(chosen, "poles", 2), "d2", 0), "words": "a cycle"},
     {"cells": atMost(where(chosen, "poles", 2), "d2", 0), "words": "a spectral trough in place of a cycle"}], "cells")>
-  <#local broken = having(chosen, "break")>
+  <#local broken = having(chosen, "break") withheld = where(analysis.undecided, "spec", "chosen")>
   <#list kinds>
     The best model of trend and cycle has <#items as kind>${kind.words} for <@model.names kind.cells chosen/><#sep>,
-    <#if kind?index == kinds?size - 2>and </#if></#items>.
+    <#if kind?index == kinds?size - 2>and </#if></#items><#rt>
+    <#lt><#if withheld?has_content>, and there is no verdict for <@model.names withheld, chosen + withheld/></#if>.
     <#if broken?has_content>Its trend is broken for <@model.names broken chosen/>, though that is no test of a break.</#if>
-    <#local doubted = having(chosen, "derived.doubtful")>
-    <#if doubted?has_content>
-      <#if doubted?size == broken?size && every(doubted, "break") && doubted?size gt 1>Those fits are doubtful.
-      <#else>Its fit is doubtful<#if doubted?size lt chosen?size> for <@model.names doubted chosen/></#if>.</#if>
-    </#if>
+    <#-- What is unreliable follows this summary with its reason. -->
+    <#local doubted = lacking(having(chosen, "derived.doubtful"), "unreliable")>
+    <#if doubted?has_content>Its fit is doubtful<#if doubted?size lt chosen?size> for <@model.names doubted chosen/></#if>.</#if>
   </#list>
 </#macro>
 
@@ -61,7 +60,7 @@
   <#local chosen = where(analysis.cells, "spec", "chosen") without = having(where(chosen, "poles", 1), "cycle.p")>
   <#local tempted = without?filter(cell -> prefersTwoPoles(matching(having(having(analysis.cells, "sic"), "poles"), cell, "entry", "sample", "series")))>
   <#if tempted?has_content>
-    A cycle is easily found by searching for one. For <@model.names tempted chosen/> a model with two poles has the least SIC, but
+    For <@model.names tempted chosen/> a model with two poles has the least SIC, but
     the criterion does not charge for the search over periods. Once that is allowed for, no cycle is found.
   </#if>
   <#local outweighed = where(chosen, "outweighed", 1)>

@@ -11,17 +11,20 @@
   </p>
   <@equation>(1-L)^{d_1} \left(1 - 2\cos\frac{2\pi}{r}\,L + L^2\right)^{d_2} x_t = u_t.</@equation>
   <p>
-    A positive <@m>d_2</@m> is a peak in the spectrum, and so a cycle; a negative one is a trough. The test of
-    <@cite "robinson-1994"/> now has a score for each order and is <@m>\chi^2_2</@m>. It reaches zero at most periods, so its
-    size cannot choose among them, and the period with the least Whittle variance is taken. The bands are the extent of the
-    region that the test does not reject, over the pieces of it that the search finds. They ignore the search over <@m>r</@m>,
-    so they are no test of a cycle.
+    A positive <@m>d_2</@m> is a peak in the spectrum, and so a cycle; a negative one is a trough. The statistic of
+    <@cite "robinson-1994"/> now has a score for each order and is <@m>\chi^2_2</@m>. It reaches zero at most periods, so it
+    cannot choose among them, and the period with the least Whittle variance is taken.
+    <#if any(analysis.cells, "set.d2.lower")>
+      The bands span the pieces found of the region that the test does not reject. They ignore the search over <@m>r</@m>,
+      so they are no test of a cycle.
+    </#if>
   </p>
   <#if testsOf(analysis)?has_content>
     <p>
-      For that we use a test of our own. In the model with one pole of least SIC, with dynamics if any are tried, <@m>z</@m> is the
-      standardised score for <@m>d_2</@m> at one period. Its greatest value over the periods is referred to a wild bootstrap of that
-      model. A cycle that autoregressive errors can imitate is not found, and without a cycle these tables give no period.
+      The test for a cycle is our own. Its null hypothesis is the one-pole model that has the least SIC, leaving out those with
+      white-noise errors unless no others are tried. With <@m>z</@m> the standardised score for <@m>d_2</@m> at one period, the
+      greatest <@m>z</@m> over the periods is referred to a wild bootstrap of that model.
+      A cycle that autoregressive errors can imitate is not found, and without a cycle these tables give no period.
     </p>
   </#if>
 </#macro>
@@ -102,7 +105,7 @@
 <#macro summary analysis>
   <#local groups = model.bySeries(analysis.cells)>
   <#if testsOf(analysis)?has_content>
-    <@alike testsOf(analysis), cycleIn; names, clause>For ${names} the test ${clause}. </@alike>
+    <@alike testsOf(analysis), cycleIn; names, clause>For ${names} the bootstrap test ${clause}. </@alike>
   <#elseif groups?size lte 3>
     <#list groups as cells>For a cycle in <@model.name cells[0] analysis.cells/>, <@peaks cells/>. </#list>
   <#else>

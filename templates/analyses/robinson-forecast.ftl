@@ -12,7 +12,11 @@
     Do fractional models forecast better than ARIMA models? The end of the sample is held out. The best model of each family,
     with its period, is chosen on the observations before, and its parameters are estimated again at each origin. The
     benchmarks are ARIMA(<@m>p</@m>, 1, <@m>q</@m>) models, fitted by exact maximum likelihood around a linear
-    trend<#if where(analysis.cells, "spec", "arima-break")?has_content> or around the broken one</#if>. With
+    trend<#if where(analysis.cells, "spec", "arima-break")?has_content> or around the broken one</#if>.
+    <#if where(analysis.cells, "spec", "arima-break")?has_content && whereNot(valuesOf(analysis.entries, "options"), "break", "estimate")?has_content>
+      The date of the break is taken as known at every origin.
+    </#if>
+    With
     <@m>\delta_t</@m> the difference between two models’ squared errors in <@m>m</@m> forecasts made <@m>h</@m> steps ahead,
     and <@m>\hat{\omega}^2</@m> its long-run variance, the statistic of <@cite "diebold-mariano-1995"/> as modified by
     <@cite "harvey-leybourne-newbold-1997"/> is
@@ -30,7 +34,7 @@
     The errors are in <@refs analysis/><#if tests?has_content>, the tests in <@refs analysis "tests"/></#if><#if exhibitsOf(analysis.entries, "figure")?has_content>
     and the first forecasts in <@refs analysis "figure"/></#if>. <@restate analysis/>
     <#if tests?has_content>
-      With few, overlapping forecasts the test has little power, so a real gain could be missed. <@oneStep analysis/>
+      With few, overlapping forecasts the test has little power, so a real gain could be missed.
     </#if>
   </p>
 </#macro>
@@ -54,7 +58,7 @@
   <#local tests = having(analysis.cells, "p")>
   <#local better = below(rejecting(tests), "statistic", 0) worse = above(rejecting(tests), "statistic", 0)>
   <#if tests?has_content>
-    In forecasts out of sample, the Diebold–Mariano test at 5% favours
+    In forecasts out of sample, the <#if any(tests, "p.calibrated")>calibrated </#if>Diebold–Mariano test at 5% favours
     <#if better?has_content || worse?has_content>
       a fractional model in ${share(better?size, tests?size, "comparison")}, and an ARIMA model in
       ${worse?has_content?then((tests?size < 10)?then(spelt(worse?size), worse?size), "none")}.

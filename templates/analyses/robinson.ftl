@@ -30,9 +30,8 @@
     \frac{I(\lambda_j)}{g(\lambda_j)}</@equation>
   <p>
     is asymptotically standard normal whether or not the series is stationary; <@m>\hat{A}</@m> is the variance of the
-    score. The estimate is where <@m>\hat{s}</@m> falls through zero, and the confidence set holds every
-    <@m>d</@m> that the test does not reject. With autoregressive errors <@m>\hat{s}</@m> can do so more than once,
-    since a root near one can stand
+    score. The confidence set holds every <@m>d</@m> that the test does not reject, and the estimate is where
+    <@m>\hat{s}</@m> falls through zero. With autoregressive errors it can do so more than once, since a root near one can stand
     in for a unit of <@m>d</@m>. The point with the least Whittle variance <@m>\hat{\sigma}^2</@m> is then taken, and the set
     can have several pieces. In samples of under a few hundred <@m>\hat{s}</@m> is biased downwards, and changing variance
     widens its distribution.
@@ -98,7 +97,7 @@
   <#local open = partition(side(all, "below") + side(all, "above"), all, "entry", "sample", "series").none>
   <#if open?has_content>For <@model.names firsts(open), all/>, no ${set} lies wholly on one side of 1.</#if>
   <#local split = above(all, "shown.pieces", 1)>
-  <#if split?has_content>In ${share(split?size, all?size, "model")} the set falls into separate pieces,<#lt>
+  <#if split?has_content>In ${counted(split?size, "model")} the set falls into separate pieces,<#lt>
   and the estimate is not to be relied on.</#if>
 </#macro>
 

@@ -50,6 +50,11 @@ public record Answer(
         return Implications.of(this);
     }
 
+    /** The least half-life that the data leave open, where the implications name one. Else nothing. */
+    public String halfLifeBound() {
+        return Implications.halfLifeBound(this);
+    }
+
     /** The series column of answers.csv, which is empty for a system. */
     public String series() {
         return question() == Question.COINTEGRATED ? "" : ask.series().get(0).name();

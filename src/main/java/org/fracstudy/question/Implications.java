@@ -34,9 +34,32 @@ final class Implications {
         return answer.verdict() == Verdict.NO ? ruledOut(answer.question(), estimate) : remaining(estimate);
     }
 
+    /** The half-life under which those sentences rule out a return, such as "5 years", or nothing. */
+    static String halfLifeBound(Answer answer) {
+        if (answer.verdict() == Verdict.YES || answer.estimates().size() != 1) {
+            return "";
+        }
+        Estimate estimate = answer.estimates().get(0);
+        boolean bounded = estimate.isGap()
+                ? isPersistent(answer)
+                : answer.question() == Question.MEAN_REVERTING && answer.verdict() == Verdict.NO;
+        return bounded && leastHalfLife(estimate) >= LEAST_HALF_LIFE ? duration(leastHalfLife(estimate), estimate) : "";
+    }
+
+    private static boolean isPersistent(Answer system) {
+        return system.reason() != Reason.SHORT_MEMORY && system.reason() != Reason.PERSISTENCE_IN_DOUBT;
+    }
+
+    /** In rows. A slow autoregression and a fractional memory decay differently, and the bound must hold for both. */
+    private static double leastHalfLife(Estimate estimate) {
+        return estimate.isGap()
+                ? estimate.cell().get("half-life.lower")
+                : halfLife(estimate.lower(), (int) estimate.persistence().shortestHalfLife());
+    }
+
     private static String ofSystem(Answer answer, Estimate gap) {
-        double halfLife = gap.cell().get("half-life.lower");
-        if (answer.reason() == Reason.SHORT_MEMORY || answer.reason() == Reason.PERSISTENCE_IN_DOUBT) {
+        double halfLife = leastHalfLife(gap);
+        if (!isPersistent(answer)) {
             return "";
         }
         if (halfLife < LEAST_HALF_LIFE) {
@@ -54,8 +77,7 @@ final class Implications {
                     Numbers.fixed(Math.max(1, Math.ceil(100 * autocorrelation(memory.upper(), DISTANT))) / 100, 2),
                     duration(DISTANT, memory));
         }
-        // A slow autoregression and a fractional memory decay differently, and the bound must hold for both.
-        double halfLife = halfLife(memory.lower(), (int) memory.persistence().shortestHalfLife());
+        double halfLife = leastHalfLife(memory);
         if (question == Question.MEAN_REVERTING && halfLife >= LEAST_HALF_LIFE) {
             return Words.of("questions.implies.no-reversion", duration(halfLife, memory));
         }

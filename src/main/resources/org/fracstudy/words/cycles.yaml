@@ -54,13 +54,16 @@ recursive:
     The first sample leaves out the last %s observations. “Samples” counts those that give an estimate.
   outside-own: “Outside” counts those whose asymptotic %s band excludes the last estimate.
   outside-whole: >-
-    “Outside” counts those whose estimate lies outside the whole sample’s calibrated %s band, which the figure shows.
+    “Outside” counts those whose estimate lies outside the whole sample’s calibrated %s band.
+  withheld: A series that gets no verdict has no count, and no band in the figure.
   figure: The date is the end of the sample. A gap is a sample that gives no estimate.
+  figure-whole: The date is the end of the sample, and the band is the whole sample’s. A gap is a sample that gives no estimate.
 
 forecast:
   holdout: >-
     The last $n$ = %s observations are held out, so $n + 1 - h$ forecasts are $h$ steps ahead. † marks the model that
     would have been chosen at the first origin. The ARIMA orders are %s.
+  given-orders: fixed in advance
   chosen-orders: chosen there by %s, each from 0 to 2
   comparison: >-
     A negative statistic favours the fractional model. The loss is the squared error, the variance has %s weights on

@@ -45,6 +45,8 @@ class ImplicationsTest {
                 .allSatisfy(each -> {
                     assertThat(each.verdict()).isEqualTo(Verdict.NO);
                     assertThat(each.implications()).containsPattern("half-life under \\d{2,} observations");
+                    assertThat(each.implications()).contains("under " + each.halfLifeBound());
+                    assertThat(each.halfLifeBound()).endsWith(" observations");
                 });
     }
 

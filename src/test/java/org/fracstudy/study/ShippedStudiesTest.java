@@ -49,7 +49,7 @@ class ShippedStudiesTest {
                         "the S&P 500, in log",
                         "the paper’s series, which")
                 .contains(absence, finding, "The results are not about the data that this study was designed for")
-                .doesNotContain("Selected results");
+                .doesNotContain("Selected results", "only the replication uses", "Agreement with the printed");
     }
 
     @Test

@@ -64,6 +64,9 @@ public final class RobinsonChoiceAnalysis extends Analysis<ChoiceOptions> {
                 out.cell(series, Spec.flag(CHOSEN), cell -> {
                     RobinsonFit fit = chosen.get().fit();
                     selection.describe(cell, chosen.get());
+                    if (!chosen.get().white()) {
+                        cell.unreliable("cycles.caution.choice.none-passes");
+                    }
                     RobinsonCells.put(
                             cell, fit, fit.confidenceSet(options.model().confidence()));
                     selection.cycleTest().ifPresent(test -> cell.putOwnTest(TestKeys.prefixed("cycle."), test));

@@ -90,7 +90,7 @@ final class RobinsonForecastExhibits {
 
     private static Text orderRule(Item<Options> item) {
         return item.options().arima().containsKey(item.series().name())
-                ? Text.worded("core.setting.given")
+                ? Text.worded("cycles.forecast.given-orders")
                 : Text.worded(
                         "cycles.forecast.chosen-orders", item.options().choice().criterion());
     }

@@ -173,19 +173,16 @@ public final class RobinsonRecursiveAnalysis extends Analysis<RobinsonRecursiveA
         Text level = findings.setting(
                 options -> EstimateTables.percent(options.choice().model().confidence()));
         table.note("cycles.recursive.columns", findings.setting(Options::holdout));
-        table.note(
-                findings.runs().stream()
-                                .flatMap(run -> run.cells().stream())
-                                .anyMatch(cell -> cell.has("outside" + Cell.CALIBRATED))
-                        ? "cycles.recursive.outside-whole"
-                        : "cycles.recursive.outside-own",
-                level);
+        table.note(findings.calibrated() ? "cycles.recursive.outside-whole" : "cycles.recursive.outside-own", level);
+        if (layout.items().stream().anyMatch(item -> item.cell().isWithheld("outside"))) {
+            table.note("cycles.recursive.withheld");
+        }
         var exhibits = new ArrayList<Exhibit>(List.of(table.build()));
         exhibits.addAll(layout.figures(
                 "figure",
                 Text.of("Recursive estimates of the orders, with %s bands", level),
                 item -> Optional.of(item.cell()).filter(Cell::ok).map(cell -> panel(item, cell)),
-                Text.worded("cycles.recursive.figure")));
+                Text.worded(findings.calibrated() ? "cycles.recursive.figure-whole" : "cycles.recursive.figure")));
         return exhibits;
     }
 

@@ -194,6 +194,10 @@ public final class AnswerExhibits {
                             .put("To", PersistenceAnalysis.end(estimate.cell(), "upper"))
                             .group(""));
             own.forEach(answer -> row.put(answer.question().heading(), verdict(answer, reasons)));
+            own.stream()
+                    .map(Answer::halfLifeBound)
+                    .filter(bound -> !bound.isEmpty())
+                    .forEach(bound -> row.put("Least half-life", TableEntry.words("%s", bound)));
         }
         if (answers.stream().flatMap(each -> each.estimates().stream()).anyMatch(each -> !each.isPrecise())) {
             table.note("questions.table.vague");

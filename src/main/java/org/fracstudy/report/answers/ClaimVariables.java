@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Table;
 import org.fracstudy.analysis.exhibit.TableEntry;
@@ -97,10 +96,10 @@ public final class ClaimVariables {
         if (test && row != null) {
             Quote p = quotes.of(row.key());
             values.putAll(map("p", shown(row), "p_sign", p.relation(), "p_text", p.text()));
+            String statistic = row.key().statistic();
             values.put(
                     "reversed",
-                    row.cell().get(row.key().statistic()) < Cell.LEVEL
-                            && !row.cell().rejects(row.key().statistic()));
+                    row.cell().rejectsAsPublished(statistic) && !row.cell().rejects(statistic));
         }
         return values;
     }

@@ -109,6 +109,8 @@ public final class TemplateVariables {
                 config.report().exhibits().keySet().stream()
                         .filter(config.report()::omits)
                         .toList(),
+                "tables_heading",
+                config.report().tablesHeading(),
                 "supplement",
                 config.report().supplement());
     }

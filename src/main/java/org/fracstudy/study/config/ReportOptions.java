@@ -62,7 +62,10 @@ public record ReportOptions(
         Map<String, TableConfig> tables,
 
         @Option(doc = "Dot-and-whisker figures, described as tables are.", fallback = "{}")
-        Map<String, TableConfig> figures) {
+        Map<String, TableConfig> figures,
+
+        @Option(doc = "The heading of the section that holds those tables and figures.", fallback = "Selected results")
+        String tablesHeading) {
 
     /** Whether a section is a Markdown file. */
     public static boolean isMarkdown(String section) {

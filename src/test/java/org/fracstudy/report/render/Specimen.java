@@ -73,7 +73,8 @@ final class Specimen {
                 List.of(),
                 Map.of(),
                 Map.of(),
-                Map.of());
+                Map.of(),
+                "");
     }
 
     /** The specimen with its middle part, of two tables and two figures, repeated. */

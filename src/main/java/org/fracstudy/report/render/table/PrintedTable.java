@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -194,18 +195,27 @@ public final class PrintedTable {
         return reasons.stream().map(this::note).toList();
     }
 
-    /** Reasons that have a letter of their own are not spelt out again. */
-    private String note(List<String> clauses) {
+    /** The clauses that no shorter note has. A note that only points to others is not pointed to in turn. */
+    private List<String> ownClauses(List<String> clauses, Set<Integer> cited) {
         var left = new ArrayList<>(clauses);
-        var cited = new TreeSet<Integer>();
         for (int size = clauses.size() - 1; size > 0; size--) {
             for (int i = 0; i < reasons.size(); i++) {
                 List<String> other = reasons.get(i);
-                if (other.size() == size && clauses.containsAll(other) && left.removeAll(other)) {
+                if (other.size() == size
+                        && clauses.containsAll(other)
+                        && !ownClauses(other, new TreeSet<>()).isEmpty()
+                        && left.removeAll(other)) {
                     cited.add(i);
                 }
             }
         }
+        return left;
+    }
+
+    /** Reasons that have a letter of their own are not spelt out again. */
+    private String note(List<String> clauses) {
+        var cited = new TreeSet<Integer>();
+        List<String> left = ownClauses(clauses, cited);
         Stream<String> pointer = cited.isEmpty()
                 ? Stream.empty()
                 : Stream.of(Words.of(

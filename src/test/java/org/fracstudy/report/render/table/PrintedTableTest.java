@@ -71,6 +71,20 @@ class PrintedTableTest {
     }
 
     @Test
+    void noNotePointsToOneThatOnlyJoinsOthers() {
+        var table = new TableBuilder("t", Text.EMPTY);
+        for (String clauses : List.of("p", "q", "r", "p q", "p q r")) {
+            table.row(Text.EMPTY)
+                    .put("x", new Value(1, Style.ESTIMATE, List.of(), 0.05, List.of(clauses.split(" ", -1))));
+        }
+        var printed = new PrintedTable(table.build(), 3, List.of());
+        for (int row = 0; row < 5; row++) {
+            printed.row(row, printed.allColumns());
+        }
+        assertThat(printed.letteredNotes()).endsWith("Notes (a), (b) and (c) apply together.");
+    }
+
+    @Test
     void awardsMarksAndSharesLetters() {
         var printed = new PrintedTable(table(), 3, List.of(0.01, 0.1, 0.05));
         assertThat(printed.row(0, printed.allColumns()))

@@ -35,7 +35,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Study study = Study.load(DiskInputs.of(config, data.folders()));
-        Report.check(study);
+        Report.check(study, true);
         RunCommand.assume(study, command.commandLine().getErr());
         RunCommand.warn(
                 Stream.concat(study.advice().stream(), study.warnings().stream())

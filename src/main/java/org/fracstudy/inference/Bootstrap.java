@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Tails;
@@ -30,12 +31,11 @@ public final class Bootstrap {
 
     private static final double WORST_SCALE = 2.5;
     private static final int SHAPE_REPLICATES = 100;
-    private static final int SCALE_REPLICATES = 20;
+    private static final int FEWEST_EXACT = 20;
+    private static final int MOST_EXACT = 200;
 
-    /** Between these p-values, chance in so few could turn a verdict, and more are drawn. */
-    private static final double MARGINAL_FROM = 0.02;
-
-    private static final double MARGINAL_TO = 0.15;
+    /** With the fewest, chance could turn a verdict whose p-value is within this factor of the level. */
+    private static final double MARGINAL = 2.75;
 
     private final long seed;
     private final Replicates.Effort effort;
@@ -105,21 +105,18 @@ public final class Bootstrap {
     /**
      * The same for a statistic shaped like χ², whose exact replicates are too dear to draw in numbers. It is referred to
      * a large-sample form of them. If that nearly rejects, but not overwhelmingly, a few exact replicates measure the
-     * statistic's true scale (a Bartlett correction; Rocke 1989), and the larger p-value stands.
-     *
-     * @param most how many exact replicates are drawn where the verdict is marginal
+     * statistic's true scale (a Bartlett correction; Rocke 1989), and the larger p-value stands. More are drawn while the
+     * verdict is marginal.
      */
-    public TestResult testAtTrueScale(
-            TestResult published, Scheme<double[]> approximate, Scheme<double[]> exact, int most) {
+    public TestResult testAtTrueScale(TestResult published, Scheme<double[]> approximate, Scheme<double[]> exact) {
         try {
-            return published.calibrated(
-                    atTrueScale(published.statistic(), replicates(approximate), replicates(exact), most));
+            return published.calibrated(atTrueScale(published.statistic(), replicates(approximate), replicates(exact)));
         } catch (Replicates.TooManyFailures e) {
             return published.withheld(Withheld.REPLICATES_FAIL);
         }
     }
 
-    private static PValue atTrueScale(double statistic, Replicates approximate, Replicates exact, int most) {
+    private static PValue atTrueScale(double statistic, Replicates approximate, Replicates exact) {
         PValue first = approximate.pValue(statistic, each -> each[0]);
         if (first.value() > NEARLY_REJECTS) {
             return first;
@@ -130,11 +127,18 @@ public final class Bootstrap {
         if (!(df > 0) || Tails.chiSquared(df * statistic / (WORST_SCALE * mean), df) < OVERWHELMING) {
             return first;
         }
-        double p = atScale(statistic, df, mean, exact.first(SCALE_REPLICATES, each -> each[0]));
-        if (p > MARGINAL_FROM && p < MARGINAL_TO) {
-            p = atScale(statistic, df, mean, exact.first(most, each -> each[0]));
-        }
+        int count = 0;
+        double p;
+        do {
+            count += FEWEST_EXACT;
+            p = atScale(statistic, df, mean, exact.first(count, each -> each[0]));
+        } while (count < MOST_EXACT && first.value() <= Replicates.LEVEL && isMarginal(p, count));
         return p > first.value() ? PValue.of(p) : first;
+    }
+
+    private static boolean isMarginal(double p, int count) {
+        return Math.abs(FastMath.log(p / Replicates.LEVEL))
+                < FastMath.log(MARGINAL) * Math.sqrt((double) FEWEST_EXACT / count);
     }
 
     private static double atScale(double statistic, double df, double roughMean, double[] exact) {

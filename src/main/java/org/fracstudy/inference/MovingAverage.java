@@ -40,12 +40,22 @@ record MovingAverage(double theta, double[] shocks, double deviance) {
         double variance = 1 + theta * theta;
         double forecast = 0;
         double determinant = 1;
+        double scale = 0;
+        double gain = 0;
+        // The variance soon settles, and with it the square root and the divisions.
+        boolean settled = false;
         for (int t = 0; t < x.length; t++) {
             double error = x[t] - forecast;
-            shocks[t] = error / Math.sqrt(variance);
             determinant *= variance;
-            forecast = theta * error / variance;
-            variance = 1 + theta * theta * (1 - 1 / variance);
+            if (!settled) {
+                scale = 1 / Math.sqrt(variance);
+                gain = theta / variance;
+                double next = 1 + theta * theta * (1 - 1 / variance);
+                settled = next == variance;
+                variance = next;
+            }
+            shocks[t] = error * scale;
+            forecast = gain * error;
         }
         return new MovingAverage(
                 theta, shocks, x.length * FastMath.log(Vectors.dot(shocks, shocks)) + FastMath.log(determinant));

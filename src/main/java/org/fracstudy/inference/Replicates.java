@@ -25,7 +25,7 @@ public final class Replicates {
     static final int BATCH = 20;
 
     /** The level of a verdict in words. A p-value within two simulation errors of it takes more replicates. */
-    private static final double LEVEL = 0.05;
+    static final double LEVEL = 0.05;
 
     private static final double MOST_FAILURES = 0.1;
 

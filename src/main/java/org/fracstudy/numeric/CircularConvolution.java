@@ -4,7 +4,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.work.Cache;
 
 /**
- * Circular convolution with one complex sequence, by radix-4 FFT.
+ * Circular convolution with one complex sequence, by an FFT of radix 4, 2 and 5.
  *
  * <p>Written out because JTransforms builds its tables with Math.sin, whose last bit varies by platform, and Commons
  * Math builds them by a recurrence that loses digits with the length.
@@ -13,19 +13,28 @@ final class CircularConvolution {
     /** For each quarter-length q, the cosines and sines of θ, 2θ and 3θ at θ = πk/(2q). */
     private static final Cache<Integer, double[]> TWIDDLES = new Cache<>();
 
+    /** For each fifth of a length, the cosine and sine that turn each element. */
+    private static final Cache<Integer, double[]> FIFTHS = new Cache<>();
+
+    private static final double COS_1 = FastMath.cos(0.4 * Math.PI);
+    private static final double SIN_1 = FastMath.sin(0.4 * Math.PI);
+    private static final double COS_2 = FastMath.cos(0.8 * Math.PI);
+    private static final double SIN_2 = FastMath.sin(0.8 * Math.PI);
+
     private final double[] spectrumRe;
     private final double[] spectrumIm;
 
-    /** Takes over both arrays, whose length must be a power of two. */
+    /** Takes over both arrays, whose length must come from {@link #sizeFor}. */
     CircularConvolution(double[] re, double[] im) {
         spectrumRe = re;
         spectrumIm = im;
         forward(re, im);
     }
 
-    /** The least power of two that is at least n. */
+    /** The least power of two, or five times one, that is at least n. Five or ten years of trading days just fit the latter. */
     static int sizeFor(int n) {
-        return Integer.highestOneBit(Math.max(1, 2 * n - 1));
+        int power = Integer.highestOneBit(Math.max(1, 2 * n - 1));
+        return power >= 32 && n <= power / 8 * 5 ? power / 8 * 5 : power;
     }
 
     /** Returns the real and imaginary parts of the convolution with another sequence of the same size. */
@@ -61,7 +70,10 @@ final class CircularConvolution {
 
     /** Leaves the spectrum in a scrambled order, which is the order that {@link #inverse} takes. */
     private static void forward(double[] re, double[] im) {
-        int block = re.length;
+        int block = Integer.lowestOneBit(re.length);
+        if (block < re.length) {
+            fifths(re, im, false);
+        }
         for (; block >= 4; block /= 4) {
             split(re, im, block / 4, twiddles(block / 4));
         }
@@ -77,8 +89,65 @@ final class CircularConvolution {
             pairs(re);
             pairs(im);
         }
-        for (; quarter < re.length; quarter *= 4) {
+        int block = Integer.lowestOneBit(re.length);
+        for (; quarter < block; quarter *= 4) {
             merge(re, im, quarter, twiddles(quarter));
+        }
+        if (block < re.length) {
+            // With the two parts exchanged, a forward transform is an inverse one.
+            fifths(im, re, true);
+        }
+    }
+
+    /** The radix-5 step. Its twiddles come after it on the way forward, and before it on the way back. */
+    private static void fifths(double[] re, double[] im, boolean back) {
+        int fifth = re.length / 5;
+        if (back) {
+            turnFifths(re, im);
+        }
+        for (int a = 0; a < fifth; a++) {
+            int b = a + fifth;
+            int c = b + fifth;
+            int d = c + fifth;
+            int e = d + fifth;
+            double outerRe = re[b] + re[e];
+            double outerIm = im[b] + im[e];
+            double innerRe = re[c] + re[d];
+            double innerIm = im[c] + im[d];
+            double firstRe = SIN_1 * (im[b] - im[e]) + SIN_2 * (im[c] - im[d]);
+            double firstIm = SIN_1 * (re[e] - re[b]) + SIN_2 * (re[d] - re[c]);
+            double secondRe = SIN_2 * (im[b] - im[e]) - SIN_1 * (im[c] - im[d]);
+            double secondIm = SIN_2 * (re[e] - re[b]) - SIN_1 * (re[d] - re[c]);
+            around(re, b, e, re[a] + COS_1 * outerRe + COS_2 * innerRe, firstRe);
+            around(im, b, e, im[a] + COS_1 * outerIm + COS_2 * innerIm, firstIm);
+            around(re, c, d, re[a] + COS_2 * outerRe + COS_1 * innerRe, secondRe);
+            around(im, c, d, im[a] + COS_2 * outerIm + COS_1 * innerIm, secondIm);
+            re[a] += outerRe + innerRe;
+            im[a] += outerIm + innerIm;
+        }
+        if (!back) {
+            turnFifths(re, im);
+        }
+    }
+
+    private static void around(double[] x, int above, int below, double middle, double gap) {
+        x[above] = middle + gap;
+        x[below] = middle - gap;
+    }
+
+    private static void turnFifths(double[] re, double[] im) {
+        int fifth = re.length / 5;
+        double[] w = FIFTHS.get(fifth, () -> {
+            double[] table = new double[10 * fifth];
+            for (int i = 0; i < 5 * fifth; i++) {
+                int multiple = (i / fifth) * (i % fifth);
+                table[2 * i] = FastMath.cos(2 * Math.PI * multiple / (5 * fifth));
+                table[2 * i + 1] = FastMath.sin(2 * Math.PI * multiple / (5 * fifth));
+            }
+            return table;
+        });
+        for (int i = fifth; i < re.length; i++) {
+            turn(re, im, i, re[i], im[i], w[2 * i], w[2 * i + 1]);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.fracstudy.numeric.Maximiser.Maximum;
 
 /**
@@ -19,8 +20,14 @@ public final class GlobalSearch {
     /** Maxima closer than this in every variable are one. */
     private static final double SAME = 5e-3;
 
+    /** Newton's method squares the error at each step, so these leave about 10⁻⁹ and 10⁻⁴. */
+    private static final double LAST_STEP = 5e-5;
+
+    private static final double LAST_ROUGH_STEP = 5e-3;
+
     private final double[][] axes;
     private final NewtonAscent ascent;
+    private final double reach;
 
     /** The condition normal′x ≤ limit. */
     public record Inequality(double[] normal, double limit) {
@@ -31,8 +38,31 @@ public final class GlobalSearch {
 
     /** Each axis lists at least two rising grid values, the first and last being its bounds. */
     public GlobalSearch(double[][] axes, List<Inequality> inequalities) {
+        this(axes, inequalities, LAST_STEP, Double.POSITIVE_INFINITY);
+    }
+
+    private GlobalSearch(double[][] axes, List<Inequality> inequalities, double lastStep, double reach) {
         this.axes = Matrices.copy(axes);
-        ascent = new NewtonAscent(this.axes, inequalities);
+        this.reach = reach;
+        ascent = new NewtonAscent(this.axes, inequalities, lastStep);
+    }
+
+    /**
+     * A quicker search for the height of the top, more than its place. The last axis, in which the function is flattest, loses
+     * every other value, and climbs end sooner.
+     *
+     * @param reach a peak of the grid that lies further below the first maximum is not climbed
+     */
+    public static GlobalSearch rough(double[][] axes, List<Inequality> inequalities, double reach) {
+        double[][] thinned = axes.clone();
+        if (axes.length > 0) {
+            double[] last = axes[axes.length - 1];
+            thinned[axes.length - 1] = IntStream.range(0, last.length)
+                    .filter(i -> i == 0 || i % 2 == 1 || i == last.length - 1)
+                    .mapToDouble(i -> last[i])
+                    .toArray();
+        }
+        return new GlobalSearch(thinned, inequalities, LAST_ROUGH_STEP, reach);
     }
 
     /** Returns every maximum found, highest first: none if the function is nowhere finite on the grid. */
@@ -47,6 +77,9 @@ public final class GlobalSearch {
     public List<Maximum> maxima(ToDoubleFunction<double[]> rough, Supplier<ToDoubleFunction<double[]>> exact) {
         var found = new ArrayList<Maximum>();
         for (Maximum peak : peaks(rough)) {
+            if (!found.isEmpty() && peak.value() < found.get(0).value() - reach) {
+                break;
+            }
             Maximum top = ascent.climb(exact.get(), peak.point(), here -> isKnown(here, found));
             if (!isKnown(top, found)) {
                 found.add(top);

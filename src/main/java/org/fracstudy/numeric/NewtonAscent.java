@@ -36,6 +36,7 @@ final class NewtonAscent implements Maximiser {
     private static final double WORTHWHILE = 1e-6;
 
     private final int n;
+    private final double lastStep;
     private final double[] lower;
     private final double[] upper;
     private final List<Inequality> inequalities;
@@ -61,7 +62,9 @@ final class NewtonAscent implements Maximiser {
         }
     }
 
-    NewtonAscent(double[][] axes, List<Inequality> cuts) {
+    /** A climb ends after a full Newton step that is shorter than {@code lastStep}. */
+    NewtonAscent(double[][] axes, List<Inequality> cuts, double lastStep) {
+        this.lastStep = lastStep;
         n = axes.length;
         lower = new double[n];
         upper = new double[n];
@@ -111,7 +114,7 @@ final class NewtonAscent implements Maximiser {
         if (n == 0) {
             return first;
         }
-        Ascent plain = ascend(function, first, arrived, at -> differentiate(function, at), DIFFERENCE / 10);
+        Ascent plain = ascend(function, first, arrived, at -> differentiate(function, at), lastStep);
         if (!(plain.largestSag > SHARP)) {
             return plain.top;
         }

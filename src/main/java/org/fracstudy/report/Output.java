@@ -67,9 +67,9 @@ public record Output(
 
     /** The same, taking from a cache what an earlier study has computed. */
     public static Output of(Study study, Set<Format> formats, Progress progress, @Nullable RunCache cache) {
-        Report report = formats.isEmpty() ? null : Report.check(study);
+        Report report = formats.isEmpty() ? null : Report.check(study, false);
         if (report == null && !study.config().study().report().tables().isEmpty()) {
-            DescribedExhibits.check(study, Typesetter.formulas());
+            DescribedExhibits.check(study, Typesetter.formulas(), false);
         }
         double estimating = report == null ? 1 : ESTIMATING;
         Results computed =

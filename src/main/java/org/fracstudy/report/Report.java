@@ -67,11 +67,11 @@ public final class Report {
                 study.sections().stream().filter(ReportOptions::isMarkdown).toList());
     }
 
-    /** Checks the user's claims, templates, fonts and paper, before anything is estimated. */
-    public static Report check(Study study) {
+    /** Checks the user's claims, templates, fonts and paper, before anything is estimated. With {@code settle}, doubts about a table are settled by estimates. */
+    public static Report check(Study study, boolean settle) {
         var report = new Report(study);
         ClaimSubjects.check(study);
-        DescribedExhibits.check(study, Typesetter.formulas());
+        DescribedExhibits.check(study, Typesetter.formulas(), settle);
         report.templates.check();
         AuthorText.check(study, report.templates, Typesetter.formulas());
         if (!study.inputs(Kind.FONT).isEmpty() || !study.inputs(Kind.PAPER).isEmpty()) {

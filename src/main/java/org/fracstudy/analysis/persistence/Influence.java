@@ -50,7 +50,7 @@ public record Influence<T>(T found, Timeline timeline, String setAside, Optional
         double[][] x = sample.values(series);
         Supplier<T> whole =
                 () -> estimate.apply(x, IntStream.range(0, sample.size()).toArray());
-        SuspectRows suspects = SuspectRows.in(time.days(), x);
+        SuspectRows suspects = suspects(sample, series);
         if (suspects.isSlight()) {
             return new Influence<>(whole.get(), time, "", Optional.empty());
         }
@@ -73,7 +73,7 @@ public record Influence<T>(T found, Timeline timeline, String setAside, Optional
         String named = sample.shared(
                 String.class,
                 List.of(Influence.class, series),
-                () -> attempt(() -> SuspectRows.in(sample.timeline().days(), sample.values(series)))
+                () -> attempt(() -> suspects(sample, series))
                         .filter(SuspectRows::isGross)
                         .map(suspects -> named(suspects, sample.timeline()))
                         .orElse(""));
@@ -84,6 +84,22 @@ public record Influence<T>(T found, Timeline timeline, String setAside, Optional
                     .filter(Matcher::matches)
                     .forEach(name -> cell.withhold(name.group(1), Withheld.SUSPECT_ROWS));
         }
+    }
+
+    private static SuspectRows suspects(Sample sample, List<SeriesName> series) {
+        return sample.shared(
+                SuspectRows.class,
+                series,
+                () -> SuspectRows.joined(
+                        series.stream()
+                                .map(each -> sample.shared(
+                                        SuspectRows.class,
+                                        each,
+                                        () -> SuspectRows.ofSeries(
+                                                sample.values(each),
+                                                sample.timeline().days())))
+                                .toList(),
+                        sample.values(series)));
     }
 
     private static <T> Optional<T> attempt(Supplier<T> estimate) {

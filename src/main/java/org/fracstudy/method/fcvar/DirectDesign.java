@@ -5,24 +5,27 @@ import java.util.List;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.work.Lazy;
 
 /** Filters the whole sample afresh at each (d, b), then drops the initial values. */
 final class DirectDesign implements Design {
+    /** So many weights are applied sooner one by one than by a transform. */
+    private static final int FEW_WEIGHTS = 8;
+
     private final DesignColumns layout;
     private final int length;
     private final int initialValues;
-    private final FractionalFilter[] filters;
+    private final double[][] x;
+    private final Lazy<List<FractionalFilter>> filters;
     private final double[][] unfiltered;
 
     DirectDesign(double[][] x, double[][] unfiltered, DesignColumns layout, int initialValues) {
         this.unfiltered = unfiltered;
         this.layout = layout;
+        this.x = x;
         this.initialValues = initialValues;
         length = x[0].length;
-        filters = new FractionalFilter[x.length];
-        for (int s = 0; s < filters.length; s++) {
-            filters[s] = new FractionalFilter(x[s]);
-        }
+        filters = Lazy.of(() -> Arrays.stream(x).map(FractionalFilter::new).toList());
     }
 
     /** The weights of the filter of each term, in the order of {@link DesignColumns}. */
@@ -47,15 +50,39 @@ final class DirectDesign implements Design {
         return weights;
     }
 
-    /** The filter of one term, and its image of a series of ones, which sums its weights. */
-    record Term(FractionalFilter filter, double[] ofOnes) {
+    /**
+     * The filter of one term, and its image of a series of ones, which sums its weights.
+     *
+     * @param weights without their last zeros, so that few are left at whole orders
+     */
+    record Term(double[] weights, Lazy<FractionalFilter> filter, double[] ofOnes) {
         static List<Term> of(double[][] weights) {
-            return Arrays.stream(weights)
-                    .map(each -> new Term(
-                            new FractionalFilter(each),
-                            Arrays.copyOfRange(Vectors.cumulative(0, each), 1, each.length + 1)))
-                    .toList();
+            return Arrays.stream(weights).map(Term::of).toList();
         }
+
+        private static Term of(double[] weights) {
+            int count = weights.length;
+            while (count > 1 && weights[count - 1] == 0) {
+                count--;
+            }
+            return new Term(
+                    Arrays.copyOf(weights, count),
+                    Lazy.of(() -> new FractionalFilter(weights)),
+                    Arrays.copyOfRange(Vectors.cumulative(0, weights), 1, weights.length + 1));
+        }
+    }
+
+    private double[] image(int series, Term term) {
+        if (term.weights.length > FEW_WEIGHTS) {
+            return filters.get().get(series).convolve(term.filter.get());
+        }
+        double[] image = new double[length];
+        for (int lag = 0; lag < term.weights.length; lag++) {
+            for (int t = lag; t < length; t++) {
+                image[t] += term.weights[lag] * x[series][t - lag];
+            }
+        }
+        return image;
     }
 
     @Override
@@ -81,11 +108,11 @@ final class DirectDesign implements Design {
         double[][] columns = new double[layout.columns()][];
         System.arraycopy(plain, 0, columns, 0, plain.length);
         for (int term = 0; term < terms.size(); term++) {
-            for (int s = 0; s < filters.length; s++) {
-                columns[layout.column(s, term)] = filters[s].convolve(terms.get(term).filter);
+            for (int s = 0; s < layout.variables(); s++) {
+                columns[layout.column(s, term)] = image(s, terms.get(term));
             }
-            if (layout.series() > filters.length) {
-                columns[layout.column(filters.length, term)] = terms.get(term).ofOnes;
+            if (layout.series() > layout.variables()) {
+                columns[layout.column(layout.variables(), term)] = terms.get(term).ofOnes;
             }
         }
         Arrays.setAll(columns, j -> Arrays.copyOfRange(columns[j], initialValues, length));

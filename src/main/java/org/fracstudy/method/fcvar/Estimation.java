@@ -42,7 +42,7 @@ final class Estimation {
         restrictions = model.restrictions(layout);
         data = sample.filtered(layout, model.initialValues(), model.subtractsFirstRow(), space);
         likelihood = new Likelihood(layout, data.observations(), restrictions);
-        search = new ProfileSearch(data, space, likelihood);
+        search = new ProfileSearch(data, space, likelihood, model.choice());
     }
 
     /** Fits models 0..last, each nested in the next, so that the highest likelihood never falls. */

@@ -8,6 +8,7 @@ import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.SeriesArrays;
 import org.fracstudy.numeric.Vectors;
 import org.fracstudy.work.Cache;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Data prepared for FCVAR estimation. Models that have the same lags, initial values, deterministic terms and bounds
@@ -17,6 +18,7 @@ public final class FcvarSample {
     private final double[][] x;
     private final double[][] regressors;
     private final boolean compressed;
+    private final @Nullable Replicate replicate;
     private final Cache<List<Object>, Filtered> filtered = new Cache<>();
 
     /**
@@ -32,9 +34,11 @@ public final class FcvarSample {
             double[] mean,
             double[][] components,
             Design fast,
-            DirectDesign direct) {}
+            DirectDesign direct,
+            @Nullable Replicate replicate) {}
 
-    private FcvarSample(double[][] x, double[][] regressors, boolean compressed) {
+    private FcvarSample(double[][] x, double[][] regressors, boolean compressed, @Nullable Replicate replicate) {
+        this.replicate = replicate;
         this.regressors = regressors;
         this.x = x;
         this.compressed = compressed;
@@ -48,19 +52,25 @@ public final class FcvarSample {
     public static FcvarSample of(double[]... x) {
         Arguments.requireOneLength(x);
         Arrays.stream(x).forEach(Vectors::requireVariation);
-        return new FcvarSample(Matrices.copy(x), new double[0][], true);
+        return new FcvarSample(Matrices.copy(x), new double[0][], true, null);
     }
 
     /** The same series with dummies or exogenous series, which enter each equation unfiltered, as ξ does. */
     public FcvarSample withRegressors(double[]... columns) {
         Arguments.requireOneLength(SeriesArrays.join(x, columns));
         Arrays.stream(columns).forEach(Vectors::requireFinite);
-        return new FcvarSample(x, Matrices.copy(columns), compressed);
+        return new FcvarSample(x, Matrices.copy(columns), compressed, replicate);
     }
 
     /** Other series with the same regressors. */
     FcvarSample withSeries(double[][] series) {
         return of(series).withRegressors(regressors);
+    }
+
+    /** The same for series that are drawn from a model, and serve only for a likelihood ratio. */
+    FcvarSample withReplicate(double[][] series, Replicate known) {
+        Arrays.stream(series).forEach(Vectors::requireVariation);
+        return new FcvarSample(series, regressors, compressed, known);
     }
 
     double[][] regressors() {
@@ -69,7 +79,7 @@ public final class FcvarSample {
 
     /** The same data, filtered afresh at each evaluation of the likelihood. */
     FcvarSample uncompressed() {
-        return new FcvarSample(x, regressors, false);
+        return new FcvarSample(x, regressors, false, replicate);
     }
 
     double[][] series() {
@@ -84,8 +94,10 @@ public final class FcvarSample {
                 "this FCVAR model",
                 (layout.lags() > 0 ? "take fewer lags" : "take fewer series")
                         + (initialValues > 0 ? " or initial values" : ""));
-        int lowest = space.lowestOrder();
-        int highest = space.highestOrder(layout.lags());
+        OrderSpace span =
+                replicate == null ? space : new OrderSpace(replicate.widest().orders(), true);
+        int lowest = span.lowestOrder();
+        int highest = span.highestOrder(layout.lags());
         // With a level parameter the origin is arbitrary, so a shift of the data need not reach the search at all.
         boolean shifted = subtractFirstRow || layout.deterministics().hasLevel();
         return filtered.get(
@@ -94,7 +106,9 @@ public final class FcvarSample {
     }
 
     private Filtered filter(DesignColumns layout, int initialValues, boolean shifted, int lowest, int highest) {
-        requireIndependence(initialValues, layout.lags());
+        if (replicate == null) {
+            requireIndependence(initialValues, layout.lags());
+        }
         int length = x[0].length;
         double[] origin = new double[x.length];
         double[] mean = new double[x.length];
@@ -117,10 +131,19 @@ public final class FcvarSample {
                         unfiltered,
                         layout,
                         initialValues,
-                        FilterBasis.covering(length, lowest, highest),
+                        FilterBasis.covering(
+                                length,
+                                lowest,
+                                highest,
+                                replicate == null
+                                        ? FilterBasis.EXACT
+                                        : FilterBasis.rough(
+                                                layout.lags(),
+                                                replicate.origin().d())),
                         direct)
                 : direct;
-        return new Filtered(layout, initialValues, length - initialValues, origin, mean, components(), fast, direct);
+        return new Filtered(
+                layout, initialValues, length - initialValues, origin, mean, components(), fast, direct, replicate);
     }
 
     private double[][] components() {

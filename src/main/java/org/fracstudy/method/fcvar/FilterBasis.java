@@ -3,6 +3,7 @@ package org.fracstudy.method.fcvar;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.numeric.Chebyshev;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.Matrices;
@@ -10,7 +11,7 @@ import org.fracstudy.numeric.Vectors;
 import org.fracstudy.work.Cache;
 
 /**
- * A few filters that span every Δᵃ over a range of a, to a relative error of 10⁻¹².
+ * A few filters that span every Δᵃ over a range of a, to a given relative error.
  *
  * <p>Write Δᵃx = Δx + gₐ∗Δx, where gₐ holds the weights of Δᵃ⁻¹ from lag one on. The gₐ are so smooth in a that about
  * twenty of them, chosen by a pivoted QR decomposition, span all the others. Keeping lag zero apart means that no
@@ -18,7 +19,9 @@ import org.fracstudy.work.Cache;
  * by whole numbers, because one convolution then serves them all.
  */
 final class FilterBasis {
-    private static final double TOLERANCE = 1e-12;
+    /** The relative error for an estimate. */
+    static final double EXACT = 1e-12;
+
     private static final int DEGREE = 18;
     private static final int NODES_PER_UNIT = 2 * DEGREE;
 
@@ -26,7 +29,7 @@ final class FilterBasis {
     private static final double FAVOUR = 1e-3;
 
     /** A basis does not depend on the data, so one serves every sample up to its length. */
-    private static final Cache<List<Integer>, FilterBasis> BASES = new Cache<>();
+    private static final Cache<List<Number>, FilterBasis> BASES = new Cache<>();
 
     private final Chebyshev interpolation;
     private final double[] orders;
@@ -37,15 +40,23 @@ final class FilterBasis {
 
     private final double[][] coordinatesAtNodes;
 
-    static FilterBasis covering(int length, int lowest, int highest) {
-        int rounded = Math.max(512, Integer.highestOneBit(2 * length - 1));
-        return BASES.getBounded(
-                List.of(rounded, lowest, highest),
-                (long) NODES_PER_UNIT * NODES_PER_UNIT * (highest - lowest),
-                () -> new FilterBasis(rounded, lowest, highest));
+    /**
+     * The relative error for a {@link Replicate} of memory d, which takes about half the filters. Each further lag needs more digits,
+     * since the regressors then differ by a higher power of b. So does a series far from a walk, since the filters act on its changes.
+     */
+    static double rough(int lags, double d) {
+        return Math.max(EXACT, (Math.abs(d - 1) < 0.4 ? 1e-5 : 1e-8) * FastMath.pow(1e-2, Math.max(0, lags - 1)));
     }
 
-    private FilterBasis(int length, int lowest, int highest) {
+    static FilterBasis covering(int length, int lowest, int highest, double tolerance) {
+        int rounded = Math.max(512, Integer.highestOneBit(2 * length - 1));
+        return BASES.getBounded(
+                List.of(rounded, lowest, highest, tolerance),
+                (long) NODES_PER_UNIT * NODES_PER_UNIT * (highest - lowest),
+                () -> new FilterBasis(rounded, lowest, highest, tolerance));
+    }
+
+    private FilterBasis(int length, int lowest, int highest, double tolerance) {
         interpolation = new Chebyshev(lowest, highest, 2 * (highest - lowest), DEGREE);
         double[] nodes = interpolation.nodes();
         double[][] sketches = new double[nodes.length][];
@@ -61,7 +72,7 @@ final class FilterBasis {
         int[] families = new int[nodes.length];
         // A filter of negative order has weights so large that its differences would be mostly rounding error.
         Arrays.setAll(families, i -> nodes[i] < 0 ? i : nodes.length + i % NODES_PER_UNIT);
-        int rank = decompose(sketches, nodeAt, families);
+        int rank = decompose(sketches, nodeAt, families, tolerance);
         sources = new int[rank];
         orders = new double[rank];
         scales = new double[rank];
@@ -83,7 +94,7 @@ final class FilterBasis {
     }
 
     /** QR with column pivoting, stopped when no column has anything left. Returns the number of steps. */
-    private static int decompose(double[][] columns, int[] labels, int[] families) {
+    private static int decompose(double[][] columns, int[] labels, int[] families, double tolerance) {
         boolean[] used = new boolean[columns.length + NODES_PER_UNIT];
         for (int rank = 0; ; rank++) {
             int pivot = -1;
@@ -91,7 +102,7 @@ final class FilterBasis {
             for (int i = rank; i < columns.length; i++) {
                 double rest = Matrices.tailProduct(columns[i], columns[i], rank);
                 double merit = used[families[labels[i]]] ? rest : FAVOUR * rest;
-                if (rest > TOLERANCE * TOLERANCE && merit > largest) {
+                if (rest > tolerance * tolerance && merit > largest) {
                     largest = merit;
                     pivot = i;
                 }

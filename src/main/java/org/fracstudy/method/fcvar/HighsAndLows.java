@@ -3,6 +3,7 @@ package org.fracstudy.method.fcvar;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -103,6 +104,7 @@ final class HighsAndLows {
         return test(MODEL.withBeta(new double[] {1, -1}), MODEL, 1 - RANGE_MEMORY, bootstrap);
     }
 
+    /** The high and the low are measured from their first values. Filtering is linear, so a replicate filters only its midpoint. */
     private TestResult test(Fcvar small, Fcvar large, double b, Bootstrap bootstrap) {
         int rows = range.length;
         DesignColumns layout = MODEL.layout(2, 0);
@@ -110,9 +112,20 @@ final class HighsAndLows {
         List<DirectDesign.Term> terms = DirectDesign.Term.of(DirectDesign.weights(1, b, MODEL.lags(), rows));
         var inner = new Likelihood(layout, rows - MODEL.initialValues(), small.restrictions(layout));
         var outer = new Likelihood(layout, rows - MODEL.initialValues(), large.restrictions(layout));
+        DesignColumns single = MODEL.layout(1, 0);
+        Function<double[], double[][]> filtered = x -> new DirectDesign(
+                        new double[][] {Vectors.minus(x, x[0])}, unfiltered, single, MODEL.initialValues())
+                .columns(terms);
+        double[][] ofRange = filtered.apply(range);
         ToDoubleFunction<double[]> statistic = middle -> {
-            double[][] triangle = Design.triangle(
-                    new DirectDesign(around(middle), unfiltered, layout, MODEL.initialValues()).columns(terms));
+            double[][] ofMiddle = filtered.apply(middle);
+            double[][] columns = new double[layout.columns()][];
+            for (int term = 0; term < layout.terms(); term++) {
+                columns[layout.column(0, term)] = Vectors.plus(ofMiddle[term], 0.5, ofRange[term]);
+                columns[layout.column(1, term)] = Vectors.plus(ofMiddle[term], -0.5, ofRange[term]);
+                columns[layout.column(2, term)] = ofMiddle[single.column(1, term)];
+            }
+            double[][] triangle = Design.triangle(columns);
             return 2
                     * (outer.at(triangle, new double[2], 1e-3, null).value()
                             - inner.at(triangle, new double[2], 1e-3, null).value());
@@ -122,14 +135,6 @@ final class HighsAndLows {
                 .test(
                         TestResult.of(statistic.applyAsDouble(midpoint), Tail.UPPER),
                         midpoints().statistic(statistic));
-    }
-
-    /** The high and the low, each measured from its first value. */
-    private double[][] around(double[] middle) {
-        return Stream.of(0.5, -0.5)
-                .map(half -> Vectors.plus(middle, half, range))
-                .map(x -> Vectors.minus(x, x[0]))
-                .toArray(double[][]::new);
     }
 
     /**

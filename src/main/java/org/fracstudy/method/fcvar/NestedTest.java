@@ -127,9 +127,7 @@ public final class NestedTest implements DetailedTest {
             return published.withheld(Withheld.FEW_ROWS_DECIDE);
         }
         TestResult wild = hasLargeSampleForm()
-                ? bootstrap
-                        .forWork(APPROXIMATE_WORK)
-                        .testAtTrueScale(published, largeSampleForm(), bothSearches(), affordable())
+                ? bootstrap.forWork(APPROXIMATE_WORK).testAtTrueScale(published, largeSampleForm(), bothSearches())
                 : bootstrap.forWork(SEARCH_WORK).test(published, bothSearches());
         return wild.rejects(WEAKEST_LEVEL) && !wildBootstrapHolds()
                 ? published.withheld(Withheld.RELATION_IS_VOLATILITY)
@@ -223,14 +221,6 @@ public final class NestedTest implements DetailedTest {
                         .toList())));
     }
 
-    /** How many exact replicates a marginal verdict gets. The search for the level of many series is several times as dear. */
-    private int affordable() {
-        return small.model().deterministics().hasLevel()
-                        && small.fit().parameters().variables() > 2
-                ? 40
-                : 200;
-    }
-
     private boolean hasLargeSampleForm() {
         return small.fit().observations() > SHORT && (!ranksDiffer() || isTraceTest());
     }
@@ -304,12 +294,15 @@ public final class NestedTest implements DetailedTest {
         return random -> new double[] {statisticIn(samples.get().draw(random))};
     }
 
-    private double statisticIn(double[][] x) {
-        FcvarSample sample = small.sample().withSeries(x);
+    /** The statistic in a {@link Replicate} of the smaller model. */
+    double statisticIn(double[][] x) {
+        var known = new Replicate(
+                small.fit().parameters(), small.model().deterministics().hasLevel(), large.model());
+        FcvarSample sample = small.sample().withReplicate(x, known);
         boolean same =
                 Arrays.deepEquals(small.sample().regressors(), large.sample().regressors());
         var inner = new Estimation(small.model(), sample);
-        var outer = new Estimation(large.model(), same ? sample : large.sample().withSeries(x));
+        var outer = new Estimation(large.model(), same ? sample : large.sample().withReplicate(x, known));
         ProfileSearch.Peak below = inner.choose(inner.maxima(null));
         ProfileSearch.Peak above = outer.choose(outer.maxima(below));
         return LikelihoodRatio.statistic(below.point().value(), above.point().value());

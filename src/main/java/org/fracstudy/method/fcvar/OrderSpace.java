@@ -124,8 +124,18 @@ final class OrderSpace {
     }
 
     GlobalSearch search() {
-        boolean cut = axes.length == 2 && orders.bAtMostD;
-        return new GlobalSearch(axes, cut ? List.of(new GlobalSearch.Inequality(new double[] {-1, 1}, 0)) : List.of());
+        return new GlobalSearch(axes, cuts());
+    }
+
+    /** See {@link GlobalSearch#rough}. */
+    GlobalSearch roughSearch(double reach) {
+        return GlobalSearch.rough(axes, cuts(), reach);
+    }
+
+    private List<GlobalSearch.Inequality> cuts() {
+        return axes.length == 2 && orders.bAtMostD
+                ? List.of(new GlobalSearch.Inequality(new double[] {-1, 1}, 0))
+                : List.of();
     }
 
     /** How (d, b) changes with each free coordinate. */

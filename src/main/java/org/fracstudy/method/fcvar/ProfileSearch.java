@@ -34,20 +34,35 @@ final class ProfileSearch {
     private final OrderSpace space;
     private final GlobalSearch search;
     private final Design design;
+
+    /** In a replicate whose first row pins μ down, the grid keeps μ at its start, and no other maximum in μ is sought. */
+    private final boolean levelIsKnown;
+
     private final double[][] levelStarts;
     private final List<double[]> distantLevels = new ArrayList<>();
 
     /** A local maximum. */
     record Peak(double d, double b, Likelihood.Point point, boolean converged) {}
 
-    ProfileSearch(FcvarSample.Filtered data, OrderSpace space, Likelihood likelihood) {
+    ProfileSearch(FcvarSample.Filtered data, OrderSpace space, Likelihood likelihood, Fcvar.Choice choice) {
         this.likelihood = likelihood;
         this.space = space;
         this.data = data;
-        search = space.search();
         design = data.fast();
+        Replicate replicate = data.replicate();
+        // Any maximum may have the largest b, however low it is.
+        search = replicate == null
+                ? space.search()
+                : space.roughSearch(choice == Fcvar.Choice.HIGHEST ? RIVAL : Double.POSITIVE_INFINITY);
+        levelIsKnown = replicate != null && !isLevelLoose(replicate.origin().d());
         double[] first = new double[data.layout().variables()];
-        levelStarts = hasLevel() ? new double[][] {first, data.mean()} : new double[][] {first};
+        if (!hasLevel()) {
+            levelStarts = new double[][] {first};
+        } else if (replicate == null || !replicate.hasLevel()) {
+            levelStarts = new double[][] {first, data.mean()};
+        } else {
+            levelStarts = new double[][] {Vectors.plus(replicate.origin().mu(), -1, data.origin())};
+        }
         for (double[] component : data.components()) {
             distantLevels.add(Vectors.plus(data.mean(), DISTANCE, component));
             distantLevels.add(Vectors.plus(data.mean(), -DISTANCE, component));
@@ -72,9 +87,11 @@ final class ProfileSearch {
         }
         List<Peak> peaks = peaks(found, climbs);
         for (Peak peak : peaks) {
-            if (hasLevel() && peak.point().value() > peaks.get(0).point().value() - RIVAL) {
+            if (hasLevel()
+                    && (!levelIsKnown || isLevelLoose(peak.d()))
+                    && peak.point().value() > peaks.get(0).point().value() - RIVAL) {
                 boolean close = peak.point().value() > peaks.get(0).point().value() - CLOSE_RIVAL;
-                for (double[] level : otherLevels(peak, close && isLevelLoose(peak))) {
+                for (double[] level : otherLevels(peak, close && data.replicate() == null && isLevelLoose(peak.d()))) {
                     found.add(search.climb(newClimb(climbs, level), space.coordinates(peak.d(), peak.b())));
                 }
             }
@@ -117,8 +134,8 @@ final class ProfileSearch {
     }
 
     /** Only the first row pins μ down, and only if it is in the likelihood and the series are far from stationary. */
-    private boolean isLevelLoose(Peak peak) {
-        return peak.d() < 0.5 || data.initialValues() > 0;
+    private boolean isLevelLoose(double d) {
+        return d < 0.5 || data.initialValues() > 0;
     }
 
     /** The best maximum over μ from starts in random directions, near the data and far from them in turn. */
@@ -171,7 +188,7 @@ final class ProfileSearch {
         for (int i = 1; i < levelStarts.length; i++) {
             best = higher(best, likelihood.at(triangle, levelStarts[i], ROUGH, best));
         }
-        return overLevel(triangle, best, ROUGH).value();
+        return (levelIsKnown ? best : overLevel(triangle, best, ROUGH)).value();
     }
 
     private Likelihood.Point fromEveryStart(double[][] triangle, double tolerance) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
+import org.fracstudy.numeric.Selection;
 import org.fracstudy.numeric.Vectors;
 
 /** The changes of a series less its drift and seasons, judged by medians so that a few rows cannot hide themselves. */
@@ -91,44 +91,59 @@ final class RobustChanges {
         }
         changes = centred(raw, round);
         level = Vectors.cumulative(0, changes);
-        double mode = StatUtils.mode(x)[0];
+        double mode = mode(x);
         IntStream.range(0, x.length).filter(t -> x[t] == mode).forEach(commonest::set);
+    }
+
+    /** The least of the commonest values. */
+    private static double mode(double[] x) {
+        double[] sorted = x.clone();
+        Arrays.sort(sorted);
+        double mode = sorted[0];
+        for (int t = 1, longest = 1; t < sorted.length; t++) {
+            if (sorted[t] == sorted[t - longest]) {
+                mode = sorted[t];
+                longest++;
+            }
+        }
+        return mode;
     }
 
     /** A peak in every round adds much to this, and a single one little. */
     private static double size(double[] changes, double cap) {
-        return Vectors.norm(Arrays.stream(changes)
-                .map(change -> Math.min(cap, Math.abs(change)))
-                .toArray());
+        double squares = 0;
+        for (double change : changes) {
+            squares += change * change < cap * cap ? change * change : cap * cap;
+        }
+        return Math.sqrt(squares);
     }
 
     private static double[] centred(double[] changes, int period) {
-        double[] medians = IntStream.range(0, period)
-                .mapToDouble(season -> quantile(
-                        IntStream.iterate(season, t -> t < changes.length, t -> t + period)
-                                .mapToDouble(t -> changes[t]),
-                        0.5))
-                .toArray();
-        return IntStream.range(0, changes.length)
-                .mapToDouble(t -> changes[t] - medians[t % period])
-                .toArray();
+        double[] centred = new double[changes.length];
+        for (int season = 0; season < period; season++) {
+            double[] own = new double[(changes.length - season + period - 1) / period];
+            for (int i = 0; i < own.length; i++) {
+                own[i] = changes[season + i * period];
+            }
+            double median = Selection.quantile(own, 0.5);
+            for (int t = season; t < changes.length; t += period) {
+                centred[t] = changes[t] - median;
+            }
+        }
+        return centred;
     }
 
     /** A standard deviation, from the ninth decile of the sizes that are not zero, unless extremes reach down to that. */
     private static double spread(double[] values) {
-        double[] sizes = Arrays.stream(values)
-                .map(Math::abs)
-                .filter(size -> size > 0)
-                .sorted()
-                .toArray();
+        double[] sizes =
+                Arrays.stream(values).map(Math::abs).filter(size -> size > 0).toArray();
         return Math.min(
-                quantile(Arrays.stream(sizes), 0.9) / NORMAL_DECILE,
-                EXTREME * quantile(Arrays.stream(sizes), 0.5) / NORMAL_MEDIAN);
+                Selection.quantile(sizes, 0.9) / NORMAL_DECILE,
+                EXTREME * Selection.quantile(sizes, 0.5) / NORMAL_MEDIAN);
     }
 
     static double quantile(DoubleStream values, double share) {
-        double[] sorted = values.sorted().toArray();
-        return sorted.length == 0 ? 0 : sorted[(int) (share * (sorted.length - 1))];
+        return Selection.quantile(values.toArray(), share);
     }
 
     /** That of changes over so many rows. */

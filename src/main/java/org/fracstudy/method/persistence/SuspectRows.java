@@ -59,11 +59,15 @@ public final class SuspectRows {
      * @throws EstimationException if the series are collinear
      */
     public static SuspectRows in(int[] days, double[]... x) {
-        var all = new SuspectRows(days.length);
-        for (double[] series : x) {
-            SuspectRows own = ofSeries(series, days);
+        return joined(Arrays.stream(x).map(series -> ofSeries(series, days)).toList(), x);
+    }
+
+    /** The same from those of each series. */
+    public static SuspectRows joined(List<SuspectRows> ofEach, double[][] x) {
+        var all = new SuspectRows(x[0].length);
+        for (SuspectRows own : ofEach) {
             if (!own.isSlight()) {
-                IntStream.range(0, days.length)
+                IntStream.range(0, x[0].length)
                         .filter(t -> own.weights[t] > all.weights[t])
                         .forEach(t -> {
                             all.kinds[t] = own.kinds[t];
@@ -72,14 +76,14 @@ public final class SuspectRows {
             }
         }
         if (x.length > 1 && all.kept().length >= Math.max(Persistence.FEWEST_ROWS, 10 * x.length)) {
-            all.markExtremes(SteadiestCombination.of(
-                    Arrays.stream(x).map(all::keptOf).map(Vectors::detrend).toArray(double[][]::new)));
+            all.markExtremes(new RobustChanges(SteadiestCombination.of(
+                    Arrays.stream(x).map(all::keptOf).map(Vectors::detrend).toArray(double[][]::new))));
         }
         return all;
     }
 
-    /** Each search sees only the rows that those before it have kept. */
-    private static SuspectRows ofSeries(double[] x, int[] days) {
+    /** Those of one series, however slight. Each search sees only the rows that those before it have kept. */
+    public static SuspectRows ofSeries(double[] x, int[] days) {
         var found = new SuspectRows(x.length);
         // A constant or a straight line is refused for what it is.
         if (x.length < Persistence.FEWEST_ROWS || Vectors.isNegligible(Vectors.demean(Vectors.difference(x)), x)) {
@@ -89,8 +93,11 @@ public final class SuspectRows {
         int[] keptDays = Arrays.stream(found.kept()).map(t -> days[t]).toArray();
         found.markFilled(Kind.INTERPOLATED, FilledRows.interpolated(found.keptOf(x), keptDays)::get);
         if (found.kept().length >= Persistence.FEWEST_ROWS) {
-            found.markExtremes(found.keptOf(x));
-            int step = new RobustChanges(found.keptOf(x)).roughStep();
+            double[] before = found.keptOf(x);
+            var changes = new RobustChanges(before);
+            found.markExtremes(changes);
+            double[] after = found.keptOf(x);
+            int step = (after.length == before.length ? changes : new RobustChanges(after)).roughStep();
             found.markFilled(Kind.INTERPOLATED, i -> i % step > 0);
         }
         return found;
@@ -100,8 +107,8 @@ public final class SuspectRows {
         mark(kind, i -> amongKept.test(i) ? 1.0 / kinds.length : 0);
     }
 
-    private void markExtremes(double[] keptValues) {
-        double[] shares = new RobustChanges(keptValues).sharesOfExcursions();
+    private void markExtremes(RobustChanges ofKept) {
+        double[] shares = ofKept.sharesOfExcursions();
         mark(Kind.EXTREME, i -> shares[i]);
     }
 

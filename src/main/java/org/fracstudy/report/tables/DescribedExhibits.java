@@ -62,10 +62,12 @@ public final class DescribedExhibits {
     }
 
     /**
-     * Throws the mistakes that show in a rehearsal. Some cells exist only once an estimate does, so if a series or spec
-     * is in doubt, the analyses that the tables name are run to settle it.
+     * Throws the mistakes that show in a rehearsal. Some cells exist only once an estimate does, so a series or spec may stay in
+     * doubt.
+     *
+     * @param settle whether to run the analyses that the tables name then, which is needless before a run of them all
      */
-    public static void check(Study study, Formulas formulas) {
+    public static void check(Study study, Formulas formulas, boolean settle) {
         var maker = new DescribedExhibits(study, formulas);
         if (maker.options.described().isEmpty()) {
             return;
@@ -74,7 +76,7 @@ public final class DescribedExhibits {
         maker.refuse(maker.flaws);
         maker.beforeRun(true);
         maker.refuse(maker.flaws.stream().filter(Flaw::certain).toList());
-        if (!maker.flaws.isEmpty()) {
+        if (settle && !maker.flaws.isEmpty()) {
             maker.flaws.clear();
             maker.beforeRun(false);
             maker.refuse(maker.flaws);

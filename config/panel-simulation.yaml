@@ -3,8 +3,8 @@
 title: Size and power of residual-based tests of fractional cointegration in panels
 abstract: >
   Olaniran et al. (2024) propose a test of fractional cointegration for panels. They find by simulation that it has a better size
-  and more power than its rival, an older test for one series that is applied to the pooled units. We simulate the panel that they
-  describe, with five independent units of 100, 250 and 500 dates, and add a bootstrap test of our own. We also simulate one long
+  and more power than its rival, an older test for one series that is applied to the pooled units. We simulate their panel of five
+  units, which we take to be independent, with 100, 250 and 500 dates, and add a bootstrap test of our own. We also simulate one long
   series with as many observations. Their printed rates are held against that series, and their conclusions against the panel.
 seed: 2024
 

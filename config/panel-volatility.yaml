@@ -5,7 +5,7 @@ abstract: >
   Does the volatility of the US stock market account for the long memory in the volatility of its parts? Olaniran et al. (2024)
   propose a test of fractional cointegration for panels, and conclude with it that the market does not, for five industries singly
   or together. We apply their test, the older test for one series that it extends, and a bootstrap test of our own. A simulation of
-  panels like theirs shows which of the three can be trusted.
+  panels like the one that they analyse shows which of the three can be trusted.
 
 datasets:
   industries:
@@ -30,7 +30,7 @@ datasets:
     label: Five US stocks
     file: us-stocks.csv
     instead-of: industries
-    source: "The R package fBasics: daily closes of five Dow Jones stocks, and the NYSE Composite. Not the paper’s data"
+    source: "the R package fBasics: daily closes of five Dow Jones stocks, and the NYSE Composite"
     abstract: Our panel is the monthly volatility of five large US stocks, and our market the NYSE Composite.
     series:
       market: monthly(diff(100 * log(NYSE)), volatility)

@@ -34,11 +34,14 @@ report:
       notes: The range is $R_t$ of @eq-range. The line parts the two decades.
     elw:
       caption: The memory $d$ of the range, by *exact local Whittle*
-      notes: The bandwidth $m$ is the number of frequencies used. Standard errors allow for changing variance.
+      notes: The bandwidth $m$ is the number of frequencies used. Square brackets hold 95% intervals, which allow for changing
+        variance and for bias. The standard errors do not.
       hide: [Series, Rejects]
       decimals: 2
     fcvar:
       caption: The fractionally cointegrated VAR of @johansen-nielsen-2012
+      notes: The model has $r = 1$, $k = 2$ and a level parameter, and imposes $\beta = (1, -1)'$ and $d = 1$. Standard errors, in
+        brackets, are robust to heteroskedasticity.
       hide: [AIC, BIC, r, k]
       order: [d - b]
     fcvar-equations: {omit: true}

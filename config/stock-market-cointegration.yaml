@@ -65,4 +65,7 @@ overrides:
 
 report:
   supplement: [persistence, zivot-andrews, fmols, ccr]
-  exhibits: {zivot-andrews-dates: {omit: true}}
+  exhibits:
+    zivot-andrews-dates: {omit: true}
+    fmols-automatic: {caption: "FMOLS regression of FTSE 100 on S&P 500, with the automatic bandwidth"}
+    ccr-automatic: {caption: "CCR regression of FTSE 100 on S&P 500, with the automatic bandwidth"}

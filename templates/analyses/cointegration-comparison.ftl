@@ -36,14 +36,13 @@
       <p>
         <#if totals(analysis.cells)?size gt 1>In ${count.sample}${ofEntry([count], analysis)}, ${sides(tests)}.</#if>
         <#if rejected?size == 1 && rejected[0].words.analysis == "gregory-hansen" && families(tests).none?has_content>
-          Only tests that allow a break reject. A relation that shifted within the sample would have that effect, but
-          these tests do not establish a shift.
+          Only tests that allow a break reject, as they would if the relation had shifted within the sample.
         </#if>
         <#local kernel = where(tests, "words.test", "zt")
           lagged = distinct(where(tests, "words.test", "adf") + where(tests, "words.analysis", "engle-granger"))>
         <#if rejections(kernel)?size * lagged?size gt rejections(lagged)?size * kernel?size>
           The <@m>Z_t</@m> tests reject more often than the ADF tests. Negative autocorrelation in the residuals’ changes
-          has that effect even without cointegration, so the ADF tests are the safer guide.
+          makes them do so even without cointegration, so the ADF tests are the safer guide.
         </#if>
       </p>
     </#list>

@@ -20,8 +20,7 @@
 <#macro findings analysis>
   <p>
     The tests are in <@refs analysis/>, and their paths over the candidate dates in <@refs analysis "dates"/>.
-    The coefficients on each side of the date that most favours cointegration are in <@refs analysis "relation"/>. No test here
-    shows that the relation shifted.
+    The coefficients on each side of the date that most favours cointegration are in <@refs analysis "relation"/>.
     <#list analysis.entries as entry>
       <#local tested = having(entry.cells, "shown.adf.p")>
       <#if tested?has_content && !rejecting(tested, "adf.p", "zt.p", "za.p")?has_content>

@@ -23,7 +23,7 @@
     at 5%. A restricted constant or trend enters through the relations alone. The asymptotic distributions are from
     <@cite "doornik-1998"/>.
     <#if any(outcomes(analysis), "rank.calibrated")>
-      They find too many relations in short samples and under changing variance, so the verdicts follow the wild bootstrap of
+      With them the tests find too many relations in short samples and under changing variance, so the verdicts follow the wild bootstrap of
       <@cite "cavaliere-2014"/>.
     </#if>
   </p>
@@ -47,8 +47,9 @@
   <p>
     The tests are in <@refs analysis/>.
     <#list analysis.entries as entry>
-      <#list grouped(outcomes(entry), "spec") as cells>
-        With ${under(cells[0])}, the trace test${ofEntry(cells, analysis)} ${chooses(cells)}.
+      <#local cases = grouped(outcomes(entry), "spec")>
+      <#list gathered(firsts(cases), cases?map(chooses)) as choice, alike>
+        With ${listed(alike?map(under))?replace(" and ", " or ")}, the trace test${ofEntry(alike, analysis)} ${choice}.
       </#list>
     </#list>
     <#local other = differing(all, "shown.rank", "shown.max-eigenvalue-rank")>
@@ -72,8 +73,10 @@
     <@conflicts.explain analysis/>
     <#if exhibitsOf(analysis.entries, "vecm")?has_content>
       The fitted relations, and the speed at which each series adjusts to them, are in <@refs analysis "vecm"/>.
-      <#if above(having(having(all, "options.vecm"), "options.rank"), "options.rank", "shown.rank")?has_content>
-        That fit imposes a rank. Where it exceeds the rank that the trace test finds, a relation may be spurious.
+      <#local fitted = having(all, "options.vecm") imposed = above(having(fitted, "options.rank"), "options.rank", "shown.rank")>
+      <#if imposed?has_content>
+        <#if imposed?size lt fitted?size>In ${share(imposed?size, fitted?size, "model")} the<#else>The</#if> rank imposed there exceeds
+        that of the trace test, so a relation may be spurious.
       </#if>
     </#if>
   </p>

@@ -3,7 +3,7 @@
 
 <#macro method analysis>
   <p>
-    How often does each test find fractional cointegration when there is none, and when there is? The design is that of
+    How often does each test find fractional cointegration when there is none, and when there is? The model is that of
     <@cite "olaniran-2024"/><#if whereNot(analysis.entries, "options.mean", 0)?has_content>,
     but with a constant <@m>c</@m> that theirs lacks<#else>, in which <@m>c = 0</@m></#if>. Panels are drawn from
   </p>
@@ -16,14 +16,17 @@
     <@m>\gamma &lt; d</@m>.
   </p>
   <p>
-    The statistic <@m>M_w</@m> is the sum of
-    <@m>\Delta^{\hat\gamma}x_{it}</@m> over the root of the sum of squares of <@m>\Delta^{\hat d}x_{it}</@m>, and is compared
-    with the normal distribution on both sides. As printed, it demeans <@m>y</@m> but not <@m>x</@m> to estimate the slope of
-    <@m>y</@m> on <@m>x</@m>. <@m>F_w</@m> of <@cite "wang-wang-chan-2015"/> is the same statistic for one unit.
-    The pooled <@m>F_w</@m> applies it to
-    the units laid end to end, and so ignores that their levels differ. The bootstrap tests <@m>\hat d - \hat\gamma</@m>.
-    It takes one draw in each
-    replicate, and its critical value from the draws of all (<@cite "giacomini-politis-white-2013" true/>).
+    <#if analyses["residual-test"]?? && sections?seq_contains("residual-test")>
+      The tests are those of <@ref "section-residual-test"/>. Here the bootstrap
+    <#else>
+      The statistic <@m>M_w</@m> is the sum of
+      <@m>\Delta^{\hat\gamma}x_{it}</@m> over the root of the sum of squares of <@m>\Delta^{\hat d}x_{it}</@m>, and is compared
+      with the normal distribution on both sides. As printed, it demeans <@m>y</@m> but not <@m>x</@m> to estimate the slope of
+      <@m>y</@m> on <@m>x</@m>. <@m>F_w</@m> of <@cite "wang-wang-chan-2015"/> is the same statistic for one unit.
+      The pooled <@m>F_w</@m> applies it to
+      the units laid end to end, and so ignores that their levels differ. The bootstrap tests <@m>\hat d - \hat\gamma</@m>. It
+    </#if>
+    takes one draw in each replicate, and its critical value from the draws of all (<@cite "giacomini-politis-white-2013" true/>).
   </p>
 </#macro>
 
@@ -49,9 +52,9 @@
   <#if others?has_content>
     <#if nulls?has_content>Where there is cointegration<#else>At the ${level} level, where there is cointegration</#if>,
     the bootstrap finds it in
-    ${rates(others, "bootstrap")}<#if !nulls?has_content> of simulated panels</#if>, and <#if !nulls?has_content>the published
+    ${rates(others, "bootstrap")} of ${nulls?has_content?then("", "simulated ")}panels, and <#if !nulls?has_content>the published
     statistic </#if><@m>M_w</@m> in ${rates(others, "mw")}.
-    <#if oversized(nulls)?has_content>The last figure flatters <@m>M_w</@m>, which rejects too often in any case.</#if>
+    <#if oversized(nulls)?has_content>That flatters <@m>M_w</@m>, which rejects too often in any case.</#if>
   </#if>
 </#macro>
 
@@ -115,16 +118,20 @@
   <#if printedIn(analysis.cells)?has_content><@paper analysis/></#if>
   <#list having(analysis.entries, "cells") as entry>
     <p>
-      <@ref entry.id/> has the rates<#if entry.name != ""> of the simulation named “${entry.name}”</#if>.
+      <#local others = othersOf(entry.cells)>
+      <@ref entry.id/> has the ${listed(nullsOf(entry.cells)?has_content?then(["size"], []) + others?has_content?then(["power"], []))}
+      of each test.
       <#if entry.options.regressor == "common" && entry.options.units gt 1>The ${spelt(entry.options.units)} units share one
       regressor.</#if>
       <#if entry.options.mean != 0>The constant is <@m>c = ${entry.options.mean?c}</@m>.</#if>
       <#if !(opened[analysis.name]!false)><@outcome entry.cells/></#if>
-      <#local others = othersOf(entry.cells)>
       <#if others?has_content>
-        <#local level = entry.cells[0].words.level>
-        <#if greatest(others, "fw." + level) lt 0.2>The pooled <@m>F_w</@m> has almost no power.</#if>
-        <#if greatest(others, "demeaned." + level) lt 0.2>With <@m>x</@m> demeaned, <@m>M_w</@m> has almost no power.</#if>
+        <#local level = entry.cells[0].words.level pooledIsWeak = greatest(others, "fw." + level) lt 0.2>
+        <#if greatest(others, "demeaned." + level) lt 0.2>
+          With <@m>x</@m> demeaned, <@m>M_w</@m> has almost no power<#if pooledIsWeak>, and nor has the pooled <@m>F_w</@m></#if>.
+        <#elseif pooledIsWeak>
+          The pooled <@m>F_w</@m> has almost no power.
+        </#if>
       </#if>
     </p>
     <@exhibit entry.id/>
@@ -141,7 +148,7 @@
   <#local nulls = nullsOf(analysis.cells) others = othersOf(analysis.cells) powers = othersOf(printedIn(analysis.cells))>
   <#if powers?has_content && 2 * close(powers, "series.mw") gt total(powers, "derived.printed.mw")
     && 2 * close(powers, "mw") lt total(powers, "derived.printed.mw")>
-    Most printed powers of <@m>M_w</@m> are those of one long series, and are no guide to its power in a panel.
+    Most printed powers of <@m>M_w</@m> are close to those of one long series, and are no guide to its power in a panel.
   </#if>
   <#local worse = oversized(nulls)?filter(isWorse) weaker = others?filter(isWeaker)>
   <#if worse?has_content>

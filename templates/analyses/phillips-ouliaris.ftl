@@ -29,7 +29,11 @@
   <p>
     The results are in <@refs analysis/>.
     <@classical.noCointegration analysis zt "zt.p"/>
-    <@classical.noCointegration analysis za "za.p"/>
+    <#if differing(having(having(analysis.cells, "shown.zt.p"), "shown.za.p"), "rejects.zt.p", "rejects.za.p")?has_content>
+      <@classical.noCointegration analysis za "za.p"/>
+    <#elseif any(analysis.cells, "shown.za.p")>
+      The ${za} agrees.
+    </#if>
   </p>
 </#macro>
 

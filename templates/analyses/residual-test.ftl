@@ -37,7 +37,7 @@
   <#local unit = (units?size < units[0].dimension)?then("unit that could be tested", "unit")>
   <#if units?size == 1>${yes?has_content?then("finds", "does not find")} cointegration for <em>${units[0].label}</em><#t>
   <#elseif !no?has_content>finds cointegration for every ${unit}<#t>
-  <#elseif !yes?has_content>finds cointegration for no ${unit}<#t>
+  <#elseif !yes?has_content>does not find cointegration for any ${unit}<#t>
   <#elseif (yes?size > no?size)>finds cointegration for every ${unit} but <@names no/><#t>
   <#else>finds cointegration for ${share(yes?size, units?size, "unit")} (<@names yes/>)<#t>
   </#if>
@@ -72,13 +72,13 @@
       </#list>
     </p>
     <p>
-      The published tests can disagree with ours because they do not hold their size, and what they find is no evidence.
+      The published tests do not hold their size, so their rejections are no evidence of cointegration.
       <@m>F_w</@m> <@among units "p"/>; with the regressor demeaned it
       <@among units "demeaned.p"/>. <@m>M_w</@m> as printed <@among units "mw.p"/>.
       <#list where(cells, "spec", "panel") as panel>
-        For the panel, it ${significant(panel, "mw.p")?then("finds", "does not find")} cointegration.
+        It ${significant(panel, "mw.p")?then("finds", "does not find")} cointegration in the panel.
         <#if (panel.v["mw.beta"] - panel.v.beta)?abs gt 0.1 * panel.v.beta?abs>
-          It demeans only <@m>y</@m>, which moves <@m>\hat\beta</@m> from ${num(panel.v.beta, 2)} to
+          Demeaning only <@m>y</@m>, as it does, moves <@m>\hat\beta</@m> from ${num(panel.v.beta, 2)} to
           ${num(panel.v["mw.beta"], 2)}.
         </#if>
       </#list>

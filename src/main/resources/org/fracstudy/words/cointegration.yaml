@@ -39,7 +39,7 @@ johansen:
 
 vecm:
   rows: Each row is one relation, normalised on the first series.
-  calibrated-errors: Asymptotic standard errors are in brackets, and the calibrated ones are from a wild bootstrap.
+  calibrated-errors: Asymptotic standard errors are in brackets. The calibration is by a wild bootstrap.
   rank: The rank is %s.
   chosen-rank: the one that the trace test chooses
   fixed-rank: fixed at %s

@@ -12,6 +12,6 @@ withheld:
   weak-orders: the data determine d and b too loosely for the standard errors to give intervals
   suspect-rows: extreme, repeated or interpolated rows would decide it
   no-maximum: the search did not reach the maximum of the likelihood
-  terms-missing: the data need a level parameter or a drift that the model lacks
+  terms-missing: the data need a deterministic term that the model lacks
   full-rank-means-little: the relations of the fit with full rank only lower the memory or stand in for a lag
 reversed: only the asymptotic test rejects at 5%, and the calibrated one does not

@@ -13,8 +13,9 @@ test:
   figure: >-
     Local Whittle estimates. Under cointegration a unit has the memory of its regressor, and its residual has less.
   gap-calibration: >-
-    The calibrated test uses at most $T^{0.7}$ frequencies, and bootstraps each series from its own autoregression.
-  calibration: Tests of equal memory are calibrated for the bandwidth and for changing variance.
+    The calibrated test uses at most $T^{0.7}$ frequencies, and bootstraps each series from its own autoregression,
+    so its $p$-value need not follow the printed gap.
+  calibration: Tests of equal memory allow for changing variance, and for the bias of each estimate.
 
 published:
   one-unit: >-

@@ -58,7 +58,7 @@ public record RegressionOptions(
         for (int i = 0; i < names.size(); i++) {
             Text header = i < regressors().size()
                     ? sample.titleOf(regressors().get(i))
-                    : Text.of(names.get(i).equals("trend") ? "$t$" : "Constant");
+                    : Text.of(names.get(i).equals("trend") ? "Trend" : "Constant");
             row.put(
                     header,
                     i == 0

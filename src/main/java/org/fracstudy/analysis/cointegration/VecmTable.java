@@ -148,7 +148,7 @@ final class VecmTable {
             }
             String extra = name + "." + restricted(terms) + "." + j;
             if (name.equals("beta") && cell.has(extra)) {
-                row.put(terms == Case.RESTRICTED_TREND ? "$t$" : "Constant", Entries.estimate(cell, extra));
+                row.put(terms == Case.RESTRICTED_TREND ? "Trend" : "Constant", Entries.estimate(cell, extra));
             }
         }
     }

@@ -28,12 +28,15 @@ public record Findings<O extends Record>(Analysis<O> analysis, String id, String
     private static final int MOST_NAMED = 6;
     private static final int PANEL_ROWS_PER_PAGE = 5;
 
-    /** The analysis's tables and figures, with the cells' notes beneath the first table. */
+    /** The analysis's tables and figures, with each note of the cells beneath the first table unless another has it. */
     public List<Exhibit> exhibits() {
         var exhibits = new ArrayList<>(runs.isEmpty() ? List.of() : analysis.exhibits(this));
         if (!exhibits.isEmpty()) {
-            Stream<Text> own =
-                    runs.stream().flatMap(run -> run.cells().stream()).flatMap(cell -> cell.notes().stream());
+            Stream<Text> own = runs.stream()
+                    .flatMap(run -> run.cells().stream())
+                    .flatMap(cell -> cell.notes().stream())
+                    .filter(note ->
+                            exhibits.stream().noneMatch(each -> each.notes().contains(note)));
             Exhibit first = exhibits.stream()
                     .filter(Table.class::isInstance)
                     .findFirst()

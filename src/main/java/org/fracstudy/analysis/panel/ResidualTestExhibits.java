@@ -93,7 +93,7 @@ final class ResidualTestExhibits {
         if (hasPanel(findings)) {
             table.note("panel.published.panel");
         }
-        return table.note("panel.published.forms");
+        return table.note("panel.published.forms").note(Cell.ORIGIN);
     }
 
     private static Row plain(Row row, Cell test) {

@@ -47,7 +47,10 @@ final class HtmlWriter extends ReportWriter {
     byte[] write(String title, List<String> authors, String css) {
         Document page = body.copy();
         if (page.selectFirst("x-contents") == null && body.headings().size() > 1) {
-            page.body().prependElement("x-contents");
+            // On a narrow screen the contents stand in the text, where the title and the findings must come first.
+            Element opening =
+                    page.select("body > header.title, body > section.summary").last();
+            page.body().insertChildren(opening == null ? 0 : opening.siblingIndex() + 1, new Element("x-contents"));
         }
         Element head = page.head();
         head.appendElement("meta").attr("charset", "utf-8");

@@ -73,6 +73,7 @@ public final class OneVoice {
 
     /** Fails if two statements about one question disagree, or a count is not that of its table. */
     public static void holdsIn(Path folder) throws IOException {
+        Recount.holdsIn(folder);
         if (Files.exists(folder.resolve("answers.csv"))) {
             var report = new OneVoice(folder);
             report.firstPageHasTheAnswersAndTheirCounts();
@@ -102,11 +103,11 @@ public final class OneVoice {
                 .toList();
     }
 
-    private static String text(Element element) {
+    static String text(Element element) {
         return element.text().replace('\u00a0', ' ');
     }
 
-    private static int number(String word) {
+    static int number(String word) {
         return SPELT.contains(word) ? SPELT.indexOf(word) : Integer.parseInt(word);
     }
 

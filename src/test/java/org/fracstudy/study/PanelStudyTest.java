@@ -13,6 +13,7 @@ import org.fracstudy.Cli;
 import org.fracstudy.Fixtures;
 import org.fracstudy.Studies;
 import org.fracstudy.method.Samples;
+import org.fracstudy.report.Recount;
 import org.fracstudy.study.replication.Claim;
 import org.fracstudy.study.replication.Comparison.Status;
 import org.fracstudy.study.replication.Replication;
@@ -61,6 +62,7 @@ class PanelStudyTest {
         assertThat(PrintedNumbers.coverTheReplicationIn(
                         folder.resolve("out"), row -> Double.parseDouble(row.get("value"))))
                 .isEqualTo(306);
+        Recount.holdsIn(folder.resolve("out"));
         assertThat(Replication.check(results)).hasSize(306).noneMatch(each -> each.status() == Status.NOT_RUN);
         assertThat(Studies.value(
                         results, "simulation,all,panel-simulation,,power d=1 gamma=0.6 rho=0 T=250,mw.0.05.printed"))

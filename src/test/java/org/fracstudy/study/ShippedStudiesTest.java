@@ -23,7 +23,7 @@ class ShippedStudiesTest {
         "political-support, Canada is left out, 'Are inflation, interest rate and unemployment cointegrated?'",
         "trends-and-cycles, Shiller’s US series is left out, Do shocks to each series fade?",
         "fractal-connectivity, Realized variance and US inflation are left out, The series DAX and FTSE 100 are classed as",
-        "panel-volatility, US industries is left out, The residual-based bootstrap test finds"
+        "panel-volatility, US industries is left out, The residual-based bootstrap test does not find cointegration for any unit"
     })
     void aStudyRunsWithoutItsPapersData(String name, String absence, String finding) throws IOException {
         // Calibration and long simulations have tests of their own, and would take most of the time.

@@ -70,6 +70,9 @@ public record Influence<T>(T found, Timeline timeline, String setAside, Optional
 
     /** Says of another analysis’s cell, which keeps every row of its series, if some of them distort any estimate. It then gives no verdict. */
     public static void doubt(Cell cell, Sample sample, List<SeriesName> series) {
+        if (series.isEmpty()) {
+            return;
+        }
         String named = sample.shared(
                 String.class,
                 List.of(Influence.class, series),

@@ -2,7 +2,7 @@
 # make test [DATA=dir] [FORMS=dir]                       format check, linter, null checker, tests
 # make jar                                               target/fracstudy.jar, with everything inside
 # make install [PREFIX=~/.local]                         the fracstudy command; make uninstall removes it
-# make dist                                              target/fracstudy-VERSION.zip and .tar.gz
+# make dist                                              target/fracstudy-VERSION.zip and .tar.gz, and one for this platform with Java inside
 # make library                                           the plain jar and its Javadoc, in the local Maven repository
 # make bench [DATA=dir] [ONLY=word]                      the figures of docs/performance.md
 # make audit [ONLY=word]                                 the wrong and missed findings of docs/audit.md
@@ -27,6 +27,7 @@ ROOT = $(DESTDIR)$(call expand,$(PREFIX))
 SHARE = $(ROOT)/share/fracstudy
 ARCHIVE = $(ROOT)/lib/fracstudy/fracstudy.jsa
 COMPLETION = $(ROOT)/share/bash-completion/completions
+PLATFORM = $(shell uname -sm | tr 'A-Z ' 'a-z-')
 FOLDERS = $(if $(DATA),-Dfracstudy.data="$(call expand,$(DATA))") $(if $(FORMS),-Dfracstudy.forms="$(call expand,$(FORMS))")
 
 .PHONY: report jar test install copy uninstall dist library bench audit format docs rank-table clean
@@ -70,6 +71,7 @@ dist: $(JAR)
 	@cp docs/third-party.md target/stage/THIRD-PARTY.md
 	@cp src/build/THIRD-PARTY-NOTICES.txt target/stage/
 	@$(MVN) -q -Pdist assembly:single
+	@bash src/dist/bundle target/stage "target/fracstudy-$$($(JAVA) -jar $(JAR) --version | cut -d' ' -f2)-$(PLATFORM)"
 	@ls target/fracstudy-*.zip target/fracstudy-*.tar.gz
 
 library:

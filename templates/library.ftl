@@ -1,5 +1,5 @@
 <#-- The macros and phrases that every template can use. docs/templates.md describes them, and the functions that count for them. -->
-<#global placed = {} cited = {} sources = {} firstPage = false opened = {} summarised = [] cautioned = {}>
+<#global placed = {} cited = {} sources = {} firstPage = false opened = {} summarised = [] cautioned = {} leftOut = []>
 
 <#-- Mathematics, in LaTeX. -->
 <#macro m><x-math><#nested></x-math></#macro>
@@ -126,7 +126,7 @@
   B)", "does not reject it in any of the 13 samples". A sample counts when all its cells are among the hits. The first
   page gives the counts without the names.
 -->
-<#function verdict hits cells does doesNot>
+<#function verdict hits cells does doesNot names=!firstPage>
   <#local all = distinct(cells, "sample") held = partition(hits, cells, "sample")>
   <#local yes = valuesOf(firsts(held.all), "sample") no = except(all, yes)>
   <#if all?size == 1><#return yes?has_content?then(does, doesNot) + needsSample(cells[0])?then(" in " + all?first, "")></#if>
@@ -135,7 +135,7 @@
     <#return doesNot + (all?size == 2)?then(" in either sample", " in any of the " + spelt(all?size) + " samples")>
   </#if>
   <#local count = does + " in " + (all?size < 10)?then(spelt(yes?size), yes?size) + " of the " + spelt(all?size) + " samples">
-  <#if firstPage><#return count></#if>
+  <#if !names><#return count></#if>
   <#if (yes?size <= 3 && yes?size <= no?size)><#return count + " (" + listed(yes) + ")"></#if>
   <#return (no?size <= 3)?then(count + " (not in " + listed(no) + ")", count)>
 </#function>

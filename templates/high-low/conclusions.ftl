@@ -85,7 +85,7 @@
 </#if>
 <#if found.unequal.all?has_content>
   <@conclusion "High and low have the same memory.", survival(found.unequal), "thesis-equality">
-    With the tuning of the thesis’s table, the test ${found.rejects(found.unequal, "this", found.within)}
+    With the tuning of the thesis’s table, the test ${found.rejects(found.unequal, "this", false)}
   </@conclusion>
 </#if>
 <#if found.rankOne.all?has_content>
@@ -97,7 +97,7 @@
 </#if>
 <#if found.notTheRange.all?has_content>
   <@conclusion "The relation is very close to the range.", survival(found.notTheRange), "level-parameter">
-    The thesis has no test. Ours ${found.rejects(found.notTheRange, "that it is the range", found.within)}
+    The thesis has no test. Ours ${found.rejects(found.notTheRange, "that it is the range", false)}
   </@conclusion>
 </#if>
 <#if found.unrestricted?has_content>

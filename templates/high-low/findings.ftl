@@ -34,21 +34,13 @@
   <#return "in " + (count(found) == 0)?then("no sample", share(count(found), size(found), "sample"))>
 </#function>
 
-<#-- The same, with the names of a few samples or exceptions. -->
-<#function named found>
-  <#local yes = valuesOf(samplesOf(found), "sample") no = except(distinct(found.all, "sample"), yes)>
-  <#if !yes?has_content || !no?has_content><#return within(found)></#if>
-  <#return within(found) + (yes?size lte 3 && yes?size lte no?size)?then(" (" + listed(yes) + ")",
-    (no?size lte 3)?then(" (not in " + listed(no) + ")", ""))>
+<#-- The library's `verdict` on a finding. The text has named a lone sample already. -->
+<#function says found does doesNot names=true>
+  <#if size(found) lte 1><#return always(found)?then(does, doesNot)></#if>
+  <#return verdict(found.hits, found.all, does, doesNot, names)>
 </#function>
-
-<#-- "rejects it in 11 of the 13 samples (not in A and B)", "does not reject it in any sample", or for one sample "rejects it". -->
-<#function says found does doesNot place=named>
-  <#if size(found) == 1><#return always(found)?then(does, doesNot)></#if>
-  <#return (count(found) == 0)?then(doesNot + " in any sample", does + " " + place(found))>
-</#function>
-<#function rejects found hypothesis place=named>
-  <#return says(found, ("rejects " + hypothesis)?trim, ("does not reject " + hypothesis)?trim, place)>
+<#function rejects found hypothesis names=true>
+  <#return says(found, ("rejects " + hypothesis)?trim, ("does not reject " + hypothesis)?trim, names)>
 </#function>
 
 <#assign adf = where(cellsOf("adf"), "spec", "level") kpss = cellsOf("kpss") elw = where(cellsOf("elw"), "spec", "m=T^0.6")>
@@ -160,7 +152,7 @@
 <#function stationarity>
   <#local open = size(stationary) - count(stationary) - count(notStationary)>
   <#if open == size(stationary)><#return "Our interval does not settle whether the range is stationary."></#if>
-  <#local parts = notStationary.hits?has_content?then([says(notStationary, "nonstationary", "", within)], [])
-    + stationary.hits?has_content?then([says(stationary, "stationary", "", within)], [])>
+  <#local parts = notStationary.hits?has_content?then([says(notStationary, "nonstationary", "", false)], [])
+    + stationary.hits?has_content?then([says(stationary, "stationary", "", false)], [])>
   <#return "The range is " + listed(parts) + (open == 0)?then(".", "; in the " + (open == 1)?then("other", "others") + " our interval includes 1/2.")>
 </#function>

@@ -16,7 +16,8 @@
       <#if found.detrended?has_content>
         For ${listed(distinct(found.detrended, "sample"))}, whose unit-root tests have a trend, we also remove one. The intervals then
         ${found.says(found.notTrendStationary, "rule out stationarity", "do not rule out stationarity")}<#if found.detrendedRejectOne.hits?has_content>,
-        and ${found.says(found.detrendedRejectOne, "rule out a unit root", "")}</#if>.
+        <#if valuesOf(found.samplesOf(found.detrendedRejectOne), "sample")?join("|") == valuesOf(found.samplesOf(found.notTrendStationary), "sample")?join("|")>
+        and a unit root as well<#else>and ${found.says(found.detrendedRejectOne, "rule out a unit root", "")}</#if></#if>.
       </#if>
     </p>
     <@exhibit "thesis-elw"/>

@@ -20,7 +20,7 @@
       </#if>
       <#if found.autocorrelated.all?has_content>
         A calibrated Ljung–Box test
-        ${found.says(found.autocorrelated, "finds autocorrelation left in the residuals", "does not find autocorrelation in the residuals", found.within)}.
+        ${found.says(found.autocorrelated, "finds autocorrelation left in the residuals", "does not find autocorrelation in the residuals", false)}.
       </#if>
       And the model lacks a constant, which <@ref "section-high-low-level"/> takes up.
     </p>

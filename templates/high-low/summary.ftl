@@ -6,13 +6,13 @@
   <p>
     <#if found.rankOne.all?has_content>
       <#if found.size(found.rankOne) gt 1>A sample is one market in one period.</#if>
-      High and low ${found.says(found.rankOne, "are cointegrated", "are not shown to be cointegrated", found.within)}.
+      High and low ${found.says(found.rankOne, "are cointegrated", "are not shown to be cointegrated", false)}.
     </#if>
     <#if found.notTheRange.all?has_content>
-      The hypothesis that their relation is exactly the range ${found.says(found.notTheRange, "is rejected", "is not rejected", found.within)}.
+      The hypothesis that their relation is exactly the range ${found.says(found.notTheRange, "is rejected", "is not rejected", false)}.
     </#if>
     <#if found.memories?has_content>
-      The range ${found.says(found.longMemory, "is shown to have long memory", "is not shown to have long memory", found.within)}<#if
+      The range ${found.says(found.longMemory, "is shown to have long memory", "is not shown to have long memory", false)}<#if
       found.always(found.fading) && found.longMemory.hits?has_content>: a shock to volatility fades, but slowly</#if>.
       Its order of integration <@m>d</@m> is estimated at ${extentOf(valuesOf(found.memories, "value"))}<#if made("answers")>
       (<@ref "answers"/>)</#if>, and stationarity ends at <@m>d = 1/2</@m>. ${found.stationarity()}

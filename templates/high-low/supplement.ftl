@@ -10,7 +10,7 @@
     <#if dropped?has_content && made("fcvar-robustness-initial-values")>
       <@ref "fcvar-robustness-initial-values"/> shows how the restricted model depends on the number of initial values. In that figure,
       by that choice alone, <@m>d - b</@m> ${found.says(found.finding(matching(matching(dropped, above(dropped, "d-b", 0.5), "sample"),
-        below(dropped, "d-b", 0.5), "sample"), dropped), "crosses 1/2", "does not cross 1/2", found.within)}.
+        below(dropped, "d-b", 0.5), "sample"), dropped), "crosses 1/2", "does not cross 1/2", false)}.
     </#if>
   </p>
   <#-- The thesis's tables keep their numbers if none comes before them. -->

@@ -62,11 +62,11 @@
     <h3 id="section-high-low-level">Is the relation the range?</h3>
     <p>
       The thesis imposes <@m>\beta = (1, -1)'</@m> without a test. In its model (<@ref "level-parameter"/>) the asymptotic likelihood-ratio test
-      ${found.rejects(found.notTheRangeAsPublished, "that", found.within)}. But the model has no constant. The thesis
+      ${found.rejects(found.notTheRangeAsPublished, "that", false)}. But the model has no constant. The thesis
       leaves it out because <@m>\Delta^d</@m> annihilates a constant, but the truncated filter does so only asymptotically. So <@m>\beta</@m> must also carry
       the range’s positive mean, and every estimate depends on the unit in which prices are quoted. A level parameter
       (<@cite "johansen-nielsen-2016" true/>) replaces <@m>X_t</@m> by <@m>X_t - \mu</@m> and removes that dependence. With it the asymptotic test
-      ${found.rejects(found.notTheRangeWithLevel, "", found.within)}. Neither asymptotic test can be trusted, though, because the range is at once the
+      ${found.rejects(found.notTheRangeWithLevel, "", false)}. Neither asymptotic test can be trusted, though, because the range is at once the
       relation and the size of the shocks. Our calibrated test allows for that, with a statistic of its own, and
       ${found.rejects(found.notTheRange, "")}.
       <#assign steadier = matching(found.longMemory.all, found.notTheRange.hits, "sample")?filter(isSteadierThanPrices)>

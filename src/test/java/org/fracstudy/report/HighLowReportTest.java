@@ -79,7 +79,7 @@ class HighLowReportTest {
                         out,
                         row -> Double.parseDouble(row.get("value"))
                                 * (row.get("statistic").startsWith("eigenvalue") ? 1e4 : 1)))
-                .isEqualTo(228);
+                .isEqualTo(218);
     }
 
     @Test
@@ -98,7 +98,7 @@ class HighLowReportTest {
                         "are cointegrated in all three samples",
                         "is shown to have long memory in all three samples",
                         "nonstationary in two of the three samples",
-                        "is exactly the range is not rejected in any sample",
+                        "is exactly the range is not rejected in any of the three samples",
                         "examines 16 conclusions",
                         "four are at odds with our results");
     }

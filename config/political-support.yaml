@@ -14,15 +14,15 @@ datasets:
   canada:
     label: Canada
     file: voting-canada.csv
-    source: "Jones, Nielsen and Popiel (2014); the table votingJNP2014 in the R package FCVAR, saved as CSV"
-    abstract: The data are theirs, with 316 months of Liberal support and unemployment, both in log odds, and the interest rate in percent.
+    source: "Jones, Nielsen and Popiel (2014), through the table votingJNP2014 in the R package FCVAR"
+    abstract: We use their 316 months of data. Liberal support and unemployment are in log odds, and the interest rate is in percent.
     optional: true
     series: {support: lib, interest: ir_can, unemployment: un_can}
   us:
     label: US economy
     file: us-macro.csv
     instead-of: canada
-    source: "Federal Reserve Bank of St. Louis and Bureau of Labor Statistics, through statsmodels. Not the paper’s data"
+    source: "the Federal Reserve Bank of St. Louis and the Bureau of Labor Statistics, through statsmodels"
     abstract: Our series are US inflation, interest and unemployment, quarterly and in percent. Inflation takes the place of support.
     series: {inflation: 400 * diff(log(cpi)), interest: tbilrate, unemployment: unemp}
 
@@ -41,7 +41,8 @@ claims:
   - &adjusts {<<: *belongs, says: support and unemployment adjust to the fitted relation, spec: weak-exogeneity,
     series: [support, unemployment], evidence: the test of weak exogeneity}
   - {<<: *adjusts, says: the interest rate does not adjust, rejects: false, series: interest}
-  - {<<: *belongs, says: the model’s memory is not that of a random walk, analysis: fcvar, spec: d=1, evidence: the test of d = 1}
+  - {<<: *belongs, says: the memory of the model with two lags is not that of a random walk, analysis: fcvar, spec: d=1,
+    evidence: the test of d = 1}
   # Two of the same questions of the US.
   - {<<: *belongs, by: '', dataset: us}
   - {<<: *adjusts, by: '', dataset: us, says: each series adjusts to the fitted relation, series: []}

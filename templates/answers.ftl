@@ -210,7 +210,7 @@
       <#if topic[0].question?starts_with("memory-") || appendix><@evidence topic[0]/></#if>
       <@implications topic/>
     </#list>
-    <#if shown != ""><@ref shown/> has the intervals.</#if>
+    <#if shown != ""><@ref shown/> has the numbers.</#if>
     <#if method == "memory-gap" && shown != "" && atMost(valuesOf(where(valuesOf(groups, "answers"), "answer", "yes"), "estimates"), "lower", 0)?has_content>
       The interval for the gap can include zero even where the answer is yes, because the answer rests on the test, which is sharper.
     </#if>
@@ -333,6 +333,7 @@
   <#local fits = matching(lacking((analyses.fcvar.cells)![], "spec"), group.answers, place)>
   <#local tests = matching(where((analyses["fcvar-hypotheses"].cells)![], "spec", "weak-exogeneity"), group.answers, place)>
   <#local adjusting = distinct(rejecting(tests, "lr.p"), "label")>
+  <#if leftOut?seq_contains("fcvar")><#return></#if>
   <#if fits?has_content && !above(fits, "rank", 0)?has_content>
     The FCVAR has no such relation at <#if fits[0].options.rank?is_string>the rank that its own test chooses<#else>its rank</#if>,
     so the study cannot say which series adjusts to it.

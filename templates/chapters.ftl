@@ -25,10 +25,30 @@
 
 <#-- What stands after the conclusion whatever the config says: our own procedures, and a model that has no relation to show. -->
 <#function demoted>
-  <#local fits = having((analyses.fcvar.cells)![], "rank") unrelated = fits?has_content && !above(fits, "rank", 0)?has_content>
   <#return questions?has_content?then(["persistence", "memory-gap"], [])
-    + (unrelated && conflicts.answeredAs(fits, "cointegrated")?has_content)?then(["fcvar", "fcvar-hypotheses"], [])>
+    + modelIsUnrelated()?then(["fcvar", "fcvar-hypotheses"], []) + modelEndsAtItsRank()?then(["fcvar-rank"], [])>
 </#function>
+
+<#-- The analyses that would get a section with nothing to say. -->
+<#function speechless>
+  <#if modelEndsAtItsRank()><#return ["fcvar-lags", "fcvar", "fcvar-hypotheses"]></#if>
+  <#local tests = (analyses["fcvar-hypotheses"].cells)![]>
+  <#return (analyses.fcvar?? && tests?has_content && every(tests, "v.rank"))?then(["fcvar-hypotheses"], [])>
+</#function>
+
+<#function modelIsUnrelated>
+  <#local fits = having((analyses.fcvar.cells)![], "rank")>
+  <#return fits?has_content && !above(fits, "rank", 0)?has_content && conflicts.answeredAs(fits, "cointegrated")?has_content>
+</#function>
+
+<#-- Whether the FCVAR was fitted only in search of a relation, and the rank test, which is printed, left it none. -->
+<#function modelEndsAtItsRank>
+  <#local steps = analyses?keys?filter(name -> name?starts_with("fcvar"))>
+  <#return modelIsUnrelated() && steps?seq_contains("fcvar-rank") && !analyses.fcvar.failed
+    && !except(steps, "fcvar-lags", "fcvar-rank", "fcvar", "fcvar-hypotheses")?has_content
+    && !analyses.fcvar.entries?filter(isWantedForItself)?has_content>
+</#function>
+<#function isWantedForItself entry><#return entry.name != "" || !entry.options.rank?is_string || made(entry.id + "-forecasts")></#function>
 
 <#function questionsOf chapter>
   <#return chapter.id?switch("cointegration", where(questions, "question", "cointegrated"),
@@ -36,7 +56,7 @@
 </#function>
 
 <#function isShown chapter>
-  <#return questionsOf(chapter)?has_content || except(members(chapter.id), supplement)?has_content
+  <#return questionsOf(chapter)?has_content || except(members(chapter.id), supplement + leftOut)?has_content
     || (chapter.id != "unit-roots" && speakers(chapter)?has_content)>
 </#function>
 

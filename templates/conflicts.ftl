@@ -19,13 +19,15 @@
 
 <#function keyOf each series=each.series><#return [each.dataset, each.period, series]?join("|")></#function>
 
-<#-- Whether the values from one to another miss the interval behind the answers about a series. -->
+<#-- Whether the values from one to another miss the interval for the memory of a series, which any question about it gives. -->
 <#function misses key from to>
   <#if !bySeries??>
     <#local estimated = having(answersTo(ofSeries), "estimates")>
-    <#assign bySeries = gathered(estimated, estimated?map(each -> keyOf(each)))>
+    <#local members = having(having((analyses.persistence.cells)![], "v.lower"), "v.upper")>
+    <#assign bySeries = gathered(estimated?map(each -> each.estimates[0]) + members?map(cell -> cell.v),
+      (estimated + members)?map(each -> keyOf(each)))>
   </#if>
-  <#return bySeries[key]?? && (to lt bySeries[key][0].estimates[0].lower || from gt bySeries[key][0].estimates[0].upper)>
+  <#return bySeries[key]?? && (to lt bySeries[key][0].lower || from gt bySeries[key][0].upper)>
 </#function>
 
 <#-- " for a and b" or " in three cases", or nothing if those are all the cases. -->
@@ -46,6 +48,7 @@
       <@unitRoot having(whereNot(cells, "spec", "difference"), "shown.p")/>
     <#on "kpss"><@stationarity having(cells, "shown.p")/>
     <#on "elw", "two-step-elw", "local-whittle", "gph"><@estimator analysis.name, asked(having(cells, "shown.lower"))/>
+    <#on "engle-granger", "phillips-ouliaris"><@relations analysis.name/> <@withoutUnitRoots analysis.name, cells/>
     <#default><@relations analysis.name/>
   </#switch>
 </#macro>
@@ -136,6 +139,18 @@
   </#list>
 </#macro>
 
+<#-- A test on residuals that agrees with the answer is no support for it if the series have no unit root to begin with. -->
+<#macro withoutUnitRoots name cells>
+  <#local fading = where(answersTo("mean-reverting"), "answer", "yes")>
+  <#local p = (name == "phillips-ouliaris")?then("zt.p", "p")>
+  <#local hollow = rejecting(having(cells, "shown." + p), p)?filter(cell ->
+    where(matching(fading, [cell], "dataset", "period"), "series", cell.system)?has_content)>
+  <#if hollow?has_content && !dissent(name)?has_content>
+    The rejection is weak evidence<#if hollow?size lt cells?size> in ${share(hollow?size, cells?size, "case")}</#if>, since the test assumes unit roots,
+    and can reject without a relation when shocks to a series fade.
+  </#if>
+</#macro>
+
 <#-- Why a test does not find the relation. -->
 <#macro blunter name cases>
   <#local gaps = valuesOf(cases, "estimates")>
@@ -166,8 +181,18 @@
 
 <#-- The fits of an FCVAR whose memory misses the interval of some series alone, by more than a margin. -->
 <#function astray fits margin>
-  <#return fits?filter(fit -> fit.v.rank lt fit.dimension && !fit.derived.less_persistent?has_content
-    && fit.system?filter(series -> misses(keyOf(fit, series), fit.v.d - margin, fit.v.d + margin))?has_content)>
+  <#return fits?filter(fit -> fit.v.rank lt fit.dimension && !fit.derived.less_persistent?has_content && missedBy(fit, margin)?has_content)>
+</#function>
+
+<#-- The labels of those series. -->
+<#function missedBy fit margin>
+  <#return lookUp(fit.system?filter(series -> misses(keyOf(fit, series), fit.v.d - margin, fit.v.d + margin)), fit.labels)>
+</#function>
+
+<#-- "x has" or "x and y have", of the series that some fits miss. -->
+<#function missedHave fits margin>
+  <#local labels = distinct(joined(fits?map(fit -> missedBy(fit, margin))))>
+  <#return listed(labels) + (labels?size == 1)?then(" has", " have")>
 </#function>
 
 <#-- Those that miss by so much that they describe other series than the answers do. -->
@@ -175,11 +200,12 @@
 
 <#macro modelMemory fits>
   <#if farAstray(fits)?has_content>
-    That is far from the memory that some series has alone<#if fits?size gt 1>, in ${share(farAstray(fits)?size, fits?size, "fit")}</#if>.
-    The model’s lags can stand in for memory, so its estimates are a poor guide there, and the answers stand.
+    That is far from the memory that ${missedHave(farAstray(fits), 0.25)} alone<#if made("persistence") && sections?seq_contains("persistence")>
+    (<@ref "persistence"/>)</#if><#if fits?size gt 1>, in ${share(farAstray(fits)?size, fits?size, "fit")}</#if>.
+    The model’s lags can stand in for memory, so its <@m>d</@m> is a poor guide.
   <#elseif astray(fits, 0.02)?has_content && !told.model??>
     <#assign told += {"model": true}>
-    That value misses the interval behind the answers for some series, because the model imposes one memory and one form of the
-    short run on all.
+    That differs from the memory that ${missedHave(astray(fits, 0.02), 0.02)} alone, because the model imposes one memory and one
+    form of the short run on all.
   </#if>
 </#macro>

@@ -45,9 +45,9 @@
   <#local built = having(datasets, "constructed")>
   <#list gathered(built, built?map(formulasOf))?values as some>
     <#local dataset = some[0]>
-    <#if some?size == datasets?size>In terms of the original series,<#else>For ${namesOf(some)},</#if>
-    <#list dataset.constructed as name><em>${dataset.labels[name]}</em> is
-    <code>${dataset.formulas[name]}</code><#sep>${joint(name?index, dataset.constructed?size)}</#list>.
+    <#if some?size == datasets?size>From the columns of the data<#else>For ${namesOf(some)},</#if> we take
+    <#list dataset.constructed as name><code>${dataset.formulas[name]}</code> as
+    <em>${dataset.labels[name]}</em><#sep>${joint(name?index, dataset.constructed?size)}</#list>.
   </#list>
 </#macro>
 

@@ -12,7 +12,7 @@
     + " + \\sum_{i=1}^{k} \\Gamma_i \\Delta^d L_b^i " + x + xi?then(" + \\xi", "") + dummies?then(" + \\Phi D_t", "")
       + " + \\varepsilon_t,">
   <#if (fcvarShown!{})[formula]??>
-    <p>The model is <@ref fcvarShown[formula]/>. <#nested></p>
+    <p><#if analysis.name == "fcvar" || fcvarShown?size gt 1>The model is <@ref fcvarShown[formula]/>.</#if> <#nested></p>
   <#else>
     <#global fcvarShown = (fcvarShown!{}) + {formula: "equation-" + analysis.name}>
     <p>The fractionally cointegrated VAR of <@cite "johansen-2008"/> is</p>

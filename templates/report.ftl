@@ -13,7 +13,8 @@
   <#include "title.ftl">
 </#if>
 <#assign demoted = chaptered?then(chapters.demoted(), []) reasonsGiven = {}>
-<#global supplement = supplement + demoted>
+<#global leftOut = chaptered?then(chapters.speechless(), [])>
+<#global supplement = supplement + demoted sections = except(sections, leftOut)>
 <#if chaptered>
   <#if !appendix>
     <#include "summary.ftl">
@@ -64,6 +65,7 @@
 
 <#-- The entries of an analysis that stand after the conclusion, or those that do not. -->
 <#function entriesOf name moved>
+  <#if leftOut?seq_contains(name)><#return []></#if>
   <#if demoted?seq_contains(name)><#return moved?then(analyses[name].entries, [])></#if>
   <#return where(analyses[name].entries, "supplementary", moved)>
 </#function>
@@ -94,9 +96,11 @@
       <p class="caution">No estimate could be made. The notes to <@refs analysis/> give the reasons.</p>
     </#if>
     <#-- A reason is given once. After that the notes of the tables have it. -->
-    <#list except(distinct(analysis.undecided, "withheld"), reasonsGiven?keys) as reason>
+    <#local printed = shows(analysis, "")?then(having(analysis.entries, "exhibits"), analysis.entries)>
+    <#local undecided = where(analysis.undecided, "entry", valuesOf(printed, "name"))>
+    <#list except(distinct(undecided, "withheld"), reasonsGiven?keys) as reason>
       <#assign reasonsGiven += {reason: true}>
-      <#local count = where(analysis.undecided, "withheld", reason)?size>
+      <#local count = where(undecided, "withheld", reason)?size>
       <p>In this section, no verdict is given in ${counted(count, "case")}, because ${reason}.</p>
     </#list>
     <#list exhibitIds as each><@exhibit each/></#list>

@@ -56,10 +56,12 @@
   </#list>
   <#assign withheld = having(valuesOf(datasets, "samples"), "withheld")>
   <#assign suspect = crowded?then(having(datasets, "warnings"), having(datasets, "warnings", "dropped"))>
-  <#if absent?has_content || withheld?has_content || suspect?has_content || (failed + doubts > 0)>
+  <#-- Data that others stand in for have their caution above. -->
+  <#assign missing = any(datasets, "stands_in")?then([], absent)>
+  <#if missing?has_content || withheld?has_content || suspect?has_content || (failed + doubts > 0)>
     <p class="caution">
-      <#if absent?has_content>
-        ${listed(valuesOf(absent, "label"))} ${(absent?size == 1)?then("is", "are")} left out,
+      <#if missing?has_content>
+        ${listed(valuesOf(missing, "label"))} ${(missing?size == 1)?then("is", "are")} left out,
         because the data were not found.
       </#if>
       <#if withheld?has_content>
@@ -72,7 +74,7 @@
       <#elseif suspect?has_content>
         There are warnings about the data<#if datasets?size gt 1> (${listed(valuesOf(suspect, "label"), 4)})</#if>.
       </#if>
-      <#if (absent + withheld + suspect)?has_content && sections?seq_contains("data")><@ref "section-data"/> has the
+      <#if (missing + withheld + suspect)?has_content && sections?seq_contains("data")><@ref "section-data"/> has the
       details.</#if>
       <#if (failed + doubts > 0)>
         Lettered notes to the tables say why

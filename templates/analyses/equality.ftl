@@ -18,7 +18,7 @@
       In <@ref entry.id/>, the test${ofEntry(entry.cells, analysis)} <@outcome entry.cells "p"/>. With the other choice of
       <@m>h</@m>, it <@outcome entry.cells "other-tuning.p"/>.
     </#list>
-    <#if conflicts.answeredAs(rejecting(analysis.cells), "cointegrated", "yes")?has_content>
+    <#if conflicts.answeredAs(rejecting(analysis.cells, "p", "other-tuning.p"), "cointegrated", "yes")?has_content>
       The answer on cointegration does not assume equal memory: it asks for a combination with less than the least persistent series.
     </#if>
   </p>

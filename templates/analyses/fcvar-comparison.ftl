@@ -8,14 +8,14 @@
   </p>
   <@equation>\mathrm{LR} = 2 \left( \ln L_{\mathrm{free}} - \ln L_{\mathrm{restricted}} \right).</@equation>
   <p>In large samples it is <@m>\chi^2</@m>, with a degree of freedom for each free parameter that the restrictions remove.
-  A test between ranks has no such limit, and is by bootstrap alone.</p>
+  <#if distinct(analysis.cells, "rank")?size gt 1>A test between models of different ranks is by bootstrap alone.</#if></p>
 </#macro>
 
 <#macro findings analysis>
   <p>
     <#local related = having(analysis.cells, "d-b")>
     Across the models in <@refs analysis/>, <@m>d</@m> ${span(analysis.cells, "d")}<#rt>
-    <#lt><#if related?has_content>, and the memory <@m>d - b</@m> of the relation ${span(related, "d-b")}</#if>.
+    <#lt><#if above(related, "d-b", 0)?has_content>, and the memory <@m>d - b</@m> of the relation ${span(related, "d-b")}</#if>.
     <@restate analysis/>
     <#local tested = having(having(analysis.cells, "shown.lr.p"), "lags")>
     <#if partition(rejecting(tested, "lr.p"), tested, "sample").mixed?has_content && distinct(tested, "lags")?size gt 1>

@@ -10,7 +10,7 @@
 
 <#macro method analysis>
   <@fcvar.model analysis>
-    Does its long memory help to forecast? The end of the sample is held out, and forecast from each of its rows in turn with
+    Does the model’s long memory help to forecast? The end of the sample is held out, and forecast from each of its rows in turn with
     parameters estimated on earlier rows alone. One rival is the VECM, which has <@m>d = b = 1</@m>. Another is a random
     walk, which forecasts no change.
     <#if any(analysis.cells, "arfima.ratio", "har.ratio")>

@@ -31,6 +31,7 @@
         The asymptotic test${ofEntry(choices, analysis)} ${tally(moved, choices, "would choose another rank", "")}.
       </#if>
     </#list>
+    <#if leftOut?seq_contains("fcvar")>With no relation to estimate, we take the model no further.</#if>
     <#local rivalled = above(fits, "other-maxima", 0)>
     <#if rivalled?has_content>
       <@pause analysis.entries, [""]/>

@@ -3,7 +3,7 @@
 
 <#macro method analysis>
   <@fcvar.model analysis>
-    How well can a sample of this length reveal it? Samples are drawn from the fitted model with normal errors, and the
+    How well can a sample of this length reveal the model? Samples are drawn from the fitted model with normal errors, and the
     model is estimated on each by the same global search, with the same rank and lags.
   </@fcvar.model>
 </#macro>

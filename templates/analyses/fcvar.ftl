@@ -111,6 +111,11 @@
   <#return matching(fits, whereNot(asked, "answer", "yes"), "dataset", "period", "system")>
 </#function>
 
+<#macro granted fits>
+  <#if unproven(fits)?has_content>The model takes a relation for granted<#if fits?size gt 1> even
+  where<#else>, though</#if> the answer on cointegration does not establish one.</#if>
+</#macro>
+
 <#macro summary analysis>
   <#local shown = quoted(analysis) moved = where(shown, "entry", valuesOf(having(analysis.entries, "supplementary"), "name"))>
   <#list grouped(except(shown, moved) + moved, "entry")[0..*3] as fits>
@@ -124,7 +129,8 @@
     <#elseif related?has_content && conflicts.farAstray(related)?size == related?size>
       <li>
         The ${firstPage?then("fractionally cointegrated VAR (FCVAR)", "FCVAR")}<#if grouped(shown, "entry")?size gt 1>${name}</#if>
-        does not reproduce the memory that the series have alone, so its estimates are a poor guide.
+        gives the series a memory of ${extent(related, "d")}. That is far from what ${conflicts.missedHave(related, 0.25)} alone, so its
+        estimates are a poor guide. <@granted related/>
       </li>
     <#elseif related?has_content>
       <li>
@@ -138,8 +144,7 @@
           relations.</#if>
         </#if>
         <@fcvar.unlike related/>
-        <#if unproven(related)?has_content>The model takes a relation for granted<#if related?size gt 1> even
-        where<#else>, though</#if> the answer on cointegration does not establish one.</#if>
+        <@granted related/>
         <#if any(related, "derived.cornered")>A memory of zero lies on the bound <@m>b = d</@m>,
         and is not to be relied on.</#if>
         <#if tested?has_content>A likelihood-ratio test

@@ -6,7 +6,7 @@
     <p>
       <@ref figures?first.id/>
       <#if (figures?size > 1)>${(figures?size == 2)?then("and", "to")} <@ref figures?last.id/> show<#else>shows</#if>
-      series as the analyses see them, after any transformation.
+      the series as they are analysed.
     </p>
   </#if>
 </#macro>

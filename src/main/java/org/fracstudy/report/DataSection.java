@@ -23,6 +23,9 @@ final class DataSection {
         var table = new TableBuilder("samples", Text.of("Samples"));
         boolean periods = study.samples().stream()
                 .anyMatch(prepared -> !prepared.sample().period().id().equals(PeriodConfig.ALL));
+        boolean dropped = study.datasets().stream()
+                .flatMap(dataset -> dataset.samples().stream())
+                .anyMatch(prepared -> prepared.dropped() > 0);
         for (PreparedDataset dataset : study.datasets()) {
             for (int i = 0; i < dataset.samples().size(); i++) {
                 PreparedSample prepared = dataset.samples().get(i);
@@ -42,11 +45,16 @@ final class DataSection {
                                 "Last",
                                 TableEntry.words(
                                         "%s", empty ? "" : sample.timeline().label(sample.size() - 1)))
-                        .put("$T$", new TableEntry.Value(sample.size(), Style.COUNT, List.of(), Double.NaN, cautions))
-                        .put("Dropped", new TableEntry.Value(prepared.dropped(), Style.COUNT));
+                        .put("$T$", new TableEntry.Value(sample.size(), Style.COUNT, List.of(), Double.NaN, cautions));
+                if (dropped) {
+                    row.put("Dropped", new TableEntry.Value(prepared.dropped(), Style.COUNT));
+                }
             }
         }
         table.note("report.data.counts");
+        if (dropped) {
+            table.note("report.data.dropped");
+        }
         for (PreparedDataset dataset : study.datasets()) {
             dataset.samples().stream()
                     .filter(prepared -> !dataset.isAloneInPeriod(prepared))

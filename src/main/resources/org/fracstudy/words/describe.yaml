@@ -5,7 +5,7 @@ moments: The standard deviation has divisor $T - 1$. A normal variable has kurto
 acf:
   ljung-box: $Q$ is the Ljung–Box statistic over %s lags.
   band: The shaded band is $\pm 1.96/\sqrt{T}$, which holds 95% of the autocorrelations of white noise.
-  calibration: The $p$-values are calibrated by a wild bootstrap of the series.
+  calibration: Significance is calibrated by a wild bootstrap of the series.
 
 plot:
   later-period: A vertical line marks where a later period begins.

@@ -68,7 +68,7 @@ cointegrated:
   yes: "%s are cointegrated"
   no: "%s are not cointegrated"
   follows:
-    yes: Series that are cointegrated keep together in the long run, and a model of their changes alone would lose that.
+    yes: Series that are cointegrated share their most persistent movements, and a model of their changes alone would miss that link.
     no: Series that are not cointegrated can drift apart for good, and a regression of one on another is spurious.
 
 memory-changed:
@@ -134,7 +134,7 @@ figure:
   limit: An interval that reaches −1/2 or 5/2 stops at the limit of the search.
   vague: An interval wider than 1/2 has no dot.
 table:
-  vague: An estimate is “vague” if its interval is wider than 1/2.
+  vague: No single estimate is given where the interval is wider than 1/2.
 
 # The kinds of series: d up to 0, under 1/2, under 1, and beyond.
 account:

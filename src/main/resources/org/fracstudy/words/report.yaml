@@ -1,7 +1,8 @@
 # Notes of the tables and figures in the report’s own sections.
 
 data:
-  counts: $T$ is the number of observations. Dropped dates lack a value.
+  counts: $T$ is the number of observations.
+  dropped: Dropped rows lack a value.
   users: The sample “%s” is used by %s.
   coarse: The data may not be shared, so each point is the mean of %s or more rows, and shorter lines are left out.
   no-rows: The data may not be shared, so extremes and forecasts, which would give single rows away, are left out.

@@ -167,6 +167,30 @@ class AnswerReportTest {
     }
 
     @Test
+    void aModelThatItsTestsLeaveNoRelationEndsAtThatTest() throws IOException {
+        Document html = report(DATA + """
+                        questions: [cointegrated: [y, x]]
+                        analyses:
+                          - fcvar-rank: &model {series: [y, x], lags: 0, orders: equal, deterministic: none}
+                          - fcvar: *model
+                          - fcvar-hypotheses: *model
+                        """, "y,x", noise(1, 150, 2), noise(1, 150, 1));
+        assertThat(html.select("section:has(> h2:contains(Supporting))").text())
+                .contains("chooses rank 0", "we take the model no further");
+        assertThat(html.text()).doesNotContain("FCVAR estimates", "weak exogeneity", "Dropped");
+    }
+
+    @Test
+    void aModelIsHeldAgainstTheMemoryOfSeriesThatOnlyTheirSystemAsksAbout() throws IOException {
+        double[] x = noise(1, 300, 1);
+        Document html = report(DATA + """
+                        questions: [cointegrated: [y, x]]
+                        analyses: [fcvar: {series: [y, x], lags: 0, rank: 1, orders: equal, d-bounds: [0.1, 0.3]}]
+                        """, "y,x", Vectors.plus(noise(0, 300, 2), 0.1, x), x);
+        assertThat(html.select(".summary").text()).containsPattern("far from what (y and )?x ha(s|ve) alone");
+    }
+
+    @Test
     void manyCountriesAreNamedAsTheFileDoesAndNotRanked() throws IOException {
         var file = new StringBuilder("Country Name,Indicator Name");
         IntStream.range(1985, 2015).forEach(year -> file.append(',').append(year));

@@ -45,7 +45,7 @@ public record Timeline(int[] days, Unit unit) {
             case QUARTER ->
                 LocalDate.ofEpochDay(day).getYear() + " Q"
                         + (LocalDate.ofEpochDay(day).getMonthValue() + 2) / 3;
-            case YEAR -> date.substring(0, date.length() - "-01-01".length());
+            case YEAR -> Integer.toString(LocalDate.ofEpochDay(day).getYear());
             case ROW -> "row " + day;
         };
     }

@@ -184,13 +184,13 @@ public final class AnswerExhibits {
                     .estimates()
                     .forEach(estimate -> row.put(
                                     estimate.isGap() ? "$\\hat b$" : "$\\hat d$",
-                                    Entries.noted(
-                                            estimate.isPrecise()
-                                                    ? new TableEntry.Value(estimate.value(), TableEntry.Style.ESTIMATE)
-                                                    : TableEntry.words("vague"),
-                                            Doubts.of(estimate.cell(), "d")))
+                                    estimate.isPrecise()
+                                            ? Entries.noted(
+                                                    new TableEntry.Value(estimate.value(), TableEntry.Style.ESTIMATE),
+                                                    Doubts.of(estimate.cell(), "d"))
+                                            : TableEntry.words(""))
                             .group("95% interval")
-                            .put("From", PersistenceAnalysis.end(estimate.cell(), "lower"))
+                            .put("From", lowerEnd(estimate))
                             .put("To", PersistenceAnalysis.end(estimate.cell(), "upper"))
                             .group(""));
             own.forEach(answer -> row.put(answer.question().heading(), verdict(answer, reasons)));
@@ -204,6 +204,12 @@ public final class AnswerExhibits {
         }
         reasons.forEach(reason -> table.note("report.answers.because", reasons.indexOf(reason) + 1, reason.words()));
         return Optional.of(table.build());
+    }
+
+    /** It bears the doubts about an estimate that is too vague to print. */
+    private static TableEntry lowerEnd(Estimate estimate) {
+        TableEntry end = PersistenceAnalysis.end(estimate.cell(), "lower");
+        return estimate.isPrecise() ? end : Entries.noted(end, Doubts.of(estimate.cell(), "d"));
     }
 
     private static TableEntry verdict(Answer answer, List<Reason> reasons) {

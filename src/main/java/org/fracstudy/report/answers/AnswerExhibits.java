@@ -189,7 +189,7 @@ public final class AnswerExhibits {
                                                     new TableEntry.Value(estimate.value(), TableEntry.Style.ESTIMATE),
                                                     Doubts.of(estimate.cell(), "d"))
                                             : TableEntry.words(""))
-                            .group("95% interval")
+                            .group(estimate.isGap() ? "95% interval for $b$" : "95% interval for $d$")
                             .put("From", lowerEnd(estimate))
                             .put("To", PersistenceAnalysis.end(estimate.cell(), "upper"))
                             .group(""));

@@ -87,8 +87,17 @@ record ListShape(Shape item, Option option) implements Shape {
 
     @Override
     public String describe() {
+        return item instanceof ListShape ? item.describe() + ", or several such lists" : "a list of " + items();
+    }
+
+    @Override
+    public String plural() {
+        return "lists of " + items();
+    }
+
+    private String items() {
         boolean sized = option.minItems() > 1 || option.maxItems() < Integer.MAX_VALUE;
-        return "a list" + (sized ? " of " + size() : "") + ", each " + item.describe();
+        return (sized ? size() + " " : "") + item.plural();
     }
 
     @Override

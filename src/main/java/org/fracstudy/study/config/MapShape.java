@@ -44,6 +44,11 @@ record MapShape(Shape item) implements Shape {
     }
 
     @Override
+    public String plural() {
+        return "sets of " + describe();
+    }
+
+    @Override
     public List<RecordShape> records() {
         return item.records();
     }

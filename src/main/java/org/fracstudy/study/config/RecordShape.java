@@ -221,6 +221,11 @@ record RecordShape(Class<?> type, List<Property> components) implements Shape {
     }
 
     @Override
+    public String plural() {
+        return hasShorthand() ? "file names or sets of keys" : "sets of keys";
+    }
+
+    @Override
     public List<RecordShape> records() {
         return List.of(this);
     }

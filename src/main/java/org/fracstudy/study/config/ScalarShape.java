@@ -133,6 +133,20 @@ record ScalarShape(Class<?> type, Option option) implements Shape {
         return isFlag() ? "true or false" : type == SeriesName.class ? "a series" : "text";
     }
 
+    @Override
+    public String plural() {
+        if (type.isEnum()) {
+            return "choices from " + String.join(", ", words());
+        }
+        if (isWhole() || isDecimal()) {
+            return (isWhole() ? "whole numbers" : "numbers") + range();
+        }
+        if (type == LocalDate.class || type == TimePoint.class) {
+            return "dates such as 2003-01-31";
+        }
+        return isFlag() ? "true or false" : type == SeriesName.class ? "series" : "texts";
+    }
+
     private String range() {
         boolean below = Double.isFinite(option.min());
         boolean above = Double.isFinite(option.max());

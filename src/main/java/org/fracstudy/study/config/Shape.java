@@ -22,6 +22,9 @@ interface Shape {
     /** What is expected, as in "a whole number". */
     String describe();
 
+    /** The same for the items of a list, as in "whole numbers". */
+    String plural();
+
     /** The records within this shape, whose keys the reference lists under it. */
     default List<RecordShape> records() {
         return List.of();

@@ -42,6 +42,11 @@ record ValueOrRuleShape(Shape first, Shape second) implements Shape {
     }
 
     @Override
+    public String plural() {
+        return first.plural() + ", or " + second.plural();
+    }
+
+    @Override
     public List<RecordShape> records() {
         return Stream.concat(first.records().stream(), second.records().stream())
                 .toList();

@@ -5,6 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fracstudy.analysis.Analyses;
@@ -18,6 +24,9 @@ class ReferenceTest {
     private static final Path SCHEMA = Path.of("config/schema.json");
 
     private final StringBuilder page = new StringBuilder();
+
+    /** The rows printed so far, under the heading of each table. */
+    private final Map<String, Set<String>> printed = new LinkedHashMap<>();
 
     @Test
     void theCommittedFilesAreCurrent() throws IOException {
@@ -57,11 +66,11 @@ class ReferenceTest {
         page.append("\n## `questions`\n\n")
                 .append(QuestionEntry.DOC)
                 .append(" [Questions and answers](answers.md) lists them.\n");
-        keys(RecordShape.of(QuestionEntry.Subjects.class), "");
+        keys(RecordShape.of(QuestionEntry.Subjects.class), "questions");
         page.append("\n## `analyses`\n\n")
                 .append(Config.ANALYSES_DOC)
                 .append(" Every analysis also takes these keys:\n");
-        keys(RecordShape.of(AnalysisEntry.Common.class), "");
+        keys(RecordShape.of(AnalysisEntry.Common.class), "analyses");
         for (Analysis<?> analysis : Analyses.ALL) {
             page.append("\n### `")
                     .append(analysis.name())
@@ -72,34 +81,76 @@ class ReferenceTest {
                 page.append(analysis.statistics().names().stream()
                         .collect(Collectors.joining("`, `", "\nStatistics: `", "`.\n")));
             }
-            keys(RecordShape.of(analysis.options()), analysis.name() + ".");
+            keys(RecordShape.of(analysis.options()), analysis.name());
         }
         page.append("\n## `overrides`\n\n").append(Config.OVERRIDES_DOC).append('\n');
-        keys(RecordShape.of(AnalysisEntry.Where.class), "");
+        keys(RecordShape.of(AnalysisEntry.Where.class), "overrides");
         return page.toString();
     }
 
-    private void keys(RecordShape record, String path) {
-        page.append("\n| Key | Takes | Default | Meaning |\n|---|---|---|---|\n");
-        for (Property key : record.keys()) {
-            String fallback = key.option().fallback();
-            page.append(Stream.of(
-                            "`" + key.name() + "`",
-                            key.shape().describe(),
-                            key.required() ? "required" : fallback.isEmpty() ? "" : "`" + fallback + "`",
-                            key.option().doc())
-                    .map(cell -> cell.replace("|", "\\|"))
-                    .collect(Collectors.joining(" | ", "| ", " |\n")));
+    /** The keys under a heading, which is empty for the study's own, and then the keys within them. */
+    private void keys(RecordShape record, String heading) {
+        var own = new ArrayList<>(record.keys());
+        String shared = takeShared(own);
+        if (!own.isEmpty()) {
+            page.append("\n| Key | Takes | Default | Meaning |\n|---|---|---|---|\n");
+            own.forEach(key -> page.append(row(key)));
         }
-        for (Property key : record.keys()) {
+        if (!shared.isEmpty()) {
+            page.append(own.isEmpty() ? "\nIt takes " : "\nIt also takes ")
+                    .append(shared)
+                    .append(".\n");
+        }
+        if (!heading.isEmpty()) {
+            printed.put(heading, own.stream().map(ReferenceTest::row).collect(Collectors.toSet()));
+        }
+        for (Property key : own) {
             for (RecordShape inner : key.shape().records()) {
-                page.append("\n#### `").append(path).append(key.name()).append("`\n");
+                String path = heading.isEmpty() ? key.name() : heading + "." + key.name();
+                page.append("\n#### `").append(path).append("`\n");
                 if (inner.type() == FileConfig.class) {
                     page.append("\nEach takes `file`, and the keys above from `ticker` to `intraday`.\n");
                 } else {
-                    keys(inner, path + key.name() + ".");
+                    keys(inner, path);
                 }
             }
         }
+    }
+
+    /** Removes the keys whose rows an earlier table has, and names them with links. A single row is not worth a link. */
+    private String takeShared(List<Property> keys) {
+        var clauses = new StringJoiner("; ");
+        while (true) {
+            String home = "";
+            List<Property> most = List.of();
+            for (var table : printed.entrySet()) {
+                List<Property> same = keys.stream()
+                        .filter(key -> table.getValue().contains(row(key)))
+                        .toList();
+                if (same.size() > most.size()) {
+                    home = table.getKey();
+                    most = same;
+                }
+            }
+            if (most.size() < 2) {
+                return clauses.toString();
+            }
+            keys.removeAll(most);
+            clauses.add(most.stream()
+                            .map(key -> "`" + key.name() + "`" + (key.required() ? " (required)" : ""))
+                            .collect(Collectors.joining(", "))
+                    + " as in [`" + home + "`](#" + home.replace(".", "") + ")");
+        }
+    }
+
+    private static String row(Property key) {
+        String fallback = key.option().fallback();
+        return Stream.of(
+                        "`" + key.name() + "`",
+                        key.shape().describe(),
+                        key.required() ? "required" : fallback.isEmpty() ? "" : "`" + fallback + "`",
+                        key.option().doc())
+                .map(cell -> cell.replace("|", "\\|"))
+                .collect(Collectors.joining(" | ", "| ", " |\n"));
     }
 }

@@ -51,8 +51,10 @@ public final class LevelBeneathNoise implements Scheme<double[]> {
     public double[] draw(RandomStream random) {
         double[] e = Resampling.randomSigns(errors.shocks()).draw(random);
         double[] x = new double[e.length + 1];
+        double level = 0;
         for (int t = 0; t < e.length; t++) {
-            x[t + 1] = root * x[t] + e[t] + (t == 0 ? 0 : errors.theta() * e[t - 1]);
+            level = root * level + (e[t] + (t == 0 ? 0 : errors.theta() * e[t - 1]));
+            x[t + 1] = level;
         }
         return x;
     }

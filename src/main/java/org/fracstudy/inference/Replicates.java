@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
 import org.fracstudy.EstimationException;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.RandomStream;
@@ -21,8 +22,10 @@ import org.fracstudy.work.Steps;
  * throws {@link TooManyFailures}.
  */
 public final class Replicates {
-    /** The fewest that are drawn at once. */
+    /** The fewest that are drawn at first, and later. */
     static final int BATCH = 20;
+
+    private static final int LATER_BATCH = 4;
 
     /** The level of a verdict in words. A p-value within two simulation errors of it takes more replicates. */
     static final double LEVEL = 0.05;
@@ -68,18 +71,36 @@ public final class Replicates {
     public PValue pValue(double observed, ToDoubleFunction<double[]> value) {
         // A replicate that repeats the statistic but for rounding has reached it.
         double threshold = observed - 1e-9 * Math.max(1, Math.abs(observed));
-        drawUpTo(effort.enough);
+        if (isOverwhelming(observed, first(Math.min(BATCH, effort.most), value))) {
+            return PValue.below(1.0 / (effort.convincing + 1));
+        }
         int count = 0;
         int reached = 0;
         while ((reached < effort.enough && count < (reached == 0 ? effort.convincing : effort.most))
                 || (count < effort.marginal && isMarginal(reached, count))) {
-            drawUpTo(count + 1);
+            if (count == drawn.size()) {
+                // It cannot stop before so many more are drawn.
+                int missing =
+                        Math.min(effort.enough - reached, (reached == 0 ? effort.convincing : effort.most) - count);
+                drawUpTo(count + (missing > 0 ? missing : BATCH));
+            }
             reached += value.applyAsDouble(drawn.get(count++)) >= threshold ? 1 : 0;
         }
         if (reached >= effort.enough) {
             return PValue.of((double) reached / count);
         }
         return reached == 0 ? PValue.below(1.0 / (count + 1)) : PValue.of((reached + 1.0) / (count + 1));
+    }
+
+    /**
+     * Whether a statistic lies so many standard deviations beyond the first replicates that, by Cantelli's inequality, no distribution
+     * would reach it once in the convincing number. A fixed number of replicates is drawn regardless.
+     */
+    private boolean isOverwhelming(double observed, double[] values) {
+        double variance = StatUtils.variance(values);
+        return effort.convincing < effort.most
+                && variance > 0
+                && observed - Vectors.mean(values) > Math.sqrt(effort.convincing * variance);
     }
 
     private static boolean isMarginal(int reached, int count) {
@@ -123,7 +144,7 @@ public final class Replicates {
     private void drawUpTo(int count) {
         while (drawn.size() < count) {
             // A scheme that mostly fails is found out by its first batch.
-            int batch = tried == 0 ? Math.min(BATCH, effort.most) : Math.max(BATCH, count - drawn.size());
+            int batch = tried == 0 ? Math.min(BATCH, effort.most) : Math.max(LATER_BATCH, count - drawn.size());
             int from = tried;
             double share = (double) batch / Math.max(batch + BATCH, effort.most - tried);
             Steps.part(share, () -> Steps.inParallel(batch, i -> attempt(from + i)))

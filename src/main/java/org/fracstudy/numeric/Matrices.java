@@ -14,6 +14,7 @@ public final class Matrices {
     static final double SINGULAR = 1e-14;
 
     private static final int MOST_SWEEPS = 60;
+    private static final int LONG_COLUMN = 16;
 
     private Matrices() {}
 
@@ -125,7 +126,11 @@ public final class Matrices {
             return;
         }
         double diagonal = toReflector(v, j, length);
-        for (int c = j + 1; c < columns.length; c++) {
+        int c = j + 1;
+        for (; v.length - j >= LONG_COLUMN && c + 3 < columns.length; c += 4) {
+            reflectFour(v, j, diagonal, columns, c);
+        }
+        for (; c < columns.length; c++) {
             reflect(v, j, diagonal, columns[c]);
         }
         v[j] = diagonal;
@@ -141,8 +146,35 @@ public final class Matrices {
 
     /** Applies the reflection that {@link #toReflector} gave to y, in place. */
     static void reflect(double[] v, int j, double diagonal, double[] y) {
-        double weight = tailProduct(v, y, j) * (1 / (diagonal * v[j]));
-        for (int t = j; t < v.length; t++) {
+        addTail(y, tailProduct(v, y, j) * (1 / (diagonal * v[j])), v, j);
+    }
+
+    /** The same for four columns, whose inner products then share their loads of v. */
+    private static void reflectFour(double[] v, int j, double diagonal, double[][] columns, int first) {
+        double[] a = columns[first];
+        double[] b = columns[first + 1];
+        double[] c = columns[first + 2];
+        double[] d = columns[first + 3];
+        double ofA = 0;
+        double ofB = 0;
+        double ofC = 0;
+        double ofD = 0;
+        int t = j;
+        for (; t < v.length - 1; t += 2) {
+            ofA += v[t] * a[t] + v[t + 1] * a[t + 1];
+            ofB += v[t] * b[t] + v[t + 1] * b[t + 1];
+            ofC += v[t] * c[t] + v[t + 1] * c[t + 1];
+            ofD += v[t] * d[t] + v[t + 1] * d[t + 1];
+        }
+        double[] products = {ofA, ofB, ofC, ofD};
+        for (int k = 0; k < products.length; k++) {
+            double[] y = columns[first + k];
+            addTail(y, (products[k] + (t < v.length ? v[t] * y[t] : 0)) / (diagonal * v[j]), v, j);
+        }
+    }
+
+    private static void addTail(double[] y, double weight, double[] v, int from) {
+        for (int t = from; t < v.length; t++) {
             y[t] += weight * v[t];
         }
     }

@@ -75,6 +75,21 @@ class BootstrapTest {
     }
 
     @Test
+    void anOverwhelmingStatisticGetsThatBoundFromTheFirstReplicates() {
+        var drawn = new AtomicInteger();
+        Scheme<double[]> counted = NORMAL.map(each -> {
+            drawn.incrementAndGet();
+            return each;
+        });
+
+        assertThat(Bootstrap.withDefaults().test(upper(25), counted).verdict())
+                .isEqualTo(new TestResult.Calibrated(PValue.below(0.005)));
+        assertThat(drawn.getAndSet(0)).isEqualTo(Replicates.BATCH);
+        Bootstrap.withDefaults().withReplicates(99).test(upper(25), counted);
+        assertThat(drawn).hasValue(99);
+    }
+
+    @Test
     void eachTailIsThatOfTheNormalDistribution() {
         var all = Bootstrap.withDefaults().withReplicates(9999);
 

@@ -139,7 +139,8 @@ public final class FcvarSample {
                                         ? FilterBasis.EXACT
                                         : FilterBasis.rough(
                                                 layout.lags(),
-                                                replicate.origin().d())),
+                                                replicate.origin().d(),
+                                                replicate.widest().orders().minB)),
                         direct)
                 : direct;
         return new Filtered(

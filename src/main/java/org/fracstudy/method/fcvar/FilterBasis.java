@@ -44,8 +44,10 @@ final class FilterBasis {
      * The relative error for a {@link Replicate} of memory d, which takes about half the filters. Each further lag needs more digits,
      * since the regressors then differ by a higher power of b. So does a series far from a walk, since the filters act on its changes.
      */
-    static double rough(int lags, double d) {
-        return Math.max(EXACT, (Math.abs(d - 1) < 0.4 ? 1e-5 : 1e-8) * FastMath.pow(1e-2, Math.max(0, lags - 1)));
+    static double rough(int lags, double d, double leastB) {
+        return Math.max(
+                EXACT,
+                (Math.abs(d - 1) < 0.4 ? 1e-5 : 1e-8) * FastMath.pow(Math.min(1, leastB), Math.max(0, lags - 1)));
     }
 
     static FilterBasis covering(int length, int lowest, int highest, double tolerance) {

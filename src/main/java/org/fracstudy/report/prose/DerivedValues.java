@@ -115,13 +115,14 @@ record DerivedValues(Results results, Run<?> run, Map<String, Object> options, L
         return labels(memories(), own -> own.get("lower") > fit.get("d") - fit.get("b") + FAR);
     }
 
-    /** The series that alone have far less memory than both the model and another of its series. */
+    /** The series that alone have far less memory than both the model and another of its series, whose interval lies above theirs. */
     private List<String> lessPersistent(Cell fit) {
         List<Cell> memories = memories();
         return labels(
                 memories,
                 own -> memories.stream()
-                        .anyMatch(other -> Math.min(other.get("d"), fit.get("d")) > own.get("upper") + FAR));
+                        .anyMatch(other -> other.get("lower") > own.get("upper")
+                                && Math.min(other.get("d"), fit.get("d")) > own.get("upper") + FAR));
     }
 
     /** The estimates behind the answers, for the run's series in its sample. */

@@ -86,15 +86,17 @@ analyses:
   # Other deterministic terms and initial values, and rolling windows.
   - fcvar-robustness: {<<: *model, beta: [1, -1], other-initial-values: [0, 20, 40], window: 300, windows: 5}
 
-  # Do consumption and income share a trend? Four tests, then all in one table.
+  # Do consumption and income share a trend? Five tests, then all in one table.
   - engle-granger: &spending {datasets: macro, series: [consumption, income]}
   - phillips-ouliaris: *spending
+  - bayer-hanck: *spending
   - johansen: {<<: *spending, deterministic: constant, rank: 1}
   - gregory-hansen: *spending
   - cointegration-comparison: *spending
   # The long-run elasticity, with a Wald test that it is 1.
   - fmols: *spending
   - ccr: *spending
+  - narrow-band: *spending
 
   # Is the unit root in consumption only a broken trend? When did the real interest rate shift?
   - zivot-andrews: {datasets: macro, series: consumption}

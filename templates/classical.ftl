@@ -1,6 +1,10 @@
 <#-- Sentences that the classical cointegration and break analyses share. -->
 <#import "/conflicts.ftl" as conflicts>
 
+<#assign bayerHanck = {
+  "bayer-2013": {"authors": "Bayer and Hanck", "year": "2013", "names": "Bayer, C. and C. Hanck",
+    "title": "Combining non-cointegration tests", "venue": "Journal of Time Series Analysis", "pages": "34, 83–95"}}>
+
 <#function unitRoot cells><#return rejects(cells, "a unit root")></#function>
 
 <#-- The verdicts of a unit root test on levels and differences. -->

@@ -48,6 +48,9 @@
 
 <#-- What the test of some fits is a test of. -->
 <#function hypothesis fits subject>
+  <#if every(fits, "options.d") && !any(fits, "options.against", "options.b", "options.beta", "options.restrictions", "options.order-restrictions")>
+    <#return "the fixed value of the series’ memory">
+  </#if>
   <#return fits[0].options.against???then("this model in favour of “" + fits[0].options.against + "”", subject)>
 </#function>
 

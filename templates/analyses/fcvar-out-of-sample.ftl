@@ -3,6 +3,9 @@
 <#assign references = {"diebold-mariano-1995": {"authors": "Diebold and Mariano", "year": "1995",
   "names": "Diebold, F. X. and R. S. Mariano", "title": "Comparing predictive accuracy",
   "venue": "Journal of Business & Economic Statistics", "pages": "13, 253–263"},
+  "clark-west-2007": {"authors": "Clark and West", "year": "2007", "names": "Clark, T. E. and K. D. West",
+  "title": "Approximately normal tests for equal predictive accuracy in nested models",
+  "venue": "Journal of Econometrics", "pages": "138, 291–311"},
   "corsi-2009": {"authors": "Corsi", "year": "2009", "names": "Corsi, F.",
   "title": "A simple approximate long-memory model of realized volatility",
   "venue": "Journal of Financial Econometrics", "pages": "7, 174–196"}}>
@@ -42,6 +45,22 @@
           <#if !any(cells, "derived.clearly_beats")>No difference is significant.</#if>
         </#list>
       </#list>
+    </#list>
+  </p>
+  <#if shows(analysis, "clark-west")><@nested analysis/></#if>
+</#macro>
+
+<#macro nested analysis>
+  <p>
+    A model that nests its rival pays for estimating more, so it can have the larger errors even if it is the truer one. The test of
+    <@cite "clark-west-2007"/> in <@refs analysis "clark-west"/> takes that noise out, and asks whether the FCVAR adds anything.
+    <#list ["vecm", "random-walk"] as rival>
+      <#local cells = having(analysis.cells, "shown." + rival + ".cw.p") hits = rejecting(cells, rival + ".cw.p")>
+      <#if hits?has_content>
+        It finds a gain on ${rivals[rival]} in ${share(hits?size, cells?size, "case")}<#rt>
+        <#lt><#if grouped(hits, "series")?size == 1 && grouped(cells, "series")?size gt 1>, for <em>${hits[0].label}</em> alone</#if>.
+      <#elseif cells?has_content>It finds no gain on ${rivals[rival]}.
+      </#if>
     </#list>
   </p>
 </#macro>

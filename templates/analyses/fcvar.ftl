@@ -84,6 +84,11 @@
     <#if fits?size gt 4><@pause [entry], ["diagnostics"]/></#if>
     <#if made(entry.id + "-trends")><@trends entry, having(fits, "derived.leader")/></#if>
     <#if made(entry.id + "-relations")><@ref entry.id + "-relations"/> plots the ${relations(fits)} over time.</#if>
+    <#if made(entry.id + "-components")>
+      <@ref entry.id + "-components"/> splits each series into a permanent component, which moves with the common
+      ${above(fits, "dimension", 2)?has_content?then("trends", "trend")} alone, and a transitory one. The more a series adjusts, the more
+      of a deviation is transitory in it.
+    </#if>
     <#if made(entry.id + "-maxima")>The likelihood has other local maxima (<@ref entry.id + "-maxima"/>).</#if>
     <#if made(entry.id + "-likelihood")><@ref entry.id + "-likelihood"/> shows how sharply the data determine the orders.</#if>
     <#if made(entry.id + "-roots")><@ref entry.id + "-roots"/> draws the roots against the region that they must avoid.</#if>
@@ -149,7 +154,40 @@
         and is not to be relied on.</#if>
         <#if tested?has_content>A likelihood-ratio test
         ${rejects(tested, fcvar.hypothesis(tested, "its restrictions"), "lr.p")}.</#if>
+        <#if firstPage><@leadership only(discovering(analysis), fits)/></#if>
       </li>
     </#if>
+  </#list>
+</#macro>
+
+<#-- The fits with one common trend whose components are shown, which a study does to ask who drives that trend. -->
+<#function discovering analysis>
+  <#return where(lacking(having(analysis.cells, "derived.leader"), "alpha-perp.1.2"), "options.show", "components")>
+</#function>
+
+<#-- Who leads, by the weights and by any tests of weak exogeneity in the same model. -->
+<#macro leadership fits tested=true>
+  <#if !fits?has_content><#return></#if>
+  <#local leader = commonest(fits, "derived.leader")[0] led = where(fits, "derived.leader", leader)>
+  <#local tests = matching(where((analyses["fcvar-hypotheses"].cells)![], "spec", "weak-exogeneity"), fits, "sample", "system")>
+  <#local adjusting = rejecting(having(tests, "shown.lr.p"), "lr.p")>
+  ${leader?cap_first} ${tally(led, fits, "has the largest weight in the common trend", "")}<#rt>
+  <#lt><#if fits?size == 1> (${num(fits[0].derived.leader_weight, 2)}, where the weights sum to 1)</#if>.
+  <#if !tested><#return></#if>
+  <#if !having(tests, "shown.lr.p")?has_content>That is a point estimate.
+  <#elseif !adjusting?has_content>But no series is shown to adjust at the 5% level, so the data do not establish that it leads.
+  <#elseif where(adjusting, "label", leader)?has_content>But it also adjusts to a deviation, and so does not lead alone.
+  <#else>The tests agree: they find adjustment in ${listed(distinct(adjusting, "label"))}, and none in ${leader}.
+  </#if>
+</#macro>
+
+<#macro conclusion analysis>
+  <#list grouped(discovering(analysis), "entry")[0..*1] as fits>
+    <@leadership fits, !questions?has_content/>
+    <#list matching(having(having(analysis.cells, "shown.lr.p"), "derived.tests_unit_slope"), fits, "sample", "system") as fit>
+      <#if fit?is_first && fit?is_last>
+        A test ${rejects([fit], "a one-for-one relation", "lr.p")} between the two series.
+      </#if>
+    </#list>
   </#list>
 </#macro>

@@ -1,6 +1,5 @@
-<#assign heading = "Our test of cointegration" references = {
-  "bayer-2013": {"authors": "Bayer and Hanck", "year": "2013", "names": "Bayer, C. and C. Hanck",
-    "title": "Combining non-cointegration tests", "venue": "Journal of Time Series Analysis", "pages": "34, 83–95"}}>
+<#import "../classical.ftl" as classical>
+<#assign heading = "Our test of cointegration" references = classical.bayerHanck>
 
 <#macro method analysis>
   <p>

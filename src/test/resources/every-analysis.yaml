@@ -40,12 +40,14 @@ analyses:
   - fcvar-hypotheses: {<<: *bare, d: 1}
   - fcvar-responses: {<<: *bare, rank: 1, horizon: 3, bootstrap: 19}
   - fcvar-simulation: {<<: *bare, rank: 1, d: 1, replicates: 4}
-  - fcvar-out-of-sample: {<<: *bare, rank: 1, horizons: 1}
+  - fcvar-out-of-sample: {<<: *bare, rank: 1, horizons: 1, clark-west: true}
   - fcvar-robustness: {<<: *bare, rank: 1, d: 1, other-initial-values: [0], window: 80, windows: 2}
   - engle-granger: *pair
   - engle-granger: {<<: *pair, name: none, deterministic: none}
   - phillips-ouliaris: *pair
   - phillips-ouliaris: {<<: *pair, name: none, deterministic: none}
+  - bayer-hanck: *pair
+  - narrow-band: *all
   - fmols: {<<: *all, beta: [0, 0]}
   - fmols: {<<: *pair, name: none, deterministic: none, beta: 0}
   - fmols: {<<: *pair, name: unit-slope}

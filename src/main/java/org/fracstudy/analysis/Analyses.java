@@ -8,10 +8,12 @@ import org.fracstudy.analysis.breaks.BreakDatesAnalysis;
 import org.fracstudy.analysis.breaks.GregoryHansenAnalysis;
 import org.fracstudy.analysis.breaks.LeeStrazicichAnalysis;
 import org.fracstudy.analysis.breaks.ZivotAndrewsAnalysis;
+import org.fracstudy.analysis.cointegration.BayerHanckAnalysis;
 import org.fracstudy.analysis.cointegration.CointegratingRegressionAnalysis;
 import org.fracstudy.analysis.cointegration.CointegrationComparisonAnalysis;
 import org.fracstudy.analysis.cointegration.EngleGrangerAnalysis;
 import org.fracstudy.analysis.cointegration.JohansenAnalysis;
+import org.fracstudy.analysis.cointegration.NarrowBandAnalysis;
 import org.fracstudy.analysis.cointegration.PhillipsOuliarisAnalysis;
 import org.fracstudy.analysis.connectivity.ConnectivityAnalysis;
 import org.fracstudy.analysis.core.Analysis;
@@ -72,8 +74,10 @@ public final class Analyses {
                             new FcvarRobustnessAnalysis(),
                             new EngleGrangerAnalysis(),
                             new PhillipsOuliarisAnalysis(),
+                            new BayerHanckAnalysis(),
                             CointegratingRegressionAnalysis.fmols(),
                             CointegratingRegressionAnalysis.ccr(),
+                            new NarrowBandAnalysis(),
                             new JohansenAnalysis(),
                             new GregoryHansenAnalysis(),
                             new CointegrationComparisonAnalysis(),

@@ -10,6 +10,8 @@ public enum Withheld {
     NO_CYCLE,
     /** The errors of a cointegrating regression mean nothing if the series are not cointegrated. */
     NO_RELATION,
+    /** A regression’s errors may have as much memory as its regressors, so that its slopes are not identified. */
+    WEAK_RELATION,
     /** The data do not allow the model from which a calibration starts. */
     NO_MODEL,
     /** Only a few rows bear on the hypothesis, as with an impulse dummy, and resampling cannot tell their spread. */

@@ -26,6 +26,18 @@ simulated:
 engle-granger:
   p-values: The $p$-values are MacKinnon’s for the number of regressors.
 
+bayer-hanck:
+  parts: The two tests that are combined have their asymptotic $p$-values.
+  p-values: The $p$-value of the combination is simulated for Gaussian random walks.
+  calibration: The $p$-value of the combination is calibrated by a wild bootstrap of random walks.
+
+narrow-band:
+  columns: >-
+    The memories $d_x$ of a regressor and $d_u$ of the plain residuals are exact local Whittle estimates with
+    $m = T^{0.6}$. The fully modified estimate differences the series $\gamma$ times.
+  errors: Its asymptotic standard error, in brackets, exists only for a weak relation.
+  calibration: The interval is from a profile likelihood, and is the same for every $m$.
+
 johansen:
   drift: Where the series drift and the case does not allow it, the calibrated tests are those of the case with a constant.
   null-hypothesis: The null hypothesis is rank $r$.
@@ -59,4 +71,5 @@ comparison:
 # Cautions: reasons to doubt a result. Each is a lower-case clause, with no full stop and no mathematics.
 caution:
   outside-table: there is no p-value, because the simulated table covers only 30 rows or more
+  not-modified: there is no fully modified estimate, because %s
   wide-bandwidth: the bandwidth is over a tenth of the sample, so the standard errors and the Wald test are unreliable

@@ -88,6 +88,9 @@ figure:
     $\{1 - (1 - z)^b : |z| \le 1\}$.
   relations: >-
     Zero is the level towards which the model pulls a relation, leaving aside any unrestricted constant or dummies.
+  components: >-
+    Each series is the sum of its two components. The transitory ones are $\alpha (\beta' \alpha)^{-1} z_t$, where
+    $z_t$ holds the deviations from the long run.
 
 trends:
   weights: >-
@@ -129,6 +132,9 @@ out-of-sample:
   ratios: 'Each entry is a ratio of root mean squared errors $h$ rows ahead: below 1 the FCVAR does better.'
   calibrated-marks: The marks are from tests of equal accuracy, which allow for forecasts that share one estimate.
   published-marks: The marks are from the modified Diebold–Mariano test, with Bartlett weights.
+  clark-west: The tests are one-sided, and a rejection favours the FCVAR.
+  clark-west-calibration: The $p$-values allow for forecasts that overlap, or that share one estimate of the VECM.
+  not-nested: An entry is blank if the FCVAR does not nest the rival, or makes the same forecasts.
   holdout: The share of rows held out is %s.
   fitted-once: The models are estimated once, on the rows before.
   refitted: The models are estimated again every %s rows, on all rows so far.

@@ -5,6 +5,7 @@ withheld:
   memory-out-of-range: the memory of a series lies outside the range for which the method is made
   no-cycle: the test finds no cycle, and without one the period is not identified
   no-relation: the residuals show no sign of cointegration, without which the regression is spurious
+  weak-relation: the errors may have as much memory as a regressor, and the slopes would then mean nothing
   no-model: the data do not allow the model that would calibrate it
   few-rows-decide: fewer than five observations bear on the hypothesis, too few to tell an effect from a large shock
   relation-is-volatility: >-

@@ -7,6 +7,19 @@ import org.junit.jupiter.api.Test;
 
 class CointegrationAuditTest {
     @Test
+    void theNarrowBandIntervalHoldsWhereTheAsymptoticOneFails() {
+        var related = QuickAudit.holds(CointegrationExperiments.narrowBand(1, 0.5, Shocks.NORMAL, 150), 16)
+                .get(0);
+        var spurious = CointegrationExperiments.unrelated(2, 1, Shocks.NORMAL, 100)
+                .withDraws(12)
+                .run()
+                .get(0);
+
+        assertThat(related.published()).isGreaterThan(0.2);
+        assertThat(spurious.withheld()).isGreaterThan(0.9);
+    }
+
+    @Test
     void johansenFindsNoRelationAmongFiveShortWalks() {
         assertThat(QuickAudit.holds(CointegrationExperiments.johansen(5, Shocks.NORMAL, 60, "lags: 2"), 60)
                         .get(0)

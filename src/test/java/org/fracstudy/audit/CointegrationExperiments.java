@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.audit.Worlds.Shocks;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.RandomStream;
@@ -43,6 +44,15 @@ final class CointegrationExperiments {
         all.add(regression("fmols", 0.9, Shocks.NORMAL, 50));
         all.add(steeper(regression("ccr", 0.5, Shocks.GARCH, 100)));
         all.add(steeper(regression("fmols", 0.85, Shocks.GARCH, 250)));
+        all.add(bayerHanck(3, Shocks.AR, 50));
+        all.add(drifting(bayerHanck(2, Shocks.MA, 150)));
+        all.add(related(bayerHanck(2, Shocks.GARCH, 250), 0.9));
+        all.add(steeper(narrowBand(0.4, 0, Shocks.NORMAL, 400)));
+        all.add(narrowBand(0.4, 0.1, Shocks.AR, 300));
+        all.add(narrowBand(1, 0.6, Shocks.GARCH, 300));
+        all.add(steeper(narrowBand(1, 0.3, Shocks.SHIFT, 150)));
+        all.add(unrelated(2, 1, Shocks.GARCH, 150));
+        all.add(unrelated(3, 0.4, Shocks.NORMAL, 200));
         return all;
     }
 
@@ -115,6 +125,38 @@ final class CointegrationExperiments {
                 options + ", vecm: false",
                 Check.size("Johansen’s trace, `" + options + "`", "r=0", "trace.p"),
                 Check.size("Its maximum eigenvalue", "r=0", "max-eigenvalue.p"));
+    }
+
+    private static Experiment bayerHanck(int count, Shocks shocks, int rows) {
+        return walks(count, shocks, rows, 400, "bayer-hanck", "", Check.size("Bayer–Hanck", "", "p"));
+    }
+
+    /** x1 = x2 + errors whose shocks have a correlation of 0.7 with those of x2. */
+    static Experiment narrowBand(double d, double errors, Shocks shocks, int rows) {
+        return new Experiment(
+                "an I(" + Numbers.exact(d) + ") regressor, correlated I(" + Numbers.exact(errors) + ") errors, "
+                        + shocks.label,
+                rows,
+                200,
+                random -> {
+                    double[] own = shocks.draw(random, rows);
+                    double[] x = FractionalFilter.difference(own, -d);
+                    double[] u = FractionalFilter.difference(Vectors.plus(shocks.draw(random, rows), 1, own), -errors);
+                    return new double[][] {Vectors.plus(x, Math.sqrt(0.5), u), x};
+                },
+                "narrow-band: {series: [x1, x2]}",
+                Check.band("Narrow band, interval of β", "", "beta.lower", "beta.upper", 1));
+    }
+
+    static Experiment unrelated(int count, double d, Shocks shocks, int rows) {
+        String slope = count == 2 ? "beta" : "beta.1";
+        return new Experiment(
+                count + " unrelated I(" + Numbers.exact(d) + ") series, " + shocks.label,
+                rows,
+                200,
+                random -> Worlds.integrated(count, d, shocks, random, rows),
+                "narrow-band: {" + series(count) + "}",
+                Check.band("Narrow band, interval of β", "", slope + ".lower", slope + ".upper", 0));
     }
 
     /** x1 = x2 + an AR(1) whose shocks are correlated with those of the walk x2. */

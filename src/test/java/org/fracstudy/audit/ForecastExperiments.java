@@ -44,7 +44,10 @@ final class ForecastExperiments {
                 nested(Shocks.GARCH, 1000, 20, 0.2, 500),
                 rivals(Shocks.NORMAL, 100, 5, DRAWS),
                 rivals(Shocks.GARCH, 500, 20, 500),
-                predictable(600));
+                predictable(600),
+                clarkWest(nested(Shocks.GARCH, 160, 10, 0.2, 400)),
+                clarkWest(nested(Shocks.NORMAL, 200, 5, 0.5, 400)),
+                clarkWest(predictable(200)));
     }
 
     /** The interval of the last forecast, whose cautions would hide the misses of the other claims. */
@@ -104,6 +107,23 @@ final class ForecastExperiments {
                 random -> pair(Worlds.autoregression(0.2, Shocks.NORMAL, random, rows), Shocks.NORMAL, random);
         return comparison("a quick VECM, normal", rows, 2, 300, sample, ", holdout: 0.3", List.of("random-walk"))
                 .against("the first series adjusts", sample.andThen(x -> new double[][] {x[1], x[0]}));
+    }
+
+    /** The same comparisons, by the test for nested models. */
+    private static Experiment clarkWest(Experiment same) {
+        return new Experiment(
+                same.world(),
+                same.rows(),
+                same.draws(),
+                same.sample(),
+                same.entry().replaceFirst("}$", ", clark-west: true}"),
+                same.checks().stream()
+                        .map(check -> Check.size(
+                                check.label().replace("FCVAR", "Clark–West"),
+                                check.spec(),
+                                check.key().replaceFirst("p$", "cw.p")))
+                        .toList(),
+                same.alternative());
     }
 
     /** The gap is fractional noise, as both the FCVAR and the ARFIMA model allow. */

@@ -1,12 +1,18 @@
 package org.fracstudy.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Function;
 import org.fracstudy.Cli;
+import org.fracstudy.Fixtures;
 import org.fracstudy.Studies;
+import org.fracstudy.method.forecast.Backtest;
+import org.fracstudy.numeric.Vectors;
 import org.fracstudy.report.OneVoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,6 +56,68 @@ class ShippedStudiesTest {
                         "the paper’s series, which")
                 .contains(absence, finding, "The results are not about the data that this study was designed for")
                 .doesNotContain("Selected results", "only the replication uses", "Agreement with the printed");
+    }
+
+    @Test
+    void thePriceDiscoveryRecipeSavesItsComponentsAndForecasts() throws IOException {
+        String config = Files.readString(Path.of("config", "price-discovery.yaml"))
+                        .replace("refit-every: 12", "refit-every: 100")
+                + "inference: asymptotic\n";
+        Path out = folder.resolve("out");
+        Cli.run(
+                        "run",
+                        Cli.write(folder.resolve("study.yaml"), config),
+                        "--data-dir",
+                        "data",
+                        "--out",
+                        out,
+                        "--format",
+                        "html")
+                .succeeds();
+
+        OneVoice.holdsIn(out);
+        assertThat(Studies.text(out))
+                .contains(
+                        "Brent has the largest weight in the common trend",
+                        "rejects a one-for-one relation",
+                        "Clark–West tests")
+                .doesNotContain("not shown here");
+        assertThat(out.resolve("manifest.json")).content().contains("all-components.csv", "all-forecasts-h12.csv");
+
+        // Gonzalo and Granger's conditions: the parts add up, and the transitory ones leave the common trend alone.
+        double[] brent = Arrays.stream(Fixtures.column(Path.of("data", "brent-wti.csv"), "Brent"))
+                .skip(1)
+                .map(StrictMath::log)
+                .toArray();
+        Function<String, double[]> part =
+                name -> Fixtures.column(out.resolve("estimates/fcvar-main-oil-all-components.csv"), name);
+        double weight = saved(out, "fcvar,,main,alpha-perp.1.1");
+        assertThat(Vectors.plus(part.apply("brent.permanent"), 1, part.apply("brent.transitory")))
+                .containsExactly(brent, within(1e-12));
+        assertThat(Vectors.norm(Vectors.plus(
+                        part.apply("brent.transitory"), (1 - weight) / weight, part.apply("wti.transitory"))))
+                .isLessThan(1e-10);
+        double[] relation = Vectors.plus(
+                part.apply("brent.permanent"), saved(out, "fcvar,,main,beta.2.1"), part.apply("wti.permanent"));
+        assertThat(Vectors.norm(Vectors.demean(relation))).isLessThan(1e-10);
+
+        Function<String, double[]> ahead =
+                name -> Fixtures.column(out.resolve("estimates/fcvar-out-of-sample-oil-all-forecasts-h3.csv"), name);
+        double[] actual = ahead.apply("brent.actual");
+        assertThat(ahead.apply("brent.random-walk"))
+                .containsExactly(
+                        Arrays.copyOfRange(brent, brent.length - 3 - actual.length, brent.length - 3), within(1e-12));
+        assertThat(Backtest.rootMeanSquare(Vectors.plus(actual, -1, ahead.apply("brent.fcvar"))))
+                .isCloseTo(saved(out, "fcvar-out-of-sample,brent,h=3,rmse"), within(1e-12));
+    }
+
+    private static double saved(Path out, String key) throws IOException {
+        String start = "oil,all," + key + ",";
+        return Files.readAllLines(out.resolve("results.csv")).stream()
+                .filter(line -> line.startsWith(start))
+                .mapToDouble(line -> Double.parseDouble(line.substring(start.length())))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Test

@@ -2,8 +2,10 @@ package org.fracstudy.analysis.fcvar;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Analysis;
@@ -49,6 +51,7 @@ public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
         ESTIMATES,
         TRENDS,
         RELATIONS,
+        COMPONENTS,
         DIAGNOSTICS,
         MAXIMA,
         LIKELIHOOD,
@@ -86,7 +89,8 @@ public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
             String against,
 
             @Option(
-                    doc = "What is written to the folder `estimates` as CSV.",
+                    doc =
+                            "What is written to the folder `estimates` as CSV. Components that are shown are written too.",
                     fallback = "[residuals, relations, covariance]")
             List<SavedEstimates.Kind> save) {
         public Options {
@@ -99,6 +103,14 @@ public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
                 throw new IllegalArgumentException(
                         "'forecast' would need the future of the 'exogenous' series. Remove one of the two keys");
             }
+        }
+
+        Set<SavedEstimates.Kind> saved() {
+            var kinds = new LinkedHashSet<>(save);
+            if (show.contains(Part.COMPONENTS)) {
+                kinds.add(SavedEstimates.Kind.COMPONENTS);
+            }
+            return kinds;
         }
 
         boolean tested() {
@@ -140,7 +152,7 @@ public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
             if (options.forecast() > 0) {
                 Forecasts.record(cell, estimate, sample, options);
             }
-            SavedEstimates.keep(cell, estimate, options);
+            SavedEstimates.keep(cell, estimate, sample, options);
             double[][] relations = SavedEstimates.columns(cell, SavedEstimates.Kind.RELATIONS);
             for (int j = 0; j < relations.length; j++) {
                 cell.putWords(
@@ -222,6 +234,7 @@ public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
                             case ESTIMATES -> new FcvarTables(shown).estimates();
                             case TRENDS -> RelationExhibits.trends(shown);
                             case RELATIONS -> RelationExhibits.relations(shown);
+                            case COMPONENTS -> RelationExhibits.components(shown);
                             case DIAGNOSTICS -> List.of(new FcvarTables(shown).diagnostics());
                             case MAXIMA -> new FcvarTables(shown).otherMaxima();
                             case LIKELIHOOD -> FcvarFigures.likelihood(shown);

@@ -129,6 +129,16 @@ public record FcvarOptions(
         return d != null || b != null || !orderRestrictions.isEmpty();
     }
 
+    /** Whether the bounds and restrictions admit these orders. */
+    boolean allowsOrders(double someD, double someB) {
+        try {
+            withoutLags().with(restrictedOrders().withD(someD).withB(someB));
+            return true;
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
+    }
+
     /** Throws IllegalArgumentException if the bounds and restrictions leave no (d, b). */
     void validate() {
         withoutLags();

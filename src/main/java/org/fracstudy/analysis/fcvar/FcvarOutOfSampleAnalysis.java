@@ -8,25 +8,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellRecorder;
-import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
+import org.fracstudy.analysis.core.SavedTable;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Setting;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Exhibit;
-import org.fracstudy.analysis.exhibit.TableBuilder;
-import org.fracstudy.analysis.exhibit.TableEntry;
-import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.arfima.Arfima;
 import org.fracstudy.method.arfima.ArfimaFit;
@@ -36,6 +34,7 @@ import org.fracstudy.method.fcvar.FcvarEstimate;
 import org.fracstudy.method.fcvar.Forecast;
 import org.fracstudy.method.fcvar.FractionalOrders;
 import org.fracstudy.method.forecast.Backtest;
+import org.fracstudy.method.forecast.ClarkWest;
 import org.fracstudy.method.forecast.DieboldMariano;
 import org.fracstudy.method.forecast.Har;
 import org.fracstudy.numeric.Matrices;
@@ -45,12 +44,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Forecasts of rows that the estimates have not seen, by the FCVAR and its rivals. */
 public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAnalysis.Options> {
-    private static final Setting<Integer> HORIZON = Setting.withSymbol("horizon", Integer.class, "h");
+    static final Setting<Integer> HORIZON = Setting.withSymbol("horizon", Integer.class, "h");
     private static final Statistics STATISTICS =
-            Statistics.of("n rmse {vecm,random-walk,arfima,har}.{rmse,ratio,dm,p}");
+            Statistics.of("n rmse {vecm,random-walk,arfima,har}.{rmse,ratio,dm,p} {vecm,random-walk}.{cw,cw.p}");
+    private static final double[] ALONE = {1};
+    private static final String ACTUAL = "actual";
+    private static final String OWN = "fcvar";
 
     /** What the FCVAR is compared with. */
-    private enum Rival {
+    enum Rival {
         VECM("vecm", "VECM"),
         WALK("random-walk", "Random walk"),
         ARFIMA("arfima", "ARFIMA"),
@@ -62,6 +64,17 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
         Rival(String key, String label) {
             this.key = key;
             this.label = label;
+        }
+    }
+
+    /** One model’s forecasts of a weighted sum of its series. */
+    private record Forecaster(Backtest.Result<?> backtest, double[] weights) {
+        double[] errors(int horizon) {
+            return backtest.errors(weights, horizon);
+        }
+
+        double[] forecasts(int horizon) {
+            return backtest.forecasts(weights, horizon);
         }
     }
 
@@ -109,7 +122,13 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
                     minItems = 1,
                     min = 1,
                     max = 1000)
-            List<Integer> har) {
+            List<Integer> har,
+
+            @Option(
+                    doc =
+                            "Adds the test of Clark and West against the VECM and the random walk, where the FCVAR nests them.",
+                    fallback = "false")
+            boolean clarkWest) {
         public Options {
             if (!har.equals(har.stream().distinct().sorted().toList())) {
                 throw new IllegalArgumentException("list the windows of 'har' in rising order, each once");
@@ -180,12 +199,12 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
         boolean doubtful = fractional.estimates().stream()
                 .anyMatch(each -> !each.fit().roots().isStable());
         options.targets().forEach((name, weights) -> {
-            Backtest alone = Backtest.of(first, longest, Matrices.combine(weights, x, size))
-                    .withRefitEvery(every);
-            var rivals = new EnumMap<Rival, IntFunction<double[]>>(Rival.class);
+            double[] target = Matrices.combine(weights, x, size);
+            Backtest alone = Backtest.of(first, longest, target).withRefitEvery(every);
+            var rivals = new EnumMap<Rival, Forecaster>(Rival.class);
             var doubts = new ArrayList<Consumer<Cell>>();
-            rivals.put(Rival.VECM, horizon -> ordinary.errors(weights, horizon));
-            rivals.put(Rival.WALK, alone.randomWalk()::errors);
+            rivals.put(Rival.VECM, new Forecaster(ordinary, weights));
+            rivals.put(Rival.WALK, new Forecaster(alone.randomWalk(), ALONE));
             if (options.combinations().containsKey(name)) {
                 enter(Rival.ARFIMA, () -> arfima(alone, options, longest, doubts), rivals, doubts);
                 enter(Rival.HAR, () -> har(alone, options, longest), rivals, doubts);
@@ -197,7 +216,17 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
                     var method = DieboldMariano.atHorizon(horizon)
                             .with(DieboldMariano.Window.BARTLETT)
                             .withReuse(backtest.reuse());
-                    rivals.forEach((rival, errors) -> compare(cell, rival, own, errors.apply(horizon), method));
+                    cell.putCurve(ACTUAL, Arrays.copyOfRange(target, size - own.length, size))
+                            .putCurve(OWN, fractional.forecasts(weights, horizon));
+                    rivals.forEach((rival, theirs) -> {
+                        cell.putCurve(rival.key, theirs.forecasts(horizon));
+                        compare(cell, rival, own, theirs.errors(horizon), method);
+                        if (options.clarkWest() && nests(options, fractional.estimates(), rival)) {
+                            var test =
+                                    ClarkWest.atHorizon(horizon).withReuse(rival == Rival.VECM ? backtest.reuse() : 0);
+                            compareNested(cell, rival, own, theirs.errors(horizon), test);
+                        }
+                    });
                     doubts.forEach(doubt -> doubt.accept(cell));
                     fractional.estimates().forEach(each -> FcvarCells.distortions(cell, each));
                     if (!ordinary.estimates().stream().allMatch(FcvarEstimate::converged)) {
@@ -215,10 +244,10 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
     private static void enter(
             Rival rival,
             Supplier<Backtest.Result<?>> backtest,
-            Map<Rival, IntFunction<double[]>> rivals,
+            Map<Rival, Forecaster> rivals,
             List<Consumer<Cell>> doubts) {
         try {
-            rivals.put(rival, backtest.get()::errors);
+            rivals.put(rival, new Forecaster(backtest.get(), ALONE));
         } catch (EstimationException e) {
             doubts.add(cell -> cell.caution("fcvar.caution.forecast.rival-failed", rival.label, e.getMessage()));
         }
@@ -274,68 +303,60 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
         }
     }
 
-    @Override
-    public List<Exhibit> exhibits(Findings<Options> findings) {
-        var table = ModelNotes.table(
-                findings,
-                Options::fit,
-                "",
-                Text.of("Out-of-sample errors of the FCVAR, relative to those of its rivals"),
-                (run, rows) -> {
-                    run.options().targets().keySet().forEach(target -> rowsOf(run, target, rows));
-                });
-        table.note("fcvar.out-of-sample.ratios")
-                .note(
-                        findings.calibrated()
-                                ? "fcvar.out-of-sample.calibrated-marks"
-                                : "fcvar.out-of-sample.published-marks");
-        ModelNotes.add(table, findings, Options::fit);
-        table.note("fcvar.out-of-sample.holdout", findings.setting(Options::holdout));
-        for (Run<Options> run : findings.runs()) {
-            Integer every = run.options().refitEvery();
-            table.note(
-                    every == null
-                            ? Text.worded("fcvar.out-of-sample.fitted-once")
-                            : Text.worded("fcvar.out-of-sample.refitted", every));
-            Integer lags = run.options().vecmLags();
-            table.note(
-                    "fcvar.out-of-sample.vecm",
-                    lags == null ? Text.worded("fcvar.out-of-sample.same-lags") : Text.of("$k = %s$", lags));
-        }
-        Findings<Options> combined =
-                findings.where(run -> !run.options().combinations().isEmpty());
-        if (!combined.runs().isEmpty()) {
-            table.note(
-                    "fcvar.out-of-sample.univariate",
-                    combined.setting(options -> Text.of(
-                            "ARFIMA$(%s, d, %s)$",
-                            options.arfima().get(0), options.arfima().get(1))),
-                    combined.setting(options -> Text.list(options.har(), "and")));
-        }
-        return List.of(table.build());
+    /** Whether the rival is the FCVAR with some of its parameters fixed. */
+    private static boolean nests(Options options, List<FcvarEstimate> estimates, Rival rival) {
+        FcvarOptions model = options.fit().model();
+        int lags = Objects.requireNonNullElse(options.vecmLags(), 0);
+        return switch (rival) {
+            case WALK -> model.allowsOrders(1, estimates.get(0).fit().b()) || model.allowsOrders(1, 1);
+            case VECM ->
+                model.allowsOrders(1, 1)
+                        && estimates.stream()
+                                .allMatch(each -> each.fit().parameters().gamma().length >= lags);
+            default -> false;
+        };
     }
 
-    /** A row for each rival of one series or combination. */
-    private static void rowsOf(Run<Options> run, String target, Supplier<TableBuilder.Row> rows) {
-        boolean combination = run.options().combinations().containsKey(target);
-        for (Rival rival : combination ? List.of(Rival.values()) : List.of(Rival.VECM, Rival.WALK)) {
-            var row = rows.get()
-                    .stub("Series", rival == Rival.VECM ? run.sample().labels().getOrDefault(target, target) : "")
-                    .stub("Rival", rival.label);
-            for (int horizon : run.options().horizons()) {
+    private static void compareNested(Cell cell, Rival rival, double[] own, double[] theirs, ClarkWest method) {
+        try {
+            cell.putTest(
+                    TestKeys.named(rival.key + ".cw"),
+                    method.test(own, theirs),
+                    Text.EMPTY,
+                    unused -> method.calibrate(own, theirs));
+        } catch (EstimationException e) {
+            cell.caution("fcvar.caution.forecast.comparison-failed", e.getMessage());
+        }
+    }
+
+    /** A file for each horizon, with a row for each date that is forecast. */
+    @Override
+    public List<SavedTable> savedTables(Run<Options> run) {
+        List<String> curves = Stream.concat(
+                        Stream.of(ACTUAL, OWN), Stream.of(Rival.values()).map(rival -> rival.key))
+                .toList();
+        var tables = new ArrayList<SavedTable>();
+        for (int horizon : new TreeSet<>(run.options().horizons())) {
+            var columns = new LinkedHashMap<String, double[]>();
+            for (String target : run.options().targets().keySet()) {
                 Cell cell = run.cell(new SeriesName(target), HORIZON.is(horizon));
-                String ratio = rival.key + ".ratio";
-                row.put(
-                        Text.of("$h = %s$", horizon),
-                        cell.has(ratio)
-                                ? new TableEntry.Value(
-                                        cell.get(ratio),
-                                        Style.ESTIMATE,
-                                        List.of(),
-                                        cell.significance(rival.key + ".p"),
-                                        rival == Rival.VECM ? cell.cautions() : List.of())
-                                : Entries.estimate(cell, ratio));
+                curves.stream()
+                        .filter(cell::hasCurve)
+                        .forEach(name -> columns.put(target + "." + name, cell.curve(name)));
+            }
+            if (!columns.isEmpty()) {
+                tables.add(SavedEstimates.overTime(
+                        "forecasts-h" + horizon,
+                        run.sample().timeline(),
+                        columns.keySet().stream(),
+                        columns.values().toArray(double[][]::new)));
             }
         }
+        return tables;
+    }
+
+    @Override
+    public List<Exhibit> exhibits(Findings<Options> findings) {
+        return OutOfSampleTables.of(findings);
     }
 }

@@ -54,6 +54,34 @@ final class RelationExhibits {
                 Text.worded("fcvar.figure.relations"));
     }
 
+    static List<Exhibit> components(Findings<Options> all) {
+        var findings = all.where(run -> SavedEstimates.columns(run.cell(), SavedEstimates.Kind.COMPONENTS).length > 0);
+        var panels = new ArrayList<Panel>();
+        for (Run<Options> run : findings.runs()) {
+            double[][] components = SavedEstimates.columns(run.cell(), SavedEstimates.Kind.COMPONENTS);
+            List<SeriesName> series = run.options().fit().model().series();
+            Sample sample = run.sample();
+            double[] dates = sample.timeline().coordinates();
+            var permanent = new ArrayList<Layer>();
+            var transitory = new ArrayList<Layer>(List.of(Layer.Rule.horizontal("", 0)));
+            for (int i = 0; i < series.size(); i++) {
+                permanent.add(new Layer.Line(sample.labelOf(series.get(i)), dates, components[i]));
+                transitory.add(new Layer.Line(sample.labelOf(series.get(i)), dates, components[series.size() + i]));
+            }
+            Axis time = sample.timeline().axis();
+            panels.add(new Panel(ModelNotes.title(findings, run, "Permanent"), time, Axis.linear("Level"), permanent));
+            panels.add(new Panel(
+                    ModelNotes.title(findings, run, "Transitory"), time, Axis.linear("Deviation"), transitory));
+        }
+        return findings.figures(
+                "components",
+                Text.of("The permanent and transitory components"),
+                panels,
+                panels.size() <= 2 ? 1 : 2,
+                Scales.FREE,
+                Text.worded("fcvar.figure.components"));
+    }
+
     /** Such as "Brent − 1.07 WTI + 0.25". */
     static String formula(Cell cell, Sample sample, List<SeriesName> series, double[] path, int relation) {
         double[] weights = IntStream.rangeClosed(1, series.size() + 1)

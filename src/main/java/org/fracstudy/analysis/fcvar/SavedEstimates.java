@@ -6,32 +6,42 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Run;
+import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SavedTable;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.Timeline;
 import org.fracstudy.analysis.fcvar.FcvarAnalysis.Options;
+import org.fracstudy.method.fcvar.CommonTrends;
 import org.fracstudy.method.fcvar.FcvarEstimate;
+import org.fracstudy.numeric.Matrices;
+import org.fracstudy.numeric.SeriesArrays;
+import org.fracstudy.numeric.Vectors;
 
-/** The residuals, the relations and the covariance matrix of an {@code fcvar} entry, for other programs. */
+/** The residuals, the relations, the components and the covariance matrix of an {@code fcvar} entry, for other programs. */
 public final class SavedEstimates {
     /** What an entry can save. */
     public enum Kind {
         RESIDUALS,
         RELATIONS,
-        COVARIANCE
+        COVARIANCE,
+        COMPONENTS
     }
 
     static final Statistics WORDS = Statistics.NONE.andWords("covariance");
 
     private SavedEstimates() {}
 
-    /** Keeps in the cell what the files and the figure of the relations need. */
-    static void keep(Cell cell, FcvarEstimate estimate, Options options) {
+    /** Keeps in the cell what the files and the figures need. */
+    static void keep(Cell cell, FcvarEstimate estimate, Sample sample, Options options) {
         FcvarOptions model = options.fit().model();
         keep(cell, Kind.RELATIONS, estimate.relations());
+        if (options.saved().contains(Kind.COMPONENTS) && cell.has("alpha-perp.1.1")) {
+            keepComponents(cell, estimate, sample.values(model.series()));
+        }
         if (options.save().contains(Kind.RESIDUALS)) {
             keep(cell, Kind.RESIDUALS, estimate.fit().residuals());
         }
@@ -61,6 +71,23 @@ public final class SavedEstimates {
         }
     }
 
+    /** The permanent component of each series, then the transitory ones, then the common trends. */
+    private static void keepComponents(Cell cell, FcvarEstimate estimate, double[][] x) {
+        try {
+            var trends = CommonTrends.of(estimate.fit().parameters());
+            double[][] transitory = trends.transitory(columns(cell, Kind.RELATIONS));
+            double[][] permanent = new double[x.length][];
+            Arrays.setAll(permanent, i -> Vectors.plus(x[i], -1, transitory[i]));
+            double[][] weights = Matrices.transpose(trends.weights(), trends.weights()[0].length);
+            keep(
+                    cell,
+                    Kind.COMPONENTS,
+                    SeriesArrays.join(permanent, transitory, Matrices.multiply(weights, x, x[0].length)));
+        } catch (EstimationException e) {
+            cell.caution("fcvar.caution.fit.no-common-trends", e.getMessage());
+        }
+    }
+
     private static void keep(Cell cell, Kind kind, double[][] columns) {
         for (int j = 0; j < columns.length; j++) {
             cell.putCurve(kind + "." + j, columns[j]);
@@ -74,8 +101,7 @@ public final class SavedEstimates {
     }
 
     static List<SavedTable> of(Run<Options> run) {
-        return run.options().save().stream()
-                .distinct()
+        return run.options().saved().stream()
                 .filter(kind -> columns(run.cell(), kind).length > 0)
                 .map(kind -> table(run, kind))
                 .toList();
@@ -93,10 +119,27 @@ public final class SavedEstimates {
                     columns,
                     false);
         }
-        Timeline time = run.sample().timeline();
-        Stream<String> names = kind == Kind.RESIDUALS
-                ? run.options().fit().model().series().stream().map(SeriesName::name)
-                : IntStream.rangeClosed(1, columns.length).mapToObj(j -> "relation." + j);
+        List<String> series = run.options().fit().model().series().stream()
+                .map(SeriesName::name)
+                .toList();
+        Stream<String> names = switch (kind) {
+            case RESIDUALS -> series.stream();
+            case COMPONENTS ->
+                Stream.concat(
+                        Stream.of(".permanent", ".transitory")
+                                .flatMap(part -> series.stream().map(each -> each + part)),
+                        numbered("trend.", columns.length - 2 * series.size()));
+            default -> numbered("relation.", columns.length);
+        };
+        return overTime(name, run.sample().timeline(), names, columns);
+    }
+
+    private static Stream<String> numbered(String stem, int count) {
+        return IntStream.rangeClosed(1, count).mapToObj(j -> stem + j);
+    }
+
+    /** Series that end where the sample does. */
+    static SavedTable overTime(String name, Timeline time, Stream<String> names, double[][] columns) {
         List<String> labels = IntStream.range(time.days().length - columns[0].length, time.days().length)
                 .mapToObj(row -> time.dated() ? time.label(row) : Integer.toString(time.code(row)))
                 .toList();

@@ -37,6 +37,26 @@ public final class CommonTrends {
         return Matrices.copy(weights);
     }
 
+    /**
+     * The transitory component α(β′α)⁻¹zₜ of each series (Gonzalo and Granger 1995). The rest of a series is its
+     * permanent component, which moves with the common trends α⊥′Xₜ alone.
+     *
+     * @param relations the path zₜ of each relation
+     */
+    public double[][] transitory(double[][] relations) {
+        int rank = model.rank();
+        double[][] alpha = Matrices.transpose(model.alpha(), rank);
+        double[][] columns = Matrices.innerProducts(alpha, Matrices.transpose(model.beta(), rank));
+        if (Matrices.span(columns).length < rank) {
+            throw new EstimationException(
+                    "the adjustment leaves a relation where it was, so no component is transitory");
+        }
+        double[][] inverse = Arrays.stream(Matrices.identity(rank))
+                .map(unit -> LeastSquares.solve(unit, columns))
+                .toArray(double[][]::new);
+        return Matrices.multiply(Matrices.innerProducts(model.alpha(), inverse), relations, relations[0].length);
+    }
+
     private double[][] weights(double[][] alpha) {
         int p = alpha.length;
         // Rows of equal length keep the choice of a basis free of the series' units.

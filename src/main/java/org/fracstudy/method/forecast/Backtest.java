@@ -160,6 +160,14 @@ public final class Backtest {
             return errors(new double[] {1}, h);
         }
 
+        /** The forecasts whose errors {@link #errors(double[], int)} gives. */
+        public double[] forecasts(double[] weights, int h) {
+            return paths.stream()
+                    .limit(paths.size() - h + 1L)
+                    .mapToDouble(path -> Matrices.combine(weights, path, design.steps)[h - 1])
+                    .toArray();
+        }
+
         /** Outcome minus forecast of a weighted sum of the series, for each origin at least h steps from the end. */
         public double[] errors(double[] weights, int h) {
             int rows = design.x[0].length;

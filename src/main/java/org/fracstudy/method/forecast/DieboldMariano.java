@@ -79,7 +79,11 @@ public final class DieboldMariano {
      * part.
      */
     public TestResult cosineTest(double[] firstErrors, double[] secondErrors) {
-        double[] differential = differential(firstErrors, secondErrors);
+        return cosineTest(differential(firstErrors, secondErrors));
+    }
+
+    /** The test that any such differential has mean zero. */
+    TestResult cosineTest(double[] differential) {
         int n = differential.length;
         int cosines = Math.max(1, Math.min((int) (0.4 * FastMath.cbrt((double) n * n)), n / (2 * horizon)));
         double variance = 0;
@@ -101,13 +105,13 @@ public final class DieboldMariano {
         return test(firstErrors, secondErrors).calibratedBy(cosineTest(firstErrors, secondErrors));
     }
 
-    private static TestResult student(double statistic, int df) {
+    static TestResult student(double statistic, int df) {
         return TestResult.of(
                         statistic, Tail.BOTH, Beta.regularizedBeta(df / (df + statistic * statistic), df / 2.0, 0.5))
                 .withDegreesOfFreedom(df);
     }
 
-    private double[] differential(double[] firstErrors, double[] secondErrors) {
+    double[] differential(double[] firstErrors, double[] secondErrors) {
         int n = firstErrors.length;
         if (secondErrors.length != n) {
             throw new IllegalArgumentException(
@@ -131,7 +135,7 @@ public final class DieboldMariano {
     }
 
     /** Not a {@code LongRunCovariance}, whose kernels all keep the variance positive: the papers' window does not. */
-    private double longRunVariance(double[] deviations) {
+    double longRunVariance(double[] deviations) {
         double sum = Vectors.dot(deviations, deviations);
         for (int k = 1; k < horizon; k++) {
             double weight = window == Window.BARTLETT ? 1 - (double) k / horizon : 1;

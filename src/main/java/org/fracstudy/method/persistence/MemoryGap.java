@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fracstudy.EstimationException;
 import org.fracstudy.inference.Bootstrap;
+import org.fracstudy.inference.RandomWalks;
 import org.fracstudy.inference.TestResult;
 import org.fracstudy.method.memory.Bandwidth;
 import org.fracstudy.method.memory.ExactLocalWhittle;
@@ -63,7 +64,7 @@ public final class MemoryGap {
                 ofSeries.lower() > 1 ? ofSeries.lower() : Math.min(1, ofSeries.estimate() + ofSeries.standardError());
         // A needless trend costs much power, and a missing one all of it, so both are tried.
         List<PolynomialTrend> trends = bends > 0 ? List.of(trend) : List.of(new PolynomialTrend(0, rows), trend);
-        test = BayerHanck.test(trends, each -> withUnitRoots(x, testedMemory, each), bootstrap);
+        test = BayerHanck.test(trends, each -> withUnitRoots(x, testedMemory, each), RandomWalks::like, bootstrap);
         narrowHalfLife = HalfLife.shortest(SteadiestCombination.of(trends.get(0).removeFrom(x)));
         wideHalfLife = HalfLife.shortest(combination);
     }

@@ -101,10 +101,17 @@ record DerivedValues(Results results, Run<?> run, Map<String, Object> options, L
                 morePersistent(fit),
                 "less_persistent",
                 lessPersistent(fit));
+        values.put(
+                "tests_unit_slope",
+                system.size() == 2
+                        && options.get("against") != null
+                        && fit.get("beta.1.1") == -fit.get("beta.2.1")
+                        && ((List<?>) option("restrictions")).isEmpty());
         if (fit.has("alpha-perp.1.1")) {
             List<Double> weights = IntStream.rangeClosed(1, system.size())
                     .mapToObj(i -> fit.get("alpha-perp." + i + ".1"))
                     .toList();
+            values.put("leader_weight", Collections.max(weights));
             values.put("leader", label(system.get(weights.indexOf(Collections.max(weights)))));
         }
         return values;

@@ -7,9 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fracstudy.method.persistence.BayerHanck;
 import org.fracstudy.numeric.RandomStream;
 
-/** Prints the critical-values.csv of the package named by the argument: breaks or cointegration. */
+/** Prints the critical-values.csv of the package named by the argument: breaks, cointegration or persistence. */
 public final class CriticalValueGenerator {
     private static final long SEED = 1992;
     private static final double[] LEVELS = {
@@ -29,6 +30,10 @@ public final class CriticalValueGenerator {
                 + Arrays.stream(LEVELS).mapToObj(Double::toString).collect(Collectors.joining(",")));
         if (arguments[0].equals("cointegration")) {
             print(NullStatistics::za, 40_000, 30, 60, 120, 250, 1000);
+            return;
+        }
+        if (arguments[0].equals("persistence")) {
+            print(NullStatistics::bayerHanck, 20_000, BayerHanck.TABLE_LENGTH);
             return;
         }
         print(NullStatistics::oneBreak, 20_000, 30, 60, 120, 250, 1000);
@@ -56,7 +61,7 @@ public final class CriticalValueGenerator {
                     draws.stream().mapToDouble(each -> each.get(name)).sorted().toArray();
             var row = new StringBuilder(name + "," + length + "," + replications);
             for (double level : LEVELS) {
-                int below = (int) Math.round((name.startsWith("sup-f") ? 1 - level : level) * replications);
+                int below = (int) Math.round((name.matches("(sup-f|fisher).*") ? 1 - level : level) * replications);
                 row.append(String.format(Locale.ROOT, ",%.3f", (sorted[below - 1] + sorted[below]) / 2));
             }
             rows.add(row.toString());

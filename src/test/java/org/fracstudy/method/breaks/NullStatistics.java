@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fracstudy.method.breaks.GregoryHansen.Model;
+import org.fracstudy.method.persistence.BayerHanck;
+import org.fracstudy.method.unitroot.AugmentedDickeyFuller;
 import org.fracstudy.method.unitroot.Deterministic;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.RandomStream;
@@ -78,6 +80,23 @@ final class NullStatistics {
                 out.put(
                         "za " + terms + " m=" + m,
                         (length - 1) * Vectors.dot(lagged, Vectors.difference(e)) / Vectors.dot(lagged, lagged));
+            }
+        }
+        return out;
+    }
+
+    static Map<String, Double> bayerHanck(RandomStream random, int length) {
+        var out = new LinkedHashMap<String, Double>();
+        double[][] walks = new double[6][];
+        Arrays.setAll(walks, i -> walk(random, length));
+        var noLags = AugmentedDickeyFuller.withDefaults().withLags(0);
+        for (Deterministic terms : Deterministic.values()) {
+            for (int count = 2; count <= walks.length; count++) {
+                out.put(
+                        BayerHanck.caseOf(terms, count),
+                        BayerHanck.published(Arrays.copyOf(walks, count), terms, noLags)
+                                .test()
+                                .statistic());
             }
         }
         return out;

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.fracstudy.Fixtures;
 import org.fracstudy.audit.Worlds;
 import org.fracstudy.method.forecast.DieboldMariano.Window;
+import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.Vectors;
 import org.junit.jupiter.api.Test;
@@ -36,6 +37,25 @@ class DieboldMarianoTest {
     void agreesWithAHacRegressionUnderBothWindows() {
         check(DieboldMariano.atHorizon(4), 0.06097052809009426, 0.951694065532792);
         check(DieboldMariano.atHorizon(4).with(Window.BARTLETT), 0.05239588838671022, 0.9584807146669373);
+    }
+
+    /** NumPy, from the formula of Clark and West (2007). */
+    @Test
+    void clarkWestTakesOutTheNoiseOfTheLargerModel() {
+        double[] nested = IntStream.range(0, 60)
+                .mapToDouble(t -> StrictMath.sin(t * t / 7.0))
+                .toArray();
+        double[] larger = IntStream.range(0, 60)
+                .mapToDouble(t -> 0.8 * nested[t] + 0.5 * StrictMath.cos(1.3 * t))
+                .toArray();
+
+        assertThat(ClarkWest.atHorizon(1).test(larger, nested).pValue()).isCloseTo(0.000289691218963, within(1e-12));
+        assertThat(ClarkWest.atHorizon(4).test(larger, nested).statistic()).isCloseTo(3.73845996985869, within(1e-10));
+        assertThat(ClarkWest.atHorizon(4).calibrate(larger, nested).pValue()).isBetween(1e-4, 0.05);
+        assertThat(ClarkWest.atHorizon(1)
+                        .calibrate(nested, Matrices.scale(nested, 0.5))
+                        .pValue())
+                .isGreaterThan(0.99);
     }
 
     @Test

@@ -1,0 +1,52 @@
+# Which of two markets for one asset leads? See docs/recipes/price-discovery.md.
+# Run it with: make report CONFIG=config/price-discovery.yaml
+title: Price discovery between Brent and West Texas crude oil
+abstract: >
+  Two markets for one asset should share one efficient price, and a gap between them should close. The market that does less of the
+  closing is the one in which that price is discovered. We ask which it is for crude oil. A fractionally cointegrated VAR lets the
+  gap close more slowly than an ordinary error-correction model allows.
+
+# For your own markets, change the file, the two columns and the labels.
+datasets:
+  oil:
+    label: Crude oil
+    file: brent-wti.csv
+    source: "FRED, through the Python package arch: monthly spot prices in dollars a barrel"
+    series:
+      brent: log(Brent)
+      wti: log(WTI)
+      spread: brent - wti
+      brent_return: 100 * diff(brent)
+      wti_return: 100 * diff(wti)
+
+labels: {brent: Brent, wti: WTI, brent_return: Brent return, wti_return: WTI return}
+
+questions:
+  - cointegrated: {series: [brent, wti]}
+
+analyses:
+  - plot: {series: [[brent, wti], spread]}
+  - descriptive: {series: [brent_return, wti_return, spread]}
+  - elw: {series: [brent, wti, spread]}
+  # Prices are taken to have a unit root, and the memory of the gap between them is estimated. The constant
+  # gives that gap a mean.
+  - fcvar-lags: &model
+      series: [brent, wti]
+      d: 1
+      lags: bic
+      deterministic: restricted-constant
+      subtract-first-row: true
+      initial-values: 12
+  - fcvar-rank: *model
+  - fcvar: {<<: &related {<<: *model, rank: 1}, name: main, show: [estimates, trends, components]}
+  # Do the prices move one for one in the long run?
+  - fcvar: {<<: *related, name: one-for-one, beta: [1, -1], against: main, show: []}
+  # What changes if the prices need not have a unit root?
+  - fcvar: {<<: *related, name: d-free, d: null, show: []}
+  - fcvar-comparison: {}
+  - fcvar-hypotheses: *related
+  - narrow-band: {series: [brent, wti], bandwidths: [0.4, 0.5]}
+  - fcvar-out-of-sample: {<<: *related, horizons: [1, 3, 12], holdout: 0.25, refit-every: 12, clark-west: true}
+
+report:
+  supplement: [fcvar-lags]

@@ -21,6 +21,7 @@ import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Numbers;
+import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.method.persistence.MemoryGap;
@@ -202,7 +203,7 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
         var table = findings.table(
                 "", Text.of("The gap in memory between the series and their steadiest combination"), (run, rows) -> {
                     for (Cell cell : run.cells()) {
-                        rows.get()
+                        var row = rows.get()
                                 .stub("Combination", cell.ok() ? combination(cell, run.sample()) : cell.spec())
                                 .group("Memory")
                                 .put("Series", Entries.estimate(cell, "series.d"))
@@ -214,6 +215,15 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
                                 .group("Test")
                                 .put("Fisher", Entries.test(cell, "statistic", "p"))
                                 .put("$p$", Entries.value(cell, "p"));
+                        if (cell.ok() && !cell.rejects("p") && cell.get("half-life.lower") >= 1) {
+                            row.group("")
+                                    .put(
+                                            "Least half-life",
+                                            TableEntry.words(
+                                                    "%s",
+                                                    run.sample().timeline().duration((int)
+                                                            cell.get("half-life.lower"))));
+                        }
                     }
                 });
         table.note("persistence.gap");

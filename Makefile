@@ -4,7 +4,7 @@
 # make install [PREFIX=~/.local]                         the fracstudy command; make uninstall removes it
 # make dist                                              target/fracstudy-VERSION.zip and .tar.gz, and one for this platform with Java inside
 # make library                                           the plain jar and its Javadoc, in the local Maven repository
-# make bench [DATA=dir] [ONLY=word]                      the figures of docs/performance.md
+# make bench [DATA=dir] [ONLY=word] [AGAINST=prefix]     the figures of docs/performance.md
 # make audit [ONLY=word]                                 the wrong and missed findings of docs/audit.md
 # make format                                            rewrite the sources in the project's format
 # make docs                                              rewrite docs/reference.md, config/schema.json and the notices
@@ -80,7 +80,7 @@ library:
 bench: $(JAR)
 	@$(MAKE) -s install PREFIX=target/bench/installed DESTDIR= > /dev/null
 	@$(MVN) -q -Pbench test-compile dependency:build-classpath
-	@$(JAVA) $(FOLDERS) -cp "target/bench/test-classes:target/bench/classes:$$(cat target/bench/classpath)" \
+	@$(JAVA) $(FOLDERS) -Dfracstudy.against="$(call expand,$(AGAINST))" -cp "target/bench/test-classes:target/bench/classes:$$(cat target/bench/classpath)" \
 		org.fracstudy.bench.Benchmarks "$(ONLY)"
 
 audit:

@@ -20,6 +20,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Benchmarks {
     private static final Path WORK = ColdRun.WORK;
     private static final String DATA = System.getProperty("fracstudy.data", "");
+    private static final String AGAINST = System.getProperty("fracstudy.against", "");
     private static final String SAMPLE = """
             datasets: {sp500: sp500.csv}
             series: {high: log(high), low: log(low)}
@@ -198,11 +199,21 @@ public final class Benchmarks {
             return;
         }
         double[] seconds = new double[runs];
+        double[] ratios = new double[runs];
         for (int i = 0; i < runs; i++) {
             seconds[i] = run.seconds();
+            // In turn, since the machine's speed drifts.
+            ratios[i] = AGAINST.isEmpty() ? 0 : seconds[i] / run.in(AGAINST).seconds();
         }
         Arrays.sort(seconds);
+        Arrays.sort(ratios);
         System.out.printf(
-                Locale.ROOT, "%-58s %8.2f s  (median of %d, heap %s)%n", name, seconds[runs / 2], runs, run.heap());
+                Locale.ROOT,
+                "%-58s %8.2f s  (median of %d, heap %s)%s%n",
+                name,
+                seconds[runs / 2],
+                runs,
+                run.heap(),
+                AGAINST.isEmpty() ? "" : String.format(Locale.ROOT, "  %.2f of the other's time", ratios[runs / 2]));
     }
 }

@@ -7,10 +7,26 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** One command of the installed program, from starting Java to its exit. */
-record ColdRun(String heap, List<String> arguments) {
+record ColdRun(String prefix, String heap, List<String> arguments) {
     static final Path WORK = Path.of("target/bench/runs");
     /** Where {@code make bench} installs the program. */
-    private static final String LAUNCHER = "target/bench/installed/bin/fracstudy";
+    private static final String INSTALLED = "target/bench/installed";
+
+    ColdRun(String heap, List<String> arguments) {
+        this(INSTALLED, heap, arguments);
+    }
+
+    /** The same with another installation, and its own examples. */
+    ColdRun in(String other) {
+        return new ColdRun(
+                other,
+                heap,
+                arguments.stream()
+                        .map(each -> each.startsWith("config/")
+                                ? other + "/share/fracstudy/" + each
+                                : each.replace("--out=" + WORK.resolve("out"), "--out=" + WORK.resolve("other")))
+                        .toList());
+    }
 
     /** The command {@code run}. */
     static ColdRun of(String heap, String... arguments) {
@@ -21,8 +37,8 @@ record ColdRun(String heap, List<String> arguments) {
     }
 
     ProcessBuilder builder() {
-        var builder = new ProcessBuilder(
-                Stream.concat(Stream.of(LAUNCHER), arguments.stream()).toList());
+        var builder = new ProcessBuilder(Stream.concat(Stream.of(prefix + "/bin/fracstudy"), arguments.stream())
+                .toList());
         builder.environment().put("JAVA_OPTS", "-XX:+UseSerialGC -Xmx" + heap);
         return builder.redirectErrorStream(true);
     }

@@ -15,9 +15,9 @@ datasets:
     series:
       brent: log(Brent)
       wti: log(WTI)
-      spread: brent - wti
-      brent_return: 100 * diff(brent)
-      wti_return: 100 * diff(wti)
+      spread: log(Brent) - log(WTI)
+      brent_return: 100 * diff(log(Brent))
+      wti_return: 100 * diff(log(WTI))
 
 labels: {brent: Brent, wti: WTI, brent_return: Brent return, wti_return: WTI return}
 
@@ -41,8 +41,6 @@ analyses:
   - fcvar: {<<: &related {<<: *model, rank: 1}, name: main, show: [estimates, trends, components]}
   # Do the prices move one for one in the long run?
   - fcvar: {<<: *related, name: one-for-one, beta: [1, -1], against: main, show: []}
-  # What changes if the prices need not have a unit root?
-  - fcvar: {<<: *related, name: d-free, d: null, show: []}
   - fcvar-comparison: {}
   - fcvar-hypotheses: *related
   - narrow-band: {series: [brent, wti], bandwidths: [0.4, 0.5]}

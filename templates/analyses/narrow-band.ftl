@@ -47,20 +47,20 @@
     <#local cells = entry.cells modified = having(cells, "fm.beta") places = firsts(grouped(cells, "sample"))>
     <#local known = bounded(places) single = having(known, "beta")>
     <#if every(cells, "beta")>
-      By narrow-band least squares${ofEntry(cells, analysis)}, the slope ${span(cells, "beta", 2)}<#if modified?has_content>, and
-      when fully modified it ${span(modified, "fm.beta", 2)}</#if>.
+      By narrow-band least squares${ofEntry(cells, analysis)}, the slope ${span(cells, "beta", decimals)}<#if modified?has_content>, and
+      when fully modified it ${span(modified, "fm.beta", decimals)}</#if>.
     </#if>
     <#if single?has_content>
       <#local one = atLeast(atMost(single, "shown.beta.lower", 1), "shown.beta.upper", 1)>
-      The 95% interval<#if places?size == 1>, ${num(single[0].shown["beta.lower"], 2)} to ${num(single[0].shown["beta.upper"], 2)},</#if>
+      The 95% interval<#if places?size == 1>, ${num(single[0].shown["beta.lower"])} to ${num(single[0].shown["beta.upper"])},</#if>
       ${tally(one, single, "includes a slope of 1", "rules out a slope of 1")}.
     <#elseif known?has_content>
       <#local slopes = 1..<cells[0].dimension>
       By narrow-band least squares${ofEntry(cells, analysis)},
       <#list slopes as i>
         <#local clear = above(known, "shown.beta.${i?c}.lower", 0) + below(known, "shown.beta.${i?c}.upper", 0)>
-        the 95% interval for ${lookUp(cells[0].system, cells[0].labels)[i]}
-        ${tally(clear, known, "rules out a slope of 0", "includes a slope of 0")}<#sep>${joint(i?index, slopes?size)}</#list>.
+        ${i?is_first?then("the 95% interval", "that")} for ${lookUp(cells[0].system, cells[0].labels)[i]}
+        ${tally(clear, known, "rules out zero", "includes zero")}<#sep>${joint(i?index, slopes?size)}</#list>.
     </#if>
     <#local open = having(places, "withheld")>
     <#if open?has_content>

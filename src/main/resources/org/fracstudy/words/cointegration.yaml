@@ -28,8 +28,8 @@ engle-granger:
 
 bayer-hanck:
   parts: The two tests that are combined have their asymptotic $p$-values.
-  p-values: The $p$-value of the combination is simulated for Gaussian random walks.
-  calibration: The $p$-value of the combination is calibrated by a wild bootstrap of random walks.
+  p-values: The $p$-value of their combination is simulated for Gaussian random walks.
+  calibration: The $p$-value of their combination is from a wild bootstrap.
 
 narrow-band:
   columns: >-

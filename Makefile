@@ -20,7 +20,7 @@ COLLECTOR := $(if $(filter -XX:+Use%GC,$(JAVA_TOOL_OPTIONS) $(JDK_JAVA_OPTIONS) 
 JAR := target/fracstudy.jar
 # Folders are listed too, so that deleting a file rebuilds. A config is read from disk, so editing one does not.
 SOURCES := pom.xml $(wildcard config/*.csv) $(shell find src/main src/build templates ! -name '* *')
-SHIPPED := brent-wti eu-stock-markets nelson-plosser sp500 sunspots us-employment us-macro us-stocks
+SHIPPED := brent-wti eu-stock-markets nelson-plosser parity sp500 sunspots us-employment us-macro us-stocks
 # Not every shell expands a tilde after an equals sign.
 expand = $(patsubst ~/%,$(HOME)/%,$(1))
 ROOT = $(DESTDIR)$(call expand,$(PREFIX))

@@ -50,6 +50,8 @@ analyses:
   - kpss: *prices
 
   # Four estimators of memory, and the memory against the bandwidth.
+  - persistence: {datasets: employment, series: [building, factories, shops]}
+  - group-memory: {datasets: employment, members: sectors}
   - elw: *prices
   - gph: *prices
   - local-whittle: *range

@@ -15,13 +15,18 @@
 
 <#-- "both samples", "A and B", "11 of the 13 samples". -->
 <#function whichOf some>
-  <#return some.few?then(listed(some.answers?map(nameOf)), share(some.count, some.total, some.unit)?replace("seriess", "series"))>
+  <#return some.few?then(listed(some.answers?map(nameOf)), share(some.count, some.total, some.unit)?replace(some.unit + "s", pluralOf(some)))>
+</#function>
+
+<#-- The members of a group go by its noun, such as "countries". -->
+<#function pluralOf some>
+  <#return (together?size == 1 && together[0].size == some.total)?then(together[0].noun, some.unit?ensure_ends_with("s"))>
 </#function>
 
 <#-- The same for a conclusion: "most samples". -->
 <#function roughlyWhich some>
   <#if some.few || some.count == some.total><#return whichOf(some)></#if>
-  <#return some.most?then("most ", "some ") + some.unit?ensure_ends_with("s")>
+  <#return some.most?then("most ", "some ") + pluralOf(some)>
 </#function>
 
 <#-- A name such as "Congo, Rep." ends a sentence with its own stop. -->
@@ -34,10 +39,12 @@
 
 <#-- Questions with the same answers are asked together. -->
 <#macro briefs>
+  <#list together as group><li><@oneStop>${group.asks} <@sentences group/></@oneStop></li></#list>
   <#list grouped(questions, "topic") as topic>
     <#list grouped(topic, "pattern") as groups>
       <li><@oneStop>
-        <@question groups, !groups?is_first && groups[0].label?length gt 24/> <@verdicts groups/>
+        <#local alone = groups[0].pooled && topic?is_first && groups?is_first>
+        <@question groups, (!groups?is_first || (alone && together?size == 1 && together[0].label == groups[0].label)) && groups[0].label?length gt 24, alone/> <@verdicts groups/>
         <#if groups?is_first><@evidence groups[0]/></#if>
         <#list where(groups, "question", "stationary") as group><@around group/></#list>
         <#if !chaptered><@implications groups/></#if>
@@ -46,9 +53,12 @@
   </#list>
 </#macro>
 
+<#macro sentences group>${group.sentences?join(" ")?esc?markup_string?replace(r"\b([dp])\b(?= )", "<em>$1</em>", "r")?no_esc}</#macro>
+
 <#-- A long label is given once. -->
-<#macro question groups again>
-  <#if again>${groups[0].words["asks-again"]?cap_first}<#t>
+<#macro question groups again alone=false>
+  <#if alone>Taking one at a time, <#if again>${groups[0].words["asks-again"]}<#else><@about groups[0].words.asks?remove_ending("?")?uncap_first groups[0].label groups[0].words.subject/></#if><#t>
+  <#elseif again>${groups[0].words["asks-again"]?cap_first}<#t>
   <#else><@about groups[0].words.asks?remove_ending("?") groups[0].label groups[0].words.subject/></#if><#t>
   <#list groups[1..] as group>, <#if group?is_last>and </#if>${group.words["asks-again"]}</#list>?<#t>
 </#macro>
@@ -96,6 +106,11 @@
   </#if>
   <#local ends = cases?map(each -> each.estimates[0] + {"name": nameOf(each)})>
   <#local low = ends?sort_by("upper")?first high = ends?sort_by("lower")?last>
+  <#-- The group's mean and test have said where the memory lies, and whether it differs. -->
+  <#if group.pooled>
+    The 95% interval of a single series is typically ${typicalWidth(ends)} wide.
+    <#return>
+  </#if>
   <#if cases?size gte 8>
     <#nested> has a median of ${num(q[2], 2)} and quartiles of ${num(q[1], 2)} and ${num(q[3], 2)}.
   </#if>
@@ -105,9 +120,11 @@
   <#elseif cases?size lt 8>
     <#nested> is at most ${num(low.upper, 2)} for ${low.name} and at least ${num(high.lower, 2)} for ${high.name}, by their 95% intervals.
   <#else>
-    Its 95% intervals are typically ${num(quantile(ends?map(each -> {"width": each.upper - each.lower}), "width", 0.5), 2)} wide.
+    Its 95% intervals are typically ${typicalWidth(ends)} wide.
   </#if>
 </#macro>
+
+<#function typicalWidth ends><#return num(quantile(ends?map(each -> {"width": each.upper - each.lower}), "width", 0.5), 2)></#function>
 
 <#macro changes group>
   <#local first = group.estimated[0]>
@@ -173,8 +190,8 @@
 
 <#-- Whose the procedures are, and where a reader finds them. -->
 <#macro basis>
-  <#local own = only(["persistence", "memory-gap"], sections)>
-  The answers are at the 5% level, by procedures of our own<#list own> (<#items as name><@ref "section-" + name/><#sep> and </#items>)</#list>.
+  <#local own = only(sections, "persistence", "group-memory", "memory-gap")>
+  The answers are at the 5% level, by procedures of our own<#list own> (<#items as name><@ref "section-" + name/><#sep>${joint(name?index, own?size)}</#items>)</#list>.
   <#if questions?filter(group -> group.answers?size gte 20)?has_content>Among so many, a few may be wrong by chance.</#if>
   <#if whereNot(questions, "question", "cointegrated")?has_content>
     The memory <@m>d</@m> is 0 for short memory and 1 for a random walk, and a series is stationary if <@m>d &lt; 1/2</@m>.
@@ -204,6 +221,16 @@
   <#assign findings = 0>
   <#local method = (table == "answers-cointegration")?then("memory-gap", "persistence")>
   <#local shown = made(table)?then(table, (made(method) && where(groups, "single", true)?has_content)?then(method, ""))>
+  <#if method == "persistence" && together?has_content && made("group-memory")>
+    <p>
+      <@ref "group-memory"/> gives the mean memory.
+      <#list together[0..*2] as group>
+        <#if together?size gt 1>For ${group.label}<#if group.setting != ""> (${group.setting})</#if>, ${group.members}<#else>${group.members?cap_first}</#if>
+        tell as much about it as ${counted(group.effective?round, "independent one")} would.
+      </#list>
+    </p>
+    <@exhibit "group-memory"/>
+  </#if>
   <p>
     <#list grouped(groups, "topic") as topic>
       <@account topic/>
@@ -251,13 +278,19 @@
     <#local all = valuesOf(groups, "answers") open = where(all, "answer", "unclear") mostly = 2 * open?size gt all?size>
     <#if mostly>Most answers<#if first.label != ""> about <em>${first.label}</em></#if> are unclear, most often because
     ${commonest(open, "because")[0]}.</#if>
-    <#list having(groups, "settled") as group><@settled group, exact, false, mostly || !group?is_first/> </#list>
+    <#-- A few cases that settle the same questions are named once. -->
+    <#local exceptions = kinds?keys?filter(verdicts -> verdicts?contains("yes") || verdicts?contains("no"))>
+    <#if mostly && first.label != "" && exceptions?size lte 2 && !exceptions?filter(verdicts -> kinds[verdicts]?size gt 4)?has_content>
+      <#list exceptions as verdicts><@describe groups, verdicts?split(" "), "For " + listed(kinds[verdicts]?map(nameOf)) + ",", "it", false, "", true/> </#list>
+    <#else>
+      <#list having(groups, "settled") as group><@settled group, exact, false, mostly || !group?is_first/> </#list>
+    </#if>
     <#if !mostly && open?has_content>The other answers are unclear.</#if>
   </#if>
 </#macro>
 
 <#-- "x has long memory and is not stationary, but shocks to it fade", and then what is unclear. -->
-<#macro describe groups verdicts opening subject plural place>
+<#macro describe groups verdicts opening subject plural place brief=false>
   <#local known = [] open = [] they = plural?then("they", "it") them = plural?then("them", "it")>
   <#list groups as group>
     <#local verdict = verdicts[group?index] key = (verdict == "unclear")?then("yes", verdict)>
@@ -267,11 +300,11 @@
   <#if known?has_content>
     <#local contrast = verdicts?size gt 1 && verdicts[verdicts?size - 2] == "no" && verdicts?last == "yes"
       && groups[groups?size - 2].question == "stationary">
-    ${opening} <@about known[0] groups[0].label subject/><#t>
+    ${opening} <@about known[0], brief?then("", groups[0].label), subject/><#t>
     <#list known[1..] as words>
       <#if words?starts_with("%s")> and${words?keep_after("%s")}<#else>, ${contrast?then("but", "and")} ${words?replace("%s", them)}</#if><#t>
     </#list>.<#lt>
-    <#if open?has_content>
+    <#if open?has_content && !brief>
       Whether ${open?map(words -> words?replace("%s", words?starts_with("%s")?then(they, them)))?join(", or whether ")}<#if open?size gt 1>,</#if>
       is unclear.
     </#if>
@@ -317,7 +350,15 @@
   <#if !questions?has_content><#return></#if>
   <#assign findings = 0>
   <#local topics = grouped(questions, "topic") open = joined(topics?filter(topic -> !any(topic, "settled")))>
+  <#list together>
+    <p><#items as group>
+      <#if together?size gt 1>For ${group.label}<#if group.setting != ""> (${group.setting})</#if>, taking<#else>Taking</#if> ${group.members} together,
+      <#if group.settled != "">we find that on average ${group.settled}<#else>we can rule out neither short memory nor a unit root</#if>.
+      <#if group.differs>Their memories differ.<#else>Their memories are not shown to differ.</#if>
+    </#items></p>
+  </#list>
   <p>
+    <#if any(questions, "pooled")>A mean settles nothing for any one of them.</#if>
     <#list topics?filter(topic -> any(topic, "settled")) as topic><@account topic false/> </#list>
     <#list where(questions, "question", "cointegrated") as group><#if group.single && group.with.yes.count == 1><@relation group/></#if></#list>
     <#if open?has_content><@unsettled open/></#if>

@@ -5,7 +5,7 @@
   {"id": "data", "analyses": ["plot", "descriptive"]},
   {"id": "unit-roots", "heading": "Unit roots and breaks", "analyses": ["adf", "df-gls", "phillips-perron", "kpss",
     "zivot-andrews", "lee-strazicich", "bai-perron", "fractional-break", "break-dates"]},
-  {"id": "memory", "heading": "Memory", "analyses": ["persistence", "memory-comparison", "arfima", "robinson", "elw", "two-step-elw",
+  {"id": "memory", "heading": "Memory", "analyses": ["persistence", "group-memory", "memory-comparison", "arfima", "robinson", "elw", "two-step-elw",
     "local-whittle", "gph", "hou-perron", "qu", "memory-change", "memory-rolling", "periodogram", "acf"]},
   {"id": "cycles", "heading": "Cycles", "analyses": ["robinson-choice", "robinson-cycle"]},
   {"id": "cointegration", "heading": "Cointegration", "analyses": ["memory-gap", "connectivity", "residual-test", "fcvar-rank",
@@ -25,7 +25,7 @@
 
 <#-- What stands after the conclusion whatever the config says: our own procedures, and a model that has no relation to show. -->
 <#function demoted>
-  <#return questions?has_content?then(["persistence", "memory-gap"], [])
+  <#return questions?has_content?then(["persistence", "group-memory", "memory-gap"], [])
     + modelIsUnrelated()?then(["fcvar", "fcvar-hypotheses"], []) + modelEndsAtItsRank()?then(["fcvar-rank"], [])>
 </#function>
 
@@ -90,7 +90,7 @@
   <#local groups = questionsOf(chapter)>
   <#local text><@openingFindings chapter groups/></#local>
   ${text}
-  <#local moved = except(only(only(only(sections, chapter.analyses), analyses?keys), supplement), "persistence", "memory-gap")>
+  <#local moved = except(only(only(only(sections, chapter.analyses), analyses?keys), supplement), "persistence", "group-memory", "memory-gap")>
   <#local further = except(moved, groups?has_content?then(only(speakers(chapter), "connectivity", "residual-test"), speakers(chapter)))>
   <#list further>
     <p>${(text?markup_string?trim == "")?then("The supporting results on this subject are", "Further evidence is")} in

@@ -56,6 +56,10 @@
 <#-- What was dropped or looks wrong. A long list of rows belongs in the manifest. -->
 <#macro remarks>
   <#local remarked = datasets?filter(each -> remarksOn(each)?has_content)>
+  <#if remarked?size gt 6 && samples gt longest_table>
+    <p>The data of ${namesOf(remarked)} have gaps or other doubtful rows, which the file manifest.json lists.</p>
+    <#return>
+  </#if>
   <#list gathered(remarked, remarked?map(remarksOn)) as sentences, some>
     <p><#if some?size lt datasets?size><em>${namesOf(some)?ensure_ends_with(".")}</em> </#if>${sentences}</p>
   </#list>

@@ -77,7 +77,7 @@
       <#if (missing + withheld + suspect)?has_content && sections?seq_contains("data")><@ref "section-data"/> has the
       details.</#if>
       <#if (failed + doubts > 0)>
-        Lettered notes to the tables say why
+        <#if samples gt longest_table>The file manifest.json says<#else>Lettered notes to the tables say</#if> why
         <#if (failed > 0)>${counted(failed, "estimate")} failed<#if (doubts > 0)> and </#if></#if><#t>
         <#if (doubts > 0)>${counted(doubts, "estimate needs", "estimates need")} caution<#t>
         <#elseif doubtful gt 0 || any(analyses?values, "undecided")><#lt>, and why others need caution</#if>.<#lt>

@@ -10,7 +10,8 @@ analyses:
   - df-gls: *all
   - phillips-perron: *all
   - kpss: *all
-  - persistence: {series: [y, z]}
+  - persistence: {series: [x, y, z]}
+  - group-memory: {}
   - memory-gap: {series: [[y, x]]}
   - elw: {<<: *all, detrended: y}
   - gph: *all

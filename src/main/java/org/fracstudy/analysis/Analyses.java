@@ -39,6 +39,7 @@ import org.fracstudy.analysis.fcvar.FcvarSimulationAnalysis;
 import org.fracstudy.analysis.memory.MemoryAnalyses;
 import org.fracstudy.analysis.panel.PanelSimulationAnalysis;
 import org.fracstudy.analysis.panel.ResidualTestAnalysis;
+import org.fracstudy.analysis.persistence.GroupMemoryAnalysis;
 import org.fracstudy.analysis.persistence.MemoryGapAnalysis;
 import org.fracstudy.analysis.persistence.PersistenceAnalysis;
 import org.fracstudy.analysis.unitroot.AdfAnalysis;
@@ -58,6 +59,7 @@ public final class Analyses {
                             new PhillipsPerronAnalysis(),
                             new KpssAnalysis(),
                             new PersistenceAnalysis(),
+                            new GroupMemoryAnalysis(),
                             new MemoryGapAnalysis()),
                     MemoryAnalyses.ALL,
                     List.<Analysis<?>>of(

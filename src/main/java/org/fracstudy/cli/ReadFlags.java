@@ -40,7 +40,7 @@ final class ReadFlags {
     @Option(
             names = "--where",
             paramLabel = "COL=VALUE",
-            description = "Keep only such rows, as in geo=France. May be repeated.")
+            description = "Keep only such rows, as in geo=France or geo=France,Spain. May be repeated.")
     private List<String> where = new ArrayList<>();
 
     @Option(names = "--member", paramLabel = "NAME", description = "The file to read from a zip archive.")

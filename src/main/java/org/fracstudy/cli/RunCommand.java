@@ -160,7 +160,7 @@ final class RunCommand implements Callable<Integer> {
         RemovedFiles.notes(removed).forEach(note -> err.println("note: " + note));
         summarise(output, err);
         name(output, path, command.commandLine().getOut());
-        AnswerLines.of(output.results().answerGroups())
+        AnswerLines.of(output.results().groupAnswers(), output.results().answerGroups())
                 .forEach(command.commandLine().getOut()::println);
         if (!output.programErrors().isEmpty()) {
             reportProgramErrors(output, path, err);

@@ -87,7 +87,7 @@ public final class Report {
         var replication = new ReplicationSection(study, comparisons);
         var owned = new HashMap<String, List<String>>();
         var made = new ArrayList<Made>();
-        AnswerExhibits.exhibits(results.answerGroups())
+        AnswerExhibits.exhibits(results.groupAnswers(), results.answerGroups())
                 .forEach(exhibit -> made.add(new Made(exhibit, "answers", "questions")));
         DataSection.exhibits(study).forEach(exhibit -> made.add(new Made(exhibit, "data", "datasets")));
         for (int i = 0; i < results.findings().size(); i++) {

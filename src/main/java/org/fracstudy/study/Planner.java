@@ -97,15 +97,36 @@ final class Planner {
         checkSelections(loader);
         checkSize(loader.datasets());
         loader.datasets().forEach(this::plan);
-        var named = new Named("simulation", "Simulation");
-        var timeline = new Timeline(new int[0], Timeline.Unit.ROW);
-        var sample =
-                new Sample(named, new Named(PeriodConfig.ALL, PeriodConfig.ALL), named.label(), timeline, Map.of());
-        for (Pending<?> each : pending(List.of(named.id()), PeriodConfig.ALL, true, List::of)) {
-            each.on(new PreparedSample(sample, each.uses(), 0, List.of(), null)).ifPresent(tasks::add);
-        }
+        var simulation = new Named("simulation", "Simulation");
+        planWithoutRows(
+                simulation, new Named(PeriodConfig.ALL, PeriodConfig.ALL), List.of(simulation.id()), Scope.NOTHING);
+        planGroups();
         if (mistakes.count() == 0) {
             checkSomethingRuns(loader.absent());
+        }
+    }
+
+    /** A group's entry runs once in each period, if it applies to some dataset that has the period. */
+    private void planGroups() {
+        var periods = new LinkedHashMap<String, Named>();
+        var names = new HashMap<String, List<String>>();
+        for (PreparedDataset dataset : datasets) {
+            for (PreparedSample prepared : dataset.samples()) {
+                Named period = prepared.sample().period();
+                periods.putIfAbsent(period.id(), period);
+                names.computeIfAbsent(period.id(), key -> new ArrayList<>())
+                        .addAll(dataset.dataset().names());
+            }
+        }
+        periods.forEach((id, period) -> planWithoutRows(
+                new Named("group", "The group"), period, names.getOrDefault(id, List.of()), Scope.GROUP));
+    }
+
+    private void planWithoutRows(Named dataset, Named period, List<String> datasetNames, Scope scope) {
+        var sample =
+                new Sample(dataset, period, dataset.label(), new Timeline(new int[0], Timeline.Unit.ROW), Map.of());
+        for (Pending<?> each : pending(datasetNames, period.id(), Set.of(scope), List::of)) {
+            each.on(new PreparedSample(sample, each.uses(), 0, List.of(), null)).ifPresent(tasks::add);
         }
     }
 
@@ -146,7 +167,8 @@ final class Planner {
         var waiting = new HashMap<String, List<Pending<?>>>();
         var wanted = new LinkedHashMap<String, List<SeriesUse>>();
         for (String period : config.periodsOf(dataset.config()).keySet()) {
-            List<Pending<?>> pending = pending(dataset.names(), period, false, sampler::matching);
+            List<Pending<?>> pending =
+                    pending(dataset.names(), period, Set.of(Scope.SAMPLE, Scope.RESULTS), sampler::matching);
             waiting.put(period, pending);
             ask(dataset, period, sampler);
             pending.forEach(each ->
@@ -192,12 +214,12 @@ final class Planner {
     }
 
     private List<Pending<?>> pending(
-            List<String> datasetNames, String period, boolean withoutData, Function<String, List<String>> patterns) {
+            List<String> datasetNames, String period, Set<Scope> scopes, Function<String, List<String>> patterns) {
         var pending = new ArrayList<Pending<?>>();
         var seen = new HashSet<List<String>>();
         for (AnalysisEntry<?> entry : config.entries()) {
             Optional<List<AnalysisEntry.Change>> changes = config.changesFor(entry, datasetNames, period);
-            if ((entry.analysis().scope() == Scope.NOTHING) != withoutData || changes.isEmpty()) {
+            if (!scopes.contains(entry.analysis().scope()) || changes.isEmpty()) {
                 continue;
             }
             String analysis = entry.analysis().name();

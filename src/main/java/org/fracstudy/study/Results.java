@@ -22,6 +22,7 @@ import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.question.Answer;
 import org.fracstudy.question.AnswerGroup;
 import org.fracstudy.question.Answers;
+import org.fracstudy.question.GroupAnswer;
 import org.fracstudy.question.Question;
 import org.fracstudy.study.config.StudyConfig.Sampling;
 import org.fracstudy.study.data.Dataset;
@@ -198,6 +199,11 @@ public final class Results {
                                                                         .id()))))
                 .toList();
         return AnswerGroup.of(shown.isEmpty() ? answers : shown);
+    }
+
+    /** What each cross-section shows together. */
+    public List<GroupAnswer> groupAnswers() {
+        return GroupAnswer.of(runs);
     }
 
     /** The rows of results.csv. */

@@ -17,11 +17,13 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Analysis.Scope;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.study.config.AnalysisEntry;
+import org.fracstudy.study.data.PreparedDataset;
 import org.fracstudy.work.Steps;
 import org.jspecify.annotations.Nullable;
 
@@ -120,11 +122,7 @@ public final class Runner {
     private <O extends Record> void run(Task<O> task) {
         Sample sample = task.prepared().sample();
         List<Task<?>> estimating = bySample.getOrDefault(sample, List.of());
-        List<Run<?>> earlier = readsResults(task)
-                ? byPeriod.getOrDefault(periodOf(sample), List.of()).stream()
-                        .<Run<?>>map(this::runOf)
-                        .toList()
-                : List.of();
+        List<Run<?>> earlier = sources(task).<Run<?>>map(this::runOf).toList();
         String activity = sample.label() + ": " + task.entry().analysis().name();
         DoubleConsumer advance = fraction -> {
             done.add(fraction);
@@ -144,8 +142,22 @@ public final class Runner {
         }
     }
 
+    /** The tasks whose results a task reads. */
+    private Stream<Task<?>> sources(Task<?> task) {
+        Sample sample = task.prepared().sample();
+        if (task.entry().analysis().scope() == Scope.GROUP) {
+            String period = sample.period().id();
+            return study.datasets().stream()
+                    .map(PreparedDataset::dataset)
+                    .filter(dataset -> task.entry().appliesTo(dataset.names(), period))
+                    .flatMap(dataset ->
+                            byPeriod.getOrDefault(List.of(dataset.named().id(), period), List.of()).stream());
+        }
+        return readsResults(task) ? byPeriod.getOrDefault(periodOf(sample), List.of()).stream() : Stream.empty();
+    }
+
     private static boolean readsResults(Task<?> task) {
-        return task.entry().analysis().scope() == Scope.RESULTS;
+        return task.entry().analysis().scope().readsResults();
     }
 
     private Run<?> runOf(Task<?> task) {

@@ -57,7 +57,7 @@ public record Task<O extends Record>(
                 .against(against)
                 .rehearsing(rehearsal)
                 .run(analysis, name, sample, inSample);
-        if (analysis.scope() != Analysis.Scope.RESULTS) {
+        if (!analysis.scope().readsResults()) {
             run.cells().stream()
                     .filter(cell -> cell.ok()
                             && !cell.values().isEmpty()

@@ -26,3 +26,4 @@ report:
   # These sections stand after the conclusion.
   supplement: <supplement>
   # paper: letter
+<lengths>

@@ -7,6 +7,9 @@ gap: >-
   The memories are by exact local Whittle with $m = T^{0.65}$, around a trend and any seasons. “Series” is the least
   among the series, and the gap has a 95% interval. “Fisher” combines Dickey–Fuller and Johansen tests, and $p$ is from
   a wild bootstrap of series that are not cointegrated.
+group: >-
+  Both intervals and $p$ allow for dependence between the $N$ series. Dynamics are mild if there are no level shifts, and the errors are
+  AR(1) with roots from 0 to 1/2.
 at-limit: the interval stops at the limit of the search, and the data may allow a memory beyond it
 set-aside: In %s, the estimate for %s sets aside %s.
 

@@ -123,11 +123,36 @@ implies:
   all-remain: The data allow anything from short memory to at least a unit root.
   plain: If a plain ARFIMA model is right, with no autoregressive root near 1, d lies between %s and %s.
 
+# What a cross-section shows together. The clauses from `short` to `lasting` follow "On average".
+group:
+  members: the %s %s
+  asks: What do %s show together about %s?
+  asks-of-dataset: What do %s of %s show together?
+  mean: Their mean memory d is %s (95% interval %s to %s).
+  open: That leaves room for both short memory and a unit root.
+  settled: On average %s.
+  short: there is little or no memory
+  long: the memory is long
+  above-half: the memory is too long for stationarity
+  below-half: d is low enough for stationarity
+  fading: the effect of a shock dies away
+  lasting: the effect of a shock lasts, or all but lasts
+  or-short: "%s, and even short memory is not ruled out"
+  or-unit-root: "%s, and the data leave open whether the effect of a shock ever dies away"
+  mild: Without level shifts or strong short-run dynamics, the interval would be %s to %s.
+  mild-settles: Without level shifts or strong short-run dynamics, the interval would be %s to %s, and would show that %s.
+  differ: The %s differ in their memory, since a test rejects one d for all (%s).
+  alike: A test does not reject one d for all the %s (%s), though they may differ by more than it can detect.
+  left-out: The mean leaves out %s.
+  aggregate: an aggregate, which repeats its parts
+  aggregates: "%s aggregates, which repeat their parts"
+  too-short: "%s series with too few usable rows"
+
 # The rows that would have had too much say.
 set-aside:
   rows: For %s, the answers set aside %s.
   with-all: With every row, d would be %s.
-  more: The answers set aside extreme, repeated or interpolated rows in %s of the %s estimates, as the notes to the tables say.
+  more: The answers set aside extreme, repeated or interpolated rows in %s of the %s estimates.
   others: The other analyses keep every row.
 
 figure:

@@ -51,11 +51,13 @@ public final class Audit {
     }
 
     static List<Part> parts() {
-        return Stream.concat(
+        return Stream.of(
                         Stream.of(AnswerWorlds.required(), AnswerWorlds.further(), DirtyWorlds.all())
                                 .flatMap(List::stream)
                                 .map(world -> new Part(world.claims(), world::tallies)),
-                        experiments().stream().map(each -> new Part(claims(each), most -> tallies(each, most))))
+                        experiments().stream().map(each -> new Part(claims(each), most -> tallies(each, most))),
+                        GroupWorld.all().stream().map(world -> new Part(world.claims(), world::tallies)))
+                .flatMap(parts -> parts)
                 .toList();
     }
 

@@ -104,7 +104,51 @@ class WithoutConfigTest {
         assertThat(answers()).hasSize(24).noneMatch(row -> row.contains("cointegrated"));
         OneVoice.holdsIn(folder.resolve("out"));
         assertThat(Studies.text(folder.resolve("out")))
-                .contains("Each of the 8 series is studied alone", "has a median of", "quartiles");
+                .contains(
+                        "Each of the 8 series is studied alone",
+                        "What do the 8 series of many show together? Their mean memory d is",
+                        "Our procedure for the memory of a group");
+    }
+
+    @Test
+    void anAgencysCountriesAreAGroupWithoutItsAggregates() throws IOException {
+        List<String> names =
+                List.of("Chile", "Korea, Rep.", "World", "South Africa", "Peru", "Euro area", "Japan", "Chad");
+        var text = new StringBuilder("Country Name,Indicator Name");
+        IntStream.range(1960, 2020).forEach(year -> text.append("," + year));
+        for (int i = 0; i < names.size(); i++) {
+            text.append("\n\"" + names.get(i) + "\",Inflation (%)");
+            Arrays.stream(new RandomStream(i, 0).normals(60)).forEach(value -> text.append("," + value));
+        }
+        Path file = Cli.write(folder.resolve("wb.csv"), text.toString());
+        Path out = folder.resolve("out");
+        String chosen = "Country Name=" + String.join(",", names.subList(0, 7));
+
+        assertThat(Cli.run("run", file, "--where", chosen, "--format", "csv", "--out", out)
+                        .succeeds()
+                        .out())
+                .contains(
+                        "Answers" + System.lineSeparator()
+                                + "  What do the 5 countries show together about Inflation (%)?",
+                        "The mean leaves out 2 aggregates");
+        assertThat(answers()).hasSize(21).noneMatch(row -> row.startsWith("Chad"));
+        Cli.run("run", file, "--where", "Country Name=Chile,Pery", "--out", out).refuses("no row has \"Pery\"");
+    }
+
+    @Test
+    void codesGoByTheNamesThatTheFileGivesThem() {
+        Path file = Cli.write(folder.resolve("sdmx.csv"), """
+                REF_AREA,Reference area,MEASURE,Measure,UNIT_MEASURE,Unit of measure,TIME_PERIOD,OBS_VALUE
+                AUT,Austria,UNE,Unemployment,PC,Per cent,2001,4.1
+                AUT,Austria,UNE,Unemployment,PC,Per cent,2002,-4.4
+                AUT,Austria,UNE,Unemployment,PC,Per cent,2003,4.9
+                BEL,Belgium,UNE,Unemployment,PC,Per cent,2001,6.6
+                BEL,Belgium,UNE,Unemployment,PC,Per cent,2002,7.5
+                BEL,Belgium,UNE,Unemployment,PC,Per cent,2003,8.1
+                """);
+
+        assertThat(Cli.run("init", file).succeeds().out())
+                .contains("AUT: Austria", "OBS_VALUE: Unemployment (Per cent)");
     }
 
     @Test

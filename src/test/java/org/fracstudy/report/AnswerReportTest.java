@@ -204,7 +204,11 @@ class AnswerReportTest {
         OneVoice.holdsIn(out);
         Document html = Jsoup.parse(out.resolve("report.html"));
         assertThat(html.select(".answers").text())
-                .contains("Does Inflation have long memory", "cannot be ranked", "stops at the limit of the search");
+                .contains(
+                        "What do the 13 countries show together about Inflation?",
+                        "does Inflation have long memory",
+                        "does not reject one d",
+                        "stops at the limit of the search");
         assertThat(html.select("#exhibit-answers-memory tbody tr > :first-child")
                         .eachText())
                 .hasSize(13)

@@ -121,6 +121,37 @@ class ShippedStudiesTest {
     }
 
     @Test
+    void theRecipeForManyCountriesPrintsItsTablesAndKeepsALongOneInItsFile() throws IOException {
+        String config = Files.readString(Path.of("config/many-countries.yaml"))
+                        .replace(
+                                "date-column: quarter",
+                                "date-column: quarter\n    where: {country: [AUT, GER, JAP, NED]}")
+                + "inference: asymptotic\n";
+        Cli.write(
+                folder.resolve("many-countries/results.ftl"),
+                Files.readString(Path.of("config/many-countries/results.ftl")));
+        Path out = folder.resolve("out");
+        Path study = Cli.write(folder.resolve("study.yaml"), config);
+        Cli.run("run", study, "--data-dir", "data", "--out", out, "--format", "html")
+                .succeeds();
+
+        OneVoice.holdsIn(out);
+        assertThat(Studies.text(out))
+                .contains("What do the 4 countries show together", "The mean memory of the group", "Netherlands")
+                .containsPattern("The 4 countries tell as much about it as (one|two) independent")
+                .doesNotContain("not shown here");
+
+        Cli.write(study, config.replace("  templates:", "  longest-table: 3\n  templates:"));
+        Cli.run("run", study, "--data-dir", "data", "--out", out, "--format", "html")
+                .succeeds();
+
+        assertThat(Studies.text(out))
+                .contains("The file tables/orders.csv and")
+                .doesNotContain("The order of integration d, with");
+        assertThat(out.resolve("tables/orders.csv")).content().contains("Netherlands");
+    }
+
+    @Test
     void aStandInIsReadOnlyWhenItIsNeeded() {
         String config = """
         datasets:

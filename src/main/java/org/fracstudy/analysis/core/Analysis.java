@@ -29,8 +29,15 @@ public abstract class Analysis<O extends Record> {
         SAMPLE,
         /** The cells that the other analyses found in each sample. */
         RESULTS,
+        /** The cells that the other analyses found in all the datasets, once for each period. */
+        GROUP,
         /** No data: it runs once, as a simulation does. */
-        NOTHING
+        NOTHING;
+
+        /** Whether it waits for the other analyses, so that its cells cannot be known before a run. */
+        public boolean readsResults() {
+            return this == RESULTS || this == GROUP;
+        }
     }
 
     /** The key in a config, and the analysis column of results.csv. */

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a table that {@code where} keeps, and their labels. */
 public final class SelectedRows {
+    /** No agency has more in one name. */
+    private static final int MOST_COMMAS = 20;
+
     private final Block all;
     /** Only labels to the left of the dates can be merged cells. */
     private final int firstDate;
@@ -55,7 +58,9 @@ public final class SelectedRows {
         BitSet present = new BitSet();
         Arrays.stream(from).forEach(place -> present.set(key.codes()[place]));
         BitSet accepted = new BitSet();
-        for (String value : wanted) {
+        for (String value : wanted.stream()
+                .flatMap(text -> items(key, present, text).stream())
+                .toList()) {
             int[] found = matching(key, present, value.strip());
             if (found.length == 0) {
                 throw all.grid()
@@ -73,6 +78,34 @@ public final class SelectedRows {
         return Arrays.stream(from)
                 .filter(place -> accepted.get(key.codes()[place]))
                 .toArray();
+    }
+
+    /** A list split at its commas, except at those within a value that the key has, such as "Korea, Rep.". */
+    private static List<String> items(KeyColumn key, BitSet present, String text) {
+        List<String> pieces = List.of(text.split(",", -1));
+        var items = new ArrayList<String>();
+        int from = 0;
+        while (from < pieces.size()) {
+            int to = Math.min(pieces.size(), from + MOST_COMMAS + 1);
+            while (to > from + 1
+                    && matching(
+                                            key,
+                                            present,
+                                            String.join(",", pieces.subList(from, to))
+                                                    .strip())
+                                    .length
+                            == 0) {
+                to--;
+            }
+            items.add(String.join(",", pieces.subList(from, to)).strip());
+            from = to;
+        }
+        return items;
+    }
+
+    /** What the file calls the one quantity that all the kept rows measure, or nothing. */
+    String indicator(List<Column> columns) {
+        return Indicator.of(columns, this::key);
     }
 
     /** Exactly, else in any case, else as the code or the name in SDMX's "DE: Germany". */

@@ -62,7 +62,11 @@ public record SeriesKeys(List<String> labels, int[] owners, List<KeyColumn> tell
     }
 
     public static boolean isValue(Column column) {
-        return VALUE_HEADERS.contains(CellText.fold(column.name()));
+        return isValue(column.name());
+    }
+
+    public static boolean isValue(String header) {
+        return VALUE_HEADERS.contains(CellText.fold(header));
     }
 
     public static boolean isRemark(Column column) {

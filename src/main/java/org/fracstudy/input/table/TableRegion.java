@@ -107,6 +107,13 @@ record TableRegion(Block block, Header header, @Nullable DateSource dates) imple
         return new TidyTable(rows, columns, !header.rows().isEmpty(), source, widths, null);
     }
 
+    @Override
+    public String indicator(ReadOptions options) {
+        return header.columns().stream().anyMatch(SeriesKeys::isValue)
+                ? select(options).indicator(header.columns())
+                : "";
+    }
+
     SelectedRows select(ReadOptions options) {
         return new SelectedRows(block, header.columns(), List.of(), dates == null ? 0 : dates.column.index(), options);
     }

@@ -48,8 +48,6 @@ record WideTable(Block block, int header, SortedMap<Integer, String> dates) impl
     private static final Pattern CODE_AFTER = Pattern.compile(" ?\\[\\w+\\]$");
     private static final int LONGEST_DATE = 40;
 
-    private static final Pattern INDICATOR = Pattern.compile("(?i)(indicator|series)[ _]?name|indicator");
-
     /** The wide tables of a grid, unless it begins with a table of another kind. */
     static List<WideTable> find(Grid grid, ReadOptions options) {
         List<WideTable> tables = new ArrayList<>();
@@ -301,15 +299,7 @@ record WideTable(Block block, int header, SortedMap<Integer, String> dates) impl
     @Override
     public String indicator(ReadOptions options) {
         List<Column> columns = keyColumns();
-        var rows = new SelectedRows(block, columns, packedKeys(columns), dates.firstKey(), options);
-        return columns.stream()
-                .filter(column -> INDICATOR.matcher(column.name()).matches())
-                .map(rows::key)
-                .filter(Objects::nonNull)
-                .filter(key -> key.values().size() == 1)
-                .map(key -> key.values().get(0))
-                .findFirst()
-                .orElse("");
+        return new SelectedRows(block, columns, packedKeys(columns), dates.firstKey(), options).indicator(columns);
     }
 
     /** The key that names months or quarters, under a header of years. */

@@ -1,6 +1,5 @@
 package org.fracstudy.method.persistence;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.method.arfima.ArfimaData;
@@ -8,7 +7,6 @@ import org.fracstudy.method.arfima.ArfimaDynamics;
 import org.fracstudy.method.arfima.ArfimaLikelihood;
 import org.fracstudy.method.arfima.WhitenedMoments;
 import org.fracstudy.numeric.Autoregression;
-import org.fracstudy.numeric.Fourier;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
@@ -109,28 +107,16 @@ final class CosineLikelihood implements ArfimaLikelihood {
         return Math.PI * (index + 1) / data.rows();
     }
 
-    /**
-     * The orthonormal cosine transform of each column but the constant, times the gains. With the even rows first and
-     * then the odd ones backwards, each ordinate of a Fourier transform gives two of them (Makhoul 1980).
-     */
+    /** The cosine transform of each column but the constant, times the gains. */
     private double[][] transforms(double[] gains) {
-        int rows = data.rows();
-        var fourier = Fourier.of(rows, rows / 2);
-        double[] cos = new double[rows / 2];
-        double[] sin = new double[rows / 2];
-        Arrays.setAll(cos, j -> Math.sqrt(2.0 / rows) * FastMath.cos(frequency(j) / 2));
-        Arrays.setAll(sin, j -> Math.sqrt(2.0 / rows) * FastMath.sin(frequency(j) / 2));
-        double[][] transforms = new double[data.columns().length - 1][rows - 1];
+        var cosine = new CosineTransform(data.rows());
+        double[][] transforms = new double[data.columns().length - 1][];
         for (int i = 0; i < transforms.length; i++) {
-            double[] folded = new double[rows];
-            for (int t = 0; t < rows; t++) {
-                folded[t % 2 == 0 ? t / 2 : rows - 1 - t / 2] = data.columns()[i + 1][t];
+            double[] transform = cosine.of(data.columns()[i + 1]);
+            for (int j = 0; j < transform.length; j++) {
+                transform[j] *= gains[j];
             }
-            Fourier.Transform w = fourier.transform(folded);
-            for (int j = 0, mirror = rows - 2; j < cos.length; j++, mirror--) {
-                transforms[i][mirror] = gains[mirror] * (w.re()[j] * sin[j] - w.im()[j] * cos[j]);
-                transforms[i][j] = gains[j] * (w.re()[j] * cos[j] + w.im()[j] * sin[j]);
-            }
+            transforms[i] = transform;
         }
         return transforms;
     }

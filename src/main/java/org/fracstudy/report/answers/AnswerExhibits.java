@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.exhibit.Exhibit;
@@ -27,6 +28,7 @@ import org.fracstudy.question.Answer;
 import org.fracstudy.question.AnswerGroup;
 import org.fracstudy.question.Doubts;
 import org.fracstudy.question.Estimate;
+import org.fracstudy.question.GroupAnswer;
 import org.fracstudy.question.Question;
 import org.fracstudy.question.Reason;
 
@@ -37,11 +39,11 @@ public final class AnswerExhibits {
 
     private AnswerExhibits() {}
 
-    public static List<Exhibit> exhibits(List<AnswerGroup> groups) {
+    public static List<Exhibit> exhibits(List<GroupAnswer> together, List<AnswerGroup> groups) {
         List<Answer> all =
                 groups.stream().flatMap(group -> group.answers().stream()).toList();
         var exhibits = new ArrayList<Exhibit>();
-        figure(all).ifPresent(exhibits::add);
+        figure(all, together).ifPresent(exhibits::add);
         table(
                         "answers-memory",
                         "The answers about each series",
@@ -59,7 +61,7 @@ public final class AnswerExhibits {
         return exhibits;
     }
 
-    private static Optional<Exhibit> figure(List<Answer> all) {
+    private static Optional<Exhibit> figure(List<Answer> all, List<GroupAnswer> together) {
         Map<Boolean, List<Estimate>> byGap = all.stream()
                 .flatMap(answer -> answer.estimates().stream())
                 .distinct()
@@ -72,7 +74,11 @@ public final class AnswerExhibits {
         var panels = new ArrayList<Panel>();
         var notes = new ArrayList<Text>();
         if (!memories.isEmpty()) {
-            panels.add(panel(memories, "Memory d", 0, 0.5, 1));
+            Panel panel = panel(memories, "Memory d", 0, 0.5, 1);
+            panels.add(
+                    together.size() == 1 && memories.stream().allMatch(together.get(0)::covers)
+                            ? withMean(panel, together.get(0).cell(), memories.size())
+                            : panel);
             notes.add(Text.worded("report.answers.memory-rules"));
         }
         if (memories.stream().anyMatch(Estimate::reachesLimit)) {
@@ -104,6 +110,30 @@ public final class AnswerExhibits {
                 : estimates.stream()
                         .sorted(Comparator.comparingDouble(Estimate::lower).thenComparingDouble(Estimate::upper))
                         .toList();
+    }
+
+    /** Adds the group's mean and its interval to those of its members. */
+    private static Panel withMean(Panel panel, Cell group, int count) {
+        boolean named = count <= MOST_NAMED;
+        double first = named ? -0.5 : 0.5;
+        double last = first + count;
+        double lower = group.get("lower");
+        double upper = group.get("upper");
+        double[] span = {first, last};
+        double[] mean = {group.get("d"), group.get("d")};
+        var layers = new ArrayList<>(panel.layers());
+        layers.add(new Layer.Line("The group’s mean", named ? mean : span, named ? span : mean));
+        // Many intervals would hide a band.
+        layers.add(
+                named
+                        ? new Layer.Region(
+                                "Its 95% interval",
+                                new double[] {lower, upper, upper, lower}, new double[] {first, first, last, last})
+                        : new Layer.Line(
+                                "Its 95% interval",
+                                new double[] {first, last, Double.NaN, first, last},
+                                new double[] {lower, lower, Double.NaN, upper, upper}));
+        return new Panel(panel.title(), panel.x(), panel.y(), layers);
     }
 
     private static Panel panel(List<Estimate> estimates, String quantity, double... rules) {

@@ -10,6 +10,7 @@ import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.question.Answer;
 import org.fracstudy.question.AnswerGroup;
 import org.fracstudy.question.Estimate;
+import org.fracstudy.question.GroupAnswer;
 import org.fracstudy.question.MemoryRules;
 import org.fracstudy.question.Verdict;
 
@@ -20,8 +21,12 @@ public final class AnswerLines {
 
     private AnswerLines() {}
 
-    public static List<String> of(List<AnswerGroup> groups) {
-        var lines = new ArrayList<>(groups.isEmpty() ? List.of() : List.of("Answers"));
+    public static List<String> of(List<GroupAnswer> together, List<AnswerGroup> groups) {
+        var lines = new ArrayList<>(groups.isEmpty() && together.isEmpty() ? List.of() : List.of("Answers"));
+        for (GroupAnswer each : together) {
+            lines.add("  " + each.asked());
+            each.sentences().forEach(sentence -> lines.add("    " + sentence));
+        }
         var told = new HashSet<List<String>>();
         for (AnswerGroup group : groups) {
             String question = "  " + group.question().asked(group.label());

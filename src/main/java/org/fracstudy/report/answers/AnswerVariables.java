@@ -18,6 +18,7 @@ import org.fracstudy.analysis.persistence.MemoryGapAnalysis;
 import org.fracstudy.question.Answer;
 import org.fracstudy.question.AnswerGroup;
 import org.fracstudy.question.Estimate;
+import org.fracstudy.question.GroupAnswer;
 import org.fracstudy.question.MemoryRules;
 import org.fracstudy.question.Question;
 import org.fracstudy.question.Verdict;
@@ -34,17 +35,46 @@ public final class AnswerVariables {
 
     public static Map<String, Object> of(Results results) {
         List<AnswerGroup> groups = results.answerGroups();
+        List<GroupAnswer> together = results.groupAnswers();
         Map<String, Object> variables = map(
                 "questions",
                         groups.stream()
-                                .map(group -> new GroupVariables(group, groups).variables())
+                                .map(group -> new GroupVariables(group, groups).variables(together))
                                 .toList(),
                 "answered",
                         overall(groups.stream()
                                 .flatMap(group -> group.answers().stream())
                                 .toList()));
         variables.put("set_aside", RowsSetAside.sentences(groups, MOST_SET_ASIDE));
+        variables.put(
+                "together", together.stream().map(AnswerVariables::together).toList());
         return variables;
+    }
+
+    private static Map<String, Object> together(GroupAnswer group) {
+        return map(
+                "asks",
+                group.asked(),
+                "members",
+                group.members(),
+                "noun",
+                group.noun(),
+                "size",
+                group.cell().get("members"),
+                "label",
+                group.group().label(),
+                "setting",
+                group.setting(),
+                "sentences",
+                group.sentences().stream()
+                        .map(sentence -> sentence.replaceAll(" -(?=\\d)", " −"))
+                        .toList(),
+                "settled",
+                group.settled(),
+                "differs",
+                group.differs(),
+                "effective",
+                group.cell().get("effective-members"));
     }
 
     /** What a report says once, of all the answers. */

@@ -19,6 +19,7 @@ import org.fracstudy.question.Answer;
 import org.fracstudy.question.AnswerGroup;
 import org.fracstudy.question.Ask;
 import org.fracstudy.question.Estimate;
+import org.fracstudy.question.GroupAnswer;
 import org.fracstudy.question.MemoryRules;
 import org.fracstudy.question.Question;
 import org.fracstudy.question.Reason;
@@ -42,7 +43,7 @@ final class GroupVariables {
         this.all = all;
     }
 
-    Map<String, Object> variables() {
+    Map<String, Object> variables(List<GroupAnswer> together) {
         List<Answer> estimated = answers(each -> !each.estimates().isEmpty());
         List<Answer> yes = group.with(Verdict.YES);
         var with = new LinkedHashMap<String, Object>();
@@ -77,6 +78,7 @@ final class GroupVariables {
                 each(estimated),
                 "dissent",
                 dissent());
+        values.put("pooled", isPooled(estimated, together));
         if (group.question() == Question.MEMORY_CHANGED) {
             values.putAll(changes(estimated));
         } else if (group.question() != Question.MEMORY_DIFFERS) {
@@ -120,6 +122,14 @@ final class GroupVariables {
                                     .toList())));
         }
         return values;
+    }
+
+    /** Whether a mean over these very series stands before the answers. */
+    private boolean isPooled(List<Answer> estimated, List<GroupAnswer> together) {
+        return group.question().isOfOneSeries()
+                && !estimated.isEmpty()
+                && estimated.stream()
+                        .allMatch(answer -> together.stream().anyMatch(each -> each.covers(first(answer))));
     }
 
     /** Some of the group's answers, with what a sentence needs to name or to count them. */

@@ -20,12 +20,14 @@ final class RowsSetAside {
                 .toList();
         boolean severalSamples =
                 all.stream().map(each -> each.run().sample().label()).distinct().count() > 1;
+        boolean oneLabel = all.stream().map(Estimate::label).distinct().count() == 1;
         List<Estimate> affected =
                 all.stream().filter(each -> !each.rows().setAside().isEmpty()).toList();
         var sentences = new ArrayList<String>();
         for (Estimate each : affected.size() > most ? List.<Estimate>of() : affected) {
-            String subject = each.label()
-                    + (severalSamples ? " in " + each.run().sample().label() : "");
+            String sample = each.run().sample().label();
+            String subject =
+                    severalSamples && oneLabel ? sample : each.label() + (severalSamples ? " in " + sample : "");
             String sentence =
                     Words.of("questions.set-aside.rows", subject, each.rows().setAside());
             sentences.add(

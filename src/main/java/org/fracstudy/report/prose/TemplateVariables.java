@@ -103,6 +103,8 @@ public final class TemplateVariables {
                 Cell.LEVEL,
                 "decimals",
                 config.report().decimals(),
+                "longest_table",
+                Objects.requireNonNullElse(config.report().longestTable(), Integer.MAX_VALUE),
                 "chaptered",
                 config.report().sections() == null,
                 "omitted",

@@ -143,9 +143,16 @@ final class NumberedBody {
                 .filter(place -> placed.contains(place.attr("ref")))
                 .forEach(Element::remove);
         document.select("x-exhibit").stream()
-                .filter(place -> manuscript.options().omits(place.attr("ref")))
+                .filter(place -> manuscript.options().omits(place.attr("ref")) || isTooLong(place.attr("ref")))
                 .forEach(Element::remove);
         document.select("section.unplaced:not(:has(x-exhibit))").remove();
+    }
+
+    private boolean isTooLong(String id) {
+        Integer most = manuscript.options().longestTable();
+        return most != null
+                && exhibits.get(id) instanceof Table table
+                && table.rows().size() > most;
     }
 
     /** A sentence may run on through equations, lists and quotations. */
@@ -325,7 +332,11 @@ final class NumberedBody {
                                     : name.replace(' ', '\u00a0'));
         } else if (exhibit != null) {
             boolean opens = startsSentence(reference);
-            reference.text((opens ? "A " : "a ") + (exhibit instanceof Table ? "table" : "figure") + " not shown here");
+            reference.text(
+                    isTooLong(exhibit.id())
+                            ? (opens ? "The" : "the") + " file tables/" + exhibit.id() + ".csv"
+                            : (opens ? "A " : "a ") + (exhibit instanceof Table ? "table" : "figure")
+                                    + " not shown here");
             reference.unwrap();
         } else if (document.getElementById(id.isEmpty() ? " " : id) != null) {
             reference.tagName("a").removeAttr("ref").attr("href", "#" + id).text("the " + id.replace('-', ' '));

@@ -43,6 +43,7 @@ final class WarmUpPage {
                         null,
                         List.of(),
                         List.of(),
+                        null,
                         Map.of(),
                         Map.of(),
                         Map.of(),

@@ -13,7 +13,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fracstudy.InputException;
-import org.fracstudy.analysis.core.Analysis;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Table;
@@ -153,7 +152,7 @@ public final class DescribedExhibits {
                 .toList();
         Stream<Run<?>> runs = study.tasks().stream()
                 .map(task -> ColumnSearch.matches(named, task.entry().analysis().name())
-                                && task.entry().analysis().scope() != Analysis.Scope.RESULTS
+                                && !task.entry().analysis().scope().readsResults()
                         ? task.alone(study.config().study(), rehearsal)
                         : task.skipped());
         make(runs, study.asks().stream().flatMap(KeyedResult::of).distinct(), rehearsal);

@@ -24,6 +24,11 @@ public record DatasetConfig(
         @Option(doc = "What the report calls the dataset. By default, its name.") @Nullable
         String label,
 
+        @Option(
+                doc = "What the report calls each of its tickers or countries, by their names in the file.",
+                fallback = "{}")
+        Map<String, String> labels,
+
         @Option(doc = "Who publishes the data, and where to get it.") @Nullable
         String source,
 

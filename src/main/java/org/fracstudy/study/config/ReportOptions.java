@@ -55,6 +55,9 @@ public record ReportOptions(
         @Option(doc = "BibTeX files, whose works Markdown can cite.", fallback = "[]")
         List<String> bibliography,
 
+        @Option(doc = "A table of more rows is not printed, and the text refers to its CSV file.", min = 1) @Nullable
+        Integer longestTable,
+
         @Option(doc = "Changes to tables and figures, by their ids.", fallback = "{}")
         Map<String, ExhibitConfig> exhibits,
 

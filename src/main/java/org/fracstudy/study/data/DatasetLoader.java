@@ -114,7 +114,9 @@ public final class DatasetLoader {
             return;
         }
         for (Part part : parts) {
-            Named own = part.alias().isEmpty() ? named : new Named(part.alias(), part.alias());
+            Named own = part.alias().isEmpty()
+                    ? named
+                    : new Named(part.alias(), dataset.labels().getOrDefault(part.alias(), part.alias()));
             var alone = new Part("", part.key(), part.address(), part.file(), part.table());
             datasets.add(new Dataset(own, id, dataset, List.of(alone)));
         }

@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fracstudy.analysis.core.Analysis.Scope;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.SeriesName;
 import org.fracstudy.analysis.core.Statistics;
@@ -119,7 +118,8 @@ public final class ClaimSubjects {
                 !claim.rows().series().isEmpty() || !claim.rows().spec().isEmpty();
         if (lacking == null
                 && namesCells
-                && tasks.stream().noneMatch(task -> task.entry().analysis().scope() == Scope.RESULTS)) {
+                && tasks.stream()
+                        .noneMatch(task -> task.entry().analysis().scope().readsResults())) {
             amongCells(tasks, true);
             if (lacking != null) {
                 lacking = null;

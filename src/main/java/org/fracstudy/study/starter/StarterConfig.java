@@ -91,7 +91,7 @@ public record StarterConfig(List<Path> files, boolean join, List<String> series,
                 read.add(StarterFile.of(name, id, parsed.parse(file, reading)));
             } catch (InputException e) {
                 unreadable.accept(e);
-                read.add(new StarterFile(name, id, Map.of(), ""));
+                read.add(new StarterFile(name, id, Map.of(), "", List.of()));
             }
         });
         List<String> wanted =

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.fracstudy.EstimationException;
 import org.fracstudy.InputException;
 import org.fracstudy.analysis.exhibit.Text;
-import org.fracstudy.input.table.TidyTable;
+import org.fracstudy.input.table.SeriesKeys;
 import org.fracstudy.numeric.Vectors;
 import org.fracstudy.study.StudySize;
 
@@ -221,7 +221,7 @@ record StarterDataset(
 
     private static String titleOf(String name, List<StarterFile> files) {
         String indicator = files.get(0).indicator();
-        return name.equals(TidyTable.VALUE) && !indicator.isEmpty() ? indicator : name;
+        return SeriesKeys.isValue(name) && !indicator.isEmpty() ? indicator : name;
     }
 
     /** The rows of its shortest table. */

@@ -7,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fracstudy.input.DataFile;
 import org.fracstudy.input.DataTable;
+import org.fracstudy.input.KeyValues;
 
 /**
  * A data file, as far as choosing a study needs it.
@@ -19,9 +21,10 @@ import org.fracstudy.input.DataTable;
  * @param name what the config calls the file
  * @param id the name of its dataset, or its part in a joined one
  * @param tables by ticker, or under the empty name if it has none
- * @param indicator what the file calls the values of a table whose dates run across, or nothing
+ * @param indicator what an agency's table calls its values, or nothing
+ * @param keys the columns that tell its series apart
  */
-record StarterFile(String name, String id, Map<String, DataTable> tables, String indicator) {
+record StarterFile(String name, String id, Map<String, DataTable> tables, String indicator, List<KeyValues> keys) {
     /** The default of {@code max-flat-share}. */
     private static final double MOST_FLAT = 0.1;
     /** Five for four. Ordinary dividends move the factor of adjustment by less. */
@@ -32,7 +35,22 @@ record StarterFile(String name, String id, Map<String, DataTable> tables, String
     static StarterFile of(String name, String id, DataFile data) {
         var tables = new LinkedHashMap<String, DataTable>();
         data.tickers().forEach(ticker -> tables.put(ticker, data.table(ticker)));
-        return new StarterFile(name, id, tables.isEmpty() ? Map.of("", data.table(null)) : tables, data.indicator());
+        return new StarterFile(
+                name, id, tables.isEmpty() ? Map.of("", data.table(null)) : tables, data.indicator(), data.keys());
+    }
+
+    /** The names that the file spells out for those of its tables that go by codes. */
+    Map<String, String> labels() {
+        var labels = new LinkedHashMap<String, String>();
+        tables.keySet().forEach(ticker -> labels.put(ticker, KeyValues.labelOf(ticker, keys)));
+        labels.entrySet().removeIf(label -> label.getKey().equals(label.getValue()));
+        return labels;
+    }
+
+    /** Whether each table is a country, or an aggregate of countries. */
+    boolean isOfCountries() {
+        return keys.stream()
+                .anyMatch(key -> key.isOfCountries() && Set.copyOf(key.values()).containsAll(tables.keySet()));
     }
 
     /** A file that could not be read has none, and is taken for prices. */

@@ -23,6 +23,10 @@ import org.fracstudy.study.starter.StarterDataset.Kind;
 record StarterYaml(List<StarterDataset> datasets, List<String> notes, ReadOptions reading) {
     private static final int MOST_LAGS = 3;
     private static final int MOST_PLOTTED = 12;
+
+    /** Fewer tables of one series are read one by one. */
+    private static final int FEWEST_IN_GROUP = 5;
+
     /** Each lag needs so many rows for each series. */
     private static final int ROWS_PER_LAG = 10;
 
@@ -35,6 +39,7 @@ record StarterYaml(List<StarterDataset> datasets, List<String> notes, ReadOption
                         StarterDataset::kind, () -> new EnumMap<>(Kind.class), Collectors.toList()));
         var questions = new StringBuilder();
         var analyses = new StringBuilder();
+        var grouped = new ArrayList<StarterDataset>();
         kinds.forEach((kind, some) -> {
             boolean alike = some.stream()
                                     .map(each -> List.copyOf(each.series().keySet()))
@@ -54,11 +59,15 @@ record StarterYaml(List<StarterDataset> datasets, List<String> notes, ReadOption
             String[] parts = fill(piece(kind, some), blanks).split("(?m)^(questions|analyses):\n", -1);
             questions.append(parts[1]);
             analyses.append(parts[2]);
+            if (kind == Kind.MANY || (kind == Kind.ONE && tables(some) >= FEWEST_IN_GROUP)) {
+                grouped.addAll(some);
+            }
             if (kind == Kind.PRICES
                     && (some.size() > 1 || some.get(0).files().get(0).tables().size() > 1)) {
                 questions.append("  - memory-differs: {series: range" + blanks.get("only") + "}\n");
             }
         });
+        analyses.append(groupEntry(grouped));
         boolean shared = datasets.stream()
                         .map(each -> List.copyOf(each.series().entrySet()))
                         .distinct()
@@ -67,54 +76,80 @@ record StarterYaml(List<StarterDataset> datasets, List<String> notes, ReadOption
         return fill(
                 "study",
                 Map.of(
-                        "title", title(kinds.keySet()),
-                        "notes", quoted(String.join(" ", notes)),
+                        "title",
+                        title(kinds.keySet()),
+                        "notes",
+                        quoted(String.join(" ", notes)),
                         "datasets",
-                                datasets.stream()
-                                        .map(each -> dataset(each, shared))
-                                        .collect(Collectors.joining()),
+                        datasets.stream().map(each -> dataset(each, shared)).collect(Collectors.joining()),
                         "series",
-                                (shared
-                                                ? "series:\n"
-                                                        + pairs(
-                                                                "  ",
-                                                                datasets.get(0).series())
-                                                : "")
-                                        + labels(),
+                        (shared ? "series:\n" + pairs("  ", datasets.get(0).series()) : "") + labels(),
                         "sample",
-                                kinds.keySet().equals(Set.of(Kind.PRICES))
-                                                || datasets.get(0).joined()
-                                        ? "common"
-                                        : "own",
-                        "questions", questions.toString(),
-                        "analyses", analyses.toString(),
+                        kinds.keySet().equals(Set.of(Kind.PRICES))
+                                        || datasets.get(0).joined()
+                                ? "common"
+                                : "own",
+                        "questions",
+                        questions.toString(),
+                        "analyses",
+                        analyses.toString(),
+                        "lengths",
+                        grouped.isEmpty() ? "" : fill("lengths", Map.of()) + hidden(grouped),
                         "supplement",
-                                list(Stream.of(
-                                                "descriptive",
-                                                "acf",
-                                                "adf",
-                                                "kpss",
-                                                "elw",
-                                                "gph",
-                                                "engle-granger",
-                                                "johansen",
-                                                "equality",
-                                                "semiparametric-rank",
-                                                "memory-comparison",
-                                                "fcvar-lags",
-                                                kinds.containsKey(Kind.FEW) ? "" : "fcvar-rank")
-                                        .filter(name -> analyses.indexOf("- " + name + ":") >= 0))));
+                        list(Stream.of(
+                                        "descriptive",
+                                        "acf",
+                                        "adf",
+                                        "kpss",
+                                        "elw",
+                                        "gph",
+                                        "engle-granger",
+                                        "johansen",
+                                        "equality",
+                                        "semiparametric-rank",
+                                        "memory-comparison",
+                                        "fcvar-lags",
+                                        kinds.containsKey(Kind.FEW) ? "" : "fcvar-rank")
+                                .filter(name -> analyses.indexOf("- " + name + ":") >= 0))));
     }
 
     /** One series in many tables, as of an agency's countries, is a cross-section too. */
     private static String piece(Kind kind, List<StarterDataset> some) {
-        int tables = some.stream()
+        return (kind == Kind.ONE && tables(some) > MOST_PLOTTED ? Kind.MANY : kind)
+                .name()
+                .toLowerCase(Locale.ROOT);
+    }
+
+    private static int tables(List<StarterDataset> some) {
+        return some.stream()
                 .mapToInt(
                         each -> each.joined() ? 1 : each.files().get(0).tables().size())
                 .sum();
-        return (kind == Kind.ONE && tables > MOST_PLOTTED ? Kind.MANY : kind)
-                .name()
-                .toLowerCase(Locale.ROOT);
+    }
+
+    private String groupEntry(List<StarterDataset> grouped) {
+        if (grouped.isEmpty()) {
+            return "";
+        }
+        boolean countries =
+                grouped.stream().allMatch(each -> each.files().get(0).isOfCountries());
+        return "  - group-memory: {members: " + (countries ? "countries" : "series")
+                + (grouped.size() == datasets.size()
+                        ? ""
+                        : ", datasets: " + list(grouped.stream().map(StarterDataset::id)))
+                + "}\n";
+    }
+
+    /** A column that names the same series in every row says nothing. */
+    private String hidden(List<StarterDataset> grouped) {
+        boolean one = grouped.size() == datasets.size()
+                && datasets.stream().allMatch(each -> each.kind() == Kind.ONE)
+                && datasets.stream()
+                                .map(each -> each.series().keySet())
+                                .distinct()
+                                .count()
+                        == 1;
+        return one ? fill("one-series", Map.of()) : "";
     }
 
     private static int rowsPerSeries(List<StarterDataset> some) {
@@ -134,7 +169,14 @@ record StarterYaml(List<StarterDataset> datasets, List<String> notes, ReadOption
                 + (few ? "deterministic: level" : "deterministic: restricted-constant, subtract-first-row: true");
     }
 
-    private static String title(Set<Kind> kinds) {
+    private String title(Set<Kind> kinds) {
+        StarterDataset first = datasets.get(0);
+        if (datasets.size() == 1
+                && first.kind() == Kind.ONE
+                && !first.files().get(0).indicator().isEmpty()) {
+            return quoted("Long memory: "
+                    + first.labelOf(first.series().keySet().iterator().next()));
+        }
         return kinds.equals(Set.of(Kind.PRICES))
                 ? "Long memory and fractional cointegration of high and low prices"
                 : kinds.contains(Kind.PRICES) || kinds.contains(Kind.FEW)
@@ -147,6 +189,7 @@ record StarterYaml(List<StarterDataset> datasets, List<String> notes, ReadOption
         if (dataset.files().size() == 1) {
             text.append("    file: " + quoted(dataset.files().get(0).name()) + "\n");
             readKeys().forEach(key -> text.append("    " + key + "\n"));
+            text.append(names(dataset));
         } else {
             text.append("    label: "
                     + quoted(Text.list(
@@ -166,6 +209,20 @@ record StarterYaml(List<StarterDataset> datasets, List<String> notes, ReadOption
             text.append("    join: true\n");
         }
         return text + (sharedSeries ? "" : "    series:\n" + pairs("      ", dataset.series()));
+    }
+
+    /** What the file calls the tables: the one that {@code where} leaves by its values, and several by their keys. */
+    private String names(StarterDataset dataset) {
+        StarterFile file = dataset.files().get(0);
+        if (file.tables().size() == 1 && !reading.where().isEmpty()) {
+            String chosen = reading.where().values().stream()
+                    .flatMap(List::stream)
+                    .filter(value -> !file.indicator().contains(value))
+                    .collect(Collectors.joining(", "));
+            return chosen.isEmpty() ? "" : "    label: " + quoted(chosen) + "\n";
+        }
+        Map<String, String> labels = file.labels();
+        return dataset.joined() || labels.isEmpty() ? "" : "    labels:\n" + pairs("      ", labels);
     }
 
     /** Each option of reading that is not at its default, as "key: value". */

@@ -71,6 +71,7 @@ final class Specimen {
                 null,
                 List.of(),
                 List.of(),
+                null,
                 Map.of(),
                 Map.of(),
                 Map.of(),

@@ -1,0 +1,1 @@
+  exhibits: {descriptive: &plain {hide: [Series]}, adf: *plain, elw: *plain, persistence: *plain}

@@ -22,7 +22,7 @@ class CheckCommandTest {
     @Test
     void warnsOfWhatWasProbablyNotMeant() {
         Cli cli = check("""
-   series: {c: log(realcons), growth: diff(c), idle: log(realgpd)}
+   series: {c: log(realcons), growth: diff(c), idle: log(realgpd), cpi: log(cpi), infl2: diff(cpi), infl3: diff(log(cpi))}
    analyses:
    - johansen: {series: [growth, unemp], impulses: 1930}
    """).succeeds();
@@ -31,8 +31,9 @@ class CheckCommandTest {
                 .contains(
                         "No analysis uses the series 'idle'",
                         "names 'realgpd', which is not a column. Did you mean 'realgdp'?",
+                        "In the formula of 'infl2', 'cpi' is the file's column, and not the series log(cpi)",
                         "no row in 1930")
-                .doesNotContain("'c'", "'growth'");
+                .doesNotContain("formula of 'infl3'", "'c'", "'growth'");
     }
 
     @Test

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.fracstudy.study.config.Config;
 import org.fracstudy.study.config.Mistakes;
 
-/** The series of a config that no analysis uses. A slip in one stops no run, so only a warning can show it. */
+/** The series of a config that no analysis uses, or that a column hides. A slip in one stops no run, so only a warning can show it. */
 public final class UnusedSeries {
     private UnusedSeries() {}
 
@@ -18,6 +18,7 @@ public final class UnusedSeries {
         var used = new HashSet<String>();
         var unknown = new LinkedHashMap<String, Set<String>>();
         var known = new LinkedHashSet<String>();
+        var warnings = new ArrayList<String>();
         for (PreparedDataset data : datasets) {
             var names = new SeriesNames(data.dataset(), config, new Mistakes(""));
             known.addAll(data.dataset().columnNames());
@@ -26,9 +27,12 @@ public final class UnusedSeries {
                 var missing = new LinkedHashSet<>(names.namesThatAreNoColumn(series));
                 missing.removeIf(name -> !name.equals(series) && names.names().contains(name));
                 unknown.computeIfAbsent(series, key -> missing).retainAll(missing);
+                names.hiddenSeries(series)
+                        .forEach(name -> warnings.add("In the formula of '" + series + "', '" + name
+                                + "' is the file's column, and not the series " + names.formula(name)
+                                + ". To use the series, give it a name that no column has."));
             }
         }
-        var warnings = new ArrayList<String>();
         unknown.forEach((series, missing) -> {
             if (!used.contains(series)) {
                 warnings.add("No analysis uses the series '" + series + "'.");

@@ -58,11 +58,13 @@ analyses:
   - two-step-elw: *range
   - memory-robustness: *range
   - periodogram: *range
+  - hurst: *range
   # Is the memory true, or made by level shifts? Does it change?
   - qu: *range
   - hou-perron: *range
   - memory-rolling: {<<: *range, window: 250, windows: 20}
   - memory-change: {<<: *range, at: 2004}
+  - memory-break: *range
   # A full model of one series: its orders by BIC, tests of d, and forecasts.
   - arfima: {<<: *range, forecast: 20}
   # Do high and low have the same memory, and do they share it?

@@ -6,7 +6,7 @@
   {"id": "unit-roots", "heading": "Unit roots and breaks", "analyses": ["adf", "df-gls", "phillips-perron", "kpss",
     "zivot-andrews", "lee-strazicich", "bai-perron", "fractional-break", "break-dates"]},
   {"id": "memory", "heading": "Memory", "analyses": ["persistence", "group-memory", "memory-comparison", "arfima", "robinson", "elw", "two-step-elw",
-    "local-whittle", "gph", "hou-perron", "qu", "memory-change", "memory-rolling", "periodogram", "acf"]},
+    "local-whittle", "gph", "hou-perron", "hurst", "qu", "memory-change", "memory-break", "memory-rolling", "periodogram", "acf"]},
   {"id": "cycles", "heading": "Cycles", "analyses": ["robinson-choice", "robinson-cycle"]},
   {"id": "cointegration", "heading": "Cointegration", "analyses": ["memory-gap", "connectivity", "residual-test", "fcvar-rank",
     "cointegration-comparison", "johansen", "engle-granger", "phillips-ouliaris", "bayer-hanck", "gregory-hansen",

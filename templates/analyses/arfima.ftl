@@ -7,16 +7,21 @@
 <#macro method analysis>
   <#local methods = valuesOf(analysis.entries, "options.method")>
   <#local trend = where(analysis.entries, "options.deterministic", "trend")?has_content>
+  <#local regression = any(analysis.cells, "exogenous.1")>
   <p>
     How long is the memory, once the short-run dynamics are modelled? The ARFIMA(<@m>p</@m>, <@m>d</@m>, <@m>q</@m>) model
     of <@cite "hosking-1981"/> is
   </p>
-  <@equation>(1 - \phi_1 L - \cdots - \phi_p L^p)(1 - L)^d (x_t - \mu<#if trend> - \tau t</#if>) = (1 + \theta_1 L + \cdots
+  <@equation>(1 - \phi_1 L - \cdots - \phi_p L^p)(1 - L)^d (x_t - \mu<#if trend> - \tau t</#if><#if regression> - \beta' z_t</#if>) = (1 + \theta_1 L + \cdots
     + \theta_q L^q) \varepsilon_t,</@equation>
   <p>
     where <@m>L</@m> is the lag operator, <@m>\mu</@m> the level<#if trend>, <@m>\tau</@m> the slope of a trend</#if> and
     <@m>\varepsilon_t</@m> an unpredictable error. The series has long memory for <@m>d &gt; 0</@m> and is stationary for
     <@m>d &lt; 1/2</@m>, and its shocks fade for <@m>d &lt; 1</@m>.
+    <#if regression>
+      With regressors <@m>z_t</@m> all this is said of the errors of the regression. Its coefficients measure effects only if the regressors
+      do not respond to those errors.
+    </#if>
     <#if methods?seq_contains("exact")>The exact Gaussian likelihood takes the series to be stationary.</#if>
     <#if methods?seq_contains("css")>
       The conditional sum of squares adds up all the squared errors, with none before the sample, and allows any <@m>d</@m>.
@@ -30,6 +35,7 @@
   <p>
     The memory is in <@refs analysis/>, and the other parameters in <@refs analysis "estimates"/>.
     <@readings analysis 6/>
+    <#if has(analysis, "regressors")>The coefficients of the regressors are in <@refs analysis "regressors"/>.</#if>
   </p>
   <p>
     <#if tested?has_content>
@@ -62,8 +68,9 @@
 
 <#-- A sentence for each of a few models; for more, one for each series. -->
 <#macro readings analysis most>
-  <#if analysis.cells?size lte most>
-    <#list analysis.cells as cell>
+  <#local plain = lacking(analysis.cells, "options.exogenous")>
+  <#if plain?size lte most>
+    <#list plain as cell>
       For <em>${cell.label}</em><#if distinct(analysis.cells, "sample")?size gt 1> in ${cell.sample}</#if>, an
       ARFIMA(${cell.v["ar-order"]}, <@m>d</@m>,
       ${cell.v["ma-order"]}) model<#if distinct(analysis.cells, "options.method")?size gt 1>
@@ -74,7 +81,7 @@
       <#if firstPage && cell.rejects["ljung-box.p"]!false>That model leaves autocorrelation in its residuals.</#if>
     </#list>
   <#else>
-    <#local groups = grouped(analysis.cells, "series")>
+    <#local groups = grouped(plain, "series")>
     <#list groups[0..*most] as cells>
       For <em>${cells[0].label}</em>, the ARFIMA estimate of <@m>d</@m> ${span(cells, "d")}.
       <#list grouped(having(except(cells, conflicts.asked(cells)), "derived.meaning"), "derived.meaning") as same>
@@ -86,6 +93,24 @@
     </#list>
     <#if groups?size gt most>For the rest, see <@refs analysis/>.</#if>
   </#if>
+  <@regressions except(analysis.cells, plain), most/>
+</#macro>
+
+<#macro regressions cells most>
+  <#if cells?size gt most>In the ${counted(cells?size, "regression")}, the memory of the errors ${span(cells, "d")}.<#return></#if>
+  <#list cells as cell>
+    <#local names = lookUp(cell.options.exogenous, cell.labels)>
+    In the regression of <em>${cell.label}</em> on ${listed(names)}<#if needsSample(cell)> in ${cell.sample}</#if>, the errors have
+    <@m>\hat d</@m> = ${num(cell.v.d, 2)}<#if cell.shown["d.lower"]??>, with a 95% interval from ${num(cell.shown["d.lower"], 2)} to
+    ${num(cell.shown["d.upper"], 2)}</#if>.
+    <#list names as name>
+      <#local key = "exogenous.${name?counter}">
+      <#if cell.shown[key + ".lower"]??>
+        The coefficient of ${name} is ${num(cell.v[key], 2)} (${num(cell.shown[key + ".lower"], 2)} to ${num(cell.shown[key + ".upper"], 2)}).
+      </#if>
+    </#list>
+    <#if firstPage && cell.rejects["ljung-box.p"]!false>That model leaves autocorrelation in its residuals.</#if>
+  </#list>
 </#macro>
 
 <#-- What the interval for d says, whichever value in it is true. -->

@@ -1,7 +1,10 @@
 <#import "../robinson-model.ftl" as model>
 <#assign heading = "Memory around a trend" references = model.references + {
   "bloomfield-1973": {"authors": "Bloomfield", "year": "1973", "names": "Bloomfield, P.",
-    "title": "An exponential model for the spectrum of a scalar time series", "venue": "Biometrika", "pages": "60, 217–226"}
+    "title": "An exponential model for the spectrum of a scalar time series", "venue": "Biometrika", "pages": "60, 217–226"},
+  "cuestas-2016": {"authors": "Cuestas and Gil-Alana", "year": "2016", "names": "Cuestas, J. C. and L. A. Gil-Alana",
+    "title": "Testing for long memory in the presence of non-linear deterministic trends with Chebyshev polynomials",
+    "venue": "Studies in Nonlinear Dynamics & Econometrics", "pages": "20, 57–74"}
 }>
 
 <#macro method analysis>
@@ -42,6 +45,9 @@
 </#macro>
 
 <#macro otherErrors analysis>
+  <#if any(analysis.cells, "degree")>
+    The Chebyshev trend of <@cite "cuestas-2016"/> is a sum of slow cosines, which can bend without a break.
+  </#if>
   <#if any(analysis.cells, "seasonal-ar.1")>
     Seasonal errors have lags only at whole rounds of the seasons.
   </#if>
@@ -70,6 +76,7 @@
     <#if answered?has_content>
       The answers on the first page may differ from these sets, since they allow for many models at once<#if others?has_content> and concern ${listed(others)}</#if>.
     </#if>
+    <@bends having(analysis.cells, "shown.chebyshev.2.p")/>
     <@model.outweighed analysis.cells/>
     <@pause analysis.entries, ["", "break"]/>
     <#if shows(analysis, "tests")>
@@ -77,6 +84,16 @@
       <@refs analysis "tests"/>.
     </#if>
   </p>
+</#macro>
+
+<#-- The first cosine is close to a line, so only the others speak of a bend. -->
+<#macro bends cells>
+  <#if !cells?has_content><#return></#if>
+  <#local bent = cells?filter(cell -> (2..cell.v.degree)?filter(i -> significant(cell, "chebyshev.${i}.p"))?has_content)>
+  The first cosine of a Chebyshev trend is close to a line.
+  <#if !bent?has_content>No later one is significant, so no bend is established.
+  <#else>Some later one is significant<#if cells?size gt 1> in ${share(bent?size, cells?size, "model")}</#if>, each being tested on its own.
+  </#if>
 </#macro>
 
 <#function side cells direction>

@@ -19,12 +19,15 @@ analyses:
   - two-step-elw: *all
   - hou-perron: *all
   - qu: *all
+  - hurst: *all
   - periodogram: *all
   - memory-rolling: {<<: *all, windows: 4}
   - memory-change: *all
+  - memory-break: {series: y}
   - memory-robustness: {series: y, bandwidths: [0.5, 0.7]}
   - arfima: {series: [y, x], max-ar: 1, max-ma: 0, forecast: 2}
   - arfima: {series: z, name: exact, method: exact, ar: 1, deterministic: trend}
+  - arfima: {series: y, name: regression, ar: 0, exogenous: x}
   - equality: &pair {series: [y, x]}
   - semiparametric-rank: *pair
   - fcvar-lags: &model {<<: *pair, lags: 0, max-lags: 1, residual-lags: 4}

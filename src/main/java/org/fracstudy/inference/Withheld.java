@@ -29,6 +29,8 @@ public enum Withheld {
     /** A search reached its limit of steps, so a likelihood ratio may be too small or too large. */
     NO_MAXIMUM,
 
+    /** The persistence changed, but the short-run dynamics account for that better than the memory does. */
+    SHORT_RUN_CHANGED,
     /** An FCVAR lacks a level parameter or a drift that the data need. */
     TERMS_MISSING,
 

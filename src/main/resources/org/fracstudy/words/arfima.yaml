@@ -11,6 +11,12 @@ model:
   range: between %s and %s
   chosen-orders: chosen by %s, up to $(%s, d, %s)$
 
+regression:
+  errors: Here $d$ is the memory of the errors of a regression on %s.
+  asymptotic: The marks and the intervals use the robust standard error, “s.e.”, and the normal distribution.
+  calibrated: >-
+    “s.e.” is the robust standard error. The marks and the intervals also allow for a short sample and for the uncertainty in $d$.
+
 robust-errors: Robust standard errors are in brackets.
 asymptotic: The interval and the tests use that standard error and the normal distribution.
 calibration: >-

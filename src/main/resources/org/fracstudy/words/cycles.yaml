@@ -16,6 +16,10 @@ estimates:
   estimated-date: at a date estimated by least squares, which the bands take as known
   pieces: A band spans every order that the test accepts, and any separate pieces are listed.
 
+chebyshev:
+  terms: The Chebyshev trend is $\alpha + \sum \gamma_i \cos(i\pi(t - 1/2)/T)$, with $i$ from 1 to %s.
+  calibration: A $\gamma_i$ is marked only if it is significant at every order in the 50% band.
+
 tests:
   sides: The tests are two-sided. A positive $\hat{s}$ points to a higher order than the one tested.
   calibration: The $p$-values are calibrated as the bands are.

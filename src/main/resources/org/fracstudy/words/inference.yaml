@@ -14,5 +14,6 @@ withheld:
   suspect-rows: extreme, repeated or interpolated rows would decide it
   no-maximum: the search did not reach the maximum of the likelihood
   terms-missing: the data need a deterministic term that the model lacks
+  short-run-changed: a change in the short-run dynamics fits the data better than a change in memory
   full-rank-means-little: the relations of the fit with full rank only lower the memory or stand in for a lag
 reversed: only the asymptotic test rejects at 5%, and the calibrated one does not

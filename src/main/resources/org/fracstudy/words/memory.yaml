@@ -56,6 +56,27 @@ qu:
     The $p$-values are calibrated by a wild bootstrap of fractional noise with the data’s memory and short-run
     dynamics.
 
+hurst:
+  columns: >-
+    The windows are %s. “Noise” is the slope that white noise has in expectation. The lags $q$ are %s, and Lo’s
+    $p$-value is two-sided and asymptotic. The exact local Whittle estimate, with $m = T^{0.6}$, has its 95% interval in square brackets, and
+    its $p$ tests $H = 1/2$.
+  usual-windows: up to ten lengths, evenly spaced in logarithms
+  usual-lags: from Andrews’s rule
+  calibration: That interval and test are calibrated for short-run dynamics and changing variance.
+  figure: The slope of each line is $\hat H$. The detrended fluctuation is in standard deviations of the series.
+
+break:
+  null-hypothesis: >-
+    The null hypothesis is one $d$ and one autoregression throughout. It has $4(T/100)^{1/4}$ lags, or more to span a season. Each regime has at least %s
+    of the sample.
+  regimes: >-
+    A rejection brings the last date of the first regime, and each regime’s exact local Whittle estimate with %s. Square brackets hold 95%
+    intervals, which take the date as known.
+  calibration: The $p$-values are calibrated by a wild bootstrap of that model.
+  intervals: The intervals allow for bias and changing variance.
+  figure: A vertical line marks the date where the test rejects. A broad peak leaves that date uncertain.
+
 rank:
   series: The series are %s. $\bar d$ is the mean of their exact local Whittle estimates at %s.
   eigenvalues: >-
@@ -71,6 +92,9 @@ caution:
   input-estimate-at-end: an estimate of the memory lies at an end of the range searched
   local-minimum: the second step stops at a local minimum, not at the global one
   missing-windows: some windows give no estimate inside the range searched
+  hurst-of-levels: >-
+    the series may not be stationary, and then the slope of the rescaled range stays near 1 whatever the memory; give the changes of a price, as in diff(x)
+  regime-not-estimated: the memory of one regime is not estimated, because %s
   hou-perron:
     on-edge: >-
       Hou and Perron’s estimate lies on an edge of the range searched, where the data do not separate memory from level

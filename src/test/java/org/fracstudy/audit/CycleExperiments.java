@@ -4,7 +4,9 @@ import java.util.List;
 import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.audit.Worlds.Shocks;
 import org.fracstudy.method.cycles.Poles;
+import org.fracstudy.method.cycles.Trend;
 import org.fracstudy.numeric.FractionalFilter;
+import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.RandomStream;
 
 /** The audit of Robinson’s test. */
@@ -29,7 +31,16 @@ final class CycleExperiments {
                 onePole(0.5, Shocks.SHIFT, 200, WHITE, "trend"),
                 onePole(0, Shocks.GARCH, 100, "ar: [], bloomfield: 1", "intercept"),
                 onePole(1, Shocks.GARCH, 100, "ar: [], seasonal-ar: 1, seasons: 4", "trend"),
+                onePole(1, Shocks.GARCH, 140, WHITE, "chebyshev"),
                 persistent(100),
+                straight(1, Shocks.NORMAL, 60, WHITE),
+                straight(0.4, Shocks.SHIFT, 140, WHITE),
+                straight(0.4, Shocks.AR, 140, AR),
+                straight(0.4, Shocks.GARCH, 250, WHITE).against("the same around cos(2πt/T)", random -> {
+                    double[][] x = Worlds.integrated(1, 0.4, Shocks.GARCH, random, 250);
+                    Matrices.addTo(x[0], 1, Trend.chebyshev(2).regressors(250)[2]);
+                    return x;
+                }),
                 falseCycle(Shocks.NORMAL, 60, "ar: 0, terms: trend"),
                 falseCycle(Shocks.AR, 140, "terms: trend, longest-cycle: 15")
                         .against(CYCLE, random -> cycle(Shocks.NORMAL, random, 140)),
@@ -48,6 +59,18 @@ final class CycleExperiments {
                 random -> Worlds.integrated(1, d, shocks, random, rows),
                 "robinson: {series: x1, " + errors + ", terms: " + terms + ", hypothesis: " + d + "}",
                 checks(errors.replace("ar: [], ", "") + "`, " + terms, d));
+    }
+
+    /** A Chebyshev trend is fitted where there is none. */
+    private static Experiment straight(double d, Shocks shocks, int rows, String errors) {
+        Experiment plain = onePole(d, shocks, rows, errors, "chebyshev");
+        return new Experiment(
+                plain.world(),
+                rows,
+                200,
+                plain.sample(),
+                plain.entry(),
+                Check.size("Second Chebyshev coefficient", "", "chebyshev.2.p"));
     }
 
     /** Short memory that a unit root can mimic. */

@@ -33,6 +33,15 @@ final class ForecastExperiments {
                 arfima(0, 0, Shocks.GARCH, 1000, "ar: 0", DRAWS).against("d = 0, φ = 0.3, GARCH", random ->
                         new double[][] {series(0, 0.3, Shocks.GARCH, random, 1000)}),
                 arfima(0, 0.9, Shocks.GARCH, 1000, "ar: 1", 500),
+                regression(0.4, 0, Shocks.NORMAL, 30, "ar: 0"),
+                regression(0.3, 0, Shocks.GARCH, 100, "ar: 0, method: exact"),
+                regression(0, 0.7, Shocks.NORMAL, 100, CHOSEN),
+                regression(1, 0, Shocks.SHIFT, 250, "ar: 0"),
+                regression(0.4, 0, Shocks.GARCH, 500, "ar: 0")
+                        .against(
+                                "β = 1.05",
+                                random -> regressed(
+                                        1.05, series(0.4, 0, Shocks.GARCH, random, 500), Shocks.GARCH, random)),
                 forecasts(1, 0, Shocks.GARCH, 25, "ar: 0, deterministic: trend", DRAWS),
                 forecasts(0.3, 0, Shocks.NORMAL, 25, "ar: 0, method: exact", DRAWS),
                 forecasts(1, 0, Shocks.NORMAL, 50, CHOSEN, 500),
@@ -48,6 +57,23 @@ final class ForecastExperiments {
                 clarkWest(nested(Shocks.GARCH, 160, 10, 0.2, 400)),
                 clarkWest(nested(Shocks.NORMAL, 200, 5, 0.5, 400)),
                 clarkWest(predictable(200)));
+    }
+
+    /** A regression on a walk, whose shocks are of the errors' kind. */
+    private static Experiment regression(double d, double phi, Shocks shocks, int rows, String keys) {
+        Experiment plain = arfima(d, phi, shocks, rows, "exogenous: x2, " + keys, keys.equals(CHOSEN) ? 100 : 300);
+        return new Experiment(
+                "a walk plus errors with " + plain.world(),
+                rows,
+                plain.draws(),
+                random -> regressed(1, series(d, phi, shocks, random, rows), shocks, random),
+                plain.entry(),
+                Check.band("ARFIMA regression: interval for β", "", "exogenous.1.lower", "exogenous.1.upper", 1));
+    }
+
+    private static double[][] regressed(double beta, double[] errors, Shocks shocks, RandomStream random) {
+        double[] walk = Worlds.integrated(1, 1, shocks, random, errors.length)[0];
+        return new double[][] {Vectors.plus(errors, beta, walk), walk};
     }
 
     /** The interval of the last forecast, whose cautions would hide the misses of the other claims. */

@@ -89,6 +89,25 @@ class MemoryAuditTest {
     }
 
     @Test
+    void losVerdictHoldsForASlowAutoregression() {
+        assertThat(QuickAudit.holds(MemoryExperiments.hurst("AR(1)", 250, Worlds.autoregressive(0.9, 250)), 60)
+                        .get(0)
+                        .wrong())
+                .isLessThan(0.1);
+    }
+
+    @Test
+    void aChangeOfMemoryAtAnUnknownDateIsFoundAndNoneIsInvented() {
+        QuickAudit.holds(MemoryExperiments.unbroken(0.4, Shocks.GARCH, 100), 40);
+        assertThat(rejections(
+                        MemoryExperiments.moving(0.2, 0.7, Shocks.NORMAL, 600),
+                        600,
+                        "memory-break: {series: x1}",
+                        Check.size("", "", "p")))
+                .isGreaterThan(0.8);
+    }
+
+    @Test
     void correlatedWalksAreNotTakenForCointegratedButCointegratedOnesAre() {
         var walks = QuickAudit.holds(
                         MemoryExperiments.pair(1, 1, 0, 0.9, Shocks.NORMAL, 400).rank(0), 60)

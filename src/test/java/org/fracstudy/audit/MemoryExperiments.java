@@ -1,8 +1,10 @@
 package org.fracstudy.audit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.audit.Worlds.Shocks;
@@ -19,12 +21,13 @@ final class MemoryExperiments {
     /** For experiments with a bootstrap or a scan of bandwidths in every draw. */
     private static final int FEW_DRAWS = 200;
 
+    private static final String MEMORY_BREAK = "memory-break: {series: x1}";
     private static final String RESIDUAL_TEST = "residual-test: {series: %s, regressor: x1, replicates: 99}";
 
     private MemoryExperiments() {}
 
     static List<Experiment> all() {
-        return Stream.of(intervals(), spuriousMemory(), comparisons(), connectivity(), panels())
+        return Stream.of(intervals(), spuriousMemory(), hurst(), comparisons(), breaks(), connectivity(), panels())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -153,6 +156,85 @@ final class MemoryExperiments {
         return new double[][] {x};
     }
 
+    static List<Experiment> hurst() {
+        return List.of(
+                hurst("I(0), normal", 60, random -> new double[][] {random.normals(60)}),
+                hurst("AR(1) of 0.5", 250, Worlds.autoregressive(0.5, 250)),
+                hurst("AR(1) of 0.9", 1000, Worlds.autoregressive(0.9, 1000)),
+                hurst("ARMA(1, 1) of 0.8 and −0.5", 500, Worlds.arma(0.8, 1, -0.5, 500)),
+                hurst("MA(1) of −0.5", 500, Worlds.arma(0, 1, -0.5, 500)),
+                hurst("I(0), GARCH", 1000, random -> Worlds.integrated(1, 0, Shocks.GARCH, random, 1000))
+                        .against("I(0.3), GARCH", random -> Worlds.integrated(1, 0.3, Shocks.GARCH, random, 1000)));
+    }
+
+    static Experiment hurst(String world, int rows, Function<RandomStream, double[][]> sample) {
+        return new Experiment(
+                world,
+                rows,
+                DRAWS,
+                sample,
+                "hurst: {series: x1}",
+                Check.size("Lo", "lo", "p"),
+                Check.band("Hurst exponent, interval", "elw", "h.lower", "h.upper", 0.5));
+    }
+
+    static List<Experiment> breaks() {
+        return List.of(
+                unbroken(0, Shocks.GARCH, 100),
+                unbroken(1, Shocks.AR, 100),
+                unbroken(0.4, Shocks.SHIFT, 250),
+                unbroken(1, Shocks.MA, 250),
+                unbroken(0.2, Shocks.GARCH, 600)
+                        .against("d moves from 0.2 to 0.7", moving(0.2, 0.7, Shocks.GARCH, 600)),
+                unbroken(0.7, Shocks.AR, 600).against("d moves from 0.7 to 0.2", moving(0.7, 0.2, Shocks.AR, 600)),
+                unbroken(0.4, Shocks.GARCH, 2500),
+                unbroken("AR(1) of 0.9", 250, Worlds.autoregressive(0.9, 250)),
+                unbroken("I(0.3), whose AR(1) moves from 0 to 0.5", 2000, random -> new double[][] {
+                    FractionalFilter.difference(
+                            Autoregression.unfilter(new double[] {0.5}, random.normals(2000), 1000), -0.3)
+                }),
+                unbroken("I(0.2), level shift of 2", 250, random -> {
+                    double[][] x = Worlds.integrated(1, 0.2, Shocks.NORMAL, random, 250);
+                    Arrays.setAll(x[0], t -> x[0][t] + (t < 100 ? 0 : 2));
+                    return x;
+                }),
+                new Experiment(
+                        "d moves from 0.2 to 0.7",
+                        600,
+                        FEW_DRAWS,
+                        moving(0.2, 0.7, Shocks.NORMAL, 600),
+                        MEMORY_BREAK,
+                        Check.band("Memory before a break, interval", "", "before.d.lower", "before.d.upper", 0.2),
+                        Check.band("Memory after a break, interval", "", "after.d.lower", "after.d.upper", 0.7)));
+    }
+
+    static Experiment unbroken(double d, Shocks shocks, int rows) {
+        return unbroken(
+                "I(" + Numbers.exact(d) + "), " + shocks.label,
+                rows,
+                random -> Worlds.integrated(1, d, shocks, random, rows));
+    }
+
+    private static Experiment unbroken(String world, int rows, Function<RandomStream, double[][]> sample) {
+        return new Experiment(
+                world,
+                rows,
+                rows < 600 ? DRAWS : FEW_DRAWS,
+                sample,
+                MEMORY_BREAK,
+                Check.size("Change of memory", "", "p"));
+    }
+
+    /** Two independent halves, one after the other. */
+    static Function<RandomStream, double[][]> moving(double from, double to, Shocks shocks, int rows) {
+        return random -> new double[][] {
+            Matrices.flatten(new double[][] {
+                Worlds.integrated(1, from, shocks, random, rows / 2)[0],
+                Worlds.integrated(1, to, shocks, random, rows / 2)[0]
+            })
+        };
+    }
+
     static List<Experiment> comparisons() {
         String change = "memory-change: {series: x1}";
         Check unchanged = Check.size("Equal d in two periods", "0.6", "p");
@@ -160,12 +242,7 @@ final class MemoryExperiments {
                 memory(1, 0.3, Shocks.NORMAL, 50, DRAWS, change, unchanged),
                 memory(1, 1, Shocks.AR, 200, DRAWS, change, unchanged),
                 memory(1, 0.4, Shocks.GARCH, 1000, DRAWS, change, unchanged)
-                        .against("d moves from 0.2 to 0.6", random -> new double[][] {
-                            Matrices.flatten(new double[][] {
-                                Worlds.integrated(1, 0.2, Shocks.GARCH, random, 500)[0],
-                                Worlds.integrated(1, 0.6, Shocks.GARCH, random, 500)[0]
-                            })
-                        }),
+                        .against("d moves from 0.2 to 0.6", moving(0.2, 0.6, Shocks.GARCH, 1000)),
                 memory(1, 0.7, Shocks.NORMAL, 1000, DRAWS, change, unchanged),
                 pair(1, 1, 0, 0, Shocks.NORMAL, 25).equality(),
                 pair(0.3, 0.3, 0, 0, Shocks.NORMAL, 100).equality(),

@@ -27,11 +27,11 @@ final class Scaling {
     static Map<String, String> cases() {
         var cases = new LinkedHashMap<String, String>();
         add(cases, "series: high", "plot descriptive acf adf df-gls phillips-perron kpss zivot-andrews lee-strazicich");
-        add(cases, "series: range", "persistence elw gph local-whittle two-step-elw hou-perron qu periodogram");
+        add(cases, "series: range", "persistence elw gph local-whittle two-step-elw hou-perron qu hurst periodogram");
         add(
                 cases,
                 "series: range",
-                "memory-rolling memory-change memory-robustness arfima bai-perron fractional-break");
+                "memory-rolling memory-change memory-break memory-robustness arfima bai-perron fractional-break");
         add(cases, "series: range", "robinson robinson-cycle robinson-choice robinson-recursive");
         // With equal weights a test can fail for a negative variance, which a strict run takes for an error.
         add(cases, "series: range, window: bartlett", "robinson-forecast");

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PeerConfigsTest {
     @ParameterizedTest
-    @CsvSource({"one-series, 22", "systems, 19"})
+    @CsvSource({"one-series, 22", "systems, 19", "applied, 9"})
     void meetsEveryRow(String name, int rows) throws IOException {
         Results results =
                 Studies.run(Path.of("src/test/resources/expected", name + ".yaml"), Fixtures.data(), Path.of("data"));

@@ -61,6 +61,13 @@ public final class ArfimaAnalysis extends Analysis<ArfimaAnalysis.Options> {
             Deterministic deterministic,
 
             @Option(
+                    doc = "Regressors, for a regression with ARFIMA errors. They are filtered with the series, "
+                            + "and d is then the memory of what they leave. Such a model does not forecast.",
+                    fallback = "[]",
+                    fixed = true)
+            List<SeriesName> exogenous,
+
+            @Option(
                     doc = "The least and greatest d. The exact likelihood stops at 0.499 in any case.",
                     fallback = "[-0.5, 2.5]",
                     minItems = 2,
@@ -82,6 +89,14 @@ public final class ArfimaAnalysis extends Analysis<ArfimaAnalysis.Options> {
             @Option(doc = "The coverage of the forecast intervals.", fallback = "0.95", min = 0.5, max = 0.999)
             double coverage) {
         public Options {
+            if (forecast > 0 && !exogenous.isEmpty()) {
+                throw new IllegalArgumentException(
+                        "the future of the exogenous series is not known. Remove 'forecast' or 'exogenous'");
+            }
+            if (series.stream().anyMatch(exogenous::contains)) {
+                throw new IllegalArgumentException(
+                        "a series cannot be its own regressor. Remove it from 'series' or from 'exogenous'");
+            }
             if (!(dBounds.get(0) < dBounds.get(1))) {
                 throw new IllegalArgumentException("give 'd-bounds' as [least, greatest]");
             }
@@ -125,7 +140,7 @@ public final class ArfimaAnalysis extends Analysis<ArfimaAnalysis.Options> {
                 "arfima",
                 Options.class,
                 ArfimaCell.STATISTICS,
-                "ARFIMA(p, d, q) by exact likelihood or conditional sum of squares, with the choice of orders, "
+                "ARFIMA(p, d, q) by exact likelihood or conditional sum of squares, with regressors, the choice of orders, "
                         + "tests of d, residual tests and forecasts.");
     }
 
@@ -137,7 +152,11 @@ public final class ArfimaAnalysis extends Analysis<ArfimaAnalysis.Options> {
                     series,
                     cell -> new ArfimaCell(
                                     cell,
-                                    ArfimaChoice.among(options.models(), options.criterion(), sample.values(series)),
+                                    ArfimaChoice.among(
+                                            options.models(),
+                                            options.criterion(),
+                                            sample.values(series),
+                                            sample.values(options.exogenous())),
                                     options)
                             .fill());
         }

@@ -2,6 +2,7 @@ package org.fracstudy.analysis.arfima;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.fracstudy.inference.TestResult;
 import org.fracstudy.inference.Withheld;
 import org.fracstudy.method.arfima.Arfima;
 import org.fracstudy.method.arfima.ArfimaChoice;
+import org.fracstudy.method.arfima.ArfimaEffect;
 import org.fracstudy.method.arfima.ArfimaErrors;
 import org.fracstudy.method.arfima.ArfimaFit;
 import org.fracstudy.method.arfima.ArfimaForecast;
@@ -24,6 +26,7 @@ import org.fracstudy.method.arfima.ArfimaProfile;
 import org.fracstudy.method.diagnostics.Portmanteau;
 import org.fracstudy.method.unitroot.AugmentedDickeyFuller.Criterion;
 import org.fracstudy.method.unitroot.Deterministic;
+import org.fracstudy.numeric.Tails;
 import org.fracstudy.work.Steps;
 
 /** Writes the statistics and the cautions of one series's ARFIMA model. */
@@ -33,7 +36,7 @@ final class ArfimaCell {
                     + "d.{lower,upper,restricted} "
                     + "{zero,half,one}.p residual-lags ljung-box ljung-box.{df,p} squares squares.p "
                     + "order.#.#.{d,loglik,aic,bic} maxima maximum.#.{d,loglik,ar.#,ma.#,on-bound} "
-                    + "forecast.# forecast.#.{lower,upper}");
+                    + "{forecast,exogenous}.# {forecast,exogenous}.#.{lower,upper} exogenous.#.p");
 
     /** The most maxima that are listed, the highest included. */
     static final int MOST_MAXIMA = 4;
@@ -101,7 +104,17 @@ final class ArfimaCell {
                 Stream.of("d"), IntStream.rangeClosed(1, options.forecast()).mapToObj(h -> "forecast." + h));
         return Stream.concat(
                         intervals.flatMap(name -> Stream.of(name + ".lower", name + ".upper")),
-                        hypotheses().map(each -> each.key))
+                        Stream.concat(
+                                hypotheses().map(each -> each.key),
+                                regressors().stream()
+                                        .flatMap(name -> Stream.of(".robust-se", ".lower", ".upper", ".p")
+                                                .map(name::concat))))
+                .toList();
+    }
+
+    private List<String> regressors() {
+        return IntStream.rangeClosed(1, options.exogenous().size())
+                .mapToObj(i -> "exogenous." + i)
                 .toList();
     }
 
@@ -109,12 +122,18 @@ final class ArfimaCell {
         return fit.model().upperBound() < options.dBounds().get(1);
     }
 
-    /** The names of {@link ArfimaFit#parameters}, of which a model without a mean or a trend uses fewer. */
+    /** The names of {@link ArfimaFit#parameters}. */
     private List<String> names() {
         var names = new ArrayList<>(List.of("d"));
         IntStream.rangeClosed(1, fit.model().arOrder()).forEach(i -> names.add("ar." + i));
         IntStream.rangeClosed(1, fit.model().maOrder()).forEach(i -> names.add("ma." + i));
-        names.addAll(List.of("mean", "trend"));
+        names.addAll(
+                switch (options.deterministic()) {
+                    case NONE -> List.of();
+                    case CONSTANT -> List.of("mean");
+                    case TREND -> List.of("mean", "trend");
+                });
+        names.addAll(regressors());
         return names;
     }
 
@@ -136,6 +155,14 @@ final class ArfimaCell {
         errors.ifPresent(each -> {
             double[] ends = each.waldInterval(COVERAGE);
             cell.put("d.lower", ends[0]).put("d.upper", ends[1]);
+            for (String name : regressors()) {
+                double error = cell.get(name + Cell.ROBUST);
+                effect(
+                        name,
+                        "",
+                        usualQuantile() * error,
+                        TestResult.normal(cell.get(name) / error).pValue());
+            }
             hypotheses()
                     .forEach(hypothesis ->
                             cell.put(hypothesis.key, each.waldTest(hypothesis.d).pValue()));
@@ -143,6 +170,16 @@ final class ArfimaCell {
         if (errors.isEmpty() && !fit.estimate().dAtBound() && !fit.estimate().rootAtBound()) {
             cell.caution("arfima.caution.flat-likelihood");
         }
+    }
+
+    private static double usualQuantile() {
+        return Tails.normalQuantile((1 + COVERAGE) / 2);
+    }
+
+    private void effect(String name, String twin, double margin, double p) {
+        cell.put(name + ".lower" + twin, cell.get(name) - margin)
+                .put(name + ".upper" + twin, cell.get(name) + margin)
+                .put(name + ".p" + twin, p);
     }
 
     private Stream<Hypothesis> hypotheses() {
@@ -208,6 +245,15 @@ final class ArfimaCell {
         hypotheses().forEach(each -> cell.put(each.key + Cell.CALIBRATED, profile.pValue(each.d)));
         if (options.forecast() > 0) {
             uncertainty(profile.forecast(fit, options.forecast()), Cell.CALIBRATED);
+        }
+        if (!options.exogenous().isEmpty()) {
+            Iterator<String> names = regressors().iterator();
+            for (ArfimaEffect each : profile.effects(fit)) {
+                String name = names.next();
+                double margin = each.margin(COVERAGE);
+                effect(name, Cell.CALIBRATED, margin, each.pValue());
+                cell.put(name + Cell.ROBUST + Cell.CALIBRATED, margin / usualQuantile());
+            }
         }
     }
 

@@ -53,6 +53,7 @@ final class ArfimaExhibits {
 
     static List<Exhibit> of(Findings<Options> findings) {
         var exhibits = new ArrayList<Exhibit>(List.of(memory(findings)));
+        part(findings, item -> item.cell().has("exogenous.1"), ArfimaExhibits::regressors, exhibits);
         part(findings, item -> true, ArfimaExhibits::estimates, exhibits);
         part(findings, item -> item.run.options().models().size() > 1, ArfimaExhibits::orders, exhibits);
         part(findings, item -> item.cell().has("maximum.2.d"), ArfimaExhibits::maxima, exhibits);
@@ -131,7 +132,34 @@ final class ArfimaExhibits {
         if (!findings.calibrated()) {
             table.note("arfima.asymptotic");
         }
+        if (findings.runs().stream().anyMatch(run -> !run.options().exogenous().isEmpty())) {
+            table.note("arfima.regression.errors", findings.labels(Options::exogenous));
+        }
         return table.build();
+    }
+
+    private static List<Exhibit> regressors(Findings<Options> findings) {
+        var table = findings.table(
+                "regressors",
+                Text.of("Regressions with ARFIMA errors"),
+                (run, rows) -> fitted(run).forEach(item -> {
+                    Cell cell = item.cell();
+                    List<SeriesName> exogenous = run.options().exogenous();
+                    for (int i = 0; i < exogenous.size(); i++) {
+                        String name = "exogenous." + (i + 1);
+                        rows.get()
+                                .stub("Series", i == 0 ? item.label() : "")
+                                .stub("Regressor", run.sample().labelOf(exogenous.get(i)))
+                                .put("$\\hat\\beta$", Entries.marked(cell, Entries.value(cell, name), name + ".p"))
+                                .put("s.e.", Entries.asPublished(cell, name + Cell.ROBUST, Style.ESTIMATE))
+                                .group("95% interval")
+                                .put("From", end(cell, name + ".lower"))
+                                .put("To", end(cell, name + ".upper"));
+                    }
+                }));
+        return List.of(
+                table.note(findings.calibrated() ? "arfima.regression.calibrated" : "arfima.regression.asymptotic")
+                        .build());
     }
 
     private static List<Exhibit> estimates(Findings<Options> findings) {

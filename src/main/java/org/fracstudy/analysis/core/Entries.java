@@ -55,6 +55,15 @@ public final class Entries {
                 : entry;
     }
 
+    /** The entry of an estimate, marked by the verdict of the named p-value. */
+    public static TableEntry marked(Cell cell, TableEntry entry, String p) {
+        return entry instanceof TableEntry.Value v
+                ? new TableEntry.Value(
+                                v.value(), v.style(), v.beneath(), v.calibrated(), cell.significance(p), v.cautions())
+                        .noted(whyNoVerdict(cell, Stream.of(p)))
+                : entry;
+    }
+
     /** Words or a time. */
     public static TableEntry words(Cell cell, String name) {
         String failure = cell.failure();

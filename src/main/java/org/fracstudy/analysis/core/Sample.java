@@ -135,7 +135,7 @@ public final class Sample {
         if (formulas.stream().anyMatch(formula -> formula.matches(".*(abs\\(|volatility\\)|\\^).*"))) {
             return labels + " (from logs)";
         }
-        if (formulas.stream().allMatch(formula -> formula.contains("diff(log("))) {
+        if (formulas.stream().allMatch(formula -> formula.matches(".*\\bdiff\\(log\\(.*"))) {
             return labels + " (log change)";
         }
         return labels

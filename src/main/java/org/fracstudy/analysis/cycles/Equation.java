@@ -2,6 +2,7 @@ package org.fracstudy.analysis.cycles;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.method.cycles.ErrorModel;
 import org.fracstudy.method.cycles.Poles;
@@ -17,11 +18,9 @@ final class Equation {
     static String of(RobinsonFit fit) {
         var trend = new StringBuilder();
         double[] coefficients = fit.coefficients();
+        List<Regressor> named = fit.trend().terms().regressors();
         for (int i = 0; i < coefficients.length; i++) {
-            add(
-                    trend,
-                    coefficients[i],
-                    regressor(fit.trend().terms().regressors().get(i)));
+            add(trend, coefficients[i], i < named.size() ? regressor(named.get(i)) : cosine(i + 1 - named.size()));
         }
         var errors = new StringBuilder();
         double[] shortRun = fit.errorCoefficients();
@@ -56,6 +55,10 @@ final class Equation {
             case BETA -> "\\,t";
             case BETA2 -> "\\,(t-b)\\,I(t > b)";
         };
+    }
+
+    private static String cosine(int i) {
+        return "\\cos\\frac{" + (i > 1 ? i : "") + "\\pi(t-1/2)}{T}";
     }
 
     private static void add(StringBuilder sum, double coefficient, String term) {

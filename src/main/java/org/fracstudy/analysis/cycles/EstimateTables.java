@@ -113,6 +113,12 @@ record EstimateTables<O extends Record>(Findings<O> findings, Function<O, Robins
             boolean own = candidate.terms().regressors().contains(regressor);
             row.put("$" + symbol(regressor) + "$", own ? Entries.estimate(cell, key, key + ".t") : TableEntry.BLANK);
         }
+        for (int i = 1; cell.has(RobinsonCells.cosine(i)); i++) {
+            String key = RobinsonCells.cosine(i);
+            row.put(
+                    Text.of("$\\gamma_{%s}$", i),
+                    Entries.marked(cell, Entries.estimate(cell, key, key + ".t"), key + ".p"));
+        }
         ErrorModel errors = candidate.errors();
         for (int k = 1; k <= errors.order(); k++) {
             row.put(

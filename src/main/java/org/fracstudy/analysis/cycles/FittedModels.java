@@ -53,6 +53,9 @@ record FittedModels(Sample sample, SeriesName series, int rows, RobinsonOptions 
     }
 
     Trend trend(Terms terms) {
+        if (terms == Terms.CHEBYSHEV) {
+            return Trend.chebyshev(options.cosines());
+        }
         return terms.hasBreak()
                 ? new Trend(terms, options.breakDate().map(this::rowsUpTo, rule -> estimatedBreak()))
                 : Trend.of(terms);
@@ -70,7 +73,13 @@ record FittedModels(Sample sample, SeriesName series, int rows, RobinsonOptions 
         // Dating the break forks, so it is done before any thread can wait for the fit.
         Lazy<Robinson> method = Lazy.now(() -> method(candidate));
         var key = List.of(
-                series, rows, candidate, options.breakDate(), options.range(), candidate.cyclical() ? periods : "");
+                series,
+                rows,
+                candidate,
+                candidate.terms() == Terms.CHEBYSHEV ? options.cosines() : 0,
+                options.breakDate(),
+                options.range(),
+                candidate.cyclical() ? periods : "");
         return sample.shared(
                 Lazy.class,
                 key,

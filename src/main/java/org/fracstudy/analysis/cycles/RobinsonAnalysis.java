@@ -14,6 +14,7 @@ import org.fracstudy.analysis.core.TestKeys;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.method.cycles.CalibratedOrders;
 import org.fracstudy.method.cycles.Poles;
 import org.fracstudy.method.cycles.RobinsonFit;
@@ -76,20 +77,46 @@ public final class RobinsonAnalysis extends Analysis<RobinsonAnalysis.Options> {
                                         .test(models.values(), Poles.atZero(each.d))
                                         .signedRoot());
                     }
-                    List<String> corrected = Stream.concat(
-                                    tested.stream().map(each -> each.keys().p()), RobinsonCells.BAND.stream())
+                    List<String> cosines = testCosines(cell, fit.get());
+                    List<String> corrected = Stream.of(
+                                    tested.stream().map(each -> each.keys().p()),
+                                    RobinsonCells.BAND.stream(),
+                                    cosines.stream())
+                            .flatMap(each -> each)
                             .toList();
                     cell.calibrate(Text.worded("cycles.calibration"), corrected, bootstrap -> {
                         CalibratedOrders orders = fit.get().calibrate(bootstrap);
                         tested.forEach(each -> cell.put(each.keys().p() + Cell.CALIBRATED, orders.test(each.d)));
                         RobinsonCells.putCalibratedSet(
                                 cell, orders.confidenceSet(options.model().confidence()));
+                        calibrateCosines(cell, cosines, fit.get(), orders);
                     });
                     RobinsonCells.doubtSet(cell);
                     RobinsonCells.doubtVariance(cell, sample.values(series));
                 });
             }
         });
+    }
+
+    /** Records the published tests of a Chebyshev trend's cosines, and returns the names of their p-values. */
+    private static List<String> testCosines(Cell cell, RobinsonFit fit) {
+        var names = new ArrayList<String>();
+        for (int i = 1; i <= fit.trend().degree(); i++) {
+            String key = RobinsonCells.cosine(i);
+            cell.putTest(TestKeys.withoutStatistic(key + "."), TestResult.normal(cell.get(key + ".t")));
+            names.add(key + ".p");
+        }
+        return names;
+    }
+
+    private static void calibrateCosines(Cell cell, List<String> names, RobinsonFit fit, CalibratedOrders orders) {
+        if (!names.isEmpty()) {
+            double[] greatest = fit.greatestPValues(orders.likely());
+            for (int i = 0; i < names.size(); i++) {
+                cell.put(names.get(i) + Cell.CALIBRATED, greatest[greatest.length - names.size() + i]);
+            }
+            cell.note("cycles.chebyshev.calibration");
+        }
     }
 
     @Override

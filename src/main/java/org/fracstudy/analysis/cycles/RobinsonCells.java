@@ -27,12 +27,13 @@ import org.fracstudy.numeric.Vectors;
 final class RobinsonCells {
     private static final String REGRESSORS = "{alpha,alpha1,alpha2,beta,beta2}";
 
-    static final Statistics SETTINGS = Statistics.of("period break");
+    static final Statistics SETTINGS = Statistics.of("period break degree");
     static final Statistics FIT = SETTINGS.and(
                     "d lower upper {d1,d2} {d1,d2}.{lower,upper} {ar,ma,bloomfield,seasonal-ar}.# variance loglik")
             .and("d1-above-d2 largest-changes outweighed pieces {set,piece.#}.{lower,upper} "
                     + "{set,piece.#}.{d1,d2}.{lower,upper}")
-            .and(REGRESSORS + " " + REGRESSORS + ".t other.#.{d,d1,d2,variance,downward}");
+            .and(REGRESSORS + " " + REGRESSORS
+                    + ".t chebyshev.# chebyshev.#.{t,p} other.#.{d,d1,d2,variance,downward}");
     static final Statistics CHOICE = SETTINGS.and(
                     "poles cycle broken {ar,ma,bloomfield,seasonal-ar}-order has-" + REGRESSORS)
             .andWords("family errors terms");
@@ -56,6 +57,11 @@ final class RobinsonCells {
         return regressor.name().toLowerCase(Locale.ROOT);
     }
 
+    /** The key of the coefficient of a Chebyshev trend's cosine, counted from 1. */
+    static String cosine(int i) {
+        return "chebyshev." + i;
+    }
+
     /** Says so if the search for this model began with a coarse pass. */
     static void noteSearch(Cell cell, RobinsonFit fit) {
         if (!fit.coarse()) {
@@ -70,6 +76,10 @@ final class RobinsonCells {
         noteSearch(cell, fit);
         if (fit.poles().cyclical()) {
             cell.put("period", fit.poles().period());
+        }
+        if (fit.trend().degree() > 0) {
+            cell.put("degree", fit.trend().degree())
+                    .note("cycles.chebyshev.terms", fit.trend().degree());
         }
         if (fit.trend().terms().hasBreak()) {
             cell.putTime("break", timeline, fit.trend().breakAfter() - 1);
@@ -88,9 +98,15 @@ final class RobinsonCells {
         }
         double[] coefficients = fit.coefficients();
         double[] errors = fit.standardErrors();
-        for (int i = 0; i < coefficients.length; i++) {
+        int named = coefficients.length - fit.trend().degree();
+        for (int i = 0; i < named; i++) {
             String key = key(fit.trend().terms().regressors().get(i));
             cell.put(key, coefficients[i], errors[i]).put(key + ".t", coefficients[i] / errors[i]);
+        }
+        // These get no standard error, from which an author's table would make marks that take the orders as known.
+        for (int i = named; i < coefficients.length; i++) {
+            String key = cosine(i + 1 - named);
+            cell.put(key, coefficients[i]).put(key + ".t", coefficients[i] / errors[i]);
         }
         double[] shortRun = fit.errorCoefficients();
         for (int k = 0; k < shortRun.length; k++) {

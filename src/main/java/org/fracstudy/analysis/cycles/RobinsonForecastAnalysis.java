@@ -74,6 +74,10 @@ public final class RobinsonForecastAnalysis extends Analysis<RobinsonForecastAna
                     max = 3)
             Map<String, List<Integer>> arima) {
         public Options {
+            if (choice.model().cosines() > 0) {
+                throw new IllegalArgumentException(
+                        "a Chebyshev trend is defined on the sample alone, so it cannot forecast. Remove chebyshev from 'terms'");
+            }
             if (horizon > holdout) {
                 throw new IllegalArgumentException("'horizon' is longer than 'holdout'. Lower it, or raise 'holdout'");
             }

@@ -52,6 +52,7 @@ record RobinsonModel(boolean cyclical, ErrorModel errors, Terms terms) {
             case NONE -> "none";
             case INTERCEPT -> "intercept";
             case TREND -> "trend";
+            case CHEBYSHEV -> "Chebyshev";
             case LEVEL_BREAK -> "level";
             case SLOPE_BREAK -> "slope";
             case LEVEL_SLOPE_BREAK -> "level, slope";

@@ -58,6 +58,14 @@ public record RobinsonOptions(
         List<Terms> terms,
 
         @Option(
+                doc = "For the terms `chebyshev`, the number of cosines. By default 3.",
+                min = 1,
+                max = 12,
+                fixed = true)
+        @Nullable
+        Integer degree,
+
+        @Option(
                 doc = "For terms with a break, the last observation of the old regime. `estimate` takes the date that "
                         + "`fractional-break` finds with its defaults.",
                 name = "break",
@@ -78,6 +86,9 @@ public record RobinsonOptions(
 
         @Option(doc = "The confidence level of the bands.", fallback = "0.95", min = 0.5, max = 0.999)
         double confidence) {
+
+    /** What the applied papers take. */
+    private static final int USUAL_DEGREE = 3;
 
     /** The alternative to a given date. */
     public enum Dating {
@@ -102,6 +113,14 @@ public record RobinsonOptions(
         if (breakDate.value() != null && terms.stream().noneMatch(Terms::hasBreak)) {
             throw new IllegalArgumentException("'break' has no effect. Add a break, such as level-break, to 'terms'");
         }
+        if (degree != null && !terms.contains(Terms.CHEBYSHEV)) {
+            throw new IllegalArgumentException("'degree' has no effect. Add chebyshev to 'terms'");
+        }
+    }
+
+    /** The cosines of a Chebyshev trend; 0 if the terms have none. */
+    int cosines() {
+        return terms.contains(Terms.CHEBYSHEV) ? Objects.requireNonNullElse(degree, USUAL_DEGREE) : 0;
     }
 
     List<RobinsonModel> specs(SeriesName name, boolean cyclical) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fracstudy.EstimationException;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Statistics;
@@ -12,7 +13,9 @@ import org.fracstudy.analysis.exhibit.TableBuilder;
 import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
+import org.fracstudy.method.memory.ExactLocalWhittle;
 import org.fracstudy.method.memory.MemoryInterval;
+import org.fracstudy.method.memory.WhittleEstimate;
 
 /** The interval for d and the tests of d = 0, ½ and 1, as every estimator of memory records and prints them. */
 final class MemoryCells {
@@ -39,6 +42,15 @@ final class MemoryCells {
     }
 
     private MemoryCells() {}
+
+    /** An estimate by exact local Whittle, which fails on a bound, where no standard error applies. */
+    static WhittleEstimate exactWithinBounds(double[] x, ExactLocalWhittle method) {
+        WhittleEstimate estimate = method.estimate(x);
+        if (estimate.atBound()) {
+            throw new EstimationException("the memory lies outside the range searched, from −1.5 to 3");
+        }
+        return estimate;
+    }
 
     /** Records the interval and tests of a cell that has d and its standard error, as they are and calibrated. */
     static void infer(Cell cell, Supplier<MemoryInterval> calibrated) {

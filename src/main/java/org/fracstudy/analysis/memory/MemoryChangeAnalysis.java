@@ -99,11 +99,8 @@ public final class MemoryChangeAnalysis extends Analysis<MemoryChangeAnalysis.Op
     }
 
     private static void estimate(Cell cell, double[] x, double bandwidth, List<MemoryInterval> intervals) {
-        var estimate =
-                ExactLocalWhittle.withDefaults().with(Bandwidths.of(bandwidth)).estimate(x);
-        if (estimate.atBound()) {
-            throw new EstimationException("the memory lies outside the range searched, from −1.5 to 3");
-        }
+        var estimate = MemoryCells.exactWithinBounds(
+                x, ExactLocalWhittle.withDefaults().with(Bandwidths.of(bandwidth)));
         cell.put("n", x.length)
                 .put("d", estimate.d())
                 .put("se", estimate.standardError())

@@ -13,6 +13,7 @@ import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.Sweep;
 import org.fracstudy.analysis.core.Timeline;
@@ -163,6 +164,7 @@ public final class MemoryRollingAnalysis extends Analysis<MemoryRollingAnalysis.
         exhibits.addAll(SeriesPanels.figures(
                 findings,
                 Options::series,
+                Spec.NONE,
                 "figure",
                 Text.of("The memory of %s in rolling windows", findings.labels(Options::series)),
                 Scales.SHARED_Y,

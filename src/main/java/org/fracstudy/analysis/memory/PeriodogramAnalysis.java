@@ -11,6 +11,7 @@ import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Figure.Axis;
@@ -92,6 +93,7 @@ public final class PeriodogramAnalysis extends Analysis<PeriodogramAnalysis.Opti
         var exhibits = new ArrayList<Exhibit>(SeriesPanels.figures(
                 findings,
                 Options::series,
+                Spec.NONE,
                 "figure",
                 Text.of("The periodogram of %s", findings.labels(Options::series)),
                 Scales.FREE,

@@ -7,12 +7,13 @@ import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.SeriesName;
+import org.fracstudy.analysis.core.Spec;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.Figure.Panel;
 import org.fracstudy.analysis.exhibit.Figure.Scales;
 import org.fracstudy.analysis.exhibit.Text;
 
-/** Figures with a panel for each series in each sample, drawn from the series' cell without a spec. */
+/** Figures with a panel for each series in each sample, drawn from one of the series' cells. */
 final class SeriesPanels {
     private static final int COLUMNS = 2;
 
@@ -26,6 +27,7 @@ final class SeriesPanels {
     static <O extends Record> List<Exhibit> figures(
             Findings<O> findings,
             Function<O, List<SeriesName>> seriesOf,
+            Spec spec,
             String part,
             Text caption,
             Scales scales,
@@ -35,7 +37,7 @@ final class SeriesPanels {
         for (Run<O> run : findings.runs()) {
             List<SeriesName> all = seriesOf.apply(run.options());
             for (SeriesName series : all) {
-                Cell cell = run.cell(series);
+                Cell cell = run.cell(series, spec);
                 if (cell.ok()) {
                     String label = run.sample().label();
                     panels.add(drawing.panel(

@@ -136,12 +136,12 @@ public final class Arfima {
     }
 
     /**
-     * Fits x at the highest maximum.
+     * Fits x at the highest maximum. Exogenous series join μ + τt, which gives a regression with ARFIMA errors. That cannot forecast.
      *
      * @throws org.fracstudy.EstimationException if x is too short, is constant or a straight line, or is fitted without error
      */
-    public ArfimaFit fit(double[] x) {
-        var search = ArfimaSearch.of(this, x, false);
+    public ArfimaFit fit(double[] x, double[]... exogenous) {
+        var search = ArfimaSearch.of(this, x, false, exogenous);
         return new ArfimaFit(search, search.maxima());
     }
 }

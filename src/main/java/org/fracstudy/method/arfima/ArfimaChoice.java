@@ -4,16 +4,19 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.fracstudy.method.unitroot.AugmentedDickeyFuller.Criterion;
+import org.fracstudy.numeric.Matrices;
 import org.fracstudy.work.Steps;
 
 /** Several {@link Arfima} models of one series, and the one that an information criterion prefers. Immutable. */
 public final class ArfimaChoice {
     private final double[] x;
+    private final double[][] exogenous;
     private final List<ArfimaFit> fits;
     private final ArfimaFit best;
 
-    private ArfimaChoice(double[] x, List<ArfimaFit> fits, ArfimaFit best) {
+    private ArfimaChoice(double[] x, double[][] exogenous, List<ArfimaFit> fits, ArfimaFit best) {
         this.x = x;
+        this.exogenous = exogenous;
         this.fits = fits;
         this.best = best;
     }
@@ -23,13 +26,16 @@ public final class ArfimaChoice {
      *
      * @throws org.fracstudy.EstimationException if any fit fails
      */
-    public static ArfimaChoice among(List<Arfima> models, Criterion criterion, double[] x) {
+    public static ArfimaChoice among(List<Arfima> models, Criterion criterion, double[] x, double[]... exogenous) {
         ArfimaProfile.requireAlike(models);
         Arfima largest = Collections.max(models, Comparator.comparingInt(Arfima::rowsNeeded));
-        ArfimaSearch.requireRows(largest, x.length);
-        List<ArfimaFit> fits = Steps.part(0.5, () -> Steps.inParallel(models, model -> model.fit(x)));
+        ArfimaSearch.requireRows(largest, x.length, exogenous.length);
+        List<ArfimaFit> fits = Steps.part(0.5, () -> Steps.inParallel(models, model -> model.fit(x, exogenous)));
         return new ArfimaChoice(
-                x.clone(), fits, Collections.min(fits, Comparator.comparingDouble(fit -> fit.criterion(criterion))));
+                x.clone(),
+                Matrices.copy(exogenous),
+                fits,
+                Collections.min(fits, Comparator.comparingDouble(fit -> fit.criterion(criterion))));
     }
 
     /** In the order of the models. */
@@ -54,7 +60,8 @@ public final class ArfimaChoice {
                                 .map(ArfimaFit::model)
                                 .map(model -> model.withLargestRoot(Math.min(model.largestRoot(), limit)))
                                 .toList(),
-                        x)
+                        x,
+                        exogenous)
                 .allowingForRivals();
     }
 }

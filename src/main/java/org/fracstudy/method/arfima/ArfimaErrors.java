@@ -52,9 +52,9 @@ public final class ArfimaErrors {
                         double[] classical = new double[steps.length];
                         double[] robust = new double[steps.length];
                         for (int i = 0; i < steps.length; i++) {
-                            double unit = steps[i] * (i < first ? 1 : state.data.unit(i - first));
-                            classical[i] = unit * Math.sqrt(inverse[i][i]);
-                            robust[i] = unit * Vectors.norm(influence[i]);
+                            double[] slopes = slopes(state, i, steps);
+                            classical[i] = Math.sqrt(Vectors.dot(slopes, Matrices.apply(inverse, slopes)));
+                            robust[i] = Vectors.norm(Matrices.combine(slopes, influence, state.data.rows));
                         }
                         return new ArfimaErrors(classical, robust, estimate[0]);
                     })
@@ -62,6 +62,16 @@ public final class ArfimaErrors {
         } catch (EstimationException stepLeftTheStationaryModels) {
             return Optional.empty();
         }
+    }
+
+    /** What a step in each parameter of the likelihood adds to one parameter in the data's units. */
+    private static double[] slopes(ArfimaState state, int i, double[] steps) {
+        int first = steps.length - state.beta.length;
+        double[] slopes = i < first
+                ? Matrices.identity(steps.length)[i]
+                : ArfimaDynamics.join(new double[first], state.data.slopes(i - first));
+        Arrays.setAll(slopes, j -> slopes[j] * steps[j]);
+        return slopes;
     }
 
     private static ArfimaDynamics dynamics(ArfimaState state, double[] parameters) {

@@ -1,6 +1,5 @@
 package org.fracstudy.method.arfima;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
@@ -107,12 +106,10 @@ public final class ArfimaFit {
     }
 
     /**
-     * In this order d, φ₁..φₚ, the q coefficients of θ, and μ and τ if the model has them. The trend counts from t = 1.
+     * In this order d, φ₁..φₚ, the q coefficients of θ, μ and τ if the model has them, and the coefficients of any regressors. The trend counts from t = 1.
      */
     public double[] parameters() {
-        double[] beta = new double[state.beta.length];
-        Arrays.setAll(beta, i -> state.data.coefficient(state.beta, i));
-        return ArfimaDynamics.join(state.dynamics.values(), beta);
+        return ArfimaDynamics.join(state.dynamics.values(), state.data.coefficients(state.beta));
     }
 
     /** The maximum-likelihood variance of εₜ. */

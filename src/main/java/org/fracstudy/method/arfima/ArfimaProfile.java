@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -125,10 +126,13 @@ public final class ArfimaProfile {
      * The profile over some models, which may differ in their orders alone. For AR orders up to 2, pass
      * {@code Arfima.of(2, 0).withLargestRoot(0.95).andLowerOrders()}.
      */
-    public static ArfimaProfile of(List<Arfima> models, double[] x) {
+    public static ArfimaProfile of(List<Arfima> models, double[] x, double[]... exogenous) {
         requireAlike(models);
         return with(
-                models.stream().map(model -> ArfimaSearch.of(model, x, true)).toList(), 1);
+                models.stream()
+                        .map(model -> ArfimaSearch.of(model, x, true, exogenous))
+                        .toList(),
+                1);
     }
 
     /**
@@ -298,13 +302,32 @@ public final class ArfimaProfile {
     public ArfimaForecast forecast(ArfimaFit fit, int steps) {
         Arguments.require(fit.state.data.rows == state.data.rows, "the fit must be of the profile's series");
         double[] mean = fit.state.forecast(fit.state.predictors(state.data.rows, steps));
+        return new ArfimaForecast(
+                mean, averaged(truth -> meanSquaredErrors(truth, mean)), student::inverseCumulativeProbability);
+    }
+
+    /** The coefficients of a fit's exogenous series, with errors that allow in the same way for the estimation of d. None is below the fit's robust one. */
+    public List<ArfimaEffect> effects(ArfimaFit fit) {
+        int first = state.data.deterministicCount();
+        double[] estimates = fit.state.data.coefficients(fit.state.beta);
+        double[] squares = averaged(truth -> truth.meanSquaredErrors(estimates));
+        double[] robust =
+                fit.standardErrors().map(ArfimaErrors::robust).orElseGet(() -> new double[fit.parameters().length]);
+        int before = robust.length - estimates.length;
+        return IntStream.range(first, estimates.length)
+                .mapToObj(i -> new ArfimaEffect(
+                        estimates[i], Math.max(robust[before + i], Math.sqrt(squares[i])), state.degreesOfFreedom()))
+                .toList();
+    }
+
+    private double[] averaged(Function<ArfimaState, double[]> squares) {
         double critical = Tails.normalQuantile(0.975);
         double ofEnds = 1 / (critical * critical);
-        double[] variances = Matrices.scale(meanSquaredErrors(state, mean), 1 - ofEnds);
+        double[] average = Matrices.scale(squares.apply(state), 1 - ofEnds);
         for (double end : interval(0.95)) {
-            Matrices.addTo(variances, ofEnds / 2, meanSquaredErrors(at(end).state(), mean));
+            Matrices.addTo(average, ofEnds / 2, squares.apply(at(end).state()));
         }
-        return new ArfimaForecast(mean, variances, student::inverseCumulativeProbability);
+        return average;
     }
 
     /** If this were the true model. Each ARMA coefficient adds 1/T, as in Akaike's final prediction error. */

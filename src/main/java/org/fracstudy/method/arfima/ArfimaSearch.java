@@ -85,9 +85,9 @@ public final class ArfimaSearch {
         this.tolerance = tolerance;
     }
 
-    static ArfimaSearch of(Arfima model, double[] x, boolean restricted) {
-        requireRows(model, x.length);
-        var data = new ArfimaData(x, model.deterministic());
+    static ArfimaSearch of(Arfima model, double[] x, boolean restricted, double[]... exogenous) {
+        requireRows(model, x.length, exogenous.length);
+        var data = ArfimaData.withExogenous(x, model.deterministic(), exogenous);
         ArfimaLikelihood likelihood = model.method() == Arfima.Method.EXACT
                 ? new ExactLikelihood(data)
                 : new ConditionalLikelihood(data, model.arOrder(), model.maOrder());
@@ -114,11 +114,11 @@ public final class ArfimaSearch {
         return new ArfimaSearch(model, data, likelihood, restricted, largestMaRoot, others.toList(), gain);
     }
 
-    static void requireRows(Arfima model, int rows) {
+    static void requireRows(Arfima model, int rows, int exogenous) {
         int terms = model.arOrder() + model.maOrder();
         EstimationException.requireRows(
                 rows,
-                model.rowsNeeded(),
+                model.rowsNeeded() + (long) exogenous,
                 "an ARFIMA(" + model.arOrder() + ", d, " + model.maOrder() + ") model",
                 terms > 0 ? "lower the AR or MA order, or its maximum" : "");
     }

@@ -2,11 +2,15 @@ package org.fracstudy.method.arfima;
 
 import java.util.Arrays;
 import org.fracstudy.numeric.Arguments;
+import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
 
 /** A model at given d, φ and θ, with the β and σ² that are best there: its residuals and forecasts. */
 public final class ArfimaState {
+    /** A row that a dummy fits has a leverage of 1, and no error to scale up. */
+    private static final double MOST_LEVERAGE = 0.9;
+
     final ArfimaData data;
     final ArfimaLikelihood likelihood;
     final ArfimaDynamics dynamics;
@@ -95,6 +99,38 @@ public final class ArfimaState {
         return Arrays.stream(Matrices.transpose(unforeseen, predictors.length))
                 .mapToDouble(a -> Vectors.dot(a, Matrices.apply(covariance, a)))
                 .toArray();
+    }
+
+    /**
+     * Those of some estimates of β in the data's units, if this were the true model. Each variance is the greater of the
+     * classical one and a sandwich whose errors are freed of their leverage (HC3), since the sandwich of a dummy is zero.
+     */
+    double[] meanSquaredErrors(double[] estimates) {
+        double[][] white = Arrays.stream(data.columns)
+                .map(column -> likelihood.innovations(dynamics, column).errors())
+                .toArray(double[][]::new);
+        double[][] z = Arrays.copyOf(white, beta.length);
+        var regression = LeastSquares.fit(white[beta.length], z);
+        double[][] loadings = Matrices.multiply(regression.regressors().unscaledCovariance(), z, data.rows);
+        double[] errors = regression.residuals().clone();
+        for (int t = 0; t < errors.length; t++) {
+            double leverage = 0;
+            for (int i = 0; i < z.length; i++) {
+                leverage += z[i][t] * loadings[i][t];
+            }
+            errors[t] /= 1 - Math.min(leverage, MOST_LEVERAGE);
+        }
+        double variance = regression.sumOfSquares() / degreesOfFreedom();
+        double[] squares = Vectors.plus(estimates, -1, data.coefficients(beta));
+        for (int i = 0; i < squares.length; i++) {
+            double[] own = Matrices.combine(data.slopes(i), loadings, data.rows);
+            double sandwich = 0;
+            for (int t = 0; t < own.length; t++) {
+                sandwich += own[t] * errors[t] * own[t] * errors[t];
+            }
+            squares[i] = squares[i] * squares[i] + Math.max(sandwich, variance * Vectors.dot(own, own));
+        }
+        return squares;
     }
 
     public ArfimaData data() {

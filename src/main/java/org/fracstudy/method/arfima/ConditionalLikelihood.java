@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class ConditionalLikelihood implements ArfimaLikelihood {
     private final ArfimaData data;
-    private final FractionalFilter series;
+
+    /** The exogenous regressors, and last the series. */
+    private final FractionalFilter[] observed;
+
     private final int arOrder;
     private final boolean autoregressive;
 
@@ -26,7 +29,10 @@ final class ConditionalLikelihood implements ArfimaLikelihood {
         this.data = data;
         this.arOrder = arOrder;
         autoregressive = maOrder == 0 && arOrder > 0;
-        series = new FractionalFilter(data.columns[data.columns.length - 1]);
+        observed = Arrays.stream(data.columns)
+                .skip(data.deterministicCount())
+                .map(FractionalFilter::new)
+                .toArray(FractionalFilter[]::new);
     }
 
     @Override
@@ -61,13 +67,16 @@ final class ConditionalLikelihood implements ArfimaLikelihood {
     private double[][] differenced(double d) {
         Differenced known = latest;
         if (known == null || known.d != d) {
-            int k = data.columns.length - 1;
-            double[][] plain = new double[k + 1][];
+            int k = data.deterministicCount();
+            double[][] plain = new double[data.columns.length][];
             for (int i = 0; i < k; i++) {
                 // The ones and the trend are a unit impulse summed once and twice.
                 plain[i] = Matrices.scale(FractionalFilter.weights(d - 1 - i, data.rows), data.columns[i][0]);
             }
-            plain[k] = series.difference(d);
+            double[] weights = FractionalFilter.weights(d, data.rows);
+            for (int i = k; i < plain.length; i++) {
+                plain[i] = observed[i - k].convolve(weights);
+            }
             known = new Differenced(d, autoregressive ? compressed(plain) : plain);
             latest = known;
         }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
 import org.fracstudy.inference.Bootstrap;
@@ -36,6 +37,9 @@ public final class CalibratedOrders {
      * left out: the true order does not, even if changing variance makes the ratio several times too large.
      */
     private static final double HOPELESS = 40;
+
+    /** A 5% test that must reject throughout a 95% set of orders rejects far too seldom. This wide a set holds it to its level. */
+    private static final double LIKELY = 0.5;
 
     private static final int POINTS_OF_A_PIECE = 9;
 
@@ -101,6 +105,16 @@ public final class CalibratedOrders {
                 .filter(piece -> score.length() * FastMath.log(leastVariance(piece) / least) < HOPELESS)
                 .toList();
         return credible.isEmpty() ? List.copyOf(pieces) : credible;
+    }
+
+    /** The estimate, and a grid over the orders of the 50% set. */
+    public double[] likely() {
+        return DoubleStream.concat(
+                        DoubleStream.of(estimate),
+                        confidenceSet(LIKELY).stream()
+                                .flatMapToDouble(piece ->
+                                        Arrays.stream(Vectors.grid(piece.lower(), piece.upper(), POINTS_OF_A_PIECE))))
+                .toArray();
     }
 
     private double leastVariance(Band piece) {

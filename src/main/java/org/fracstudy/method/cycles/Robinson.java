@@ -209,7 +209,7 @@ public final class Robinson {
     }
 
     private Score scoreOf(double[] y) {
-        int regressors = trend.terms().regressors().size();
+        int regressors = trend.size();
         EstimationException.requireRows(
                 y.length,
                 16 + 4L * errors.order() * errors.spacing() + regressors,

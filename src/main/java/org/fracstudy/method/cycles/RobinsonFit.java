@@ -3,6 +3,7 @@ package org.fracstudy.method.cycles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
 import org.fracstudy.inference.Bootstrap;
@@ -107,6 +108,27 @@ public final class RobinsonFit {
         return errors;
     }
 
+    /**
+     * For each of the trend's coefficients, the two-sided p-value of zero that is greatest over some orders at frequency zero.
+     * A smooth trend and a higher order are rivals, so over a confidence set this allows for an order that is not known.
+     */
+    public double[] greatestPValues(double[] orders) {
+        Arguments.require(!poles.cyclical(), "only a model without a cycle has one order");
+        Score score = method.scoreOf(y, poles);
+        var student = new TDistribution(null, y.length - parameters());
+        double[] greatest = new double[trend().size()];
+        for (double d : orders) {
+            var other = new RobinsonFit(method, search, y, score, score.at(d), List.of(), List.of());
+            double[] coefficients = other.coefficients();
+            double[] errors = other.standardErrors();
+            Arrays.setAll(
+                    greatest,
+                    i -> Math.max(
+                            greatest[i], 2 * student.cumulativeProbability(-Math.abs(coefficients[i]) / errors[i])));
+        }
+        return greatest;
+    }
+
     /** The dynamics of uₜ that were fitted. */
     public ErrorModel errors() {
         return method.errors();
@@ -152,7 +174,7 @@ public final class RobinsonFit {
 
     /** The count of coefficients, orders, the period if there is one, and the variance. A break date is not counted. */
     public int parameters() {
-        return trend().terms().regressors().size() + errors().order() + (poles().cyclical() ? 3 : 1) + 1;
+        return trend().size() + errors().order() + (poles().cyclical() ? 3 : 1) + 1;
     }
 
     /** Schwarz's criterion. */
@@ -256,6 +278,7 @@ public final class RobinsonFit {
         if (steps < 1) {
             throw new IllegalArgumentException("the steps must be at least 1, but are " + steps);
         }
+        Arguments.require(trend().degree() == 0, "a Chebyshev trend does not go on beyond the sample");
         Vectors.requireFinite(series);
         int total = series.length + steps;
         double[] f = Matrices.combine(regression.coefficients(), trend().regressors(total), total);

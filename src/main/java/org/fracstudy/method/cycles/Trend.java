@@ -8,15 +8,18 @@ import static org.fracstudy.method.cycles.Trend.Regressor.BETA2;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
+import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Vectors;
 
 /**
  * The deterministic part f(t) of a series, for t = 1, 2, ...
  *
  * @param breakAfter b, the number of observations in the old regime; 0 for terms without a break
+ * @param degree m, the number of cosines that follow the regressors of {@link Terms#CHEBYSHEV}; 0 for other terms
  */
-public record Trend(Terms terms, int breakAfter) {
+public record Trend(Terms terms, int breakAfter, int degree) {
     private static final int SHORTEST_REGIME = 3;
 
     /** A regressor, named after its coefficient. */
@@ -52,7 +55,9 @@ public record Trend(Terms terms, int breakAfter) {
         /** {@link #SLOPE_BREAK} plus βt. */
         TREND_SLOPE_BREAK(ALPHA, BETA, BETA2),
         /** {@link #LEVEL_SLOPE_BREAK} plus βt. */
-        TREND_LEVEL_SLOPE_BREAK(ALPHA1, ALPHA2, BETA, BETA2);
+        TREND_LEVEL_SLOPE_BREAK(ALPHA1, ALPHA2, BETA, BETA2),
+        /** α + Σ γᵢ cos(iπ(t − ½)/T) over i = 1..m (Cuestas and Gil-Alana 2016). It depends on T, and has no future. */
+        CHEBYSHEV(ALPHA);
 
         @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
         private final List<Regressor> regressors;
@@ -61,7 +66,7 @@ public record Trend(Terms terms, int breakAfter) {
             this.regressors = List.of(regressors);
         }
 
-        /** The regressors, in the order of their coefficients. */
+        /** The regressors, in the order of their coefficients, less any cosines. */
         public List<Regressor> regressors() {
             return regressors;
         }
@@ -78,6 +83,24 @@ public record Trend(Terms terms, int breakAfter) {
             throw new IllegalArgumentException(
                     terms + (terms.hasBreak() ? " needs at least one observation before the break" : " has no break"));
         }
+        Arguments.require(
+                terms == Terms.CHEBYSHEV ? degree > 0 : degree == 0,
+                "a Chebyshev trend needs a degree of 1 or more, and no other has one");
+    }
+
+    /** Terms without cosines. */
+    public Trend(Terms terms, int breakAfter) {
+        this(terms, breakAfter, 0);
+    }
+
+    /** A Chebyshev trend with so many cosines. */
+    public static Trend chebyshev(int degree) {
+        return new Trend(Terms.CHEBYSHEV, 0, degree);
+    }
+
+    /** The number of coefficients. */
+    public int size() {
+        return terms.regressors.size() + degree;
     }
 
     /** Terms without a break. */
@@ -95,8 +118,9 @@ public record Trend(Terms terms, int breakAfter) {
     /** The regressors after a filter. Steps and ramps turn into running sums of its weights, so this takes O(T). */
     double[][] filtered(double[] weights) {
         double[] step = runningSums(weights);
-        double[][] columns = new double[terms.regressors.size()][];
-        for (int i = 0; i < columns.length; i++) {
+        double[][] columns = new double[size()][];
+        int named = terms.regressors.size();
+        for (int i = 0; i < named; i++) {
             columns[i] = switch (terms.regressors.get(i)) {
                 case ALPHA -> step;
                 case ALPHA1 -> Vectors.plus(step, -1, delayed(step));
@@ -105,12 +129,33 @@ public record Trend(Terms terms, int breakAfter) {
                 case BETA2 -> delayed(runningSums(step));
             };
         }
+        for (int i = 1; i <= degree; i++) {
+            columns[named + i - 1] = filteredCosine(weights, i * Math.PI / weights.length);
+        }
         return columns;
+    }
+
+    /** The real part of Σⱼ weights[j]·exp(iω(t − j − ½)), a sum that each row turns by ω. */
+    private static double[] filteredCosine(double[] weights, double omega) {
+        double cos = FastMath.cos(omega);
+        double sin = FastMath.sin(omega);
+        double firstCos = FastMath.cos(omega / 2);
+        double firstSin = FastMath.sin(omega / 2);
+        double[] column = new double[weights.length];
+        double re = 0;
+        double im = 0;
+        for (int t = 0; t < column.length; t++) {
+            column[t] = cos * re - sin * im + firstCos * weights[t];
+            im = sin * re + cos * im + firstSin * weights[t];
+            re = column[t];
+        }
+        return column;
     }
 
     /** Whether this trend can take every shape that the other can. */
     boolean nests(Trend other) {
         return (other.breakAfter == 0 || other.breakAfter == breakAfter)
+                && other.degree <= degree
                 && other.terms.regressors.stream()
                         .allMatch(each -> terms.regressors.contains(each)
                                 || (each == ALPHA && terms.regressors.contains(ALPHA1)));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.input.Frequency;
+import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.Vectors;
 import org.fracstudy.study.config.Mistakes;
 import org.fracstudy.study.expression.Expression.Call;
@@ -12,9 +13,12 @@ import org.fracstudy.study.expression.Expression.Constant;
 
 /** The functions that a formula may call. */
 final class Functions {
-    private static final List<String> NAMES =
-            List.of("log ln exp sqrt abs diff lag cumsum demean detrend standardise weekly monthly quarterly yearly"
+    private static final List<String> NAMES = List.of(
+            "log ln exp sqrt abs diff fracdiff lag cumsum demean detrend standardise weekly monthly quarterly yearly"
                     .split(" "));
+
+    /** The weights grow with the order, and beyond this their rounding error swamps the first rows. */
+    private static final int LARGEST_ORDER = 3;
 
     private Functions() {}
 
@@ -26,6 +30,7 @@ final class Functions {
             case "abs" -> Call.eachValue(only(name, arguments), Math::abs);
             case "lag" -> lag(name, arguments);
             case "diff" -> difference(name, arguments);
+            case "fracdiff" -> fractionalDifference(arguments);
             case "cumsum" -> withinPeriod(only(name, arguments), Functions::cumulate);
             case "demean" -> withinPeriod(only(name, arguments), Vectors::demean);
             case "detrend" -> withinPeriod(only(name, arguments), x -> x.length < 2 ? x : Vectors.detrend(x));
@@ -59,6 +64,14 @@ final class Functions {
         });
     }
 
+    /** Cut off at the period's first row, as in every estimator. It reaches back, so a gap in the period is warned of. */
+    private static Expression fractionalDifference(List<Expression> arguments) {
+        if (arguments.size() == 2 && arguments.get(1) instanceof Constant d && Math.abs(d.value()) <= LARGEST_ORDER) {
+            return withinPeriod(arguments.get(0), 1, x -> x.length < 2 ? x : FractionalFilter.difference(x, d.value()));
+        }
+        throw new ExpressionException("write fracdiff(x, 0.4), with an order between -3 and 3");
+    }
+
     private static int rowsBack(String name, List<Expression> arguments) {
         if (arguments.size() == 1) {
             return 1;
@@ -69,7 +82,8 @@ final class Functions {
                 && rows.value() == (int) rows.value()) {
             return (int) rows.value();
         }
-        throw new ExpressionException("write " + name + "(x), or " + name + "(x, 12) with a whole number of rows");
+        throw new ExpressionException("write " + name + "(x), or " + name + "(x, 12) with a whole number of rows"
+                + (name.equals("diff") ? ". For a fractional difference, write fracdiff(x, 0.4)" : ""));
     }
 
     private static DatedSeries lagged(DatedSeries series, int rows) {
@@ -82,7 +96,11 @@ final class Functions {
     }
 
     private static Expression withinPeriod(Expression argument, UnaryOperator<double[]> function) {
-        return new Call(argument, (series, scope) -> {
+        return withinPeriod(argument, 0, function);
+    }
+
+    private static Expression withinPeriod(Expression argument, int lag, UnaryOperator<double[]> function) {
+        return new Call(argument, lag, (series, scope) -> {
             DatedSeries cut = scope.inPeriod(series);
             // A value that is not finite stays on its own day, where the error can name it.
             return Arrays.stream(cut.values()).allMatch(Double::isFinite)

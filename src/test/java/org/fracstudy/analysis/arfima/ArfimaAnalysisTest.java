@@ -73,6 +73,11 @@ class ArfimaAnalysisTest {
 
     @Test
     void settingsThatContradictEachOtherAreRefused() {
+        assertThatThrownBy(() ->
+                        Studies.on(folder, "- arfima: {series: x, exogenous: z, forecast: 1}", "x,z", NOISE, WALK))
+                .hasMessageContaining("future of the exogenous series");
+        assertThatThrownBy(() -> Studies.on(folder, "- arfima: {series: [x, z], exogenous: z}", "x,z", NOISE, WALK))
+                .hasMessageContaining("its own regressor");
         assertThatThrownBy(() -> Studies.on(folder, "- arfima: {series: x, ar: aic, ma: bic}", "x", NOISE))
                 .hasMessageContaining("different criteria");
         assertThatThrownBy(() ->

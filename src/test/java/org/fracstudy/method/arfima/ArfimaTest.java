@@ -50,6 +50,27 @@ class ArfimaTest {
         assertThat(fit.hasRootNearOne()).isTrue();
     }
 
+    /** The standard errors are from central differences of the dense likelihood. */
+    @Test
+    void aRegressionIsThatOfTheDenseLikelihoodWhateverTheRegressorsLevel() {
+        double[] unemployment =
+                Arrays.copyOfRange(Fixtures.column(Path.of("data", "us-macro.csv"), "\"unemp\""), 1, 203);
+        Arfima model = Arfima.of(0, 0).with(Deterministic.TREND);
+        ArfimaFit css = model.fit(INFLATION, unemployment);
+        ArfimaFit exact = model.with(Arfima.Method.EXACT).fit(INFLATION, unemployment);
+        ArfimaFit moved = model.fit(INFLATION, Vectors.minus(unemployment, 1e7));
+
+        assertThat(css.parameters())
+                .containsExactly(new double[] {0.4585837, 6.4165979, 0.003343, -0.6541031}, within(1e-4));
+        assertThat(css.standardErrors().orElseThrow().classical())
+                .containsExactly(new double[] {0.0479493, 2.00268, 0.0139552, 0.2637228}, within(2e-4));
+        assertThat(exact.parameters())
+                .containsExactly(new double[] {0.4357707, 7.2304981, -0.0006524, -0.6287921}, within(1e-4));
+        assertThat(exact.standardErrors().orElseThrow().classical())
+                .containsExactly(new double[] {0.0409137, 3.3503546, 0.0141127, 0.2540546}, within(2e-4));
+        assertThat(moved.standardErrors().orElseThrow().classical()[3]).isCloseTo(0.2637228, within(2e-4));
+    }
+
     @Test
     void theConditionalFitWithATrendIsThatOfTheDirectFilter() {
         ArfimaFit fit = Arfima.of(1, 0).with(Deterministic.TREND).fit(INFLATION);

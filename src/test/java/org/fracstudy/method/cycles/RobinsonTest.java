@@ -38,6 +38,24 @@ class RobinsonTest {
         statistics(440, 44.843536402415175, 140.12359262533107, 16.557277221154454, 324.54019741185414);
     }
 
+    @Test
+    void aChebyshevTrendIsFilteredAsAnySeriesIsAndHasNoFuture() {
+        int rows = SUNSPOTS.length;
+        double[][] filtered = Trend.chebyshev(3).filtered(FractionalFilter.weights(0.7, rows));
+        for (int i = 0; i <= 3; i++) {
+            double omega = i * Math.PI / rows;
+            double[] cosine = Arrays.stream(Vectors.trend(rows))
+                    .map(t -> StrictMath.cos(omega * (t - 0.5)))
+                    .toArray();
+            assertThat(filtered[i]).containsExactly(FractionalFilter.difference(cosine, 0.7), within(1e-12));
+        }
+        assertThat(Trend.chebyshev(3).nests(Trend.of(Terms.INTERCEPT))).isTrue();
+        assertThat(Trend.of(Terms.TREND).nests(Trend.chebyshev(1))).isFalse();
+        assertThatThrownBy(
+                        () -> TREND.with(Trend.chebyshev(2)).estimate(SUNSPOTS).forecast(1))
+                .hasMessageContaining("beyond the sample");
+    }
+
     private static void statistics(int length, double... expected) {
         double[] y = new double[length];
         Arrays.setAll(y, t -> SUNSPOTS[Math.min(t, 2 * SUNSPOTS.length - 1 - t)]);

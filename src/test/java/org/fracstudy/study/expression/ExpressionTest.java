@@ -46,6 +46,9 @@ class ExpressionTest {
             diff(x, 2)              | 2 8
             x - lag(y)              | 3 4 10
             cumsum(demean(x))       | -3 -5 -6 0
+            fracdiff(x, 0.5)        | 3 2.5 2.625 8.8125
+            fracdiff(x, -1)         | 3 7 12 24
+            fracdiff(diff(x), 1)    | 1 0 6
             detrend(x)              | 1.2 -0.6 -2.4 1.8
             sqrt(3) * standardise(y)| -1.5 -1.5 1.5 1.5
             monthly(x, volatility)  | 5 13
@@ -69,6 +72,9 @@ class ExpressionTest {
             java.lang.System.exit(1)        | there is no function
             Adj Close                       | goes in quotes
             diff(x, 0.5)                    | whole number
+            diff(x, 0.5)                    | write fracdiff(x, 0.4)
+            fracdiff(x, y)                  | between -3 and 3
+            fracdiff(x, 40)                 | between -3 and 3
             monthly(x)                      | volatility
             2 + 2                           | not a series
             monthly(x, sum) - x             | a monthly series meets a daily one
@@ -90,7 +96,7 @@ class ExpressionTest {
     @Test
     void randomFormulasEndInASeriesOrAClearError() {
         List<String> tokens = List.of(
-                "x y x y + - * / ^ ( ) ) ) , 2 0 1e999 . ' log( diff( lag( detrend( standardise( monthly( ,sum) ,9) $ é"
+                "x y x y + - * / ^ ( ) ) ) , 2 0 1e999 . ' log( diff( fracdiff( lag( detrend( standardise( monthly( ,sum) ,9) $ é"
                         .split(" "));
         var random = new Random(1);
         int evaluated = 0;

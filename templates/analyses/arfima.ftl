@@ -33,9 +33,10 @@
 <#macro findings analysis>
   <#local cells = analysis.cells tested = having(cells, "ljung-box")>
   <p>
-    The memory is in <@refs analysis/>, and the other parameters in <@refs analysis "estimates"/>.
+    The memory is in <@refs analysis/>,
+    <#if has(analysis, "regressors")>the coefficients of the regressors in <@refs analysis "regressors"/>,</#if>
+    and the other parameters in <@refs analysis "estimates"/>.
     <@readings analysis 6/>
-    <#if has(analysis, "regressors")>The coefficients of the regressors are in <@refs analysis "regressors"/>.</#if>
   </p>
   <p>
     <#if tested?has_content>

@@ -226,7 +226,7 @@
       <@ref "group-memory"/> gives the mean memory.
       <#list together[0..*2] as group>
         <#if together?size gt 1>For ${group.label}<#if group.setting != ""> (${group.setting})</#if>, ${group.members}<#else>${group.members?cap_first}</#if>
-        tell as much about it as ${counted(group.effective?round, "independent one")} would.
+        tell as much about it as ${group.effective?round} independent ${(group.effective?round == 1)?then("one", "ones")} would.
       </#list>
     </p>
     <@exhibit "group-memory"/>

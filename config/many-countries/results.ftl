@@ -31,8 +31,12 @@
     <@ref "unit-roots"/> has the usual tests, with p-values from a wild bootstrap. At the 5% level, the augmented test of
     <@cite "dickey-fuller-1979"/> rejects a unit root for ${whom(rejecting(levels), levels)} in levels, and for
     ${whom(rejecting(changes), changes)} in first differences. The test of <@cite "kwiatkowski-1992"/>, prewhitened as in
-    <@cite "sul-2005"/>, rejects stationarity for ${whom(rejecting(kpss), kpss)}. Both tests choose between <@m>d = 0</@m> and
+    <@cite "sul-2005"/>, rejects stationarity for ${whom(rejecting(kpss), kpss)?ensure_ends_with(".")} Both tests choose between <@m>d = 0</@m> and
     <@m>d = 1</@m>, and have little power against the values between, so we estimate <@m>d</@m>.
+    <#assign undecided = distinct(analyses.adf.undecided + analyses.robinson.undecided + analyses.elw.undecided, "sample")>
+    <#if undecided?has_content>
+      For ${listed(undecided)} some tests and intervals give no verdict, for the reasons in the notes to the tables. The text leaves those out.
+    </#if>
   </p>
   <@exhibit "moments"/>
   <@exhibit "unit-roots"/>
@@ -50,9 +54,9 @@
   </p>
   <p>
     <@ref "orders"/> and <@ref "orders-plot"/> give the estimates.
-    With white noise, <@orders where(analyses.robinson.cells, "spec", "white-noise intercept")/>
-    With autocorrelated errors, <@orders where(analyses.robinson.cells, "spec", "bloomfield1 intercept")/>
-    By exact local Whittle, <@orders analyses.elw.cells/>
+    With white noise, <@answers.oneStop><@orders where(analyses.robinson.cells, "spec", "white-noise intercept")/></@>
+    With autocorrelated errors, <@answers.oneStop><@orders where(analyses.robinson.cells, "spec", "bloomfield1 intercept")/></@>
+    By exact local Whittle, <@answers.oneStop><@orders analyses.elw.cells/></@>
   </p>
   <@exhibit "orders"/>
   <@exhibit "orders-plot"/>
@@ -61,7 +65,7 @@
 <section id="section-answers">
   <h2>The ${noun} together and one by one</h2>
   <p>
-    Each interval above holds only if its model is right. The answers allow for a trend, level shifts and many kinds of short-run dynamics
+    Each interval above holds only if its own model is right. The answers allow for a trend, level shifts and many kinds of short-run dynamics
     at once, so their intervals need not agree with those.
   </p>
   <@answers.chapter questions "answers-memory"/>

@@ -132,8 +132,9 @@ public record GroupAnswer(Run<?> run, Cell cell, String setting) {
     /** The verdict of the test that the members share one d. */
     private String equality() {
         double p = cell.get("p");
-        String value =
-                p < 0.01 || cell.has("p.bound") ? "p < " + Numbers.fixed(Math.max(0.01, p), 2) : "p = " + number("p");
+        String value = p < 0.01 || cell.has("p.bound")
+                ? "p < " + Numbers.fixed(Math.max(0.01, p), 2)
+                : p > 0.99 ? "p > 0.99" : "p = " + number("p");
         return differs()
                 ? Words.of("questions.group.differ", noun(), value)
                 : Words.of("questions.group.alike", noun(), value);

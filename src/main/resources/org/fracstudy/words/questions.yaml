@@ -138,7 +138,7 @@ group:
   fading: the effect of a shock dies away
   lasting: the effect of a shock lasts, or all but lasts
   or-short: "%s, and even short memory is not ruled out"
-  or-unit-root: "%s, and the data leave open whether the effect of a shock ever dies away"
+  or-unit-root: "%s, though it is open whether the effect of a shock ever dies away"
   mild: Without level shifts or strong short-run dynamics, the interval would be %s to %s.
   mild-settles: Without level shifts or strong short-run dynamics, the interval would be %s to %s, and would show that %s.
   differ: The %s differ in their memory, since a test rejects one d for all (%s).

@@ -58,6 +58,9 @@ class OddOptionsTest {
             var options = new LinkedHashMap<>(usual);
             options.put(key, value);
             var entries = new ArrayList<>(analysis.scope() == Analysis.Scope.RESULTS ? SOURCES : List.of());
+            if (analysis.scope() == Analysis.Scope.GROUP) {
+                entries.add(Map.of("persistence", Map.of("series", "*")));
+            }
             entries.add(Map.of(analysis.name(), options));
             var data = Map.of("file", "data.csv", "date-column", "none", "decimal", "point");
             return JsonLayout.bytes(Map.of("datasets", Map.of("data", data), "analyses", entries));

@@ -138,7 +138,7 @@ class ShippedStudiesTest {
         OneVoice.holdsIn(out);
         assertThat(Studies.text(out))
                 .contains("What do the 4 countries show together", "The mean memory of the group", "Netherlands")
-                .containsPattern("The 4 countries tell as much about it as (one|two) independent")
+                .containsPattern("The 4 countries tell as much about it as [12] independent")
                 .doesNotContain("not shown here");
 
         Cli.write(study, config.replace("  templates:", "  longest-table: 3\n  templates:"));
@@ -149,6 +149,8 @@ class ShippedStudiesTest {
                 .contains("The file tables/orders.csv and")
                 .doesNotContain("The order of integration d, with");
         assertThat(out.resolve("tables/orders.csv")).content().contains("Netherlands");
+        Cli.run("check", Cli.write(study, "datasets: {p: parity.csv}\nanalyses: [group-memory]"), "--data-dir", "data")
+                .refuses("line 2", "Add a question");
     }
 
     @Test

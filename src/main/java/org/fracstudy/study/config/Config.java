@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.fracstudy.analysis.Analyses;
 import org.fracstudy.analysis.core.Analysis;
+import org.fracstudy.analysis.persistence.PersistenceAnalysis;
 import org.fracstudy.study.config.AnalysisEntry.Change;
 import org.fracstudy.study.config.AnalysisEntry.Common;
 import org.fracstudy.study.config.AnalysisEntry.Where;
@@ -76,6 +77,7 @@ public final class Config {
                 .flatMap(question -> question.needs().stream())
                 .distinct()
                 .forEach(config::bring);
+        config.checkGroups();
         items(root, OVERRIDES).forEach(config::readOverride);
         if (config.study == null) {
             mistakes.throwIfAny();
@@ -142,6 +144,17 @@ public final class Config {
                 .filter(each -> each.analysis().name().equals(analysis)
                         && each.common().name().isEmpty())
                 .toList();
+    }
+
+    private void checkGroups() {
+        entries.stream()
+                .filter(entry -> entry.analysis().scope() == Analysis.Scope.GROUP
+                        && unnamed(PersistenceAnalysis.NAME).isEmpty())
+                .forEach(
+                        entry -> mistake(
+                                entry.written(),
+                                "'" + entry.analysis().name()
+                                        + "' pools the series that the study asks about. Add a question, such as questions: [long-memory]"));
     }
 
     private void bring(String name) {

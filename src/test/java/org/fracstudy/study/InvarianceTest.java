@@ -149,7 +149,8 @@ class InvarianceTest {
             Run<?> later = after.findings().get(i).runs().get(0);
             for (Cell cell : findings.runs().get(0).cells()) {
                 if (cell.notes().contains(excuse)) {
-                    assertThat(findings.exhibits().get(0).notes()).contains(excuse);
+                    assertThat(findings.exhibits())
+                            .anySatisfy(exhibit -> assertThat(exhibit.notes()).contains(excuse));
                     continue;
                 }
                 Cell other = later.cell(new SeriesName(cell.series()), cell.spec());

@@ -21,6 +21,7 @@
       A change in the short-run dynamics can also make it reject. So each regime is then fitted as an ARFIMA model with one AR or MA coefficient, and the
       rejection stands unless a common <@m>d</@m> fits clearly better than a common coefficient.
     </#if>
+    We put a change down to <@m>d</@m> only where that fits clearly better than a change in the short-run dynamics.
   </p>
 </#macro>
 
@@ -30,6 +31,11 @@
 <#macro outcome cell>
   <#local both = cell.v["before.d"]?? && cell.v["after.d"]?? rises = cell.v.rises == 1>
   <#local agrees = both && rises?then(1, -1) * (cell.v["after.d"] - cell.v["before.d"]) gt noticeable>
+  <#if cell.v["in-d"] == 0>
+    The persistence of <em>${cell.label}</em><#if needsSample(cell)> in ${cell.sample}</#if> ${rises?then("rose", "fell")} at about
+    ${cell.words.break}, but the data do not tell whether its memory changed or its short-run dynamics.
+    <#return>
+  </#if>
   The memory of <em>${cell.label}</em><#if needsSample(cell)> in ${cell.sample}</#if> ${rises?then("rose", "fell")} at about
   ${cell.words.break}<#if agrees>, from an estimated ${num(cell.v["before.d"], 2)} to ${num(cell.v["after.d"], 2)}<#elseif both>,
   though the estimates from the lowest frequencies alone, ${num(cell.v["before.d"], 2)} and then ${num(cell.v["after.d"], 2)}, do not bear
@@ -39,8 +45,9 @@
 <#macro outcomes analysis most>
   <#local cells = analysis.cells hits = rejecting(cells) quiet = except(cells, hits)>
   <#if hits?size gt most>
-    The test finds a change of memory in ${share(hits?size, cells?size, "case")}, and a rise in
-    ${share(where(hits, "rises", 1)?size, hits?size, "change")}.
+    The test finds a change of persistence in ${share(hits?size, cells?size, "case")}, and a rise in
+    ${share(where(hits, "rises", 1)?size, hits?size, "change")}. It is clearly one of memory in
+    ${share(where(hits, "in-d", 1)?size, hits?size, "change")}.
   <#else>
     <#list hits as cell><@outcome cell/></#list>
     <#if quiet?has_content>

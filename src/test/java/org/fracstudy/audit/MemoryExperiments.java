@@ -189,10 +189,8 @@ final class MemoryExperiments {
                 unbroken(0.7, Shocks.AR, 600).against("d moves from 0.7 to 0.2", moving(0.7, 0.2, Shocks.AR, 600)),
                 unbroken(0.4, Shocks.GARCH, 2500),
                 unbroken("AR(1) of 0.9", 250, Worlds.autoregressive(0.9, 250)),
-                unbroken("I(0.3), whose AR(1) moves from 0 to 0.5", 2000, random -> new double[][] {
-                    FractionalFilter.difference(
-                            Autoregression.unfilter(new double[] {0.5}, random.normals(2000), 1000), -0.3)
-                }),
+                shortRunMoves(250),
+                shortRunMoves(600),
                 unbroken("I(0.2), level shift of 2", 250, random -> {
                     double[][] x = Worlds.integrated(1, 0.2, Shocks.NORMAL, random, 250);
                     Arrays.setAll(x[0], t -> x[0][t] + (t < 100 ? 0 : 2));
@@ -206,6 +204,19 @@ final class MemoryExperiments {
                         MEMORY_BREAK,
                         Check.band("Memory before a break, interval", "", "before.d.lower", "before.d.upper", 0.2),
                         Check.band("Memory after a break, interval", "", "after.d.lower", "after.d.upper", 0.7)));
+    }
+
+    private static Experiment shortRunMoves(int rows) {
+        return new Experiment(
+                "I(0.3), whose AR(1) moves from 0 to 0.5",
+                rows,
+                FEW_DRAWS,
+                random -> new double[][] {
+                    FractionalFilter.difference(
+                            Autoregression.unfilter(new double[] {0.5}, random.normals(rows), rows / 2), -0.3)
+                },
+                MEMORY_BREAK,
+                Check.atMost("A change is put down to d", "", "in-d", 0));
     }
 
     static Experiment unbroken(double d, Shocks shocks, int rows) {

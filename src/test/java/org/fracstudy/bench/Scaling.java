@@ -36,13 +36,14 @@ final class Scaling {
         // With equal weights a test can fail for a negative variance, which a strict run takes for an error.
         add(cases, "series: range, window: bartlett", "robinson-forecast");
         String pair = "series: [high, low]";
-        add(cases, pair, "memory-gap equality semiparametric-rank connectivity");
+        add(cases, pair, "memory-gap bayer-hanck narrow-band equality semiparametric-rank connectivity");
         add(cases, pair, "engle-granger phillips-ouliaris fmols ccr johansen gregory-hansen");
         add(cases, pair, "fcvar-lags fcvar-rank fcvar fcvar-hypotheses fcvar-residuals fcvar-responses");
         add(cases, pair, "fcvar-simulation fcvar-out-of-sample fcvar-robustness");
         add(cases, "series: high, regressor: low", "residual-test");
         add(cases, "memories: [[0.6, 0.6]]", "panel-simulation");
         // These read the results of others.
+        cases.put("group-memory", "persistence: {series: [high, low, range]}, group-memory: {}");
         cases.put(
                 "memory-comparison",
                 cases.get("elw") + ", " + cases.get("fcvar") + ", memory-comparison: {series: range}");

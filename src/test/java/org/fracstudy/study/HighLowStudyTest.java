@@ -56,7 +56,7 @@ class HighLowStudyTest {
         List<Comparison> sp500 = of("sp500", comparisons);
         assertThat(words("README.md"))
                 .contains(" " + count(sp500, Status.MATCHES) + " of the thesis's " + sp500.size()
-                        + " printed S&P 500 numbers match");
+                        + " printed S&P 500 results match");
         assertThat(words(REPLICATION))
                 .contains(
                         row("S&P 500", sp500), String.format(Locale.ROOT, "| `high-low` | %,d |", comparisons.size()));

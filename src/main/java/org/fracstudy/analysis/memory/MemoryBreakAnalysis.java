@@ -21,6 +21,7 @@ import org.fracstudy.analysis.exhibit.Figure.Axis;
 import org.fracstudy.analysis.exhibit.Figure.Panel;
 import org.fracstudy.analysis.exhibit.Figure.Scales;
 import org.fracstudy.analysis.exhibit.Layer;
+import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.method.memory.ExactLocalWhittle;
@@ -34,7 +35,7 @@ import org.fracstudy.option.Option;
 /** A test for one change in d at an unknown date. Only a rejection brings the date and the memory on each side of it. */
 public final class MemoryBreakAnalysis extends Analysis<MemoryBreakAnalysis.Options> {
     private static final Statistics STATISTICS =
-            Statistics.of("statistic p d lags break rises {before,after}.{n,m,d} {before,after}.d.{lower,upper}");
+            Statistics.of("statistic p d lags break rises in-d {before,after}.{n,m,d} {before,after}.d.{lower,upper}");
 
     public record Options(
             @Option(doc = "The series tested.", minItems = 1, oneAtATime = true)
@@ -77,6 +78,7 @@ public final class MemoryBreakAnalysis extends Analysis<MemoryBreakAnalysis.Opti
                 .putTest(TestKeys.PLAIN, method.test(), Text.worded("memory.break.calibration"), method::calibrate)
                 .putCurve("dates", Arrays.copyOfRange(time.coordinates(), shortest - 1, x.length - shortest))
                 .putCurve("path", method.path());
+        cell.put("in-d", cell.rejects("p") && method.isClearlyInD());
         if (cell.rejects("p")) {
             int split = method.breakAfter();
             cell.putTime("break", time, split - 1)
@@ -122,6 +124,7 @@ public final class MemoryBreakAnalysis extends Analysis<MemoryBreakAnalysis.Opti
                         .put("$p$", Entries.value(cell, "p"));
                 if (cell.rejects("p")) {
                     row.put("Date", Entries.words(cell, "break"))
+                            .put("In $d$", TableEntry.words("%s", cell.get("in-d") == 1 ? "yes" : "unclear"))
                             .group("Memory $\\hat d$")
                             .put("Before", Entries.estimate(cell, "before.d", "before.d.lower", "before.d.upper"))
                             .put("After", Entries.estimate(cell, "after.d", "after.d.lower", "after.d.upper"));

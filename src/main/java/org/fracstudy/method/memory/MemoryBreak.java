@@ -15,6 +15,7 @@ import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.work.Lazy;
 
 /**
  * A test for one change in d at an unknown date: Andrews's (1993) sup-LM test, with a variance that allows for
@@ -34,6 +35,9 @@ public final class MemoryBreak {
     /** The lead in −2ℓ at which a change in the short run is the better account. With less, half of all chance rejections would be withheld. */
     private static final double CLEAR_LEAD = 1;
 
+    /** The lead at which a change in d is the better account. A change in the short run then passes for one under a tenth of the time. */
+    private static final double CLEAR_LEAD_OF_D = 4;
+
     /** The weakest level that a table marks. */
     private static final double NEARLY_REJECTS = 0.1;
 
@@ -46,6 +50,7 @@ public final class MemoryBreak {
     private final ShiftingLine line;
     private final Sieve sieve;
     private final double[] roots;
+    private final Lazy<Double> leadOfShortRun;
 
     /** Fits the null hypothesis. Each regime has at least the share {@code trim} of the rows. */
     public MemoryBreak(double[] x, double trim) {
@@ -68,6 +73,7 @@ public final class MemoryBreak {
         int lags = Math.max(mostLags, Sieve.withSeason(mostLags, u).lags());
         sieve = Sieve.byBic(lags, lags, u);
         roots = roots(sieve.shocks()[0]);
+        leadOfShortRun = Lazy.of(() -> TwoRegimes.leadOfShortRun(this.x, breakAfter(), ORDERS));
     }
 
     private static double bic(double[] u, int mostLags, double[] x) {
@@ -109,6 +115,11 @@ public final class MemoryBreak {
         return roots[breakAfter() - shortest] < 0;
     }
 
+    /** Whether a change in d fits clearly better at that date than one in the short-run dynamics, which makes the test reject too. */
+    public boolean isClearlyInD() {
+        return leadOfShortRun.get() < -CLEAR_LEAD_OF_D;
+    }
+
     /** The greatest statistic, with Miller and Siegmund's (1982) approximation to its asymptotic p-value. */
     public TestResult test() {
         double statistic = greatest(roots);
@@ -129,7 +140,7 @@ public final class MemoryBreak {
     public TestResult calibrate(Bootstrap bootstrap) {
         TestResult result =
                 bootstrap.forWork(400.0 * x.length).test(test(), sieve.statistic(u -> greatest(roots(shocks(u[0])))));
-        return result.rejects(NEARLY_REJECTS) && TwoRegimes.leadOfShortRun(x, breakAfter(), ORDERS) > CLEAR_LEAD
+        return result.rejects(NEARLY_REJECTS) && leadOfShortRun.get() > CLEAR_LEAD
                 ? result.withheld(Withheld.SHORT_RUN_CHANGED)
                 : result;
     }

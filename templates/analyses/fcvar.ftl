@@ -86,7 +86,7 @@
     <#if made(entry.id + "-relations")><@ref entry.id + "-relations"/> plots the ${relations(fits)} over time.</#if>
     <#if made(entry.id + "-components")>
       <@ref entry.id + "-components"/> splits each series into a permanent component, which moves with the common
-      ${above(fits, "dimension", 2)?has_content?then("trends", "trend")} alone, and a transitory one. The more a series adjusts, the more
+      ${fits?filter(fit -> fit.dimension - fit.v.rank gt 1)?has_content?then("trends", "trend")} alone, and a transitory one. The more a series adjusts, the more
       of a deviation is transitory in it.
     </#if>
     <#if made(entry.id + "-maxima")>The likelihood has other local maxima (<@ref entry.id + "-maxima"/>).</#if>

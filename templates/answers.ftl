@@ -45,6 +45,7 @@
       <li><@oneStop>
         <#local alone = groups[0].pooled && topic?is_first && groups?is_first>
         <@question groups, (!groups?is_first || (alone && together?size == 1 && together[0].label == groups[0].label)) && groups[0].label?length gt 24, alone/> <@verdicts groups/>
+        <@meaning groups/>
         <#if groups?is_first><@evidence groups[0]/></#if>
         <#list where(groups, "question", "stationary") as group><@around group/></#list>
         <#if !chaptered><@implications groups/></#if>
@@ -53,7 +54,16 @@
   </#list>
 </#macro>
 
-<#macro sentences group>${group.sentences?join(" ")?esc?markup_string?replace(r"\b([dp])\b(?= )", "<em>$1</em>", "r")?no_esc}</#macro>
+<#macro sentences group><@withSymbols group.sentences?join(" ")/></#macro>
+<#macro withSymbols text>${text?esc?markup_string?replace(r"\b([dp])\b(?= )", "<em>$1</em>", "r")?no_esc}</#macro>
+
+<#-- A no rules out less than the bare word suggests. That is said once for each question. -->
+<#assign meant = {}>
+<#macro meaning groups>
+  <#list groups?filter(group -> group.with.no.count gt 0 && group.words.means??) as group>
+    <#if !meant[group.question]??><#assign meant += {group.question: true}><@withSymbols group.words.means/> </#if>
+  </#list>
+</#macro>
 
 <#-- A long label is given once. -->
 <#macro question groups again alone=false>
@@ -83,6 +93,9 @@
 <#-- The numbers behind an answer. -->
 <#macro evidence group>
   <#if !group.estimated?has_content><#return></#if>
+  <#if group.answers?size gt 6 && group.estimated?size lt group.answers?size>
+    Only ${group.estimated?size} of the ${group.answers?size} have an estimate.
+  </#if>
   <#switch group.question>
     <#on "memory-changed"><@changes group/>
     <#on "memory-differs"><@differences group/>
@@ -188,10 +201,11 @@
   </#if>
 </#macro>
 
-<#-- Whose the procedures are, and where a reader finds them. -->
-<#macro basis>
+<#-- Whose the procedures are, and where a reader finds them. Findings that stand beside the answers are not theirs. -->
+<#macro basis besideOthers=false>
   <#local own = only(sections, "persistence", "group-memory", "memory-gap")>
-  The answers are at the 5% level, by procedures of our own<#list own> (<#items as name><@ref "section-" + name/><#sep>${joint(name?index, own?size)}</#items>)</#list>.
+  <#if !besideOthers>The answers are<#elseif questions?size == 1 && questions[0].single>The answer to the question above is
+  <#else>The answers to the questions above are</#if> at the 5% level, by procedures of our own<#list own> (<#items as name><@ref "section-" + name/><#sep>${joint(name?index, own?size)}</#items>)</#list>.
   <#if questions?filter(group -> group.answers?size gte 20)?has_content>Among so many, a few may be wrong by chance.</#if>
   <#if whereNot(questions, "question", "cointegrated")?has_content>
     The memory <@m>d</@m> is 0 for short memory and 1 for a random walk, and a series is stationary if <@m>d &lt; 1/2</@m>.
@@ -237,13 +251,29 @@
       <#if topic[0].question?starts_with("memory-") || appendix><@evidence topic[0]/></#if>
       <@implications topic/>
     </#list>
-    <#if shown != ""><@ref shown/> has the numbers.</#if>
+    <#if shown != ""><@ref shown/> has the ${(method == "persistence")?then("intervals behind the answers", "numbers")}.</#if>
+    <#if method == "memory-gap" && groups?size == 1 && groups[0].single><@persistent groups[0].answers[0]/></#if>
     <#if method == "memory-gap" && shown != "" && atMost(valuesOf(where(valuesOf(groups, "answers"), "answer", "yes"), "estimates"), "lower", 0)?has_content>
       The interval for the gap can include zero even where the answer is yes, because the answer rests on the test, which is sharper.
     </#if>
   </p>
   <#if shown != ""><@exhibit shown/></#if>
   <#if isWorthDrawing()><@exhibit "answers"/></#if>
+</#macro>
+
+<#-- Where the interval of a series holds 0, tests that no table shows decide whether it counts as persistent. -->
+<#macro persistent answer>
+  <#if answer.answer != "yes" && answer.reason != "persistence-in-doubt" || answer.reason == "in-part"><#return></#if>
+  <#local own = where(matching((analyses.persistence.cells)![], [answer], "dataset", "period"), "series", answer.system)>
+  <#local open = having(own, "v.unit-root.p")>
+  <#local failing = open?filter(cell -> cell.v.upper lte 0.5 || cell.v["unit-root.p"] lte 0.01 || (cell.v["unit-root.bends.p"]!1) lte 0.01)>
+  <#if answer.answer == "yes" && open?has_content>
+    The yes takes <em>${listed(distinct(open, "label"))}</em> to be persistent because a unit root is not rejected at 1%, though short memory also fits.
+  <#elseif answer.answer != "yes" && failing?has_content>
+    The test rejects, but a yes also needs persistent series. For <em>${listed(distinct(failing, "label"))}</em> short memory fits, and
+    <#if atMost(failing, "upper", 0.5)?size == failing?size>the interval rules out a unit root<#elseif !atMost(failing, "upper", 0.5)?has_content>a
+    test rejects a unit root at 1%<#else>a unit root is rejected</#if>.
+  </#if>
 </#macro>
 
 <#-- A sentence gives one or two intervals better than a figure does. -->
@@ -276,7 +306,7 @@
     </#list>
   <#else>
     <#local all = valuesOf(groups, "answers") open = where(all, "answer", "unclear") mostly = 2 * open?size gt all?size>
-    <#if mostly>Most answers<#if first.label != ""> about <em>${first.label}</em></#if> are unclear, most often because
+    <#if mostly>Most answers<#if first.label != ""> about <em>${first.label}</em></#if> are unclear, <#if distinct(open, "because")?size gt 1>most often </#if>because
     ${commonest(open, "because")[0]}.</#if>
     <#-- A few cases that settle the same questions are named once. -->
     <#local exceptions = kinds?keys?filter(verdicts -> verdicts?contains("yes") || verdicts?contains("no"))>
@@ -354,6 +384,7 @@
     <p><#items as group>
       <#if together?size gt 1>For ${group.label}<#if group.setting != ""> (${group.setting})</#if>, taking<#else>Taking</#if> ${group.members} together,
       <#if group.settled != "">we find that on average ${group.settled}<#else>we can rule out neither short memory nor a unit root</#if>.
+      ${group.assumption}
       <#if group.differs>Their memories differ.<#else>Their memories are not shown to differ.</#if>
     </#items></p>
   </#list>
@@ -361,6 +392,7 @@
     <#if any(questions, "pooled")>A mean settles nothing for any one of them.</#if>
     <#list topics?filter(topic -> any(topic, "settled")) as topic><@account topic false/> </#list>
     <#list where(questions, "question", "cointegrated") as group><#if group.single && group.with.yes.count == 1><@relation group/></#if></#list>
+    <#if questions?filter(group -> group.answers?size gte 20 && group.settled?has_content)?has_content>Among so many answers, a few may be wrong by chance.</#if>
     <#if open?has_content><@unsettled open/></#if>
     <#if answered.remedies?has_content>${answered.remedies[0..*2]?join(" or ")?cap_first} might settle more.</#if>
   </p>

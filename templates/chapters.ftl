@@ -119,8 +119,8 @@
 <#function agreement cells>
   <#local hits = rejecting(cells)?size>
   <#if hits == cells?size><#return "a unit root is rejected" + (hits == 1)?then("", " by every test")></#if>
-  <#return (hits == 0)?then("a unit root is not rejected" + (cells?size == 1)?then("", " by any test"),
-    "the tests of a unit root disagree")>
+  <#local by = any(cells, "reversed.p")?then(" by any calibrated test", (cells?size == 1)?then("", " by any test"))>
+  <#return (hits == 0)?then("a unit root is not rejected" + by, "the tests of a unit root disagree")>
 </#function>
 
 <#macro unitRoots>

@@ -11,6 +11,8 @@
 <#macro levelsAndDifferences analysis>
   <p>
     The tests are in <@refs analysis/>, and the verdicts are at the 5% level.
+    <#local judged = distinct(where(analysis.cells, "spec", "level"), "sample")?size>
+    <#if samples gt longest_table && judged lt samples>A verdict can be given for ${share(judged, samples, "sample")}.</#if>
     <@alike where(analysis.cells, "spec", "level"), unitRoot; names, clause>For ${names} the test ${clause}. </@alike>
     <@conflicts.explain analysis/>
     <#local differences = where(analysis.cells, "spec", "difference")>

@@ -35,7 +35,7 @@
   <#local own = firsts(grouped(some, "sample", "series")) all = grouped(cells, "sample", "series")?size>
   <#if own?size == all><#return ""></#if>
   <#if samples == 1 && own?size lte 4><#return " for " + listed(valuesOf(own, "label"))></#if>
-  <#return " in " + share(own?size, all, "case")>
+  <#return " in " + counted(own?size, "case")>
 </#function>
 
 <#-- The reasons for one analysis, unless they have been given. -->
@@ -69,7 +69,7 @@
     between 1/2 and 1.
   </#if>
   <#if open?has_content>
-    The answers still allow a unit root${among(open, cells)}, because they admit accounts, such as a random walk beneath noise,
+    Despite the rejection${among(open, cells)}, the answers allow a unit root, because they admit accounts, such as a random walk beneath noise,
     under which this test rejects too often.
   </#if>
   <#if fading?has_content>
@@ -112,7 +112,8 @@
   <#if views?has_content>
     <#local theirs = views[0] group = views[0].group>
     <#lt>, ${apart?has_content?then("and", "but")} taken alone this estimator would find that
-    ${group.words["of-named." + theirs.answer]}<#if !group.single> for ${answers.whichOf(theirs.some)}</#if>.
+    ${group.words["of-named." + theirs.answer]}<#if !group.single> for
+    ${(theirs.some.few || cells?size gte theirs.some.total && samples lte longest_table)?then(answers.whichOf(theirs.some), counted(theirs.some.count, "case"))}</#if>.
   <#else>.</#if>
   <#local decided = answeredAs(cells, "stationary", ["yes", "no"])>
   <#if !(apart + views)?has_content && decided?has_content && above(below(decided, "shown.lower", 0.5), "shown.upper", 0.5)?size == cells?size>
@@ -158,7 +159,7 @@
   <#local tests = matching(where(having(analyses[name].cells, "settings.rank"), "settings.rank", 0), cases, "dataset", "period", "system")>
   <#if keepsMoreRows(cases)>, since it keeps the rows that the answer sets aside<#t>
   <#elseif cases?size == 1 && tests?size == 1 && below(having(tests, "shown.p"), "shown.p", 2 * significance_level)?has_content>
-    , but only just (<@m>p</@m> = ${num(tests[0].shown.p)}), and so is weak evidence against it<#t>
+    , but only just (<@m>p</@m> = ${num(tests[0].shown.p)})<#t>
   <#elseif short && least(gaps, "combination_d") gt 0.25>
     <#lt>: it looks for one with short memory, whereas the steadiest combination keeps a memory of ${extent(gaps, "combination_d")}<#rt>
   <#else>, but a test that does not reject rules nothing out</#if><#t>

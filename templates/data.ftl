@@ -6,6 +6,7 @@
     <#if datasets?has_content>
       <@origins/>
       <@ref "samples"/> gives the ${(samples == 1)?then("sample", counted(samples, "sample"))}.
+      <#if samples gt longest_table><@coverage/></#if>
       <@formulas/>
     </#if>
     <#if absent?size == 1>
@@ -30,6 +31,16 @@
   <#list bySource as source, some>
     ${source}<#if bySource?size gt 1> (${namesOf(some)})</#if><#sep>; <#if source?counter == bySource?size - 1>and </#if><#t>
   </#list>.<#lt>
+</#macro>
+
+<#-- What the table of samples would show, where it is too long to print. -->
+<#macro coverage>
+  <#local all = valuesOf(datasets, "samples") dates = valuesOf(all, "dates")?sort_by("day")>
+  <#local units = distinct(valuesOf(all?filter(each -> each.n gt 2), "dates"), "unit")>
+  <#local sizes = valuesOf(all, "n")?sort step = {"YEAR": "yearly", "QUARTER": "quarterly", "MONTH": "monthly"}>
+  They have ${sizes?first}<#if sizes?last gt sizes?first> to ${sizes?last}</#if>
+  <#if units?size == 1>${step[units[0]]!""}</#if> observations<#if sizes?last gt sizes?first>, with a median of
+  ${quantile(all, "n", 0.5)?round}</#if><#if dates?has_content>, and lie between ${dates?first.label} and ${dates?last.label}</#if>.
 </#macro>
 
 <#function originOf dataset>
@@ -57,7 +68,7 @@
 <#macro remarks>
   <#local remarked = datasets?filter(each -> remarksOn(each)?has_content)>
   <#if remarked?size gt 6 && samples gt longest_table>
-    <p>The data of ${namesOf(remarked)} have gaps or other doubtful rows, which the file manifest.json lists.</p>
+    <p>The data of ${listed(valuesOf(remarked, "label"), 4)} have gaps or other doubtful rows, which the file manifest.json lists.</p>
     <#return>
   </#if>
   <#list gathered(remarked, remarked?map(remarksOn)) as sentences, some>

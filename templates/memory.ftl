@@ -73,7 +73,7 @@
     <#local rivalled = above(having(analysis.cells, "other-minima"), "other-minima", 0)>
     <#if rivalled?has_content>
       <@pause analysis.entries, ["", "detrended"]/>
-      In ${share(rivalled?size, analysis.cells?size, "case")} the objective has more than one minimum, and the estimate is the
+      In ${(samples gt longest_table)?then("some cases", share(rivalled?size, analysis.cells?size, "case"))} the objective has more than one minimum, and the estimate is the
       global one (<@refs analysis "minima"/>).
     </#if>
   </p>

@@ -95,13 +95,14 @@
     <#elseif analysis.failed && !analysis.undecided?has_content && made(analysis.entries[0].id)>
       <p class="caution">No estimate could be made. The notes to <@refs analysis/> give the reasons.</p>
     </#if>
-    <#-- A reason is given once. After that the notes of the tables have it. -->
+    <#-- A reason is given once. After that the notes of the tables have it, unless they are too long to print. -->
     <#local printed = shows(analysis, "")?then(having(analysis.entries, "exhibits"), analysis.entries)>
     <#local undecided = where(analysis.undecided, "entry", valuesOf(printed, "name"))>
-    <#list except(distinct(undecided, "withheld"), reasonsGiven?keys) as reason>
+    <#list except(distinct(undecided, "withheld"), (samples gt longest_table)?then([], reasonsGiven?keys)) as reason>
       <#assign reasonsGiven += {reason: true}>
-      <#local count = where(undecided, "withheld", reason)?size>
-      <p>In this section, no verdict is given in ${counted(count, "case")}, because ${reason}.</p>
+      <#local cases = where(undecided, "withheld", reason)>
+      <p>In this section, <#if samples gt longest_table>verdicts are withheld for ${share(distinct(cases, "sample")?size, samples, "sample")}<#else>no
+      verdict is given in ${counted(cases?size, "case")}</#if>, because ${reason}.</p>
     </#list>
     <#list exhibitIds as each><@exhibit each/></#list>
   </section>

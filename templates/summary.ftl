@@ -34,7 +34,7 @@
     </#if>
   </ul>
   <#if claims?has_content && !crowded><@claimed.all/></#if>
-  <#if questions?has_content><p><@answers.basis/></p></#if>
+  <#if questions?has_content><p><@answers.basis (!crowded && voices?has_content) || claims?has_content/></p></#if>
   <#global firstPage = false>
   <#-- Without answers, a verdict that is known not to hold its size says so here even if no item quotes it. -->
   <#assign unquoted = (questions + claims)?has_content?then([], valuesOf(analyses?values, "cells"))>
@@ -74,8 +74,8 @@
       <#elseif suspect?has_content>
         There are warnings about the data<#if datasets?size gt 1> (${listed(valuesOf(suspect, "label"), 4)})</#if>.
       </#if>
-      <#if (missing + withheld + suspect)?has_content && sections?seq_contains("data")><@ref "section-data"/> has the
-      details.</#if>
+      <#if (missing + withheld + suspect)?has_content && sections?seq_contains("data")><@ref "section-data"/>
+      ${(samples gt longest_table)?then("says where to find", "has")} the details.</#if>
       <#if (failed + doubts > 0)>
         <#if samples gt longest_table>The file manifest.json says<#else>Lettered notes to the tables say</#if> why
         <#if (failed > 0)>${counted(failed, "estimate")} failed<#if (doubts > 0)> and </#if></#if><#t>

@@ -20,9 +20,13 @@
     <@m>-2 \sum \ln p</@m> is then referred to the same bootstrap.
   </p>
   <p>
-    <em>Answers.</em> A yes needs a rejection at 5%, a gap over 0.05, and series that have long memory or may have a unit root. A no
-    needs <@m>p \ge 0.1</@m>, an interval for the gap below 1/4, and a half-life of the combination above 24.5 observations (half that around
-    the trend) at the lower end of its 95% interval. It is also no if a series has no long memory to share. Anything else is unclear.
+    <em>Answers.</em> The answer is no if the interval for the memory of some series reaches 0 and lies below 1/4. Otherwise a yes needs a
+    rejection at 5%, a gap over 0.05, and persistent series. A series counts as persistent if its interval lies above 0. It also does if its
+    interval passes 1/2 and a bootstrap DF-GLS test does not reject a unit root at 1%; where shifts widen the interval, a Dickey–Fuller test
+    around a cubic trend must not reject at 1% either. The other way to a no needs <@m>p \ge 0.1</@m>, an interval for the gap that reaches 0 and lies below 1/4, and a
+    half-life of the combination of at least 24.5 observations (half that around the trend) at the lower end of its 95% interval. Anything
+    else is unclear.<#if differing(analysis.cells, "spec", "words.system")?has_content> A yes for some of the series is a yes for all, and a no must
+    hold for every subset that is tested.</#if>
   </p>
 </#macro>
 

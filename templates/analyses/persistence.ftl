@@ -3,13 +3,14 @@
 <#macro method analysis>
   <p>
     A series has the memory <@m>d</@m> if its fractional difference <@m>\Delta^d x_t</@m> has short memory. Slow short-run dynamics, a
-    trend, seasons, shifts and noise can all pass for memory or hide it, so the answers read an interval for <@m>d</@m> that allows for
-    them. The procedure is our own and has not been published. It has four steps.
+    trend, seasons, shifts and noise can all pass for memory or hide it, so we use an interval for <@m>d</@m> that allows for
+    them.<#if !whereNot(questions, "question", "cointegrated")?has_content && questions?has_content> Here it only decides whether the
+    series are persistent enough to be cointegrated.</#if> The procedure is our own and has not been published. It has four steps.
   </p>
   <p>
     <em>Models.</em> We fit ARFIMA(<@m>p, d, q</@m>) models around a linear trend, with <@m>-1/2 \le d \le 5/2</@m>,
-    <@m>p + q \le 2</@m> and <@m>q \le 1</@m>, or with a larger <@m>p</@m>, up to 5, if BIC asks for it. Autoregressive roots
-    are at most 0.95 and moving-average roots at most 0.85. The likelihood is the restricted Gaussian one of the cosine transforms of the series, taken to be
+    <@m>p + q \le 2</@m> and <@m>q \le 1</@m>, or with a larger <@m>p</@m>, up to 5, if BIC asks for it. Inverse roots
+    are at most 0.95 in the autoregression and 0.85 in the moving average. The likelihood is the restricted Gaussian one of the cosine transforms of the series, taken to be
     independent with the variances of the spectrum. A model’s fit is its log-likelihood less 2 for each ARMA coefficient, and the floor
     lies <@m>t^2/2</@m> below the best fit, where <@m>t</@m> is the 97.5% point of Student’s distribution. That penalty, the penalties described next and the depth of the floor are
     multiplied by the ratio of the sandwich variance of <@m>\hat d</@m> to the classical one, if it exceeds 1.
@@ -27,18 +28,18 @@
   <p>
     <em>Rivals.</em> Each of the following models implies, or offers, a value of <@m>d</@m>. An interval that lies above 0 is widened to that
     value if the model fits above the floor. An ARMA model
-    offers 0, with roots up to 0.999 if a Dickey–Fuller test rejects at 10%. So does a short-memory series plus a small random walk,
+    offers 0, with inverse roots up to 0.95, or up to 0.999 if a Dickey–Fuller test rejects at 10%. So does a short-memory series plus a small random walk,
     whose shocks have at most 0.026 times the variance of that series’ shocks. A random walk beneath stationary noise offers 1, and an <@m>I(d)</@m> series beneath white noise offers its
     <@m>d</@m>. The penalty of a rival is 1 for each parameter, and 2 for that small random walk. If the shifts fail their
-    threshold, the model that includes them still offers its interval, with a further penalty of <@m>t^2/2</@m>. A seasonal factor that reaches 0.85 offers the interval moved up by 1.
+    threshold, the model that includes them still offers its interval, with a further penalty of <@m>t^2/2</@m>. A seasonal factor that reaches 0.85 widens any interval, by 1 at its upper end.
   </p>
   <p>
-    <em>Answers.</em> There is long memory if the interval lies above 0, and none if it reaches 0 and lies below 1/4. The series is
-    stationary if the interval lies below 1/2, and not if it lies above. Shocks fade if the interval lies below 1, and do not if it reaches 1 and lies above
+    <em>Answers.</em> There is long memory if the interval lies above 0, and little or none if it reaches 0 and lies below 1/4. The series is
+    stationary if the interval lies below 1/2, and not if it lies above. Shocks fade if the interval lies below 1, and fade very slowly or not at all if it reaches 1 and lies above
     3/4. Anything else is unclear.
     <#if where(questions, "question", "memory-changed", "memory-differs")?has_content>
-      The interval for a difference adds the squared margins of two intervals, with Bonferroni’s rule among several datasets. Memories
-      differ if it excludes 0, and are much the same if it rules out 1/4.
+      The interval for a difference adds the squared margins of two intervals. Memories differ if it excludes 0 for some pair,
+      with Bonferroni’s rule among several datasets. Failing that, they differ little or not at all if it rules out 1/4 for every pair.
     </#if>
   </p>
 </#macro>

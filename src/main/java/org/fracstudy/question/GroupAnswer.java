@@ -89,6 +89,11 @@ public record GroupAnswer(Run<?> run, Cell cell, String setting) {
                 : Words.of("questions.group.or-short", clauses.get(0));
     }
 
+    /** What a finding of long memory rests on, or nothing. */
+    public String assumption() {
+        return cell.get("lower") > 0 ? Words.of("questions.group.capped", number("largest-root")) : "";
+    }
+
     /** What more an assumption would settle, or nothing. */
     private String ifMild() {
         if (cell.get("upper") - cell.get("lower") - cell.get("plain.upper") + cell.get("plain.lower") < NARROWER) {
@@ -161,7 +166,7 @@ public record GroupAnswer(Run<?> run, Cell cell, String setting) {
 
     /** All that follows the question. */
     public List<String> sentences() {
-        return List.of(mean(), ifMild(), equality(), leftOut()).stream()
+        return List.of(mean(), assumption(), ifMild(), equality(), leftOut()).stream()
                 .filter(sentence -> !sentence.isEmpty())
                 .toList();
     }

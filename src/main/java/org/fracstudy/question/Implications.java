@@ -81,9 +81,11 @@ final class Implications {
         if (question == Question.MEAN_REVERTING && halfLife >= LEAST_HALF_LIFE) {
             return Words.of("questions.implies.no-reversion", duration(halfLife, memory));
         }
-        return Words.of(
-                "questions.implies.no-settling",
-                Numbers.fixed(Math.ceil(100 * (FastMath.pow(2, 2 * memory.lower() - 1) - 1)), 0));
+        // A lower bound is rounded down.
+        double growth = Math.floor(100 * (FastMath.pow(2, 2 * memory.lower() - 1) - 1));
+        return growth < 1
+                ? Words.of("questions.implies.no-settling-barely")
+                : Words.of("questions.implies.no-settling", Numbers.fixed(growth, 0));
     }
 
     /** That of fractional noise. */

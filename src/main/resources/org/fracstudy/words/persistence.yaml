@@ -7,6 +7,9 @@ gap: >-
   The memories are by exact local Whittle with $m = T^{0.65}$, around a trend and any seasons. “Series” is the least
   among the series, and the gap has a 95% interval. “Fisher” combines Dickey–Fuller and Johansen tests, and $p$ is from
   a wild bootstrap of series that are not cointegrated.
+half-life: >-
+  “Least half-life” is a lower bound on the time in which a deviation of the combination halves, if it ever does. It is that of the
+  fastest autoregression that the data allow at 95%.
 group: >-
   Both intervals and $p$ allow for dependence between the $N$ series. Dynamics are mild if there are no level shifts, and the errors are
   AR(1) with roots from 0 to 1/2.

@@ -5,6 +5,7 @@
 # subject   what stands for the series where they are many
 # heading   that of its column in a table
 # yes, no   the answer as a clause. That of a yes also follows "whether"
+# means     what a no leaves possible, which the first page says once
 # several   the same where %s is plural
 # of-named  the same after "For a and b,"
 # follows   what an answer means for a reader who will model the series
@@ -15,16 +16,17 @@ long-memory:
   asks-again: does it have long memory
   heading: Long memory
   yes: "%s has long memory"
-  no: "%s has no long memory"
+  no: "%s has little or no long memory"
+  means: A no to long memory rules out d ≥ 1/4, but not a weaker memory.
   of-named:
     yes: there is long memory
-    no: there is no long memory
+    no: there is little or no long memory
   several:
     yes: "%s have long memory"
-    no: "%s have no long memory"
+    no: "%s have little or no long memory"
   follows:
     yes: Long memory means that the distant past helps to forecast, and that standard errors which assume short memory are too small.
-    no: A series without long memory needs no fractional model, and the usual short-memory methods serve.
+    no: A series with little or no long memory gains little from a fractional model.
     unclear: Until long memory is ruled out, standard errors that assume short memory may be too small.
 
 stationary:
@@ -50,26 +52,28 @@ mean-reverting:
   asks-again: do shocks to it fade
   heading: Shocks fade
   yes: shocks to %s fade
-  no: shocks to %s do not fade
+  no: shocks to %s fade very slowly or not at all
+  means: "For shocks, a no means that they fade very slowly or not at all: it rules out d ≤ 3/4."
   of-named:
     yes: shocks fade
-    no: shocks do not fade
+    no: shocks fade very slowly or not at all
   # A yes is drawn on only for a series that is not stationary.
   follows:
     yes: >-
       A series that is not stationary but whose shocks fade falls between the usual models: a stationary one forgets a shock too soon,
       and one in first differences never does.
-    no: A series whose shocks do not fade has no level to return to, so its forecasts start from its latest value.
+    no: Where shocks fade very slowly or not at all, forecasts should not count on a return to some level.
 
 cointegrated:
   asks: Are %s cointegrated?
   subject: the series
   heading: Cointegrated
   yes: "%s are cointegrated"
-  no: "%s are not cointegrated"
+  no: "%s are cointegrated weakly or not at all"
+  means: A no rules out a strong relation, but not a weak or very slow one.
   follows:
     yes: Series that are cointegrated share their most persistent movements, and a model of their changes alone would miss that link.
-    no: Series that are not cointegrated can drift apart for good, and a regression of one on another is spurious.
+    no: Series that are cointegrated weakly or not at all can drift far apart, and a regression of one on another may be spurious.
 
 memory-changed:
   asks: Did the memory of %s change?
@@ -84,7 +88,7 @@ memory-differs:
   asks: Does the memory of %s differ between the datasets?
   subject: each series
   yes: the memory of %s differs between the datasets
-  no: the memory of %s is much the same in all datasets
+  no: the memory of %s differs little if at all between the datasets
 
 # A clause that follows "because". An answer that its interval alone decides needs none.
 because:
@@ -114,7 +118,8 @@ because:
 implies:
   no-long-memory: The data rule out a memory that would leave an autocorrelation above %s after %s.
   no-settling: >-
-    The variance of forecast errors never levels off: it grows by about %s% or more whenever a long horizon doubles.
+    The variance of forecast errors never levels off: it grows by %s% or more whenever a long horizon doubles.
+  no-settling-barely: The variance of forecast errors never levels off, though it may grow very slowly.
   no-reversion: The data rule out shocks with a half-life under %s.
   no-relation: The data rule out a relation whose deviations have a half-life under %s.
   slow-relation: A relation with a half-life under %s is ruled out. A slower one remains possible, as does none.
@@ -131,6 +136,7 @@ group:
   mean: Their mean memory d is %s (95% interval %s to %s).
   open: That leaves room for both short memory and a unit root.
   settled: On average %s.
+  capped: The finding of long memory assumes no autoregressive root above %s, since a slower decay would pass for memory.
   short: there is little or no memory
   long: the memory is long
   above-half: the memory is too long for stationarity
@@ -160,6 +166,9 @@ figure:
   vague: An interval wider than 1/2 has no dot.
 table:
   vague: No single estimate is given where the interval is wider than 1/2.
+  half-life: >-
+    “Least half-life” is a lower bound on the time in which half of a shock fades, if it ever does. It is that of the fastest
+    autoregression that the data allow at 95%, or of fractional noise at the least $d$ if that is shorter.
 
 # The kinds of series: d up to 0, under 1/2, under 1, and beyond.
 account:

@@ -30,13 +30,16 @@ public final class OneVoice {
 
     private static final List<Phrase> ASSERTIONS = List.of(
             new Phrase("long-memory", "yes", "(has|have|there is) long memory"),
-            new Phrase("long-memory", "no", "(has|have|there is) no long memory"),
+            new Phrase("long-memory", "no", "(has|have|there is) little or no long memory"),
             new Phrase("stationary", "yes", "(is|are) stationary"),
             new Phrase("stationary", "no", "(is|are) not stationary"),
-            new Phrase("mean-reverting", "yes", "shocks (to [^,;]+ )?(?<!not )fade"),
-            new Phrase("mean-reverting", "no", "shocks (to [^,;]+ )?do not fade"),
-            new Phrase("cointegrated", "yes", "are cointegrated"),
-            new Phrase("cointegrated", "no", "are not cointegrated|finds no cointegration"));
+            new Phrase("mean-reverting", "yes", "shocks (to [^,;]+ )?fade(?! very slowly)"),
+            new Phrase("mean-reverting", "no", "shocks (to [^,;]+ )?fade very slowly or not at all"),
+            new Phrase("cointegrated", "yes", "are cointegrated(?! weakly)"),
+            new Phrase(
+                    "cointegrated",
+                    "no",
+                    "are cointegrated weakly or not at all|are not cointegrated|finds no cointegration"));
 
     /** A sentence that defines, supposes or speaks of series in general asserts nothing of the data. */
     private static final Pattern GENERAL = Pattern.compile(

@@ -39,7 +39,7 @@ public final class GroupMemoryAnalysis extends Analysis<GroupMemoryAnalysis.Opti
     private static final Setting<String> DATASET = Setting.bare("dataset", String.class);
 
     private static final Statistics STATISTICS = Statistics.of(
-            "members aggregates too-short effective-members d lower upper plain.{lower,upper} statistic p");
+            "members aggregates too-short effective-members largest-root d lower upper plain.{lower,upper} statistic p");
 
     public record Options(
             @Option(doc = "What the report calls the members of the group, such as countries.", fallback = "series")
@@ -160,6 +160,7 @@ public final class GroupMemoryAnalysis extends Analysis<GroupMemoryAnalysis.Opti
                 .put("aggregates", all.size() - members.size())
                 .put("too-short", members.size() - found.size())
                 .put("effective-members", found.effectiveSize())
+                .put("largest-root", found.largestRoot())
                 .put("d", found.mean())
                 .put("lower", found.interval().lower())
                 .put("upper", found.interval().upper())

@@ -215,7 +215,7 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
                                 .group("Test")
                                 .put("Fisher", Entries.test(cell, "statistic", "p"))
                                 .put("$p$", Entries.value(cell, "p"));
-                        if (cell.ok() && !cell.rejects("p") && cell.get("half-life.lower") >= 1) {
+                        if (boundsHalfLife(cell)) {
                             row.group("")
                                     .put(
                                             "Least half-life",
@@ -227,7 +227,14 @@ public final class MemoryGapAnalysis extends Analysis<MemoryGapAnalysis.Options>
                     }
                 });
         table.note("persistence.gap");
+        if (findings.runs().stream().flatMap(run -> run.cells().stream()).anyMatch(MemoryGapAnalysis::boundsHalfLife)) {
+            table.note("persistence.half-life");
+        }
         return List.of(table.build());
+    }
+
+    private static boolean boundsHalfLife(Cell cell) {
+        return cell.ok() && !cell.rejects("p") && cell.get("half-life.lower") >= 1;
     }
 
     /** The combination of a cell written out, such as "high − 0.998 low". */

@@ -23,8 +23,16 @@ import org.fracstudy.numeric.Vectors;
  * @param size the series that take part
  * @param plain the interval if no series has level shifts, or other dynamics than an AR(1) with a root from 0 to 1/2
  * @param effectiveSize as many independent series would give a mean as precise
+ * @param largestRoot the autoregressive root up to which the interval allows for a slow decay in every series
  */
-public record GroupMemory(int size, double mean, Span interval, Span plain, double effectiveSize, TestResult equality) {
+public record GroupMemory(
+        int size,
+        double mean,
+        Span interval,
+        Span plain,
+        double effectiveSize,
+        double largestRoot,
+        TestResult equality) {
     public static final int FEWEST_SERIES = 3;
 
     /** The spectrum of a longer series is used only up to this cosine, which bounds the work. */
@@ -113,6 +121,12 @@ public record GroupMemory(int size, double mean, Span interval, Span plain, doub
                 interval,
                 plain,
                 size / inflation,
+                together
+                        ? series.stream()
+                                .mapToDouble(each -> each.design().spectrum().largestRoot())
+                                .min()
+                                .orElseThrow()
+                        : MemoryModels.AR_ROOT,
                 TestResult.of(spread, TestResult.Tail.UPPER).calibrated(drawn.pValue(spread, each -> each[1])));
     }
 

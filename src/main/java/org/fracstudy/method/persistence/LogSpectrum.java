@@ -67,7 +67,7 @@ final class LogSpectrum {
     }
 
     /** A root that is nearer to 1 than this would be memory, for all that so short a sample can tell. */
-    private double largestRoot() {
+    double largestRoot() {
         return Math.min(0.99, Math.max(0.8, 1 - 20.0 / rows));
     }
 

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Entries;
 import org.fracstudy.analysis.core.Sample;
@@ -84,7 +85,8 @@ public final class AnswerExhibits {
         if (memories.stream().anyMatch(Estimate::reachesLimit)) {
             notes.add(Text.worded("questions.figure.limit"));
         }
-        if (memories.stream().anyMatch(each -> !each.isPrecise())) {
+        if (memories.stream().anyMatch(Estimate::isPrecise)
+                && !memories.stream().allMatch(Estimate::isPrecise)) {
             notes.add(Text.worded("questions.figure.vague"));
         }
         // One gap beside several memories would be a panel for one number.
@@ -96,7 +98,10 @@ public final class AnswerExhibits {
                 ? Optional.empty()
                 : Optional.of(new Figure(
                         "answers",
-                        Text.of("The estimates behind the answers, with 95% intervals"),
+                        Text.of(
+                                Stream.concat(memories.stream(), gaps.stream()).anyMatch(Estimate::isPrecise)
+                                        ? "The estimates behind the answers, with 95% intervals"
+                                        : "The 95% intervals behind the answers"),
                         panels,
                         panels.size(),
                         Scales.FREE,
@@ -232,6 +237,11 @@ public final class AnswerExhibits {
         if (answers.stream().flatMap(each -> each.estimates().stream()).anyMatch(each -> !each.isPrecise())) {
             table.note("questions.table.vague");
         }
+        answers.stream()
+                .filter(each -> !each.halfLifeBound().isEmpty())
+                .findFirst()
+                .ifPresent(each -> table.note(
+                        each.question().isOfOneSeries() ? "questions.table.half-life" : "persistence.half-life"));
         reasons.forEach(reason -> table.note("report.answers.because", reasons.indexOf(reason) + 1, reason.words()));
         return Optional.of(table.build());
     }

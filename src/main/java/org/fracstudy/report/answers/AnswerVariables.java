@@ -71,6 +71,8 @@ public final class AnswerVariables {
                         .toList(),
                 "settled",
                 group.settled(),
+                "assumption",
+                group.assumption(),
                 "differs",
                 group.differs(),
                 "effective",

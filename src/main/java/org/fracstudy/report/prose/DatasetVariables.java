@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Sample;
+import org.fracstudy.analysis.core.Timeline;
 import org.fracstudy.study.Study;
 import org.fracstudy.study.data.Dataset;
 import org.fracstudy.study.data.DatasetLoader;
@@ -86,10 +88,32 @@ final class DatasetVariables {
     private static Map<String, Object> sample(PreparedSample prepared) {
         Sample sample = prepared.sample();
         return map(
-                "period", sample.period().id(),
-                "label", sample.label(),
-                "n", sample.size(),
-                "withheld", Objects.requireNonNullElse(prepared.withheld(), ""));
+                "period",
+                sample.period().id(),
+                "label",
+                sample.label(),
+                "n",
+                sample.size(),
+                "dates",
+                dates(sample),
+                "withheld",
+                Objects.requireNonNullElse(prepared.withheld(), ""));
+    }
+
+    /** The first and the last date, each with a day to sort it by, or nothing if the rows have none. */
+    private static List<Map<String, Object>> dates(Sample sample) {
+        Timeline timeline = sample.timeline();
+        return sample.size() == 0 || !timeline.dated()
+                ? List.of()
+                : Stream.of(0, sample.size() - 1)
+                        .map(row -> map(
+                                "label",
+                                timeline.label(row),
+                                "day",
+                                timeline.days()[row],
+                                "unit",
+                                timeline.unit().name()))
+                        .toList();
     }
 
     private static Map<String, Object> absent(DatasetLoader.Absent absent) {

@@ -11,7 +11,8 @@ datasets:
   realized-variance:
     label: Realized variance
     file: realized-variance.csv # with the columns date, spx_rv5 and ftse_rv5
-    source: "Oxford-Man Institute’s Realized Library (Heber, Lunde, Shephard and Sheppard): daily 5-minute realized variance"
+    source: "Oxford-Man Institute’s Realized Library (Heber, Lunde, Shephard and Sheppard): 5-minute returns, by day"
+    abstract: Their conclusions are tested at two bandwidths fixed in advance, and may not hold at others.
     optional: true
     series: {sp500: log(spx_rv5), ftse100: log(ftse_rv5)}
   inflation:
@@ -26,7 +27,7 @@ datasets:
     label: Frankfurt and London
     file: eu-stock-markets.csv
     instead-of: [realized-variance, inflation]
-    source: "Erste Bank, through EuStockMarkets in R: daily closes of 1991–1998, here as absolute returns. Not the authors’ data"
+    source: "Erste Bank, through EuStockMarkets in R: daily closes of 1991–1998, here as absolute returns"
     abstract: We apply it to absolute daily returns in Frankfurt and London.
     series: {dax: abs(diff(log(DAX))), ftse100: abs(diff(log(FTSE)))}
 
@@ -36,7 +37,7 @@ labels: {sp500: S&P 500, ftse100: FTSE 100, dax: DAX}
 claims:
   - &claim {by: "Baek, Kechagias and Pipiras (2020)", says: the two markets’ volatilities are cointegrated, rejects: true,
     dataset: realized-variance, analysis: connectivity, statistic: lr.p, evidence: the likelihood-ratio test,
-    cases: bandwidths fixed in advance}
+    cases: fixed bandwidths}
   - {<<: *claim, says: the volatilities are not connected once a common component is removed, rejects: false, statistic: adjusted.p,
     evidence: the adjusted test of no connectivity}
   - {<<: *claim, says: inflation in goods and in services is connected, dataset: inflation, spec: [m=T^0.5, m=T^0.6], statistic: p,

@@ -4,8 +4,9 @@ title: Size and power of residual-based tests of fractional cointegration in pan
 abstract: >
   Olaniran et al. (2024) propose a test of fractional cointegration for panels. They find by simulation that it has a better size
   and more power than its rival, an older test for one series that is applied to the pooled units. We simulate their panel of five
-  units, which we take to be independent, with 100, 250 and 500 dates, and add a bootstrap test of our own. We also simulate one long
-  series with as many observations. Their printed rates are held against that series, and their conclusions against the panel.
+  units, which we take to be independent as its assumptions do, with 100, 250 and 500 dates, and add a bootstrap test of our own. We also simulate one long
+  series with as many observations, a design found by trial.
+  Their printed rates are held against that series, and their conclusions against the panel.
 seed: 2024
 
 # The paper's conclusions, in our words.

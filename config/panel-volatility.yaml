@@ -5,7 +5,8 @@ abstract: >
   Does the volatility of the US stock market account for the long memory in the volatility of its parts? Olaniran et al. (2024)
   propose a test of fractional cointegration for panels, and conclude with it that the market does not, for five industries singly
   or together. We apply their test, the older test for one series that it extends, and a bootstrap test of our own. A simulation of
-  panels like the one that they analyse shows which of the three can be trusted.
+  panels like the one that they analyse shows which of the three can be trusted. Volatility is the root of a month’s sum of squared
+  daily returns.
 
 datasets:
   industries:
@@ -31,7 +32,8 @@ datasets:
     file: us-stocks.csv
     instead-of: industries
     source: "the R package fBasics: daily closes of five Dow Jones stocks, and the NYSE Composite"
-    abstract: Our panel is the monthly volatility of five large US stocks, and our market the NYSE Composite.
+    abstract: Our panel is five large US stocks, and our market the NYSE Composite. The simulation keeps the paper’s 240 months, which is
+      twice as many as ours.
     series:
       market: monthly(diff(100 * log(NYSE)), volatility)
       KO: monthly(diff(100 * log(KO)), volatility)

@@ -3,8 +3,8 @@
 # A German and British pair ships with fracstudy.
 title: Cointegration of the UK stock market with another
 abstract: >
-  If two stock markets are cointegrated, a gap between them closes in time, and holding both spreads little risk in the
-  long run. We take the usual steps: unit root tests, the tests of Engle and Granger, of Phillips and Ouliaris and of Johansen, and
+  If two stock markets are cointegrated, a gap between them closes in time, and a long-term investor gains little
+  by holding both. We take the usual steps: unit root tests, the tests of Engle and Granger, of Phillips and Ouliaris and of Johansen, and
   that of Gregory and Hansen, which lets the relation shift once. A bootstrap makes each allow for the changing volatility of returns.
 
 datasets:

@@ -26,8 +26,9 @@ datasets:
     label: Nelson–Plosser
     file: nelson-plosser.csv
     instead-of: shiller
-    source: "Nelson and Plosser’s series as extended by Schotman and van Dijk, through npext in the R package urca. Not the paper’s data"
-    abstract: We do so on Nelson and Plosser’s bond yield and log stock prices, with a break in 1946.
+    source: "Nelson and Plosser’s series as extended by Schotman and van Dijk, through npext in the R package urca"
+    abstract: We do so on Nelson and Plosser’s bond yield and log stock prices, with a break in 1946, since 1973 falls among the years
+      that we hold out to forecast.
     series: {rate_long: interest, log_price: sp500}
     periods:
       1900-1988: {from: 1900, to: 1988, label: 1900–1988}
@@ -48,7 +49,7 @@ claims:
     statistic: d1-above-d2, evidence: the order at frequency zero is the greater, cases: models}
   - {by: *paper, says: the best model has a broken trend, value: 1, analysis: robinson-choice, spec: chosen,
     statistic: broken, evidence: a model with a break is chosen}
-  - {by: *paper, says: the series break in 1973, value: 1973, dataset: shiller, analysis: break-dates, statistic: first-year,
+  - {by: *paper, says: the series break in 1973, value: 1973, analysis: break-dates, statistic: first-year,
     evidence: the old regime ends with 1972, cases: estimated dates}
   - {by: *paper, says: fractional models forecast better than ARIMA models, value: 1, analysis: robinson-forecast,
     statistic: better, evidence: the calibrated test favours the fractional model, cases: comparisons}
@@ -120,8 +121,9 @@ report:
   tables-heading: Numbers that only the replication uses
   tables:
     as-published:
-      caption: Asymptotic 90% bands and periods, as compared with the paper’s
-      notes: WN is white noise. The bands are not calibrated, and a period means nothing where no cycle is found.
+      caption: Our asymptotic 90% bands and periods, which the replication counts
+      notes: WN is white noise. Each band is the unbroken one around the estimate, and is not calibrated. The paper states no level for
+        the bands of its tables, and 90% is the one at which they reproduce.
       rows: [dataset, series, spec]
       where: {dataset: [shiller], spec: ["white-noise *", "ar1 *", "ar2 *"]}
       hide: [Data]
@@ -154,8 +156,9 @@ published:
         printed three times. This report takes the period with the least Whittle variance, from 2 to 15: the paper searches
         up to half the sample, but prints none longer than 15."}
     - {analysis: break-dates, note: "Few break dates of the paper’s Table 3 reproduce. The paper states no lags, trimming or kind of
-        break, and often prints two years or a range, each year of which is compared with the one date found here. A printed
-        year is read as the first of the new regime. Bai and Perron’s method stands for Bai’s, and the misprint 1073 is read
+        break, and often prints two years or a range, and each printed year is compared with the one date found here. A printed
+        year is read as the first of the new regime. Bai and Perron’s method stands for Bai’s, Lee and Strazicich’s later
+        tests stand for that of 2001, and the misprint 1073 is read
         as 1973."}
     - {spec: "*break", note: "Most of the paper’s Table 5, with one pole and a break, does not reproduce, and the cause is unknown.
         Counting the new slope from the break or from the first year makes no difference to d, and no later break that was

@@ -140,7 +140,7 @@
   <#local tested = where(own, "rests_on", "test") open = where(own, "fate", "not-shown", "not-rejected")>
   <#if (tested + open)?has_content>
     <x-notes ref="claims">
-      <#if tested?has_content>Each test is at the 5% level, taken alone.</#if>
+      <#if tested?has_content>Each <@m>p</@m>-value is judged at the 5% level, taken alone.</#if>
       <#if where(open, "fate", "not-shown")?has_content>What is not established may still be true.</#if>
       <#if where(open, "fate", "not-rejected")?has_content>What is not rejected may still be false.</#if>
     </x-notes>
@@ -162,7 +162,9 @@
       <#if rest?size lte 3 && every(rest, "name")>Except for ${others(rest, claim)},<#else>For ${some(supporting(claim), claim)}</#if>
       we ${affirms(own)} that ${clause(claim)}.<#break>
     <#case "partly-holds"><#case "seldom-holds">The ${named} is shown only for ${some(supporting(claim), claim)}.<#break>
-    <#case "not-rejected">The evidence is consistent with the ${named}.<#break>
+    <#case "not-rejected">
+      <#if own?size == 1 && decided(claim)?size gt 1>For ${some(decided(claim), claim)}, the<#else>The</#if> evidence is consistent with the
+      ${named}.<#break>
     <#case "partly-contradicted">The ${named} fails for ${some(opposing(claim), claim)}.<#break>
     <#case "contradicted">We reject the ${named}.<#break>
     <#case "not-shown">The evidence does not establish that ${clauses(own, "that", "or")}.<#break>
@@ -183,7 +185,8 @@
   <#local own = lacking(claims, "cases") one = own?size == 1>
   <#if own?has_content>
     <#if matching(own, examined(), "by")?has_content>
-      The study has no ${absent?has_content?then("data", "result")} that could tell whether ${clauses(own, "whether", "or")}.
+      <#if absent?has_content>We do not examine whether<#else>The study has no result that could tell whether</#if>
+      ${clauses(own, "whether", "or")}.
     <#else>
       ${subject(own)?cap_first} ${one?then("is", "are")} not examined, because the study has none of the
       ${absent?has_content?then("data", "results")} that ${one?then("it concerns", "they concern")}.

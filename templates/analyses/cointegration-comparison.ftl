@@ -13,6 +13,7 @@
 
 <#function testsBehind entry count><#return having(matching(entry.cells, count, "sample"), "shown.rejects")></#function>
 <#function rejections tests><#return where(tests, "shown.rejects", 1)></#function>
+<#function calibrated part><#return any(part.cells, "p.calibrated")></#function>
 <#function families tests><#return partition(rejections(tests), tests, "words.family")></#function>
 
 <#-- "Engle–Granger and Johansen do not reject; Gregory–Hansen rejects in six of its nine variants". -->
@@ -42,7 +43,7 @@
           lagged = distinct(where(tests, "words.test", "adf") + where(tests, "words.analysis", "engle-granger"))>
         <#if rejections(kernel)?size * lagged?size gt rejections(lagged)?size * kernel?size>
           The <@m>Z_t</@m> tests reject more often than the ADF tests. Negative autocorrelation in the residuals’ changes
-          makes them do so even without cointegration, so the ADF tests are the safer guide.
+          makes <@m>Z_t</@m> and <@m>Z_\alpha</@m> reject even without cointegration, so the ADF tests are the safer guide.
         </#if>
       </p>
     </#list>
@@ -57,7 +58,7 @@
     <#local each = above(all, "shown.tests", 1)?has_content?then("Every classical test", "The one classical test")
       + ofEntry(all, analysis) + every(having(entry.cells, "statistic"), "shown.p")?then("", " with a p-value")>
     <#if yes?has_content>${each} ${tally(yes, all, "finds cointegration", "")}.</#if>
-    <#if no?has_content>${each} ${tally(no, all, "fails to find cointegration", "")}.</#if>
+    <#if no?has_content>${calibrated(entry)?then("Once calibrated, " + each?uncap_first, each)} ${tally(no, all, "fails to find cointegration", "")}.</#if>
     <#if disputed?has_content>
       At the 5% level, the classical tests of no cointegration${ofEntry(all, analysis)}
       ${tally(disputed, all, "disagree", "")}<#if all?size == 1>: ${sides(testsBehind(entry, all[0]))}</#if>.
@@ -74,7 +75,7 @@
   <#-- Where the question was asked, its answer draws the consequence. -->
   <#local answers = valuesOf(valuesOf(where(questions, "question", "cointegrated"), "answers"), "answer")>
   <#if !rejections(tests)?has_content>
-    No classical test finds a relation<#if breaking?has_content>, even one that may shift</#if>.
+    ${calibrated(analysis)?then("Once calibrated, no", "No")} classical test finds a relation<#if breaking?has_content>, even one that may shift</#if>.
     <#if answers?seq_contains("yes")>They take the series to have unit roots, which the answer does not.
     <#elseif !answers?has_content>The data give no ground to expect that a gap between the series will close.</#if>
   <#elseif steady?has_content && !rejections(steady)?has_content>

@@ -27,7 +27,7 @@
     - \hat d_2)}}.</@equation>
   <#if any(analysis.cells, "lr.p.calibrated")>
     <p>
-      The Wald test of <@m>\beta = 0</@m> rejects too often when <@m>d_1 = d_2</@m>, where <@m>\beta</@m> is not identified, so
+      The Wald test of <@m>\beta = 0</@m> can reject too often when <@m>d_1 = d_2</@m>, where <@m>\beta</@m> is not identified, so
       we follow the likelihood ratio (LR). To calibrate the tests we divide each statistic by an estimate of how much a changing
       variance inflates it, and LR also by <@m>(1 + 1.5/m)^2</@m>.
     </p>
@@ -40,7 +40,7 @@
     The estimates of memory are in <@refs analysis/>,
     <#if shows(analysis, "spectrum")>those of the spectrum in <@refs analysis "spectrum"/>,</#if> and the tests in <@refs analysis "tests"/>.
     <#if outside?has_content>
-      In <#if outside?size == fits?size>every fit<#else>${outside?size} of the ${fits?size} fits</#if> a memory lies outside
+      In <#if outside?size == fits?size>every tabulated fit<#else>${outside?size} of the ${fits?size} tabulated fits</#if> a memory lies outside
       <@m>[0, 1/2)</@m>. The estimates are not confined to that range, though the authors’ limit theory stops there.
     </#if>
   </p>
@@ -62,7 +62,7 @@
   <#if where(analysis.cells, "spec", "scan")?has_content>
     <p>
       A small <@m>m</@m> gives noisy estimates and a large one lets in short-run dynamics. <@refs analysis "shares"/>
-      ${(analysis.entries?size == 1)?then("counts", "count")} the verdicts, and the figures show every estimate against
+      ${(analysis.entries?size == 1)?then("counts", "count")} the verdicts, and the figures trace the estimates against
       <@m>m</@m>.
     </p>
   </#if>
@@ -95,7 +95,7 @@ ${cell.v.m?c}</#list></#macro>
     <#local found = classes?keys?filter(kind -> scan.shown["share." + kind] gt 0)>
     For <@pair scan/> the verdict depends on the bandwidth. They are
     <#list found as kind>
-      ${classes[kind]} at ${percent(scan.shown["share." + kind])}<#if kind?is_first> of the ${scan.v.count} tried</#if><#t>
+      ${classes[kind]} at ${percent(scan.shown["share." + kind])}<#if kind?is_first> of the ${scan.v.count} bandwidths tried</#if><#t>
       <#sep>,<#if kind?index == found?size - 2> and</#if> <#t>
     </#list>.<#lt>
   </#if>

@@ -19,7 +19,7 @@
 
 <#macro findings analysis>
   <p>
-    The tests are in <@refs analysis/>, and their paths over the candidate dates in <@refs analysis "dates"/>.
+    The tests are in <@refs analysis/>, and the paths of two of them over the candidate dates in <@refs analysis "dates"/>.
     The coefficients on each side of the date that most favours cointegration are in <@refs analysis "relation"/>.
     <#list analysis.entries as entry>
       <#local tested = having(entry.cells, "shown.adf.p")>

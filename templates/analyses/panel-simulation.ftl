@@ -46,15 +46,18 @@
   <#if nulls?has_content>
     At the ${level} level, the bootstrap test finds cointegration where there is none in ${rates(nulls, "bootstrap")} of simulated
     panels, and the published statistic <@m>M_w</@m> in ${rates(nulls, "mw")}.
-    <#if whereNot(oversized(nulls), "options.mean", 0)?has_content>That statistic needs a regressor of mean zero, which these
-    panels lack.</#if>
+    <#local offset = whereNot(oversized(nulls), "options.mean", 0)>
+    <#if offset?has_content>
+      That statistic needs regressors of mean zero<#if above(where(offset, "options.regressor", "common"), "options.units", 1)?has_content>
+      that are independent across units</#if>, which these panels lack.
+    </#if>
   </#if>
   <#if others?has_content>
     <#if nulls?has_content>Where there is cointegration<#else>At the ${level} level, where there is cointegration</#if>,
     the bootstrap finds it in
     ${rates(others, "bootstrap")} of ${nulls?has_content?then("", "simulated ")}panels, and <#if !nulls?has_content>the published
     statistic </#if><@m>M_w</@m> in ${rates(others, "mw")}.
-    <#if oversized(nulls)?has_content>That flatters <@m>M_w</@m>, which rejects too often in any case.</#if>
+    <#if oversized(nulls)?has_content>That flatters <@m>M_w</@m> wherever it also rejects a true hypothesis too often.</#if>
   </#if>
 </#macro>
 
@@ -99,9 +102,8 @@
     <#if made(entry.id + "-printed")><@exhibit entry.id + "-printed"/></#if>
   </#list>
   <p>
-    The two designs differ for three reasons. First, under cointegration <@m>M_w</@m> grows as <@m>T^{d-\gamma}</@m>:
-    further dates add to it, and
-    further units do not. One series of <@m>nT</@m> dates therefore gives a statistic about <@m>n^{d-\gamma}</@m> times as large
+    The two designs differ for three reasons. First, in theory <@m>M_w</@m> grows as <@m>T^{d-\gamma}</@m> under cointegration,
+    and not with the number of units. One series of <@m>nT</@m> dates therefore gives a statistic about <@m>n^{d-\gamma}</@m> times as large
     as the panel does.
     Second, demeaning <@m>y</@m> alone biases the slope towards zero, where that is by least squares.
     This leaves part of <@m>x</@m> in the residual, and
@@ -132,6 +134,9 @@
         <#elseif pooledIsWeak>
           The pooled <@m>F_w</@m> has almost no power.
         </#if>
+        <#if pooledIsWeak && entry.options.effect != 0 && entry.options.units gt 1>
+          Here the units’ levels differ, and the pooled test may reject far more often where they are alike.
+        </#if>
       </#if>
     </p>
     <@exhibit entry.id/>
@@ -141,7 +146,8 @@
 <#macro summary analysis>
   <#list grouped(analysis.cells, "words.level") as cells><li><@outcome cells/></li></#list>
   <#local powers = othersOf(printedIn(analysis.cells))>
-  <#if powers?has_content><li><@agreement powers "mw"/></li></#if>
+  <#local sizes = nullsOf(printedIn(analysis.cells))>
+  <#if powers?has_content><li><@agreement powers "mw"/> <#if sizes?has_content><@agreement sizes "mw"/></#if></li></#if>
 </#macro>
 
 <#macro conclusion analysis>

@@ -72,7 +72,7 @@
       </#list>
     </p>
     <p>
-      The published tests do not hold their size, so their rejections are no evidence of cointegration.
+      The level of the regressor can inflate the published statistics, so their rejections alone do not show cointegration.
       <@m>F_w</@m> <@among units "p"/>; with the regressor demeaned it
       <@among units "demeaned.p"/>. <@m>M_w</@m> as printed <@among units "mw.p"/>.
       <#list where(cells, "spec", "panel") as panel>
@@ -85,7 +85,8 @@
       <#list where(cells, "spec", "pooled") as pooled>
         The pooled <@m>F_w</@m>, on the units laid end to end, ${significant(pooled)?then("finds", "does not find")}
         cointegration.
-        <#if !significant(pooled)>But it takes differences between the units’ levels for memory, and can lose all power.</#if>
+        <#if significant(pooled)>The regressor’s level inflates it too, unless wide differences between the units’ levels take away its power.
+        <#else>But it takes differences between the units’ levels for memory, and can lose all power.</#if>
       </#list>
     </p>
   </#list>
@@ -101,7 +102,7 @@
     <#list groups as cells><@lead cells/></#list>
   </#if>
   <#if !every(rejecting(having(analysis.cells, "gap"), "p", "mw.p"), "rejects.bootstrap.p")>
-    The published tests, which often reject a true hypothesis, find cointegration in cases where the bootstrap test finds none.
+    Published statistics, which the level of the regressor can inflate, find cointegration in cases where the bootstrap test finds none.
   </#if>
 </#macro>
 
@@ -123,7 +124,7 @@
     The units differ in memory, so their own tests say more than that of the panel.
   </#if>
   <#if rejecting(units, "p")?size gt rejecting(units, "demeaned.p")?size>
-    ${rejecting(units, "demeaned.p")?has_content?then("Some of what", "What")} the published statistic finds comes from the level of the regressor,
-    and goes when its mean is removed.
+    ${rejecting(units, "demeaned.p")?has_content?then("Some of what", "What")} the published statistic finds goes when the regressor’s
+    mean is removed, though that can also take away its power.
   </#if>
 </#macro>

@@ -114,7 +114,7 @@
   <#local open = partition(side(all, "below") + side(all, "above"), all, "entry", "sample", "series").none>
   <#if open?has_content>For <@model.names firsts(open), all/>, no ${set} lies wholly on one side of 1.</#if>
   <#local split = above(all, "shown.pieces", 1)>
-  <#if split?has_content>In ${counted(split?size, "model")} the set falls into separate pieces,<#lt>
+  <#if split?has_content>In ${counted(split?size, "model")}<#if !every(all, "shown.set.lower")> with a verdict</#if> the set falls into separate pieces,<#lt>
   and the estimate is not to be relied on.</#if>
 </#macro>
 

@@ -17,11 +17,11 @@ smoothing:
 
 # Tests whose values come from a simulated table. The last note may follow one of the others.
 simulated:
-  critical-values: The critical values are simulated for Gaussian white noise.
-  p-values-too: Critical values and $p$-values are simulated for Gaussian white noise.
+  critical-values: The critical values are simulated for Gaussian random walks.
+  p-values-too: Critical values and $p$-values are simulated for Gaussian random walks.
   phillips-ouliaris: >-
-    The $p$-values of $Z_t$ are MacKinnon’s, and those of $Z_\alpha$ are simulated for Gaussian white noise.
-  beyond-table: Longer samples get the values for %s rows.
+    The $p$-values of $Z_t$ are MacKinnon’s, and those of $Z_\alpha$ are simulated for Gaussian random walks.
+  beyond-table: The simulation stops at %s observations, which stand for any longer sample.
 
 engle-granger:
   p-values: The $p$-values are MacKinnon’s for the number of regressors.
@@ -39,7 +39,9 @@ narrow-band:
   calibration: The interval is from a profile likelihood, and is the same for every $m$.
 
 johansen:
-  drift: Where the series drift and the case does not allow it, the calibrated tests are those of the case with a constant.
+  drift: >-
+    At some rank the series show a drift that the case does not allow. There the calibrated $p$-values are those of the case with an
+    unrestricted constant, and not of the statistics shown.
   null-hypothesis: The null hypothesis is rank $r$.
   terms: 'Deterministic terms: %s.'
   lags: $k$ counts lagged differences.

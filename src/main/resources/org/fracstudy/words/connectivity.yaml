@@ -7,6 +7,9 @@ calibration: >-
 estimates:
   series: The first and second series are %s.
   cointegrated-memory: In the cointegrated model, $d_1$ is the memory of the first less $\beta$ times the second.
+  coherence: >-
+    $\hat\rho^2$ is far from normal near zero, so two standard errors can span zero where the test of no connectivity rejects.
+    The test decides.
   spectrum: $r_1 + ir_2 = \omega_{12}e^{-i\phi}$. The periodogram is divided by $T$, not by $2\pi T$.
 
 tests:
@@ -24,8 +27,9 @@ scan:
     $T/2$. A fit whose memories lie on an edge of the range searched never counts as cointegrated, even if LR rejects.
   range: $T^{%s}$ to $T^{%s}$
   bands: >-
-    Shaded bands are pointwise 95% intervals. The phase is defined up to multiples of $\pi$, and is drawn without such
-    jumps.
+    Shaded bands are pointwise 95% intervals. That of $\rho^2$ is poor near zero, where the critical value decides.
+    The phase is defined up to multiples of $\pi$, and is drawn without such
+    jumps, so it can differ from the table’s by $\pi$.
   gaps: >-
     Gaps are bandwidths at which the memories lie on an edge of the range searched, or at which a standard error is over
     four times its median. The critical value applies to the adjusted coherence.

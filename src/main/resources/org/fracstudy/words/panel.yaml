@@ -25,12 +25,12 @@ published:
     The panel has an intercept for each unit. The pooled $F_w$ lays the units end to end, with one intercept for all and
     $\hat\beta$ by least squares.
   forms: >-
-    $M_w$ as printed demeans $y$ but not $x$ in least squares. The last statistic is the first with $x$ demeaned and
-    summed over the units. The $p$-values are two-sided. None of these tests holds its size: they are shown for
-    comparison with the papers.
+    $M_w$ as printed demeans $y$ but not $x$ in least squares. The last statistic is the first with $x$ demeaned; for the
+    panel, $x$ is then added up over the units. The $p$-values are two-sided. These tests can reject far too often or far too seldom,
+    and are shown for comparison with the papers.
 
 simulation:
-  layout: Rows with $\gamma = d$ give the size, and others the power. Columns are numbers of dates $T$.
+  layout: A rate is a size where $\gamma = d$, and otherwise a power. Columns are numbers of dates $T$.
   replicates: Each design has %s replicates, and Error is the largest simulation standard error in its row.
   one-unit: There is one unit, with fixed effects $\mu_i = %s i$ and %s with the constant $c = %s$.
   units: There are %s units, with fixed effects $\mu_i = %s i$ and %s with the constant $c = %s$.

@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fracstudy.Cli;
@@ -17,6 +19,8 @@ import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.Vectors;
 import org.fracstudy.report.OneVoice;
+import org.fracstudy.report.render.Typesetter;
+import org.fracstudy.report.tables.DescribedExhibits;
 import org.fracstudy.study.replication.Comparison.Status;
 import org.fracstudy.study.replication.Replication;
 import org.junit.jupiter.api.Test;
@@ -93,6 +97,23 @@ class TrendsAndCyclesStudyTest {
             assertThat(List.of(text.contains("steps of 0.1"), text.contains("found at five dates")))
                     .containsOnly(true);
         }
+    }
+
+    @Test
+    void aTableOfPublishedBandsHasNoCautionOnTheCalibratedOnes() {
+        Results results = Studies.run(folder, """
+                datasets: {np: {file: nelson-plosser.csv, periods: {p: {from: 1900, to: 1988}}}}
+                analyses: [{robinson: {series: interest, ar: 2, terms: [none, intercept]}}]
+                report:
+                  tables:
+                    published: {rows: [spec], columns: [{result: "p,robinson,interest,lower", show: published}]}
+                    calibrated: {rows: [spec], columns: [{result: "p,robinson,interest,lower"}]}
+                """);
+        Map<String, String> tables = new HashMap<>();
+        DescribedExhibits.of(results, Typesetter.formulas()).forEach(table -> tables.put(table.id(), table.toString()));
+
+        assertThat(tables.get("calibrated")).containsPattern("end of the range|separate pieces");
+        assertThat(tables.get("published")).doesNotContain("end of the range", "separate pieces");
     }
 
     /** The values are from an independent implementation of the formula. */

@@ -25,6 +25,7 @@ final class ConnectivityTables {
                 List.of(Parameter.BETA, Parameter.D1, Parameter.D2, Parameter.GAP, Parameter.PHASE, Parameter.RHO2));
         memory.note("connectivity.estimates.series", pairs(findings));
         memory.note("connectivity.estimates.cointegrated-memory");
+        memory.note("connectivity.estimates.coherence");
         var spectrum = estimates(
                 findings,
                 "spectrum",

@@ -1,5 +1,6 @@
 package org.fracstudy.analysis.cycles;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fracstudy.analysis.core.CalibratedCautions;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Statistics;
 import org.fracstudy.analysis.core.Timeline;
@@ -22,6 +24,7 @@ import org.fracstudy.method.cycles.Trend.Regressor;
 import org.fracstudy.method.cycles.Trend.Terms;
 import org.fracstudy.method.memory.ChangingVariance;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.words.Words;
 
 /** Records a fitted model as the statistics of a cell. */
 final class RobinsonCells {
@@ -166,13 +169,18 @@ final class RobinsonCells {
     /** Cautions on the set that a report shows. Any calibration comes first. */
     static void doubtSet(Cell cell) {
         String twin = cell.has("pieces" + Cell.CALIBRATED) ? Cell.CALIBRATED : "";
+        var keys = new ArrayList<String>();
         if (Stream.of("set.", "set.d1.", "set.d2.")
                 .anyMatch(set ->
                         cell.has(set + "lower" + twin + ".bound") || cell.has(set + "upper" + twin + ".bound"))) {
-            cell.caution("cycles.caution.bands.cut-off");
+            keys.add("cycles.caution.bands.cut-off");
         }
         if (cell.shown("pieces") > 1) {
-            cell.caution("cycles.caution.bands.several-pieces");
+            keys.add("cycles.caution.bands.several-pieces");
+        }
+        keys.forEach(cell::caution);
+        if (!twin.isEmpty()) {
+            cell.keep(new CalibratedCautions(keys.stream().map(Words::of).toList()));
         }
     }
 

@@ -31,6 +31,16 @@ public final class Numbers {
                 : shortest.replace('E', 'e');
     }
 
+    /** Whether two numbers differ by at most a tolerance as they are written, so that binary rounding decides no tie. */
+    public static boolean within(double value, double target, BigDecimal tolerance) {
+        return decimal(value).subtract(decimal(target)).abs().compareTo(tolerance) <= 0;
+    }
+
+    /** The value as {@link #exact} writes it. */
+    public static BigDecimal decimal(double value) {
+        return new BigDecimal(exact(value));
+    }
+
     /** The value rounded to a number of decimals, with a hyphen for minus and none on zero. */
     public static String fixed(double value, int decimals) {
         return new BigDecimal(exact(value))

@@ -52,7 +52,9 @@ record RateCell(Cell cell, Options options, PrintedRates printed) {
     private void put(String prefix, String statistic, Rate rate) {
         cell.put(prefix + statistic, rate.value(), rate.standardError());
         printed.find(cell.spec(), statistic)
-                .ifPresent(value -> cell.put(prefix + statistic + ".close", Math.abs(rate.value() - value) <= CLOSE)
+                .ifPresent(value -> cell.put(
+                                prefix + statistic + ".close",
+                                Numbers.within(rate.value(), value, Numbers.decimal(CLOSE)))
                         .putWords("tolerance", Numbers.exact(CLOSE)));
     }
 

@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fracstudy.analysis.core.CalibratedCautions;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.CellStatistic;
 import org.fracstudy.analysis.core.CellStatistic.Beneath;
@@ -42,7 +43,8 @@ final class DescribedTable {
     private final boolean figure;
     private final Consumer<Flaw> flaws;
     private final Set<Text> notes = new LinkedHashSet<>();
-    private final Set<Cell> flagged = new HashSet<>();
+
+    private final Set<Map.Entry<Cell, String>> noted = new HashSet<>();
     private final Set<Text> quantities = new HashSet<>();
     private final CalibrationNote marks =
             new CalibrationNote("report.tables.calibrated-stars.all", "report.tables.calibrated-stars.some");
@@ -107,7 +109,8 @@ final class DescribedTable {
         for (List<String> place : places) {
             // A cell's cautions stand once in each row, or once in all if its statistics run down the page.
             if (!config.rows().contains(Field.STATISTIC)) {
-                flagged.clear();
+
+                noted.clear();
             }
             var entries = new ArrayList<TableEntry>();
             down.labelsOf(place).forEach(label -> entries.add(new TableEntry.Words(label)));
@@ -323,12 +326,32 @@ final class DescribedTable {
                 .map(Text::worded)
                 .filter(result.cell().notes()::contains)
                 .forEach(notes::add);
-        // A figure leaves out some columns, so it cannot rely on the first of a cell's.
-        return !entry.equals(TableEntry.BLANK)
-                        && !(entry instanceof TableEntry.Failure)
-                        && (flagged.add(result.cell()) || figure)
-                ? Entries.noted(entry, Doubts.of(result.cell(), statistic.name()))
-                : entry;
+        return entry.equals(TableEntry.BLANK) || entry instanceof TableEntry.Failure
+                ? entry
+                : withDoubts(entry, result.cell(), statistic.name(), show.contains(Show.PUBLISHED));
+    }
+
+    /** A cell's doubts stand at the first of its entries that they concern. A figure leaves out some columns, so it repeats them. */
+    private TableEntry withDoubts(TableEntry entry, Cell cell, String statistic, boolean published) {
+        Predicate<String> fresh = doubt -> noted.add(Map.entry(cell, doubt)) || figure;
+        TableEntry own = entry;
+        // A published value is no verdict, so the reason for giving none need not stand at each.
+        if (published && entry instanceof TableEntry.Value v) {
+            own = new TableEntry.Value(
+                    v.value(),
+                    v.style(),
+                    v.beneath(),
+                    v.calibrated(),
+                    v.p(),
+                    v.cautions().stream().filter(fresh).toList());
+        }
+        return Entries.noted(
+                own,
+                Doubts.of(cell, statistic).stream()
+                        .filter(doubt ->
+                                !(published && CalibratedCautions.of(cell).contains(doubt)))
+                        .filter(fresh)
+                        .toList());
     }
 
     /** What a note calls an entry: its row's statistic, or else its column. */

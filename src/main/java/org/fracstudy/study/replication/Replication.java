@@ -44,7 +44,7 @@ public final class Replication {
         boolean close = published.close().stream()
                 .filter(rule -> rule.rows().include(key.fields()))
                 .findFirst()
-                .map(rule -> Math.abs(value - target) <= allowance(rule, target))
+                .map(rule -> Numbers.within(value, target, allowance(rule, target)))
                 .orElse(false);
         return new Comparison(printed, value, close ? Status.CLOSE : Status.DIFFERS, published.noteOn(key.fields()));
     }
@@ -62,9 +62,13 @@ public final class Replication {
         return count ? difference.signum() == 0 : difference.abs().compareTo(target.ulp()) <= 0;
     }
 
-    private static double allowance(Tolerance rule, double target) {
+    private static BigDecimal allowance(Tolerance rule, double target) {
         Double within = rule.within();
-        return within != null ? within : Objects.requireNonNull(rule.percent()) / 100 * Math.abs(target);
+        return within != null
+                ? Numbers.decimal(within)
+                : Numbers.decimal(Objects.requireNonNull(rule.percent()))
+                        .movePointLeft(2)
+                        .multiply(Numbers.decimal(target).abs());
     }
 
     private static String whyNotRun(Key key, Results results) {

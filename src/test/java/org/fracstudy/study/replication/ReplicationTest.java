@@ -37,6 +37,30 @@ class ReplicationTest {
         assertThat(Replication.matches(number, value, bound)).isEqualTo(matches);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "49.98, within: 0.02, close",
+        "50.02, within: 0.02, close",
+        "50.021, within: 0.02, differs",
+        "49.3, within: 0.7, close",
+        "78.125, percent: 36, close",
+        "78.126, percent: 36, differs"
+    })
+    void aGapOfExactlyTheToleranceIsClose(String printed, String rule, String status, @TempDir Path folder) {
+        Cli.write(
+                folder.resolve("paper.csv"),
+                "dataset,period,analysis,series,spec,statistic,printed\nsp500,p,gph,high,m=50,m," + printed);
+        Results results = Studies.run(folder, """
+                datasets: {sp500: sp500.csv}
+                periods: {p: {from: 2003, to: 2003}}
+                inference: asymptotic
+                analyses: [{gph: {series: high, bandwidths: 50}}]
+                published: {file: paper.csv, close: {%s}}
+                """.formatted(rule));
+
+        assertThat(Replication.check(results)).map(each -> each.status().word()).containsExactly(status);
+    }
+
     @Test
     void givesEachStatusWithItsNote(@TempDir Path folder) {
         Cli.write(folder.resolve("paper.csv"), """

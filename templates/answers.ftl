@@ -270,9 +270,9 @@
   <#if answer.answer == "yes" && open?has_content>
     The yes takes <em>${listed(distinct(open, "label"))}</em> to be persistent because a unit root is not rejected at 1%, though short memory also fits.
   <#elseif answer.answer != "yes" && failing?has_content>
-    The test rejects, but a yes also needs persistent series. For <em>${listed(distinct(failing, "label"))}</em> short memory fits, and
+    The test of cointegration rejects, but a yes also needs persistent series. For <em>${listed(distinct(failing, "label"))}</em> short memory fits, and
     <#if atMost(failing, "upper", 0.5)?size == failing?size>the interval rules out a unit root<#elseif !atMost(failing, "upper", 0.5)?has_content>a
-    test rejects a unit root at 1%<#else>a unit root is rejected</#if>.
+    bootstrap test of the Dickey–Fuller kind rejects a unit root at 1%<#else>a unit root is rejected</#if>.
   </#if>
 </#macro>
 

@@ -62,7 +62,7 @@ class WithoutConfigTest {
                         "one,all,mean-reverting,rain,yes");
         OneVoice.holdsIn(folder.resolve("out"));
         assertThat(Studies.text(folder.resolve("out")))
-                .contains("Does rain have long memory? No.")
+                .contains("Does rain have long memory? No. A no to long memory rules out d ≥ 1/4")
                 .doesNotContain("Logarithms");
         Cli.run("verify", folder.resolve("out")).succeeds();
     }
@@ -78,7 +78,7 @@ class WithoutConfigTest {
                 .contains(
                         "Logarithms are taken of price",
                         "a mere count of the rows: flat",
-                        "Is log price stationary, and do shocks to it fade? No.");
+                        "Is log price stationary, and do shocks to it fade? No. For shocks, a no means");
     }
 
     @Test

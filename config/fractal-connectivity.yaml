@@ -11,7 +11,7 @@ datasets:
   realized-variance:
     label: Realized variance
     file: realized-variance.csv # with the columns date, spx_rv5 and ftse_rv5
-    source: "Oxford-Man Institute’s Realized Library (Heber, Lunde, Shephard and Sheppard): 5-minute returns, by day"
+    source: "Oxford-Man Institute’s Realized Library (Heber, Lunde, Shephard and Sheppard): daily sums of squared 5-minute returns"
     abstract: Their conclusions are tested at two bandwidths fixed in advance, and may not hold at others.
     optional: true
     series: {sp500: log(spx_rv5), ftse100: log(ftse_rv5)}

@@ -54,8 +54,8 @@ claims:
   - &single {<<: *panel, says: no single industry is cointegrated with the market, spec: [''], series: '*'}
   - &equal {<<: *panel, says: the industries have the same memory, series: [''], spec: equality, statistic: p,
     evidence: the test of equal memory}
-  - {<<: *single, says: their own test finds no industry cointegrated, statistic: mw.p, evidence: their test}
-  - {<<: *panel, says: their own test finds no cointegration in the panel, statistic: mw.p, evidence: their test}
+  - {<<: *single, says: their own test finds no industry cointegrated, statistic: mw.p, evidence: "with our market series, their test"}
+  - {<<: *panel, says: their own test finds no cointegration in the panel, statistic: mw.p, evidence: "with our market series, their test"}
   - {<<: *single, says: the older test finds the four industries other than Technology cointegrated, rejects: true,
     series: [Cnsmr, Manuf, Hlth, Other], statistic: p, evidence: the older test}
   # The same questions of the stocks.

@@ -146,8 +146,8 @@ published:
   file: caporale-2012.csv
   label: Caporale, Cuñado and Gil-Alana (2012)
   close:
-    - {statistic: first-year, within: 1}
-    - {statistic: ["alpha*", "beta*"], percent: 2}
+    - {statistic: first-year, within: 1, label: the year of a break}
+    - {statistic: ["alpha*", "beta*"], percent: 2, label: a coefficient of the trend or its t-value}
     - {within: 0.02}
   notes:
     - {analysis: robinson-cycle, note: "The two-pole estimates of the paper’s Tables 1 and 4 cannot be reproduced. The paper takes the

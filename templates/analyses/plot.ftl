@@ -6,7 +6,7 @@
     <p>
       <@ref figures?first.id/>
       <#if (figures?size > 1)>${(figures?size == 2)?then("and", "to")} <@ref figures?last.id/> show<#else>shows</#if>
-      the series as they are analysed.
+      series in the form in which they are analysed.
     </p>
   </#if>
 </#macro>

@@ -27,7 +27,8 @@ scan:
     $T/2$. A fit whose memories lie on an edge of the range searched never counts as cointegrated, even if LR rejects.
   range: $T^{%s}$ to $T^{%s}$
   bands: >-
-    Shaded bands are pointwise 95% intervals. That of $\rho^2$ is poor near zero, where the critical value decides.
+    Shaded bands are pointwise 95% intervals. Connectivity is judged by the critical value, since a band for $\rho^2$ is poor
+    near zero.
     The phase is defined up to multiples of $\pi$, and is drawn without such
     jumps, so it can differ from the table’s by $\pi$.
   gaps: >-

@@ -68,7 +68,7 @@
       <#if groups?size == 1>For <@model.name groups[0][0] analysis.cells/><#else>Over all series</#if>,
       <@m>\hat{d}</@m> ${span(analysis.cells, "d")}; <@bands analysis.cells/>.
     <#else>
-      <@bySide analysis.cells/>
+      <@bySide analysis.cells analysis.undecided?has_content/>
     </#if>
     Where <@m>d &lt; 1</@m>, shocks die out in the long run.
     <#local answered = having(valuesOf(questions, "answers"), "series")>
@@ -101,7 +101,7 @@
 </#function>
 
 <#-- Several series, sorted by the side of 1 on which their confidence sets lie. -->
-<#macro bySide all>
+<#macro bySide all withheld>
   <#local set = model.level(all) + " confidence set">
   <#list ["below", "above"] as direction>
     <#local some = partition(side(all, direction), all, "entry", "sample", "series").any>
@@ -114,7 +114,7 @@
   <#local open = partition(side(all, "below") + side(all, "above"), all, "entry", "sample", "series").none>
   <#if open?has_content>For <@model.names firsts(open), all/>, no ${set} lies wholly on one side of 1.</#if>
   <#local split = above(all, "shown.pieces", 1)>
-  <#if split?has_content>In ${counted(split?size, "model")}<#if !every(all, "shown.set.lower")> with a verdict</#if> the set falls into separate pieces,<#lt>
+  <#if split?has_content>In ${counted(split?size, "model")}<#if withheld> with a verdict</#if> the set falls into separate pieces,<#lt>
   and the estimate is not to be relied on.</#if>
 </#macro>
 

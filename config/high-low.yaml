@@ -99,7 +99,7 @@ report:
   exhibits:
     answers:
       caption: The memory of the range, and the cointegration gap of high and low
-      notes: Lines are 95% intervals. No point is drawn where the interval is very wide. The range is stationary if $d < 1/2$.
+      notes: Lines are 95% intervals, and only those narrower than 1/2 have a point. The range is stationary if $d < 1/2$.
     thesis-rank:
       notes: $N$ is the number of initial values, CV the asymptotic 5% critical value, and $r_c$ the rank that $p_c$ chooses.
         For rank 1, $p_c$ is from a statistic of our own.
@@ -110,7 +110,8 @@ report:
     thesis-comparison:
       notes: For the FCVAR it is $d - b$. Without the restriction, that is the memory of a relation close to the range.
     level-parameter:
-      notes: LR tests $\beta = (1, -1)'$ with $d$ and $b$ free. One calibrated $p$-value serves both models. The s.e. is robust.
+      notes: LR tests $\beta = (1, -1)'$ with $d$ and $b$ free. One calibrated $p$-value serves both models. It comes from a
+        statistic of our own, and is no function of either LR. The s.e. is robust.
     forecasts:
       notes: The ratio of root mean squared errors is below 1 where the FCVAR does better. $p_c$ is for equal accuracy.
     range-forecasts:
@@ -277,7 +278,7 @@ report:
         - {group: Level parameter, heading: s.e., result: "fcvar-robustness,,level,d-b.robust-se", show: published}
         - {group: Level parameter, heading: LR, result: "fcvar-robustness,,level,lr"}
         - {group: Level parameter, heading: $p$, result: "fcvar-robustness,,level,lr.p", show: published}
-        - {group: Both, heading: $p_c$, result: "fcvar-robustness,,,lr.p"}
+        - {group: Either model, heading: $p_c$, result: "fcvar-robustness,,,lr.p"}
         - {group: $d = b = 1$, heading: LR, result: "fcvar,,vecm,lr"}
         - {group: $d = b = 1$, heading: $p_c$, result: "fcvar,,vecm,lr.p"}
     forecasts:

@@ -40,7 +40,7 @@ report:
       decimals: 2
     fcvar:
       caption: The fractionally cointegrated VAR of @johansen-nielsen-2012
-      notes: The model has $r = 1$, $k = 2$ and a level parameter, and imposes $\beta = (1, -1)'$ and $d = 1$. Standard errors, in
+      notes: The model has one relation, two lags and a level parameter. The prices have the memory $d = 1$, and the range has $b$ less. Standard errors, in
         brackets, are robust to heteroskedasticity.
       hide: [AIC, BIC, r, k]
       order: [d - b]

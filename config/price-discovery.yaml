@@ -2,9 +2,10 @@
 # Run it with: make report CONFIG=config/price-discovery.yaml
 title: Price discovery between Brent and West Texas crude oil
 abstract: >
-  Two markets for one asset should share one efficient price, and a gap between them should close. The market that does less of the
+  Two markets for one asset should share one efficient price, and a spread between them should close. The market that does less of the
   closing is the one in which that price is discovered. We ask which it is for crude oil. A fractionally cointegrated VAR lets the
-  gap close more slowly than an ordinary error-correction model allows.
+  spread close more slowly than an ordinary error-correction model allows. We chose the main model after trying about six specifications, so its
+  tests overstate the evidence, and we report alternatives beside it.
 
 # For your own markets, change the file, the two columns and the labels.
 datasets:
@@ -37,14 +38,19 @@ analyses:
       deterministic: restricted-constant
       subtract-first-row: true
       initial-values: 12
-  - fcvar-rank: *model
+  - fcvar-rank: {<<: *model, name: main}
+  - fcvar-rank: &other {series: [brent, wti], name: two-lags-and-a-level, d: 1, lags: 2, deterministic: level}
   - fcvar: {<<: &related {<<: *model, rank: 1}, name: main, show: [estimates, trends, components]}
   # Do the prices move one for one in the long run?
   - fcvar: {<<: *related, name: one-for-one, beta: [1, -1], against: main, show: []}
+  # Does the leader depend on d = 1, or on the lags and the constant?
+  - fcvar: {series: [brent, wti], name: free-d, rank: 1, lags: 1, deterministic: restricted-constant, subtract-first-row: true,
+      initial-values: 12, show: []}
+  - fcvar: {<<: *other, rank: 1, show: []}
   - fcvar-comparison: {}
   - fcvar-hypotheses: *related
   - narrow-band: {series: [brent, wti], bandwidths: [0.4, 0.5]}
   - fcvar-out-of-sample: {<<: *related, horizons: [1, 3, 12], holdout: 0.25, refit-every: 12, clark-west: true}
 
 report:
-  supplement: [fcvar-lags]
+  supplement: [fcvar-lags, fcvar-rank two-lags-and-a-level]

@@ -93,7 +93,8 @@
   <#local moved = except(only(only(only(sections, chapter.analyses), analyses?keys), supplement), "persistence", "group-memory", "memory-gap")>
   <#local further = except(moved, groups?has_content?then(only(speakers(chapter), "connectivity", "residual-test"), speakers(chapter)))>
   <#list further>
-    <p>${(text?markup_string?trim == "")?then("The supporting results on this subject are", "Further evidence is")} in
+    <p><#if !except(further, "fcvar-lags")?has_content>The choice of lags is
+    <#else>${(text?markup_string?trim == "")?then("The supporting results on this subject are", "Further evidence is")}</#if> in
     <#items as name><@ref "section-" + name/><#sep>${joint(name?index, further?size)}</#items>.</p>
   </#list>
 </#macro>

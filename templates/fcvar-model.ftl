@@ -22,7 +22,7 @@
       have memory <@m>d - b</@m>, and <@m>\alpha</@m> holds the speeds of adjustment to them.
       The <@m>\Gamma_i</@m> give the short-run dynamics, and the shocks <@m>\varepsilon_t</@m> have the covariance matrix
       <@m>\Omega</@m>.
-      <#if level>The level <@m>\mu</@m> is where the series start from.</#if>
+      <#if level>The level <@m>\mu</@m> is where the series start from (<@cite "johansen-nielsen-2016" true/>).</#if>
       <#if rho><@m>\rho</@m> is a constant in the relations.</#if>
       <#if xi><@m>\xi</@m> is a constant in each equation.</#if>
       <#if dummies><@m>D_t</@m> holds the dummies and exogenous series.</#if>
@@ -36,6 +36,7 @@
   <#local tested = having(fits, "shown.lr.p") reversed = having(tested, "reversed.lr.p")>
   <#local resampled = lacking(having(having(fits, "options.bootstrap"), "bootstrap.p"), "lr.p.calibrated")>
   <#if tested?has_content>A likelihood-ratio test ${rejects(tested, hypothesis(tested, subject), "lr.p")}.</#if>
+  <#if any(tested, "derived.keeps_range") && keepsRange()><@ref "section-highs-and-lows"/> describes its bootstrap.</#if>
   <#if reversed?has_content>
     Its asymptotic form, which rejects too often,
     would reject<#if (tested?size > 1)> in ${counted(reversed?size, "further case")}</#if>.
@@ -45,6 +46,31 @@
     ${tally(atMost(resampled, "bootstrap.p", significance_level), resampled, "rejects " + subject, "does not reject " + subject)}.
   </#if>
 </#macro>
+
+<#-- The bootstrap for the rank and the relation of highs and lows. -->
+<#macro rangeBootstrap>
+  <p>
+    In highs and lows the range is the relation and also the size of the shocks, and it rises after a fall in the price. Random signs for the
+    residuals of the FCVAR would break both ties, and the tests of one common trend and of <@m>\beta</@m> would reject too often. So in our
+    bootstrap a replicate keeps the range <@m>R_t</@m>, and draws only the midpoint <@m>M_t</@m> of high and low. The step
+    <@m>\Delta M_t / (R_{t-1} + R_t)</@m> is regressed on a constant, four of its own lags, and the news in the range from two observations before
+    to ten after (fewer if <@m>T &lt; 250</@m>). That news is the residual of an autoregression for <@m>\Delta^{1/2} \ln R_t</@m>. The
+    regression’s residuals take random signs, and high and low are rebuilt as <@m>M_t \pm R_t/2</@m>. They then have one trend, and the range as
+    their relation.
+  </p>
+  <p>
+    The statistics are likelihood ratios in an FCVAR of high and low with one lag, a constant in the relation and fixed orders:
+    <@m>d = b = 1</@m> for rank 1 against rank 2, and <@m>d = 1</@m>, <@m>b = 1/2</@m> for <@m>\beta = (1, -1)'</@m>. The calibrated
+    <@m>p</@m>-value is thus a verdict on the hypothesis, and not a function of the LR that is printed beside it. Any further restriction, such as
+    <@m>d = 1</@m>, is tested apart by a wild bootstrap of the smaller model, and Bonferroni’s inequality joins the <@m>p</@m>-values. Rank 0 has no
+    relation, and is tested by that ordinary bootstrap too.
+  </p>
+</#macro>
+
+<#-- Whether a section of the report has a test by that bootstrap, so that the report must specify it. -->
+<#function keepsRange>
+  <#return any(valuesOf(lookUp(only(analyses?keys, sections), analyses), "cells"), "derived.keeps_range")>
+</#function>
 
 <#-- What the test of some fits is a test of. -->
 <#function hypothesis fits subject>
@@ -85,6 +111,9 @@
   "boswijk-2016": {"authors": "Boswijk et al.", "year": "2016", "names": "Boswijk, H. P., G. Cavaliere, A. Rahbek and A. M. R. Taylor",
     "title": "Inference on co-integration parameters in heteroskedastic vector autoregressions",
     "venue": "Journal of Econometrics", "pages": "192, 64–85"},
+  "cavaliere-2014": {"authors": "Cavaliere et al.", "year": "2014", "names": "Cavaliere, G., A. Rahbek and A. M. R. Taylor",
+    "title": "Bootstrap determination of the co-integration rank in heteroskedastic VAR models",
+    "venue": "Econometric Reviews", "pages": "33, 606–650"},
   "gonzalo-granger-1995": {"authors": "Gonzalo and Granger", "year": "1995", "names": "Gonzalo, J. and C. W. J. Granger",
     "title": "Estimation of common long-memory components in cointegrated systems",
     "venue": "Journal of Business & Economic Statistics", "pages": "13, 27–35"},

@@ -38,6 +38,15 @@
   <#if (distinct(cells, "spec")?size > 1)>A difference counts as significant only if it is so at every bandwidth.</#if>
 </#macro>
 
+<#-- Where these tests find memory, but our own interval for the same series reaches 0. -->
+<#macro widerInterval cells>
+  <#local open = matching(atMost((analyses.persistence.cells)![], "lower", 0), beyond(cells, "zero.p", 0, 1), "sample", "series")>
+  <#if open?has_content && sections?seq_contains("persistence")>
+    Our own interval (<@ref "section-persistence"/>) also allows for very slow short-run dynamics and for shifts, and does not rule out
+    <@m>d = 0</@m> for ${listed(distinct(open, "label"))}<#if distinct(cells, "sample")?size gt 1> in ${listed(distinct(open, "sample"))}</#if>.
+  </#if>
+</#macro>
+
 <#function testsInWords cells><#local text><@tests cells/></#local><#return text?markup_string?trim></#function>
 
 <#-- Where the answers settle what the memory means, the estimates are only set beside them. -->
@@ -59,9 +68,10 @@
       <#local series = grouped(free, "series")>
       <#list gathered(series, series?map(testsInWords)) as verdicts, alike>
         For <#list alike as cells><em>${cells[0].label}</em><#sep>${joint(cells?index, alike?size)}</#list>,
-        <@m>d</@m> ${span(joined(alike), "d")}. ${verdicts?no_esc}
+        the estimate of <@m>d</@m> ${span(joined(alike), "d")}. ${verdicts?no_esc}
       </#list>
       <@strictness free/>
+      <@widerInterval free/>
     </#if>
     <#local detrended = having(analysis.cells, "settings.detrended")>
     <#list grouped(detrended, "series")>

@@ -5,7 +5,7 @@
   <p>
     <#if compared == 0>These data give no estimate to compare with the ${counted(replication.printed, "printed number")}.<#else>
     <@ref "replication"/> compares ${counted(replication.printed, "printed number")} with ours, and the file replication.csv
-    lists them.
+    lists them. Each entry of that list counts in one place, even if the source repeats its number elsewhere.
     Of the ${compared?string(",##0")} that can be compared, ${replication.matches} ${(replication.matches == 1)?then("matches", "match")},
     ${replication.close} ${(replication.close == 1)?then("is", "are")} close and
     ${replication.differs} ${(replication.differs == 1)?then("differs", "differ")}.

@@ -2,6 +2,7 @@
 <#include "sources.ftl">
 <#import "chapters.ftl" as chapters>
 <#import "conflicts.ftl" as conflicts>
+<#import "fcvar-model.ftl" as fcvar>
 <#global prose = {}>
 <#list analyses?keys as name>
   <#import "analyses/${name}.ftl" as own>
@@ -33,7 +34,7 @@
   </#list>
   <#if inMain("replication")><#include "replication.ftl"></#if>
   <#include "conclusion.ftl">
-  <#list sections?filter(inSupplement)>
+  <#list sections?filter(inSupplement) + fcvar.keepsRange()?then(["highs-and-lows"], [])>
     <section id="chapter-supplement">
       <h2>Supporting results</h2>
       <#items as name><@subsection name true/></#items>
@@ -44,6 +45,10 @@
 <#else>
   <#-- The references are written last, since an appendix after them may cite too. -->
   <#assign texts = {}>
+  <#if fcvar.keepsRange() && !sections?seq_contains("highs-and-lows")>
+    <#assign last = sections?seq_index_of(sections?filter(name -> name?starts_with("fcvar"))?last)>
+    <#global sections = sections[0..last] + ["highs-and-lows"] + sections[last + 1..]>
+  </#if>
   <#list except(sections, idle + ["references"]) as name><#assign html><@section name/></#assign><#assign texts += {name: html}></#list>
   <#list except(sections, idle) as name><#if name == "references"><@section name/><#else>${texts[name]}</#if></#list>
   <#-- What an author cites is listed even if the config forgets the section. -->
@@ -98,6 +103,10 @@
     <#-- A reason is given once. After that the notes of the tables have it, unless they are too long to print. -->
     <#local printed = shows(analysis, "")?then(having(analysis.entries, "exhibits"), analysis.entries)>
     <#local undecided = where(analysis.undecided, "entry", valuesOf(printed, "name"))>
+    <#-- A fit that lacks only its intervals is reported all the same, and its table says what it lacks. -->
+    <#if samples lte longest_table && ["fcvar", "fcvar-comparison"]?seq_contains(analysis.name)>
+      <#local undecided = having(undecided, "lr.p.withheld") + except(undecided, matching(undecided, analysis.cells, "sample", "entry", "spec"))>
+    </#if>
     <#list except(distinct(undecided, "withheld"), (samples gt longest_table)?then([], reasonsGiven?keys)) as reason>
       <#assign reasonsGiven += {reason: true}>
       <#local cases = where(undecided, "withheld", reason)>

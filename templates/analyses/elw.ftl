@@ -26,11 +26,12 @@
     ${quartiles(plain, "d")}.
   </#if>
   <#list many?then([], groups)>
-    By exact local Whittle, the memory <@m>d</@m> is
+    By exact local Whittle, the memory <@m>d</@m> ${(plain?size == groups?size)?then("is", "has point estimates of")}
     <#items as cells>${extent(cells, "d")}<#if cells?size == 1 && cells[0].v.lower??> (95% interval
     ${num(cells[0].shown.lower, 2)} to ${num(cells[0].shown.upper, 2)})</#if> for
     <em>${cells[0].label}</em><#sep>${joint(cells?index, groups?size)}</#items>.
   </#list>
   <#if groups?has_content && !analyses.persistence?? && !analyses.qu??>Level shifts or slow short-run dynamics can give the same
   estimates as long memory.</#if>
+  <#if firstPage><@memory.widerInterval plain/></#if>
 </#macro>

@@ -23,7 +23,7 @@
     </#if>
     <#local resampled = having(analysis.cells, "derived.resampled") changed = having(resampled, "derived.reversed")>
     <#if resampled?has_content>
-      The wild bootstrap of <@cite "boswijk-2016"/>, which allows for heteroskedasticity,
+      The bootstrap, which allows for heteroskedasticity,
       <#if changed?has_content>reverses ${share(changed?size, resampled?size, "asymptotic verdict")}
         (on ${listed(grouped(changed, "spec")?map(nameOf))})<#else>reverses no asymptotic verdict</#if>.
     </#if>

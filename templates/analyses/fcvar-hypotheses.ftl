@@ -21,7 +21,37 @@
     <#local reversed = having(analysis.cells, "reversed.lr.p")>
     <#if reversed?has_content>The asymptotic test, which rejects too often,
     would reject in ${counted(reversed?size, "further case")}.</#if>
+    <@againstIntervals analysis/>
   </p>
+</#macro>
+
+<#-- Whether the test of one coefficient and the interval from a printed fit of the same model disagree about zero. -->
+<#function differsFromInterval test>
+  <#local fits = where(having(having((analyses.fcvar.cells)![], "options.show"), "rank"), "rank", 1)>
+  <#local name = (test.spec == "exclusion")?then("beta.", "alpha.") + (test.system?seq_index_of(test.series) + 1)?c + ".1">
+  <#list matching(fits, [test], "sample", "system")?filter(fit -> isSameModel(fit.options, test.options)) as fit>
+    <#local error = fit.shown[name + (fit.options["standard-errors"] == "hessian")?then(".se", ".joint-se")]!0>
+    <#if error gt 0><#return (fit.v[name]?abs gt 1.96 * error) != significant(test, "lr.p")></#if>
+  </#list>
+  <#return false>
+</#function>
+
+<#function isSameModel fit test>
+  <#if fit.beta?has_content || fit.restrictions?has_content><#return false></#if>
+  <#list ["rank", "lags", "deterministic", "initial-values", "orders", "d", "b"] as key>
+    <#if (fit[key]!"")?string != (test[key]!"")?string><#return false></#if>
+  </#list>
+  <#return true>
+</#function>
+
+<#macro againstIntervals analysis>
+  <#local tests = having(analysis.cells, "shown.lr.p")>
+  <#list grouped(tests?filter(differsFromInterval), "spec")>
+    The test and the 95% interval from the standard error disagree about zero for
+    <#items as cells>the <@m>${(cells[0].spec == "exclusion")?then("\\beta", "\\alpha")}</@m> of
+      ${listed(distinct(cells, "label"))}<#if distinct(tests, "sample")?size gt 1> in ${listed(distinct(cells, "sample"))}</#if><#sep>, and for </#items>.
+    Trust the test, which fits the model again without the coefficient: the interval takes the likelihood to be symmetric around the estimate.
+  </#list>
 </#macro>
 
 <#function lack cell><#return (cell.v.rank == 0)?then("no relation", "no common trend")></#function>

@@ -12,10 +12,11 @@
     it is asymptotically <@m>\chi^2</@m>. Above that its distribution depends on <@m>b</@m>, and is simulated in the
     manner of <@cite "mackinnon-nielsen-2014"/>.
     <#if any(analysis.cells, "p.calibrated")>
-      Those limits can be far from the truth in a real sample, so the rank is chosen by a wild bootstrap, as in
-      <@cite "boswijk-2016"/>, which also allows for heteroskedasticity.
+      Those limits can be far from the truth in a real sample, so the rank is chosen by a wild bootstrap, which also allows for
+      heteroskedasticity. We adapt that of <@cite "cavaliere-2014"/> for the ordinary VAR<#if any(analysis.cells, "derived.keeps_range")>, but test
+      the common trend of highs and lows as in <@ref "section-highs-and-lows"/></#if>.
     <#elseif any(analysis.cells, "bootstrap.p")>
-      The wild bootstrap, as in <@cite "boswijk-2016"/>, also allows for heteroskedasticity.
+      The wild bootstrap, as in <@cite "cavaliere-2014"/> for the ordinary VAR, also allows for heteroskedasticity.
     </#if>
   </@fcvar.model>
 </#macro>

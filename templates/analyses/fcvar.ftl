@@ -4,7 +4,7 @@
 
 <#macro method analysis>
   <@fcvar.model analysis>
-    It is estimated by maximum likelihood (<@cite "johansen-nielsen-2012" true/>), with a global search over <@m>d</@m> and
+    Estimation is by maximum likelihood (<@cite "johansen-nielsen-2012" true/>), with a global search over <@m>d</@m> and
     <@m>b</@m>. A model is stable when its roots, apart from the imposed unit roots, lie outside the region
     <@m>\{1 - (1 - z)^b : |z| \le 1\}</@m>, which is the unit disc only for <@m>b = 1</@m> (<@cite "johansen-2008" true/>).
   </@fcvar.model>
@@ -75,8 +75,9 @@
       <#local noun = (fits?size == 1)?then("equation", "fitted equation")>
       The test of <@cite "ljung-box-1978"/> finds
       <#if levels + squares == 0>no autocorrelation in the residuals or in their squares.
-      <#else>autocorrelation in the residuals of ${share(levels, residuals?size, noun)}, and in their squares in
-      ${share(squares, residuals?size, noun)}.</#if>
+      <#else>${(levels == 0)?then("no autocorrelated residuals", "autocorrelated residuals in " + share(levels, residuals?size, noun))},
+      ${(levels == 0 || squares == 0)?then("but", "and")}
+      ${(squares == 0)?then("no autocorrelated squares", "autocorrelated squares in " + share(squares, residuals?size, noun))}.</#if>
       <#if (squares > 0) && entry.options["standard-errors"] == "hessian">Such heteroskedasticity makes these standard errors too
       small.
       <#elseif (squares > 0)>The standard errors allow for such heteroskedasticity.</#if>
@@ -153,7 +154,7 @@
         <#if any(related, "derived.cornered")>A memory of zero lies on the bound <@m>b = d</@m>,
         and is not to be relied on.</#if>
         <#if tested?has_content>A likelihood-ratio test
-        ${rejects(tested, fcvar.hypothesis(tested, "its restrictions"), "lr.p")}.</#if>
+        ${rejects(tested, fcvar.hypothesis(tested, "the model’s restrictions"), "lr.p")}.</#if>
         <#if firstPage><@leadership only(discovering(analysis), fits)/></#if>
       </li>
     </#if>
@@ -171,22 +172,45 @@
   <#local leader = commonest(fits, "derived.leader")[0] led = where(fits, "derived.leader", leader)>
   <#local tests = matching(where((analyses["fcvar-hypotheses"].cells)![], "spec", "weak-exogeneity"), fits, "sample", "system")>
   <#local adjusting = rejecting(having(tests, "shown.lr.p"), "lr.p")>
-  ${leader?cap_first} ${tally(led, fits, "has the largest weight in the common trend", "")}<#rt>
-  <#lt><#if fits?size == 1> (${num(fits[0].derived.leader_weight, 2)}, where the weights sum to 1)</#if>.
-  <#if !tested><#return></#if>
-  <#if !having(tests, "shown.lr.p")?has_content>That is a point estimate.
+  By the point estimates, ${leader} ${tally(led, fits, "has the largest weight in the common trend", "")}<#rt>
+  <#lt><#if fits?size == 1> (${num(fits[0].derived.leader_weight, 2)}, where the weights sum to 1)</#if><#rt>
+  <#lt><#if any(fits, "alpha-perp.1.1.joint-se.withheld")>, but the data allow no interval for it</#if>.
+  <#if !tested || !having(tests, "shown.lr.p")?has_content>
   <#elseif !adjusting?has_content>But no series is shown to adjust at the 5% level, so the data do not establish that it leads.
   <#elseif where(adjusting, "label", leader)?has_content>But it also adjusts to a deviation, and so does not lead alone.
-  <#else>The tests agree: they find adjustment in ${listed(distinct(adjusting, "label"))}, and none in ${leader}.
+  <#else>Adjustment is significant in ${listed(distinct(adjusting, "label"))}, and not in ${leader}.
   </#if>
+  <@rivals fits leader/>
 </#macro>
+
+<#-- The study's other models of the same series that have another leader, or no relation. -->
+<#macro rivals fits leader>
+  <#local models = matching(having(analyses.fcvar.cells, "derived.leader"), fits, "sample", "system")>
+  <#local others = whereNot(whereNot(where(models, "rank", fits[0].v.rank), "entry", fits[0].entry), "derived.leader", leader)>
+  <#local unrelated = where(matching(having((analyses["fcvar-rank"].cells)![], "shown.rank"), fits, "sample", "system"), "shown.rank", 0)>
+  <#if !(others + unrelated)?has_content><#return></#if>
+  Which series leads depends on the model.
+  <#list grouped(others, "derived.leader") as own>
+    The largest weight is that of ${own[0].derived.leader} in the ${(distinct(own, "entry")?size == 1)?then("model", "models")}
+    ${listed(distinct(own, "entry")?map(nameOf))}<#if every(own, "rejects.lr.p")>, which a test rejects</#if>.
+  </#list>
+  <#if unrelated?has_content>The rank test finds no relation<#if samples gt 1> for ${listed(distinct(unrelated, "sample"))}</#if> in the model
+  ${listed(distinct(unrelated, "entry")?map(nameOf))}.</#if>
+</#macro>
+
+<#function nameOf entry><#return (entry == "")?then("without a name", fcvar.named(entry)?trim)></#function>
 
 <#macro conclusion analysis>
   <#list grouped(discovering(analysis), "entry")[0..*1] as fits>
     <@leadership fits, !questions?has_content/>
+    <#if fcvar.hypothesis(fits, "") != "" && !any(fits, "options.against") && rejecting(having(fits, "shown.lr.p"), "lr.p")?has_content>
+      The weights also rest on <@m>d</@m> = ${extent(fits, "d")}, and a test ${rejects(having(fits, "shown.lr.p"), "that value", "lr.p")}.
+    </#if>
     <#list matching(having(having(analysis.cells, "shown.lr.p"), "derived.tests_unit_slope"), fits, "sample", "system") as fit>
       <#if fit?is_first && fit?is_last>
-        A test ${rejects([fit], "a one-for-one relation", "lr.p")} between the two series.
+        <#local slopes = matching(having((analyses["narrow-band"].cells)![], "shown.beta.lower"), fits, "sample", "system")>
+        The FCVAR ${rejects([fit], "a one-for-one relation", "lr.p")} between the two series<#if significant(fit, "lr.p")
+          && atLeast(atMost(slopes, "shown.beta.lower", 1), "shown.beta.upper", 1)?has_content>, but the narrow-band interval allows one</#if>.
       </#if>
     </#list>
   </#list>

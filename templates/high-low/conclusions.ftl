@@ -30,8 +30,8 @@
 </#if>
 <#if found.detrended?has_content>
   <@conclusion "Nor are they stationary around a trend.", support(found.notTrendStationary), "price-memory">
-    Of the samples that ADF tests with a trend, <@m>d &gt; 1/2</@m> stays significant after detrending in
-    ${found.notTrendStationary.hits?has_content?then(share(found.count(found.notTrendStationary), found.size(found.notTrendStationary), "sample"), "none")}
+    After detrending, <@m>d &gt; 1/2</@m> is significant in
+    ${share(found.count(found.notTrendStationary), found.size(found.notTrendStationary), "sample")?replace("no sample", "no sample of those")} that ADF tests with a trend
   </@conclusion>
 </#if>
 <#if found.conflict.all?has_content>
@@ -73,14 +73,14 @@
 <#if periods?has_content>
   <#assign least = periods?filter(cells -> isInTheEast(cells?sort_by(["v", "d"])[0])) differing = where(found.differences, "answer", "yes")>
   <@conclusion "The estimate is lowest in Tokyo and Prague.", (3 * least?size gte 2 * periods?size)?then("Reproduced", "Not reproduced"), "thesis-elw">
-    Tokyo or Prague has the lowest ELW estimate in ${share(least?size, periods?size, "period")}. By our intervals
+    Tokyo or Prague has the lowest ELW estimate at the wider bandwidth in ${share(least?size, periods?size, "period")}. By our intervals
     ${differing?has_content?then("the markets differ significantly in " + spelt(differing?size), "no difference is significant")}
   </@conclusion>
 </#if>
 <#if found.spreads?has_content>
   <@conclusion "The estimate depends on the method.", resemblance(found.finding(above(found.spreads, "width", 0.1), found.spreads)),
     "thesis-comparison">
-    Within a sample the estimates differ by ${extent(found.spreads, "width")}
+    Within a sample the estimates differ by ${extent(found.spreads, "width")}. We count a difference above 0.1
   </@conclusion>
 </#if>
 <#if found.unequal.all?has_content>

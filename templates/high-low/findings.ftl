@@ -123,7 +123,7 @@
 <#function beats cells rival>
   <#local tested = rejected(cells, rival + ".p")>
   <#return finding(below(tested.hits, rival + ".ratio", 1), tested.all) + {"losses": above(tested.hits, rival + ".ratio", 1),
-    "worse": above(tested.all, rival + ".ratio", 1)}>
+    "worse": above(tested.all, rival + ".ratio", 1), "close": atLeast(atMost(tested.all, rival + ".ratio", 1), rival + ".ratio", 0.9995)}>
 </#function>
 <#assign
   nextDay = beats(where(priceForecasts, "spec", "h=1"), "random-walk")
@@ -134,7 +134,8 @@
 
 <#-- "has the smaller error in 15 of the 16 comparisons, with one significant win and no significant loss". -->
 <#function record found>
-  <#return "has the smaller error in " + share(found.all?size - found.worse?size, found.all?size, "comparison") + ", with "
+  <#return "has the smaller error in " + share(found.all?size - found.worse?size, found.all?size, "comparison")
+    + found.close?has_content?then(" (" + spelt(found.close?size) + " only before rounding)", "") + ", with "
     + (found.hits + found.losses)?has_content?then(significantly(found.hits, "win", "wins") + " and "
       + significantly(found.losses, "loss", "losses"), "no significant difference")>
 </#function>

@@ -32,7 +32,8 @@
       <#if fixed?has_content>
         For ${listed(valuesOf(fixed, "sample"))} we follow the thesis in fixing <@m>d = 1</@m>, which its search needed to converge.
       </#if>
-      The thesis holds a model unstable if its characteristic polynomial in <@m>L_b</@m> has a root of modulus below 1. That is right only for
+      The thesis holds a model unstable if its characteristic polynomial in <@m>L_b</@m> has a root of modulus below 1 (it prints
+      their inverses, and so speaks of roots above 1). That is right only for
       <@m>b = 1</@m>: the roots need only lie outside the image of the unit disk under <@m>1 - (1 - z)^b</@m> (<@cite "johansen-2008" true/>). By that
       condition, ${found.says(found.stable, "the restricted and unrestricted models are stable", "the two models are not both stable")}.
     </p>

@@ -1,3 +1,4 @@
+<#import "/fcvar-model.ftl" as fcvar>
 <section id="section-high-low-procedures">
   <h2 class="appendix">Our procedures</h2>
   <p>
@@ -7,7 +8,8 @@
 
   <h3>Calibrated tests</h3>
   <p>
-    The tests of unit roots, residuals and the FCVAR are calibrated by a wild bootstrap, as in <@cite "boswijk-2016"/>. A model in which the null hypothesis holds is fitted, each day’s residuals keep
+    Except for those of the next subsection, the tests of unit roots, residuals and the FCVAR are calibrated by a wild bootstrap, as in
+    <@cite "boswijk-2016"/>. A model in which the null hypothesis holds is fitted, each day’s residuals keep
     their size and take a random sign, and the statistic is computed again on the rebuilt series. The draws stop once 10 to 50 of them have reached
     the statistic, or after 99 to 2,999, with more for a cheap statistic and near 5% (<@cite "besag-clifford-1991" true/>). For ADF the model is a random walk with autoregressive
     steps. For KPSS it is a stationary autoregression, and the statistic is prewhitened as in <@cite "sul-2005"/>, so that one <@m>p_c</@m> serves
@@ -22,18 +24,7 @@
   </p>
 
   <h3>Rank and relation in highs and lows</h3>
-  <p>
-    The range is the relation and also the size of the shocks, and it rises after a fall in the price. Random signs for the residuals of the FCVAR
-    would break both ties, and the tests of rank 1 and of <@m>\beta</@m> would reject too often. So a replicate keeps the range <@m>R_t</@m>, and draws only the midpoint <@m>M_t</@m> of high and low. The step
-    <@m>\Delta M_t / (R_{t-1} + R_t)</@m> is regressed on a constant, four of its own lags, and the news in the range from two days before to ten
-    after. That news is the residual of an autoregression for <@m>\Delta^{1/2} \ln R_t</@m>. The regression’s residuals take random signs, and
-    high and low are rebuilt as <@m>M_t \pm R_t/2</@m>. They then have one trend, and the range as their relation.
-  </p>
-  <p>
-    The statistics are likelihood ratios in an FCVAR with one lag, a constant in the relation and fixed orders: <@m>d = b = 1</@m> for rank 1
-    against rank 2, and <@m>d = 1</@m>, <@m>b = 1/2</@m> for <@m>\beta = (1, -1)'</@m>. Their <@m>p_c</@m> is thus a verdict on the hypothesis,
-    and not a function of the LR that is printed beside it. Rank 0 has no relation, and is tested by the ordinary wild bootstrap.
-  </p>
+  <@fcvar.rangeBootstrap/>
   <p>
     We simulated 200 samples of 1,250 daily highs and lows of a martingale whose volatility has long memory and rises after a fall. At the 5% level
     the asymptotic test rejects the true <@m>\beta</@m> in 100% of them without a constant, and in 42% with a level parameter. The calibrated test

@@ -18,7 +18,8 @@
       (<@ref "answers"/>)</#if>, and stationarity ends at <@m>d = 1/2</@m>. ${found.stationarity()}
     </#if>
     <#if found.nextDay.all?has_content>
-      Out of sample, a fractionally cointegrated model’s forecasts of high and low
+      Out of sample, a fractionally cointegrated model’s forecasts of high and low<#if found.size(found.nextDay) lt samples>, made for
+      ${counted(found.size(found.nextDay), "sample")},</#if>
       <#if (found.nextDay.hits + found.laterDays.hits)?has_content>
         beat a random walk significantly in ${found.comparisons(found.nextDay)} a day ahead, and in
         ${found.laterDays.hits?has_content?then(found.comparisons(found.laterDays), "none")} further ahead.
@@ -32,7 +33,7 @@
     </#if>
     <#assign compared = replication.printed - replication.not_run>
     <#if compared gt 0>
-      Of ${counted(compared, "number")} in the thesis’s tables that can be compared, ${replication.matches} match ours, ${replication.close} are close
+      Of ${counted(compared, "distinct number")} in the thesis’s tables that can be compared, ${replication.matches} match ours, ${replication.close} are close
       and ${replication.differs} differ.
     </#if>
   </p>

@@ -8,8 +8,8 @@
     <#if made("model-checks")><@ref "model-checks"/> checks the unrestricted FCVAR.</#if>
     <#assign dropped = having(found.variants, "v.initial-values")>
     <#if dropped?has_content && made("fcvar-robustness-initial-values")>
-      <@ref "fcvar-robustness-initial-values"/> shows how the restricted model depends on the number of initial values. In that figure,
-      by that choice alone, <@m>d - b</@m> ${found.says(found.finding(matching(matching(dropped, above(dropped, "d-b", 0.5), "sample"),
+      <@ref "fcvar-robustness-initial-values"/> shows how the restricted model depends on the number of initial values. Over the values
+      tried there, the difference <@m>d - b</@m> ${found.says(found.finding(matching(matching(dropped, above(dropped, "d-b", 0.5), "sample"),
         below(dropped, "d-b", 0.5), "sample"), dropped), "crosses 1/2", "does not cross 1/2", false)}.
     </#if>
   </p>

@@ -1,9 +1,5 @@
 <#import "findings.ftl" as found>
 <#import "conclusions.ftl" as thesis>
-<#function isSteadierThanPrices answer>
-  <#local prices = having(matching(found.prices, [answer], "sample"), "shown.lower")>
-  <#return prices?has_content && answer.estimates[0].upper lt least(prices, "shown.lower")>
-</#function>
 <section id="section-high-low-survives">
   <h2>What survives</h2>
   <#list thesis.all>
@@ -12,6 +8,8 @@
       least two thirds of the samples, and holds <em>in part</em> if in some but fewer. Otherwise it is <em>not shown</em>, and may still be true. A
       null hypothesis is <em>not rejected</em> if it passes in two thirds of the samples, <em>contradicted</em> if it fails in as many, and
       contradicted in part between the two. A statement about estimates is <em>reproduced</em> if it fits two thirds of ours, and otherwise not.
+      <#if found.nextDay.all?has_content>Predictability holds if the model wins a day ahead and in half the comparisons further ahead, and in part
+      if it only wins a day ahead.</#if>
       <#if samples gt 1>Samples that overlap are not independent evidence.</#if> The rest of this section has the evidence that the thesis does not consider.
     </p>
     <table class="exhibit" id="thesis-conclusions">
@@ -69,11 +67,6 @@
       ${found.rejects(found.notTheRangeWithLevel, "", false)}. Neither asymptotic test can be trusted, though, because the range is at once the
       relation and the size of the shocks. Our calibrated test allows for that, with a statistic of its own, and
       ${found.rejects(found.notTheRange, "")}.
-      <#assign steadier = matching(found.longMemory.all, found.notTheRange.hits, "sample")?filter(isSteadierThanPrices)>
-      <#if steadier?has_content>
-        For ${listed(valuesOf(steadier, "sample"))} we give that little weight: the range’s interval lies below those of the prices, so with rank 1
-        it must be the relation.
-      </#if>
     </p>
     <@exhibit "level-parameter"/>
     <#assign levelled = where(found.variants, "spec", "level") plain = where(found.variants, "spec", "")>

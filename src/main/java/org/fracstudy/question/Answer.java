@@ -55,6 +55,19 @@ public record Answer(
         return Implications.halfLifeBound(this);
     }
 
+    /** The later memory less the earlier one, and the limits of its 95% interval. Nothing unless two periods were compared. */
+    public List<Double> change() {
+        if (question() != Question.MEMORY_CHANGED || estimates.size() != 2) {
+            return List.of();
+        }
+        Estimate earlier = estimates.get(0);
+        Estimate later = estimates.get(1);
+        return List.of(
+                later.value() - earlier.value(),
+                -ComparisonRules.most(earlier, later, 1),
+                ComparisonRules.most(later, earlier, 1));
+    }
+
     /** The series column of answers.csv, which is empty for a system. */
     public String series() {
         return question() == Question.COINTEGRATED ? "" : ask.series().get(0).name();

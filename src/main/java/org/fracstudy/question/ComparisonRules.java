@@ -60,7 +60,7 @@ final class ComparisonRules {
      * The upper limit of a − b. Adding the squared margins on the sides that matter keeps the skew of each interval
      * (Zou and Donner 2008).
      */
-    private static double most(Estimate a, Estimate b, double stretch) {
+    static double most(Estimate a, Estimate b, double stretch) {
         return a.value() - b.value() + stretch * FastMath.hypot(a.upper() - a.value(), b.value() - b.lower());
     }
 }

@@ -56,7 +56,7 @@ tests:
     As the series are highs and lows, the tests of their common trend and of $\beta$ keep the range and redraw the
     midpoint, whatever the model’s terms and lags.
   calibration: >-
-    The marks of LR, and any $p$-value not called asymptotic, are calibrated by a wild bootstrap of the smaller model.
+    The marks of LR, and any $p$-value not called asymptotic, are calibrated by a wild bootstrap in which the null hypothesis holds.
 
 diagnostics:
   least-root: >-

@@ -20,6 +20,7 @@ replication:
   ranking: Differences are ranked as a share of the larger number. A result is named as in replication.csv.
 
 quote:
+  change: ": the change is %s, with a 95% interval from %s to %s"
   caution: 'Caution about %s: %s.'
   other-breaks: the calibrated tests find another number of breaks
   calibrated-error: the calibrated standard error, which a 95% interval needs, is %s

@@ -87,7 +87,9 @@ class HighLowReportTest {
         assertThat(column("thesis-rank", "r_c")).containsExactly("1", "1", "1");
         assertThat(column("range-answers", "Long memory?")).containsExactly("yes", "yes", "yes");
         assertThat(column("range-answers", "Stationary?")).containsExactly("no", "unclear", "no");
-        assertThat(column("level-parameter", "Both: p_c")).hasSize(3).allMatch(p -> Double.parseDouble(p) > 0.05);
+        assertThat(column("level-parameter", "Either model: p_c"))
+                .hasSize(3)
+                .allMatch(p -> Double.parseDouble(p) > 0.05);
         assertThat(column("thesis-conclusions", "We find"))
                 .hasSize(16)
                 .filteredOn(each -> each.startsWith("Contradicted") || each.equals("Not reproduced"))

@@ -104,7 +104,8 @@ class TemplatesTest {
                 folder.resolve("mine/library.ftl"),
                 "<#function span cells statistic places=2><#return 'is mine'></#function>");
         run("<p>It ${span([], 'd')}.</p>").succeeds();
-        assertThat(Studies.text(folder.resolve("out"))).contains("It is mine.", "For range, d is mine.");
+        assertThat(Studies.text(folder.resolve("out")))
+                .contains("It is mine.", "For range, the estimate of d is mine.");
 
         Cli.write(folder.resolve("mine/library.ftl"), "\n<#assign lowest = least([], 'd')>");
         run("").refuses("library.ftl, line 2: ", "was given no cells");

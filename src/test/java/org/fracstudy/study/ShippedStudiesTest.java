@@ -79,6 +79,7 @@ class ShippedStudiesTest {
         assertThat(Studies.text(out))
                 .contains(
                         "Brent has the largest weight in the common trend",
+                        "The largest weight is that of WTI in the model “one for one”",
                         "rejects a one-for-one relation",
                         "Clark–West tests")
                 .doesNotContain("not shown here");

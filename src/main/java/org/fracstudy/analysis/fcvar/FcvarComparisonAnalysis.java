@@ -55,6 +55,7 @@ public final class FcvarComparisonAnalysis extends Analysis<FcvarComparisonAnaly
                 var entry = FcvarAnalysis.fitNamed(name, out.earlier());
                 Cell source = entry.cell();
                 entry.repeatIn(cell)
+                        .asEstimate()
                         .copyEstimate("d", source, "d")
                         .copyEstimate("b", source, "b")
                         .copyEstimate("d-b", source, "d-b");

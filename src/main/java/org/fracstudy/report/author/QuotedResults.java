@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -145,6 +146,12 @@ final class QuotedResults {
                 + (withReason && !answer.reason().words().isEmpty()
                         ? ", because " + answer.reason().words()
                         : "");
+        if (withReason && !answer.change().isEmpty()) {
+            List<String> change = answer.change().stream()
+                    .map(each -> String.format(Locale.ROOT, "%.2f", each).replace('-', '−'))
+                    .toList();
+            text += Words.of("report.quote.change", change.get(0), change.get(1), change.get(2));
+        }
         return new Answered(
                 text,
                 answer.sample().isEmpty()

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Run;
+import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.study.Results;
 
 /**
@@ -27,9 +28,18 @@ record DerivedValues(Results results, Run<?> run, Map<String, Object> options, L
     /** The exact likelihood exists only below 1/2, so an interval that ends here has met that limit. */
     private static final double EXACT_LIMIT = 0.49;
 
+    /** The note of a test whose bootstrap keeps the range of highs and lows. */
+    private static final Text KEEPS_RANGE = Text.worded("fcvar.tests.highs-and-lows");
+
     private static final List<String> RIVAL_FORECASTS = List.of("vecm", "random-walk", "arfima", "har");
 
     Map<String, Object> of(Cell cell) {
+        var values = new LinkedHashMap<>(ofAnalysis(cell));
+        values.put("keeps_range", cell.notes().contains(KEEPS_RANGE));
+        return values;
+    }
+
+    private Map<String, Object> ofAnalysis(Cell cell) {
         return switch (run.analysis().name()) {
             case "arfima" -> cell.shows("d.lower") ? map("meaning", meaning(cell)) : map();
             case "break-dates" -> map("dates", breakDates(cell));

@@ -11,7 +11,8 @@
     Except for those of the next subsection, the tests of unit roots, residuals and the FCVAR are calibrated by a wild bootstrap, as in
     <@cite "boswijk-2016"/>. A model in which the null hypothesis holds is fitted, each day’s residuals keep
     their size and take a random sign, and the statistic is computed again on the rebuilt series. The draws stop once 10 to 50 of them have reached
-    the statistic, or after 99 to 2,999, with more for a cheap statistic and near 5% (<@cite "besag-clifford-1991" true/>). For ADF the model is a random walk with autoregressive
+    the statistic, or after 99 to 2,999, with more for a cheap statistic and near 5% (<@cite "besag-clifford-1991" true/>). Twenty suffice for a statistic
+    that lies more than 10 to 14 of their standard deviations beyond them. For ADF the model is a random walk with autoregressive
     steps. For KPSS it is a stationary autoregression, and the statistic is prewhitened as in <@cite "sul-2005"/>, so that one <@m>p_c</@m> serves
     both lags. Tests of <@m>d</@m> and <@m>b</@m> in the FCVAR are made with a level parameter.
   </p>

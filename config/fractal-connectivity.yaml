@@ -2,7 +2,7 @@
 # applications to fractal connectivity". Their data do not ship with fracstudy: name their folder with DATA=dir. A third pair does.
 title: Fractal connectivity and fractional cointegration
 abstract: >
-  Two series with long memory may share a component, which is cointegration, or only be correlated at long horizons,
+  Two series with long memory may share a component, which is cointegration, and may be correlated at long horizons,
   which is fractal connectivity. Baek, Kechagias and Pipiras (2020) tell the two apart by bivariate local Whittle estimation.
   They find that stock market volatility in New York and London is cointegrated but not connected, and that US inflation in goods
   and in services is connected. We use their estimator over a range of bandwidths, with tests calibrated for the sample.

@@ -14,7 +14,7 @@ datasets:
     file: french-5-industry-daily.csv
     source: "Kenneth French’s Data Library: daily value-weighted returns of the 5 industry portfolios, with Mkt-RF and RF from the
       daily three factors, in percent"
-    abstract: The industries and months are theirs. Our market is French’s, and theirs was put together from three exchanges, so the
+    abstract: The industries and months are theirs. Our market return is French’s, and they built their own, so the
       statistics need not agree.
     optional: true
     # Realized volatility is the root of a month's sum of squared daily returns.

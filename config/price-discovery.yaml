@@ -1,13 +1,13 @@
 # Which of two markets for one asset leads? See docs/recipes/price-discovery.md.
 # Run it with: make report CONFIG=config/price-discovery.yaml
+# For your own markets, rewrite the title and the abstract, and change the file, the columns, the labels and the horizons.
 title: Price discovery between Brent and West Texas crude oil
 abstract: >
   Two markets for one asset should share one efficient price, and a spread between them should close. The market that does less of the
-  closing is the one in which that price is discovered. We ask which it is for crude oil. A fractionally cointegrated VAR lets the
-  spread close more slowly than an ordinary error-correction model allows. We chose the main model after trying about six specifications, so its
-  tests overstate the evidence, and we report alternatives beside it.
+  closing is the one in which that price is discovered. A fractionally cointegrated VAR lets the spread close more slowly than an
+  ordinary error-correction model allows. We chose the main model after trying about six specifications on the prices of Brent and West Texas
+  crude oil, so for those prices its tests overstate the evidence. We report alternatives beside it.
 
-# For your own markets, change the file, the two columns and the labels.
 datasets:
   oil:
     label: Crude oil

@@ -410,6 +410,8 @@
   <#if fits?has_content && !above(fits, "rank", 0)?has_content>
     The FCVAR has no such relation at <#if fits[0].options.rank?is_string>the rank that its own test chooses<#else>its rank</#if>,
     so the study cannot say which series adjusts to it.
+  <#elseif where(having(fits, "derived.leader"), "options.show", "components")?has_content && fits[0].dimension == 2>
+    <#-- The FCVAR's own conclusion says who leads. -->
   <#elseif adjusting?has_content && !conflicts.farAstray(fits)?has_content && distinct(tests, "entry")?size == 1>
     In the FCVAR, <em>${listed(adjusting)}</em> ${(adjusting?size == 1)?then("adjusts", "adjust")} to the relation<#if adjusting?size lt tests?size>,
     while no other series is shown to</#if>.

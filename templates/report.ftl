@@ -13,7 +13,7 @@
 <#else>
   <#include "title.ftl">
 </#if>
-<#assign demoted = chaptered?then(chapters.demoted(), []) reasonsGiven = {}>
+<#assign demoted = chaptered?then(chapters.demoted(), [])>
 <#global leftOut = chaptered?then(chapters.speechless(), [])>
 <#global supplement = supplement + demoted sections = except(sections, leftOut)>
 <#if chaptered>
@@ -100,18 +100,16 @@
     <#elseif analysis.failed && !analysis.undecided?has_content && made(analysis.entries[0].id)>
       <p class="caution">No estimate could be made. The notes to <@refs analysis/> give the reasons.</p>
     </#if>
-    <#-- A reason is given once. After that the notes of the tables have it, unless they are too long to print. -->
+    <#-- The notes of the tables say why a verdict is withheld. The text does only if they are not printed, or it has nothing else to say. -->
     <#local printed = shows(analysis, "")?then(having(analysis.entries, "exhibits"), analysis.entries)>
     <#local undecided = where(analysis.undecided, "entry", valuesOf(printed, "name"))>
-    <#-- A fit that lacks only its intervals is reported all the same, and its table says what it lacks. -->
-    <#if samples lte longest_table && ["fcvar", "fcvar-comparison"]?seq_contains(analysis.name)>
-      <#local undecided = having(undecided, "lr.p.withheld") + except(undecided, matching(undecided, analysis.cells, "sample", "entry", "spec"))>
-    </#if>
-    <#list except(distinct(undecided, "withheld"), (samples gt longest_table)?then([], reasonsGiven?keys)) as reason>
-      <#assign reasonsGiven += {reason: true}>
-      <#local cases = where(undecided, "withheld", reason)>
-      <p>In this section, <#if samples gt longest_table>verdicts are withheld for ${share(distinct(cases, "sample")?size, samples, "sample")}<#else>no
-      verdict is given in ${counted(cases?size, "case")}</#if>, because ${reason}.</p>
+    <#list distinct(undecided, "withheld") as reason>
+      <#if samples gt longest_table>
+        <p>In this section, verdicts are withheld for
+        ${share(distinct(where(undecided, "withheld", reason), "sample")?size, samples, "sample")}, because ${reason}.</p>
+      <#elseif !analysis.cells?has_content>
+        <p>Here no verdict is given, because ${reason}.</p>
+      </#if>
     </#list>
     <#list exhibitIds as each><@exhibit each/></#list>
   </section>

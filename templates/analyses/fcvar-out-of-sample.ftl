@@ -42,7 +42,7 @@
           <#items as rival>${rivals[rival]} in
           ${counted(where(cells, "derived.clearly_loses_to", rival)?size, "case")}<#sep>${joint(rival?index, better?size)}</#items>.
         <#else>
-          <#if !any(cells, "derived.clearly_beats")>No difference is significant.</#if>
+          <#if !any(cells, "derived.clearly_beats")>No difference is significant at 5%.</#if>
         </#list>
       </#list>
     </#list>

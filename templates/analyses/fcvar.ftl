@@ -138,6 +138,15 @@
         gives the series a memory of ${extent(related, "d")}. That is far from what ${conflicts.missedHave(related, 0.25)} alone, so its
         estimates are a poor guide. <@granted related/>
       </li>
+    <#elseif related?has_content && every(related, "derived.loose")>
+      <li>
+        The data determine the orders of the
+        ${firstPage?then("fractionally cointegrated VAR (FCVAR)", "FCVAR")}<#if grouped(shown, "entry")?size gt 1>${name}</#if>
+        too loosely to give its estimates intervals. <@fcvar.unlike related/> <@granted related/>
+        <#if tested?has_content>A likelihood-ratio test
+        ${rejects(tested, fcvar.hypothesis(tested, "the model’s restrictions"), "lr.p")}.</#if>
+        <#if firstPage><@leadership only(discovering(analysis), fits)/></#if>
+      </li>
     <#elseif related?has_content>
       <li>
         In the ${firstPage?then("fractionally cointegrated VAR (FCVAR)", "FCVAR")}<#if grouped(shown, "entry")?size gt 1>${name}</#if>,
@@ -166,16 +175,34 @@
   <#return where(lacking(having(analysis.cells, "derived.leader"), "alpha-perp.1.2"), "options.show", "components")>
 </#function>
 
-<#-- Who leads, by the weights and by any tests of weak exogeneity in the same model. -->
-<#macro leadership fits tested=true>
+<#-- Whether the rank test of these fits' model, or else every rank test of their series, finds no relation. -->
+<#function rankless fits>
+  <#local tests = matching(having((analyses["fcvar-rank"].cells)![], "shown.rank"), fits, "sample", "system")>
+  <#local own = where(tests, "entry", fits[0].entry)>
+  <#return tests?has_content && !above(own?has_content?then(own, tests), "shown.rank", 0)?has_content>
+</#function>
+
+<#-- Who leads, by the weights and by any tests of weak exogeneity in the same model. Weights that the data leave open name no leader. -->
+<#macro leadership fits>
   <#if !fits?has_content><#return></#if>
+  <#if rankless(fits)>The rank test finds no relation, and without one no series can be said to lead.<#return></#if>
   <#local leader = commonest(fits, "derived.leader")[0] led = where(fits, "derived.leader", leader)>
   <#local tests = matching(where((analyses["fcvar-hypotheses"].cells)![], "spec", "weak-exogeneity"), fits, "sample", "system")>
-  <#local adjusting = rejecting(having(tests, "shown.lr.p"), "lr.p")>
+  <#local tests = having(tests, "shown.lr.p") adjusting = rejecting(tests, "lr.p")>
+  <#if every(fits, "derived.loose")>
+    <#local passive = except(distinct(tests, "label"), distinct(adjusting, "label"))>
+    <#if !adjusting?has_content>The data do not establish which series leads.
+    <#elseif !passive?has_content>Every series adjusts to a deviation<#if fits?size gt 1> in some sample<#else>, so none leads alone</#if>.
+    <#else>Adjustment to a deviation is significant in ${listed(distinct(adjusting, "label"))}, and not in ${listed(passive)}<#rt>
+      <#lt><#if passive?size == 1>, which points to ${passive[0]} as the leader</#if>.
+      <#if passive?size == 1 && passive[0] == leader><@rivals fits leader/></#if>
+    </#if>
+    <#return>
+  </#if>
   By the point estimates, ${leader} ${tally(led, fits, "has the largest weight in the common trend", "")}<#rt>
-  <#lt><#if fits?size == 1> (${num(fits[0].derived.leader_weight, 2)}, where the weights sum to 1)</#if><#rt>
+  <#lt><#if fits?size == 1 && fits[0].derived.leader_weight lte 1> (${num(fits[0].derived.leader_weight, 2)}, where the weights sum to 1)</#if><#rt>
   <#lt><#if any(fits, "alpha-perp.1.1.joint-se.withheld")>, but the data allow no interval for it</#if>.
-  <#if !tested || !having(tests, "shown.lr.p")?has_content>
+  <#if !tests?has_content>
   <#elseif !adjusting?has_content>But no series is shown to adjust at the 5% level, so the data do not establish that it leads.
   <#elseif where(adjusting, "label", leader)?has_content>But it also adjusts to a deviation, and so does not lead alone.
   <#else>Adjustment is significant in ${listed(distinct(adjusting, "label"))}, and not in ${leader}.
@@ -194,17 +221,18 @@
     The largest weight is that of ${own[0].derived.leader} in the ${(distinct(own, "entry")?size == 1)?then("model", "models")}
     ${listed(distinct(own, "entry")?map(nameOf))}<#if every(own, "rejects.lr.p")>, which a test rejects</#if>.
   </#list>
-  <#if unrelated?has_content>The rank test finds no relation<#if samples gt 1> for ${listed(distinct(unrelated, "sample"))}</#if> in the model
-  ${listed(distinct(unrelated, "entry")?map(nameOf))}.</#if>
+  <#if unrelated?has_content>The rank test finds no relation<#if samples gt 1> for ${listed(distinct(unrelated, "sample"))}</#if> in the
+  ${(distinct(unrelated, "entry")?size == 1)?then("model", "models")} ${listed(distinct(unrelated, "entry")?map(nameOf))}.</#if>
 </#macro>
 
 <#function nameOf entry><#return (entry == "")?then("without a name", fcvar.named(entry)?trim)></#function>
 
 <#macro conclusion analysis>
   <#list grouped(discovering(analysis), "entry")[0..*1] as fits>
-    <@leadership fits, !questions?has_content/>
+    <@leadership fits/>
+    <#if rankless(fits)><#continue></#if>
     <#if fcvar.hypothesis(fits, "") != "" && !any(fits, "options.against") && rejecting(having(fits, "shown.lr.p"), "lr.p")?has_content>
-      The weights also rest on <@m>d</@m> = ${extent(fits, "d")}, and a test ${rejects(having(fits, "shown.lr.p"), "that value", "lr.p")}.
+      The model also rests on <@m>d</@m> = ${extent(fits, "d")}, and a test ${rejects(having(fits, "shown.lr.p"), "that value", "lr.p")}.
     </#if>
     <#list matching(having(having(analysis.cells, "shown.lr.p"), "derived.tests_unit_slope"), fits, "sample", "system") as fit>
       <#if fit?is_first && fit?is_last>

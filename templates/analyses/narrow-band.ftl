@@ -23,11 +23,15 @@
 
 <#function bounded cells><#return having(cells, "shown.beta.lower", "shown.beta.1.lower")></#function>
 
+<#function outside cells slope>
+  <#return below(having(cells, slope), slope, "shown.beta.lower") + above(having(cells, slope), slope, "shown.beta.upper")>
+</#function>
+
 <#macro findings analysis>
   <p>
     The estimates are in <@refs analysis/>. <@restate analysis/>
-    <#local single = having(having(analysis.cells, "shown.beta.lower"), "fm.beta")>
-    <#if (below(single, "fm.beta", "shown.beta.lower") + above(single, "fm.beta", "shown.beta.upper"))?has_content>
+    <#local single = having(analysis.cells, "shown.beta.lower")>
+    <#if (outside(single, "beta") + outside(single, "fm.beta"))?has_content>
       An estimate can lie outside the interval, which allows for more of the bias and weighs more frequencies.
     </#if>
     <#local denied = rejecting(having(having((analyses.fcvar.cells)![], "derived.tests_unit_slope"), "shown.lr.p"), "lr.p")>

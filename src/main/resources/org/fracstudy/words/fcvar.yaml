@@ -96,6 +96,8 @@ trends:
   weights: >-
     The weights are $\alpha_\perp$, scaled to sum to one, with standard errors in brackets. They depend on the units of
     the series. For prices of one asset they are shares in price discovery.
+  negative: >-
+    Weights below 0 or above 1 cannot be read as shares. With two series, they mean that both move the same way after a deviation.
   information-share: >-
     The information share is a series’ part in the variance of the trend’s shocks, given the others’ shocks (ordered
     last) or before them (first).

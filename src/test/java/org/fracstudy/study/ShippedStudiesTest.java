@@ -62,6 +62,7 @@ class ShippedStudiesTest {
     void thePriceDiscoveryRecipeSavesItsComponentsAndForecasts() throws IOException {
         String config = Files.readString(Path.of("config", "price-discovery.yaml"))
                         .replace("refit-every: 12", "refit-every: 100")
+                        .replace("horizons: [1, 3, 12]", "horizons: [1, 3, 12, 500]")
                 + "inference: asymptotic\n";
         Path out = folder.resolve("out");
         Cli.run(
@@ -81,6 +82,7 @@ class ShippedStudiesTest {
                         "Brent has the largest weight in the common trend",
                         "The largest weight is that of WTI in the model “one for one”",
                         "rejects a one-for-one relation",
+                        "500 rows ahead need more than 1500 rows held out",
                         "Clark–West tests")
                 .doesNotContain("not shown here");
         assertThat(out.resolve("manifest.json")).content().contains("all-components.csv", "all-forecasts-h12.csv");

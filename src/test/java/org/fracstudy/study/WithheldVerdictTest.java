@@ -40,6 +40,33 @@ class WithheldVerdictTest {
         }
     }
 
+    private String oilReport(String rest) throws IOException {
+        Files.copy(Path.of("data/brent-wti.csv"), folder.resolve("oil.csv"));
+        Studies.writeHtml(folder, "datasets: {oil: oil.csv}\nseries: {b: log(Brent), w: log(WTI)}\n" + rest);
+        return Studies.text(folder.resolve("out"));
+    }
+
+    @Test
+    void looseEstimatesNeitherLeadTheReportNorNameALeader() throws IOException {
+        assertThat(oilReport("""
+                        analyses:
+                          - fcvar: {series: [b, w], rank: 1, lags: 1, deterministic: restricted-constant,
+                              subtract-first-row: true, initial-values: 12, show: [estimates, components]}
+                        """))
+                .contains("too loosely to give its estimates intervals", "do not establish which series leads")
+                .doesNotContain("That relation is", "largest weight");
+    }
+
+    @Test
+    void noSeriesLeadsWhereTheRankTestFindsNoRelation() throws IOException {
+        assertThat(oilReport("""
+                        inference: asymptotic
+                        analyses:
+                          - fcvar-rank: &model {series: [b, w], d: 1, lags: 2, deterministic: level}
+                          - fcvar: {<<: *model, rank: 1, show: [estimates, components]}
+                        """)).contains("no series can be said to lead").doesNotContain("largest weight");
+    }
+
     @Test
     void theReportHasNoStarAndNoSentenceThatDecides() throws IOException {
         Files.copy(Path.of("data/us-macro.csv"), folder.resolve("us-macro.csv"));
@@ -47,8 +74,8 @@ class WithheldVerdictTest {
         double lr = Studies.value(Studies.run(folder, STUDY), "m,all,fcvar,,plain,lr");
 
         assertThat(Studies.text(folder.resolve("out")))
-                .contains(
-                        ", no verdict is given in one case, because fewer than five observations bear on the hypothesis")
+                .contains("No verdict is given, because fewer than five observations bear on the hypothesis")
+                .doesNotContain("In this section")
                 .contains("We cannot say whether the dummy matters.", "hold its level, no verdict is given (Section")
                 .containsPattern("The model .?plain.? In Table \\d+, d")
                 .contains(Numbers.fixed(lr, 2))

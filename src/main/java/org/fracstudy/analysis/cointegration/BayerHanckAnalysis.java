@@ -53,6 +53,9 @@ public final class BayerHanckAnalysis extends Analysis<BayerHanckAnalysis.Option
                     .put("lags", found.lags())
                     .putTest(TestKeys.named("engle-granger"), found.engleGranger())
                     .putTest(TestKeys.named("johansen"), found.johansen());
+            if (found.isCapped()) {
+                cell.put("statistic.bound", 1);
+            }
         });
     }
 

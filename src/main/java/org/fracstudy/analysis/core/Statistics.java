@@ -55,6 +55,24 @@ public final class Statistics {
         return names;
     }
 
+    /** The statistics as they can be typed: each alternative apart, and 1 for every number. */
+    public List<String> examples() {
+        return names.stream()
+                .flatMap(name -> alternatives(name.replace('#', '1')))
+                .distinct()
+                .toList();
+    }
+
+    private static Stream<String> alternatives(String name) {
+        int open = name.lastIndexOf('{');
+        if (open < 0) {
+            return Stream.of(name);
+        }
+        int close = name.indexOf('}', open);
+        return Stream.of(name.substring(open + 1, close).split(",", -1))
+                .flatMap(each -> alternatives(name.substring(0, open) + each + name.substring(close + 1)));
+    }
+
     public boolean declares(String name) {
         if (accepted.contains(name)) {
             return true;

@@ -47,6 +47,7 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
     static final Setting<Integer> HORIZON = Setting.withSymbol("horizon", Integer.class, "h");
     private static final Statistics STATISTICS =
             Statistics.of("n rmse {vecm,random-walk,arfima,har}.{rmse,ratio,dm,p} {vecm,random-walk}.{cw,cw.p}");
+    private static final int HELD_OUT_PER_STEP = 3;
     private static final double[] ALONE = {1};
     private static final String ACTUAL = "actual";
     private static final String OWN = "fcvar";
@@ -174,12 +175,10 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
         double[][] x = sample.values(model.series());
         int size = sample.size();
         int first = size - (int) Math.round(options.holdout() * size);
-        int longest = Collections.max(options.horizons());
-        if (size - first <= 3 * longest) {
-            throw new EstimationException("forecasts " + longest + " rows ahead need more than " + 3 * longest
-                    + " rows held out, and there are " + (size - first)
-                    + "; use a longer period, raise 'holdout' or shorten 'horizons'");
-        }
+        int longest = options.horizons().stream()
+                .filter(horizon -> size - first > HELD_OUT_PER_STEP * horizon)
+                .max(Integer::compare)
+                .orElseThrow(() -> tooFar(Collections.min(options.horizons()), size - first));
         int every = Objects.requireNonNullElse(options.refitEvery(), size);
         Backtest backtest = Backtest.of(first, longest, x).withRefitEvery(every);
         double[][] dummies = model.dummies().columns(sample, longest);
@@ -211,6 +210,9 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
             }
             for (int horizon : options.horizons()) {
                 out.cell(new SeriesName(name), HORIZON.is(horizon), cell -> {
+                    if (horizon > longest) {
+                        throw tooFar(horizon, size - first);
+                    }
                     double[] own = fractional.errors(weights, horizon);
                     cell.put("n", own.length).put("rmse", Backtest.rootMeanSquare(own));
                     var method = DieboldMariano.atHorizon(horizon)
@@ -238,6 +240,12 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
                 });
             }
         });
+    }
+
+    private static EstimationException tooFar(int horizon, int heldOut) {
+        return new EstimationException("forecasts " + horizon + " rows ahead need more than "
+                + HELD_OUT_PER_STEP * horizon + " rows held out, and there are " + heldOut
+                + "; use a longer period, raise 'holdout' or shorten 'horizons'");
     }
 
     /** A rival that cannot be estimated is left out, with its reason, and the other comparisons stand. */

@@ -25,6 +25,9 @@ import org.fracstudy.analysis.fcvar.FcvarAnalysis.Options;
 
 /** The long run of an {@code fcvar} entry: its relations over time, and who drives its common trends. */
 final class RelationExhibits {
+    /** A weight that a restriction makes zero can fall this far below it. */
+    private static final double ROUNDING = 1e-8;
+
     private RelationExhibits() {}
 
     static List<Exhibit> relations(Findings<Options> all) {
@@ -107,13 +110,17 @@ final class RelationExhibits {
         var table = findings.table("trends", Text.of("Each series’ part in the common trends"), (run, rows) -> {
             Cell cell = run.cell();
             List<SeriesName> series = run.options().fit().model().series();
+            // The table of estimates has the other cautions, some of which are about a test.
+            List<String> doubts = run.options().show().contains(FcvarAnalysis.Part.ESTIMATES)
+                    ? List.copyOf(cell.unreliable())
+                    : cell.cautions();
             for (int i = 1; i <= series.size(); i++) {
                 var row = rows.get().stub("Series", run.sample().labelOf(series.get(i - 1)));
                 for (int j = 1; cell.has("alpha-perp.1." + j); j++) {
                     TableEntry weight = Entries.estimate(cell, "alpha-perp." + i + "." + j);
                     row.put(
                             cell.has("alpha-perp.1.2") ? Text.of("Weight in trend %s", j) : Text.of("Weight"),
-                            i == 1 && j == 1 ? Entries.flagged(cell, weight) : weight);
+                            i == 1 && j == 1 ? Entries.noted(weight, doubts) : weight);
                 }
                 if (cell.has("information-share.1.first")) {
                     row.group("Information share")
@@ -123,6 +130,11 @@ final class RelationExhibits {
             }
         });
         table.note("fcvar.trends.weights");
+        if (findings.runs().stream()
+                .flatMap(run -> run.cell().values().entrySet().stream())
+                .anyMatch(each -> each.getKey().matches("alpha-perp\\.\\d+\\.\\d+") && each.getValue() < -ROUNDING)) {
+            table.note("fcvar.trends.negative");
+        }
         if (findings.runs().stream().anyMatch(run -> run.cell().has("information-share.1.first"))) {
             table.note("fcvar.trends.information-share");
         }

@@ -50,7 +50,12 @@ public final class BayerHanck {
 
     /** The published test, and the two that it combines. */
     public record Result(TestResult test, int lags, TestResult engleGranger, TestResult johansen)
-            implements DetailedTest {}
+            implements DetailedTest {
+        /** Whether a p-value is too small to be known, so that the statistic is only a lower bound. */
+        public boolean isCapped() {
+            return Math.min(engleGranger.pValue(), johansen.pValue()) < LEAST_P;
+        }
+    }
 
     /**
      * The EG–J statistic for x[0] on the other series, at most five. Both tests have the lags that the Dickey–Fuller

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The ids of a study's tables and figures. Before the run it knows only how they begin. */
 public final class ExhibitIndex {
+    private static final String FURTHER_IDS =
+            " (an entry's further exhibits add a word to its id, as 'fcvar-components' does to 'fcvar')";
+
     private final @Nullable Map<String, List<Exhibit>> bySection;
     private final List<String> sections;
     private final List<String> known;
@@ -51,7 +54,8 @@ public final class ExhibitIndex {
         boolean found =
                 known.stream().anyMatch(each -> id.equals(each) || (bySection == null && id.startsWith(each + "-")));
         if (!found) {
-            mistake.accept("there is no table or figure '" + id + "'. " + Mistakes.suggest(id, known));
+            mistake.accept("there is no table or figure '" + id + "'. " + Mistakes.suggest(id, known)
+                    + (bySection == null ? FURTHER_IDS : ""));
         }
         return found;
     }

@@ -104,7 +104,7 @@ final class QuotedResults {
                         .findFirst()
                         .map(analysis -> "'" + key.get(2) + "' has no statistic '" + key.get(5) + "'. "
                                 + Mistakes.suggest(
-                                        key.get(5), analysis.statistics().names())));
+                                        key.get(5), analysis.statistics().examples())));
     }
 
     /**

@@ -7,11 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.exhibit.Text;
+import org.fracstudy.inference.Withheld;
 import org.fracstudy.study.Results;
 
 /**
@@ -112,6 +116,10 @@ record DerivedValues(Results results, Run<?> run, Map<String, Object> options, L
                 "less_persistent",
                 lessPersistent(fit));
         values.put(
+                "loose",
+                Stream.of("d-b.joint-se", "alpha.1.1.joint-se", "alpha.2.1.joint-se")
+                        .anyMatch(error -> fit.whyWithheld(error).equals(Optional.of(Withheld.WEAK_ORDERS))));
+        values.put(
                 "tests_unit_slope",
                 system.size() == 2
                         && options.get("against") != null
@@ -163,10 +171,13 @@ record DerivedValues(Results results, Run<?> run, Map<String, Object> options, L
     }
 
     /** The rivals of the FCVAR's forecast: all, those that it beats, and those from which it differs significantly. */
-    private static Map<String, Object> forecastsCompared(Cell cell) {
+    private Map<String, Object> forecastsCompared(Cell cell) {
         Predicate<String> present = rival -> cell.has(rival + ".ratio");
-        Predicate<String> beaten = rival -> cell.get(rival + ".ratio") < 1;
         Predicate<String> clear = rival -> cell.has(rival + ".p") && cell.rejects(rival + ".p");
+        // A ratio that prints as 1 is a tie, unless the test tells it from 1.
+        double tie =
+                0.5 / FastMath.pow(10, results.study().config().study().report().decimals());
+        Predicate<String> beaten = rival -> cell.get(rival + ".ratio") < (clear.test(rival) ? 1 : 1 - tie);
         return map(
                 "rivals", RIVAL_FORECASTS.stream().filter(present).toList(),
                 "beats", RIVAL_FORECASTS.stream().filter(beaten).toList(),

@@ -11,6 +11,7 @@ import org.fracstudy.method.cointegration.Macro;
 import org.fracstudy.method.unitroot.AugmentedDickeyFuller;
 import org.fracstudy.method.unitroot.Deterministic;
 import org.fracstudy.numeric.RandomStream;
+import org.fracstudy.numeric.Vectors;
 import org.junit.jupiter.api.Test;
 
 class BayerHanckTest {
@@ -38,6 +39,19 @@ class BayerHanckTest {
         assertThat(test.statistic()).isCloseTo(-2 * StrictMath.log(residual * system), within(1e-10));
         // The 5% point lies between those of two independent tests, χ²(4), and of one test taken twice.
         assertThat(test.criticalValues().orElseThrow().fivePercent()).isBetween(9.488, 2 * 5.991);
+    }
+
+    @Test
+    void isOnlyABoundWhereAPValueIsTooSmallToKnow() {
+        var noLags = AugmentedDickeyFuller.withDefaults().withLags(0);
+        double[][] walks = Worlds.integrated(2, 1, Worlds.Shocks.NORMAL, new RandomStream(5, 0), 500);
+        double[] noise = new RandomStream(6, 0).normals(500);
+        double[][] tied = {walks[0], Vectors.plus(walks[0], 1, noise)};
+
+        assertThat(BayerHanck.published(walks, Deterministic.CONSTANT, noLags).isCapped())
+                .isFalse();
+        assertThat(BayerHanck.published(tied, Deterministic.CONSTANT, noLags).isCapped())
+                .isTrue();
     }
 
     @Test

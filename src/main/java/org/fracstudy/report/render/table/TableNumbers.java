@@ -1,6 +1,7 @@
 package org.fracstudy.report.render.table;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fracstudy.analysis.exhibit.Numbers;
@@ -31,9 +32,18 @@ public record TableNumbers(int decimals) {
             case P_VALUE -> value < smallest ? Text.of("<\u202f%s", fixed(smallest, ofPValue)) : fixed(value, ofPValue);
             case SCIENTIFIC -> scientific(value);
             case EXACT -> Text.of("%s", value);
-            case BELOW -> Text.of("<\u202f%s", value);
-            case ABOVE -> Text.of(">\u202f%s", value);
+            case BELOW -> Text.of("<\u202f%s", bound(value, RoundingMode.CEILING));
+            case ABOVE -> Text.of(">\u202f%s", bound(value, RoundingMode.FLOOR));
         };
+    }
+
+    /** A bound on a probability keeps its digits. One on a statistic is rounded so that it stays true. */
+    private double bound(double value, RoundingMode outwards) {
+        return Math.abs(value) <= 1
+                ? value
+                : BigDecimal.valueOf(value)
+                        .setScale(Math.max(0, decimals - 1), outwards)
+                        .doubleValue();
     }
 
     /** A standard error in round brackets with any calibrated one in braces, an interval in square ones, or nothing. */

@@ -83,8 +83,10 @@ report:
   figures:
     orders-plot:
       caption: The estimates of $d$ and their 95% intervals
+      notes: The line marks a unit root.
+      rules: [1]
       rows: [dataset]
       columns:
-        - {group: "Robinson, white noise", result: "robinson,y,white-noise intercept,d"}
-        - {group: "Robinson, Bloomfield", result: "robinson,y,bloomfield1 intercept,d"}
-        - {group: Exact local Whittle, result: "elw,y,m=T^0.65,d"}
+        - {group: "Robinson, white noise", heading: $d$, result: "robinson,y,white-noise intercept,d"}
+        - {group: "Robinson, Bloomfield", heading: $d$, result: "robinson,y,bloomfield1 intercept,d"}
+        - {group: Exact local Whittle, heading: $d$, result: "elw,y,m=T^0.65,d"}

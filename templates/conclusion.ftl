@@ -4,7 +4,7 @@
 <#import "/claims.ftl" as claimed>
 <#assign concluding = analyses?keys?filter(concludes)>
 <#-- Without answers or claims, a chapter that draws no conclusion of its own gives its finding. -->
-<#assign leads = (questions?has_content || any(claims, "cases"))?then([], firsts(chapters.unansweredSpeakers()?filter(isSilent)))>
+<#assign leads = (questions?has_content || any(claims, "cases"))?then([], joined(chapters.unansweredSpeakers()?filter(isSilent)?map(voices)))>
 <#if (questions + claims + leads + concluding)?has_content>
 <section id="section-conclusion">
   <h2>Conclusion</h2>
@@ -22,3 +22,5 @@
   <#return text?markup_string?trim != "">
 </#function>
 <#function isSilent speakers><#return !only(speakers, concluding)?has_content></#function>
+<#-- The first speaks for the others, unless they ask another question. -->
+<#function voices speakers><#return speakers?filter(name -> name == speakers[0] || ["hurst", "memory-break"]?seq_contains(name))></#function>

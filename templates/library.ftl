@@ -37,7 +37,10 @@
 <#-- "a", "a and b", "a, b and c". A long list is cut short. -->
 <#function listed items most=6>
   <#local shown = (items?size > most)?then(items[0..<most - 1] + [(items?size - most + 1) + " others"], items)>
-  <#return (shown?size < 2)?then(shown?join(""), shown[0..<shown?size - 1]?join(", ") + " and " + shown?last)>
+  <#if shown?size < 2><#return shown?join("")></#if>
+  <#-- Names such as "Korea, Rep." need a stronger mark between them. -->
+  <#local commas = shown?size gt 2 && shown?join("")?contains(", ")>
+  <#return shown[0..<shown?size - 1]?join(commas?then("; ", ", ")) + commas?then("; and ", " and ") + shown?last>
 </#function>
 
 <#-- A count as a sentence prints it: in words up to nine. -->

@@ -106,7 +106,8 @@
     <#list distinct(undecided, "withheld") as reason>
       <#if samples gt longest_table>
         <p>In this section, verdicts are withheld for
-        ${share(distinct(where(undecided, "withheld", reason), "sample")?size, samples, "sample")}, because ${reason}.</p>
+        ${share(distinct(where(undecided, "withheld", reason), "sample")?size, samples, "sample")}, because ${reason}.
+        <#if reason?is_last && analysis.unestimated gt 0>For ${spelt(analysis.unestimated)} more, no estimate could be made.</#if></p>
       <#elseif !analysis.cells?has_content>
         <p>Here no verdict is given, because ${reason}.</p>
       </#if>

@@ -18,7 +18,7 @@
   <@equation>y_t = f(t) + x_t, \qquad (1-L)^{d} x_t = u_t,
     \qquad u_t = \phi_1 u_{t-1} + \dots + \phi_p u_{t-p} + \varepsilon_t.</@equation>
   <p>
-    The trend <@m>f(t)</@m> is zero, an intercept <@m>\alpha</@m>, or <@m>\alpha + \beta t</@m>.
+    <#if !every(analysis.cells, "degree")>The trend <@m>f(t)</@m> is zero, an intercept <@m>\alpha</@m>, or <@m>\alpha + \beta t</@m>.</#if>
     <#if any(analysis.cells, "break")>
       A break after observation <@m>b</@m> moves the level from <@m>\alpha_1</@m> to <@m>\alpha_2</@m>, adds
       <@m>\beta_2 (t-b)</@m> from then on, or both.
@@ -46,7 +46,7 @@
 
 <#macro otherErrors analysis>
   <#if any(analysis.cells, "degree")>
-    The Chebyshev trend of <@cite "cuestas-2016"/> is a sum of slow cosines, which can bend without a break.
+    The Chebyshev trend <@m>f(t)</@m> of <@cite "cuestas-2016"/> is a sum of slow cosines, which can bend without a break.
   </#if>
   <#if any(analysis.cells, "seasonal-ar.1")>
     Seasonal errors have lags only at whole rounds of the seasons.
@@ -124,6 +124,8 @@
   <#local split = above(cells, "shown.pieces", 1) set = model.level(cells) + " confidence set">
   <#if !low?has_content && !high?has_content>
     ${(cells?size == 1)?then("the " + set + " does not lie", "no " + set + " lies")} wholly on one side of 1<#t>
+  <#elseif cells?size == 1>
+    the ${set} lies ${low?has_content?then("below", "above")} 1<#t>
   <#else>
     the ${set} lies <#if low?has_content>below 1 in ${share(low?size, cells?size, "model")}<#if high?has_content> and </#if></#if><#t>
     <#local howMany = (cells?size < 10)?then(spelt(high?size), high?size)>
@@ -135,6 +137,9 @@
 
 <#macro summary analysis>
   <#local labels = distinct(analysis.cells, "label")>
-  Over <#if labels?size gt 1>all series and models<#else>the models of <em>${labels[0]}</em></#if> without a cycle, the order of
-  integration ${span(analysis.cells, "d")}; <@bands analysis.cells/>.
+  <#if analysis.cells?size == 1>By Robinson’s test, the order of integration of <em>${labels[0]}</em>
+  <#else>Over <#if labels?size gt 1>all series and models<#else>the models of <em>${labels[0]}</em></#if><#if analyses["robinson-cycle"]??> without a cycle</#if>,
+  the order of integration
+  </#if>
+  ${span(analysis.cells, "d")}; <@bands analysis.cells/>.
 </#macro>

@@ -11,6 +11,9 @@ public record KeyValues(String name, List<String> values) {
     private static final Pattern COUNTRIES =
             Pattern.compile("(?i)(country|economy|geo|location|ref_area|reference area)(?!\\p{L}).*");
 
+    private static final Pattern MEASURES = Pattern.compile("(?i)(indicator|series|variable|item)[ _]?(name|code|id)?"
+            + "|title(_ts)?|indic(_\\w+)?|na_item|coicop\\d*|subject|measure|transaction|value|unit(_measure)?|s_adj");
+
     /** Whether a column names the codes of the one before it, as "Reference area" does those of REF_AREA in SDMX. */
     public static boolean spellsOut(String header, String before) {
         return CODES.matcher(before).matches() && header.matches("\\p{Lu}\\p{Ll}.*");
@@ -24,6 +27,17 @@ public record KeyValues(String name, List<String> values) {
     /** Whether its values are countries, by its header. */
     public boolean isOfCountries() {
         return COUNTRIES.matcher(name).matches();
+    }
+
+    /** Whether the keys that vary give each of so many series a country of its own. */
+    public static boolean areCountries(int series, List<KeyValues> keys) {
+        return keys.stream().anyMatch(key -> key.isOfCountries() && key.values.size() == series);
+    }
+
+    /** Whether so many series differ in what they measure, and not only in whose they are. */
+    public static boolean differInMeasure(int series, List<KeyValues> keys) {
+        return !areCountries(series, keys)
+                && keys.stream().anyMatch(key -> MEASURES.matcher(key.name).matches());
     }
 
     /** The name of a series, such as 5R.N, with each code as the file spells it out. */

@@ -2,7 +2,6 @@ package org.fracstudy.question;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.exhibit.Numbers;
@@ -55,7 +54,7 @@ public record GroupAnswer(Run<?> run, Cell cell, String setting) {
     }
 
     public String noun() {
-        return ((GroupMemoryAnalysis.Options) run.options()).members();
+        return group().noun();
     }
 
     /** The question, which names the series or the dataset. */
@@ -68,7 +67,10 @@ public record GroupAnswer(Run<?> run, Cell cell, String setting) {
 
     /** The mean with its interval, and what that settles. */
     private String mean() {
-        return Words.of("questions.group.mean", number("d"), number("lower"), number("upper")) + " "
+        String found = GroupMemoryAnalysis.isPrecise(cell)
+                ? Words.of("questions.group.mean", number("d"), number("lower"), number("upper"))
+                : Words.of("questions.group.range", number("lower"), number("upper"));
+        return found + " "
                 + (settled().isEmpty()
                         ? Words.of("questions.group.open")
                         : Words.of("questions.group.settled", settled()));
@@ -76,7 +78,7 @@ public record GroupAnswer(Run<?> run, Cell cell, String setting) {
 
     /** What the interval says of the average series, as clauses that can follow "on average", or nothing. */
     public String settled() {
-        List<String> clauses = clauses("lower", "upper");
+        List<String> clauses = clauses();
         boolean leavesShort =
                 MemoryRules.verdict(Question.LONG_MEMORY, cell.get("lower"), cell.get("upper")) == Verdict.UNCLEAR;
         boolean leavesRoot =
@@ -94,24 +96,20 @@ public record GroupAnswer(Run<?> run, Cell cell, String setting) {
         return cell.get("lower") > 0 ? Words.of("questions.group.capped", number("largest-root")) : "";
     }
 
-    /** What more an assumption would settle, or nothing. */
+    /** The interval under an assumption that the data allow, or nothing. */
     private String ifMild() {
-        if (cell.get("upper") - cell.get("lower") - cell.get("plain.upper") + cell.get("plain.lower") < NARROWER) {
-            return "";
-        }
-        String clauses = clauses("plain.lower", "plain.upper").stream()
-                .filter(clause -> !clauses("lower", "upper").contains(clause))
-                .collect(Collectors.joining(", and "));
-        return clauses.isEmpty()
+        return cell.has("plain.lower")
+                        && cell.get("upper") - cell.get("lower") - cell.get("plain.upper") + cell.get("plain.lower")
+                                >= NARROWER
                 ? Words.of("questions.group.mild", number("plain.lower"), number("plain.upper"))
-                : Words.of("questions.group.mild-settles", number("plain.lower"), number("plain.upper"), clauses);
+                : "";
     }
 
     /** Of long memory and stationarity only the answer that says more is given, and likewise of the other two. */
-    private List<String> clauses(String from, String to) {
-        Verdict memory = MemoryRules.verdict(Question.LONG_MEMORY, cell.get(from), cell.get(to));
-        Verdict stationary = MemoryRules.verdict(Question.STATIONARY, cell.get(from), cell.get(to));
-        Verdict fades = MemoryRules.verdict(Question.MEAN_REVERTING, cell.get(from), cell.get(to));
+    private List<String> clauses() {
+        Verdict memory = MemoryRules.verdict(Question.LONG_MEMORY, cell.get("lower"), cell.get("upper"));
+        Verdict stationary = MemoryRules.verdict(Question.STATIONARY, cell.get("lower"), cell.get("upper"));
+        Verdict fades = MemoryRules.verdict(Question.MEAN_REVERTING, cell.get("lower"), cell.get("upper"));
         if (memory == Verdict.NO) {
             return List.of(Words.of("questions.group.short"));
         }

@@ -22,7 +22,7 @@ chebyshev:
 
 tests:
   sides: The tests are two-sided. A positive $\hat{s}$ points to a higher order than the one tested.
-  calibration: The $p$-values are calibrated as the bands are.
+  calibration: The $p$-values come from the bands’ bootstrap, with more draws near 5%, so the two can differ at the very edge of a band.
 
 cycle:
   periods: The period $r$ is searched %s.

@@ -63,7 +63,9 @@ hurst:
     its $p$ tests $H = 1/2$.
   usual-windows: up to ten lengths, evenly spaced in logarithms
   usual-lags: from Andrews’s rule
-  calibration: That interval and test are calibrated for short-run dynamics and changing variance.
+  calibration: >-
+    That interval and test are calibrated for short-run dynamics and changing variance. Lo’s test has no calibration of its own, so its
+    verdict, p.calibrated in results.csv, is the local Whittle test’s.
   figure: The slope of each line is $\hat H$. The detrended fluctuation is in standard deviations of the series.
 
 break:

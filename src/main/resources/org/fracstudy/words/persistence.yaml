@@ -10,9 +10,8 @@ gap: >-
 half-life: >-
   “Least half-life” is a lower bound on the time in which a deviation of the combination halves, if it ever does. It is that of the
   fastest autoregression that the data allow at 95%.
-group: >-
-  Both intervals and $p$ allow for dependence between the $N$ series. Dynamics are mild if there are no level shifts, and the errors are
-  AR(1) with roots from 0 to 1/2.
+group: The tests and intervals allow for dependence between the $N$ series.
+group-mild: Dynamics are mild if there are no level shifts, and the errors are AR(1) with roots from 0 to 1/2.
 at-limit: the interval stops at the limit of the search, and the data may allow a memory beyond it
 set-aside: In %s, the estimate for %s sets aside %s.
 

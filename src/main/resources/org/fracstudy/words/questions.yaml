@@ -134,6 +134,7 @@ group:
   asks: What do %s show together about %s?
   asks-of-dataset: What do %s of %s show together?
   mean: Their mean memory d is %s (95% interval %s to %s).
+  range: Their mean memory d lies between %s and %s, with 95% confidence.
   open: That leaves room for both short memory and a unit root.
   settled: On average %s.
   capped: The finding of long memory assumes no autoregressive root above %s, since a slower decay would pass for memory.
@@ -146,7 +147,6 @@ group:
   or-short: "%s, and even short memory is not ruled out"
   or-unit-root: "%s, though it is open whether the effect of a shock ever dies away"
   mild: Without level shifts or strong short-run dynamics, the interval would be %s to %s.
-  mild-settles: Without level shifts or strong short-run dynamics, the interval would be %s to %s, and would show that %s.
   differ: The %s differ in their memory, since a test rejects one d for all (%s).
   alike: A test does not reject one d for all the %s (%s), though they may differ by more than it can detect.
   left-out: The mean leaves out %s.

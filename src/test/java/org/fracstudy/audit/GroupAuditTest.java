@@ -23,6 +23,13 @@ class GroupAuditTest {
     }
 
     @Test
+    void threeSeriesOfChangesOnTheYearAreNotTakenForMild() {
+        assertThat(new GroupWorld(3, 60, 0, 0, 0.5, 0.8, 0.3, Trouble.OVERLAP).draw(6))
+                .noneMatch(group -> GroupWorld.excludes(group, 0))
+                .noneMatch(group -> group.plain().isPresent());
+    }
+
+    @Test
     void seriesThatMoveTogetherCountForFewer() {
         assertThat(new GroupWorld(10, 60, 1, 0, 0, 0, 0.9, Trouble.NONE)
                         .draw(1)

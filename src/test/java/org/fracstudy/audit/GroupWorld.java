@@ -42,6 +42,8 @@ record GroupWorld(
         NOISE(", MA roots up to 0.5"),
         UNBALANCED(", spans of 25 rows and up"),
         SHIFTS(", a level shift of 1.5 in each"),
+        OVERLAP(", summed over four rows"),
+        CYCLE(", AR(2) errors of 1.3 and −0.6"),
         HYPERINFLATIONS(", shocks 20 times as large for five rows in every fifth");
 
         private final String label;
@@ -53,6 +55,17 @@ record GroupWorld(
 
     static List<GroupWorld> all() {
         return List.of(
+                new GroupWorld(3, 60, 0.4, 0, 0, 0, 0, Trouble.NONE),
+                new GroupWorld(3, 60, 1.4, 0, 0, 0.5, 0.3, Trouble.NONE),
+                new GroupWorld(3, 60, 1.8, 0, 0, 0, 0, Trouble.NONE),
+                new GroupWorld(3, 60, 0, 0, 0.9, 0.9, 0, Trouble.NONE),
+                new GroupWorld(3, 60, 1, 0, 0.8, 0.8, 0.3, Trouble.NONE),
+                new GroupWorld(3, 60, 0, 0, 0.5, 0.8, 0.3, Trouble.OVERLAP),
+                new GroupWorld(3, 60, 0.7, 0, 0, 0, 0.3, Trouble.OVERLAP),
+                new GroupWorld(3, 60, 0, 0, 0, 0, 0, Trouble.CYCLE),
+                new GroupWorld(15, 60, 0, 0, 0.9, 0.9, 0, Trouble.NONE),
+                new GroupWorld(15, 60, 1.4, 0, 0, 0.8, 0.3, Trouble.NONE),
+                new GroupWorld(15, 60, 0.4, 0, 0, 0.5, 0.3, Trouble.OVERLAP),
                 new GroupWorld(5, 60, 0.4, 0, 0, 0, 0, Trouble.NONE),
                 new GroupWorld(15, 60, 0.4, 0, 0, 0, 0, Trouble.NONE),
                 new GroupWorld(15, 60, 1, 0, 0, 0.5, 0.8, Trouble.NONE),
@@ -160,6 +173,11 @@ record GroupWorld(
         }
         double[][] u = {Autoregression.filter(new double[] {trouble == Trouble.NOISE ? random.uniform() / 2 : 0}, e)};
         Autoregression.run(new double[][] {{leastRoot + (largestRoot - leastRoot) * random.uniform()}}, u, 0);
+        if (trouble == Trouble.OVERLAP) {
+            u[0] = Autoregression.filter(new double[] {-1, -1, -1}, u[0]);
+        } else if (trouble == Trouble.CYCLE) {
+            Autoregression.run(new double[][] {{1.3, -0.6}}, u, 0);
+        }
         double[] x = FractionalFilter.difference(
                 Arrays.copyOfRange(u[0], RUN_IN, e.length), -d - spread * (place / (size - 1.0) - 0.5));
         for (int t = event; trouble == Trouble.SHIFTS && t < rows; t++) {

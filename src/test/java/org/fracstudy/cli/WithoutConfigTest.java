@@ -104,10 +104,8 @@ class WithoutConfigTest {
         assertThat(answers()).hasSize(24).noneMatch(row -> row.contains("cointegrated"));
         OneVoice.holdsIn(folder.resolve("out"));
         assertThat(Studies.text(folder.resolve("out")))
-                .contains(
-                        "Each of the 8 series is studied alone",
-                        "What do the 8 series of many show together? Their mean memory d is",
-                        "Our procedure for the memory of a group");
+                .contains("Each of the 8 series is studied alone")
+                .doesNotContain("show together");
     }
 
     @Test
@@ -133,6 +131,39 @@ class WithoutConfigTest {
                         "The mean leaves out 2 aggregates");
         assertThat(answers()).hasSize(21).noneMatch(row -> row.startsWith("Chad"));
         Cli.run("run", file, "--where", "Country Name=Chile,Pery", "--out", out).refuses("no row has \"Pery\"");
+    }
+
+    @Test
+    void aGroupIsOfOneMeasureAndSaysWhatItsMembersAre() throws IOException {
+        var text = new StringBuilder("REF_AREA,Reference area,MEASURE,Measure");
+        IntStream.range(1980, 2020).forEach(year -> text.append("," + year));
+        var random = new RandomStream(3, 0);
+        for (String area : List.of("5R,Advanced economies", "AT,Austria", "BE,Belgium")) {
+            for (String measure : List.of("P,Prices", "R,Rents", "W,Wages")) {
+                text.append("\n" + area + "," + measure);
+                Arrays.stream(random.normals(40)).forEach(value -> text.append("," + value));
+            }
+        }
+        Path file = Cli.write(folder.resolve("areas.csv"), text.toString());
+        assertThat(Cli.run("init", file).succeeds().out()).doesNotContain("group-memory");
+
+        String config = """
+                datasets: {a: {file: areas.csv, where: {%s}}}
+                questions: [long-memory: value]
+                analyses: [group-memory: {members: countries}]
+                """;
+        Path out = folder.resolve("out");
+        Path study = Cli.write(folder.resolve("study.yaml"), config.replace("%s", "Measure: Rents"));
+        assertThat(Cli.run("run", study, "--format", "csv", "--out", out)
+                        .succeeds()
+                        .out())
+                .contains("the 3 countries and aggregates show", "Belgium:", "Their mean memory d lies between");
+        Cli.run("verify", out).succeeds();
+        Cli.write(study, config.replace("%s", "REF_AREA: AT"));
+        assertThat(Cli.run("run", study, "--format", "csv", "--out", out)
+                        .succeeds()
+                        .out())
+                .contains("the 3 series show");
     }
 
     @Test

@@ -152,6 +152,12 @@ class ShippedStudiesTest {
                 .contains("The file tables/orders.csv and")
                 .doesNotContain("The order of integration d, with");
         assertThat(out.resolve("tables/orders.csv")).content().contains("Netherlands");
+
+        Cli.write(study, config + "periods: {short: {to: 1974-12-31}}\n");
+        assertThat(Cli.run("run", study, "--data-dir", "data", "--out", out, "--format", "html")
+                        .err())
+                .contains("it has 8 rows and needs 20")
+                .doesNotContain("'hide'", "has no column");
         Cli.run("check", Cli.write(study, "datasets: {p: parity.csv}\nanalyses: [group-memory]"), "--data-dir", "data")
                 .refuses("line 2", "Add a question");
     }

@@ -12,8 +12,16 @@ import org.fracstudy.work.Cache;
 
 /** One dataset in one period: series of equal length with no missing values. Callers must not change its arrays. */
 public final class Sample {
-    /** A key of results.csv, and what a report calls it. */
-    public record Named(String id, String label) {}
+    /**
+     * A key of results.csv, and what a report calls it.
+     *
+     * @param measure whether its file tells it from its other tables by what it measures
+     */
+    public record Named(String id, String label, boolean measure) {
+        public Named(String id, String label) {
+            this(id, label, false);
+        }
+    }
 
     /** One series, with what a report calls it and the formula that makes it. */
     public record Series(String label, String formula, double[] values) {

@@ -78,6 +78,7 @@ public final class MemoryBreakAnalysis extends Analysis<MemoryBreakAnalysis.Opti
                 .putTest(TestKeys.PLAIN, method.test(), Text.worded("memory.break.calibration"), method::calibrate)
                 .putCurve("dates", Arrays.copyOfRange(time.coordinates(), shortest - 1, x.length - shortest))
                 .putCurve("path", method.path());
+        cell.restOn("p", name -> name.matches("break|rises|in-d|(before|after)\\..*"));
         cell.put("in-d", cell.rejects("p") && method.isClearlyInD());
         if (cell.rejects("p")) {
             int split = method.breakAfter();

@@ -36,6 +36,8 @@ import org.fracstudy.option.Option;
 public final class GroupMemoryAnalysis extends Analysis<GroupMemoryAnalysis.Options> {
     public static final String NAME = "group-memory";
 
+    private static final double WIDEST = 0.5;
+
     private static final Setting<String> DATASET = Setting.bare("dataset", String.class);
 
     private static final Statistics STATISTICS = Statistics.of(
@@ -56,8 +58,9 @@ public final class GroupMemoryAnalysis extends Analysis<GroupMemoryAnalysis.Opti
      *
      * @param label the series that the datasets share, or else the dataset whose series they are
      * @param estimates the cells of its series, with those that the mean leaves out
+     * @param noun what its members are
      */
-    public record Group(String label, boolean acrossDatasets, Set<Cell> estimates) {}
+    public record Group(String label, boolean acrossDatasets, Set<Cell> estimates, String noun) {}
 
     private record Candidate(Sample sample, Cell cell) {
         String label() {
@@ -114,13 +117,11 @@ public final class GroupMemoryAnalysis extends Analysis<GroupMemoryAnalysis.Opti
         var alone = new ArrayList<>(all);
         for (List<Candidate> some : groups(all, each -> each.cell.series())) {
             alone.removeIf(each -> each.cell.series().equals(some.get(0).cell.series()));
-            var group = new Group(some.get(0).label(), true, cells(some));
-            out.cell(new SeriesName(some.get(0).cell.series()), cell -> fill(cell, group, some, options, bootstrap));
+            out.cell(new SeriesName(some.get(0).cell.series()), cell -> fill(cell, true, some, options, bootstrap));
         }
         for (List<Candidate> some : groups(alone, each -> each.sample.dataset().id())) {
             Sample.Named dataset = some.get(0).sample.dataset();
-            var group = new Group(dataset.label(), false, cells(some));
-            out.cell(DATASET.is(dataset.id()), cell -> fill(cell, group, some, options, bootstrap));
+            out.cell(DATASET.is(dataset.id()), cell -> fill(cell, false, some, options, bootstrap));
         }
         if (out.cells().isEmpty()) {
             throw new EstimationException("a group needs the memory of " + GroupMemory.FEWEST_SERIES
@@ -142,20 +143,26 @@ public final class GroupMemoryAnalysis extends Analysis<GroupMemoryAnalysis.Opti
                 .toList();
     }
 
-    private static void fill(Cell cell, Group group, List<Candidate> all, Options options, Bootstrap bootstrap) {
+    private static void fill(
+            Cell cell, boolean acrossDatasets, List<Candidate> all, Options options, Bootstrap bootstrap) {
         List<Candidate> single = all.stream()
-                .filter(each -> !Aggregates.isOne(
-                        group.acrossDatasets ? each.sample.dataset().label() : each.label()))
+                .filter(each ->
+                        !Aggregates.isOne(acrossDatasets ? each.sample.dataset().label() : each.label()))
                 .toList();
         // A file of regions or of income classes is a group of aggregates.
         List<Candidate> members = options.aggregates() || single.size() < GroupMemory.FEWEST_SERIES ? all : single;
         GroupMemory found = GroupMemory.of(
                 members.stream()
                         .filter(each -> each.cell.ok())
-                        .map(each -> each.member(group.acrossDatasets))
+                        .map(each -> each.member(acrossDatasets))
                         .toList(),
                 bootstrap);
-        cell.keep(group)
+        Candidate first = all.get(0);
+        cell.keep(new Group(
+                        acrossDatasets ? first.label() : first.sample.dataset().label(),
+                        acrossDatasets,
+                        cells(all),
+                        noun(options.members(), members, single)))
                 .put("members", found.size())
                 .put("aggregates", all.size() - members.size())
                 .put("too-short", members.size() - found.size())
@@ -164,9 +171,24 @@ public final class GroupMemoryAnalysis extends Analysis<GroupMemoryAnalysis.Opti
                 .put("d", found.mean())
                 .put("lower", found.interval().lower())
                 .put("upper", found.interval().upper())
-                .put("plain.lower", found.plain().lower())
-                .put("plain.upper", found.plain().upper())
                 .putOwnTest(TestKeys.PLAIN, found.equality());
+        found.plain().ifPresent(mild -> cell.put("plain.lower", mild.lower()).put("plain.upper", mild.upper()));
+    }
+
+    /** The config's word, unless it calls them countries and the file says otherwise. */
+    private static String noun(String wanted, List<Candidate> members, List<Candidate> single) {
+        if (!wanted.matches("(?i)countries|economies")) {
+            return wanted;
+        }
+        if (members.stream().anyMatch(each -> each.sample.dataset().measure())) {
+            return "series";
+        }
+        return single.isEmpty() ? "aggregates" : single.size() < members.size() ? wanted + " and aggregates" : wanted;
+    }
+
+    /** Whether the mean says enough, beside its interval, to be quoted. The limits have two decimals. */
+    public static boolean isPrecise(Cell cell) {
+        return cell.get("upper") - cell.get("lower") < WIDEST + 0.005;
     }
 
     @Override
@@ -177,25 +199,40 @@ public final class GroupMemoryAnalysis extends Analysis<GroupMemoryAnalysis.Opti
                 row(table, findings, run, "").fail(run.failure());
             }
             for (Cell cell : run.cells()) {
-                row(
+                var row = row(
                                 table,
                                 findings,
                                 run,
                                 cell.kept(Group.class).map(Group::label).orElse(cell.series() + cell.spec()))
-                        .put("$N$", Entries.value(cell, "members", TableEntry.Style.COUNT))
-                        .put("Mean $d$", Entries.estimate(cell, "d"))
-                        .group("95% interval")
+                        .put("$N$", Entries.value(cell, "members", TableEntry.Style.COUNT));
+                if (isPrecise(cell)) {
+                    row.put("Mean $d$", Entries.estimate(cell, "d"));
+                }
+                row.group("95% interval")
                         .put("From", Entries.estimate(cell, "lower"))
-                        .put("To", Entries.estimate(cell, "upper"))
-                        .group("If dynamics are mild")
-                        .put("From", Entries.estimate(cell, "plain.lower"))
-                        .put("To", Entries.estimate(cell, "plain.upper"))
-                        .group("Test of one $d$")
+                        .put("To", Entries.estimate(cell, "upper"));
+                if (cell.has("plain.lower")) {
+                    row.group("If dynamics are mild")
+                            .put("From", Entries.estimate(cell, "plain.lower"))
+                            .put("To", Entries.estimate(cell, "plain.upper"));
+                }
+                row.group("Test of one $d$")
                         .put("$Q$", Entries.test(cell, "statistic", "p"))
                         .put("$p$", Entries.value(cell, "p"));
             }
         }
-        return List.of(table.note("persistence.group").build());
+        List<Cell> cells = findings.runs().stream()
+                .flatMap(run -> run.cells().stream())
+                .filter(Cell::ok)
+                .toList();
+        table.note("persistence.group");
+        if (cells.stream().anyMatch(cell -> cell.has("plain.lower"))) {
+            table.note("persistence.group-mild");
+        }
+        if (!cells.stream().allMatch(GroupMemoryAnalysis::isPrecise)) {
+            table.note("questions.table.vague");
+        }
+        return List.of(table.build());
     }
 
     private static TableBuilder.Row row(

@@ -63,7 +63,7 @@ public final class CalibratedOrders {
         this.bootstrap = bootstrap.forWork(Math.max(2e5, 8000.0 * score.length()));
     }
 
-    /** The two-sided test of an order. At a multiple of ¼ it rejects at 5% just if the 95% set leaves the order out. */
+    /** The two-sided test of an order. It draws more replicates where it is marginal, so it can differ from the 95% set at its edge. */
     public PValue test(double d) {
         Limits limits = simulate(d, USUAL);
         double centre = (limits.lower + limits.upper) / 2;

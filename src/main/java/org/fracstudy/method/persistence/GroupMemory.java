@@ -3,12 +3,14 @@ package org.fracstudy.method.persistence;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fracstudy.EstimationException;
 import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.inference.Replicates;
 import org.fracstudy.inference.TestResult;
+import org.fracstudy.method.persistence.LogSpectrum.Dynamics;
 import org.fracstudy.method.persistence.Persistence.Span;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.RandomStream;
@@ -21,7 +23,8 @@ import org.fracstudy.numeric.Vectors;
  * and level shifts. docs/methods/persistence.md specifies it.
  *
  * @param size the series that take part
- * @param plain the interval if no series has level shifts, or other dynamics than an AR(1) with a root from 0 to 1/2
+ * @param plain the interval if no series has level shifts, or other dynamics than an AR(1) with a root from 0 to 1/2;
+ *     nothing if the data speak against that, or the series' own intervals stand
  * @param effectiveSize as many independent series would give a mean as precise
  * @param largestRoot the autoregressive root up to which the interval allows for a slow decay in every series
  */
@@ -29,7 +32,7 @@ public record GroupMemory(
         int size,
         double mean,
         Span interval,
-        Span plain,
+        Optional<Span> plain,
         double effectiveSize,
         double largestRoot,
         TestResult equality) {
@@ -39,7 +42,6 @@ public record GroupMemory(
     private static final int MOST_COSINES = 256;
 
     private static final int VARIANCE_REPLICATES = 99;
-    private static final double MILD_ROOT = 0.5;
     private static final Span SEARCHED = new Span(-0.5, 2.5);
 
     /** One series, with the day of each row that its estimate kept. */
@@ -96,7 +98,11 @@ public record GroupMemory(
         double inflation =
                 Math.max(1, StatUtils.variance(drawn.first(VARIANCE_REPLICATES, each -> each[0])) / independent);
         double z = Tails.normalQuantile((1 + Persistence.COVERAGE) / 2);
-        Span pooled = profile(series, inflation).interval(SEARCHED, z * z);
+        MixtureProfile usual = profile(series, inflation, Dynamics.USUAL);
+        MixtureProfile cyclical = profile(series, inflation, Dynamics.CYCLICAL);
+        MixtureProfile mild = profile(series, inflation, Dynamics.MILD);
+        boolean cycles = cyclical.least(SEARCHED) < usual.least(SEARCHED) - z * z;
+        Span pooled = (cycles ? cyclical : usual).interval(SEARCHED, z * z);
         var own = new Span(
                 cautiousMean(series, each -> each.memory().lower()),
                 -cautiousMean(series, each -> -each.memory().upper()));
@@ -106,14 +112,11 @@ public record GroupMemory(
         double found =
                 together ? observed[0] : mean(series, each -> each.memory().d());
         double mean = Math.max(SEARCHED.lower(), Math.min(SEARCHED.upper(), found));
-        Span interval = rounded((together ? pooled : own).with(new Span(mean, mean)));
-        double margin = z * Math.sqrt(inflation * independent);
-        double bias = mean(series, each -> each.bias(MILD_ROOT));
-        Span plain = together
-                ? rounded(new Span(
-                        Math.max(interval.lower(), mean - margin - Math.max(0, bias)),
-                        Math.min(interval.upper(), mean + margin - Math.min(0, bias))))
-                : interval;
+        Optional<Span> plain = together && !cycles && mild.least(SEARCHED) < usual.least(SEARCHED) + z * z
+                ? Optional.of(rounded(mild.interval(SEARCHED, z * z)))
+                : Optional.empty();
+        Span held = rounded((together ? pooled : own).with(new Span(mean, mean)));
+        Span interval = plain.map(held::with).orElse(held);
         double spread = observed[1];
         return new GroupMemory(
                 size,
@@ -150,18 +153,19 @@ public record GroupMemory(
     }
 
     /** Each series is weighed so that it has the same say in d, whatever its length. */
-    private static MixtureProfile profile(List<PooledSeries> series, double inflation) {
+    private static MixtureProfile profile(List<PooledSeries> series, double inflation, Dynamics dynamics) {
         double noise = inflation * LogSpectrum.VARIANCE * mean(series, each -> 1 / each.information());
-        int width = series.get(0).columns().length;
+        int width = series.get(0).columns(dynamics).length;
         double[][] products = new double[width][width];
         for (PooledSeries each : series) {
-            double[][] columns = each.columns();
+            double[][] columns = each.columns(dynamics);
             double[][] own = Matrices.innerProducts(columns, columns);
             for (int k = 0; k < width; k++) {
                 Matrices.addTo(products[k], 1 / (each.information() * noise), own[k]);
             }
         }
-        return new MixtureProfile(products, LogSpectrum.ROOTS + LogSpectrum.DRIFTS.length);
+        return new MixtureProfile(
+                products, series.get(0).design().spectrum().slowCurves(dynamics).size());
     }
 
     /** The mean of some lower limits without the highest fifth, since among many a few lie above the truth. */

@@ -17,10 +17,27 @@ final class LogSpectrum {
     static final double VARIANCE = Math.PI * Math.PI / 6;
 
     /** The points in which a range of roots is tried. */
-    static final int ROOTS = 13;
+    private static final int ROOTS = 13;
 
     /** The variance of a level's drift over the whole sample, over that of the shocks: as of a shift of 1, 2 or 3. */
-    static final double[] DRIFTS = {1, 4, 9};
+    private static final double[] DRIFTS = {1, 4, 9};
+
+    private static final double MILD_ROOT = 0.5;
+
+    /** Of the damped cycles that are tried. */
+    private static final double[] MODULI = {0.5, 0.7, 0.85};
+
+    private static final double[] PERIODS = {4, 6, 9, 14, 24, 60};
+
+    /** The rows in a year. */
+    private static final int[] OVERLAPS = {2, 4, 12};
+
+    /** The short-run dynamics that a fit allows for. */
+    enum Dynamics {
+        MILD,
+        USUAL,
+        CYCLICAL
+    }
 
     /** Keeps a logarithm finite where a series has exactly nothing at some frequency. */
     private static final double FLOOR = 1e-24;
@@ -68,6 +85,11 @@ final class LogSpectrum {
 
     /** A root that is nearer to 1 than this would be memory, for all that so short a sample can tell. */
     double largestRoot() {
+        return Math.max(0.9, largestUsualRoot());
+    }
+
+    /** The linear estimates are tuned to roots up to this. */
+    private double largestUsualRoot() {
         return Math.min(0.99, Math.max(0.8, 1 - 20.0 / rows));
     }
 
@@ -83,23 +105,55 @@ final class LogSpectrum {
     }
 
     /** The autoregressions and the drifting levels, of which a series may have one. */
-    List<double[]> slowCurves() {
+    List<double[]> slowCurves(Dynamics dynamics) {
         var curves = new ArrayList<double[]>();
-        Arrays.stream(roots(-0.5, largestRoot())).forEach(phi -> curves.add(autoregression(phi)));
-        Arrays.stream(DRIFTS).forEach(drift -> curves.add(curve(gain -> 1 + drift / rows / gain)));
+        Arrays.stream(dynamics == Dynamics.MILD ? roots(0, MILD_ROOT) : roots(-0.5, largestRoot()))
+                .forEach(phi -> curves.add(autoregression(phi)));
+        if (dynamics != Dynamics.MILD) {
+            Arrays.stream(DRIFTS).forEach(drift -> curves.add(curve(gain -> 1 + drift / rows / gain)));
+        }
+        if (dynamics == Dynamics.CYCLICAL) {
+            for (double modulus : MODULI) {
+                Arrays.stream(PERIODS).forEach(period -> curves.add(cycle(modulus, 2 * Math.PI / period)));
+            }
+        }
         return curves;
     }
 
+    /** What an AR(2) with complex roots adds. */
+    private double[] cycle(double modulus, double frequency) {
+        double first = 2 * modulus * FastMath.cos(frequency);
+        double second = -modulus * modulus;
+        return curve(gain -> {
+            double cosine = 1 - gain / 2;
+            return 1
+                    / (1
+                            + first * first
+                            + second * second
+                            - 2 * first * (1 - second) * cosine
+                            - 2 * second * (2 * cosine * cosine - 1));
+        });
+    }
+
     /** The moving averages, of which it may have one besides. Taking means over a year gives a root of −0.27. */
-    List<double[]> movingAverages() {
-        return Arrays.stream(roots(-0.3, largestMovingAverageRoot()))
-                .mapToObj(root -> Matrices.scale(autoregression(root), -1))
-                .toList();
+    List<double[]> movingAverages(Dynamics dynamics) {
+        var curves = new ArrayList<double[]>();
+        Arrays.stream(dynamics == Dynamics.MILD ? new double[1] : roots(-0.3, largestMovingAverageRoot()))
+                .forEach(root -> curves.add(Matrices.scale(autoregression(root), -1)));
+        if (dynamics == Dynamics.CYCLICAL) {
+            Arrays.stream(OVERLAPS).forEach(span -> curves.add(overlap(span)));
+        }
+        return curves;
+    }
+
+    /** What a sum over so many rows adds, as in changes on the year before. The ends of the sample fill in its zeros. */
+    private double[] overlap(int span) {
+        return curve(gain -> (2 - 2 * FastMath.cos(span * FastMath.acos(1 - gain / 2))) / gain + 2.0 * span / rows);
     }
 
     /** Those with an evenly spread root that stays so far short of the largest. */
     List<double[]> autoregressions(double margin) {
-        return Arrays.stream(Vectors.grid(0, largestRoot() - margin, ROOTS))
+        return Arrays.stream(Vectors.grid(0, largestUsualRoot() - margin, ROOTS))
                 .mapToObj(this::autoregression)
                 .toList();
     }

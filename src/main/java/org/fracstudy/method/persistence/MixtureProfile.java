@@ -41,9 +41,18 @@ final class MixtureProfile {
         weights[secondKind] = 1;
     }
 
+    /** The least sum of squares for any d within some bounds. */
+    double least(Span bounds) {
+        return squares(best(bounds));
+    }
+
+    private double best(Span bounds) {
+        return root(bounds.lower(), bounds.upper(), d -> fit(d)[1]);
+    }
+
     /** The d within some bounds at which the sum of squares is less than so much above its least. */
     Span interval(Span bounds, double rise) {
-        double best = root(bounds.lower(), bounds.upper(), d -> fit(d)[1]);
+        double best = best(bounds);
         double ceiling = squares(best) + rise;
         return new Span(
                 root(bounds.lower(), best, d -> ceiling - squares(d)),

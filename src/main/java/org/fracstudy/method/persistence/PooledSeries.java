@@ -29,18 +29,10 @@ record PooledSeries(
      * @param sharper those of the estimate for the test, which only the differences in bias harm
      * @param biases what the usual autoregressions add to the sharper estimate
      */
-    record Design(
-            LogSpectrum spectrum,
-            double[] weights,
-            double[] sharper,
-            double[] biases,
-            double[] memory,
-            List<double[]> curves) {
+    record Design(LogSpectrum spectrum, double[] weights, double[] sharper, double[] biases, double[] memory) {
         /** The larger the group, the smaller a bias that would show, and so the more it costs. */
         static Design of(int rows, int cosines, int size) {
             var spectrum = new LogSpectrum(rows, cosines);
-            var curves = new ArrayList<>(spectrum.slowCurves());
-            curves.addAll(spectrum.movingAverages());
             // The interval allows for the slowest roots by itself, and the test only through these.
             List<double[]> usual = spectrum.autoregressions(0.04);
             double[] sharper = spectrum.weights(0.12 * Math.sqrt(size), usual);
@@ -52,8 +44,7 @@ record PooledSeries(
                     spectrum.weights(2 * Math.sqrt(size), spectrum.autoregressions(0.1)),
                     sharper,
                     biases,
-                    spectrum.memory(),
-                    curves);
+                    spectrum.memory());
         }
     }
 
@@ -135,11 +126,6 @@ record PooledSeries(
                 LogSpectrum.VARIANCE * Vectors.dot(design.sharper, design.sharper));
     }
 
-    /** The bias of the estimate for the mean under AR(1) errors. */
-    double bias(double phi) {
-        return Vectors.dot(design.weights, design.spectrum.autoregression(phi));
-    }
-
     /** A replicate that gives each block a sign. Series that share d may differ in their dynamics, so the test's has a random bias. */
     Pair errors(double[] signs, RandomStream random) {
         double[] signed = new double[shocks.length];
@@ -155,9 +141,10 @@ record PooledSeries(
     }
 
     /** The columns of a {@link MixtureProfile}. */
-    double[][] columns() {
+    double[][] columns(LogSpectrum.Dynamics dynamics) {
         var columns = new ArrayList<>(List.of(logs, design.memory));
-        columns.addAll(design.curves);
+        columns.addAll(design.spectrum.slowCurves(dynamics));
+        columns.addAll(design.spectrum.movingAverages(dynamics));
         return columns.toArray(double[][]::new);
     }
 }

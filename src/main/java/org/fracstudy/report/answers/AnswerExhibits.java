@@ -24,6 +24,7 @@ import org.fracstudy.analysis.exhibit.Layer;
 import org.fracstudy.analysis.exhibit.TableBuilder;
 import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.Text;
+import org.fracstudy.analysis.persistence.GroupMemoryAnalysis;
 import org.fracstudy.analysis.persistence.PersistenceAnalysis;
 import org.fracstudy.question.Answer;
 import org.fracstudy.question.AnswerGroup;
@@ -127,17 +128,20 @@ public final class AnswerExhibits {
         double[] span = {first, last};
         double[] mean = {group.get("d"), group.get("d")};
         var layers = new ArrayList<>(panel.layers());
-        layers.add(new Layer.Line("The group’s mean", named ? mean : span, named ? span : mean));
+        String label = "95% interval of the group’s mean";
+        if (GroupMemoryAnalysis.isPrecise(group)) {
+            layers.add(new Layer.Line("The group’s mean", named ? mean : span, named ? span : mean));
+            label = "Its 95% interval";
+        }
         // Many intervals would hide a band.
         layers.add(
                 named
                         ? new Layer.Region(
-                                "Its 95% interval",
-                                new double[] {lower, upper, upper, lower}, new double[] {first, first, last, last})
-                        : new Layer.Line(
-                                "Its 95% interval",
-                                new double[] {first, last, Double.NaN, first, last},
-                                new double[] {lower, lower, Double.NaN, upper, upper}));
+                                label, new double[] {lower, upper, upper, lower}, new double[] {first, first, last, last
+                                })
+                        : new Layer.Line(label, new double[] {first, last, Double.NaN, first, last}, new double[] {
+                            lower, lower, Double.NaN, upper, upper
+                        }));
         return new Panel(panel.title(), panel.x(), panel.y(), layers);
     }
 

@@ -29,7 +29,10 @@ public final class ExhibitChanges {
     static Exhibit applied(Exhibit exhibit, ExhibitConfig changes, Consumer<String> mistake) {
         Exhibit noted = changes.notes() == null ? exhibit : exhibit.withNotes(List.of());
         if (noted instanceof Table table) {
-            return ofColumns(table, changes, mistake);
+            // A failed estimate takes its columns with it, which is no fault of the config.
+            boolean failed = table.rows().stream()
+                    .allMatch(row -> row.entries().stream().anyMatch(TableEntry.Failure.class::isInstance));
+            return ofColumns(table, changes, failed ? message -> {} : mistake);
         }
         if (!changes.hide().isEmpty() || !changes.order().isEmpty() || changes.decimals() != null) {
             mistake.accept("'" + exhibit.id() + "' is a figure, which has no columns or decimals. Remove those keys");

@@ -82,7 +82,29 @@ final class AnalysisVariables {
         }
         boolean failed = results.failures().stream()
                 .anyMatch(failure -> failure.key().analysis().equals(name));
-        return map("name", name, "entries", entries, "cells", cells, "undecided", undecided, "failed", failed);
+        long unestimated = all.stream()
+                .flatMap(findings -> findings.runs().stream())
+                .collect(Collectors.toMap(
+                        run -> run.sample().label(),
+                        run -> run.cells().stream().anyMatch(Cell::ok),
+                        Boolean::logicalOr))
+                .values()
+                .stream()
+                .filter(estimated -> !estimated)
+                .count();
+        return map(
+                "name",
+                name,
+                "entries",
+                entries,
+                "cells",
+                cells,
+                "undecided",
+                undecided,
+                "failed",
+                failed,
+                "unestimated",
+                unestimated);
     }
 
     /** The chosen cells that did not fail. */

@@ -185,7 +185,7 @@ public final class DescribedExhibits {
             }
             made.add(
                     figure
-                            ? DotPlot.of(table, formulas.plain(layout.quantity()), formulas)
+                            ? DotPlot.of(table, formulas.plain(layout.quantity()), config.rules(), formulas)
                             : RowOrder.withoutRepeats(table));
         });
         return made;

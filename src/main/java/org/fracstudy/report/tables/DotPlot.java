@@ -29,7 +29,7 @@ final class DotPlot {
 
     private DotPlot() {}
 
-    static Figure of(Table table, String quantity, Formulas formulas) {
+    static Figure of(Table table, String quantity, List<Double> rules, Formulas formulas) {
         List<String> names = table.rows().stream()
                 .map(row -> row.entries().stream()
                         .limit(table.stubs())
@@ -48,6 +48,7 @@ final class DotPlot {
         var doubts = new LinkedHashMap<String, Set<String>>();
         groups.forEach((group, columns) -> {
             var layers = new ArrayList<Layer>();
+            rules.forEach(at -> layers.add(Layer.Rule.vertical("", at)));
             String heading = "";
             for (int column : columns) {
                 heading = formulas.plain(table.columns().get(column).header());

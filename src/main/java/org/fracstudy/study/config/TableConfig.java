@@ -37,7 +37,10 @@ public record TableConfig(
         Integer limit,
 
         @Option(doc = "What to print for a field of `rows`, or for a value of `rows` or `across`.", fallback = "{}")
-        Map<String, String> labels) {
+        Map<String, String> labels,
+
+        @Option(doc = "In a figure, the values at which a line is drawn across each panel.", fallback = "[]")
+        List<Double> rules) {
     public TableConfig {
         if (Stream.concat(rows.stream(), across.stream()).distinct().count() < rows.size() + across.size()) {
             throw new IllegalArgumentException("a field stands twice in 'rows' and 'across'. Remove one");

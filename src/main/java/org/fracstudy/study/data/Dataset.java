@@ -27,7 +27,17 @@ public record Dataset(Named named, String entry, DatasetConfig config, List<Part
      * @param key the name of its file under 'files', or else empty
      * @param address what tells it from the other tables of its config entry
      */
-    public record Part(String alias, String key, String address, InputFile file, PartTable table) {}
+    public record Part(String alias, String key, String address, InputFile file, PartTable table, Title title) {}
+
+    /**
+     * What a file says of one of its tables.
+     *
+     * @param name its code as the file spells it out, or empty
+     * @param measure whether the file's tables differ in what they measure
+     */
+    public record Title(String name, boolean measure) {
+        static final Title NONE = new Title("", false);
+    }
 
     /** A column of one of the parts. */
     record Column(int part, String name) {

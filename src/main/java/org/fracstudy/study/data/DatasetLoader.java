@@ -13,6 +13,7 @@ import org.fracstudy.InputException;
 import org.fracstudy.analysis.core.Sample.Named;
 import org.fracstudy.input.DataFile;
 import org.fracstudy.input.DataTable;
+import org.fracstudy.input.KeyValues;
 import org.fracstudy.study.config.Config;
 import org.fracstudy.study.config.DatasetConfig;
 import org.fracstudy.study.config.FileConfig;
@@ -114,10 +115,15 @@ public final class DatasetLoader {
             return;
         }
         for (Part part : parts) {
+            String spelt =
+                    part.title().name().isEmpty() ? part.alias() : part.title().name();
             Named own = part.alias().isEmpty()
                     ? named
-                    : new Named(part.alias(), dataset.labels().getOrDefault(part.alias(), part.alias()));
-            var alone = new Part("", part.key(), part.address(), part.file(), part.table());
+                    : new Named(
+                            part.alias(),
+                            dataset.labels().getOrDefault(part.alias(), spelt),
+                            part.title().measure());
+            var alone = new Part("", part.key(), part.address(), part.file(), part.table(), part.title());
             datasets.add(new Dataset(own, id, dataset, List.of(alone)));
         }
     }
@@ -166,7 +172,8 @@ public final class DatasetLoader {
                     alias,
                     dotted(alias, own),
                     file,
-                    new ReadTable(file, data, table, dataset.share())));
+                    new ReadTable(file, data, table, dataset.share()),
+                    titleOf(own, data)));
             String stem = Wildcards.isPattern(request(wanted)) ? file.stem() : "";
             List<String> tickers = wanted.ticker().isEmpty() ? data.tickers() : wanted.ticker();
             if (tickers.isEmpty()) {
@@ -180,10 +187,17 @@ public final class DatasetLoader {
         return parts;
     }
 
+    private static Dataset.Title titleOf(String ticker, DataFile data) {
+        String name = KeyValues.labelOf(ticker, data.keys());
+        return new Dataset.Title(
+                name.equals(ticker) ? "" : name,
+                KeyValues.differInMeasure(data.tickers().size(), data.keys()));
+    }
+
     private List<Part> storedParts(String entry, String key, InputFile file) {
         List<Part> parts = extracts.computeIfAbsent(file.origin(), origin -> Extract.read(file)).stream()
                 .filter(stored -> stored.entry().equals(entry) && stored.key().equals(key))
-                .map(stored -> new Part(stored.alias(), key, stored.alias(), file, stored.table()))
+                .map(stored -> new Part(stored.alias(), key, stored.alias(), file, stored.table(), stored.title()))
                 .toList();
         if (parts.isEmpty()) {
             throw new InputException(

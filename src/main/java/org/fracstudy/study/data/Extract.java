@@ -38,7 +38,7 @@ public record Extract(byte[] csv, List<Map<String, Object>> tables) {
             "The study that wrote this copy of the data had no such sample, so it was not checked for gaps and jumps. To have it checked, name the folder of the original data with --data-dir.";
 
     /** A table, by the config entry and the key under 'files' that ask for it, and by its alias among their tables. */
-    record Stored(String entry, String key, String alias, UsedTable table) {}
+    record Stored(String entry, String key, String alias, UsedTable table, Dataset.Title title) {}
 
     /**
      * The extract of each data file, by its request and name. Of unused tickers only the fact remains that there are
@@ -60,7 +60,12 @@ public record Extract(byte[] csv, List<Map<String, Object>> tables) {
                                 List.of(part.file().request(), part.file().name()), file -> new LinkedHashMap<>())
                         .putIfAbsent(
                                 List.of(dataset.entry(), part.key(), alias),
-                                new Stored(dataset.entry(), part.key(), alias, table));
+                                new Stored(
+                                        dataset.entry(),
+                                        part.key(),
+                                        alias,
+                                        table,
+                                        secret ? Dataset.Title.NONE : part.title()));
             }
         };
         used.forEach(data -> add.accept(data.dataset(), data.tables()::get));
@@ -119,6 +124,10 @@ public record Extract(byte[] csv, List<Map<String, Object>> tables) {
         plain.put("dataset", stored.entry);
         plain.put("file", stored.key);
         plain.put("part", stored.alias);
+        if (!stored.title.equals(Dataset.Title.NONE)) {
+            plain.put("name", stored.title.name());
+            plain.put("measure", stored.title.measure());
+        }
         plain.put("frequency", table.frequency.label());
         plain.put("columns", List.copyOf(table.columns.keySet()));
         plain.put("names", table.names.listed());
@@ -215,7 +224,10 @@ public record Extract(byte[] csv, List<Map<String, Object>> tables) {
                             field(table, "assumed"),
                             field(table, "dropped"),
                             (some, from, to) -> Objects.requireNonNullElse(
-                                    warnings.get(UsedTable.key(some, from, to)), List.of(UNSURVEYED))));
+                                    warnings.get(UsedTable.key(some, from, to)), List.of(UNSURVEYED))),
+                    table.containsKey("name")
+                            ? new Dataset.Title(field(table, "name"), Rows.<Boolean>field(table, "measure"))
+                            : Dataset.Title.NONE);
         }
 
         private static Frequency frequency(Map<String, Object> table) {

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,8 +48,12 @@ record StarterFile(String name, String id, Map<String, DataTable> tables, String
 
     /** Whether each table is a country, or an aggregate of countries. */
     boolean isOfCountries() {
-        return keys.stream()
-                .anyMatch(key -> key.isOfCountries() && Set.copyOf(key.values()).containsAll(tables.keySet()));
+        return KeyValues.areCountries(tables.size(), keys);
+    }
+
+    /** Whether its tables measure the same things, as far as its keys tell. */
+    boolean measuresAlike() {
+        return !KeyValues.differInMeasure(tables.size(), keys);
     }
 
     /** A file that could not be read has none, and is taken for prices. */

@@ -67,7 +67,7 @@ record StarterYaml(List<StarterDataset> datasets, List<String> notes, ReadOption
                 questions.append("  - memory-differs: {series: range" + blanks.get("only") + "}\n");
             }
         });
-        analyses.append(groupEntry(grouped));
+        analyses.append(groupEntry(ofOneMeasure(grouped)));
         boolean shared = datasets.stream()
                         .map(each -> List.copyOf(each.series().entrySet()))
                         .distinct()
@@ -125,6 +125,30 @@ record StarterYaml(List<StarterDataset> datasets, List<String> notes, ReadOption
                 .mapToInt(
                         each -> each.joined() ? 1 : each.files().get(0).tables().size())
                 .sum();
+    }
+
+    /**
+     * The datasets, if they hold the same series for many units, or else none. The columns of one table may measure
+     * anything, so their mean memory could mean nothing.
+     */
+    private static List<StarterDataset> ofOneMeasure(List<StarterDataset> some) {
+        boolean alike = some.stream().flatMap(each -> each.files().stream()).allMatch(StarterFile::measuresAlike)
+                && some.stream().map(each -> each.series().keySet()).distinct().count() == 1
+                && some.stream()
+                                .map(each -> each.files().get(0).indicator())
+                                .distinct()
+                                .count()
+                        == 1;
+        boolean oneForEachTicker = some.size() == 1
+                && some.get(0).joined()
+                && some.get(0).files().size() == 1
+                && some.get(0)
+                        .files()
+                        .get(0)
+                        .tables()
+                        .keySet()
+                        .containsAll(some.get(0).series().keySet());
+        return alike && (tables(some) >= FEWEST_IN_GROUP || oneForEachTicker) ? some : List.of();
     }
 
     private String groupEntry(List<StarterDataset> grouped) {

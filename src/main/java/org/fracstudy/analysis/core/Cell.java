@@ -55,7 +55,6 @@ public final class Cell {
     private final Map<String, String> words = new LinkedHashMap<>();
     private final Map<Class<?>, Object> kept = new HashMap<>();
     private final Map<String, Withheld> withheld = new HashMap<>();
-    private final Map<String, Predicate<String>> dependents = new HashMap<>();
     private final Set<String> cautions = new LinkedHashSet<>();
     private final Set<Text> notes = new LinkedHashSet<>();
     private final Set<String> unreliable = new LinkedHashSet<>();
@@ -233,18 +232,9 @@ public final class Cell {
     /** Says that no verdict rests on a p-value, standard error, limit or choice, and why. */
     public Cell withhold(String statistic, Withheld reason) {
         withheld.put(statistic, reason);
-        Optional.ofNullable(dependents.get(statistic))
-                .ifPresent(gone -> List.of(values, words, withheld)
-                        .forEach(each -> each.keySet().removeIf(gone)));
         values.remove(statistic + CALIBRATED);
         values.remove(statistic + CALIBRATED + ".bound");
         return put(statistic + WITHHELD, true);
-    }
-
-    /** Names the statistics that only a test's verdict brings, which go if it is withheld later. */
-    public Cell restOn(String p, Predicate<String> statistics) {
-        dependents.put(p, statistics);
-        return this;
     }
 
     /** Says that prose may quote this cell's estimates even if a test or interval of it gets no verdict. */

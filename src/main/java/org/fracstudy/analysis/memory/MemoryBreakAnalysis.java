@@ -24,6 +24,7 @@ import org.fracstudy.analysis.exhibit.Layer;
 import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
+import org.fracstudy.analysis.persistence.Influence;
 import org.fracstudy.method.memory.ExactLocalWhittle;
 import org.fracstudy.method.memory.MemoryBreak;
 import org.fracstudy.method.memory.MemoryInference;
@@ -66,11 +67,13 @@ public final class MemoryBreakAnalysis extends Analysis<MemoryBreakAnalysis.Opti
     public void run(Sample sample, Options options, CellRecorder out) {
         out.expect(options.series().size());
         for (SeriesName series : options.series()) {
-            out.cell(series, cell -> fill(cell, sample.values(series), sample.timeline(), options));
+            out.cell(series, cell -> fill(cell, sample, series, options));
         }
     }
 
-    private static void fill(Cell cell, double[] x, Timeline time, Options options) {
+    private static void fill(Cell cell, Sample sample, SeriesName series, Options options) {
+        double[] x = sample.values(series);
+        Timeline time = sample.timeline();
         var method = new MemoryBreak(x, options.trim());
         int shortest = method.shortestRegime();
         cell.put("d", method.d())
@@ -78,7 +81,8 @@ public final class MemoryBreakAnalysis extends Analysis<MemoryBreakAnalysis.Opti
                 .putTest(TestKeys.PLAIN, method.test(), Text.worded("memory.break.calibration"), method::calibrate)
                 .putCurve("dates", Arrays.copyOfRange(time.coordinates(), shortest - 1, x.length - shortest))
                 .putCurve("path", method.path());
-        cell.restOn("p", name -> name.matches("break|rises|in-d|(before|after)\\..*"));
+        // Suspect rows withhold the verdict, and with it all that only a rejection brings.
+        Influence.doubt(cell, sample, List.of(series));
         cell.put("in-d", cell.rejects("p") && method.isClearlyInD());
         if (cell.rejects("p")) {
             int split = method.breakAfter();

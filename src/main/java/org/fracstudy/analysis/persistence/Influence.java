@@ -83,8 +83,6 @@ public record Influence<T>(T found, Timeline timeline, String setAside, Optional
         if (!named.isEmpty()) {
             cell.unreliable("persistence.caution.distorted", named);
             List.copyOf(cell.values().keySet()).stream()
-                    // Withholding a test can take away what rested on it.
-                    .filter(cell.values()::containsKey)
                     .map(VERDICT::matcher)
                     .filter(Matcher::matches)
                     .forEach(name -> cell.withhold(name.group(1), Withheld.SUSPECT_ROWS));

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class GroupAuditTest {
     @Test
     void aSlowDecayThatAllShareDoesNotPassForMemory() {
-        List<GroupMemory> found = new GroupWorld(12, 60, 0, 0, 0.8, 0.8, 0, Trouble.NONE).draw(16);
+        List<GroupMemory> found = new GroupWorld(15, 60, 0, 0, 0.8, 0.8, 0, Trouble.NONE).draw(12);
 
         assertThat(GroupWorld.share(found, group -> group.mean() > 0.25)).isGreaterThan(0.8);
         assertThat(GroupWorld.share(found, group -> GroupWorld.excludes(group, 0)))

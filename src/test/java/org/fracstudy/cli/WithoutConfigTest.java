@@ -104,8 +104,11 @@ class WithoutConfigTest {
         assertThat(answers()).hasSize(24).noneMatch(row -> row.contains("cointegrated"));
         OneVoice.holdsIn(folder.resolve("out"));
         assertThat(Studies.text(folder.resolve("out")))
-                .contains("Each of the 8 series is studied alone")
-                .doesNotContain("show together");
+                .contains(
+                        "Each of the 8 series is studied alone",
+                        "What do the 8 series of many show together?",
+                        "Our procedure for the memory of a group");
+        assertThat(Cli.run("init", "data/us-macro.csv").succeeds().out()).doesNotContain("group-memory");
     }
 
     @Test

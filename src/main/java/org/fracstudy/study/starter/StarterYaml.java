@@ -128,8 +128,8 @@ record StarterYaml(List<StarterDataset> datasets, List<String> notes, ReadOption
     }
 
     /**
-     * The datasets, if they hold the same series for many units, or else none. The columns of one table may measure
-     * anything, so their mean memory could mean nothing.
+     * The datasets, if they hold the same series for many units, or else none. Many columns of one table count as such units,
+     * unless some are amounts and others not.
      */
     private static List<StarterDataset> ofOneMeasure(List<StarterDataset> some) {
         boolean alike = some.stream().flatMap(each -> each.files().stream()).allMatch(StarterFile::measuresAlike)
@@ -139,16 +139,13 @@ record StarterYaml(List<StarterDataset> datasets, List<String> notes, ReadOption
                                 .distinct()
                                 .count()
                         == 1;
-        boolean oneForEachTicker = some.size() == 1
-                && some.get(0).joined()
-                && some.get(0).files().size() == 1
-                && some.get(0)
-                        .files()
-                        .get(0)
-                        .tables()
-                        .keySet()
-                        .containsAll(some.get(0).series().keySet());
-        return alike && (tables(some) >= FEWEST_IN_GROUP || oneForEachTicker) ? some : List.of();
+        boolean oneForEachColumn = some.size() == 1
+                && some.get(0).series().values().stream()
+                                .map(formula -> formula.startsWith("log("))
+                                .distinct()
+                                .count()
+                        == 1;
+        return alike && (tables(some) >= FEWEST_IN_GROUP || oneForEachColumn) ? some : List.of();
     }
 
     private String groupEntry(List<StarterDataset> grouped) {

@@ -15,9 +15,9 @@
     the log spectra within 3.84 of the best <@m>\chi^2</@m>, scaled by the bootstrap’s variance of the mean. Any share of the series may have
     an autoregressive root up to <@m>1 - 20/T</@m>, kept between 0.9 and 0.99, or else a level that drifts by up to three standard deviations
     of the shocks. Any share may also have a moving-average root up to <@m>1 - 50/T</@m>, kept between 0.5 and 0.85. Damped cycles, and sums
-    over 2, 4 or 12 rows as in changes on the year, join these if they lower the best <@m>\chi^2</@m> by 3.84. The series’ own limits, averaged
+    over 2, 4 or 12 rows as in changes on the year, join these if they lower the best <@m>\chi^2</@m> by 8. The series’ own limits, averaged
     without the boldest fifth on each side, give a second interval. If that is narrower it stands instead, with the mean of their own estimates.
-    Otherwise a fit with only AR(1) roots from 0 to 1/2 gives the interval for mild dynamics, unless it is worse by 3.84. The interval is
+    Otherwise a fit with only AR(1) roots from 0 to 1/2 gives the interval for mild dynamics, unless it is worse by 8. The interval is
     extended to hold that one and the mean. <em>The test</em> refers Cochran’s <@m>Q</@m> of the estimates with <@m>k = 0.12\sqrt N</@m>
     to the bootstrap, in which each series also gets the bias of a random autoregressive root.
   </p>

@@ -42,6 +42,9 @@ public record GroupMemory(
     private static final int MOST_COSINES = 256;
 
     private static final int VARIANCE_REPLICATES = 99;
+    /** The fall in χ² that the best of some twenty needless curves gives one time in twenty. */
+    private static final double CLEARLY_BETTER = 8;
+
     private static final Span SEARCHED = new Span(-0.5, 2.5);
 
     /** One series, with the day of each row that its estimate kept. */
@@ -101,7 +104,7 @@ public record GroupMemory(
         MixtureProfile usual = profile(series, inflation, Dynamics.USUAL);
         MixtureProfile cyclical = profile(series, inflation, Dynamics.CYCLICAL);
         MixtureProfile mild = profile(series, inflation, Dynamics.MILD);
-        boolean cycles = cyclical.least(SEARCHED) < usual.least(SEARCHED) - z * z;
+        boolean cycles = cyclical.least(SEARCHED) < usual.least(SEARCHED) - CLEARLY_BETTER;
         Span pooled = (cycles ? cyclical : usual).interval(SEARCHED, z * z);
         var own = new Span(
                 cautiousMean(series, each -> each.memory().lower()),
@@ -112,7 +115,7 @@ public record GroupMemory(
         double found =
                 together ? observed[0] : mean(series, each -> each.memory().d());
         double mean = Math.max(SEARCHED.lower(), Math.min(SEARCHED.upper(), found));
-        Optional<Span> plain = together && !cycles && mild.least(SEARCHED) < usual.least(SEARCHED) + z * z
+        Optional<Span> plain = together && !cycles && mild.least(SEARCHED) < usual.least(SEARCHED) + CLEARLY_BETTER
                 ? Optional.of(rounded(mild.interval(SEARCHED, z * z)))
                 : Optional.empty();
         Span held = rounded((together ? pooled : own).with(new Span(mean, mean)));

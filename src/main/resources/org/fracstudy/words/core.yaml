@@ -6,7 +6,7 @@ calibration:
   random-walks: The $p$-values are calibrated by a wild bootstrap of random walks with the data’s short-run dynamics.
   cosines: >-
     The Diebold–Mariano tests of $m$ forecasts are calibrated by Student’s $t$, with a variance from $\min(0.4
-    m^{2/3}, m/2h)$ cosine transforms. No $p$-value is taken below the published one.
+    m^{2/3}, m/2h)$ cosine transforms.
 
 depends-on:
   origin: If a model has no term for the level, its results depend on where each series has its zero.

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
-import org.fracstudy.inference.PValue;
 import org.fracstudy.inference.TestResult;
 import org.fracstudy.inference.TestResult.Tail;
 import org.fracstudy.numeric.Arguments;
@@ -101,14 +100,9 @@ public final class DieboldMariano {
         return student(Vectors.mean(differential) * Math.sqrt(n / variance / (1 + reuse)), cosines);
     }
 
-    /**
-     * The published test, with a verdict for which {@link #cosineTest} must reject too. Alone, that test can make a small
-     * difference significant, when its few transforms happen to be small.
-     */
+    /** The published test, with the verdict of {@link #cosineTest}. */
     public TestResult calibrate(double[] firstErrors, double[] secondErrors) {
-        TestResult published = test(firstErrors, secondErrors);
-        double cosine = cosineTest(firstErrors, secondErrors).pValue();
-        return published.calibrated(PValue.of(Math.max(published.pValue(), cosine)));
+        return test(firstErrors, secondErrors).calibratedBy(cosineTest(firstErrors, secondErrors));
     }
 
     static TestResult student(double statistic, int df) {

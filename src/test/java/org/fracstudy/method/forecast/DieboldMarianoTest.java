@@ -70,21 +70,6 @@ class DieboldMarianoTest {
     }
 
     @Test
-    void theVerdictIsNeverBolderThanEitherTest() {
-        var method = DieboldMariano.atHorizon(2);
-        int raised = 0;
-        for (int i = 0; i < 50; i++) {
-            double[] first = twoStepErrors(2 * i);
-            double[] second = twoStepErrors(2 * i + 1);
-            double published = method.test(first, second).pValue();
-            double cosine = method.cosineTest(first, second).pValue();
-            assertThat(method.calibrate(first, second).pValue()).isEqualTo(Math.max(published, cosine));
-            raised += published > cosine ? 1 : 0;
-        }
-        assertThat(raised).isBetween(1, 49);
-    }
-
-    @Test
     void namesWhatItCannotTest() {
         assertThatThrownBy(() -> DieboldMariano.atHorizon(1).test(FIRST, FIRST)).hasMessageContaining("not at all");
         assertThatThrownBy(() -> DieboldMariano.atHorizon(20).test(FIRST, SECOND))

@@ -52,7 +52,7 @@
   <@among units "bootstrap.p"/>.
   <#list panels as panel>
     For the panel, with one <@m>\beta</@m>, it ${significant(panel, "bootstrap.p")?then("rejects", "does not reject")} the
-    hypothesis of no cointegration (<@m>p = ${num(panel.shown["bootstrap.p"], 3)}</@m>).
+    hypothesis of no cointegration.
   </#list>
 </#macro>
 

@@ -19,6 +19,8 @@ smoothing:
 simulated:
   critical-values: The critical values are simulated for Gaussian random walks.
   p-values-too: Critical values and $p$-values are simulated for Gaussian random walks.
+  noise-critical-values: The critical values are simulated for Gaussian white noise.
+  noise-p-values-too: Critical values and $p$-values are simulated for Gaussian white noise.
   phillips-ouliaris: >-
     The $p$-values of $Z_t$ are MacKinnon’s, and those of $Z_\alpha$ are simulated for Gaussian random walks.
   beyond-table: The simulation stops at %s observations, which stand for any longer sample.

@@ -237,8 +237,11 @@ public final class BaiPerronAnalysis extends Analysis<BaiPerronAnalysis.Options>
         if (findings.runs().stream().flatMap(run -> run.cells().stream()).anyMatch(BaiPerronAnalysis::showsIntervals)) {
             table.note("breaks.bai-perron.interval");
         }
+        String source = findings.calibrated()
+                ? "cointegration.simulated.noise-critical-values"
+                : "cointegration.simulated.noise-p-values-too";
         var exhibits = new ArrayList<Exhibit>(
-                List.of(TabulatedTest.note(table, findings).build()));
+                List.of(TabulatedTest.note(table, findings, source).build()));
         exhibits.addAll(findings.figures(
                 "regimes",
                 Text.of("The fitted regimes of %s", subject),

@@ -51,8 +51,16 @@ public final class Autoregression {
         double[] rows = new double[width + x[0].length * p];
         for (int t = 0; t < x[0].length; t++) {
             for (int i = 0; i < p; i++) {
-                x[i][t] += t < from ? 0 : Vectors.dot(oldestFirst[i], 0, rows, t * p, width);
-                rows[width + t * p + i] = x[i][t];
+                double value = x[i][t];
+                if (t >= from) {
+                    // One running sum, since a row has too few lags to pay for a call.
+                    double[] weights = oldestFirst[i];
+                    for (int c = 0; c < width; c++) {
+                        value += weights[c] * rows[t * p + c];
+                    }
+                }
+                x[i][t] = value;
+                rows[width + t * p + i] = value;
             }
         }
     }

@@ -105,34 +105,44 @@ final class CircularConvolution {
         if (back) {
             turnFifths(re, im);
         }
-        for (int a = 0; a < fifth; a++) {
-            int b = a + fifth;
-            int c = b + fifth;
-            int d = c + fifth;
-            int e = d + fifth;
-            double outerRe = re[b] + re[e];
-            double outerIm = im[b] + im[e];
-            double innerRe = re[c] + re[d];
-            double innerIm = im[c] + im[d];
-            double firstRe = SIN_1 * (im[b] - im[e]) + SIN_2 * (im[c] - im[d]);
-            double firstIm = SIN_1 * (re[e] - re[b]) + SIN_2 * (re[d] - re[c]);
-            double secondRe = SIN_2 * (im[b] - im[e]) - SIN_1 * (im[c] - im[d]);
-            double secondIm = SIN_2 * (re[e] - re[b]) - SIN_1 * (re[d] - re[c]);
-            around(re, b, e, re[a] + COS_1 * outerRe + COS_2 * innerRe, firstRe);
-            around(im, b, e, im[a] + COS_1 * outerIm + COS_2 * innerIm, firstIm);
-            around(re, c, d, re[a] + COS_2 * outerRe + COS_1 * innerRe, secondRe);
-            around(im, c, d, im[a] + COS_2 * outerIm + COS_1 * innerIm, secondIm);
-            re[a] += outerRe + innerRe;
-            im[a] += outerIm + innerIm;
-        }
+        cosinesAndSines(re);
+        cosinesAndSines(im);
+        join(re, im, fifth, 4 * fifth);
+        join(re, im, 2 * fifth, 3 * fifth);
         if (!back) {
             turnFifths(re, im);
         }
     }
 
-    private static void around(double[] x, int above, int below, double middle, double gap) {
-        x[above] = middle + gap;
-        x[below] = middle - gap;
+    /** Each part is done on its own, since ten fifths at once would drive one another out of the processor's cache. */
+    private static void cosinesAndSines(double[] x) {
+        int fifth = x.length / 5;
+        for (int a = 0; a < fifth; a++) {
+            double first = x[a];
+            double b = x[a + fifth];
+            double c = x[a + 2 * fifth];
+            double d = x[a + 3 * fifth];
+            double e = x[a + 4 * fifth];
+            x[a] = first + ((b + e) + (c + d));
+            x[a + fifth] = first + COS_1 * (b + e) + COS_2 * (c + d);
+            x[a + 2 * fifth] = first + COS_2 * (b + e) + COS_1 * (c + d);
+            x[a + 3 * fifth] = SIN_2 * (b - e) - SIN_1 * (c - d);
+            x[a + 4 * fifth] = SIN_1 * (b - e) + SIN_2 * (c - d);
+        }
+    }
+
+    /** Turns a fifth of cosine sums C and one of sine sums S into C − iS and C + iS. */
+    private static void join(double[] re, double[] im, int cosines, int sines) {
+        for (int k = 0; k < re.length / 5; k++) {
+            double cosineRe = re[cosines + k];
+            double cosineIm = im[cosines + k];
+            double sineRe = re[sines + k];
+            double sineIm = im[sines + k];
+            re[cosines + k] = cosineRe + sineIm;
+            im[cosines + k] = cosineIm - sineRe;
+            re[sines + k] = cosineRe - sineIm;
+            im[sines + k] = cosineIm + sineRe;
+        }
     }
 
     private static void turnFifths(double[] re, double[] im) {

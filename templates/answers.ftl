@@ -382,7 +382,8 @@
   <#local topics = grouped(questions, "topic") open = joined(topics?filter(topic -> !any(topic, "settled")))>
   <#list together>
     <p><#items as group>
-      <#if together?size gt 1>For ${group.label}<#if group.setting != ""> (${group.setting})</#if>, taking<#else>Taking</#if> ${group.members} together,
+      <#if together?size gt 1>For ${group.label}<#if group.setting != ""> (${group.setting})</#if>, taking<#else>Taking</#if> ${group.members}
+      <#if together?size == 1 && group.of_one_dataset && datasets?size gt 1>of ${group.label}</#if> together,
       <#if group.settled != "">we find that on average ${group.settled}<#else>we can rule out neither short memory nor a unit root</#if>.
       ${group.assumption}
       <#if group.differs>Their memories differ.<#else>Their memories are not shown to differ.</#if>

@@ -89,6 +89,11 @@
   <#return (system == "")?then(named(cells[0].entry), " of " + system)>
 </#function>
 
+<#-- Such a name, with the model's series if the study has other data too. -->
+<#function withSeries name cells>
+  <#return (needsSubject(cells) && !name?starts_with(" of "))?then(name + " of " + systemOf(cells[0]), name)>
+</#function>
+
 <#-- A fit of full rank gives every series the memory d - b. This says so if a series alone has far more. -->
 <#macro conflict fits>
   <#local labels = distinct(fits, "derived.more_persistent")>

@@ -78,6 +78,13 @@
 <#-- Whether a sentence about one cell must name its sample. It need not if the study has its series nowhere else. -->
 <#function needsSample cell><#return samples gt 1 && (cell.elsewhere!true)></#function>
 
+<#-- Whether a sentence that stands outside its section must say what some cells are about, because the study has other data too. -->
+<#function needsSubject cells><#return cells?has_content && distinct(cells, "dataset")?size lt datasets?size></#function>
+
+<#-- The labels of the datasets of some cells, and those as " (label)" where a sentence needs them. -->
+<#function dataOf cells><#return listed(valuesOf(where(datasets, "id", distinct(cells, "dataset")), "label"))></#function>
+<#function fromData cells><#return needsSubject(cells)?then(" (" + dataOf(cells) + ")", "")></#function>
+
 <#-- The labels of the series of a cell's system: "a and b". -->
 <#function systemOf cell><#return listed(lookUp(cell.options.series, cell.labels))></#function>
 

@@ -37,6 +37,12 @@
     <#if has(analysis, "regressors")>the coefficients of the regressors in <@refs analysis "regressors"/>,</#if>
     and the other parameters in <@refs analysis "estimates"/>.
     <@readings analysis 6/>
+    <#local beyond = below(where(conflicts.asked(lacking(cells, "options.exogenous")), "ma-order", 1), "ma.1", -0.85)
+      ?filter(cell -> conflicts.misses(conflicts.keyOf(cell), cell.v.d, cell.v.d))>
+    <#if beyond?has_content>
+      The estimate lies outside the interval behind the answers<@among beyond cells/>. It comes with a moving-average root that nearly
+      cancels a difference, which the answers do not admit.
+    </#if>
   </p>
   <p>
     <#if tested?has_content>

@@ -72,21 +72,22 @@
   <#if all?size != 1 || all[0].shown.tests lt 2><#return></#if>
   <#local tests = testsBehind(analysis, all[0]) breaking = where(tests, "words.analysis", "gregory-hansen")>
   <#local steady = except(tests, breaking)>
+  <#local between = (needsSubject(all) && systemOf(all[0]) != "")?then(" between " + systemOf(all[0]), fromData(all))>
   <#-- Where the question was asked, its answer draws the consequence. -->
   <#local answers = valuesOf(valuesOf(where(questions, "question", "cointegrated"), "answers"), "answer")>
   <#if !rejections(tests)?has_content>
-    ${calibrated(analysis)?then("Once calibrated, no", "No")} classical test finds a relation<#if breaking?has_content>, even one that may shift</#if>.
+    ${calibrated(analysis)?then("Once calibrated, no", "No")} classical test finds a relation${between}<#if breaking?has_content>, even one that may shift</#if>.
     <#if answers?seq_contains("yes")>They take the series to have unit roots, which the answer does not.
     <#elseif !answers?has_content>The data give no ground to expect that a gap between the series will close.</#if>
   <#elseif steady?has_content && !rejections(steady)?has_content>
-    No classical test finds a relation that lasts through the sample. The only rejections come from tests that let it shift
+    No classical test finds a relation${between} that lasts through the sample. The only rejections come from tests that let it shift
     once<#if !rejections(where(breaking, "words.test", "adf"))?has_content>, and none from their ADF form, which is the safer
     guide</#if>.
     <#if !answers?seq_contains("yes")>That is too little to rely on a gap between the series closing.</#if>
   <#elseif rejections(tests)?size lt tests?size>
-    The evidence of the classical tests depends on which is used: ${sides(tests)}.
+    The evidence of the classical tests<#if between != ""> for a relation${between}</#if> depends on which is used: ${sides(tests)}.
   <#else>
-    The classical tests agree that there is a relation.
+    The classical tests agree that there is a relation${between}.
     <#if !answers?has_content>A gap between the series then tends to close.
     <#elseif !answers?seq_contains("yes")>They take the series to have unit roots, which the answer does not.</#if>
   </#if>

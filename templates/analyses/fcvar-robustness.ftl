@@ -7,8 +7,7 @@
     the estimate of <@m>d - b</@m> being below 1/2, and whether any restrictions are rejected at 5%.
     A fractional filter remembers the start of
     the sample, so both can turn on how that start is treated. A level parameter <@m>\mu</@m> replaces <@m>X_t</@m> by
-    <@m>X_t - \mu</@m> (<@cite "johansen-nielsen-2016" true/>). Without one, the estimates depend on the origin of the
-    data, and so, for prices in logs, on their unit.
+    <@m>X_t - \mu</@m> (<@cite "johansen-nielsen-2016" true/>).
   </p>
 </#macro>
 
@@ -24,6 +23,11 @@
 <#function sound cells><#return except(cells, having(having(cells, "spec"), "starts-with-jump"))></#function>
 <#function departures cells conclusion><#return differing(cells, "derived." + conclusion, "derived.given." + conclusion)></#function>
 
+<#-- Whether the fits agree on the restrictions by construction: highs and lows have one test of β for every specification. -->
+<#function foregone cells conclusion>
+  <#return conclusion == "rejected" && every(cells, "derived.keeps_range") && !departures(cells, conclusion)?has_content>
+</#function>
+
 <#-- How often a conclusion is reached in the model as given and in each alternative, and whether it survives them. -->
 <#macro survival entry conclusion question claim>
   <#local given = comparable(lacking(entry.cells, "spec"), conclusion)>
@@ -36,6 +40,8 @@
         <#if cells?has_content>${opening} that is so in ${often(cells, conclusion)}.</#if>
       </#list>
       <#if departures(others, conclusion)?has_content>So this verdict comes from the specification as much as from the data.
+      <#elseif foregone(others, conclusion)>But the calibrated test of <@m>\beta</@m> in highs and lows is the same in every
+      specification, so this agreement is no sign of robustness.
       <#else>So this verdict does not depend on the specification.</#if>
     </p>
   </#if>
@@ -90,7 +96,7 @@
 <#macro outcome cells choices>
   <#local verdicts = [{"on": "whether the relation is stationary", "conclusion": "stationary", "cells": comparable(cells, "stationary")},
     {"on": "the restrictions", "conclusion": "rejected", "cells": comparable(cells, "rejected")}]>
-  <#list having(verdicts, "cells") as each>
+  <#list having(verdicts, "cells")?filter(verdict -> !foregone(verdict.cells, verdict.conclusion)) as each>
     <#local moved = distinct(departures(each.cells, each.conclusion), "sample")?size all = distinct(each.cells, "sample")?size>
     ${each?is_first?then("The verdict", "That")} on ${each.on}
     <#if moved == 0>survives ${choices}<#else>is overturned by some of ${choices}<#if all gt 1> in
@@ -102,6 +108,6 @@
 <#macro summary analysis>
   <#list analysis.entries[0..*2] as entry>
     <@outcome having(entry.cells, "settings.alternative", "settings.initial_values"),
-      "the other specifications of the FCVAR" + fcvar.named(entry.name)/>
+      "the other specifications of the FCVAR" + fcvar.withSeries(fcvar.named(entry.name), entry.cells)/>
   </#list>
 </#macro>

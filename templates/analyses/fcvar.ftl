@@ -54,11 +54,15 @@
       The long-run ${relations(fits)} ${(fits[0].v.rank == 1)?then("is", "are")}
       <#list 1..fits[0].v.rank as j><@m>z_{<#if fits[0].v.rank gt 1>${j}</#if>t}</@m> =
       ${fits[0].words["relation." + j?c]}<#sep>${joint(j?index, fits[0].v.rank)}</#list>.
+      <#if made(entry.id + "-equations") && any(fits, "rho.1") && any(fits, "options.subtract-first-row")>
+        The constant here is <@m>\rho - \beta' X_1</@m>, since the model subtracts the first row.
+      </#if>
       <#if made("memory-gap") && unproven(fits)?has_content>
         The steadiest combination in <@ref "memory-gap"/> need not agree: it is found without a model, after any trend is removed.
         With no relation established, the weights of both may be far from any true ones.
       </#if>
     </#if>
+    <@incomplete fits/>
     <#if entry.options.rank?is_string>The rank that the tests choose ${span(fits, "rank", 0)}.</#if>
     <#if conflicts.answeredAs(where(fits, "rank", 0), "cointegrated", "yes")?has_content>
       At rank 0 the model leaves out the relation that the answer finds, and describes only each series’ own memory and the short run.
@@ -98,6 +102,14 @@
   </p>
 </#macro>
 
+<#macro incomplete fits>
+  <#local some = having(fits, "derived.misses_terms")>
+  <#if some?has_content>
+    But<#if some?size lt fits?size> in ${share(some?size, fits?size, "fit")}</#if> the data need a deterministic term that the model lacks,
+    so these estimates are a poor guide.
+  </#if>
+</#macro>
+
 <#macro trends entry fits>
   <#local single = lacking(fits, "alpha-perp.1.2")>
   <@ref entry.id + "-trends"/> gives each series’ weight in the common ${(single?size == fits?size)?then("trend", "trends")}
@@ -126,6 +138,7 @@
   <#local shown = quoted(analysis) moved = where(shown, "entry", valuesOf(having(analysis.entries, "supplementary"), "name"))>
   <#list grouped(except(shown, moved) + moved, "entry")[0..*3] as fits>
     <#local name = fcvar.which(fits, analysis) tested = having(fits, "shown.lr.p") related = having(fits, "derived.related")>
+    <#local subject = fcvar.withSeries((grouped(shown, "entry")?size gt 1)?then(name, ""), fits)>
     <#if every(fits, "derived.fixed")>
       <#if tested?has_content>
         <#local ordinary = "the ordinary VECM" + (name == "")?then("", " (model" + name + ")")>
@@ -134,22 +147,24 @@
       </#if>
     <#elseif related?has_content && conflicts.farAstray(related)?size == related?size>
       <li>
-        The ${firstPage?then("fractionally cointegrated VAR (FCVAR)", "FCVAR")}<#if grouped(shown, "entry")?size gt 1>${name}</#if>
+        The ${firstPage?then("fractionally cointegrated VAR (FCVAR)", "FCVAR")}${subject}
         gives the series a memory of ${extent(related, "d")}. That is far from what ${conflicts.missedHave(related, 0.25)} alone, so its
         estimates are a poor guide. <@granted related/>
       </li>
-    <#elseif related?has_content && every(related, "derived.loose")>
+    <#elseif related?has_content && (every(related, "derived.loose") || every(related, "derived.misses_terms"))>
       <li>
-        The data determine the orders of the
-        ${firstPage?then("fractionally cointegrated VAR (FCVAR)", "FCVAR")}<#if grouped(shown, "entry")?size gt 1>${name}</#if>
-        too loosely to give its estimates intervals. <@fcvar.unlike related/> <@granted related/>
+        <#local model = firstPage?then("fractionally cointegrated VAR (FCVAR)", "FCVAR") + subject>
+        <#if every(related, "derived.loose")>The data determine the orders of the ${model} too loosely to give its estimates intervals.
+        <#else>The ${model} lacks a deterministic term that the data need, so its estimates are a poor guide.
+        </#if>
+        <@fcvar.unlike related/> <@granted related/>
         <#if tested?has_content>A likelihood-ratio test
         ${rejects(tested, fcvar.hypothesis(tested, "the model’s restrictions"), "lr.p")}.</#if>
         <#if firstPage><@leadership only(discovering(analysis), fits)/></#if>
       </li>
     <#elseif related?has_content>
       <li>
-        In the ${firstPage?then("fractionally cointegrated VAR (FCVAR)", "FCVAR")}<#if grouped(shown, "entry")?size gt 1>${name}</#if>,
+        In the ${firstPage?then("fractionally cointegrated VAR (FCVAR)", "FCVAR")}${subject},
         the memory is
         ${extent(related, "d")}<#if every(related, "options.d")> by assumption</#if> for the
         series<#if tied(fits)>; that of the
@@ -160,6 +175,7 @@
         </#if>
         <@fcvar.unlike related/>
         <@granted related/>
+        <@incomplete related/>
         <#if any(related, "derived.cornered")>A memory of zero lies on the bound <@m>b = d</@m>,
         and is not to be relied on.</#if>
         <#if tested?has_content>A likelihood-ratio test
@@ -229,10 +245,13 @@
 
 <#macro conclusion analysis>
   <#list grouped(discovering(analysis), "entry")[0..*1] as fits>
+    <#if needsSubject(fits)>The FCVAR is that of ${systemOf(fits[0])}.</#if>
     <@leadership fits/>
     <#if rankless(fits)><#continue></#if>
     <#if fcvar.hypothesis(fits, "") != "" && !any(fits, "options.against") && rejecting(having(fits, "shown.lr.p"), "lr.p")?has_content>
-      The model also rests on <@m>d</@m> = ${extent(fits, "d")}, and a test ${rejects(having(fits, "shown.lr.p"), "that value", "lr.p")}.
+      <#-- Other models may just have been named. -->
+      <#local several = distinct(analysis.cells + ((analyses["fcvar-rank"].cells)![]), "entry")?size gt 1>
+      The model ${several?then(nameOf(fits[0].entry), "also")} rests on <@m>d</@m> = ${extent(fits, "d")}, and a test ${rejects(having(fits, "shown.lr.p"), "that value", "lr.p")}.
     </#if>
     <#list matching(having(having(analysis.cells, "shown.lr.p"), "derived.tests_unit_slope"), fits, "sample", "system") as fit>
       <#if fit?is_first && fit?is_last>

@@ -112,9 +112,9 @@
   <#local units = tested(groups[0]) hits = rejecting(units, "bootstrap.p")>
   <#local regressor = (units[0].options.regressor?size == 1)?then(lookUp(units[0].options.regressor, units[0].labels)[0], "the regressor")>
   <#if !hits?has_content>
-    There is no evidence that ${regressor} accounts for the long memory of ${(units?size == 1)?then(units[0].label, "any unit")}.
+    There is no evidence that ${regressor}${fromData(units)} accounts for the long memory of ${(units?size == 1)?then(units[0].label, "any unit")}.
   <#else>
-    ${regressor?cap_first} appears to account for at least part of the long memory of <#if hits?size == units?size && units?size gt 1>every
+    ${regressor?cap_first}${fromData(units)} appears to account for at least part of the long memory of <#if hits?size == units?size && units?size gt 1>every
     unit.<#else><@names hits/><#if hits?size lt units?size>. For the other units that is not shown</#if>.</#if>
   </#if>
   <#if hits?size == 1 && units?size * hits[0].shown["bootstrap.p"] gt significance_level>

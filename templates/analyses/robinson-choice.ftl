@@ -46,7 +46,7 @@
     {"cells": atMost(where(chosen, "poles", 2), "d2", 0), "words": "a spectral trough in place of a cycle"}], "cells")>
   <#local broken = having(chosen, "break") withheld = where(analysis.undecided, "spec", "chosen")>
   <#list kinds>
-    The best model of trend and cycle has <#items as kind>${kind.words} for <@model.names kind.cells chosen/><#sep>,
+    The best model of trend and cycle has <#items as kind>${kind.words} for <@model.names kind.cells chosen/>${fromData(kind.cells)}<#sep>,
     <#if kind?index == kinds?size - 2>and </#if></#items><#rt>
     <#lt><#if withheld?has_content>, and there is no verdict for <@model.names withheld, chosen + withheld/></#if>.
     <#if broken?has_content>Its trend is broken for <@model.names broken chosen/>, though that is no test of a break.</#if>

@@ -58,7 +58,14 @@
   <#local tests = having(analysis.cells, "p")>
   <#local better = below(rejecting(tests), "statistic", 0) worse = above(rejecting(tests), "statistic", 0)>
   <#if tests?has_content>
-    In forecasts out of sample, the <#if any(tests, "p.calibrated")>calibrated </#if>Diebold–Mariano test at 5% favours
+    <#-- Beside other data or other forecasts, the sentence says which forecasts it means. -->
+    <#if needsSubject(tests) || analyses["fcvar-out-of-sample"]??>
+      <#local horizons = distinct(valuesOf(tests, "options.test-horizons"))?sort>
+      In forecasts of <@model.names firsts(grouped(tests, "series")), []/>${fromData(tests)} out of sample,
+      ${listed(horizons?map(spelt))} ${(horizons?last == 1)?then("step", "steps")} ahead,
+    <#else>In forecasts out of sample,
+    </#if>
+    the <#if any(tests, "p.calibrated")>calibrated </#if>Diebold–Mariano test at 5% favours
     <#if better?has_content || worse?has_content>
       a fractional model in ${share(better?size, tests?size, "comparison")}, and an ARIMA model in
       ${worse?has_content?then((tests?size < 10)?then(spelt(worse?size), worse?size), "none")}.

@@ -17,3 +17,4 @@ withheld:
   short-run-changed: a change in the short-run dynamics fits the data better than a change in memory
   full-rank-means-little: the relations of the fit with full rank only lower the memory or stand in for a lag
 reversed: only the asymptotic test rejects at 5%, and the calibrated one does not
+reversed-with-bootstrap: the asymptotic test and the uncalibrated bootstrap reject at 5%, but the calibrated test, which decides, does not

@@ -126,7 +126,7 @@ implies:
   any-relation: The data are consistent both with a relation that returns quickly and with no relation.
   some-remain: The data allow %s. They rule out %s.
   all-remain: The data allow anything from short memory to at least a unit root.
-  plain: If a plain ARFIMA model is right, with no autoregressive root near 1, d lies between %s and %s.
+  plain: If a plain ARFIMA model is right, with no autoregressive or moving-average root near 1, d lies between %s and %s.
 
 # What a cross-section shows together. The clauses from `short` to `lasting` follow "On average".
 group:

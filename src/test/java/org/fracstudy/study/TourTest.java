@@ -38,6 +38,13 @@ class TourTest {
         assertThat(Studies.text(out))
                 .doesNotContain("NaN", "not shown here")
                 .doesNotContainPattern(KEY_OR_ADVICE)
+                .contains(
+                        "(FCVAR) of high and low lacks a deterministic term",
+                        "and the uncalibrated bootstrap reject at 5%",
+                        "In forecasts of activity (Sunspots) out of sample, one step ahead",
+                        "this agreement is no sign of robustness",
+                        "finds a relation between consumption and income")
+                .doesNotContain("That on the restrictions survives", "That relation is")
                 .containsOnlyOnce("mark significance")
                 .containsOnlyOnce("depends on the units of the series")
                 .containsOnlyOnce("wild bootstrap of random walks");

@@ -50,8 +50,11 @@ public final class Entries {
         TableEntry entry = noted(
                 entry(cell, statistic, Style.STATISTIC, List.of(), cell.significance(p)),
                 whyNoVerdict(cell, Stream.of(p)));
+        boolean bootstrapToo = cell.values().containsKey("bootstrap.p") && cell.rejects("bootstrap.p");
         return cell.rejectsAsPublished(p) && cell.significance(p) >= Cell.LEVEL
-                ? noted(entry, List.of(Words.of("inference.reversed")))
+                ? noted(
+                        entry,
+                        List.of(Words.of(bootstrapToo ? "inference.reversed-with-bootstrap" : "inference.reversed")))
                 : entry;
     }
 

@@ -63,6 +63,8 @@ public final class AnswerVariables {
                 group.cell().get("members"),
                 "label",
                 group.group().label(),
+                "of_one_dataset",
+                !group.group().acrossDatasets(),
                 "setting",
                 group.setting(),
                 "sentences",

@@ -115,10 +115,8 @@ record DerivedValues(Results results, Run<?> run, Map<String, Object> options, L
                 morePersistent(fit),
                 "less_persistent",
                 lessPersistent(fit));
-        values.put(
-                "loose",
-                Stream.of("d-b.joint-se", "alpha.1.1.joint-se", "alpha.2.1.joint-se")
-                        .anyMatch(error -> fit.whyWithheld(error).equals(Optional.of(Withheld.WEAK_ORDERS))));
+        values.put("loose", lacksIntervals(fit, Withheld.WEAK_ORDERS));
+        values.put("misses_terms", lacksIntervals(fit, Withheld.TERMS_MISSING));
         values.put(
                 "tests_unit_slope",
                 system.size() == 2
@@ -133,6 +131,11 @@ record DerivedValues(Results results, Run<?> run, Map<String, Object> options, L
             values.put("leader", label(system.get(weights.indexOf(Collections.max(weights)))));
         }
         return values;
+    }
+
+    private static boolean lacksIntervals(Cell fit, Withheld reason) {
+        return Stream.of("d-b.joint-se", "alpha.1.1.joint-se", "alpha.2.1.joint-se")
+                .anyMatch(error -> fit.whyWithheld(error).equals(Optional.of(reason)));
     }
 
     /** The series that alone have far more memory than the d - b that a fit of full rank gives them all. */

@@ -40,6 +40,7 @@ import org.fracstudy.report.render.table.CsvTable;
 import org.fracstudy.report.tables.DescribedExhibits;
 import org.fracstudy.study.Results;
 import org.fracstudy.study.Study;
+import org.fracstudy.study.StudySize;
 import org.fracstudy.study.config.Author;
 import org.fracstudy.study.config.ReportOptions;
 import org.fracstudy.study.config.StudyConfig;
@@ -69,6 +70,7 @@ public final class Report {
 
     /** Checks the user's claims, templates, fonts and paper, before anything is estimated. With {@code settle}, doubts about a table are settled by estimates. */
     public static Report check(Study study, boolean settle) {
+        StudySize.requireRoomForReport(study);
         var report = new Report(study);
         ClaimSubjects.check(study);
         DescribedExhibits.check(study, Typesetter.formulas(), settle);

@@ -46,7 +46,7 @@ final class Planner {
     private final List<Task<?>> tasks = new ArrayList<>();
     private final List<Dataset> unused = new ArrayList<>();
     private final List<Ask> asks = new ArrayList<>();
-    private final StudySize size = new StudySize();
+    private final StudySize size = new StudySize(StudySize.UNPRINTED_ANALYSES);
 
     /** An entry in one period, which waits for its samples. */
     private record Pending<O extends Record>(

@@ -14,18 +14,42 @@ public final class StudySize {
     /** Each takes about ten cells of a table, and each cell 6 KiB while the PDF is laid out. */
     static final int ANALYSES = 4000;
 
+    /** As many fit in results.csv when nothing is typeset. */
+    static final int UNPRINTED_ANALYSES = 10_000;
+
     static final int VALUES = 5_000_000;
 
     private static final String FEWER = "Choose fewer series with --series, `where` or `ticker`";
 
+    private static final String SERIES = "series, counting each once for every analysis and period";
+
+    private final int mostAnalyses;
     private long analyses;
     private long values;
+
+    /** For a study that may be typeset. */
+    public StudySize() {
+        this(ANALYSES);
+    }
+
+    StudySize(int mostAnalyses) {
+        this.mostAnalyses = mostAnalyses;
+    }
+
+    /** Refuses a study whose results fit in memory, but whose report would not. */
+    public static void requireRoomForReport(Study study) {
+        long series = study.samples().stream()
+                .flatMap(each -> each.uses().stream())
+                .mapToLong(use -> use.series().size())
+                .sum();
+        require("A report", series, ANALYSES, SERIES, "Write only the results, with --format csv. " + FEWER);
+    }
 
     /** Counts some more analyses of one series in one period, and the values that their series have. */
     public void add(String source, long moreAnalyses, long moreValues) {
         analyses += moreAnalyses;
         values += moreValues;
-        require(source, analyses, ANALYSES, "series, counting each once for every analysis and period", FEWER);
+        require(source, analyses, mostAnalyses, SERIES, FEWER);
         require(source, values, VALUES, "values", FEWER);
     }
 

@@ -42,6 +42,24 @@ class StudySizeTest {
                                 .mapToObj(i -> t == 0 ? "s" + i : random.nextInt(999) + ".25")
                                 .collect(Collectors.joining(",")))
                         .collect(Collectors.joining("\n", "", "\n")));
+        refuses(data, "csv", String.format(Locale.ROOT, "limit of %,d", limit));
+    }
+
+    @Test
+    void resultsThatFitAreRefusedOnlyAsAReport() throws Exception {
+        var random = new Random(1);
+        var text = new StringBuilder("ticker,date,high,low\n");
+        for (int row = 0; row < 120 * 20; row++) {
+            text.append("T" + row / 20 + ",2020-03-" + (10 + row % 20) + "," + (105 + random.nextInt(5)) + ","
+                    + (100 + random.nextInt(5)) + "\n");
+        }
+        refuses(
+                Cli.write(folder.resolve("x.csv"), text.toString()),
+                "pdf",
+                "A report takes the run over its limit of 4,000");
+    }
+
+    private void refuses(Path data, String format, String message) throws Exception {
         Process run = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx512m",
@@ -52,13 +70,13 @@ class StudySizeTest {
                         "run",
                         data.toString(),
                         "--format",
-                        "csv",
+                        format,
                         "--out",
                         folder.resolve("out").toString())
                 .redirectErrorStream(true)
                 .start();
         assertThat(new String(run.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                .contains(String.format(Locale.ROOT, "limit of %,d", limit));
+                .contains(message);
         assertThat(run.waitFor()).isEqualTo(2);
         assertThat(folder.resolve("out")).doesNotExist();
     }

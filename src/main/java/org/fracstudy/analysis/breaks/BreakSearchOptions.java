@@ -75,7 +75,7 @@ public record BreakSearchOptions(
             layers.add(new Layer.Line(labels.get(i), cell.curve("dates"), cell.curve(statistics.get(i))));
         }
         if (cell.has(critical)) {
-            layers.add(Layer.Rule.horizontal("Uncalibrated 5% value", cell.get(critical)));
+            layers.add(Layer.Rule.horizontal("5% value for independent shocks", cell.get(critical)));
         }
         return new Panel(title, sample.timeline().axis(), Axis.linear("Statistic"), layers);
     }

@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.fracstudy.numeric.Selection;
 import org.fracstudy.numeric.Vectors;
 
 /**
@@ -126,8 +127,12 @@ final class FilledRows {
     }
 
     private static double tick(double[] x) {
-        return RobustChanges.quantile(
-                Arrays.stream(Vectors.difference(x)).map(Math::abs).filter(move -> move > 0), TICK);
+        return Selection.quantile(
+                Arrays.stream(Vectors.difference(x))
+                        .map(Math::abs)
+                        .filter(move -> move > 0)
+                        .toArray(),
+                TICK);
     }
 
     /**

@@ -142,10 +142,6 @@ final class RobustChanges {
                 EXTREME * Selection.quantile(sizes, 0.5) / NORMAL_MEDIAN);
     }
 
-    static double quantile(DoubleStream values, double share) {
-        return Selection.quantile(values.toArray(), share);
-    }
-
     /** That of changes over so many rows. */
     private double spreadOver(int rows) {
         return spreads.computeIfAbsent(rows, key -> {
@@ -186,9 +182,10 @@ final class RobustChanges {
 
     /** How many times the usual size the changes around one are, and at least 1. */
     private double turbulence(int t) {
-        double median = quantile(
+        double median = Selection.quantile(
                 Arrays.stream(changes, Math.max(0, t - NEARBY), Math.min(changes.length, t + NEARBY + 1))
-                        .map(Math::abs),
+                        .map(Math::abs)
+                        .toArray(),
                 0.5);
         return Math.max(1, median / NORMAL_MEDIAN / spreadOver(1));
     }

@@ -1,61 +1,46 @@
 package org.fracstudy.method.memory;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.commons.math3.util.FastMath;
-import org.fracstudy.EstimationException;
 import org.fracstudy.numeric.Fourier;
-import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.ScalarSearch;
 import org.fracstudy.numeric.Vectors;
 
 /**
- * Shimotsu's (2010) two-step exact local Whittle estimator, for an unknown mean and polynomial trend. It is normal for
- * −½ &lt; d &lt; 2, or d &lt; 7/4 with a trend.
+ * Shimotsu's (2010) two-step exact local Whittle estimator, for an unknown mean. It is normal for −½ &lt; d &lt; 2, or
+ * for d &lt; 7/4 if the caller has removed a polynomial trend by least squares.
  *
- * <p>The trend is removed by least squares. The first step is the tapered local Whittle estimator of Hurvich and Chen
- * (2000). The second goes downhill from there on the objective of {@link ExactLocalWhittle}, to a minimum that need not
- * be the global one. If it is not, one of the other minima has a negative excess.
+ * <p>The first step is the tapered local Whittle estimator of Hurvich and Chen (2000). The second goes downhill from
+ * there on the objective of {@link ExactLocalWhittle}, to a minimum that need not be the global one. If it is not, one
+ * of the other minima has a negative excess.
  */
 public final class TwoStepExactLocalWhittle {
     private static final SearchRange RANGE = SearchRange.DEFAULT;
 
     private final Bandwidth bandwidth;
-    private final int trendOrder;
 
-    private TwoStepExactLocalWhittle(Bandwidth bandwidth, int trendOrder) {
+    private TwoStepExactLocalWhittle(Bandwidth bandwidth) {
         this.bandwidth = bandwidth;
-        this.trendOrder = trendOrder;
     }
 
-    /** m = T^0.6, an unknown mean and no trend. The range searched is −1.5 ≤ d ≤ 3. */
+    /** m = T^0.6. The range searched is −1.5 ≤ d ≤ 3. */
     public static TwoStepExactLocalWhittle withDefaults() {
-        return new TwoStepExactLocalWhittle(Bandwidth.DEFAULT, 0);
+        return new TwoStepExactLocalWhittle(Bandwidth.DEFAULT);
     }
 
     /** Sets the bandwidth of both steps. */
     public TwoStepExactLocalWhittle with(Bandwidth bandwidth) {
-        return new TwoStepExactLocalWhittle(bandwidth, trendOrder);
-    }
-
-    /** Sets the degree of the trend, from 0 for a mean alone to 3 for a cubic. */
-    public TwoStepExactLocalWhittle withTrendOrder(int order) {
-        if (order < 0 || order > 3) {
-            throw new IllegalArgumentException("the trend's order must be from 0 to 3, but is " + order);
-        }
-        return new TwoStepExactLocalWhittle(bandwidth, order);
+        return new TwoStepExactLocalWhittle(bandwidth);
     }
 
     /** Estimates the memory of x. */
     public WhittleEstimate estimate(double[] x) {
         Vectors.requireVariation(x);
         int m = bandwidth.frequencies(x.length);
-        double[] residuals = detrend(x);
-        var objective = new ExactWhittleObjective(residuals, m, RANGE);
+        var objective = new ExactWhittleObjective(x, m, RANGE);
         List<ScalarSearch.Minimum> minima = new ArrayList<>(objective.minima(m));
-        double start = tapered(residuals, m);
+        double start = tapered(x, m);
         double downhill = objective.value(start + 1e-6, m) < objective.value(start - 1e-6, m) ? 1 : -1;
         // The nearest minimum on the downhill side. There is none only if the start is a minimum already.
         var reached = minima.stream()
@@ -74,17 +59,5 @@ public final class TwoStepExactLocalWhittle {
         // The start stays inside the range, so that the slope there is defined.
         var search = new LocalWhittleSearch(Vectors.grid(1.5, m + 0.5, m), RANGE.lower() - 0.99, RANGE.upper() - 1.01);
         return 1 + search.minimum(w.periodogram());
-    }
-
-    private double[] detrend(double[] x) {
-        double[] time = Vectors.grid(-1, 1, x.length);
-        double[][] powers = new double[trendOrder + 1][];
-        Arrays.setAll(
-                powers, k -> Arrays.stream(time).map(t -> FastMath.pow(t, k)).toArray());
-        double[] residuals = LeastSquares.fit(x, powers).residuals();
-        if (Vectors.isNegligible(residuals, x)) {
-            throw new EstimationException("the series is an exact polynomial trend");
-        }
-        return residuals;
     }
 }

@@ -8,8 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
 import org.fracstudy.method.Samples;
+import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,9 +59,14 @@ class MemoryEstimatorsTest {
     @CsvSource({"range, 50, 0, 0.62869894", "range, 109, 1, 0.62628055", "high, 109, 2, 1.04363495"})
     void twoStep(String series, int m, int order, double d) {
         double[] x = Samples.sp500("2003-2012", series);
-        var estimator =
-                TwoStepExactLocalWhittle.withDefaults().with(Bandwidth.fixed(m)).withTrendOrder(order);
-        assertThat(estimator.estimate(x).d()).isCloseTo(d, within(1e-6));
+        double[][] powers = IntStream.rangeClosed(0, order)
+                .mapToObj(k -> Arrays.stream(Vectors.grid(-1, 1, x.length))
+                        .map(t -> FastMath.pow(t, k))
+                        .toArray())
+                .toArray(double[][]::new);
+        var estimator = TwoStepExactLocalWhittle.withDefaults().with(Bandwidth.fixed(m));
+        assertThat(estimator.estimate(LeastSquares.fit(x, powers).residuals()).d())
+                .isCloseTo(d, within(1e-6));
     }
 
     @Test
@@ -89,7 +96,6 @@ class MemoryEstimatorsTest {
     @Test
     void everyEstimatorNamesDegenerateSeries() {
         double[] seasonal = IntStream.range(0, 200).mapToDouble(t -> 5 + t % 4).toArray();
-        double[] square = IntStream.range(0, 200).mapToDouble(t -> t * t).toArray();
         List<Consumer<double[]>> estimators = List.of(
                 ExactLocalWhittle.withDefaults()::estimate, TwoStepExactLocalWhittle.withDefaults()::estimate,
                 LocalWhittle.withDefaults()::estimate, LogPeriodogram.withDefaults()::estimate);
@@ -99,9 +105,5 @@ class MemoryEstimatorsTest {
             assertThatThrownBy(() -> estimator.accept(Arrays.copyOf(RANGE, 5))).hasMessageContaining("too short");
             assertThatThrownBy(() -> estimator.accept(seasonal)).hasMessageContaining("frequencies used");
         }
-        assertThatThrownBy(() -> TwoStepExactLocalWhittle.withDefaults()
-                        .withTrendOrder(2)
-                        .estimate(square))
-                .hasMessageContaining("polynomial");
     }
 }

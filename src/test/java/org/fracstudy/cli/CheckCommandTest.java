@@ -37,6 +37,23 @@ class CheckCommandTest {
     }
 
     @Test
+    void warnsWhereAColumnHidesASeriesMadeOfOtherColumns() {
+        Cli cli = check("""
+                series:
+                  realgdp: realgdp / pop
+                  realcons: realcons / pop
+                  growth: diff(log(realgdp))
+                  per-head: diff(log(realgdp / pop))
+                  share: realcons / realgdp
+                analyses: [{descriptive: {series: [realgdp, growth, per-head, share]}}]
+                """).succeeds();
+
+        assertThat(cli.err())
+                .contains("formula of 'growth', 'realgdp' is the file's column, and not the series realgdp / pop")
+                .doesNotContain("formula of 'per-head'", "formula of 'realgdp'", "formula of 'share'");
+    }
+
+    @Test
     void anUnknownAnalysisGetsTheNearestNames() {
         assertThat(check("analyses: [rank-test]")
                         .refuses("fcvar-rank", "semiparametric-rank")

@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.fracstudy.study.config.Config;
 import org.fracstudy.study.config.Mistakes;
 import org.fracstudy.study.data.Dataset.Column;
@@ -28,8 +27,6 @@ import org.fracstudy.study.expression.ExpressionException;
 final class SeriesNames {
     private static final int MAX_CHAIN = 20;
     private static final Pattern ANY_PART = Pattern.compile("\\*\\.([\\p{L}_][\\p{L}\\p{M}\\p{N}_.]*+)");
-
-    private static final Pattern FUNCTION = Pattern.compile("(\\w+)\\s*\\(");
 
     private final Dataset dataset;
     private final Config config;
@@ -186,24 +183,22 @@ final class SeriesNames {
         return series -> formulas.containsKey(series) ? scope.derive(series) : scope.valueOf(series);
     }
 
-    /** The names in a formula that are read as columns, though a series has the name too, and a function that this formula lacks. */
+    /** The names in a formula that are read as columns, though a series has the name too, and uses a function or column that this formula lacks. */
     List<String> hiddenSeries(String series) {
-        Set<String> own = functionsOf(series);
-        return !formulas.containsKey(series)
-                ? List.of()
-                : Expression.parse(formula(series)).names().stream()
-                        .filter(name -> dataset.column(name).isPresent()
-                                && formulas.containsKey(name)
-                                && !own.containsAll(functionsOf(name)))
-                        .distinct()
-                        .toList();
-    }
-
-    private Set<String> functionsOf(String series) {
-        return FUNCTION.matcher(formula(series))
-                .results()
-                .map(call -> call.group(1))
-                .collect(Collectors.toSet());
+        if (!formulas.containsKey(series)) {
+            return List.of();
+        }
+        List<String> both = Expression.parse(formula(series)).names().stream()
+                .filter(name -> dataset.column(name).isPresent() && formulas.containsKey(name))
+                .toList();
+        var own = new LinkedHashSet<>(Expression.wordsOf(formula(series)));
+        if (both.size() > 1) {
+            // A factor can cancel between two series, as a split's does in the range.
+            both.forEach(name -> own.addAll(Expression.parse(formula(name)).names()));
+        }
+        return both.stream()
+                .filter(name -> !own.containsAll(Expression.wordsOf(formula(name))))
+                .toList();
     }
 
     /** The names in the formula of a series that must be other series. A column has none. */

@@ -1,6 +1,7 @@
 package org.fracstudy.study.expression;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
@@ -12,6 +13,11 @@ public sealed interface Expression {
     /** Parses a formula such as {@code log(high) - log(low)}. */
     static Expression parse(String text) {
         return new Parser(text).formula();
+    }
+
+    /** The functions, columns and series that a formula uses. */
+    static Set<String> wordsOf(String text) {
+        return new Parser(text).words();
     }
 
     DatedSeries evaluate(Scope scope);

@@ -1,6 +1,8 @@
 package org.fracstudy.study.expression;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.util.FastMath;
@@ -22,6 +24,7 @@ final class Parser {
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]++\"|'[^']++'|`[^`]++`");
 
     private final String text;
+    private final Set<String> functions = new HashSet<>();
     private int position;
     private int depth;
 
@@ -41,6 +44,12 @@ final class Parser {
             throw Constant.alone();
         }
         return formula;
+    }
+
+    Set<String> words() {
+        var words = new HashSet<>(formula().names());
+        words.addAll(functions);
+        return words;
     }
 
     private Expression sum() {
@@ -103,6 +112,7 @@ final class Parser {
         if (!take("(")) {
             return new Name(name);
         }
+        functions.add(name);
         var arguments = new ArrayList<Expression>();
         do {
             arguments.add(sum());

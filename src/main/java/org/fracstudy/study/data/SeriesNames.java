@@ -183,7 +183,7 @@ final class SeriesNames {
         return series -> formulas.containsKey(series) ? scope.derive(series) : scope.valueOf(series);
     }
 
-    /** The names in a formula that are read as columns, though a series has the name too, and uses a function or column that this formula lacks. */
+    /** The columns in a formula that hide a series of the same name, where that series uses a function or column that this formula lacks. */
     List<String> hiddenSeries(String series) {
         if (!formulas.containsKey(series)) {
             return List.of();

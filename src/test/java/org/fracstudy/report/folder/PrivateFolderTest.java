@@ -163,7 +163,10 @@ class PrivateFolderTest {
         writeWorkbook();
         try (var zip = new ZipOutputStream(Files.newOutputStream(root.resolve("home/both.zip")))) {
             for (String member : List.of("SECRET.csv", "wanted.csv")) {
-                zip.putNextEntry(new ZipEntry(member));
+                // The folder prints the zip's hash. Dated by the clock, it would now and then hold a marker's digits.
+                var entry = new ZipEntry(member);
+                entry.setTimeLocal(LocalDate.of(2020, 1, 1).atStartOfDay());
+                zip.putNextEntry(entry);
                 zip.write(rows("date,flow", t -> "DAY," + (member.contains(SECRET) ? SECRET_VALUE : values[t]))
                         .getBytes(StandardCharsets.UTF_8));
             }

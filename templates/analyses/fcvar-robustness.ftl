@@ -23,7 +23,7 @@
 <#function sound cells><#return except(cells, having(having(cells, "spec"), "starts-with-jump"))></#function>
 <#function departures cells conclusion><#return differing(cells, "derived." + conclusion, "derived.given." + conclusion)></#function>
 
-<#-- Whether the fits agree on the restrictions by construction: highs and lows have one test of β for every specification. -->
+<#-- Whether the fits agree on the restrictions by construction: highs and lows have one test for every specification. -->
 <#function foregone cells conclusion>
   <#return conclusion == "rejected" && every(cells, "derived.keeps_range") && !departures(cells, conclusion)?has_content>
 </#function>
@@ -40,7 +40,7 @@
         <#if cells?has_content>${opening} that is so in ${often(cells, conclusion)}.</#if>
       </#list>
       <#if departures(others, conclusion)?has_content>So this verdict comes from the specification as much as from the data.
-      <#elseif foregone(others, conclusion)>But the calibrated test of <@m>\beta</@m> in highs and lows is the same in every
+      <#elseif foregone(others, conclusion)>But the calibrated test in highs and lows is the same in every
       specification, so this agreement is no sign of robustness.
       <#else>So this verdict does not depend on the specification.</#if>
     </p>

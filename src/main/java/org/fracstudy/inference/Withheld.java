@@ -23,6 +23,9 @@ public enum Withheld {
     /** The estimate of a fractional order is on a bound, has a close rival or is too loose for intervals that rest on it. */
     WEAK_ORDERS,
 
+    /** In highs and lows, an FCVAR's interval for d leaves out 1, though the price has a unit root. */
+    D_SUITS_RANGE,
+
     /** Extreme, repeated or interpolated rows outweigh the rest of a series, and the method keeps every row. */
     SUSPECT_ROWS,
 

@@ -53,7 +53,7 @@ tests:
   replicates: The wild bootstrap has %s replicates.
   with-level: The calibrated test adds a level parameter, or a drift where the data need one.
   highs-and-lows: >-
-    As the series are highs and lows, the tests of their common trend and of $\beta$ keep the range and redraw the
+    As the series are highs and lows, their common trend, $\beta$ and $d = 1$ are tested by redrawing the
     midpoint, whatever the model’s terms and lags.
   calibration: >-
     The marks of LR, and any $p$-value not called asymptotic, are calibrated by a wild bootstrap in which the null hypothesis holds.

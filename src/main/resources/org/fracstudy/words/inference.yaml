@@ -11,6 +11,7 @@ withheld:
   relation-is-volatility: >-
     the variance of the shocks rises with the relation, which makes β seem more precise than it is
   weak-orders: the data determine d and b too loosely for the standard errors to give intervals
+  d-suits-range: the price keeps its unit root, and the model’s d leaves 1 only to suit the range
   suspect-rows: extreme, repeated or interpolated rows would decide it
   no-maximum: the search did not reach the maximum of the likelihood
   terms-missing: the data need a deterministic term that the model lacks

@@ -54,10 +54,30 @@ class FcvarAuditTest {
     }
 
     @Test
-    void aTestOfDIsMadeWithTheLevelThatTheModelLacks() {
+    void theirUnitRootStandsEvenInAModelWithoutAConstant() {
         var count = QuickAudit.holds(FcvarExperiments.rangeAndUnitRoot("deterministic: none, initial-values: 60"), 10)
                 .get(0);
         assertThat(count.published()).isGreaterThan(0.9);
+    }
+
+    @Test
+    void aPriceThatIsARandomWalkKeepsItsUnitRootWithTwoLags() {
+        var experiment = FcvarExperiments.withTwoLags("d: 1", Check.size("d = 1", "", "lr.p"));
+        var count = QuickAudit.holds(experiment, 24).get(0);
+        assertThat(count.published()).isGreaterThan(0.3);
+        assertThat(count.withheld()).isZero();
+
+        assertThat(new Experiment(
+                                "fading",
+                                experiment.rows(),
+                                6,
+                                experiment.sample().andThen(x -> FcvarExperiments.fading(x, 0.8)),
+                                experiment.entry(),
+                                experiment.checks())
+                        .run()
+                        .get(0)
+                        .wrong())
+                .isGreaterThan(0.8);
     }
 
     @Test

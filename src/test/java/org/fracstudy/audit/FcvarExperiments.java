@@ -8,6 +8,7 @@ import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.audit.Worlds.Shocks;
 import org.fracstudy.method.fcvar.FcvarParameters;
 import org.fracstudy.method.fcvar.FcvarProcess;
+import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.numeric.Vectors;
@@ -87,6 +88,10 @@ final class FcvarExperiments {
                         "fcvar",
                         BARE + "d: 1, deterministic: none, initial-values: 60",
                         Check.size("LR of d = 1 without a constant", "", "lr.p")),
+                withTwoLags("beta: [1, -1], d: 1", Check.size("LR of β = (1, −1) and d = 1, `lags: 2`", "", "lr.p"))
+                        .against("a price of d = 0.85", random -> fading(withoutLeverage(random), 0.85)),
+                withTwoLags("d: 1", Check.size("LR of d = 1, `lags: 2`", "", "lr.p")),
+                withTwoLags("beta: [1, -1]", interval("d with two lags", "d", 1)),
                 highsAndLows("fcvar", BARE + "lags: 1", interval("d", "d", 1)),
                 highsAndLows(
                         "fcvar",
@@ -171,6 +176,28 @@ final class FcvarExperiments {
                 "fcvar",
                 BARE + "beta: [1, -1], d: 1, " + options,
                 Check.size("LR of β = (1, −1) and d = 1, `" + options + "`", "", "lr.p"));
+    }
+
+    /** The main model of a run without a config, in a world where its free d strays from 1. */
+    static Experiment withTwoLags(String restrictions, Check check) {
+        return new Experiment(
+                "highs and lows without leverage",
+                2 * DAYS,
+                200,
+                FcvarExperiments::withoutLeverage,
+                entry("fcvar", BARE + "lags: 2, b-bounds: [0.25, 1], " + restrictions),
+                check);
+    }
+
+    static double[][] withoutLeverage(RandomStream random) {
+        return Worlds.highsAndLows(random, 2 * DAYS, 0, 0.45);
+    }
+
+    /** The same ranges, around a midpoint of another memory. */
+    static double[][] fading(double[][] x, double d) {
+        double[] sum = Vectors.minus(Vectors.plus(x[0], 1, x[1]), x[0][0] + x[1][0]);
+        double[] change = Vectors.plus(FractionalFilter.difference(sum, 1 - d), -1, sum);
+        return new double[][] {Vectors.plus(x[0], 0.5, change), Vectors.plus(x[1], 0.5, change)};
     }
 
     static Experiment commonTrend() {

@@ -91,15 +91,20 @@ public final class Worlds {
      * correlation with the day before's return is −0.7.
      */
     public static double[][] highsAndLows(RandomStream random, int days) {
+        return highsAndLows(random, days, -0.7, 0.55);
+    }
+
+    /** The same with another correlation and memory. */
+    static double[][] highsAndLows(RandomStream random, int days, double leverage, double memory) {
+        double own = Math.sqrt(1 - leverage * leverage);
         int steps = 78;
         double[][] moves = new double[days][];
         double[] news = new double[days];
         for (int t = 0; t < days; t++) {
             moves[t] = Matrices.scale(random.normals(steps), 1 / Math.sqrt(steps));
-            news[t] = 0.2
-                    * (t == 0 ? random.normal() : -0.7 * Vectors.sum(moves[t - 1]) + Math.sqrt(0.51) * random.normal());
+            news[t] = 0.2 * (t == 0 ? random.normal() : leverage * Vectors.sum(moves[t - 1]) + own * random.normal());
         }
-        double[] logVolatility = FractionalFilter.difference(news, -0.55);
+        double[] logVolatility = FractionalFilter.difference(news, -memory);
         double[][] x = new double[2][days];
         double price = FastMath.log(100);
         for (int t = 0; t < days; t++) {

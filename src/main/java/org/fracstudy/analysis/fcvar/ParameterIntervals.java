@@ -1,9 +1,11 @@
 package org.fracstudy.analysis.fcvar;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.exhibit.Text;
+import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.inference.Withheld;
 import org.fracstudy.method.fcvar.FcvarEstimate;
 
@@ -29,9 +31,9 @@ final class ParameterIntervals {
         List<String> errors = names.stream().map(cell::errorOf).toList();
         boolean resampled = estimate.hasFewRows() && !estimate.hasWeakOrders();
         cell.calibrate(resampled ? Text.worded("fcvar.errors.short-sample") : Text.EMPTY, errors, bootstrap -> {
-            if (estimate.missesTerms() || estimate.hasWeakOrders()) {
-                Withheld reason = estimate.missesTerms() ? Withheld.TERMS_MISSING : Withheld.WEAK_ORDERS;
-                errors.forEach(error -> cell.withhold(error, reason));
+            Optional<Withheld> reason = whyNone(cell, estimate, bootstrap);
+            if (reason.isPresent()) {
+                errors.forEach(error -> cell.withhold(error, reason.get()));
                 return;
             }
             if (estimate.estimatesBeta() && estimate.relationDrivesVariance()) {
@@ -56,6 +58,18 @@ final class ParameterIntervals {
                                 cell.put(error + Cell.CALIBRATED, (1 + 2 * estimate.loosenessOfB()) * cell.get(error)));
             }
         });
+    }
+
+    private static Optional<Withheld> whyNone(Cell cell, FcvarEstimate estimate, Bootstrap bootstrap) {
+        if (estimate.missesTerms()) {
+            return Optional.of(Withheld.TERMS_MISSING);
+        }
+        if (estimate.hasWeakOrders()) {
+            return Optional.of(Withheld.WEAK_ORDERS);
+        }
+        return cell.has("d.se") && estimate.bendsD(cell.get(cell.errorOf("d")), bootstrap)
+                ? Optional.of(Withheld.D_SUITS_RANGE)
+                : Optional.empty();
     }
 
     /** A replicate on a bound gives no error for the order that it fixes, and then the data's stands in. */

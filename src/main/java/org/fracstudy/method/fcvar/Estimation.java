@@ -38,7 +38,7 @@ final class Estimation {
         this.sample = sample;
         int p = sample.series().length;
         layout = model.layout(p, sample.regressors().length);
-        space = new OrderSpace(model.orders(), model.rank() > 0 || model.lags() > 0);
+        space = model.space();
         restrictions = model.restrictions(layout);
         data = sample.filtered(layout, model.initialValues(), model.subtractsFirstRow(), space);
         likelihood = new Likelihood(layout, data.observations(), restrictions);
@@ -112,7 +112,7 @@ final class Estimation {
         var fit = new FcvarFit(
                 FcvarParameters.of(d, b, coefficients, layout, data.origin(), omega),
                 peak.point().value(),
-                freeParameters(),
+                model.freeParameters(sample),
                 residuals,
                 normalised.identified() ? standardErrors(point.withBetaFixed()) : Optional.empty(),
                 space.activeBounds(d, b),
@@ -173,13 +173,6 @@ final class Estimation {
                     b));
         }
         return model.fit(sample.uncompressed());
-    }
-
-    private int freeParameters() {
-        int levels = layout.deterministics().hasLevel() ? 1 : 0;
-        return space.directions().length
-                + restrictions.freeParameters()
-                + layout.variables() * (layout.shortRun() + levels);
     }
 
     private List<FcvarFit.LocalMaximum> others(List<ProfileSearch.Peak> maxima, ProfileSearch.Peak chosen) {

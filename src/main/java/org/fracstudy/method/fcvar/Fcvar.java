@@ -239,6 +239,18 @@ public final class Fcvar {
         return new DesignColumns(series, settings.lags, settings.deterministics, regressors);
     }
 
+    /** The orders that a search can move. Without a relation or a lag, b does not enter the likelihood. */
+    OrderSpace space() {
+        return new OrderSpace(settings.orders, settings.rank > 0 || settings.lags > 0);
+    }
+
+    int freeParameters(FcvarSample sample) {
+        DesignColumns layout = layout(sample.series().length, sample.regressors().length);
+        return space().directions().length
+                + restrictions(layout).freeParameters()
+                + layout.variables() * (layout.shortRun() + (settings.deterministics.hasLevel() ? 1 : 0));
+    }
+
     /** This model with one series left out of every relation, beside its other restrictions. */
     public Fcvar excluding(int index, int series) {
         double[][] rows = SeriesArrays.join(settings.betaRows, zeros(index, series));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import org.fracstudy.EstimationException;
+import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.inference.Scheme;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Matrices;
@@ -152,6 +153,17 @@ public final class FcvarEstimate {
         return !fit.activeBounds().isEmpty()
                 || fit.otherMaxima().stream().anyMatch(other -> other.logLikelihood() > fit.logLikelihood() - RIVAL)
                 || loosenessOfB() > LOOSEST_B;
+    }
+
+    /**
+     * Whether the series are highs and lows, and an interval for d leaves out 1 though a test of the price does not. The
+     * other parameters then make up for d.
+     */
+    public boolean bendsD(double standardError, Bootstrap bootstrap) {
+        return Math.abs(fit.d() - 1) > Tails.normalQuantile(0.975) * standardError
+                && sample().highsAndLows()
+                        .filter(prices -> !prices.testUnitRoot(bootstrap).rejects(0.05))
+                        .isPresent();
     }
 
     /** The standard error of b as a share of b; zero if b is not estimated. */

@@ -2,12 +2,14 @@ package org.fracstudy.method.fcvar;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.fracstudy.EstimationException;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.SeriesArrays;
 import org.fracstudy.numeric.Vectors;
 import org.fracstudy.work.Cache;
+import org.fracstudy.work.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,7 @@ public final class FcvarSample {
     private final boolean compressed;
     private final @Nullable Replicate replicate;
     private final Cache<List<Object>, Filtered> filtered = new Cache<>();
+    private final Lazy<Optional<HighsAndLows>> highsAndLows;
 
     /**
      * The data less {@code origin}, with one design for the search and one to check it.
@@ -42,6 +45,7 @@ public final class FcvarSample {
         this.regressors = regressors;
         this.x = x;
         this.compressed = compressed;
+        highsAndLows = Lazy.of(() -> HighsAndLows.of(x));
     }
 
     /**
@@ -84,6 +88,11 @@ public final class FcvarSample {
 
     double[][] series() {
         return x;
+    }
+
+    /** The series as the highs and lows of one price, if they are that. */
+    Optional<HighsAndLows> highsAndLows() {
+        return highsAndLows.get();
     }
 
     Filtered filtered(DesignColumns layout, int initialValues, boolean subtractFirstRow, OrderSpace space) {

@@ -20,6 +20,7 @@ import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
+import org.fracstudy.numeric.ToeplitzForm;
 import org.fracstudy.numeric.Vectors;
 
 /**
@@ -28,7 +29,7 @@ import org.fracstudy.numeric.Vectors;
  * hypotheses half the time. A replicate here keeps the range, and draws only the part of the midpoint's steps that the
  * range does not explain. One common trend and β = (1, −1) then hold by construction.
  *
- * <p>Each statistic is a likelihood ratio at fixed orders, since a search over d and b adds what no replicate repeats.
+ * <p>Each statistic is taken at fixed orders, since a search over d and b adds what no replicate repeats.
  * It is the same whatever model is being tested, so a hypothesis has one p-value in a sample.
  */
 final class HighsAndLows {
@@ -46,6 +47,9 @@ final class HighsAndLows {
     private static final int ROWS_PER_LEAD = 25;
     private static final int LAGS = 2;
     private static final double WORK_PER_ROW = 1000;
+
+    /** Averaging gives the midpoint's steps a moving average of about ¼, which these lags imitate. More would cost power. */
+    private static final int SCORE_LAGS = 3;
 
     private static final Fcvar MODEL =
             Fcvar.withDefaults().with(Deterministics.RESTRICTED_CONSTANT).withInitialValues(2);
@@ -102,6 +106,28 @@ final class HighsAndLows {
     /** Of β = (1, −1), with a relation whose memory is that of a typical range. */
     TestResult testRangeIsRelation(Bootstrap bootstrap) {
         return test(MODEL.withBeta(new double[] {1, -1}), MODEL, 1 - RANGE_MEMORY, bootstrap);
+    }
+
+    /**
+     * Of d = 1, by the score of d in the steps of the midpoint: Σ ρⱼ/j over the autocorrelations of their shocks (Tanaka 1999).
+     * The FCVAR has one b for the memory of the range and for the short run, so its d can miss 1 to suit the range.
+     */
+    TestResult testUnitRoot(Bootstrap bootstrap) {
+        // The drift goes first, since in units of the range it would have the range's memory.
+        double[] steps = Vectors.demean(Vectors.difference(midpoint));
+        Arrays.setAll(steps, t -> steps[t] / width(t + 1));
+        double[] weights = new double[steps.length];
+        Arrays.setAll(weights, lag -> lag == 0 ? 0 : 1.0 / lag);
+        List<ToeplitzForm> harmonic = List.of(new ToeplitzForm(weights));
+        ToDoubleFunction<double[][]> score = x -> {
+            double[] shocks = Sieve.byBic(SCORE_LAGS, SCORE_LAGS, x).shocks()[0];
+            return ToeplitzForm.of(harmonic, shocks)[0] / Vectors.dot(shocks, shocks);
+        };
+        return bootstrap
+                .forWork(WORK_PER_ROW * steps.length)
+                .test(
+                        TestResult.of(score.applyAsDouble(new double[][] {steps}), Tail.BOTH),
+                        Sieve.byBic(SCORE_LAGS, SCORE_LAGS, steps).statistic(score));
     }
 
     /** The high and the low are measured from their first values. Filtering is linear, so a replicate filters only its midpoint. */

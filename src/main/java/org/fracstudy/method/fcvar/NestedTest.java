@@ -45,12 +45,9 @@ public final class NestedTest implements DetailedTest {
     private final TestResult published;
     private final Lazy<double[][]> directions = Lazy.of(this::ownDirections);
 
-    private final Lazy<Optional<HighsAndLows>> highsAndLows;
-
     private NestedTest(FcvarEstimate small, FcvarEstimate large) {
         this.small = small;
         this.large = large;
-        highsAndLows = Lazy.of(() -> HighsAndLows.of(small.sample().series()));
         LikelihoodRatio.requireFewerParameters(small.fit(), large.fit());
         published = ranksDiffer()
                 ? TestResult.of(LikelihoodRatio.trace(small.fit(), large.fit()), Tail.UPPER)
@@ -113,7 +110,7 @@ public final class NestedTest implements DetailedTest {
 
     private TestResult calibrateAnew(Bootstrap bootstrap, Memory memory) {
         if (inHighsAndLows()) {
-            return published.calibratedBy(byParts(highsAndLows.get().orElseThrow(), bootstrap, memory));
+            return published.calibratedBy(byParts(small.sample().highsAndLows().orElseThrow(), bootstrap, memory));
         }
         if (!small.converged() || !large.converged()) {
             return published.withheld(Withheld.NO_MAXIMUM);
@@ -163,40 +160,39 @@ public final class NestedTest implements DetailedTest {
                                 outer.withInitialValues(0).fit(large.sample()))));
     }
 
-    /** Whether the series are highs and lows, and the hypothesis is the rank or the β that such series truly have. */
+    /** Whether the series are highs and lows, and the hypothesis is the rank, the β or the d that such series truly have. */
     public boolean inHighsAndLows() {
-        return concernsBeta()
-                && highsAndLows.get().isPresent()
-                && small.model().rank() == small.fit().parameters().variables() - 1
-                && (ranksDiffer() || relationsAreGaps());
+        return small.model().rank() == small.fit().parameters().variables() - 1
+                && (ranksDiffer() || imposesGaps() || imposesUnitRoot())
+                && small.sample().highsAndLows().isPresent();
+    }
+
+    private boolean imposesUnitRoot() {
+        return small.model().space().hasUnitRoot() && !large.model().space().hasUnitRoot();
     }
 
     /**
      * Where the shocks grow with a relation, it rejects true hypotheses on β and the rank far too often. Of highs and lows,
      * a lower rank and another β are false, so that no rejection is wrong.
      */
-    public boolean wildBootstrapHolds() {
-        if (missesTerms()) {
-            return false;
-        }
-        if (highsAndLows.get().isPresent()
-                && (ranksDiffer() || small.fit().parameters().variables() == 2)) {
-            return !inHighsAndLows();
-        }
-        return !inHighsAndLows() && !(concernsBeta() && small.relationDrivesVariance());
+    private boolean wildBootstrapHolds() {
+        boolean plainlyFalse = small.sample().highsAndLows().isPresent()
+                && (ranksDiffer() || small.fit().parameters().variables() == 2);
+        return plainlyFalse || !(concernsBeta() && small.relationDrivesVariance());
     }
 
-    /** Whether the weights of each relation sum to zero, as only a restriction makes them. */
-    private boolean relationsAreGaps() {
-        return Arrays.stream(relations())
-                .allMatch(weights -> Math.abs(Vectors.sum(weights)) < 1e-9 * Vectors.norm(weights));
+    /** Whether the hypothesis makes the weights of each relation sum to zero. */
+    private boolean imposesGaps() {
+        return concernsBeta()
+                && Arrays.stream(relations())
+                        .allMatch(weights -> Math.abs(Vectors.sum(weights)) < 1e-9 * Vectors.norm(weights));
     }
 
     private double[][] relations() {
         return Matrices.transpose(small.fit().parameters().beta(), small.model().rank());
     }
 
-    /** The rank, β and any other restrictions are tested apart, and joined by Bonferroni's inequality. */
+    /** The rank, β, d = 1 and any other restrictions are tested apart, and joined by Bonferroni's inequality. */
     private TestResult byParts(HighsAndLows prices, Bootstrap bootstrap, Memory memory) {
         List<DoubleBuffer> data = contents(small.sample().series());
         var parts = new ArrayList<TestResult>();
@@ -205,13 +201,16 @@ public final class NestedTest implements DetailedTest {
             parts.add(memory.once(List.of("common trend", data), () -> prices.testCommonTrend(bootstrap)));
             between = between.unrestricted(small.model().rank());
         }
-        if (relationsAreGaps()) {
+        if (imposesGaps()) {
             parts.add(memory.once(List.of("range", data), () -> prices.testRangeIsRelation(bootstrap)));
             between = between.withBeta(relations());
         }
-        FcvarEstimate rest = between.fit(large.sample());
-        if (rest.fit().freeParameters() > small.fit().freeParameters()) {
-            parts.add(of(small, rest).calibrate(bootstrap, memory));
+        if (imposesUnitRoot()) {
+            parts.add(memory.once(List.of("unit root", data), () -> prices.testUnitRoot(bootstrap)));
+            between = between.with(between.orders().withD(1));
+        }
+        if (between.freeParameters(large.sample()) > small.fit().freeParameters()) {
+            parts.add(of(small, between.fit(large.sample())).calibrate(bootstrap, memory));
         }
         return parts.stream()
                 .filter(part -> part.decisive().isEmpty())

@@ -223,6 +223,11 @@ final class OrderSpace {
                                 .allMatch(row -> Math.abs(Vectors.dot(corner, row) - row[2]) <= ROUNDING));
     }
 
+    /** Whether d is 1 throughout. */
+    boolean hasUnitRoot() {
+        return corners().stream().allMatch(corner -> Math.abs(corner[0] - 1) <= ROUNDING);
+    }
+
     private List<double[]> corners() {
         if (axes.length == 0) {
             return List.of(origin);

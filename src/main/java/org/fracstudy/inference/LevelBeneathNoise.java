@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
-import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.RandomStream;
+import org.fracstudy.numeric.Vectors;
 
 /**
  * A slow autoregression or a walk, seen through noise: xₜ = φxₜ₋₁ + eₜ + θeₜ₋₁ with θ below zero. It wanders as a series with
@@ -27,8 +27,7 @@ public final class LevelBeneathNoise implements Scheme<double[]> {
     /** By maximum likelihood, with the root a step nearer to 1, since it is underestimated; nothing if there is no such noise. */
     public static Optional<LevelBeneathNoise> of(double[] x) {
         List<MovingAverage> fits = Arrays.stream(ROOTS)
-                .mapToObj(root -> MovingAverage.of(
-                        Arrays.copyOfRange(Autoregression.filter(new double[] {root}, x), 1, x.length)))
+                .mapToObj(root -> MovingAverage.of(Vectors.difference(x, root)))
                 .toList();
         int best = fits.indexOf(Collections.min(fits, Comparator.comparingDouble(MovingAverage::deviance)));
         int slower = Math.min(best + 1, ROOTS.length - 1);

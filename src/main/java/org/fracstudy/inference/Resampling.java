@@ -20,11 +20,11 @@ public final class Resampling {
 
     /** Gives all series one random sign at each date, which keeps their variances and their correlation. */
     static double[][] withRandomSigns(double[][] x, RandomStream random) {
+        double[] signs = random.signs(x[0].length);
         double[][] signed = Matrices.copy(x);
-        for (int t = 0; t < signed[0].length; t++) {
-            double sign = random.sign();
-            for (double[] series : signed) {
-                series[t] *= sign;
+        for (double[] series : signed) {
+            for (int t = 0; t < signs.length; t++) {
+                series[t] *= signs[t];
             }
         }
         return signed;

@@ -21,11 +21,7 @@ public final class ScoreSigns implements Scheme<double[]> {
 
     @Override
     public double[] draw(RandomStream random) {
-        double[] signs = new double[blocks[0].length];
-        for (int t = 0; t < signs.length; t++) {
-            signs[t] = random.sign();
-        }
-        double[] sums = Matrices.apply(blocks, signs);
+        double[] sums = Matrices.apply(blocks, random.signs(blocks[0].length));
         return new double[] {Vectors.dot(sums, sums)};
     }
 

@@ -186,11 +186,17 @@ public final class Sieve implements Scheme<double[][]> {
 
     private double[][] drawAny(RandomStream random, int runIn) {
         int n = shocks[0].length;
+        double[] signs = random.signs(runIn + n);
         double[][] x = new double[shocks.length][runIn + n];
-        for (int t = -runIn; t < n; t++) {
-            double sign = random.sign();
-            for (int i = 0; i < x.length; i++) {
-                x[i][runIn + t] = sign * shocks[i][t < 0 ? -1 - t : t];
+        for (int i = 0; i < x.length; i++) {
+            double[] e = shocks[i];
+            double[] series = x[i];
+            for (int t = 0; t < runIn; t++) {
+                series[t] = e[runIn - 1 - t];
+            }
+            System.arraycopy(e, 0, series, runIn, n);
+            for (int t = 0; t < signs.length; t++) {
+                series[t] *= signs[t];
             }
         }
         Autoregression.run(phi, x, 0);

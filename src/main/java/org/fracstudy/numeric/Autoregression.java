@@ -40,6 +40,31 @@ public final class Autoregression {
      */
     public static void run(double[][] phi, double[][] x, int from) {
         int p = x.length;
+        if (p == 1) {
+            unfilter(phi[0], x[0], from);
+        } else if (p == 2) {
+            runPair(phi[0], phi[1], x[0], x[1], from);
+        } else {
+            runMany(phi, x, from);
+        }
+    }
+
+    /** Most systems are pairs, and one short loop for both rows costs half as much as one for each. */
+    private static void runPair(double[] onX, double[] onY, double[] x, double[] y, int from) {
+        for (int t = from; t < x.length; t++) {
+            double nextX = x[t];
+            double nextY = y[t];
+            for (int lag = Math.min(t, onX.length / 2); lag > 0; lag--) {
+                nextX += onX[2 * lag - 2] * x[t - lag] + onX[2 * lag - 1] * y[t - lag];
+                nextY += onY[2 * lag - 2] * x[t - lag] + onY[2 * lag - 1] * y[t - lag];
+            }
+            x[t] = nextX;
+            y[t] = nextY;
+        }
+    }
+
+    private static void runMany(double[][] phi, double[][] x, int from) {
+        int p = x.length;
         int width = phi[0].length;
         double[][] oldestFirst = new double[p][width];
         for (int i = 0; i < p; i++) {

@@ -8,6 +8,8 @@ import org.fracstudy.EstimationException;
  * {@link LeastSquares}, and is for searches that can update the moments at a cost that is free of T.
  */
 public final class NormalEquations {
+    private static final double HALF_THE_DIGITS = 1e-8;
+
     /** The lower triangle, which is the R′ of [X y]. */
     private final double[][] factor;
 
@@ -28,6 +30,47 @@ public final class NormalEquations {
     /** The same, where a column with at most this share of its sum of squares unexplained counts as fitted exactly. */
     public static NormalEquations of(double[][] moments, double tolerance) {
         return new NormalEquations(moments, tolerance);
+    }
+
+    /**
+     * The columns of the R of some long columns, as {@link LeastSquares#compress} gives them but for signs, in a third of the
+     * time. Where the moments would lose over half the digits, it is that method's.
+     */
+    public static double[][] compress(double[]... columns) {
+        double[][] moments = new double[columns.length][columns.length];
+        for (int i = 0; i < columns.length; i += 2) {
+            for (int j = 0; j <= i; j += 2) {
+                fillBlock(moments, columns, i, j);
+            }
+            Arrays.fill(moments[i], i + 1, columns.length, 0);
+        }
+        return Matrices.choleskyInPlace(moments, HALF_THE_DIGITS) == columns.length
+                ? moments
+                : LeastSquares.compress(columns);
+    }
+
+    /** Four inner products at once, which share their loads. An odd last column stands in for the one after it. */
+    private static void fillBlock(double[][] moments, double[][] columns, int i, int j) {
+        int nextI = Math.min(i + 1, columns.length - 1);
+        int nextJ = Math.min(j + 1, columns.length - 1);
+        double[] a = columns[i];
+        double[] b = columns[nextI];
+        double[] c = columns[j];
+        double[] d = columns[nextJ];
+        double ac = 0;
+        double ad = 0;
+        double bc = 0;
+        double bd = 0;
+        for (int t = 0; t < a.length; t++) {
+            ac += a[t] * c[t];
+            ad += a[t] * d[t];
+            bc += b[t] * c[t];
+            bd += b[t] * d[t];
+        }
+        moments[i][j] = ac;
+        moments[i][nextJ] = ad;
+        moments[nextI][j] = bc;
+        moments[nextI][nextJ] = bd;
     }
 
     /** If the regressors are collinear, every other method fails. */

@@ -43,6 +43,14 @@ public final class RandomStream {
         return (double) (nextBits() >> 63 | 1);
     }
 
+    public double[] signs(int count) {
+        double[] out = new double[count];
+        for (int t = 0; t < count; t++) {
+            out[t] = sign();
+        }
+        return out;
+    }
+
     /** Standard normal, by Marsaglia's polar method. The JDK's generator calls Math.exp, which varies by platform. */
     public double normal() {
         if (!Double.isNaN(spare)) {

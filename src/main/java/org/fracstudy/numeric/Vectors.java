@@ -15,24 +15,32 @@ public final class Vectors {
 
     private Vectors() {}
 
+    /** In four running sums, which the processor can overlap. */
     public static double sum(double[] x) {
-        double sum = 0;
-        for (double value : x) {
-            sum += value;
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int t = 0;
+        for (; t < x.length - 3; t += 4) {
+            s0 += x[t];
+            s1 += x[t + 1];
+            s2 += x[t + 2];
+            s3 += x[t + 3];
         }
-        return sum;
+        for (; t < x.length; t++) {
+            s0 += x[t];
+        }
+        return (s0 + s1) + (s2 + s3);
     }
 
     public static double mean(double[] x) {
         return sum(x) / x.length;
     }
 
+    /** Over the length of x. */
     public static double dot(double[] x, double[] y) {
-        double sum = 0;
-        for (int t = 0; t < x.length; t++) {
-            sum += x[t] * y[t];
-        }
-        return sum;
+        return dot(x, 0, y, 0, x.length);
     }
 
     /** Σ xₜxₜ₋ₖ over the rows that have both. */
@@ -40,7 +48,7 @@ public final class Vectors {
         return dot(x, k, x, 0, x.length - k);
     }
 
-    /** The inner product of two stretches of one length, in four running sums that the processor can overlap. */
+    /** The inner product of two stretches of one length, likewise in four sums. */
     public static double dot(double[] x, int xFrom, double[] y, int yFrom, int length) {
         double s0 = 0;
         double s1 = 0;
@@ -101,9 +109,15 @@ public final class Vectors {
 
     /** Returns the first differences, one fewer than x. */
     public static double[] difference(double[] x) {
-        double[] out = new double[Math.max(0, x.length - 1)];
+        return difference(x, 1);
+    }
+
+    /** Returns xₜ − root·xₜ₋₁, one fewer than x. */
+    public static double[] difference(double[] x, double root) {
+        // The compiler uses vector instructions only where every array has the same index.
+        double[] out = Arrays.copyOfRange(x, Math.min(1, x.length), x.length);
         for (int t = 0; t < out.length; t++) {
-            out[t] = x[t + 1] - x[t];
+            out[t] -= root * x[t];
         }
         return out;
     }
@@ -118,6 +132,17 @@ public final class Vectors {
             out[t + 1] = sum;
         }
         return out;
+    }
+
+    /** The absolute values that are not zero. */
+    public static double[] sizes(double[] x) {
+        double[] sizes = new double[x.length];
+        int count = 0;
+        for (double value : x) {
+            sizes[count] = Math.abs(value);
+            count += value == 0 ? 0 : 1;
+        }
+        return Arrays.copyOf(sizes, count);
     }
 
     /** The places of the least so many values, least first. */

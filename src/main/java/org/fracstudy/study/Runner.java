@@ -1,21 +1,19 @@
 package org.fracstudy.study;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fracstudy.analysis.core.Analysis.Scope;
@@ -29,9 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a study's tasks on the caller's fork-join pool. The order of the results is the config's. */
 public final class Runner {
-    /** With so many for each worker, little time is lost in waiting for the last. */
-    private static final int MANY_SAMPLES_EACH = 10;
-
     private final Study study;
     private final Progress progress;
     private final Map<Task<?>, Run<?>> runs = Collections.synchronizedMap(new IdentityHashMap<>());
@@ -77,13 +72,7 @@ public final class Runner {
             cache.begin();
         }
         var runner = new Runner(study, progress, cache);
-        List<List<Task<?>>> queue = runner.schedule(workers);
-        var next = new AtomicInteger();
-        IntStream.range(0, workers).parallel().forEach(worker -> {
-            for (int i = next.getAndIncrement(); i < queue.size(); i = next.getAndIncrement()) {
-                queue.get(i).forEach(runner::run);
-            }
-        });
+        runner.estimate(workers);
         study.tasks().stream().filter(Runner::readsResults).forEach(runner::run);
         var ids = new Slugs();
         var findings = new ArrayList<Findings<?>>();
@@ -95,28 +84,30 @@ public final class Runner {
     }
 
     /**
-     * The turns that workers take. Of many samples each worker takes a whole one, so that no shared work is done twice.
-     * Otherwise they take as many samples at a time as there are workers, entry by entry, and so seldom want the same
-     * shared work at once. Either way few samples hold shared work in memory.
+     * Each worker takes a whole sample, so that no shared work is done twice, and few samples hold it in memory. When none
+     * is left, it helps with those of others.
      */
-    private List<List<Task<?>>> schedule(int workers) {
-        boolean many = bySample.size() >= MANY_SAMPLES_EACH * workers;
-        var batch = new IdentityHashMap<Sample, Integer>();
-        study.tasks().forEach(task -> batch.putIfAbsent(task.prepared().sample(), batch.size() / (many ? 1 : workers)));
-        var position = new IdentityHashMap<AnalysisEntry<?>, Integer>();
-        study.config().entries().forEach(entry -> position.put(entry, position.size()));
-        Collection<List<Task<?>>> batches = study.tasks().stream()
-                .filter(task -> !readsResults(task))
-                .sorted(Comparator.comparingInt(task -> position.getOrDefault(task.entry(), 0)))
-                .collect(Collectors.groupingBy(
-                        task -> batch.getOrDefault(task.prepared().sample(), 0), TreeMap::new, Collectors.toList()))
-                .values();
-        return many
-                ? List.copyOf(batches)
-                : batches.stream()
-                        .flatMap(List::stream)
-                        .<List<Task<?>>>map(List::of)
-                        .toList();
+    private void estimate(int workers) {
+        List<Queue<Task<?>>> queues = study.tasks().stream()
+                .map(task -> task.prepared().sample())
+                .distinct()
+                .<Queue<Task<?>>>map(sample -> new ConcurrentLinkedQueue<>(bySample.getOrDefault(sample, List.of())))
+                .toList();
+        var next = new AtomicInteger();
+        IntStream.range(0, workers).parallel().forEach(worker -> {
+            for (int i = next.getAndIncrement(); i < queues.size(); i = next.getAndIncrement()) {
+                empty(queues.get(i));
+            }
+            for (int i = 0; i < queues.size(); i++) {
+                empty(queues.get((worker + i) % queues.size()));
+            }
+        });
+    }
+
+    private void empty(Queue<Task<?>> queue) {
+        for (Task<?> task = queue.poll(); task != null; task = queue.poll()) {
+            run(task);
+        }
     }
 
     private <O extends Record> void run(Task<O> task) {

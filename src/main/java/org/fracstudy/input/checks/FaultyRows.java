@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fracstudy.InputException;
 import org.fracstudy.input.ReadOptions.BadRows;
@@ -58,6 +59,8 @@ public final class FaultyRows {
     /** By column, once a cell has needed them. */
     private final Map<Integer, MissingCodes> codes = new HashMap<>();
 
+    private final Map<Integer, double[]> prices = new HashMap<>();
+
     private int[] examined = new int[0];
     private int[] ascending = new int[0];
     private int flagged;
@@ -90,6 +93,7 @@ public final class FaultyRows {
                 record(entry, fault);
             }
         }
+        prices.clear();
         kept = withoutRepeats(Arrays.copyOf(kept, count));
         boolean unreadDates =
                 areMany(Arrays.stream(entries).filter(this::hasUnreadDate).count());
@@ -215,10 +219,10 @@ public final class FaultyRows {
                 return what.get()
                         + ", which lies far from the other values (if it marks a missing value, list it in `missing`)";
             }
-            if (check.role() != null && check.role().isPrice()) {
+            if (check.role() != null && check.role().isPrice() && !StrayPrices.isInLine(pricesOf(index), place)) {
                 double[] around = IntStream.rangeClosed(place - NEIGHBOURS, place + NEIGHBOURS)
                         .filter(near -> near != place && near >= 0 && near < examined.length)
-                        .mapToDouble(near -> source.numbers.value(source.row(examined[near]), index))
+                        .mapToDouble(near -> pricesOf(index)[near])
                         .filter(price -> price > 0)
                         .sorted()
                         .toArray();
@@ -242,10 +246,15 @@ public final class FaultyRows {
     }
 
     private MissingCodes codesOf(int column) {
-        return codes.computeIfAbsent(
-                column,
-                key -> new MissingCodes(
-                        Arrays.stream(examined).mapToDouble(entry -> source.numbers.value(source.row(entry), column))));
+        return codes.computeIfAbsent(column, key -> new MissingCodes(valuesOf(column)));
+    }
+
+    private double[] pricesOf(int column) {
+        return prices.computeIfAbsent(column, key -> valuesOf(column).toArray());
+    }
+
+    private DoubleStream valuesOf(int column) {
+        return Arrays.stream(examined).mapToDouble(entry -> source.numbers.value(source.row(entry), column));
     }
 
     /** Whether a cell such as 2.260 among 2,25 and 2,27 was read as thousands. */

@@ -21,6 +21,18 @@ final class StrayPrices {
 
     private StrayPrices() {}
 
+    /** Whether a price is positive and near enough to the two beside it that it cannot be stray. That spares most rows a sort. */
+    static boolean isInLine(double[] prices, int place) {
+        return place > 0
+                && place + 1 < prices.length
+                && isNear(prices[place], prices[place - 1])
+                && isNear(prices[place], prices[place + 1]);
+    }
+
+    private static boolean isNear(double price, double other) {
+        return price < FACTOR * other && other < FACTOR * price;
+    }
+
     /**
      * @param around the positive prices of the rows on either side, in rising order
      * @param ofBar whether it stands among highs and lows

@@ -3,7 +3,6 @@ package org.fracstudy.method.fcvar;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +19,8 @@ import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
+import org.fracstudy.numeric.NormalEquations;
+import org.fracstudy.numeric.SeriesArrays;
 import org.fracstudy.numeric.ToeplitzForm;
 import org.fracstudy.numeric.Vectors;
 
@@ -105,7 +106,7 @@ final class HighsAndLows {
 
     /** Of β = (1, −1), with a relation whose memory is that of a typical range. */
     TestResult testRangeIsRelation(Bootstrap bootstrap) {
-        return test(MODEL.withBeta(new double[] {1, -1}), MODEL, 1 - RANGE_MEMORY, bootstrap);
+        return test(MODEL.withBeta(new double[] {1, 0}), MODEL, 1 - RANGE_MEMORY, bootstrap);
     }
 
     /**
@@ -130,28 +131,23 @@ final class HighsAndLows {
                         Sieve.byBic(SCORE_LAGS, SCORE_LAGS, steps).statistic(score));
     }
 
-    /** The high and the low are measured from their first values. Filtering is linear, so a replicate filters only its midpoint. */
+    /**
+     * The likelihood is the same for the range and the midpoint as for the high and the low, so a replicate filters only
+     * its midpoint. Each is measured from its first value.
+     */
     private TestResult test(Fcvar small, Fcvar large, double b, Bootstrap bootstrap) {
         int rows = range.length;
         DesignColumns layout = MODEL.layout(2, 0);
-        double[][] unfiltered = layout.unfilteredColumns(new double[0][], rows);
-        List<DirectDesign.Term> terms = DirectDesign.Term.of(DirectDesign.weights(1, b, MODEL.lags(), rows));
         var inner = new Likelihood(layout, rows - MODEL.initialValues(), small.restrictions(layout));
         var outer = new Likelihood(layout, rows - MODEL.initialValues(), large.restrictions(layout));
-        DesignColumns single = MODEL.layout(1, 0);
-        Function<double[], double[][]> filtered = x -> new DirectDesign(
-                        new double[][] {Vectors.minus(x, x[0])}, unfiltered, single, MODEL.initialValues())
-                .columns(terms);
-        double[][] ofRange = filtered.apply(range);
+        double[][] ofRange = terms(Vectors.minus(range, range[0]), b);
+        // Of the constant's terms only this one enters the model, so it can stand for all three.
+        double[] constant = terms(Vectors.ones(rows), b)[DesignColumns.LONG_RUN];
         ToDoubleFunction<double[]> statistic = middle -> {
-            double[][] ofMiddle = filtered.apply(middle);
-            double[][] columns = new double[layout.columns()][];
-            for (int term = 0; term < layout.terms(); term++) {
-                columns[layout.column(0, term)] = Vectors.plus(ofMiddle[term], 0.5, ofRange[term]);
-                columns[layout.column(1, term)] = Vectors.plus(ofMiddle[term], -0.5, ofRange[term]);
-                columns[layout.column(2, term)] = ofMiddle[single.column(1, term)];
-            }
-            double[][] triangle = Design.triangle(columns);
+            double[][] r = NormalEquations.compress(SeriesArrays.join(
+                    SeriesArrays.join(ofRange, terms(Vectors.minus(middle, middle[0]), b)), new double[][] {constant}));
+            double[][] triangle = Arrays.copyOf(r, layout.columns());
+            Arrays.fill(triangle, r.length, triangle.length, r[r.length - 1]);
             return 2
                     * (outer.at(triangle, new double[2], 1e-3, null).value()
                             - inner.at(triangle, new double[2], 1e-3, null).value());
@@ -161,6 +157,18 @@ final class HighsAndLows {
                 .test(
                         TestResult.of(statistic.applyAsDouble(midpoint), Tail.UPPER),
                         midpoints().statistic(statistic));
+    }
+
+    /** Δx, Δ¹⁻ᵇx − Δx and Δx − Δ¹⁺ᵇx after the two initial values, for a b of 1 or ½, where the second comes from the same filter as the third. */
+    private static double[][] terms(double[] x, double b) {
+        double[] lower = b == 1 ? x : new FractionalFilter(x).convolve(FractionalFilter.ofOrder(1 - b, x.length));
+        double[] change = Vectors.difference(x);
+        double[] higher =
+                b == 1 ? Vectors.difference(change) : Vectors.difference(Arrays.copyOfRange(lower, 1, x.length));
+        double[] now = Arrays.copyOfRange(change, 1, change.length);
+        return new double[][] {
+            now, Vectors.plus(Arrays.copyOfRange(lower, 2, x.length), -1, now), Vectors.plus(now, -1, higher)
+        };
     }
 
     /**

@@ -19,6 +19,7 @@ import org.fracstudy.method.cointegration.EngleGranger;
 import org.fracstudy.method.cointegration.Johansen;
 import org.fracstudy.method.unitroot.AugmentedDickeyFuller;
 import org.fracstudy.method.unitroot.Deterministic;
+import org.fracstudy.numeric.NormalEquations;
 import org.fracstudy.numeric.ReducedRank;
 import org.fracstudy.numeric.SeriesArrays;
 import org.fracstudy.numeric.Tails;
@@ -145,7 +146,7 @@ public final class BayerHanck {
         double[][] columns = SeriesArrays.join(
                 SeriesArrays.join(others, SeriesArrays.slice(x, 1, rows + 1)),
                 SeriesArrays.slice(changes, 1, rows + 1));
-        return Math.sqrt(ReducedRank.of(columns, others.length, x.length).eigenvalues()[0]);
+        return Math.sqrt(new ReducedRank(NormalEquations.compress(columns), others.length, x.length).eigenvalues()[0]);
     }
 
     /** Each p is a normal tail. A rank among the replicates would make no more of overwhelming evidence than of good. */

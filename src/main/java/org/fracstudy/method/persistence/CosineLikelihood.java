@@ -25,8 +25,10 @@ final class CosineLikelihood implements ArfimaLikelihood {
     /** The widest band, in radians. It keeps the peak of a cycle. */
     private static final double WIDEST = 0.06;
 
-    /** One more factor cannot make a product of this size overflow. */
-    private static final double LARGE = 1e150;
+    /** A product of this size can be squared, and take one more factor, without overflow. */
+    private static final double LARGE = 1e75;
+
+    private static final double LOG_TWO = FastMath.log(2);
 
     private final ArfimaData data;
 
@@ -109,7 +111,7 @@ final class CosineLikelihood implements ArfimaLikelihood {
 
     /** The cosine transform of each column but the constant, times the gains. */
     private double[][] transforms(double[] gains) {
-        var cosine = new CosineTransform(data.rows());
+        var cosine = CosineTransform.ofLength(data.rows());
         double[][] transforms = new double[data.columns().length - 1][];
         for (int i = 0; i < transforms.length; i++) {
             double[] transform = cosine.of(data.columns()[i + 1]);
@@ -149,22 +151,23 @@ final class CosineLikelihood implements ArfimaLikelihood {
 
     /**
      * The logarithm of the product over all frequencies of a factor for each band. Logarithms would be most of the
-     * cost, so each binary digit of the bands' sizes takes one, of the product of the bands that have that digit.
+     * cost, so the powers come by squaring, from the highest binary digit of the bands' sizes down.
      */
     private double logProduct(double[] factors) {
-        double sum = 0;
-        for (int digit = 0; digit < bandsByDigit.length; digit++) {
-            double product = 1;
+        double product = 1;
+        long exponent = 0;
+        for (int digit = bandsByDigit.length - 1; digit >= 0; digit--) {
+            product *= product;
+            exponent *= 2;
             for (int b : bandsByDigit[digit]) {
                 product *= factors[b];
                 if (product > LARGE || product < 1 / LARGE) {
-                    sum += (1 << digit) * FastMath.log(product);
-                    product = 1;
+                    exponent += Math.getExponent(product);
+                    product = Math.scalb(product, -Math.getExponent(product));
                 }
             }
-            sum += (1 << digit) * FastMath.log(product);
         }
-        return sum;
+        return FastMath.log(product) + exponent * LOG_TWO;
     }
 
     private WhitenedMoments moments(double[] weights, double logDeterminant) {

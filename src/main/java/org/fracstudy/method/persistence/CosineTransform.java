@@ -3,18 +3,25 @@ package org.fracstudy.method.persistence;
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.numeric.Fourier;
+import org.fracstudy.work.Cache;
 
 /**
  * The orthonormal cosine transform of series of one length, at λⱼ = πj/T for j = 1..T − 1. With the even rows first and
  * then the odd ones backwards, each ordinate of a Fourier transform gives two of them (Makhoul 1980).
  */
 final class CosineTransform {
+    private static final Cache<Integer, CosineTransform> PREPARED = new Cache<>();
+
     private final int rows;
     private final Fourier fourier;
     private final double[] cos;
     private final double[] sin;
 
-    CosineTransform(int rows) {
+    static CosineTransform ofLength(int rows) {
+        return PREPARED.getBounded(rows, 10L * rows, () -> new CosineTransform(rows));
+    }
+
+    private CosineTransform(int rows) {
         this.rows = rows;
         fourier = Fourier.of(rows, rows / 2);
         cos = new double[rows / 2];

@@ -94,23 +94,25 @@ final class FilledRows {
 
     /** The values as a file had them: a logarithm is undone if that gives round numbers. */
     private static double[] written(double[] x) {
-        double[] raised = Arrays.stream(x).map(FastMath::exp).toArray();
         return Arrays.stream(x).anyMatch(value -> step(value) == 0)
-                        && Arrays.stream(raised).allMatch(value -> step(value) > 0)
-                ? raised
+                        && Arrays.stream(x).allMatch(value -> step(FastMath.exp(value)) > 0)
+                ? Arrays.stream(x).map(FastMath::exp).toArray()
                 : x;
     }
 
     /** The last decimal place in use around each row, or the error of arithmetic if that is more. */
     private static double[] steps(double[] x) {
-        double[] own = Arrays.stream(x).map(FilledRows::step).toArray();
-        return IntStream.range(0, x.length)
-                .mapToDouble(t -> Math.max(
-                        NOISE * Math.abs(x[t]),
-                        Arrays.stream(own, Math.max(0, t - NEARBY), Math.min(x.length, t + NEARBY))
-                                .min()
-                                .orElseThrow()))
-                .toArray();
+        double[] own = new double[x.length];
+        Arrays.setAll(own, t -> step(x[t]));
+        double[] steps = new double[x.length];
+        for (int t = 0; t < x.length; t++) {
+            double least = own[t];
+            for (int near = Math.max(0, t - NEARBY); least > 0 && near < Math.min(x.length, t + NEARBY); near++) {
+                least = own[near] < least ? own[near] : least;
+            }
+            steps[t] = Math.max(NOISE * Math.abs(x[t]), least);
+        }
+        return steps;
     }
 
     /** The last decimal place of a value, or zero if it is not rounded. */
@@ -127,12 +129,7 @@ final class FilledRows {
     }
 
     private static double tick(double[] x) {
-        return Selection.quantile(
-                Arrays.stream(Vectors.difference(x))
-                        .map(Math::abs)
-                        .filter(move -> move > 0)
-                        .toArray(),
-                TICK);
+        return Selection.quantile(Vectors.sizes(Vectors.difference(x)), TICK);
     }
 
     /**

@@ -51,7 +51,7 @@ final class LogSpectrum {
     /** The first cosine is left out, since the trend takes it. */
     LogSpectrum(int rows, int cosines) {
         this.rows = rows;
-        transform = new CosineTransform(rows);
+        transform = CosineTransform.ofLength(rows);
         gains = new double[(cosines - 1) / 2 * 2];
         Arrays.setAll(gains, j -> 2 - 2 * FastMath.cos(Math.PI * (j + 2) / rows));
     }

@@ -135,8 +135,7 @@ final class RobustChanges {
 
     /** A standard deviation, from the ninth decile of the sizes that are not zero, unless extremes reach down to that. */
     private static double spread(double[] values) {
-        double[] sizes =
-                Arrays.stream(values).map(Math::abs).filter(size -> size > 0).toArray();
+        double[] sizes = Vectors.sizes(values);
         return Math.min(
                 Selection.quantile(sizes, 0.9) / NORMAL_DECILE,
                 EXTREME * Selection.quantile(sizes, 0.5) / NORMAL_MEDIAN);
@@ -163,10 +162,8 @@ final class RobustChanges {
 
     /** The shorter side of the greatest jump, if the swings change with it as they do with the unit. */
     private BitSet inOtherUnit() {
-        int jump = Vectors.lowest(
-                        Arrays.stream(changes).map(change -> -Math.abs(change)).toArray(), 1)
-                .findFirst()
-                .orElseThrow();
+        int jump = IntStream.range(0, changes.length)
+                .reduce(0, (first, later) -> Math.abs(changes[later]) > Math.abs(changes[first]) ? later : first);
         double before = spread(Vectors.difference(Arrays.copyOf(values, jump + 1)));
         double after = spread(Vectors.difference(Arrays.copyOfRange(values, jump + 1, values.length)));
         double wider = Math.max(before, after);

@@ -3,6 +3,7 @@ package org.fracstudy.method.persistence;
 import java.util.Arrays;
 import org.fracstudy.EstimationException;
 import org.fracstudy.numeric.Matrices;
+import org.fracstudy.numeric.NormalEquations;
 import org.fracstudy.numeric.Vectors;
 
 /**
@@ -21,15 +22,17 @@ final class SteadiestCombination {
 
     /** With X = QR, the first singular vector v of the changes of Q gives the weights R⁻¹v. */
     static double[] weights(double[][] x) {
-        double[][] r = Matrices.copy(x);
-        Matrices.triangularise(r);
+        double[][] r = NormalEquations.compress(x);
         for (int i = 0; i < x.length; i++) {
-            if (!(Math.abs(r[i][i]) > COLLINEAR * Vectors.norm(x[i]))) {
+            if (!(Math.abs(r[i][i]) > COLLINEAR * Vectors.norm(r[i]))) {
                 throw new EstimationException("the series are identical or collinear");
             }
         }
-        double[][] changes =
-                Matrices.divide(Arrays.stream(x).map(Vectors::difference).toArray(double[][]::new), r, 0);
+        double[][] changes = Matrices.divide(
+                NormalEquations.compress(
+                        Arrays.stream(x).map(Vectors::difference).toArray(double[][]::new)),
+                r,
+                0);
         double[][] moments = Matrices.innerProducts(changes, changes);
         Matrices.orthogonalise(moments);
         return Matrices.backSubstitute(r, 0, moments[0]);

@@ -122,12 +122,22 @@ public final class SuspectRows {
 
     /** The values of a series in the other rows. */
     public double[] keptOf(double[] x) {
-        return Arrays.stream(kept()).mapToDouble(t -> x[t]).toArray();
+        int[] kept = kept();
+        double[] values = new double[kept.length];
+        Arrays.setAll(values, i -> x[kept[i]]);
+        return values;
     }
 
     /** The other rows, in order. */
     public int[] kept() {
-        return IntStream.range(0, kinds.length).filter(t -> kinds[t] == null).toArray();
+        int[] kept = new int[kinds.length];
+        int count = 0;
+        for (int t = 0; t < kinds.length; t++) {
+            if (kinds[t] == null) {
+                kept[count++] = t;
+            }
+        }
+        return Arrays.copyOf(kept, count);
     }
 
     /** Those of one kind, in order. */

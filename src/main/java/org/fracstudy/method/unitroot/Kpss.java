@@ -1,6 +1,5 @@
 package org.fracstudy.method.unitroot;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
@@ -14,7 +13,6 @@ import org.fracstudy.inference.Sieve;
 import org.fracstudy.inference.TestResult;
 import org.fracstudy.inference.TestResult.Tail;
 import org.fracstudy.numeric.Arguments;
-import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.Vectors;
 
 /**
@@ -147,7 +145,7 @@ public final class Kpss {
     private double prewhitened(double[] x) {
         double[] e = terms.residuals(x);
         double root = Sieve.boundedRoot(e, terms.count());
-        double[] shocks = Arrays.copyOfRange(Autoregression.filter(new double[] {root}, e), 1, e.length);
+        double[] shocks = Vectors.difference(e, root);
         return squaredSums(e)
                 * (1 - root)
                 * (1 - root)

@@ -23,7 +23,7 @@ import org.fracstudy.work.Steps;
  */
 public final class Replicates {
     /** The fewest that are drawn at first, and later. */
-    static final int BATCH = 20;
+    public static final int BATCH = 20;
 
     private static final int LATER_BATCH = 4;
 
@@ -71,7 +71,7 @@ public final class Replicates {
     public PValue pValue(double observed, ToDoubleFunction<double[]> value) {
         // A replicate that repeats the statistic but for rounding has reached it.
         double threshold = observed - 1e-9 * Math.max(1, Math.abs(observed));
-        if (isOverwhelming(observed, first(Math.min(BATCH, effort.most), value))) {
+        if (isOverwhelming(observed, value)) {
             return PValue.below(1.0 / (effort.convincing + 1));
         }
         int count = 0;
@@ -96,7 +96,8 @@ public final class Replicates {
      * Whether a statistic lies so many standard deviations beyond the first replicates that, by Cantelli's inequality, no distribution
      * would reach it once in the convincing number. A fixed number of replicates is drawn regardless.
      */
-    private boolean isOverwhelming(double observed, double[] values) {
+    public boolean isOverwhelming(double observed, ToDoubleFunction<double[]> value) {
+        double[] values = first(Math.min(BATCH, effort.most), value);
         double variance = StatUtils.variance(values);
         return effort.convincing < effort.most
                 && variance > 0

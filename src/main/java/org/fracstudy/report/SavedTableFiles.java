@@ -44,8 +44,8 @@ final class SavedTableFiles {
     private static byte[] bytes(SavedTable table) {
         var csv = new Csv();
         csv.row(table.header());
-        for (int t = 0; t < table.labels().size(); t++) {
-            var row = new ArrayList<>(List.of(table.labels().get(t)));
+        for (int t = 0; t < table.columns()[0].length; t++) {
+            var row = new ArrayList<>(List.of(table.label().apply(t)));
             for (double[] column : table.columns()) {
                 row.add(Numbers.exact(column[t]));
             }

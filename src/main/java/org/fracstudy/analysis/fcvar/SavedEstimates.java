@@ -115,7 +115,7 @@ public final class SavedEstimates {
             return new SavedTable(
                     name,
                     Stream.concat(Stream.of("parameter"), parameters.stream()).toList(),
-                    parameters,
+                    parameters::get,
                     columns,
                     false);
         }
@@ -140,13 +140,11 @@ public final class SavedEstimates {
 
     /** Series that end where the sample does. */
     static SavedTable overTime(String name, Timeline time, Stream<String> names, double[][] columns) {
-        List<String> labels = IntStream.range(time.days().length - columns[0].length, time.days().length)
-                .mapToObj(row -> time.dated() ? time.label(row) : Integer.toString(time.code(row)))
-                .toList();
+        int first = time.days().length - columns[0].length;
         return new SavedTable(
                 name,
                 Stream.concat(Stream.of(time.dated() ? "date" : "row"), names).toList(),
-                labels,
+                row -> time.dated() ? time.label(first + row) : Integer.toString(time.code(first + row)),
                 columns,
                 true);
     }

@@ -42,6 +42,9 @@ public final class BayerHanck {
     /** The replicates that give the mean and the spread of each statistic. */
     private static final int SCALE_REPLICATES = 60;
 
+    /** With the first few replicates, the statistic may be so many times too large. */
+    private static final double ROUGH_SCALE = 3;
+
     /** A normal tail underflows soon after so many standard deviations. */
     private static final double FARTHEST = 30;
 
@@ -120,7 +123,11 @@ public final class BayerHanck {
                 .forWork(200.0 * widest[0].length * widest.length)
                 .replicates(scheme.apply(lags, widest)
                         .map(draw -> statistics(trends, trend -> trend.removeFrom(draw), dickeyFuller)));
-        ToDoubleFunction<double[]> fisher = fisher(drawn, observed.length);
+        ToDoubleFunction<double[]> rough = fisher(drawn, observed.length, Replicates.BATCH);
+        // Overwhelming evidence needs no finer scale.
+        ToDoubleFunction<double[]> fisher = drawn.isOverwhelming(rough.applyAsDouble(observed) / ROUGH_SCALE, rough)
+                ? rough
+                : fisher(drawn, observed.length, SCALE_REPLICATES);
         double statistic = fisher.applyAsDouble(observed);
         return TestResult.of(statistic, Tail.UPPER).calibrated(drawn.pValue(statistic, fisher));
     }
@@ -150,12 +157,12 @@ public final class BayerHanck {
     }
 
     /** Each p is a normal tail. A rank among the replicates would make no more of overwhelming evidence than of good. */
-    private static ToDoubleFunction<double[]> fisher(Replicates drawn, int count) {
+    private static ToDoubleFunction<double[]> fisher(Replicates drawn, int count, int replicates) {
         double[] means = new double[count];
         double[] spreads = new double[count];
         for (int i = 0; i < count; i++) {
             int place = i;
-            double[] values = drawn.first(SCALE_REPLICATES, each -> each[place]);
+            double[] values = drawn.first(replicates, each -> each[place]);
             means[i] = Vectors.mean(values);
             spreads[i] = Math.sqrt(StatUtils.variance(values));
         }

@@ -69,8 +69,7 @@ public final class Seasons {
 
     /** The same pattern in some of the rows. */
     public Seasons inRows(int[] kept) {
-        double[] own = Arrays.stream(kept).mapToDouble(phases).toArray();
-        return new Seasons(period, kept.length, t -> own[t], level);
+        return new Seasons(period, kept.length, t -> phases.applyAsDouble(kept[t]), level);
     }
 
     /** The rows in one round. */
@@ -146,7 +145,8 @@ public final class Seasons {
         int seasons = lag() > MOST_DUMMIES && level == LEVEL_OF_CALENDAR ? 12 : lag();
         double[][] sums = new double[2][seasons];
         for (int t = 0; t < e.length; t++) {
-            int season = (int) (phases.applyAsDouble(t) * seasons + 1e-9) % seasons;
+            int season = (int) (phases.applyAsDouble(t) * seasons + 1e-9);
+            season = season < seasons ? season : 0;
             sums[0][season] += e[t];
             sums[1][season] += e[t] * e[t];
         }

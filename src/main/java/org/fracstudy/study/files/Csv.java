@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.io.output.ByteArrayOutputStream;
 
 /** A CSV file in UTF-8, none of whose fields is a formula to a spreadsheet. */
 public final class Csv {
@@ -18,6 +19,9 @@ public final class Csv {
 
     private final StringBuilder out = new StringBuilder();
 
+    /** The earlier rows. A builder that held a long file would need several times its room. */
+    private final ByteArrayOutputStream written = new ByteArrayOutputStream();
+
     public void row(List<String> fields) {
         try {
             for (int i = 0; i < fields.size(); i++) {
@@ -29,6 +33,8 @@ public final class Csv {
                 }
             }
             format.println(out);
+            written.write(out.toString().getBytes(StandardCharsets.UTF_8));
+            out.setLength(0);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -48,6 +54,6 @@ public final class Csv {
     }
 
     public byte[] bytes() {
-        return out.toString().getBytes(StandardCharsets.UTF_8);
+        return written.toByteArray();
     }
 }

@@ -3,6 +3,7 @@ package org.fracstudy.numeric;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.EstimationException;
 
 /** Elementary operations on series. Sums run in a fixed order. */
@@ -132,6 +133,20 @@ public final class Vectors {
             out[t + 1] = sum;
         }
         return out;
+    }
+
+    /** Σ ln xₜ. Logarithms are dear, so it takes one for each stretch whose product stays within range. */
+    public static double sumOfLogs(double[] x) {
+        double sum = 0;
+        double product = 1;
+        for (double value : x) {
+            product *= value;
+            if (!(product < LARGEST && product > 1 / LARGEST)) {
+                sum += FastMath.log(product);
+                product = 1;
+            }
+        }
+        return sum + FastMath.log(product);
     }
 
     /** The absolute values that are not zero. */

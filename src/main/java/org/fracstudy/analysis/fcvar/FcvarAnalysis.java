@@ -144,7 +144,7 @@ public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
                     .put("lags", fit.parameters().gamma().length)
                     .put("initial-values", model.initialValues());
             ParameterCells.trends(cell, estimate);
-            ParameterIntervals.calibrate(cell, estimate, model);
+            ParameterIntervals.calibrate(cell, sample, estimate, model);
             chosen.checkChoices(cell, sample);
             if (options.tested()) {
                 TestCells.test(cell, sample, estimate, larger, FullBootstraps.of(options.bootstrap(), 1, out));

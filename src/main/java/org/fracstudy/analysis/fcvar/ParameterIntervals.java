@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fracstudy.analysis.core.Cell;
+import org.fracstudy.analysis.core.Sample;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.inference.Withheld;
@@ -20,7 +21,7 @@ final class ParameterIntervals {
     private ParameterIntervals() {}
 
     /** For a cell that has the parameters and the trends, and no forecasts yet. */
-    static void calibrate(Cell cell, FcvarEstimate estimate, FcvarOptions model) {
+    static void calibrate(Cell cell, Sample sample, FcvarEstimate estimate, FcvarOptions model) {
         List<String> names = cell.values().keySet().stream()
                 .filter(name -> name.endsWith(".se"))
                 .map(name -> name.substring(0, name.length() - ".se".length()))
@@ -31,7 +32,7 @@ final class ParameterIntervals {
         List<String> errors = names.stream().map(cell::errorOf).toList();
         boolean resampled = estimate.hasFewRows() && !estimate.hasWeakOrders();
         cell.calibrate(resampled ? Text.worded("fcvar.errors.short-sample") : Text.EMPTY, errors, bootstrap -> {
-            Optional<Withheld> reason = whyNone(cell, estimate, bootstrap);
+            Optional<Withheld> reason = whyNone(cell, sample, estimate, bootstrap);
             if (reason.isPresent()) {
                 errors.forEach(error -> cell.withhold(error, reason.get()));
                 return;
@@ -60,14 +61,14 @@ final class ParameterIntervals {
         });
     }
 
-    private static Optional<Withheld> whyNone(Cell cell, FcvarEstimate estimate, Bootstrap bootstrap) {
+    private static Optional<Withheld> whyNone(Cell cell, Sample sample, FcvarEstimate estimate, Bootstrap bootstrap) {
         if (estimate.missesTerms()) {
             return Optional.of(Withheld.TERMS_MISSING);
         }
         if (estimate.hasWeakOrders()) {
             return Optional.of(Withheld.WEAK_ORDERS);
         }
-        return cell.has("d.se") && estimate.bendsD(cell.get(cell.errorOf("d")), bootstrap)
+        return cell.has("d.se") && estimate.bendsD(cell.get(cell.errorOf("d")), bootstrap, TestCells.memory(sample))
                 ? Optional.of(Withheld.D_SUITS_RANGE)
                 : Optional.empty();
     }

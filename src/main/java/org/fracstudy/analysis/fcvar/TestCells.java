@@ -92,7 +92,11 @@ final class TestCells {
 
     /** Entries share the work of a test through the sample. */
     static TestResult calibrated(Sample sample, NestedTest test, Bootstrap bootstrap) {
-        return test.calibrate(bootstrap, (key, work) -> sample.shared(TestResult.class, key, work));
+        return test.calibrate(bootstrap, memory(sample));
+    }
+
+    static NestedTest.Memory memory(Sample sample) {
+        return (key, work) -> sample.shared(TestResult.class, key, work);
     }
 
     /** Says beneath a table of likelihood ratios how they were calibrated, if they were. */

@@ -54,19 +54,20 @@ public final class EqualityAnalysis extends Analysis<EqualityAnalysis.Options> {
                 .forEach(i -> out.cell(Bandwidths.spec(options.bandwidths().get(i)), cell -> {
                     double[][] x = sample.values(options.series());
                     double[] d = ElwAnalysis.memories(sample, options.series(), bandwidths, i, cell);
-                    var method = MemoryEquality.withDefaults()
+                    var comparison = MemoryEquality.withDefaults()
                             .with(bandwidths.get(i))
-                            .with(options.tuning());
-                    var result = method.test(x, d);
-                    var other = method.with(other(options.tuning()));
+                            .compare(x, d);
+                    List<Tuning> tunings = List.of(options.tuning(), other(options.tuning()));
+                    var result = comparison.test(options.tuning());
                     cell.putTests(
                             List.of(TestKeys.PLAIN, TestKeys.prefixed("other-tuning.")),
-                            List.of(result.test(), other.test(x, d).test()),
+                            tunings.stream().map(h -> comparison.test(h).test()).toList(),
                             Text.worded("memory.equality.calibration"),
                             unused -> {
                                 var intervals = ElwAnalysis.intervals(sample, options.series(), bandwidths, i);
-
-                                return List.of(method.calibrate(x, intervals), other.calibrate(x, intervals));
+                                return tunings.stream()
+                                        .map(h -> comparison.calibrate(h, intervals))
+                                        .toList();
                             });
                     cell.put("m", result.m()).put("m1", result.m1());
                 }));

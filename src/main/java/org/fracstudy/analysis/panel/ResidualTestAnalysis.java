@@ -173,17 +173,18 @@ public final class ResidualTestAnalysis extends Analysis<ResidualTestAnalysis.Op
         double[] d = series.stream()
                 .mapToDouble(each -> memory(sample, options, each).d())
                 .toArray();
-        var method = MemoryEquality.withDefaults().with(Bandwidths.of(options.bandwidth()));
+        var comparison = MemoryEquality.withDefaults()
+                .with(Bandwidths.of(options.bandwidth()))
+                .compare(sample.values(series), d);
         cell.putTest(
                 TestKeys.PLAIN,
-                method.test(sample.values(series), d).test(),
+                comparison.test(MemoryEquality.Tuning.INVERSE_ROOT_LOG).test(),
                 Text.worded("panel.test.calibration"),
                 unused -> {
                     List<MemoryInterval> intervals = series.stream()
                             .map(each -> interval(sample, options, each))
                             .toList();
-
-                    return method.calibrate(sample.values(series), intervals);
+                    return comparison.calibrate(MemoryEquality.Tuning.INVERSE_ROOT_LOG, intervals);
                 });
     }
 

@@ -15,6 +15,7 @@ import org.fracstudy.analysis.core.ValueOrRule;
 import org.fracstudy.analysis.exhibit.Exhibit;
 import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.Text;
+import org.fracstudy.inference.TestResult;
 import org.fracstudy.method.unitroot.Kpss;
 import org.fracstudy.option.Option;
 
@@ -63,7 +64,14 @@ public final class KpssAnalysis extends Analysis<KpssAnalysis.Options> {
                                     TestKeys.PLAIN,
                                     result.test(),
                                     Text.worded("unitroot.kpss.calibration"),
-                                    bootstrap -> method.calibrate(x, bootstrap))
+                                    bootstrap -> result.test()
+                                            .calibratedBy(sample.shared(
+                                                    TestResult.class,
+                                                    List.of(
+                                                            Kpss.class,
+                                                            series,
+                                                            options.terms().of(series)),
+                                                    () -> method.calibrate(x, bootstrap))))
                             .put("lags", result.lags());
                     DeterministicOptions.record(cell, options.terms().of(series));
                 });

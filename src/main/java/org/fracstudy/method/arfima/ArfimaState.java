@@ -5,6 +5,7 @@ import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.LeastSquares;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.work.Lazy;
 
 /** A model at given d, φ and θ, with the β and σ² that are best there: its residuals and forecasts. */
 public final class ArfimaState {
@@ -16,6 +17,7 @@ public final class ArfimaState {
     final ArfimaDynamics dynamics;
     final WhitenedMoments moments;
     final double[] beta;
+    private final Lazy<double[]> errors;
 
     public ArfimaState(ArfimaSearch search, ArfimaDynamics dynamics) {
         data = search.data;
@@ -23,6 +25,8 @@ public final class ArfimaState {
         this.dynamics = dynamics;
         moments = likelihood.moments(dynamics);
         beta = moments.coefficients();
+        errors = Lazy.of(
+                () -> likelihood.innovations(dynamics, data.deviations(beta)).errors());
     }
 
     /** In the data's units. */
@@ -37,8 +41,7 @@ public final class ArfimaState {
 
     /** In the data's units. */
     public double[] residuals() {
-        return Matrices.scale(
-                likelihood.innovations(dynamics, data.deviations(beta)).errors(), data.scale);
+        return Matrices.scale(errors.get(), data.scale);
     }
 
     double[][] predictors(int known, int steps) {

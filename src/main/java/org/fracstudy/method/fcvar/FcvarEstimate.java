@@ -159,10 +159,11 @@ public final class FcvarEstimate {
      * Whether the series are highs and lows, and an interval for d leaves out 1 though a test of the price does not. The
      * other parameters then make up for d.
      */
-    public boolean bendsD(double standardError, Bootstrap bootstrap) {
+    public boolean bendsD(double standardError, Bootstrap bootstrap, NestedTest.Memory memory) {
         return Math.abs(fit.d() - 1) > Tails.normalQuantile(0.975) * standardError
                 && sample().highsAndLows()
-                        .filter(prices -> !prices.testUnitRoot(bootstrap).rejects(0.05))
+                        .filter(prices ->
+                                !prices.testUnitRoot(bootstrap, memory).rejects(0.05))
                         .isPresent();
     }
 

@@ -1,5 +1,6 @@
 package org.fracstudy.method.fcvar;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.fracstudy.inference.Scheme;
 import org.fracstudy.inference.Sieve;
 import org.fracstudy.inference.TestResult;
 import org.fracstudy.inference.TestResult.Tail;
+import org.fracstudy.method.fcvar.NestedTest.Memory;
 import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.LeastSquares;
@@ -100,20 +102,29 @@ final class HighsAndLows {
     }
 
     /** Of one common trend against none. The statistic is the trace of the ordinary VECM. */
-    TestResult testCommonTrend(Bootstrap bootstrap) {
-        return test(MODEL, MODEL.withRank(2), 1, bootstrap);
+    TestResult testCommonTrend(Bootstrap bootstrap, Memory memory) {
+        return memory.once(key("common trend"), () -> test(MODEL, MODEL.withRank(2), 1, bootstrap));
     }
 
     /** Of β = (1, −1), with a relation whose memory is that of a typical range. */
-    TestResult testRangeIsRelation(Bootstrap bootstrap) {
-        return test(MODEL.withBeta(new double[] {1, 0}), MODEL, 1 - RANGE_MEMORY, bootstrap);
+    TestResult testRangeIsRelation(Bootstrap bootstrap, Memory memory) {
+        return memory.once(
+                key("range"), () -> test(MODEL.withBeta(new double[] {1, 0}), MODEL, 1 - RANGE_MEMORY, bootstrap));
     }
 
     /**
      * Of d = 1, by the score of d in the steps of the midpoint: Σ ρⱼ/j over the autocorrelations of their shocks (Tanaka 1999).
      * The FCVAR has one b for the memory of the range and for the short run, so its d can miss 1 to suit the range.
      */
-    TestResult testUnitRoot(Bootstrap bootstrap) {
+    TestResult testUnitRoot(Bootstrap bootstrap, Memory memory) {
+        return memory.once(key("unit root"), () -> testScore(bootstrap));
+    }
+
+    private List<Object> key(String hypothesis) {
+        return List.of(hypothesis, DoubleBuffer.wrap(midpoint), DoubleBuffer.wrap(range));
+    }
+
+    private TestResult testScore(Bootstrap bootstrap) {
         // The drift goes first, since in units of the range it would have the range's memory.
         double[] steps = Vectors.demean(Vectors.difference(midpoint));
         Arrays.setAll(steps, t -> steps[t] / width(t + 1));

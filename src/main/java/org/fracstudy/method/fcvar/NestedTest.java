@@ -194,19 +194,18 @@ public final class NestedTest implements DetailedTest {
 
     /** The rank, β, d = 1 and any other restrictions are tested apart, and joined by Bonferroni's inequality. */
     private TestResult byParts(HighsAndLows prices, Bootstrap bootstrap, Memory memory) {
-        List<DoubleBuffer> data = contents(small.sample().series());
         var parts = new ArrayList<TestResult>();
         Fcvar between = large.model();
         if (ranksDiffer()) {
-            parts.add(memory.once(List.of("common trend", data), () -> prices.testCommonTrend(bootstrap)));
+            parts.add(prices.testCommonTrend(bootstrap, memory));
             between = between.unrestricted(small.model().rank());
         }
         if (imposesGaps()) {
-            parts.add(memory.once(List.of("range", data), () -> prices.testRangeIsRelation(bootstrap)));
+            parts.add(prices.testRangeIsRelation(bootstrap, memory));
             between = between.withBeta(relations());
         }
         if (imposesUnitRoot()) {
-            parts.add(memory.once(List.of("unit root", data), () -> prices.testUnitRoot(bootstrap)));
+            parts.add(prices.testUnitRoot(bootstrap, memory));
             between = between.with(between.orders().withD(1));
         }
         if (between.freeParameters(large.sample()) > small.fit().freeParameters()) {

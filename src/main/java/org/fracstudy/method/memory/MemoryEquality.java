@@ -13,6 +13,7 @@ import org.fracstudy.inference.DetailedTest;
 import org.fracstudy.inference.TestResult;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.work.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,50 +75,68 @@ public final class MemoryEquality {
 
     /** Tests the series, given their exact local Whittle estimates at this test's bandwidth. */
     public Result test(double[][] x, double[] d) {
-        var matrix = spectralMatrix(x, d);
-        int m = bandwidth.frequencies(x[0].length);
-        return test(d, Matrices.scale(Vectors.ones(d.length), 0.5), hSquared(x[0].length), matrix, m);
+        return compare(x, d).test(tuning);
     }
 
-    /**
-     * The test with the standard errors of {@link MemoryInference} in place of 1/(2√m). The term h² is needed only near
-     * cointegration, and elsewhere makes the test reject too seldom, so it is weighted by the fourth power of the
-     * greatest correlation in Ĝ, and by the square of how clearly some combination has less memory than the series.
-     */
-    public TestResult calibrate(double[][] x, List<MemoryInterval> estimates) {
-        double[] d = estimates.stream().mapToDouble(MemoryInterval::estimate).toArray();
-        var matrix = spectralMatrix(x, d);
-        int m = bandwidth.frequencies(x[0].length);
-        double[] errors = estimates.stream()
-                .mapToDouble(each -> each.standardError() * Math.sqrt(m))
-                .toArray();
-        double[][] r = matrix.correlation();
-        double greatest = IntStream.range(0, d.length)
-                .boxed()
-                .flatMapToDouble(a -> Arrays.stream(r[a], 0, a))
-                .map(Math::abs)
-                .max()
-                .orElseThrow();
-        double excess = new LeastPersistentCombinations(x, Vectors.mean(d), m).excessScore() / CLEAR_EXCESS;
-        double hSquared = hSquared(x[0].length) * FastMath.pow(greatest, 4) * Math.min(1, excess * excess);
-        double[] biases =
-                estimates.stream().mapToDouble(MemoryInterval::likeliestBias).toArray();
-        // The biases are rough, so equality must be rejected with anything from none to twice them taken off.
-        TestResult weakest = Arrays.stream(Vectors.grid(0, 2, 21))
-                .mapToObj(share -> Vectors.plus(d, -share, biases))
-                .map(each -> test(each, errors, hSquared, matrix, m).test())
-                .min(Comparator.comparingDouble(TestResult::statistic))
-                .orElseThrow();
-        return test(x, d).test().calibratedBy(weakest);
+    /** The work that the tests with either tuning share. */
+    public Comparison compare(double[][] x, double[] d) {
+        return new Comparison(x, d);
     }
 
-    private SpectralMatrix spectralMatrix(double[][] x, double[] d) {
-        return SpectralMatrix.of(x, d, spectrum == null ? bandwidth.narrower() : spectrum);
-    }
+    /** Some series with their estimates of d. */
+    public final class Comparison {
+        private final double[] d;
+        private final int length;
+        private final int m;
+        private final SpectralMatrix matrix;
+        private final Lazy<Double> excess;
 
-    private double hSquared(int length) {
-        double log = FastMath.log(length);
-        return tuning == Tuning.INVERSE_LOG ? 1 / (log * log) : 1 / log;
+        private Comparison(double[][] x, double[] d) {
+            this.d = d.clone();
+            matrix = SpectralMatrix.of(x, d, spectrum == null ? bandwidth.narrower() : spectrum);
+            length = x[0].length;
+            m = bandwidth.frequencies(length);
+            excess = Lazy.of(() -> new LeastPersistentCombinations(x, Vectors.mean(d), m).excessScore() / CLEAR_EXCESS);
+        }
+
+        public Result test(Tuning h) {
+            return MemoryEquality.test(d, Matrices.scale(Vectors.ones(d.length), 0.5), hSquared(h), matrix, m);
+        }
+
+        /**
+         * The test with the standard errors of {@link MemoryInference} in place of 1/(2√m). The term h² is needed only near
+         * cointegration, and elsewhere makes the test reject too seldom, so it is weighted by the fourth power of the
+         * greatest correlation in Ĝ, and by the square of how clearly some combination has less memory than the series.
+         */
+        public TestResult calibrate(Tuning h, List<MemoryInterval> estimates) {
+            double[] errors = estimates.stream()
+                    .mapToDouble(each -> each.standardError() * Math.sqrt(m))
+                    .toArray();
+            double[][] r = matrix.correlation();
+            double greatest = IntStream.range(0, d.length)
+                    .boxed()
+                    .flatMapToDouble(a -> Arrays.stream(r[a], 0, a))
+                    .map(Math::abs)
+                    .max()
+                    .orElseThrow();
+            double hSquared = hSquared(h) * FastMath.pow(greatest, 4) * Math.min(1, excess.get() * excess.get());
+            double[] biases = estimates.stream()
+                    .mapToDouble(MemoryInterval::likeliestBias)
+                    .toArray();
+            // The biases are rough, so equality must be rejected with anything from none to twice them taken off.
+            TestResult weakest = Arrays.stream(Vectors.grid(0, 2, 21))
+                    .mapToObj(share -> Vectors.plus(d, -share, biases))
+                    .map(each -> MemoryEquality.test(each, errors, hSquared, matrix, m)
+                            .test())
+                    .min(Comparator.comparingDouble(TestResult::statistic))
+                    .orElseThrow();
+            return test(h).test().calibratedBy(weakest);
+        }
+
+        private double hSquared(Tuning h) {
+            double log = FastMath.log(length);
+            return h == Tuning.INVERSE_LOG ? 1 / (log * log) : 1 / log;
+        }
     }
 
     /** The errors are √m times the standard errors. */

@@ -1,5 +1,6 @@
 package org.fracstudy.method.memory;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
@@ -11,6 +12,7 @@ import org.fracstudy.method.memory.ShortRunDynamics.Model;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
+import org.fracstudy.work.Cache;
 
 /**
  * Intervals for the memory of one series that hold their level in short samples, under a changing variance and
@@ -35,6 +37,8 @@ public final class MemoryInference {
     private final ShortRunDynamics dynamics;
     private final double[] x;
     private final boolean detrended;
+    private final Cache<Integer, Double> pilots = new Cache<>();
+    private final Cache<DoubleBuffer, Double> inflations = new Cache<>();
 
     private MemoryInference(double[] x, boolean detrended) {
         Vectors.requireVariation(x);
@@ -108,7 +112,7 @@ public final class MemoryInference {
         var biases = new ArrayList<>(dynamics.biases(biasOf, inflation, among));
         biases.add(Bias.NONE);
         double likeliest = biasOf.applyAsDouble(dynamics.likeliest(among.and(Model::hasOneTermAtMost)));
-        double pilot = PilotMemory.of(x, weights.length);
+        double pilot = pilots.get(weights.length, () -> PilotMemory.of(x, weights.length));
         if (range.mayDistort(d, pilot, weights.length)) {
             biases.addAll(biases.stream()
                     .map(bias -> new Bias(bias.size() + d - pilot, bias.evidence()))
@@ -135,7 +139,9 @@ public final class MemoryInference {
     }
 
     private double inflation(double[] weights) {
-        return ChangingVariance.inflation(weights, dynamics.shocks(), dynamics.shocks());
+        return inflations.get(
+                DoubleBuffer.wrap(weights),
+                () -> ChangingVariance.inflation(weights, dynamics.shocks(), dynamics.shocks()));
     }
 
     /** The weights of least squares on a constant and the derivatives of ln f(λⱼ) by d. */

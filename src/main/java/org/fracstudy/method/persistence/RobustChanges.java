@@ -80,10 +80,11 @@ final class RobustChanges {
         double[] raw = Vectors.difference(x);
         double[] first = Arrays.copyOf(raw, Math.min(ENOUGH, raw.length));
         int round = 1;
-        double cap = 2 * EXTREME * spread(centred(first, 1));
-        double least = size(centred(first, 1), cap);
+        double[] plain = centred(first, 1);
+        double cap = 2 * EXTREME * spread(plain);
+        double least = size(plain, cap);
         for (int period = 2; period <= Math.min(LONGEST_ROUND, first.length / FEWEST_ROUNDS); period++) {
-            double left = size(centred(first, period), cap);
+            double left = mayHaveSeasons(plain, period, cap) ? size(centred(first, period), cap) : least;
             if (left < SEASONAL_GAIN * least) {
                 round = period;
                 least = left;
@@ -107,6 +108,22 @@ final class RobustChanges {
             }
         }
         return mode;
+    }
+
+    /** Medians are dear, so the means of the seasons must first explain half of what is asked of those. */
+    private static boolean mayHaveSeasons(double[] changes, int period, double cap) {
+        double explained = 0;
+        double squares = 0;
+        for (int season = 0; season < period; season++) {
+            double sum = 0;
+            for (int t = season; t < changes.length; t += period) {
+                double change = changes[t] > cap ? cap : changes[t] < -cap ? -cap : changes[t];
+                sum += change;
+                squares += change * change;
+            }
+            explained += sum * sum * period / changes.length;
+        }
+        return explained > (1 - SEASONAL_GAIN * SEASONAL_GAIN) / 2 * squares;
     }
 
     /** A peak in every round adds much to this, and a single one little. */

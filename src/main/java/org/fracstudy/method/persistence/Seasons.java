@@ -38,11 +38,11 @@ public final class Seasons {
     private static final double LEVEL_OF_GUESS = 1e-4;
 
     private final double period;
-    private final int rows;
+    private final int[] rows;
     private final IntToDoubleFunction phases;
     private final double level;
 
-    private Seasons(double period, int rows, IntToDoubleFunction phases, double level) {
+    private Seasons(double period, int[] rows, IntToDoubleFunction phases, double level) {
         this.rows = rows;
         this.period = period;
         this.phases = phases;
@@ -57,19 +57,22 @@ public final class Seasons {
     public static Seasons of(double period, double[] phases) {
         Arguments.require(period >= 2, "a round of seasons has at least two rows");
         double[] own = phases.clone();
-        return new Seasons(period, own.length, t -> own[t], LEVEL_OF_CALENDAR);
+        return new Seasons(period, IntStream.range(0, own.length).toArray(), t -> own[t], LEVEL_OF_CALENDAR);
     }
 
     /** For a series without dates: every whole period from 2 to 52. */
     public static List<Seasons> guesses(int rows) {
+        int[] all = IntStream.range(0, rows).toArray();
         return IntStream.rangeClosed(2, LONGEST_GUESS)
-                .mapToObj(period -> new Seasons(period, rows, t -> (double) (t % period) / period, LEVEL_OF_GUESS))
+                .mapToObj(period -> new Seasons(period, all, t -> (double) (t % period) / period, LEVEL_OF_GUESS))
                 .toList();
     }
 
     /** The same pattern in some of the rows. */
     public Seasons inRows(int[] kept) {
-        return new Seasons(period, kept.length, t -> phases.applyAsDouble(kept[t]), level);
+        int[] fewer = new int[kept.length];
+        Arrays.setAll(fewer, t -> rows[kept[t]]);
+        return new Seasons(period, fewer, phases, level);
     }
 
     /** The rows in one round. */
@@ -86,12 +89,12 @@ public final class Seasons {
         var waves = new ArrayList<double[]>();
         for (int k = 1; k <= (lag() > MOST_DUMMIES ? HARMONICS : lag() / 2); k++) {
             double turns = 2 * Math.PI * k;
-            waves.add(IntStream.range(0, rows)
+            waves.add(Arrays.stream(rows)
                     .mapToDouble(phases)
                     .map(phase -> FastMath.cos(turns * phase))
                     .toArray());
             if (2 * k < lag()) {
-                waves.add(IntStream.range(0, rows)
+                waves.add(Arrays.stream(rows)
                         .mapToDouble(phases)
                         .map(phase -> FastMath.sin(turns * phase))
                         .toArray());
@@ -145,8 +148,8 @@ public final class Seasons {
         int seasons = lag() > MOST_DUMMIES && level == LEVEL_OF_CALENDAR ? 12 : lag();
         double[][] sums = new double[2][seasons];
         for (int t = 0; t < e.length; t++) {
-            int season = (int) (phases.applyAsDouble(t) * seasons + 1e-9);
-            season = season < seasons ? season : 0;
+            int season = (level == LEVEL_OF_GUESS ? rows[t] : (int) (phases.applyAsDouble(rows[t]) * seasons + 1e-9))
+                    % seasons;
             sums[0][season] += e[t];
             sums[1][season] += e[t] * e[t];
         }

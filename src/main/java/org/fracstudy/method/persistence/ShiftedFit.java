@@ -68,15 +68,15 @@ record ShiftedFit(List<Shift> shifts, ArfimaProfile profile, Span interval, doub
         double[] squares = new double[before.length];
         Arrays.setAll(squares, t -> before[t] * before[t]);
         double[] running = Vectors.cumulative(0, squares);
-        double sum = 0;
+        double[] ratios = new double[before.length];
         for (int t = 0; t < before.length; t++) {
             int from = Math.max(0, t - reach);
             int to = Math.min(before.length, t + reach + 1);
             double variance = (running[to] - running[from]) / (to - from);
             // Student’s t in place of the normal, so that no single row decides.
             double scale = TAILS * Math.max(variance, Double.MIN_NORMAL);
-            sum += (TAILS + 1) / 2 * FastMath.log((scale + before[t] * before[t]) / (scale + after[t] * after[t]));
+            ratios[t] = (scale + before[t] * before[t]) / (scale + after[t] * after[t]);
         }
-        return sum;
+        return (TAILS + 1) / 2 * Vectors.sumOfLogs(ratios);
     }
 }

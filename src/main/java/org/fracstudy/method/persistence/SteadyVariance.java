@@ -1,9 +1,8 @@
 package org.fracstudy.method.persistence;
 
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.method.arfima.ArfimaState;
 import org.fracstudy.numeric.Autoregression;
 import org.fracstudy.numeric.FractionalFilter;
@@ -46,10 +45,18 @@ final class SteadyVariance {
         return Arrays.stream(SMOOTHING)
                 .boxed()
                 .flatMap(smoothing -> Arrays.stream(OVERALL).mapToObj(overall -> variances(e, smoothing, overall)))
-                .min(Comparator.comparingDouble(v -> IntStream.range(0, e.length)
-                        .mapToDouble(t -> FastMath.log(v[t]) + e[t] * e[t] / v[t])
-                        .sum()))
+                .map(v -> Map.entry(deviance(e, v), v))
+                .min(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
                 .orElseThrow();
+    }
+
+    private static double deviance(double[] e, double[] variances) {
+        double sum = Vectors.sumOfLogs(variances);
+        for (int t = 0; t < e.length; t++) {
+            sum += e[t] * e[t] / variances[t];
+        }
+        return sum;
     }
 
     private static double[] variances(double[] e, double smoothing, double overall) {

@@ -23,6 +23,9 @@ public final class Bootstrap {
 
     private static final double DEAR = 3e6;
 
+    /** If none of so many replicates reaches a statistic, its p-value is two simulation errors below 5%. */
+    private static final int DECISIVE = 79;
+
     /** The weakest level that a table marks. */
     private static final double NEARLY_REJECTS = 0.1;
 
@@ -58,6 +61,11 @@ public final class Bootstrap {
     /** Up to 999, 399 or 199 replicates, by a rough count of the multiplications in one, and more near 5%. */
     public Bootstrap forWork(double multiplications) {
         return new Bootstrap(seed, effortFor(multiplications));
+    }
+
+    /** For a verdict at 5% whose p-value is not printed. It stops once chance could not turn that verdict. */
+    public Bootstrap forVerdictAlone() {
+        return new Bootstrap(seed, new Replicates.Effort(effort.enough(), DECISIVE, DECISIVE + 1, effort.marginal()));
     }
 
     /** Draws just this many replicates, whatever they cost. */

@@ -58,6 +58,7 @@ final class LeastPersistentCombinations {
             double[][] rest = Arrays.copyOfRange(combinations, found, p);
             var replicates = bootstrap
                     .forWork(p * n * (5 * FastMath.log(n) + p))
+                    .forVerdictAlone()
                     .replicates(sieve.statistic(draw -> excessScore(rest, draw)));
             if (!replicates
                     .pValue(excessScore(rest, differenced), each -> each[0])

@@ -25,8 +25,8 @@ final class CosineLikelihood implements ArfimaLikelihood {
     /** The widest band, in radians. It keeps the peak of a cycle. */
     private static final double WIDEST = 0.06;
 
-    /** A product of this size can be squared, and take one more factor, without overflow. */
-    private static final double LARGE = 1e75;
+    /** A product of this size can be squared, and take two more factors, without overflow. */
+    private static final double LARGE = 1e60;
 
     private static final double LOG_TWO = FastMath.log(2);
 
@@ -159,8 +159,10 @@ final class CosineLikelihood implements ArfimaLikelihood {
         for (int digit = bandsByDigit.length - 1; digit >= 0; digit--) {
             product *= product;
             exponent *= 2;
-            for (int b : bandsByDigit[digit]) {
-                product *= factors[b];
+            int[] bands = bandsByDigit[digit];
+            // Two factors at a time, since each multiplication of the product waits for the one before.
+            for (int i = 0; i < bands.length; i += 2) {
+                product *= i + 1 < bands.length ? factors[bands[i]] * factors[bands[i + 1]] : factors[bands[i]];
                 if (product > LARGE || product < 1 / LARGE) {
                     exponent += Math.getExponent(product);
                     product = Math.scalb(product, -Math.getExponent(product));

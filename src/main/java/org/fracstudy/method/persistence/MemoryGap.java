@@ -1,6 +1,7 @@
 package org.fracstudy.method.persistence;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.fracstudy.method.memory.Bandwidth;
 import org.fracstudy.method.memory.ExactLocalWhittle;
 import org.fracstudy.method.memory.MemoryInference;
 import org.fracstudy.method.memory.MemoryInterval;
+import org.fracstudy.method.memory.WhittleEstimate;
 import org.fracstudy.numeric.Arguments;
 import org.fracstudy.numeric.FractionalFilter;
 import org.fracstudy.numeric.Matrices;
@@ -31,6 +33,9 @@ public final class MemoryGap {
 
     /** A relation with a shorter half-life, in rows, must be ruled out before none is said to exist. */
     private static final double SLOW = 24.5;
+
+    private static final ExactLocalWhittle WHITTLE =
+            ExactLocalWhittle.withDefaults().with(Bandwidth.power(0.65));
 
     private final int bends;
     private final double testedMemory;
@@ -52,14 +57,13 @@ public final class MemoryGap {
         double[][] detrended = trend.removeFrom(x);
         weights = normalised(SteadiestCombination.weights(detrended), detrended);
         double[] combination = Matrices.combine(weights, detrended, rows);
-        ofCombination = memory(combination);
-        ofSeries = Arrays.stream(detrended)
-                .map(MemoryGap::memory)
-                .min(Comparator.comparingDouble(MemoryInterval::estimate))
-                .orElseThrow();
+        ofCombination = MemoryInference.ofDetrended(combination).interval(WHITTLE.estimate(combination));
+        List<WhittleEstimate> own =
+                Arrays.stream(detrended).map(WHITTLE::estimate).toList();
+        WhittleEstimate least = Collections.min(own, Comparator.comparingDouble(WhittleEstimate::d));
+        ofSeries = MemoryInference.ofDetrended(detrended[own.indexOf(least)]).interval(least);
         // The estimate is noisy, and a relation lowers it, so it is moved towards 1: from below by a standard error,
-        // and
-        // from above by its whole margin, since to difference too much makes any combination look steady.
+        // and from above by its whole margin, since to difference too much makes any combination look steady.
         testedMemory =
                 ofSeries.lower() > 1 ? ofSeries.lower() : Math.min(1, ofSeries.estimate() + ofSeries.standardError());
         // A needless trend costs much power, and a missing one all of it, so both are tried.
@@ -102,13 +106,6 @@ public final class MemoryGap {
                 .findFirst()
                 .orElseThrow();
         return Arrays.stream(weights).map(weight -> weight / weights[first]).toArray();
-    }
-
-    private static MemoryInterval memory(double[] detrended) {
-        return MemoryInference.ofDetrended(detrended)
-                .interval(ExactLocalWhittle.withDefaults()
-                        .with(Bandwidth.power(0.65))
-                        .estimate(detrended));
     }
 
     /** The weight of each series in the combination. It is 1 for the first series that plays a real part in it. */

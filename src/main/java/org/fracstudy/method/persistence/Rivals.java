@@ -145,8 +145,12 @@ final class Rivals {
     /** Noise gives the changes a moving average, for which a criterion would choose too few lags (Schwert 1989). */
     private boolean rejectsWalkBeneathNoise() {
         double[] x = models.adjusted();
-        var test = AugmentedDickeyFuller.withDefaults().with(Deterministic.TREND);
-        return test.withLags(test.test(x).maxLags()).test(x).pValue() < 1 - COVERAGE;
+        return AugmentedDickeyFuller.withDefaults()
+                        .with(Deterministic.TREND)
+                        .withMostLags(x.length)
+                        .test(x)
+                        .pValue()
+                < 1 - COVERAGE;
     }
 
     /** Each d from the interval up to 1 beneath white noise, until the fit is too poor and still falls. */

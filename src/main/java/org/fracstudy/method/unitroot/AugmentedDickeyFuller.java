@@ -116,6 +116,11 @@ public final class AugmentedDickeyFuller {
         return length > LONG_SAMPLE ? withLags(chosenLags) : this;
     }
 
+    /** With the most lags that a search would try in so many rows. */
+    public AugmentedDickeyFuller withMostLags(int length) {
+        return withLags(maxLags(length));
+    }
+
     /** The statistic alone, from moments. That is many times faster than {@link #test}, and loses a few digits. */
     public double statistic(double[] x) {
         return fromMoments(x).statistic();

@@ -25,6 +25,7 @@ import org.fracstudy.method.fcvar.FcvarEstimate;
 import org.fracstudy.method.fcvar.FcvarFit;
 import org.fracstudy.method.fcvar.ResidualBootstrap;
 import org.fracstudy.option.Option;
+import org.fracstudy.work.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /** One FCVAR: its estimates, the test of its restrictions, its roots, its residuals and its forecasts. */
@@ -160,7 +161,7 @@ public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
                         RelationExhibits.formula(cell, sample, model.series(), relations[j], j + 1));
             }
         });
-        var residualTests = ResidualBootstrap.of(estimate);
+        var residualTests = Lazy.of(() -> ResidualBootstrap.of(estimate));
         for (int i = 0; i < model.series().size(); i++) {
             int equation = i;
             double[] residuals = fit.residuals()[i];
@@ -179,7 +180,7 @@ public final class FcvarAnalysis extends Analysis<FcvarAnalysis.Options> {
                         levels,
                         Text.EMPTY,
                         bootstrap -> levels.calibratedBy(
-                                residualTests.portmanteau(options.residualLags(), bootstrap, equation)));
+                                residualTests.get().portmanteau(options.residualLags(), bootstrap, equation)));
                 if (squared.length <= MOST_SHUFFLED) {
                     cell.putTest(
                             SQUARES, squares, Text.EMPTY, bootstrap -> test.calibrateByShuffling(squared, bootstrap));

@@ -40,6 +40,7 @@ import org.fracstudy.method.forecast.Har;
 import org.fracstudy.numeric.Matrices;
 import org.fracstudy.numeric.Vectors;
 import org.fracstudy.option.Option;
+import org.fracstudy.work.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /** Forecasts of rows that the estimates have not seen, by the FCVAR and its rivals. */
@@ -187,32 +188,34 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
                     "a dummy is zero in all rows before " + sample.timeline().label(first)
                             + ", from which the model is estimated; remove it from this entry, or lower 'holdout'");
         }
-        Backtest.Result<FcvarEstimate> fractional = backtest.run(
+        // Only a cell asks for the forecasts, so a rehearsal makes none.
+        var ofFcvar = Lazy.of(() -> backtest.run(
                 rows -> EstimationException.withRowsAside(
                         size - rows, "lower 'holdout'", () -> options.fit().estimate(sample.rows(0, rows))),
-                (estimate, from, to) -> means(estimate.process(dummies).forecasts(x, from, to, longest)));
-
-        Backtest.Result<FcvarEstimate> ordinary = backtest.run(
+                (estimate, from, to) -> means(estimate.process(dummies).forecasts(x, from, to, longest))));
+        var ofVecm = Lazy.of(() -> backtest.run(
                 rows -> vecm(sample.rows(0, rows), options),
-                (estimate, from, to) -> means(estimate.process(dummies).forecasts(x, from, to, longest)));
-        boolean doubtful = fractional.estimates().stream()
-                .anyMatch(each -> !each.fit().roots().isStable());
+                (estimate, from, to) -> means(estimate.process(dummies).forecasts(x, from, to, longest))));
         options.targets().forEach((name, weights) -> {
             double[] target = Matrices.combine(weights, x, size);
             Backtest alone = Backtest.of(first, longest, target).withRefitEvery(every);
-            var rivals = new EnumMap<Rival, Forecaster>(Rival.class);
             var doubts = new ArrayList<Consumer<Cell>>();
-            rivals.put(Rival.VECM, new Forecaster(ordinary, weights));
-            rivals.put(Rival.WALK, new Forecaster(alone.randomWalk(), ALONE));
-            if (options.combinations().containsKey(name)) {
-                enter(Rival.ARFIMA, () -> arfima(alone, options, longest, doubts), rivals, doubts);
-                enter(Rival.HAR, () -> har(alone, options, longest), rivals, doubts);
-            }
+            var entered = Lazy.of(() -> {
+                var rivals = new EnumMap<Rival, Forecaster>(Rival.class);
+                rivals.put(Rival.VECM, new Forecaster(ofVecm.get(), weights));
+                rivals.put(Rival.WALK, new Forecaster(alone.randomWalk(), ALONE));
+                if (options.combinations().containsKey(name)) {
+                    enter(Rival.ARFIMA, () -> arfima(alone, options, longest, doubts), rivals, doubts);
+                    enter(Rival.HAR, () -> har(alone, options, longest), rivals, doubts);
+                }
+                return rivals;
+            });
             for (int horizon : options.horizons()) {
                 out.cell(new SeriesName(name), HORIZON.is(horizon), cell -> {
                     if (horizon > longest) {
                         throw tooFar(horizon, size - first);
                     }
+                    Backtest.Result<FcvarEstimate> fractional = ofFcvar.get();
                     double[] own = fractional.errors(weights, horizon);
                     cell.put("n", own.length).put("rmse", Backtest.rootMeanSquare(own));
                     var method = DieboldMariano.atHorizon(horizon)
@@ -220,7 +223,7 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
                             .withReuse(backtest.reuse());
                     cell.putCurve(ACTUAL, Arrays.copyOfRange(target, size - own.length, size))
                             .putCurve(OWN, fractional.forecasts(weights, horizon));
-                    rivals.forEach((rival, theirs) -> {
+                    entered.get().forEach((rival, theirs) -> {
                         cell.putCurve(rival.key, theirs.forecasts(horizon));
                         compare(cell, rival, own, theirs.errors(horizon), method);
                         if (options.clarkWest() && nests(options, fractional.estimates(), rival)) {
@@ -231,10 +234,11 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
                     });
                     doubts.forEach(doubt -> doubt.accept(cell));
                     fractional.estimates().forEach(each -> FcvarCells.distortions(cell, each));
-                    if (!ordinary.estimates().stream().allMatch(FcvarEstimate::converged)) {
+                    if (!ofVecm.get().estimates().stream().allMatch(FcvarEstimate::converged)) {
                         cell.caution("fcvar.caution.forecast.vecm-not-converged");
                     }
-                    if (doubtful) {
+                    if (!fractional.estimates().stream()
+                            .allMatch(each -> each.fit().roots().isStable())) {
                         cell.unreliable("fcvar.caution.forecast.unstable");
                     }
                 });

@@ -5,10 +5,12 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,17 +25,22 @@ import org.fracstudy.report.render.math.Formulas;
 import org.fracstudy.study.Results;
 import org.fracstudy.study.Slugs;
 import org.fracstudy.study.Study;
+import org.fracstudy.study.Task;
 import org.fracstudy.study.config.Mistakes;
 import org.fracstudy.study.config.ReportOptions;
 import org.fracstudy.study.config.TableConfig;
 import org.fracstudy.study.config.TableConfig.Field;
 import org.fracstudy.study.files.InputFile.Kind;
 import org.fracstudy.study.files.Wildcards;
+import org.fracstudy.work.Steps;
 
 /** Makes what {@code report.tables} and {@code report.figures} describe, and checks the descriptions before a run. */
 public final class DescribedExhibits {
     /** The section of a report that holds them, unless they are placed elsewhere. */
     public static final String SECTION = "tables";
+
+    /** A rehearsal fits some models. Those of so many samples are kept for the run, and more would fill the heap. */
+    private static final int SAMPLES_KEPT = 16;
 
     private final Study study;
     private final ReportOptions options;
@@ -150,11 +157,24 @@ public final class DescribedExhibits {
                 .flatMap(table -> table.columns().stream()
                         .flatMap(column -> new ColumnSearch(table, column).patterns(Field.ANALYSIS).stream()))
                 .toList();
-        Stream<Run<?>> runs = study.tasks().stream()
-                .map(task -> ColumnSearch.matches(named, task.entry().analysis().name())
+        Function<Task<?>, Run<?>> alone =
+                task -> ColumnSearch.matches(named, task.entry().analysis().name())
                                 && !task.entry().analysis().scope().readsResults()
                         ? task.alone(study.config().study(), rehearsal)
-                        : task.skipped());
+                        : task.skipped();
+        List<List<Task<?>>> bySample = List.copyOf(study.tasks().stream()
+                .collect(Collectors.groupingBy(
+                        task -> task.prepared().sample(), LinkedHashMap::new, Collectors.toList()))
+                .values());
+        Stream<Run<?>> runs = Steps.inParallel(bySample.size(), i -> {
+                    List<Run<?>> own = bySample.get(i).stream().map(alone).toList();
+                    if (i >= SAMPLES_KEPT) {
+                        bySample.get(i).get(0).prepared().sample().release();
+                    }
+                    return own;
+                })
+                .stream()
+                .flatMap(List::stream);
         make(runs, study.asks().stream().flatMap(KeyedResult::of).distinct(), rehearsal);
     }
 

@@ -56,9 +56,11 @@ public record TableConfig(
         SPEC,
         STATISTIC;
 
+        private static final List<Field> ORDER = List.of(values());
+
         /** Its place in a key. */
         public int place() {
-            return List.of(values()).indexOf(this);
+            return ORDER.indexOf(this);
         }
 
         @Override

@@ -77,10 +77,9 @@ public record Output(
         Results results = computed.forPublication();
         List<Comparison> comparisons = Replication.check(results);
         var files = new TreeMap<String, byte[]>();
-        files.put(Manifest.RESULTS, resultsCsv(results.rows()));
-        files.put("answers.csv", answersCsv(results));
-        files.put("replication.csv", replicationCsv(comparisons));
-        files.putAll(SavedTableFiles.of(results));
+        var copies = new TreeMap<String, byte[]>();
+        var copied = Steps.meanwhile(() -> InputCopies.store(study, copies));
+        var numbers = Steps.meanwhile(() -> numberFiles(results, comparisons));
         var exhibits = new ArrayList<Manifest.Shown>();
         List<String> warnings = List.of();
         Map<String, Throwable> errors = ProgramErrors.of(results);
@@ -115,7 +114,9 @@ public record Output(
         if (formats.contains(Format.TEX)) {
             files.put("macros.tex", Macros.of(results, new Quotes(results, made)));
         }
-        List<Manifest.Input> inputs = InputCopies.store(study, files);
+        files.putAll(numbers.get());
+        List<Manifest.Input> inputs = copied.get();
+        files.putAll(copies);
         files.put("README.md", EditorsReadme.of(results, errors, inputs, exhibits, formats));
         files.put(GIT_ATTRIBUTES, KEEP_LINE_ENDS.getBytes(StandardCharsets.UTF_8));
         files.put(Manifest.FILE, ManifestWriter.write(results, formats, inputs, exhibits, quotes, files));
@@ -133,6 +134,15 @@ public record Output(
             }
         }
         return originals;
+    }
+
+    private static Map<String, byte[]> numberFiles(Results results, List<Comparison> comparisons) {
+        var files = new HashMap<String, byte[]>();
+        files.put(Manifest.RESULTS, resultsCsv(results.rows()));
+        files.put("answers.csv", answersCsv(results));
+        files.put("replication.csv", replicationCsv(comparisons));
+        files.putAll(SavedTableFiles.of(results));
+        return files;
     }
 
     public static byte[] resultsCsv(Map<Key, Double> rows) {

@@ -48,6 +48,7 @@ import org.fracstudy.study.data.PreparedSample;
 import org.fracstudy.study.files.InputFile.Kind;
 import org.fracstudy.study.replication.ClaimSubjects;
 import org.fracstudy.study.replication.Comparison;
+import org.fracstudy.work.Steps;
 
 /** The report of one study: its sections, its templates, and their typesetting. */
 public final class Report {
@@ -92,6 +93,7 @@ public final class Report {
         AnswerExhibits.exhibits(results.groupAnswers(), results.answerGroups())
                 .forEach(exhibit -> made.add(new Made(exhibit, "answers", "questions")));
         DataSection.exhibits(study).forEach(exhibit -> made.add(new Made(exhibit, "data", "datasets")));
+        var described = Steps.meanwhile(() -> DescribedExhibits.of(results, Typesetter.formulas()));
         for (int i = 0; i < results.findings().size(); i++) {
             Findings<?> findings = results.findings().get(i);
             String analysis = findings.analysis().name();
@@ -103,7 +105,7 @@ public final class Report {
                     worthPlacing(exhibits).stream().map(Exhibit::id).toList());
             exhibits.forEach(exhibit -> made.add(new Made(exhibit, analysis, origin)));
         }
-        for (Exhibit exhibit : DescribedExhibits.of(results, Typesetter.formulas())) {
+        for (Exhibit exhibit : described.get()) {
             made.add(new Made(
                     exhibit, DescribedExhibits.SECTION, exhibit instanceof Table ? "report.tables" : "report.figures"));
         }

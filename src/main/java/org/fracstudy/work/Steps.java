@@ -1,6 +1,7 @@
 package org.fracstudy.work;
 
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -68,6 +69,17 @@ public final class Steps {
     /** As {@link #inParallel(int, IntFunction)}, for a step on each of some items. */
     public static <S, T> List<T> inParallel(List<S> items, Function<S, T> step) {
         return inParallel(items.size(), i -> step.apply(items.get(i)));
+    }
+
+    /** Starts work that another thread of the caller's pool may do meanwhile. The result is waited for when it is asked for. */
+    public static <T> Supplier<T> meanwhile(Supplier<T> work) {
+        ForkJoinTask<T> task = ForkJoinTask.adapt(() -> holding(null, work));
+        if (ForkJoinTask.inForkJoinPool()) {
+            task.fork();
+        } else {
+            task.quietlyInvoke();
+        }
+        return task::join;
     }
 
     /** Steps that depend on one another, on the caller's thread. */

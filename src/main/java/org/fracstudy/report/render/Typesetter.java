@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ForkJoinTask;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fracstudy.InputException;
@@ -108,18 +107,13 @@ public final class Typesetter {
 
         var files = new TreeMap<String, byte[]>();
         // The PDF is one long task, so it starts at once on this thread while the pool does the rest.
-        var rest = ForkJoinTask.adapt(
-                () -> others.parallelStream().map(Supplier::get).toList());
-        if (ForkJoinTask.inForkJoinPool()) {
-            rest.fork();
-        } else {
-            rest.quietlyInvoke();
-        }
+        var rest =
+                Steps.meanwhile(() -> others.parallelStream().map(Supplier::get).toList());
         if (formats.contains(Format.PDF)) {
             String css = stylesheet("style/common.css") + stylesheet("style/print.css");
             files.put("report.pdf", new PdfWriter(body, laidOutById, formulas, fonts).write(pdfReport(), css));
         }
-        rest.join().forEach(files::putAll);
+        rest.get().forEach(files::putAll);
         if (formats.contains(Format.TEX) || formats.contains(Format.MD)) {
             files.put("report.bib", manuscript.details().bibtex().getBytes(StandardCharsets.UTF_8));
         }

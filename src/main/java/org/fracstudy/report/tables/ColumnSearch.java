@@ -86,10 +86,12 @@ final class ColumnSearch {
                 found = open.stream().map(each -> each.with(field, ANY)).toList();
                 continue;
             }
-            List<KeyedResult> kept = open.stream()
-                    .filter(each -> each.get(field).equals(ANY)
-                            || patterns.stream().anyMatch(pattern -> each.goesBy(field, pattern)))
-                    .toList();
+            List<KeyedResult> kept = patterns.contains(ANY)
+                    ? open
+                    : open.stream()
+                            .filter(each -> each.get(field).equals(ANY)
+                                    || patterns.stream().anyMatch(pattern -> each.goesBy(field, pattern)))
+                            .toList();
             // What a failed run would have given cannot vouch for a name, if others can tell.
             if (kept.isEmpty()
                     || (kept.stream().allMatch(each -> each.get(field).equals(ANY))

@@ -64,7 +64,7 @@ record KeyedResult(
     }
 
     boolean goesBy(Field field, String pattern) {
-        return pattern.equals(ANY) || names(field).anyMatch(name -> Wildcards.matches(pattern, name));
+        return names(field).anyMatch(name -> Wildcards.matches(pattern, name));
     }
 
     /** Whether a wildcard fits statistics that its analysis gives on other data, as "ar.*" does where no AR term was chosen. */

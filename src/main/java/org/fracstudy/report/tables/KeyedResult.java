@@ -64,7 +64,9 @@ record KeyedResult(
     }
 
     boolean goesBy(Field field, String pattern) {
-        return names(field).anyMatch(name -> Wildcards.matches(pattern, name));
+        return field == Field.DATASET
+                ? names(field).anyMatch(name -> Wildcards.matches(pattern, name))
+                : Wildcards.matches(pattern, get(field));
     }
 
     /** Whether a wildcard fits statistics that its analysis gives on other data, as "ar.*" does where no AR term was chosen. */

@@ -11,6 +11,6 @@ public final class Wildcards {
     }
 
     public static boolean matches(String pattern, String text) {
-        return FilenameUtils.wildcardMatch(text, pattern);
+        return isPattern(pattern) ? FilenameUtils.wildcardMatch(text, pattern) : pattern.equals(text);
     }
 }

@@ -16,7 +16,7 @@
     error and at most 1, or the lower end of its interval if that exceeds 1. We take the Dickey–Fuller statistic of the steadiest
     combination, with lags by BIC, and the root of Johansen’s largest eigenvalue, with one lagged change. Each is computed around a
     constant and around a linear trend, or around the polynomial alone. A wild bootstrap draws random walks that are not cointegrated.
-    Its first 60 replicates give each statistic a mean and a spread, and so a normal <@m>p</@m>-value. Fisher’s
+    Its first 60 replicates, or 20 if the evidence is overwhelming, give each statistic a mean and a spread, and so a normal <@m>p</@m>-value. Fisher’s
     <@m>-2 \sum \ln p</@m> is then referred to the same bootstrap.
   </p>
   <p>

@@ -81,6 +81,14 @@ class FcvarAuditTest {
     }
 
     @Test
+    void noIntervalLeavesOutTheUnitRootThatThePriceKeeps() {
+        var count = FcvarExperiments.intervalWithTwoLags().withDraws(24).run().get(0);
+        assertThat(count.wrong()).isLessThan(Audit.MOST_WRONG);
+        assertThat(count.published()).isGreaterThan(0.3);
+        assertThat(count.withheld()).isLessThan(0.9);
+    }
+
+    @Test
     void highsAndLowsHaveOneCommonTrendUnlessThePriceReverts() {
         var experiment = FcvarExperiments.commonTrend();
         QuickAudit.holds(experiment, 24);

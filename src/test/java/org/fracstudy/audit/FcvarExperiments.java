@@ -91,7 +91,7 @@ final class FcvarExperiments {
                 withTwoLags("beta: [1, -1], d: 1", Check.size("LR of β = (1, −1) and d = 1, `lags: 2`", "", "lr.p"))
                         .against("a price of d = 0.85", random -> fading(withoutLeverage(random), 0.85)),
                 withTwoLags("d: 1", Check.size("LR of d = 1, `lags: 2`", "", "lr.p")),
-                withTwoLags("beta: [1, -1]", interval("d with two lags", "d", 1)),
+                intervalWithTwoLags(),
                 highsAndLows("fcvar", BARE + "lags: 1", interval("d", "d", 1)),
                 highsAndLows(
                         "fcvar",
@@ -187,6 +187,10 @@ final class FcvarExperiments {
                 FcvarExperiments::withoutLeverage,
                 entry("fcvar", BARE + "lags: 2, b-bounds: [0.25, 1], " + restrictions),
                 check);
+    }
+
+    static Experiment intervalWithTwoLags() {
+        return withTwoLags("beta: [1, -1]", interval("d with two lags", "d", 1));
     }
 
     static double[][] withoutLeverage(RandomStream random) {

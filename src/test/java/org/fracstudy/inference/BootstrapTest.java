@@ -142,4 +142,26 @@ class BootstrapTest {
         }
         assertThat(Replicates.criticalValue(sorted, 0.009)).isEmpty();
     }
+
+    @Test
+    void aVerdictAloneKeepsItsSizeWithFewerReplicates() {
+        var draws = new AtomicInteger();
+        Scheme<double[]> counted = NORMAL.map(each -> {
+            draws.incrementAndGet();
+            return each;
+        });
+        Bootstrap brief = Bootstrap.withDefaults().forVerdictAlone();
+        assertThat(brief.replicates(counted).pValue(5, each -> each[0]).rejects(0.05))
+                .isTrue();
+        assertThat(draws.get()).isLessThan(100);
+
+        double[] statistics = new RandomStream(7, 0).normals(2000);
+        long rejected = LongStream.range(0, statistics.length)
+                .filter(i -> brief.withSeed(i)
+                        .replicates(NORMAL)
+                        .pValue(statistics[(int) i], each -> each[0])
+                        .rejects(0.05))
+                .count();
+        assertThat(rejected / 2000.0).isCloseTo(0.05, within(0.012));
+    }
 }

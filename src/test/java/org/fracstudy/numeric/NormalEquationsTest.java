@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NormalEquationsTest {
     private static NormalEquations of(double[]... columns) {
@@ -34,5 +37,24 @@ class NormalEquationsTest {
         var fit = of(Vectors.trend(4), Matrices.scale(Vectors.trend(4), 1e6), Vectors.ones(4));
         assertThat(fit.collinear()).isTrue();
         assertThatThrownBy(fit::coefficients).hasMessageContaining("collinear");
+    }
+
+    /** The second column is nearly the first, so that the last gaps are beyond what moments can tell. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1e-2, 1e-6, 1e-10})
+    void compressingGivesTheTriangleOfHouseholdersMethod(double gap) {
+        var random = new RandomStream(1, 0);
+        for (int count = 2; count < 8; count++) {
+            double[][] columns = new double[count][];
+            Arrays.setAll(columns, j -> random.normals(101));
+            columns[1] = Vectors.plus(columns[0], gap, columns[1]);
+            double[][] exact = LeastSquares.compress(columns);
+            double[][] quick = NormalEquations.compress(columns);
+            for (int j = 0; j < count; j++) {
+                assertThat(Math.abs(quick[j][j] / exact[j][j])).isCloseTo(1, within(1e-9));
+                assertThat(Matrices.apply(quick, quick[j]))
+                        .containsExactly(Matrices.apply(columns, columns[j]), within(1e-10));
+            }
+        }
     }
 }

@@ -170,7 +170,7 @@ final class HighsAndLows {
                         midpoints().statistic(statistic));
     }
 
-    /** Δx, Δ¹⁻ᵇx − Δx and Δx − Δ¹⁺ᵇx after the two initial values, for a b of 1 or ½, where the second comes from the same filter as the third. */
+    /** Δx, Δ¹⁻ᵇx − Δx and Δx − Δ¹⁺ᵇx after the two initial values. Only for b = 1, which needs no filter, and ½, which needs one. */
     private static double[][] terms(double[] x, double b) {
         double[] lower = b == 1 ? x : new FractionalFilter(x).convolve(FractionalFilter.ofOrder(1 - b, x.length));
         double[] change = Vectors.difference(x);

@@ -24,9 +24,12 @@ import org.fracstudy.analysis.exhibit.TableEntry;
 import org.fracstudy.analysis.exhibit.TableEntry.Style;
 import org.fracstudy.analysis.exhibit.TableEntry.Value;
 import org.fracstudy.inference.Withheld;
+import org.fracstudy.numeric.RandomStream;
 import org.fracstudy.report.render.Typesetter;
 import org.fracstudy.study.Key;
 import org.fracstudy.study.Results;
+import org.fracstudy.study.Study;
+import org.fracstudy.study.files.DiskInputs;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -350,5 +353,24 @@ class DescribedTablesTest {
         assertThat(aside).startsWith("Setting,a,b");
         Cli.run("run", config, "--format", "csv", "--out", out).succeeds();
         assertThat(out.resolve("tables/aside.csv")).hasContent(aside);
+    }
+
+    @Test
+    void aRehearsalKeepsTheSharedWorkOfItsFirstSamplesOnly(@TempDir Path own) {
+        for (int i = 10; i < 40; i++) {
+            Studies.writeColumns(own.resolve("p" + i + ".csv"), "x", new RandomStream(1, i).normals(40));
+        }
+        Study study = Study.load(DiskInputs.of(Cli.write(own.resolve("study.yaml"), """
+                datasets: {many: {file: "p*.csv", date-column: none, decimal: point}}
+                analyses: [gph: {series: x}]
+                report: {tables: {mine: {rows: [dataset], columns: [{result: "gph,x,m=T^0.5,d"}]}}}
+                """), List.of()));
+        study.samples().forEach(each -> each.sample().shared(String.class, "work", () -> "kept"));
+
+        DescribedExhibits.check(study, Typesetter.formulas(), false);
+
+        assertThat(study.samples().stream().map(each -> each.sample().shared(String.class, "work", () -> "dropped")))
+                .startsWith("kept")
+                .endsWith("dropped");
     }
 }

@@ -59,13 +59,12 @@
     their relation.
   </p>
   <p>
-    Two statistics are likelihood ratios in an FCVAR of high and low with one lag, a constant in the relation and fixed orders:
-    <@m>d = b = 1</@m> for rank 1 against rank 2, and <@m>d = 1</@m>, <@m>b = 1/2</@m> for <@m>\beta = (1, -1)'</@m>. That for <@m>d = 1</@m> is
-    <@m>\sum_j \rho_j / j</@m>, where <@m>\rho_j</@m> are the autocorrelations of the residuals of an AR(3) for those steps, once the drift is removed. Its
-    replicates come from that autoregression. A calibrated
-    <@m>p</@m>-value is thus a verdict on the hypothesis, and not a function of the LR that is printed beside it. Any further restriction
-    is tested by a wild bootstrap of the smaller model, and Bonferroni’s inequality joins the <@m>p</@m>-values of the parts. Rank 0 has no
-    relation, and is tested by that ordinary bootstrap too.
+    The rank and <@m>\beta</@m> are tested by likelihood ratios in an FCVAR of high and low with one lag, a constant in the relation and fixed orders:
+    <@m>d = b = 1</@m> for rank 1 against rank 2, and <@m>d = 1</@m>, <@m>b = 1/2</@m> for <@m>\beta = (1, -1)'</@m>. For <@m>d = 1</@m> we fit
+    an AR(3) to the same steps, less their drift. The statistic is the sum of its residuals’ autocorrelations, each divided by its lag, and the
+    replicates give those residuals random signs. A calibrated <@m>p</@m>-value is thus a verdict on the hypothesis, and not a function of the LR
+    that is printed beside it. Any further restriction is tested by a wild bootstrap of the smaller model, and Bonferroni’s inequality joins the
+    <@m>p</@m>-values of a hypothesis with several parts. Rank 0 has no relation, and is tested by that ordinary bootstrap too.
   </p>
 </#macro>
 

@@ -57,10 +57,10 @@
 <#macro sentences group><@withSymbols group.sentences?join(" ")/></#macro>
 <#macro withSymbols text>${text?esc?markup_string?replace(r"\b([dp])\b(?= )", "<em>$1</em>", "r")?no_esc}</#macro>
 
-<#-- A no rules out less than the bare word suggests. That is said once for each question. -->
+<#-- A no rules out less than the bare word suggests. That is said once for each question, unless there was no memory to share. -->
 <#assign meant = {}>
 <#macro meaning groups>
-  <#list groups?filter(group -> group.with.no.count gt 0 && group.words.means??) as group>
+  <#list groups?filter(group -> group.words.means?? && whereNot(where(group.answers, "answer", "no"), "reason", "short-memory")?has_content) as group>
     <#if !meant[group.question]??><#assign meant += {group.question: true}><@withSymbols group.words.means/> </#if>
   </#list>
 </#macro>

@@ -31,14 +31,23 @@
   </#if>
 </#macro>
 
+<#-- In highs and lows the verdict is not that of the likelihood ratio, and it can tell which restriction fails. -->
+<#macro verdictOn tested hypothesis>
+  <#if !tested?has_content><#return></#if>
+  A ${any(tested, "derived.keeps_range")?then("bootstrap", "likelihood-ratio")} test ${rejects(tested, hypothesis, "lr.p")}.
+  <#local failing = distinct(rejecting(tested, "lr.p"), "derived.only_rejected")>
+  <#if failing?size == 1 && failing[0] == "d">It is <@m>d = 1</@m> that fails; the weights of the relation are not rejected.
+  <#elseif failing?size == 1 && failing[0] == "beta">It is the weights of the relation that fail; <@m>d = 1</@m> is not rejected.</#if>
+</#macro>
+
 <#-- The verdicts on the restrictions of some fits. -->
 <#macro tests fits subject="the restrictions">
   <#local tested = having(fits, "shown.lr.p") reversed = having(tested, "reversed.lr.p")>
   <#local resampled = lacking(having(having(fits, "options.bootstrap"), "bootstrap.p"), "lr.p.calibrated")>
-  <#if tested?has_content>A likelihood-ratio test ${rejects(tested, hypothesis(tested, subject), "lr.p")}.</#if>
-  <#if any(tested, "derived.keeps_range") && keepsRange()><@ref "section-highs-and-lows"/> describes its bootstrap.</#if>
+  <@verdictOn tested, hypothesis(tested, subject)/>
+  <#if any(tested, "derived.keeps_range") && keepsRange()><@ref "section-highs-and-lows"/> describes that test.</#if>
   <#if reversed?has_content>
-    Its asymptotic form, which rejects too often,
+    The asymptotic likelihood-ratio test, which rejects too often,
     would reject<#if (tested?size > 1)> in ${counted(reversed?size, "further case")}</#if>.
   </#if>
   <#if resampled?has_content>
@@ -52,19 +61,20 @@
   <p>
     In highs and lows the range is the relation and also the size of the shocks, and it rises after a fall in the price. Random signs for the
     residuals of the FCVAR would break both ties, and the tests of one common trend and of <@m>\beta</@m> would reject too often. So in our
-    bootstrap a replicate keeps the range <@m>R_t</@m>, and draws only the midpoint <@m>M_t</@m> of high and low. The step
+    own, unpublished bootstrap a replicate keeps the range <@m>R_t</@m>, and draws only the midpoint <@m>M_t</@m> of high and low. The step
     <@m>\Delta M_t / (R_{t-1} + R_t)</@m> is regressed on a constant, four of its own lags, and the news in the range from two observations before
-    to ten after (fewer if <@m>T &lt; 250</@m>). That news is the residual of an autoregression for <@m>\Delta^{1/2} \ln R_t</@m>. The
+    to ten after (fewer if <@m>T &lt; 250</@m>). That news is the residual of an AR(10) for <@m>\Delta^{1/2} \ln R_t</@m>. The
     regression’s residuals take random signs, and high and low are rebuilt as <@m>M_t \pm R_t/2</@m>. They then have one trend, and the range as
     their relation.
   </p>
   <p>
     The rank and <@m>\beta</@m> are tested by likelihood ratios in an FCVAR of high and low with one lag, a constant in the relation and fixed orders:
     <@m>d = b = 1</@m> for rank 1 against rank 2, and <@m>d = 1</@m>, <@m>b = 1/2</@m> for <@m>\beta = (1, -1)'</@m>. For <@m>d = 1</@m> we fit
-    an AR(3) to the same steps, less their drift. The statistic is the sum of its residuals’ autocorrelations, each divided by its lag, and the
-    replicates give those residuals random signs. A calibrated <@m>p</@m>-value is thus a verdict on the hypothesis, and not a function of the LR
+    an AR(3) to the same steps, less their drift. The statistic is the sum of its residuals’ autocorrelations, each divided by its lag. The test is
+    two-sided, and its replicates give those residuals random signs. A calibrated <@m>p</@m>-value is thus a verdict on the hypothesis, and not a function of the LR
     that is printed beside it. Any further restriction is tested by a wild bootstrap of the smaller model, and Bonferroni’s inequality joins the
-    <@m>p</@m>-values of a hypothesis with several parts. Rank 0 has no relation, and is tested by that ordinary bootstrap too.
+    <@m>p</@m>-values of a hypothesis with several parts. A rejection of <@m>\beta</@m> alone is withheld if the price is no
+    random walk by the other two tests. Rank 0 has no relation, and is tested by that ordinary bootstrap too.
   </p>
 </#macro>
 
@@ -75,6 +85,7 @@
 
 <#-- What the test of some fits is a test of. -->
 <#function hypothesis fits subject>
+  <#if !fits?has_content><#return subject></#if>
   <#if every(fits, "options.d") && !any(fits, "options.against", "options.b", "options.beta", "options.restrictions", "options.order-restrictions")>
     <#return "the fixed value of the series’ memory">
   </#if>

@@ -35,12 +35,12 @@
 </#macro>
 
 <#-- "a", "a and b", "a, b and c". A long list is cut short. -->
-<#function listed items most=6>
+<#function listed items most=6 conjunction="and">
   <#local shown = (items?size > most)?then(items[0..<most - 1] + [(items?size - most + 1) + " others"], items)>
   <#if shown?size < 2><#return shown?join("")></#if>
   <#-- Names such as "Korea, Rep." need a stronger mark between them. -->
   <#local commas = shown?size gt 2 && shown?join("")?contains(", ")>
-  <#return shown[0..<shown?size - 1]?join(commas?then("; ", ", ")) + commas?then("; and ", " and ") + shown?last>
+  <#return shown[0..<shown?size - 1]?join(commas?then("; ", ", ")) + commas?then("; ", " ") + conjunction + " " + shown?last>
 </#function>
 
 <#-- A count as a sentence prints it: in words up to nine. -->
@@ -115,7 +115,9 @@
   <#list reasons[0..*most] as reason>
     <#local hit = where(cells, "unreliable", reason) some = distinct(hit, "sample") names = distinct(hit, "label")>
     <#local named = every(hit, "series") && names?size lte 2 && names?size lt distinct(where(cells, "sample", some), "label")?size>
-    ${reason?is_first?then("But", "Also,")}<#if named> for ${listed(names)}</#if><#if some?size lt all?size> ${named?then("in", "for")}
+    <#local models = distinct(having(hit, "settings.entry"), "settings.entry")?map(name -> "“" + name?replace("-", " ") + "”")>
+    <#local ofFew = every(hit, "settings.entry") && hit?size lt where(cells, "sample", some)?size>
+    ${reason?is_first?then("But", "Also,")}<#if named> for ${listed(names)}<#elseif ofFew> in ${listed(models)}</#if><#if some?size lt all?size> ${named?then("in", "for")}
     ${(some?size lte 2)?then(listed(some), share(some?size, all?size, "sample"))}</#if> ${reason}.
     <#if firstPage><#global cautioned += {reason: true}></#if>
   </#list>

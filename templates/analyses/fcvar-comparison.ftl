@@ -18,7 +18,7 @@
     <#lt><#if above(related, "d-b", 0)?has_content>, and the memory <@m>d - b</@m> of the relation ${span(related, "d-b")}</#if>.
     <@restate analysis/>
     <#local tested = having(having(analysis.cells, "shown.lr.p"), "lags")>
-    <#if partition(rejecting(tested, "lr.p"), tested, "sample").mixed?has_content && distinct(tested, "lags")?size gt 1>
+    <#if grouped(tested, "words.imposes")?filter(turnsOnLags)?has_content>
       Their lags differ, so the same restriction can fail in one model and stand in another.
     </#if>
     <#local resampled = having(analysis.cells, "derived.resampled") changed = having(resampled, "derived.reversed")>
@@ -30,6 +30,10 @@
   </p>
 </#macro>
 
+<#function turnsOnLags alike>
+  <#return distinct(alike, "lags")?size gt 1 && partition(rejecting(alike, "lr.p"), alike, "sample").mixed?has_content>
+</#function>
+
 <#function nameOf cells><#return (cells[0].spec == "")?then("those of the unnamed model", fcvar.named(cells[0].spec)?trim)></#function>
 
 <#-- The @ stands for the names of all the models that share this verdict. -->
@@ -38,7 +42,7 @@
 <#macro summary analysis>
   <#local models = grouped(having(analysis.cells, "shown.lr.p"), "spec")>
   <#list gathered(models?map(nameOf), models?map(verdictOn))>
-    At the 5% level, a likelihood-ratio test of restrictions on the FCVAR
-    <#items as clause, names>${clause?keep_before("@")}${listed(names)}${clause?keep_after("@")}<#sep>; it </#items>.
+    At the 5% level, the test of restrictions on the FCVAR
+    <#items as clause, names>${clause?keep_before("@")}${listed(names, 6, clause?starts_with("does not")?then("or", "and"))}${clause?keep_after("@")}<#sep>; it </#items>.
   </#list>
 </#macro>

@@ -105,8 +105,9 @@
 <#macro incomplete fits>
   <#local some = having(fits, "derived.misses_terms")>
   <#if some?has_content>
-    But<#if some?size lt fits?size> in ${share(some?size, fits?size, "fit")}</#if> the data need a deterministic term that the model lacks,
-    so these estimates are a poor guide.
+    <#local samples = distinct(some, "sample")>
+    But<#if some?size lt fits?size> in ${(samples?size lte 2)?then(listed(samples), share(some?size, fits?size, "fit"))}</#if> the data need a
+    drift or a level that the model lacks, so ${(some?size lt fits?size)?then("its estimates there", "these estimates")} are a poor guide.
   </#if>
 </#macro>
 
@@ -138,33 +139,32 @@
   <#local shown = quoted(analysis) moved = where(shown, "entry", valuesOf(having(analysis.entries, "supplementary"), "name"))>
   <#list grouped(except(shown, moved) + moved, "entry")[0..*3] as fits>
     <#local name = fcvar.which(fits, analysis) tested = having(fits, "shown.lr.p") related = having(fits, "derived.related")>
+    <#local family = (firstPage && fits?is_first)?then("fractionally cointegrated VAR (FCVAR)", "FCVAR")>
     <#local subject = fcvar.withSeries((grouped(shown, "entry")?size gt 1)?then(name, ""), fits)>
     <#if every(fits, "derived.fixed")>
       <#if tested?has_content>
         <#local ordinary = "the ordinary VECM" + (name == "")?then("", " (model" + name + ")")>
-        <li>A likelihood-ratio test
-        ${rejects(tested, every(fits, "derived.vecm")?then(ordinary, "the FCVAR" + name + " with fixed orders"), "lr.p")}.</li>
+        <li><@fcvar.verdictOn tested, every(fits, "derived.vecm")?then(ordinary, "the FCVAR" + name + " with fixed orders")/></li>
       </#if>
     <#elseif related?has_content && conflicts.farAstray(related)?size == related?size>
       <li>
-        The ${firstPage?then("fractionally cointegrated VAR (FCVAR)", "FCVAR")}${subject}
+        The ${family}${subject}
         gives the series a memory of ${extent(related, "d")}. That is far from what ${conflicts.missedHave(related, 0.25)} alone, so its
         estimates are a poor guide. <@granted related/>
       </li>
     <#elseif related?has_content && (every(related, "derived.loose") || every(related, "derived.misses_terms"))>
       <li>
-        <#local model = firstPage?then("fractionally cointegrated VAR (FCVAR)", "FCVAR") + subject>
+        <#local model = family + subject>
         <#if every(related, "derived.loose")>The data determine the orders of the ${model} too loosely to give its estimates intervals.
-        <#else>The ${model} lacks a deterministic term that the data need, so its estimates are a poor guide.
+        <#else>The ${model} lacks a drift or a level that the data need, so its estimates are a poor guide.
         </#if>
         <@fcvar.unlike related/> <@granted related/>
-        <#if tested?has_content>A likelihood-ratio test
-        ${rejects(tested, fcvar.hypothesis(tested, "the model’s restrictions"), "lr.p")}.</#if>
+        <@fcvar.verdictOn tested, fcvar.hypothesis(tested, "the model’s restrictions")/>
         <#if firstPage><@leadership only(discovering(analysis), fits)/></#if>
       </li>
     <#elseif related?has_content>
       <li>
-        In the ${firstPage?then("fractionally cointegrated VAR (FCVAR)", "FCVAR")}${subject},
+        In the ${family}${subject},
         the memory is
         ${extent(related, "d")}<#if every(related, "options.d")> by assumption</#if> for the
         series<#if tied(fits)>; that of the
@@ -178,8 +178,7 @@
         <@incomplete related/>
         <#if any(related, "derived.cornered")>A memory of zero lies on the bound <@m>b = d</@m>,
         and is not to be relied on.</#if>
-        <#if tested?has_content>A likelihood-ratio test
-        ${rejects(tested, fcvar.hypothesis(tested, "the model’s restrictions"), "lr.p")}.</#if>
+        <@fcvar.verdictOn tested, fcvar.hypothesis(tested, "the model’s restrictions")/>
         <#if firstPage><@leadership only(discovering(analysis), fits)/></#if>
       </li>
     </#if>

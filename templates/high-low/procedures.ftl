@@ -29,7 +29,7 @@
   <p>
     We simulated 200 samples of 1,250 daily highs and lows of a martingale whose volatility has long memory and rises after a fall. At the 5% level
     the asymptotic test rejects the true <@m>\beta</@m> in 100% of them without a constant, and in 42% with a level parameter. The calibrated test
-    rejects it in 3.5%, and a slope that is wrong by 3% in 68%. The asymptotic test rejects the true rank in 14%, and the calibrated one in 3%.
+    rejects it in 3.5%, and a slope that is wrong by 3% in 65%. The asymptotic test rejects the true rank in 14%, and the calibrated one in 3%.
   </p>
 
   <#if analyses.persistence??>

@@ -23,8 +23,11 @@ public enum Withheld {
     /** The estimate of a fractional order is on a bound, has a close rival or is too loose for intervals that rest on it. */
     WEAK_ORDERS,
 
-    /** In highs and lows, an FCVAR's interval for d leaves out 1, though the price has a unit root. */
-    D_SUITS_RANGE,
+    /** In highs and lows, an FCVAR's interval for d and the test of the price disagree on whether d may be 1. */
+    D_IN_DISPUTE,
+
+    /** The test of β in highs and lows would reject, but it assumes a random walk, which the price is not. */
+    PRICE_IS_NO_WALK,
 
     /** Extreme, repeated or interpolated rows outweigh the rest of a series, and the method keeps every row. */
     SUSPECT_ROWS,

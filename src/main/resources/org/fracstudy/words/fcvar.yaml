@@ -53,8 +53,8 @@ tests:
   replicates: The wild bootstrap has %s replicates.
   with-level: The calibrated test adds a level parameter, or a drift where the data need one.
   highs-and-lows: >-
-    As the series are highs and lows, their common trend, $\beta$ and $d = 1$ are tested by redrawing the
-    midpoint, whatever the model’s terms and lags.
+    As the series are highs and lows, the verdicts on their common trend, on $\beta$ and on $d = 1$ come from
+    statistics of our own, whatever the model’s terms and lags.
   calibration: >-
     The marks of LR, and any $p$-value not called asymptotic, are calibrated by a wild bootstrap in which the null hypothesis holds.
 

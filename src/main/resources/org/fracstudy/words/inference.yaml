@@ -11,11 +11,13 @@ withheld:
   relation-is-volatility: >-
     the variance of the shocks rises with the relation, which makes β seem more precise than it is
   weak-orders: the data determine d and b too loosely for the standard errors to give intervals
-  d-suits-range: the price keeps its unit root, and the model’s d leaves 1 only to suit the range
+  d-in-dispute: the standard error of d and the test of the price itself disagree on whether d may be 1
+  price-is-no-walk: the test of the relation takes the price for a random walk, which the data reject
   suspect-rows: extreme, repeated or interpolated rows would decide it
   no-maximum: the search did not reach the maximum of the likelihood
-  terms-missing: the data need a deterministic term that the model lacks
+  terms-missing: the data need a drift or a level that the model lacks
   short-run-changed: a change in the short-run dynamics fits the data better than a change in memory
   full-rank-means-little: the relations of the fit with full rank only lower the memory or stand in for a lag
 reversed: only the asymptotic test rejects at 5%, and the calibrated one does not
+only-calibrated: the marks are those of the calibrated test, and the statistic alone would earn none
 reversed-with-bootstrap: the asymptotic test and the uncalibrated bootstrap reject at 5%, but the calibrated test, which decides, does not

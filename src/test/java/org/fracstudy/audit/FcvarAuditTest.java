@@ -81,6 +81,13 @@ class FcvarAuditTest {
     }
 
     @Test
+    void theRangeIsNotRejectedBecauseThePriceIsNoWalk() {
+        var count = FcvarExperiments.slopeOfFadingPrice().withDraws(24).run().get(0);
+        assertThat(count.wrong()).isLessThan(Audit.MOST_WRONG);
+        assertThat(count.withheld()).isGreaterThan(0.3);
+    }
+
+    @Test
     void noIntervalLeavesOutTheUnitRootThatThePriceKeeps() {
         var count = FcvarExperiments.intervalWithTwoLags().withDraws(24).run().get(0);
         assertThat(count.wrong()).isLessThan(Audit.MOST_WRONG);

@@ -82,6 +82,7 @@ final class FcvarExperiments {
                 restriction(superfluous, "lags: 1", "d = 1", "d: 1"),
                 slope("lags: 1").against("a slope of 1.03", random -> steeper(Worlds.highsAndLows(random, DAYS), 1.03)),
                 slope("deterministic: none, initial-values: 60"),
+                slopeOfFadingPrice(),
                 rangeAndUnitRoot("lags: 1"),
                 rangeAndUnitRoot("deterministic: none, initial-values: 60"),
                 highsAndLows(
@@ -169,6 +170,16 @@ final class FcvarExperiments {
                 "fcvar",
                 BARE + "beta: [1, -1], " + options,
                 Check.size("LR of β = (1, −1), `" + options + "`", "", "lr.p"));
+    }
+
+    static Experiment slopeOfFadingPrice() {
+        return new Experiment(
+                "highs and lows of an I(0.8) price",
+                DAYS,
+                200,
+                random -> fading(Worlds.highsAndLows(random, DAYS), 0.8),
+                entry("fcvar", BARE + "beta: [1, -1], lags: 1"),
+                Check.size("LR of β = (1, −1), `lags: 1`", "", "lr.p"));
     }
 
     static Experiment rangeAndUnitRoot(String options) {

@@ -95,7 +95,7 @@ public final class Worlds {
     }
 
     /** The same with another correlation and memory. */
-    static double[][] highsAndLows(RandomStream random, int days, double leverage, double memory) {
+    public static double[][] highsAndLows(RandomStream random, int days, double leverage, double memory) {
         double own = Math.sqrt(1 - leverage * leverage);
         int steps = 78;
         double[][] moves = new double[days][];

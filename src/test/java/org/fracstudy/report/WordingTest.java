@@ -69,6 +69,36 @@ class WordingTest {
     }
 
     @Test
+    void aPriceThatRevertsFailsOnItsMemoryWhateverTheLags() throws IOException {
+        double[][] x = Worlds.highsAndLows(new RandomStream(3, 0), 1500, 0, 0.45);
+        double[] sum = Vectors.minus(Vectors.plus(x[0], 1, x[1]), x[0][0] + x[1][0]);
+        double[] pull = Vectors.plus(FractionalFilter.difference(sum, 0.3), -1, sum);
+        Studies.writeColumns(
+                folder.resolve("data.csv"), "h,l", Vectors.plus(x[0], 0.5, pull), Vectors.plus(x[1], 0.5, pull));
+
+        assertThat(report("""
+                datasets: {data: data.csv}
+                analyses:
+                  - fcvar: &range {series: [h, l], name: range, rank: 1, beta: [1, -1], lags: 1}
+                  - fcvar: {<<: *range, name: walk, d: 1}
+                  - fcvar: {<<: *range, name: longer, d: 1, lags: 2}
+                  - fcvar-comparison: {}
+                """))
+                .contains("A bootstrap test rejects", "that fails; the weights of the relation are not rejected")
+                .doesNotContain("Their lags differ", "A likelihood-ratio test rejects");
+    }
+
+    @Test
+    void seriesWithoutMemoryAreNotSaidToDriftApart() throws IOException {
+        var random = new RandomStream(1, 0);
+        Studies.writeColumns(folder.resolve("data.csv"), "x,y", random.normals(ROWS), random.normals(ROWS));
+
+        assertThat(report("datasets: {data: data.csv}\nquestions: [cointegrated: [x, y], long-memory: x]"))
+                .contains("no memory to share", "cointegrated weakly or not at all")
+                .doesNotContain("drift far apart", "A no rules out a strong relation");
+    }
+
+    @Test
     void manyDatasetsAreComparedAndTheirFaultsNamed() throws IOException {
         for (int i = 0; i < 13; i++) {
             double[] range = Arrays.stream(integrated(i == 0 ? 1.6 : 0, i))

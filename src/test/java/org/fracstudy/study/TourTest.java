@@ -39,7 +39,7 @@ class TourTest {
                 .doesNotContain("NaN", "not shown here")
                 .doesNotContainPattern(KEY_OR_ADVICE)
                 .contains(
-                        "(FCVAR) of high and low lacks a deterministic term",
+                        "(FCVAR) of high and low lacks a drift or a level",
                         "and the uncalibrated bootstrap reject at 5%",
                         "In forecasts of activity (Sunspots) out of sample, one step ahead",
                         "this agreement is no sign of robustness",

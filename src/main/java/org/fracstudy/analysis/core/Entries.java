@@ -14,6 +14,9 @@ import org.fracstudy.words.Words;
  * why, and gives no marks. A withheld interval is itself a verdict, and is not printed.
  */
 public final class Entries {
+    /** The weakest level that a table marks. */
+    private static final double NO_STAR = 0.1;
+
     private Entries() {}
 
     /** In the style that its name calls for, as in an author's table. */
@@ -51,10 +54,14 @@ public final class Entries {
                 entry(cell, statistic, Style.STATISTIC, List.of(), cell.significance(p)),
                 whyNoVerdict(cell, Stream.of(p)));
         boolean bootstrapToo = cell.values().containsKey("bootstrap.p") && cell.rejects("bootstrap.p");
-        return cell.rejectsAsPublished(p) && cell.significance(p) >= Cell.LEVEL
-                ? noted(
-                        entry,
-                        List.of(Words.of(bootstrapToo ? "inference.reversed-with-bootstrap" : "inference.reversed")))
+        if (cell.rejectsAsPublished(p) && cell.significance(p) >= Cell.LEVEL) {
+            return noted(
+                    entry,
+                    List.of(Words.of(bootstrapToo ? "inference.reversed-with-bootstrap" : "inference.reversed")));
+        }
+        // Stars on a statistic that would earn none need a word too.
+        return cell.get(p) > NO_STAR && cell.significance(p) < Cell.LEVEL
+                ? noted(entry, List.of(Words.of("inference.only-calibrated")))
                 : entry;
     }
 

@@ -247,9 +247,10 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
     }
 
     private static EstimationException tooFar(int horizon, int heldOut) {
-        return new EstimationException("forecasts " + horizon + " rows ahead need more than "
-                + HELD_OUT_PER_STEP * horizon + " rows held out, and there are " + heldOut
-                + "; use a longer period, raise 'holdout' or shorten 'horizons'");
+        return new EstimationException(
+                "forecasts " + horizon + (horizon == 1 ? " row" : " rows") + " ahead need more than "
+                        + HELD_OUT_PER_STEP * horizon + " rows held out, and there are " + heldOut
+                        + "; use a longer period, raise 'holdout' or shorten 'horizons'");
     }
 
     /** A rival that cannot be estimated is left out, with its reason, and the other comparisons stand. */

@@ -68,8 +68,9 @@ final class ParameterIntervals {
         if (estimate.hasWeakOrders()) {
             return Optional.of(Withheld.WEAK_ORDERS);
         }
-        return cell.has("d.se") && estimate.bendsD(cell.get(cell.errorOf("d")), bootstrap, TestCells.memory(sample))
-                ? Optional.of(Withheld.D_SUITS_RANGE)
+        return cell.has("d.se")
+                        && estimate.disputesUnitRoot(cell.get(cell.errorOf("d")), bootstrap, TestCells.memory(sample))
+                ? Optional.of(Withheld.D_IN_DISPUTE)
                 : Optional.empty();
     }
 

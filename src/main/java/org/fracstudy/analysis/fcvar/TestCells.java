@@ -68,11 +68,10 @@ final class TestCells {
         if (bootstraps != null) {
             bootstraps.record(cell, test);
         }
-        cell.putTest(
-                keys,
-                published,
-                how(test, sample),
-                bootstrap -> published.calibratedBy(calibrated(sample, test, bootstrap)));
+        cell.putTest(keys, published, how(test, sample), bootstrap -> {
+            test.onlyRejected(bootstrap, memory(sample)).ifPresent(cell::keep);
+            return published.calibratedBy(calibrated(sample, test, bootstrap));
+        });
     }
 
     private static Text how(NestedTest test, Sample sample) {

@@ -199,8 +199,8 @@ public final class DataWarnings {
             }
         }
         if (!jumps.isEmpty()) {
-            warnings.add(
-                    "The price " + some(jumps) + ". This looks like a split or a change of unit: use adjusted prices.");
+            warnings.add("The price " + some(jumps)
+                    + ", as it would in a split or a change of unit. Use adjusted prices if it was one.");
         }
     }
 

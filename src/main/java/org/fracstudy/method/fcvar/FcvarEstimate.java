@@ -156,15 +156,14 @@ public final class FcvarEstimate {
     }
 
     /**
-     * Whether the series are highs and lows, and an interval for d leaves out 1 though a test of the price does not. The
-     * other parameters then make up for d.
+     * Whether the series are highs and lows, and of an interval for d and the test of the price only one rules out d = 1. The
+     * model's d has then moved to suit the range, and the other parameters with it.
      */
-    public boolean bendsD(double standardError, Bootstrap bootstrap, NestedTest.Memory memory) {
-        return Math.abs(fit.d() - 1) > Tails.normalQuantile(0.975) * standardError
-                && sample().highsAndLows()
-                        .filter(prices ->
-                                !prices.testUnitRoot(bootstrap, memory).rejects(0.05))
-                        .isPresent();
+    public boolean disputesUnitRoot(double standardError, Bootstrap bootstrap, NestedTest.Memory memory) {
+        boolean rulesOut = Math.abs(fit.d() - 1) > Tails.normalQuantile(0.975) * standardError;
+        return sample().highsAndLows()
+                .filter(prices -> prices.testUnitRoot(bootstrap, memory).rejects(0.05) != rulesOut)
+                .isPresent();
     }
 
     /** The standard error of b as a share of b; zero if b is not estimated. */

@@ -120,6 +120,12 @@ final class HighsAndLows {
         return memory.once(key("unit root"), () -> testScore(bootstrap));
     }
 
+    /** Whether neither test rejects a random walk at 5%. That of the range assumes one, and under leverage rejects too often without. */
+    boolean mayBeWalk(Bootstrap bootstrap, Memory memory) {
+        return !testUnitRoot(bootstrap, memory).rejects(0.05)
+                && !testCommonTrend(bootstrap, memory).rejects(0.05);
+    }
+
     private List<Object> key(String hypothesis) {
         return List.of(hypothesis, DoubleBuffer.wrap(midpoint), DoubleBuffer.wrap(range));
     }

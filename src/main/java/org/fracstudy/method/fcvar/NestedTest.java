@@ -201,7 +201,11 @@ public final class NestedTest implements DetailedTest {
             between = between.unrestricted(small.model().rank());
         }
         if (imposesGaps()) {
-            parts.add(prices.testRangeIsRelation(bootstrap, memory));
+            TestResult range = prices.testRangeIsRelation(bootstrap, memory);
+            // If the hypothesis also makes the price a walk, no rejection is wrong for a price that is none.
+            boolean unfounded =
+                    range.rejects(0.05) && !imposesUnitRoot() && !ranksDiffer() && !prices.mayBeWalk(bootstrap, memory);
+            parts.add(unfounded ? range.withheld(Withheld.PRICE_IS_NO_WALK) : range);
             between = between.withBeta(relations());
         }
         if (imposesUnitRoot()) {
@@ -217,6 +221,23 @@ public final class NestedTest implements DetailedTest {
                 .orElseGet(() -> published.calibrated(PValue.joint(parts.stream()
                         .map(part -> part.decisive().orElseThrow())
                         .toList())));
+    }
+
+    /** The restriction that fails: d = 1, or else the weights of the relation. */
+    public record Culprit(boolean isUnitRoot) {}
+
+    /** In highs and lows under both restrictions, the one that its own test rejects at 5%, unless both or neither are. */
+    public Optional<Culprit> onlyRejected(Bootstrap bootstrap, Memory memory) {
+        if (!inHighsAndLows() || !imposesGaps() || !imposesUnitRoot()) {
+            return Optional.empty();
+        }
+        HighsAndLows prices = small.sample().highsAndLows().orElseThrow();
+        boolean weights = prices.testRangeIsRelation(bootstrap, memory).rejects(0.05);
+        return (weights
+                        ? prices.mayBeWalk(bootstrap, memory)
+                        : prices.testUnitRoot(bootstrap, memory).rejects(0.05))
+                ? Optional.of(new Culprit(!weights))
+                : Optional.empty();
     }
 
     private boolean hasLargeSampleForm() {

@@ -21,6 +21,7 @@ import org.fracstudy.question.Estimate;
 import org.fracstudy.question.GroupAnswer;
 import org.fracstudy.question.MemoryRules;
 import org.fracstudy.question.Question;
+import org.fracstudy.question.Reason;
 import org.fracstudy.question.Verdict;
 import org.fracstudy.study.Results;
 
@@ -110,7 +111,9 @@ public final class AnswerVariables {
                                 .sorted(Comparator.comparingInt(each -> -Collections.frequency(ofSeries, each)))
                                 .limit(MOST_CONSEQUENCES),
                         all.stream()
-                                .filter(each -> each.question() == Question.COINTEGRATED)
+                                // Series without memory have no relation, but do not drift apart either.
+                                .filter(each -> each.question() == Question.COINTEGRATED
+                                        && each.reason() != Reason.SHORT_MEMORY)
                                 .map(Answer::verdict)
                                 .distinct()
                                 .sorted()

@@ -16,6 +16,7 @@ import org.fracstudy.analysis.core.Cell;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.exhibit.Text;
 import org.fracstudy.inference.Withheld;
+import org.fracstudy.method.fcvar.NestedTest;
 import org.fracstudy.study.Results;
 
 /**
@@ -115,6 +116,11 @@ record DerivedValues(Results results, Run<?> run, Map<String, Object> options, L
                 morePersistent(fit),
                 "less_persistent",
                 lessPersistent(fit));
+        values.put(
+                "only_rejected",
+                fit.kept(NestedTest.Culprit.class)
+                        .map(each -> each.isUnitRoot() ? "d" : "beta")
+                        .orElse(""));
         values.put("loose", lacksIntervals(fit, Withheld.WEAK_ORDERS));
         values.put("misses_terms", lacksIntervals(fit, Withheld.TERMS_MISSING));
         values.put(

@@ -149,11 +149,16 @@ final class ColumnSearch {
                 && typed.stream()
                         .anyMatch(word -> Stream.of(Question.values())
                                 .anyMatch(each -> each.key().equals(word)));
+        String unasked = field == Field.STATISTIC && !undeclared && !Wildcards.isPattern(sought)
+                ? "The analysis gives it only with other options or data. "
+                : "";
         String cure = question
                 ? "For the answer to a question, add 'show: answer'"
                 : candidates.isEmpty()
                         ? "The study asks no 'questions'"
-                        : choices.equals(List.of("(empty)")) ? "Leave it empty" : Mistakes.suggest(sought, choices);
+                        : choices.equals(List.of("(empty)"))
+                                ? "Leave it empty"
+                                : unasked + Mistakes.suggest(sought, choices);
         return new Flaw(
                 column,
                 "'" + column.result() + "'"

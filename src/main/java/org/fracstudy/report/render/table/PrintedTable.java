@@ -48,10 +48,17 @@ public final class PrintedTable {
             List<String> ofRow = sharedReasons(row.entries());
             var printed = new ArrayList<PrintedEntry>();
             String rowLetters = letters(ofRow);
+            // A label that repeats the one above is left blank, and cannot carry a letter.
+            int label = IntStream.range(0, table.stubs())
+                    .filter(i -> row.entries().get(i) instanceof TableEntry.Words words
+                            && !words.text().isEmpty()
+                            && words.cautions().isEmpty())
+                    .findFirst()
+                    .orElse(0);
             for (TableEntry entry : row.entries()) {
                 PrintedEntry each = cell(entry, ofRow);
                 printed.add(
-                        printed.isEmpty() && !ofRow.isEmpty()
+                        printed.size() == label && !ofRow.isEmpty()
                                 ? new PrintedEntry(each.kind(), each.text(), each.beneath(), each.stars(), rowLetters)
                                 : each);
             }

@@ -48,7 +48,7 @@
   <#if any(tested, "derived.keeps_range") && keepsRange()><@ref "section-highs-and-lows"/> describes that test.</#if>
   <#if reversed?has_content>
     The asymptotic likelihood-ratio test, which rejects too often,
-    would reject<#if (tested?size > 1)> in ${counted(reversed?size, "further case")}</#if>.
+    would reject<#if (tested?size > 1)> in ${counted(reversed?size, rejecting(tested, "lr.p")?has_content?then("further case", "case"))}</#if>.
   </#if>
   <#if resampled?has_content>
     Allowing for heteroskedasticity, the wild bootstrap of <@cite "boswijk-2016"/>

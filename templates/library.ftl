@@ -115,14 +115,16 @@
   <#list reasons[0..*most] as reason>
     <#local hit = where(cells, "unreliable", reason) some = distinct(hit, "sample") names = distinct(hit, "label")>
     <#local named = every(hit, "series") && names?size lte 2 && names?size lt distinct(where(cells, "sample", some), "label")?size>
-    <#local models = distinct(having(hit, "settings.entry"), "settings.entry")?map(name -> "“" + name?replace("-", " ") + "”")>
-    <#local ofFew = every(hit, "settings.entry") && hit?size lt where(cells, "sample", some)?size>
+    <#local models = distinct(hit?map(modelOf)) ofFew = !models?seq_contains("“”") && models?size lt distinct(where(cells, "sample", some)?map(modelOf))?size>
     ${reason?is_first?then("But", "Also,")}<#if named> for ${listed(names)}<#elseif ofFew> in ${listed(models)}</#if><#if some?size lt all?size> ${named?then("in", "for")}
     ${(some?size lte 2)?then(listed(some), share(some?size, all?size, "sample"))}</#if> ${reason}.
     <#if firstPage><#global cautioned += {reason: true}></#if>
   </#list>
   <#if reasons?size gt most>The notes to its tables have ${counted(reasons?size - most, "further caution")}.</#if>
 </#macro>
+
+<#-- The name of the entry that a cell is, or repeats in a comparison. -->
+<#function modelOf cell><#return "“" + ((cell.settings.entry)!(cell.entry!""))?replace("-", " ") + "”"></#function>
 
 <#-- Whether some cells are of more series than a paragraph can take in turn. -->
 <#function crossSection cells><#return distinct(cells, "series")?size gt 6></#function>

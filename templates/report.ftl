@@ -100,7 +100,7 @@
     <#elseif analysis.failed && !analysis.undecided?has_content && made(analysis.entries[0].id)>
       <p class="caution">No estimate could be made. The notes to <@refs analysis/> give the reasons.</p>
     </#if>
-    <#-- The notes of the tables say why a verdict is withheld. The text does only if they are not printed, or it has nothing else to say. -->
+    <#-- The notes of the tables say why a verdict is withheld. The text does only if they are not printed, or it leaves such tests out. -->
     <#local printed = shows(analysis, "")?then(having(analysis.entries, "exhibits"), analysis.entries)>
     <#local undecided = where(analysis.undecided, "entry", valuesOf(printed, "name"))>
     <#list distinct(undecided, "withheld") as reason>
@@ -110,6 +110,13 @@
         <#if reason?is_last && analysis.unestimated gt 0>For ${spelt(analysis.unestimated)} more, no estimate could be made.</#if></p>
       <#elseif !analysis.cells?has_content>
         <p>Here no verdict is given, because ${reason}.</p>
+      <#else>
+        <#local uncounted = having(where(undecided, "withheld", reason), "undecided") some = distinct(uncounted, "sample")>
+        <#local whose = (some?size lt samples)?then(" for " + listed(some), "")>
+        <#if uncounted?has_content && !(uncountedTold!{})[reason + whose]??>
+          <#global uncountedTold = (uncountedTold!{}) + {reason + whose: true}>
+          <p>Some results${whose} get no verdict, because ${reason}. Here and below, the text leaves them out.</p>
+        </#if>
       </#if>
     </#list>
     <#list exhibitIds as each><@exhibit each/></#list>

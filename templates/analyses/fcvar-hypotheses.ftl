@@ -20,7 +20,7 @@
     </#if>
     <#local reversed = having(analysis.cells, "reversed.lr.p")>
     <#if reversed?has_content>The asymptotic test, which rejects too often,
-    would reject in ${counted(reversed?size, "further case")}.</#if>
+    would reject in ${counted(reversed?size, rejecting(having(analysis.cells, "shown.lr.p"), "lr.p")?has_content?then("further case", "case"))}.</#if>
     <@againstIntervals analysis/>
   </p>
 </#macro>
@@ -71,6 +71,7 @@
       </#if>
     </#list>
     <#local exogeneity = where(own, "spec", "weak-exogeneity")>
+    <#local exogeneity = except(exogeneity, matching(exogeneity, where(analysis.undecided, "spec", "weak-exogeneity"), "sample", "entry"))>
     <#local silent = partition(rejecting(exogeneity, "lr.p"), exogeneity, "sample").none>
     <#if silent?has_content>
       Where there is a relation, some series must adjust to it. That none is shown to<#if samples gt 1> in

@@ -22,8 +22,9 @@
 
 <#macro choices analysis>
   <#list grouped(lacking(analysis.cells, "spec"), "entry") as cells>
-    The number of lags${fcvar.named(cells[0].entry)} is ${extent(cells, "lags.aic", 0)} by AIC,
-    ${extent(cells, "lags.bic", 0)} by BIC and
-    ${extentOf(valuesOf(cells, "shown.lags.lr"), 0)} by likelihood-ratio tests.
+    <#local tested = having(cells, "shown.lags.lr")>
+    The number of lags${fcvar.named(cells[0].entry)} is ${extent(cells, "lags.aic", 0)} by AIC${tested?has_content?then(",", " and")}
+    ${extent(cells, "lags.bic", 0)} by BIC<#if tested?has_content> and
+    ${extentOf(valuesOf(tested, "shown.lags.lr"), 0)} by likelihood-ratio tests</#if>.
   </#list>
 </#macro>

@@ -24,10 +24,6 @@
 <#macro findings analysis>
   <p>
     The tests are in <@refs analysis/>. <@restate analysis/> <@conflicts.explain analysis/>
-    <#local open = having(analysis.cells + analysis.undecided, "rank.withheld")>
-    <#if open?has_content && quoted(analysis)?has_content && samples gt 1 && samples lte longest_table>
-      In ${listed(distinct(open, "sample"))} no rank is chosen.
-    </#if>
     <#local fits = having(analysis.cells, "loglik") full = agreeing(quoted(analysis), "shown.rank", "dimension")>
     <@fcvar.conflict matching(agreeing(fits, "settings.rank", "dimension"), full, "sample", "entry")/>
     <#list grouped(having(having(analysis.cells, "rank"), "rank.calibrated"), "entry") as choices>

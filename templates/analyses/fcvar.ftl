@@ -63,7 +63,12 @@
       </#if>
     </#if>
     <@incomplete fits/>
-    <#if entry.options.rank?is_string>The rank that the tests choose ${span(fits, "rank", 0)}.</#if>
+    <#if entry.options.rank?is_string>
+      <#local unsettled = having((analyses["fcvar-rank"].undecided)![], "rank.withheld")>
+      <#if having(fits, "rank.withheld")?has_content || matching(fits, unsettled, "sample", "system")?has_content>
+        The tests do not settle the rank<#if fits?size gt 1> everywhere</#if>. The model takes the first that their bootstrap does not reject, which
+      <#else>The rank that the tests choose</#if> ${span(fits, "rank", 0)}.
+    </#if>
     <#if conflicts.answeredAs(where(fits, "rank", 0), "cointegrated", "yes")?has_content>
       At rank 0 the model leaves out the relation that the answer finds, and describes only each series’ own memory and the short run.
     </#if>
@@ -76,8 +81,9 @@
     <#local residuals = having(entry.cells, "q-squares.p")>
     <#if residuals?has_content && made(entry.id + "-diagnostics")>
       <#local levels = rejecting(residuals, "q.p")?size squares = rejecting(residuals, "q-squares.p")?size>
-      <#local noun = (fits?size == 1)?then("equation", "fitted equation")>
-      The test of <@cite "ljung-box-1978"/> finds
+      <#local partly = having(where(analyses.fcvar.undecided, "entry", entry.name), "q-squares.p")?has_content>
+      <#local noun = partly?then("such equation", (fits?size == 1)?then("equation", "fitted equation"))>
+      ${partly?then("Where it gives a verdict, the", "The")} test of <@cite "ljung-box-1978"/> finds
       <#if levels + squares == 0>no autocorrelation in the residuals or in their squares.
       <#else>${(levels == 0)?then("no autocorrelated residuals", "autocorrelated residuals in " + share(levels, residuals?size, noun))},
       ${(levels == 0 || squares == 0)?then("but", "and")}
@@ -155,7 +161,8 @@
     <#elseif related?has_content && (every(related, "derived.loose") || every(related, "derived.misses_terms"))>
       <li>
         <#local model = family + subject>
-        <#if every(related, "derived.loose")>The data determine the orders of the ${model} too loosely to give its estimates intervals.
+        <#if every(related, "derived.on_bound")>The orders of the ${model} lie on a bound, which leaves its estimates without intervals.
+        <#elseif every(related, "derived.loose")>The data determine the orders of the ${model} too loosely to give its estimates intervals.
         <#else>The ${model} lacks a drift or a level that the data need, so its estimates are a poor guide.
         </#if>
         <@fcvar.unlike related/> <@granted related/>

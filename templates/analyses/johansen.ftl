@@ -55,7 +55,7 @@
     <#local other = differing(all, "shown.rank", "shown.max-eigenvalue-rank")>
     <#if other?has_content>
       The maximum-eigenvalue test chooses another rank<#if (all?size > 1)> in ${share(other?size, all?size, "model")}</#if>.
-    <#else>
+    <#elseif having(all, "shown.rank")?has_content>
       The maximum-eigenvalue test agrees<#if (all?size > 1)> throughout</#if>.
     </#if>
     <#local changed = differing(all, "shown.rank", "rank")>

@@ -20,7 +20,10 @@ public enum Withheld {
     /** The shocks grow with a relation, and the series are not the highs and lows of one price. */
     RELATION_IS_VOLATILITY,
 
-    /** The estimate of a fractional order is on a bound, has a close rival or is too loose for intervals that rest on it. */
+    /** The estimate of a fractional order is on a bound, where it is not normal. */
+    ORDERS_ON_BOUND,
+
+    /** The estimate of a fractional order has a close rival or is too loose for intervals that rest on it. */
     WEAK_ORDERS,
 
     /** In highs and lows, an FCVAR's interval for d and the test of the price disagree on whether d may be 1. */

@@ -22,4 +22,4 @@ analyses:
   - fcvar: {<<: *rival, name: restricted, beta: [1, -1]}
   - fcvar: {<<: *rival, name: unit-root, beta: [1, -1], d: 1}
   - fcvar-comparison: {fcvar: [main, unit-root, restricted, unrestricted]<only>}
-  - memory-comparison: {<<: *range, fcvar: [main, unit-root, restricted, unrestricted]}
+  - memory-comparison: {<<: *range, fcvar: [main, unit-root, restricted]}

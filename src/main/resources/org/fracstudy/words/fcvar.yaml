@@ -62,7 +62,7 @@ diagnostics:
   least-root: >-
     The least root is the smallest modulus apart from the imposed unit roots. The region of stability depends on $b$.
   ljung-box: The last columns are $p$-values of Ljung–Box tests over %s lags, for the residuals and for their squares.
-  calibration: Those for the residuals are calibrated for heteroskedasticity and for the fitted parameters.
+  calibration: The Ljung–Box tests of the residuals are calibrated for heteroskedasticity and for the fitted parameters.
 
 residuals:
   lags: Both tests cover %s lags.

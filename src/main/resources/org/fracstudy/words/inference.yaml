@@ -10,6 +10,7 @@ withheld:
   few-rows-decide: fewer than five observations bear on the hypothesis, too few to tell an effect from a large shock
   relation-is-volatility: >-
     the variance of the shocks rises with the relation, which makes β seem more precise than it is
+  orders-on-bound: standard errors give no intervals where d or b is on a bound
   weak-orders: the data determine d and b too loosely for the standard errors to give intervals
   d-in-dispute: the standard error of d and the test of the price itself disagree on whether d may be 1
   price-is-no-walk: the test of the relation takes the price for a random walk, which the data reject

@@ -163,7 +163,7 @@ set-aside:
 
 figure:
   limit: An interval that reaches −1/2 or 5/2 stops at the limit of the search.
-  vague: An interval wider than 1/2 has no dot.
+  vague: An interval for the memory of a series has no dot if it is wider than 1/2.
 table:
   vague: No single estimate is given where the interval is wider than 1/2.
   half-life: >-

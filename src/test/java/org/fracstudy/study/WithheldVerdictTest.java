@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.fracstudy.Studies;
 import org.fracstudy.analysis.exhibit.Numbers;
+import org.fracstudy.numeric.RandomStream;
+import org.fracstudy.numeric.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -47,13 +49,40 @@ class WithheldVerdictTest {
     }
 
     @Test
+    void whatRestsOnExtremeRowsIsLeftOutOfTheTextAndSaidOnce() throws IOException {
+        var random = new RandomStream(1, 0);
+        double[] x = Vectors.cumulative(0, random.normals(199));
+        double[] y = Vectors.plus(x, 1, random.normals(200));
+        y[100] += 500;
+        Studies.writeColumns(folder.resolve("data.csv"), "x,y", x, y);
+        Studies.writeHtml(folder, """
+                datasets: {data: {file: data.csv, date-column: none, decimal: point}}
+                analyses:
+                  - adf: {series: [x, y]}
+                  - kpss: {series: [x, y]}
+                  - johansen: {series: [x, y]}
+                  - fcvar-lags: &model {series: [x, y], orders: equal, max-lags: 1}
+                  - fcvar-rank: *model
+                  - fcvar: *model
+                """);
+
+        assertThat(Studies.text(folder.resolve("out")))
+                .containsOnlyOnce("Here and below, the text leaves them out")
+                .contains("The tests do not settle the rank")
+                .doesNotContain(
+                        "by likelihood-ratio tests",
+                        "The maximum-eigenvalue test agrees",
+                        "The rank that the tests choose");
+    }
+
+    @Test
     void looseEstimatesNeitherLeadTheReportNorNameALeader() throws IOException {
         assertThat(oilReport("""
                         analyses:
                           - fcvar: {series: [b, w], rank: 1, lags: 1, deterministic: restricted-constant,
                               subtract-first-row: true, initial-values: 12, show: [estimates, components]}
                         """))
-                .contains("too loosely to give its estimates intervals", "do not establish which series leads")
+                .contains("which leaves its estimates without intervals", "do not establish which series leads")
                 .doesNotContain("That relation is", "largest weight");
     }
 

@@ -194,7 +194,8 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
                         size - rows, "lower 'holdout'", () -> options.fit().estimate(sample.rows(0, rows))),
                 (estimate, from, to) -> means(estimate.process(dummies).forecasts(x, from, to, longest))));
         var ofVecm = Lazy.of(() -> backtest.run(
-                rows -> vecm(sample.rows(0, rows), options),
+                rows -> EstimationException.withRowsAside(
+                        size - rows, "lower 'holdout'", () -> vecm(sample.rows(0, rows), options)),
                 (estimate, from, to) -> means(estimate.process(dummies).forecasts(x, from, to, longest))));
         options.targets().forEach((name, weights) -> {
             double[] target = Matrices.combine(weights, x, size);

@@ -66,7 +66,8 @@ final class ParameterIntervals {
             return Optional.of(Withheld.TERMS_MISSING);
         }
         if (estimate.hasWeakOrders()) {
-            return Optional.of(Withheld.WEAK_ORDERS);
+            return Optional.of(
+                    estimate.fit().activeBounds().isEmpty() ? Withheld.WEAK_ORDERS : Withheld.ORDERS_ON_BOUND);
         }
         return cell.has("d.se")
                         && estimate.disputesUnitRoot(cell.get(cell.errorOf("d")), bootstrap, TestCells.memory(sample))

@@ -30,9 +30,9 @@ import org.fracstudy.words.Words;
  * @param withAll the estimate from all the rows, if some are set aside and it can be made
  */
 public record Influence<T>(T found, Timeline timeline, String setAside, Optional<T> withAll) {
-    /** A calibrated p-value, standard error, limit, rank, number of breaks or count of estimates outside a band. */
+    /** A calibrated p-value, standard error, limit, rank, number of lags or breaks, or count of estimates outside a band. */
     private static final Pattern VERDICT =
-            Pattern.compile("((?:.*[.-])?(?:p|se|lower|upper|rank|breaks|outside))\\.calibrated");
+            Pattern.compile("((?:.*[.-])?(?:p|se|lower|upper|rank|breaks|outside)|lags\\.lr)\\.calibrated");
 
     /** So many stretches of a kind are named, the weightiest first. */
     private static final int NAMED = 3;

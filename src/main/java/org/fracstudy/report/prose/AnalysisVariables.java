@@ -160,6 +160,8 @@ final class AnalysisVariables {
                         facts(cell.unreliable()),
                         "words",
                         checked.apply(cell.words()),
+                        "undecided",
+                        cell.isUndecided(),
                         "withheld",
                         cell.withheldReasons().stream().map(Entries::words).toList(),
                         "cautions",

@@ -121,7 +121,8 @@ record DerivedValues(Results results, Run<?> run, Map<String, Object> options, L
                 fit.kept(NestedTest.Culprit.class)
                         .map(each -> each.isUnitRoot() ? "d" : "beta")
                         .orElse(""));
-        values.put("loose", lacksIntervals(fit, Withheld.WEAK_ORDERS));
+        values.put("on_bound", lacksIntervals(fit, Withheld.ORDERS_ON_BOUND));
+        values.put("loose", lacksIntervals(fit, Withheld.WEAK_ORDERS) || lacksIntervals(fit, Withheld.ORDERS_ON_BOUND));
         values.put("misses_terms", lacksIntervals(fit, Withheld.TERMS_MISSING));
         values.put(
                 "tests_unit_slope",

@@ -1,7 +1,8 @@
 package org.fracstudy.inference;
 
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.fracstudy.numeric.Vectors;
 
@@ -27,8 +28,15 @@ record MovingAverage(double theta, double[] shocks, double deviance) {
         double[] centred = Vectors.demean(steps);
         MovingAverage none = at(0, centred);
         double least = Math.min(0, MARGIN / Math.sqrt(steps.length) - 1);
-        return Arrays.stream(Vectors.grid(least, 0, GRID))
-                .mapToObj(theta -> at(theta, centred))
+        double[] thetas = Vectors.grid(least, 0, GRID);
+        // The likelihood is smooth, so every third value is tried, and then those beside the best.
+        int rough = IntStream.iterate(1, i -> i < GRID, i -> i + 3)
+                .mapToObj(i -> Map.entry(i, i == GRID - 1 ? none.deviance : at(thetas[i], centred).deviance))
+                .min(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
+        return IntStream.rangeClosed(Math.max(0, rough - 2), Math.min(GRID - 2, rough + 2))
+                .mapToObj(i -> at(thetas[i], centred))
                 .min(Comparator.comparingDouble(MovingAverage::deviance))
                 .filter(best -> best.deviance < none.deviance - 2 - 2 * FastMath.log(series))
                 .orElse(none);

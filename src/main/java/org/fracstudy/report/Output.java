@@ -147,7 +147,7 @@ public record Output(
 
     public static byte[] resultsCsv(Map<Key, Double> rows) {
         var csv = new KeyedCsv("value");
-        rows.forEach((key, value) -> csv.add(key, Numbers.exact(value)));
+        rows.forEach(csv::add);
         return csv.bytes();
     }
 

@@ -1,6 +1,5 @@
 package org.fracstudy.report;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,6 @@ import java.util.stream.Collectors;
 import org.fracstudy.analysis.core.Findings;
 import org.fracstudy.analysis.core.Run;
 import org.fracstudy.analysis.core.SavedTable;
-import org.fracstudy.analysis.exhibit.Numbers;
 import org.fracstudy.study.Results;
 import org.fracstudy.study.Slugs;
 import org.fracstudy.study.files.Csv;
@@ -44,12 +42,12 @@ final class SavedTableFiles {
     private static byte[] bytes(SavedTable table) {
         var csv = new Csv();
         csv.row(table.header());
+        double[] row = new double[table.columns().length];
         for (int t = 0; t < table.columns()[0].length; t++) {
-            var row = new ArrayList<>(List.of(table.label().apply(t)));
-            for (double[] column : table.columns()) {
-                row.add(Numbers.exact(column[t]));
+            for (int j = 0; j < row.length; j++) {
+                row[j] = table.columns()[j][t];
             }
-            csv.row(row);
+            csv.row(List.of(table.label().apply(t)), row);
         }
         return csv.bytes();
     }

@@ -30,6 +30,10 @@ public final class KeyedCsv {
         csv.row(Stream.concat(key.fields().stream(), Stream.of(rest)).toList());
     }
 
+    public void add(Key key, double value) {
+        csv.row(key.fields(), value);
+    }
+
     public byte[] bytes() {
         return csv.bytes();
     }

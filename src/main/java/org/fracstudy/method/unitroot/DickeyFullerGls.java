@@ -1,6 +1,7 @@
 package org.fracstudy.method.unitroot;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.fracstudy.EstimationException;
 import org.fracstudy.inference.Bootstrap;
 import org.fracstudy.inference.CriticalValues;
@@ -91,7 +92,8 @@ public final class DickeyFullerGls {
         EstimationException.requireRows(x.length, FEWEST_ROWS, "the DF-GLS test");
         UnitRootTest choice = regression.test(terms.residuals(x));
         int lags = choice.lags();
-        double tau = regression.withLags(lags).test(detrended(x)).statistic();
+        double tau =
+                regression.withLags(lags).test(detrending(x.length).apply(x)).statistic();
         boolean trend = terms == Deterministic.TREND;
         return new UnitRootTest(
                 TestResult.of(tau, Tail.LOWER, MacKinnon.fromPolynomials(tau, trend ? P_TREND : P_CONSTANT))
@@ -104,6 +106,7 @@ public final class DickeyFullerGls {
     public TestResult calibrate(double[] x, Bootstrap bootstrap) {
         UnitRootTest found = test(x);
         var walks = RandomWalks.unlessReturning(found.lags(), x);
+        UnaryOperator<double[]> detrending = detrending(x.length);
         AugmentedDickeyFuller chooser = regression.forReplicates(x.length, found.lags());
         return bootstrap
                 .forWork(100.0 * x.length)
@@ -112,18 +115,20 @@ public final class DickeyFullerGls {
                         walks.statistic(walk -> regression
                                 .withLags(chooser.fromMoments(terms.residuals(walk[0]))
                                         .lags())
-                                .statistic(detrended(walk[0]))));
+                                .statistic(detrending.apply(walk[0]))));
     }
 
-    private double[] detrended(double[] x) {
-        double[] root = {1 + (terms == Deterministic.TREND ? -13.5 : -7) / x.length};
-        double[][] time = SeriesArrays.polynomial(terms.count(), x.length);
-        double[] centred = Vectors.demean(x);
-        var fit = LeastSquares.fit(
-                Autoregression.filter(root, centred),
-                Arrays.stream(time)
-                        .map(term -> Autoregression.filter(root, term))
-                        .toArray(double[][]::new));
-        return Vectors.plus(centred, -1, Matrices.combine(fit.coefficients(), time, x.length));
+    private UnaryOperator<double[]> detrending(int rows) {
+        double[] root = {1 + (terms == Deterministic.TREND ? -13.5 : -7) / rows};
+        double[][] time = SeriesArrays.polynomial(terms.count(), rows);
+        var filtered = LeastSquares.on(Arrays.stream(time)
+                .map(term -> Autoregression.filter(root, term))
+                .toArray(double[][]::new));
+        return x -> {
+            double[] centred = Vectors.demean(x);
+            double[] coefficients =
+                    filtered.fit(Autoregression.filter(root, centred)).coefficients();
+            return Vectors.plus(centred, -1, Matrices.combine(coefficients, time, rows));
+        };
     }
 }

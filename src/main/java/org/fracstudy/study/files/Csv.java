@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.io.output.ByteArrayOutputStream;
+import org.fracstudy.analysis.exhibit.Numbers;
 
 /** A CSV file in UTF-8, none of whose fields is a formula to a spreadsheet. */
 public final class Csv {
@@ -22,15 +23,19 @@ public final class Csv {
     /** The earlier rows. A builder that held a long file would need several times its room. */
     private final ByteArrayOutputStream written = new ByteArrayOutputStream();
 
-    public void row(List<String> fields) {
+    /** Some fields of text, and then numbers, which need no quotes and no guard. */
+    public void row(List<String> fields, double... numbers) {
         try {
             for (int i = 0; i < fields.size(); i++) {
                 String field = fields.get(i);
-                if (field.isEmpty() && fields.size() > 1) {
+                if (field.isEmpty() && fields.size() + numbers.length > 1) {
                     out.append(i == 0 ? "" : ",");
                 } else {
                     format.print(guarded(field), out, i == 0);
                 }
+            }
+            for (double number : numbers) {
+                out.append(',').append(Numbers.exact(number));
             }
             format.println(out);
             written.write(out.toString().getBytes(StandardCharsets.UTF_8));

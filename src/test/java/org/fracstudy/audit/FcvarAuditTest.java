@@ -2,6 +2,7 @@ package org.fracstudy.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.function.UnaryOperator;
 import org.fracstudy.audit.Worlds.Shocks;
 import org.junit.jupiter.api.Test;
 
@@ -67,17 +68,7 @@ class FcvarAuditTest {
         assertThat(count.published()).isGreaterThan(0.3);
         assertThat(count.withheld()).isZero();
 
-        assertThat(new Experiment(
-                                "fading",
-                                experiment.rows(),
-                                6,
-                                experiment.sample().andThen(x -> FcvarExperiments.fading(x, 0.8)),
-                                experiment.entry(),
-                                experiment.checks())
-                        .run()
-                        .get(0)
-                        .wrong())
-                .isGreaterThan(0.8);
+        assertThat(power(experiment, x -> FcvarExperiments.fading(x, 0.8))).isGreaterThan(0.8);
     }
 
     @Test
@@ -100,17 +91,7 @@ class FcvarAuditTest {
         var experiment = FcvarExperiments.commonTrend();
         QuickAudit.holds(experiment, 24);
 
-        assertThat(new Experiment(
-                                "reverting",
-                                experiment.rows(),
-                                6,
-                                experiment.sample().andThen(x -> FcvarExperiments.reverting(x, 0.95)),
-                                experiment.entry(),
-                                experiment.checks())
-                        .run()
-                        .get(0)
-                        .wrong())
-                .isGreaterThan(0.8);
+        assertThat(power(experiment, x -> FcvarExperiments.reverting(x, 0.95))).isGreaterThan(0.8);
     }
 
     @Test
@@ -125,5 +106,19 @@ class FcvarAuditTest {
                 .run();
         assertThat(counts.get(0).published()).isGreaterThan(0.3);
         assertThat(counts).allMatch(count -> count.wrong() < Audit.MOST_WRONG);
+    }
+
+    /** The share of a few draws that the test rejects once they are changed. */
+    private static double power(Experiment experiment, UnaryOperator<double[][]> change) {
+        return new Experiment(
+                        "changed",
+                        experiment.rows(),
+                        6,
+                        experiment.sample().andThen(change),
+                        experiment.entry(),
+                        experiment.checks())
+                .run()
+                .get(0)
+                .wrong();
     }
 }

@@ -99,7 +99,7 @@ report:
   exhibits:
     answers:
       caption: The memory of the range, and the cointegration gap of high and low
-      notes: Lines are 95% intervals, and only those narrower than 1/2 have a point. The range is stationary if $d < 1/2$.
+      notes: Lines are 95% intervals. For the range, only those narrower than 1/2 have a point. The range is stationary if $d < 1/2$.
     thesis-rank:
       notes: $N$ is the number of initial values, CV the asymptotic 5% critical value, and $r_c$ the rank that $p_c$ chooses.
         For rank 1, $p_c$ is from a statistic of our own.

@@ -33,8 +33,8 @@ public final class NormalEquations {
     }
 
     /**
-     * The columns of the R of some long columns, as {@link LeastSquares#compress} gives them but for signs, in a third of the
-     * time. Where the moments would lose over half the digits, it is that method's.
+     * The columns of the R of some long columns, as {@link LeastSquares#compress} gives them but for signs, and with
+     * fewer operations. Where the moments would lose over half the digits, it is that method's.
      */
     public static double[][] compress(double[]... columns) {
         double[][] moments = new double[columns.length][columns.length];

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fracstudy.EstimationException;
@@ -189,14 +190,13 @@ public final class FcvarOutOfSampleAnalysis extends Analysis<FcvarOutOfSampleAna
                             + ", from which the model is estimated; remove it from this entry, or lower 'holdout'");
         }
         // Only a cell asks for the forecasts, so a rehearsal makes none.
-        var ofFcvar = Lazy.of(() -> backtest.run(
-                rows -> EstimationException.withRowsAside(
-                        size - rows, "lower 'holdout'", () -> options.fit().estimate(sample.rows(0, rows))),
-                (estimate, from, to) -> means(estimate.process(dummies).forecasts(x, from, to, longest))));
-        var ofVecm = Lazy.of(() -> backtest.run(
-                rows -> EstimationException.withRowsAside(
-                        size - rows, "lower 'holdout'", () -> vecm(sample.rows(0, rows), options)),
-                (estimate, from, to) -> means(estimate.process(dummies).forecasts(x, from, to, longest))));
+        Function<Function<Sample, FcvarEstimate>, Lazy<Backtest.Result<FcvarEstimate>>> forecastsOf =
+                fit -> Lazy.of(() -> backtest.run(
+                        rows -> EstimationException.withRowsAside(
+                                size - rows, "lower 'holdout'", () -> fit.apply(sample.rows(0, rows))),
+                        (estimate, from, to) -> means(estimate.process(dummies).forecasts(x, from, to, longest))));
+        var ofFcvar = forecastsOf.apply(options.fit()::estimate);
+        var ofVecm = forecastsOf.apply(known -> vecm(known, options));
         options.targets().forEach((name, weights) -> {
             double[] target = Matrices.combine(weights, x, size);
             Backtest alone = Backtest.of(first, longest, target).withRefitEvery(every);
